@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.25)
+project(huffviz VERSION 0.1.0 DESCRIPTION "Watch Huffman coding happen" LANGUAGES CXX)
+
+option(HUFFVIZ_TESTS "Build the tests and the benchmark" OFF)
+option(HUFFVIZ_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+else()
+    # Designated initializers leave fields at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual
+                        -Wno-missing-field-initializers)
+endif()
+if(HUFFVIZ_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                        -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(HUFFVIZ_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

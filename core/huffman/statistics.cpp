@@ -1,0 +1,85 @@
+#include "core/huffman/statistics.h"
+
+#include "core/text/language.h"
+
+#include <bit>
+#include <cmath>
+
+namespace huffviz {
+namespace {
+
+QString savingOf(double share)
+{
+    // Neither a small saving nor a nearly total one may round to the impossible.
+    return formatPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
+}
+
+} // namespace
+
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code)
+{
+    Statistics result;
+    result.fixedLength = std::max(1, static_cast<int>(std::bit_width(alphabet.symbols.size() - 1)));
+
+    Sizes sizes;
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        const Weight& weight = alphabet.symbols[symbol].weight;
+        const qint64 plainBits = alphabet.plainBits(symbol);
+        const qint64 length = std::ssize(code[symbol]);
+        sizes.plain.message += weight * plainBits;
+        sizes.fixed.message += weight * result.fixedLength;
+        sizes.fixed.table += plainBits + result.fixedLength;
+        sizes.huffman.message += weight * length;
+        sizes.huffman.table += plainBits + length;
+    }
+
+    const Weight total = alphabet.totalWeight();
+    result.averageLength = ratio(sizes.huffman.message, total);
+    result.plainLength = ratio(sizes.plain.message, total);
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        const double share = ratio(alphabet.symbols[symbol].weight, total);
+        const double deviation = static_cast<double>(code[symbol].size()) - result.averageLength;
+        result.entropy -= share * std::log2(share);
+        result.variance += share * deviation * deviation;
+    }
+    result.efficiency = result.entropy / result.averageLength;
+    if (alphabet.scale.isWhole()) {
+        result.sizes = sizes;
+    }
+    return result;
+}
+
+qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts)
+{
+    qint64 bits = 0;
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        bits += counts[symbol] * alphabet.plainBits(symbol);
+    }
+    return bits;
+}
+
+QString savingSentence(const Statistics& statistics)
+{
+    if (!statistics.sizes) {
+        const double saving = 1 - statistics.averageLength / statistics.fixedLength;
+        return saving > 0 ? Tr::tr("Saves %1 against a fixed length.").arg(savingOf(saving))
+                          : Tr::tr("A fixed-length code is just as short.");
+    }
+    const Weight plain = statistics.sizes->plain.total();
+    const Weight huffman = statistics.sizes->huffman.total();
+    if (huffman < plain) {
+        return Tr::tr("Saves %1 against plain, table included.")
+            .arg(savingOf(ratio(plain - huffman, plain)));
+    }
+    if (huffman == plain) {
+        return Tr::tr("The table eats the saving: no smaller than plain.");
+    }
+    return Tr::tr("The table eats the saving: %1 over plain.").arg(bitsPhrase(huffman - plain));
+}
+
+QString bitsPhrase(const Weight& bits)
+{
+    return Tr::tr("%1 bit(s)", nullptr, bits == 1 ? 1 : 2).arg(groupDigits(exactWeight(bits, {})));
+}
+
+} // namespace huffviz

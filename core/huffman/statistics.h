@@ -1,0 +1,48 @@
+// How good a code is: its lengths against the entropy, and its size against simpler codes.
+#pragma once
+
+#include "core/huffman/huffman.h"
+
+#include <optional>
+
+namespace huffviz {
+
+/// In bits. A table costs its symbols in plain bits plus its code words, as courses count it.
+struct Size {
+    Weight message;
+    Weight table;
+
+    Weight total() const { return message + table; }
+};
+
+struct Sizes {
+    Size plain;
+    Size fixed;
+    Size huffman;
+};
+
+struct Statistics {
+    /// Bits a symbol.
+    double averageLength = 0;
+    double entropy = 0;
+    double plainLength = 0;
+    int fixedLength = 0;
+
+    double efficiency = 0;
+    double variance = 0;
+    /// Only whole weights describe a message that has a size.
+    std::optional<Sizes> sizes;
+};
+
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code);
+
+/// The plain bits of a message in which each symbol occurs as often as `counts` says.
+qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
+
+/// What was saved, or that the table eats the saving, in one sentence.
+QString savingSentence(const Statistics& statistics);
+
+/// "1 bit", "224 bits"; exact, however long.
+QString bitsPhrase(const Weight& bits);
+
+} // namespace huffviz

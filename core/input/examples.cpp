@@ -1,0 +1,70 @@
+#include "core/input/examples.h"
+
+#include "core/input/input_error.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+namespace {
+
+QString lettersOf(QString name)
+{
+    return name.removeIf([](QChar c) { return !c.isLetterOrNumber(); }).toLower();
+}
+
+} // namespace
+
+std::vector<Example> examples()
+{
+    const auto text = [](const char* message) { return Input{Input::Kind::Text, message}; };
+    const auto table = [](const char* weights) { return Input{Input::Kind::Table, weights}; };
+    return {
+        {"six-letters", Tr::tr("Six letters"),
+         Tr::tr("The classic table from CLRS, with no ties: 224 bits."),
+         table("a:5 b:9 c:12 d:13 e:16 f:45")},
+        {"five-letters", Tr::tr("Five letters"),
+         Tr::tr("Each new tree is merged again at once, so the tree leans."),
+         table("A:10 B:5 C:30 D:4 E:13")},
+        {"twenty-letters-spaced", Tr::tr("Twenty letters, spaced"),
+         Tr::tr("A leaf ties with a merged node: try the other tie rules."),
+         text("ababdcecabacdadecabc")},
+        {"twenty-letters", Tr::tr("Twenty letters"),
+         Tr::tr("The table counts too: 160 bits plain, 115 fixed, 97 Huffman."),
+         text("BCCABBDDAECCBBAEDDCC")},
+        {"feed-me-more-food", Tr::tr("Feed me more food"),
+         Tr::tr("From Illinois CS 225: the space is a symbol like any other."),
+         text("feed me more food")},
+        {"example-sentence", Tr::tr("Example sentence"),
+         Tr::tr("Wikipedia’s sentence: 16 symbols, many ties, 135 bits."),
+         text("this is an example of a huffman tree")},
+        {"equal-weights", Tr::tr("Equal weights"),
+         Tr::tr("Nothing to gain: the result is a fixed-length code."),
+         table("a:1 b:1 c:1 d:1 e:1 f:1 g:1 h:1")},
+        {"fibonacci-weights", Tr::tr("Fibonacci weights"),
+         Tr::tr("The deepest tree there is: a new level with every merge."),
+         table("a:1 b:1 c:2 d:3 e:5 f:8 g:13 h:21")},
+        {"one-symbol", Tr::tr("One symbol"),
+         Tr::tr("Nothing to merge, yet a code word still needs one bit."), text("aaaaaaaa")},
+        {"pangram", Tr::tr("Pangram"),
+         Tr::tr("Every English letter: here the table eats the saving."),
+         text("the quick brown fox jumps over the lazy dog")},
+        {"five-probabilities", Tr::tr("Five probabilities"),
+         Tr::tr("Average length, entropy and variance, as in an exam."),
+         table("a:0.10 b:0.15 c:0.30 d:0.16 e:0.29")},
+    };
+}
+
+Example exampleNamed(const QString& name)
+{
+    QStringList names;
+    for (Example& example : examples()) {
+        if (lettersOf(example.name) == lettersOf(name)) {
+            return std::move(example);
+        }
+        names << example.name;
+    }
+    throw InputError(Tr::tr("There is no example named %1. The examples are %2.")
+                         .arg(quoted(name), listPhrase(names)));
+}
+
+} // namespace huffviz

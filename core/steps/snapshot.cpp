@@ -1,0 +1,107 @@
+#include "core/steps/snapshot.h"
+
+#include "core/input/message.h"
+
+namespace huffviz {
+namespace {
+
+std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build)
+{
+    std::vector<bool> isInHeap(trace.forest.size());
+    for (const NodeId node : build.heap) {
+        isInHeap[node] = true;
+    }
+    std::vector<NodeId> waiting;
+    std::ranges::copy_if(trace.takenOrder, std::back_inserter(waiting),
+                         [&](NodeId node) { return isInHeap[node]; });
+    return waiting;
+}
+
+void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
+{
+    const BuildState& build = snapshot.build;
+    const auto actOn = [&](NodeId node) {
+        snapshot.active = {node};
+        snapshot.symbol = forest[node].symbol;
+    };
+    const Overloaded handlers{
+        [&](const LeafMade& made) { actOn(made.node); },
+        [&](const Swapped& swapped) {
+            snapshot.active = {build.heap[swapped.from], build.heap[swapped.to]};
+        },
+        [&](const Extracted& extracted) {
+            actOn(extracted.node);
+            snapshot.active = build.taken;
+        },
+        [&](const Merged& merged) {
+            snapshot.active = forest[merged.node].children;
+            snapshot.active.push_back(merged.node);
+        },
+        [&](const Inserted& inserted) { actOn(inserted.node); },
+        [&](const TreeFinished& finished) { actOn(finished.root); },
+        [&](const Assigned& assigned) { actOn(assigned.node); },
+        [](const auto&) {},
+    };
+    std::visit(handlers, event);
+    snapshot.pathEnd = build.walkAt;
+}
+
+void focusOnCounting(Snapshot& snapshot, const Run& run)
+{
+    const Alphabet& alphabet = run.alphabet();
+    const Progress& progress = snapshot.progress;
+    if (!alphabet.isTable()) {
+        snapshot.tallies =
+            tally(std::span(alphabet.message).first(progress.symbols), alphabet.size());
+    }
+    if (progress.stride == 1) {
+        snapshot.symbol = alphabet.message[progress.symbols - 1];
+        snapshot.active = {run.forest().leafOf(snapshot.symbol)};
+    }
+}
+
+void focusOnCoding(Snapshot& snapshot, const Timeline& timeline)
+{
+    const Run& run = timeline.run();
+    const Progress& progress = snapshot.progress;
+    const bool isDecoding = snapshot.phase == Phase::Decode;
+    const Message& message = isDecoding ? timeline.decoded() : timeline.message();
+    if (progress.stride > 0) {
+        snapshot.symbol = message[progress.symbols - 1];
+        snapshot.pathEnd = run.forest().leafOf(snapshot.symbol);
+    } else if (isDecoding && (!progress.isDone || progress.bitsIntoWord > 0)) {
+        const std::string& word = progress.symbols < std::ssize(message)
+                                      ? run.code()[message[progress.symbols]]
+                                      : timeline.undecodedBits();
+        snapshot.pathEnd = run.forest().root();
+        for (int bit = 0; bit < progress.bitsIntoWord; ++bit) {
+            snapshot.pathEnd = follow(run.forest(), snapshot.pathEnd, word[bit]);
+        }
+    }
+}
+
+} // namespace
+
+Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
+{
+    const Run& run = timeline.run();
+    const int event = timeline.eventAt(step);
+    Snapshot snapshot{.step = step,
+                      .phase = timeline.phaseOf(step),
+                      .build = run.stateAfter(event),
+                      .progress = timeline.progressAt(step)};
+    snapshot.waiting = waitingTrees(run.trace(), snapshot.build);
+
+    if (snapshot.phase == Phase::Count) {
+        focusOnCounting(snapshot, run);
+    } else if (snapshot.phase <= Phase::Codes) {
+        const bool hidesSwaps = size != StepSize::Swap && !run.events().is<Swapped>(event + 1);
+        snapshot.event = hidesSwaps ? run.events().operationOf(event) : event;
+        focusOnEvent(snapshot, run.events()[*snapshot.event], run.forest());
+    } else {
+        focusOnCoding(snapshot, timeline);
+    }
+    return snapshot;
+}
+
+} // namespace huffviz

@@ -1,0 +1,191 @@
+#include "core/steps/timeline.h"
+
+#include "core/text/language.h"
+
+#include <numeric>
+
+namespace huffviz {
+namespace {
+
+constexpr qsizetype singleSymbols = 30;
+/// A message only a little longer than that is shown to its end, since strides would save little.
+constexpr qsizetype longestUnstrided = 45;
+constexpr int longestSample = 12;
+
+/// A step before the first symbol, one for each of the first symbols, then ever longer strides.
+std::vector<Progress> symbolSteps(std::span<const SymbolId> message, const Code& code)
+{
+    const qsizetype length = std::ssize(message);
+    std::vector<Progress> steps(1);
+    for (Progress at; at.symbols < length; steps.push_back(at)) {
+        const bool isSingle = length <= longestUnstrided || at.symbols < singleSymbols;
+        at.stride = isSingle ? 1 : std::min(2 * at.stride, length - at.symbols);
+        at.bits += encodedLength(message.subspan(at.symbols, at.stride), code);
+        at.symbols += at.stride;
+    }
+    return steps;
+}
+
+/// As symbolSteps, but a single symbol is read bit by bit, and so are the bits of a cut word.
+std::vector<Progress> bitSteps(const Message& message, int cutWordLength, const Code& code)
+{
+    std::vector<Progress> steps;
+    const auto readIntoWord = [&](int bitCount) {
+        const Progress start = steps.back();
+        for (int bit = 1; bit <= bitCount; ++bit) {
+            steps.push_back(
+                {.symbols = start.symbols, .bits = start.bits + bit, .bitsIntoWord = bit});
+        }
+    };
+    for (const Progress& step : symbolSteps(message, code)) {
+        if (step.stride == 1) {
+            readIntoWord(static_cast<int>(step.bits - steps.back().bits) - 1);
+        }
+        steps.push_back(step);
+    }
+    readIntoWord(cutWordLength);
+    return steps;
+}
+
+std::vector<Progress> withClosingStep(std::vector<Progress> steps)
+{
+    Progress closing = steps.back();
+    closing.stride = 0;
+    closing.isDone = true;
+    steps.push_back(closing);
+    return steps;
+}
+
+} // namespace
+
+QString phaseName(Phase phase)
+{
+    const std::array names{Tr::tr("Count"),  Tr::tr("Heap"),   Tr::tr("Merge"),  Tr::tr("Codes"),
+                           Tr::tr("Encode"), Tr::tr("Decode"), Tr::tr("Summary")};
+    return names[static_cast<int>(phase)];
+}
+
+Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial)
+    : m_run(std::move(run)), m_trial(std::move(trial))
+{
+    const Alphabet& alphabet = m_run->alphabet();
+    const Code& code = m_run->code();
+    if (isSampleMessage()) {
+        m_sample.resize(std::min(alphabet.size(), longestSample));
+        std::iota(m_sample.begin(), m_sample.end(), 0);
+    }
+    if (m_trial.bits) {
+        m_decoding = decode(*m_trial.bits, m_run->forest());
+    }
+    const bool isCut = m_decoding.end == Decoding::End::InsideCodeWord;
+
+    m_countSteps = alphabet.isTable() ? std::vector<Progress>{{.isDone = true}}
+                                      : withClosingStep(symbolSteps(alphabet.message, code));
+    m_encodeSteps = withClosingStep(symbolSteps(message(), code));
+    m_decodeSteps = withClosingStep(
+        bitSteps(decoded(), isCut ? static_cast<int>(m_decoding.rest.size()) : 0, code));
+
+    const EventLog& events = m_run->events();
+    const int heapEnd = events.lastSwapAfter(alphabet.size()) + 1;
+    int mergeEnd = events.size() - 1;
+    while (!events.is<WalkBegan>(mergeEnd)) {
+        --mergeEnd;
+    }
+    const std::array lengths{static_cast<int>(m_countSteps.size()),
+                             heapEnd,
+                             mergeEnd - heapEnd,
+                             events.size() - mergeEnd,
+                             static_cast<int>(m_encodeSteps.size()),
+                             static_cast<int>(m_decodeSteps.size())};
+    std::partial_sum(lengths.begin(), lengths.end(), m_firstSteps.begin() + 1);
+}
+
+const Message& Timeline::message() const
+{
+    if (m_trial.message) {
+        return *m_trial.message;
+    }
+    return isSampleMessage() ? m_sample : m_run->alphabet().message;
+}
+
+int Timeline::lastStep(Phase phase) const
+{
+    return phase == Phase::Summary ? size() - 1 : m_firstSteps[static_cast<int>(phase) + 1] - 1;
+}
+
+Phase Timeline::phaseOf(int step) const
+{
+    return allPhases[std::ranges::upper_bound(m_firstSteps, step) - m_firstSteps.begin() - 1];
+}
+
+int Timeline::eventAt(int step) const
+{
+    return std::clamp(step - firstStep(Phase::Heap), -1, m_run->events().size() - 1);
+}
+
+Progress Timeline::progressAt(int step) const
+{
+    const Phase phase = phaseOf(step);
+    const int index = step - firstStep(phase);
+    switch (phase) {
+    case Phase::Count:
+        return m_countSteps[index];
+    case Phase::Encode:
+        return m_encodeSteps[index];
+    case Phase::Decode:
+        return m_decodeSteps[index];
+    case Phase::Summary:
+        return m_encodeSteps.back();
+    default:
+        return {};
+    }
+}
+
+bool Timeline::isStop(int step, StepSize size) const
+{
+    const Phase phase = phaseOf(step);
+    if (size == StepSize::Swap || step == 0 || step == lastStep(phase)) {
+        return true;
+    }
+    const EventLog& events = m_run->events();
+    const int event = eventAt(step);
+    if (size == StepSize::Event) {
+        return !events.is<Swapped>(event + 1);
+    }
+    if (size == StepSize::Phase || phase == Phase::Count) {
+        return false;
+    }
+    // Outside Merge, a step of a merge's size is one whole code word.
+    return phase >= Phase::Encode ? progressAt(step).stride > 0
+                                  : events.is<Merged>(event) || events.is<Assigned>(event);
+}
+
+std::vector<int> Timeline::stopsIn(Phase phase) const
+{
+    std::vector<int> result = stops(StepSize::Event);
+    std::erase_if(result, [&](int step) { return phaseOf(step) != phase; });
+    return result;
+}
+
+int Timeline::stepLike(const Timeline& other, int step) const
+{
+    // Rules change how many swaps there are, so places are counted without them.
+    const Phase phase = other.phaseOf(step);
+    const std::vector<int> theirs = other.stopsIn(phase);
+    const std::vector<int> ours = stopsIn(phase);
+    const auto index = std::ranges::lower_bound(theirs, step) - theirs.begin();
+    return step == theirs.back() || index >= std::ssize(ours) ? ours.back() : ours[index];
+}
+
+std::vector<int> Timeline::stops(StepSize size) const
+{
+    std::vector<int> result;
+    for (int step = 0; step < this->size(); ++step) {
+        if (isStop(step, size)) {
+            result.push_back(step);
+        }
+    }
+    return result;
+}
+
+} // namespace huffviz

@@ -1,0 +1,86 @@
+// A run, a message to encode and bits to decode, laid out as numbered steps.
+#pragma once
+
+#include "core/huffman/coding.h"
+#include "core/steps/run.h"
+
+#include <array>
+#include <memory>
+
+namespace huffviz {
+
+enum class Phase { Count, Heap, Merge, Codes, Encode, Decode, Summary };
+constexpr std::array allPhases{Phase::Count,  Phase::Heap,   Phase::Merge,  Phase::Codes,
+                               Phase::Encode, Phase::Decode, Phase::Summary};
+
+QString phaseName(Phase phase);
+
+/// How far one press of a key goes. Steps are always numbered at the finest size.
+enum class StepSize { Swap, Event, Merge, Phase };
+
+/// How far counting, encoding or decoding has come at one of its steps.
+struct Progress {
+    /// Whole symbols done, and how many of them this step did.
+    qsizetype symbols = 0;
+    qsizetype stride = 0;
+    qint64 bits = 0;
+    /// While decoding: the bits read of a code word that is not yet whole.
+    int bitsIntoWord = 0;
+    /// The step after the last symbol, which sums up the phase.
+    bool isDone = false;
+};
+
+/// What the user wants to try with the code, in place of the input's own message.
+struct Trial {
+    std::optional<Message> message;
+    std::optional<std::string> bits;
+};
+
+class Timeline {
+public:
+    explicit Timeline(std::shared_ptr<const Run> run, Trial trial = {});
+
+    const Run& run() const { return *m_run; }
+
+    /// What is encoded: the user's message, or the input's, or a table's symbols once each.
+    const Message& message() const;
+    bool isSampleMessage() const { return !m_trial.message && m_run->alphabet().isTable(); }
+    const Trial& trial() const { return m_trial; }
+    /// What the bits decode to, the bits left over, and what is wrong with those.
+    const Message& decoded() const { return m_trial.bits ? m_decoding.message : message(); }
+    const std::string& undecodedBits() const { return m_decoding.rest; }
+    QString problemWithBits() const { return decodingProblem(m_decoding, m_run->code()); }
+    qint64 encodedBitCount() const { return m_encodeSteps.back().bits; }
+    qint64 decodedBitCount() const { return m_decodeSteps.back().bits; }
+
+    int size() const { return firstStep(Phase::Summary) + 1; }
+    int firstStep(Phase phase) const { return m_firstSteps[static_cast<int>(phase)]; }
+    int lastStep(Phase phase) const;
+    Phase phaseOf(int step) const;
+
+    /// The last event that has happened at `step`; -1 while counting.
+    int eventAt(int step) const;
+    /// Empty outside Count, Encode and Decode; the summary has that of a finished Encode.
+    Progress progressAt(int step) const;
+
+    /// The steps at which a step of this size stops, ascending, with the first and the last.
+    std::vector<int> stops(StepSize size) const;
+
+    /// The step that stands where `step` stands in `other`, a timeline under other rules.
+    int stepLike(const Timeline& other, int step) const;
+
+private:
+    std::vector<int> stopsIn(Phase phase) const;
+    bool isStop(int step, StepSize size) const;
+
+    std::shared_ptr<const Run> m_run;
+    Trial m_trial;
+    Message m_sample;
+    Decoding m_decoding;
+    std::vector<Progress> m_countSteps;
+    std::vector<Progress> m_encodeSteps;
+    std::vector<Progress> m_decodeSteps;
+    std::array<int, allPhases.size()> m_firstSteps{};
+};
+
+} // namespace huffviz

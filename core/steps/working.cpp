@@ -1,0 +1,51 @@
+#include "core/steps/working.h"
+
+#include "core/text/language.h"
+
+#include <cmath>
+
+namespace huffviz {
+
+std::vector<Calculation> workingOf(const Run& run)
+{
+    constexpr int mostTerms = 40;
+    const Alphabet& alphabet = run.alphabet();
+    const Statistics& statistics = run.statistics();
+    const Weight total = alphabet.totalWeight();
+    const QString average = formatRounded(statistics.averageLength, 4);
+    const QString entropy = formatRounded(statistics.entropy, 4);
+
+    std::vector<Term> lengthTerms;
+    std::vector<Term> entropyTerms;
+    std::vector<Term> varianceTerms;
+    for (SymbolId symbol = 0; symbol < std::min(alphabet.size(), mostTerms); ++symbol) {
+        const Weight& weight = alphabet.symbols[symbol].weight;
+        const QString p = total == alphabet.scale.denominator
+                              ? alphabet.format(weight)
+                              : formatWeight(weight, {.denominator = total, .asFraction = true});
+        const QString length = QString::number(run.code()[symbol].size());
+        const QString information = formatRounded(std::log2(ratio(total, weight)), 3);
+        lengthTerms.push_back({QString("%1×%2").arg(p, length), symbol});
+        entropyTerms.push_back({QString("%1×%2").arg(p, information), symbol});
+        varianceTerms.push_back({QString("%1×(%2−%3)²").arg(p, length, average), symbol});
+    }
+    if (const int more = alphabet.size() - mostTerms; more > 0) {
+        for (auto* terms : {&lengthTerms, &entropyTerms, &varianceTerms}) {
+            terms->push_back({Tr::tr("%1 more term(s)", nullptr, more).arg(formatCount(more))});
+        }
+    }
+    const auto inBits = [](const QString& value) {
+        return Tr::tr("%1 bit(s)", nullptr, value == u'1' ? 1 : 2).arg(value);
+    };
+    return {
+        {Tr::tr("Average length"), "L = Σ p×l", lengthTerms, inBits(average)},
+        {Tr::tr("Entropy"), "H = Σ p×log₂(1/p)", entropyTerms, inBits(entropy)},
+        {Tr::tr("Efficiency"),
+         "H / L",
+         {{entropy + " / " + average}},
+         formatPercent(statistics.efficiency, 2)},
+        {Tr::tr("Variance"), "Σ p×(l−L)²", varianceTerms, formatRounded(statistics.variance, 4)},
+    };
+}
+
+} // namespace huffviz

@@ -1,0 +1,71 @@
+#include "core/text/language.h"
+
+namespace huffviz {
+
+EnglishPlurals::EnglishPlurals()
+{
+    QCoreApplication::installTranslator(this);
+}
+
+QString EnglishPlurals::translate(const char* /*context*/, const char* sourceText,
+                                  const char* /*disambiguation*/, int count) const
+{
+    if (count < 0) {
+        return {};
+    }
+    return QString::fromUtf8(sourceText).replace("(s)", count == 1 ? "" : "s");
+}
+
+int pluralFor(qint64 count)
+{
+    constexpr qint64 million = 1'000'000;
+    return static_cast<int>(count < million ? count : million + count % million);
+}
+
+QString groupDigits(QString digits)
+{
+    for (qsizetype at = digits.size() - 3; at > 0; at -= 3) {
+        digits.insert(at, u',');
+    }
+    return digits;
+}
+
+QString formatCount(qint64 count)
+{
+    return groupDigits(QString::number(count));
+}
+
+QString formatRounded(double value, int decimals)
+{
+    QString text = QString::number(value, 'f', decimals);
+    while (text.contains(u'.') && (text.endsWith(u'0') || text.endsWith(u'.'))) {
+        text.chop(1);
+    }
+    return text;
+}
+
+QString formatPercent(double share, int decimals)
+{
+    return Tr::tr("%1%").arg(formatRounded(100 * share, decimals));
+}
+
+QString bitsPhrase(qint64 count)
+{
+    return Tr::tr("%1 bit(s)", nullptr, pluralFor(count)).arg(formatCount(count));
+}
+
+QString symbolsPhrase(qint64 count)
+{
+    return Tr::tr("%1 symbol(s)", nullptr, pluralFor(count)).arg(formatCount(count));
+}
+
+QString listPhrase(QStringList items)
+{
+    if (items.size() < 2) {
+        return items.value(0);
+    }
+    const QString last = items.takeLast();
+    return Tr::tr("%1 and %2").arg(items.join(", "), last);
+}
+
+} // namespace huffviz

@@ -1,0 +1,39 @@
+// Translation, plurals and numbers, for every sentence that a user reads.
+#pragma once
+
+#include <QCoreApplication>
+#include <QTranslator>
+
+namespace huffviz {
+
+/// The translation context of code that is not in a QObject.
+struct Tr {
+    Q_DECLARE_TR_FUNCTIONS(huffviz)
+};
+
+/// While it lives, "bit(s)" in a counted sentence becomes "bit" or "bits".
+class EnglishPlurals : public QTranslator {
+public:
+    EnglishPlurals();
+
+    bool isEmpty() const override { return false; }
+    QString translate(const char* context, const char* sourceText, const char* disambiguation,
+                      int count) const override;
+};
+
+/// A count for tr(), which takes an int. Keeps the last digits, by which languages choose a form.
+int pluralFor(qint64 count);
+
+/// "676374" as "676,374".
+QString groupDigits(QString digits);
+QString formatCount(qint64 count);
+/// Rounded to at most `decimals` places, without trailing zeros.
+QString formatRounded(double value, int decimals);
+QString formatPercent(double share, int decimals);
+
+QString bitsPhrase(qint64 count);
+QString symbolsPhrase(qint64 count);
+/// "a, b and c".
+QString listPhrase(QStringList items);
+
+} // namespace huffviz

@@ -1,0 +1,124 @@
+#include "core/text/unicode.h"
+
+#include "core/text/language.h"
+
+#include <unicode/brkiter.h>
+#include <unicode/normalizer2.h>
+#include <unicode/uchar.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace huffviz {
+namespace {
+
+void expectSuccess(UErrorCode status)
+{
+    if (U_FAILURE(status)) {
+        throw std::runtime_error(std::string("ICU failed: ") + u_errorName(status));
+    }
+}
+
+/// Shares the characters of `text`, which must outlive it.
+icu::UnicodeString icuView(QStringView text)
+{
+    return {false, text.utf16(), static_cast<int32_t>(text.size())};
+}
+
+// Below U+0300 nothing combines or joins, so such text needs no look at ICU's tables.
+bool isSimple(QStringView text)
+{
+    return std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x300 && c != u'\r'; });
+}
+
+} // namespace
+
+QString composed(const QString& text)
+{
+    if (isSimple(text)) {
+        return text;
+    }
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::Normalizer2* nfc = icu::Normalizer2::getNFCInstance(status);
+    expectSuccess(status);
+    const icu::UnicodeString result = nfc->normalize(icuView(text), status);
+    expectSuccess(status);
+    return QStringView(result.getBuffer(), result.length()).toString();
+}
+
+QString cleanText(QString text)
+{
+    if (text.startsWith(QChar::ByteOrderMark)) {
+        text.remove(0, 1);
+    }
+    return composed(text.replace("\r\n", "\n").replace(u'\r', u'\n'));
+}
+
+void forEachCharacter(QStringView text, const std::function<void(QStringView)>& visit)
+{
+    if (isSimple(text)) {
+        for (qsizetype at = 0; at < text.size(); ++at) {
+            visit(text.sliced(at, 1));
+        }
+        return;
+    }
+    UErrorCode status = U_ZERO_ERROR;
+    const std::unique_ptr<icu::BreakIterator> breaks(
+        icu::BreakIterator::createCharacterInstance(icu::Locale::getRoot(), status));
+    expectSuccess(status);
+    const icu::UnicodeString view = icuView(text);
+    breaks->setText(view);
+    int32_t start = 0;
+    for (int32_t end = breaks->next(); end != icu::BreakIterator::DONE; end = breaks->next()) {
+        visit(text.sliced(start, end - start));
+        start = end;
+    }
+}
+
+qsizetype characterCount(QStringView text)
+{
+    qsizetype count = 0;
+    forEachCharacter(text, [&](QStringView) { ++count; });
+    return count;
+}
+
+qsizetype terminalWidth(QStringView text)
+{
+    qsizetype width = 0;
+    forEachCharacter(text, [&](QStringView character) {
+        const auto first = static_cast<UChar32>(character.toUcs4().front());
+        const int kind = u_getIntPropertyValue(first, UCHAR_EAST_ASIAN_WIDTH);
+        if (kind == U_EA_WIDE || kind == U_EA_FULLWIDTH ||
+            u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION)) {
+            width += 2;
+        } else if (!u_hasBinaryProperty(first, UCHAR_DEFAULT_IGNORABLE_CODE_POINT)) {
+            width += 1;
+        }
+    });
+    return width;
+}
+
+QString shortened(QStringView text, qsizetype limit)
+{
+    if (text.size() <= limit) {
+        return text.toString();
+    }
+    qsizetype count = 0;
+    qsizetype kept = 0;
+    forEachCharacter(
+        text, [&](QStringView character) { kept += ++count <= limit ? character.size() : 0; });
+    return kept == text.size() ? text.toString() : text.first(kept).toString() + u'…';
+}
+
+QString placeIn(QStringView text, qsizetype offset)
+{
+    const QStringView before = text.first(offset);
+    const QStringView inLine = before.sliced(before.lastIndexOf(u'\n') + 1);
+    const QString column = formatCount(characterCount(inLine) + 1);
+    if (!text.trimmed().contains(u'\n')) {
+        return Tr::tr("character %1").arg(column);
+    }
+    return Tr::tr("line %1, character %2").arg(formatCount(before.count(u'\n') + 1), column);
+}
+
+} // namespace huffviz

@@ -1,0 +1,30 @@
+// Text as readers see it: one form for each character, and its true boundaries.
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+namespace huffviz {
+
+/// In NFC.
+QString composed(const QString& text);
+
+/// In NFC, without a byte-order mark, and with every line end as "\n".
+QString cleanText(QString text);
+
+/// Calls `visit` with each grapheme cluster in turn.
+void forEachCharacter(QStringView text, const std::function<void(QStringView)>& visit);
+
+qsizetype characterCount(QStringView text);
+
+/// The cells that `text` takes in a terminal, where emoji and CJK are two wide.
+qsizetype terminalWidth(QStringView text);
+
+/// The first `limit` characters, with an ellipsis if there were more.
+QString shortened(QStringView text, qsizetype limit);
+
+/// "line 2, character 5" or, in a text of one line, "character 5".
+QString placeIn(QStringView text, qsizetype offset);
+
+} // namespace huffviz
