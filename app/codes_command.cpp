@@ -1,0 +1,120 @@
+#include "app/commands.h"
+#include "app/json.h"
+#include "app/output.h"
+#include "core/steps/working.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+namespace {
+
+Json jsonSize(const Size& size)
+{
+    return {{"message", jsonWeight(size.message)}, {"table", jsonWeight(size.table)}};
+}
+
+Json jsonOf(const Run& run)
+{
+    const Alphabet& alphabet = run.alphabet();
+    const Statistics& statistics = run.statistics();
+    Json json{{"symbols", Json::array()},
+              {"total_bits", nullptr},
+              {"average_length", statistics.averageLength},
+              {"entropy", statistics.entropy},
+              {"efficiency", statistics.efficiency},
+              {"variance", statistics.variance},
+              {"sizes", nullptr},
+              {"notes", Json::array()}};
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        json["symbols"].push_back(
+            {{"symbol", alphabet.symbols[symbol].text.toStdString()},
+             {"weight", jsonWeight(alphabet.symbols[symbol].weight, alphabet.scale)},
+             {"code", run.code()[symbol]}});
+    }
+    if (const auto& sizes = statistics.sizes) {
+        json["total_bits"] = jsonWeight(sizes->huffman.message);
+        json["sizes"] = {{"plain", jsonSize(sizes->plain)},
+                         {"fixed", jsonSize(sizes->fixed)},
+                         {"huffman", jsonSize(sizes->huffman)}};
+    }
+    for (const QString& note : alphabet.notes) {
+        json["notes"].push_back(note.toStdString());
+    }
+    return json;
+}
+
+QString inFull(const Weight& weight, const WeightScale& scale = {})
+{
+    return scale.isWhole() ? groupDigits(exactWeight(weight, scale)) : exactWeight(weight, scale);
+}
+
+void printCodeTable(const Run& run)
+{
+    const Alphabet& alphabet = run.alphabet();
+    std::vector<QStringList> rows{
+        {Tr::tr("Symbol"), Tr::tr("Weight"), Tr::tr("Code"), Tr::tr("Bits")}};
+    for (SymbolId id = 0; id < alphabet.size(); ++id) {
+        const Symbol& symbol = alphabet.symbols[id];
+        const QString name = symbolName(symbol.text);
+        rows.push_back({name.isEmpty() ? isolated(symbolSign(symbol.text)) : name,
+                        inFull(symbol.weight, alphabet.scale), run.codeWord(id),
+                        inFull(symbol.weight * run.code()[id].size(), alphabet.scale)});
+    }
+    printColumns(rows, "lrlr");
+}
+
+void printSizes(const Sizes& sizes, const Statistics& statistics)
+{
+    const auto row = [](const QString& name, const Size& size) {
+        return QStringList{name, inFull(size.message), inFull(size.table), inFull(size.total())};
+    };
+    printColumns({{Tr::tr("Size in bits"), Tr::tr("Message"), Tr::tr("Table"), Tr::tr("Total")},
+                  row(Tr::tr("Plain"), sizes.plain),
+                  row(Tr::tr("Fixed"), sizes.fixed),
+                  row(Tr::tr("Huffman"), sizes.huffman)},
+                 "lrrr");
+    printLine();
+    printLine(Tr::tr("The message takes %1. Bits a symbol: %2, against an entropy of %3.")
+                  .arg(bitsPhrase(sizes.huffman.message),
+                       formatRounded(statistics.averageLength, 4),
+                       formatRounded(statistics.entropy, 4)));
+}
+
+void printWorking(const Run& run)
+{
+    std::vector<QStringList> rows;
+    for (const Calculation& calculation : workingOf(run)) {
+        QStringList terms;
+        for (const Term& term : calculation.terms) {
+            terms << term.text;
+        }
+        rows.push_back(
+            {calculation.name,
+             QStringList{calculation.formula, terms.join(" + "), calculation.result}.join(" = ")});
+    }
+    printColumns(rows, "ll");
+    printLine();
+}
+
+} // namespace
+
+ExitCode codesCommand(const Options& options)
+{
+    const Run run = runOf(options);
+    if (options.json) {
+        printJson(jsonOf(run));
+        return Done;
+    }
+    printCodeTable(run);
+    printLine();
+    const Statistics& statistics = run.statistics();
+    if (statistics.sizes) {
+        printSizes(*statistics.sizes, statistics);
+    } else {
+        printWorking(run);
+    }
+    printLine(savingSentence(statistics));
+    return Done;
+}
+
+} // namespace huffviz

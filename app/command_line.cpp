@@ -1,0 +1,160 @@
+#include "app/command_line.h"
+
+#include "app/commands.h"
+#include "app/output.h"
+#include "core/text/language.h"
+
+#include <CLI/CLI.hpp>
+
+namespace huffviz {
+namespace {
+
+struct Help {
+    Q_DECLARE_TR_FUNCTIONS(Help)
+};
+
+// CLI11 would read an empty value into an optional as no value at all.
+CLI::Option* addText(CLI::App& app, const std::string& name, const std::string& typeName,
+                     Argument& target, const QString& help)
+{
+    const auto store = [&target](const std::string& value) { target = value; };
+    return app.add_option_function<std::string>(name, store, help.toStdString())
+        ->type_name(typeName);
+}
+
+/// The first choice is the default.
+template <class Value>
+CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
+                       const std::vector<std::pair<std::string, Value>>& choices,
+                       const QString& help)
+{
+    std::vector<std::string> names;
+    names.reserve(choices.size());
+    for (const auto& choice : choices) {
+        names.push_back(choice.first);
+    }
+    const auto store = [&target, choices](const std::string& value) {
+        target = std::ranges::find(choices, value, &std::pair<std::string, Value>::first)->second;
+    };
+    return app.add_option_function<std::string>(name, store, help.toStdString())
+        ->check(CLI::IsMember(names).description(""))
+        ->type_name(CLI::detail::join(names, "|"));
+}
+
+void addInputAndRules(CLI::App& app, Options& options)
+{
+    CLI::Option* file = addText(app, "FILE", "", options.file,
+                                Help::tr("A message in a file, or - for standard input"));
+    const std::vector inputs{
+        file,
+        addText(app, "--text", "TEXT", options.text, Help::tr("A message")),
+        addText(app, "--weights", "TABLE", options.weights,
+                Help::tr("A table of weights, such as \"a:5 b:9\" or \"x=1/3, y=2/3\"")),
+        addText(app, "--example", "NAME", options.example,
+                Help::tr("A built-in example; see huffviz examples")),
+    };
+    addText(app, "--encoding", "NAME", options.encoding,
+            Help::tr("The encoding of the file, where the guess is wrong"));
+    addChoice(app, "--ties", options.rules.ties,
+              {{"leaf-first", Ties::LeafFirst},
+               {"merged-first", Ties::MergedFirst},
+               {"heap", Ties::Heap}},
+              Help::tr("Which of two equal weights goes first"));
+    app.parse_complete_callback([inputs] {
+        std::vector<std::string> given;
+        for (const CLI::Option* input : inputs) {
+            if (input->count() > 0) {
+                given.push_back(input->get_name());
+            }
+        }
+        if (given.size() > 1) {
+            throw CLI::ValidationError(Help::tr("Give one input, not both %1 and %2. A text with "
+                                                "spaces needs quotes around it.")
+                                           .arg(given[0].c_str(), given[1].c_str())
+                                           .toStdString());
+        }
+    });
+}
+
+CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name,
+                     ExitCode (*command)(const Options&), const QString& help,
+                     const QString& example)
+{
+    CLI::App& subcommand = *app.add_subcommand(name, help.toStdString());
+    subcommand.footer(
+        Help::tr("Example:\n  huffviz %1 %2").arg(name.c_str(), example).trimmed().toStdString());
+    subcommand.add_flag("--json", options.json, Help::tr("Print one JSON object").toStdString());
+    subcommand.final_callback([&options, command] { options.command = command; });
+    return subcommand;
+}
+
+void addCommands(CLI::App& app, Options& options)
+{
+    CLI::App& codes =
+        addCommand(app, options, "codes", codesCommand,
+                   Help::tr("Print the code table and the sizes"), "--text \"feed me more food\"");
+    addInputAndRules(codes, options);
+
+    CLI::App& trace = addCommand(app, options, "trace", traceCommand,
+                                 Help::tr("Print the steps of the algorithm"),
+                                 "--weights \"a:5 b:9 c:12\" --state");
+    addInputAndRules(trace, options);
+    addChoice(trace, "--detail", options.showsSwaps, {{"event", false}, {"swap", true}},
+              Help::tr("Whether the heap's swaps are steps too"));
+    trace.add_flag("--state", options.showsState,
+                   Help::tr("Add the heap after each step").toStdString());
+
+    CLI::App& encode =
+        addCommand(app, options, "encode", encodeCommand, Help::tr("Print the bits of a message"),
+                   "--example six-letters --message face");
+    addInputAndRules(encode, options);
+    addText(encode, "--message", "TEXT", options.message,
+            Help::tr("Encode this message with the input's code"));
+
+    CLI::App& decode = addCommand(app, options, "decode", decodeCommand,
+                                  Help::tr("Print the message that some bits stand for"),
+                                  "--example six-letters --bits \"0 1100 100 111\"");
+    addInputAndRules(decode, options);
+    addText(decode, "--bits", "BITS", options.bits, Help::tr("The bits; white space is skipped"))
+        ->excludes(addText(decode, "--bits-file", "FILE", options.bitsFile,
+                           Help::tr("The bits in a file, or - for standard input")));
+
+    addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
+               "");
+}
+
+} // namespace
+
+std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
+{
+    Options options;
+    CLI::App app(
+        Help::tr("Watch Huffman coding happen. Without a command, huffviz opens its window.")
+            .toStdString(),
+        "huffviz");
+    app.set_version_flag("--version", "huffviz " HUFFVIZ_VERSION);
+    app.require_subcommand(0, 1);
+    addCommands(app, options);
+    addInputAndRules(app, options);
+    app.footer(Help::tr("Examples:\n  huffviz --text \"feed me more food\"\n  huffviz codes "
+                        "--weights \"a:5 b:9 c:12\"")
+                   .toStdString());
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() == 0) {
+            std::ostringstream help;
+            app.exit(error, help);
+            print(help.str());
+            return Done;
+        }
+        const std::vector<CLI::App*> command = app.get_subcommands();
+        printError(
+            Help::tr("%1\nSee huffviz %2--help.")
+                .arg(error.what(), command.empty() ? "" : (command[0]->get_name() + ' ').c_str()));
+        return BadInput;
+    }
+    return options;
+}
+
+} // namespace huffviz

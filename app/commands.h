@@ -1,0 +1,17 @@
+// The commands, a file each. All of them throw InputError at bad input.
+#pragma once
+
+#include "app/options.h"
+
+namespace huffviz {
+
+ExitCode codesCommand(const Options& options);
+ExitCode traceCommand(const Options& options);
+ExitCode encodeCommand(const Options& options);
+ExitCode decodeCommand(const Options& options);
+ExitCode examplesCommand(const Options& options);
+
+/// Opens the window, and returns when it is closed.
+ExitCode windowCommand(const Options& options, char** argv);
+
+} // namespace huffviz

@@ -1,0 +1,28 @@
+#include "app/commands.h"
+#include "app/json.h"
+#include "app/output.h"
+#include "core/input/examples.h"
+
+namespace huffviz {
+
+ExitCode examplesCommand(const Options& options)
+{
+    Json list = Json::array();
+    std::vector<QStringList> rows;
+    for (const Example& example : examples()) {
+        rows.push_back({example.name, example.description});
+        list.push_back({{"name", example.name.toStdString()},
+                        {"title", example.title.toStdString()},
+                        {"description", example.description.toStdString()},
+                        {example.input.kind == Input::Kind::Table ? "weights" : "text",
+                         example.input.text.toStdString()}});
+    }
+    if (options.json) {
+        printJson({{"examples", list}});
+    } else {
+        printColumns(rows, "ll");
+    }
+    return Done;
+}
+
+} // namespace huffviz

@@ -1,0 +1,41 @@
+#include "app/json.h"
+
+#include "app/output.h"
+
+namespace huffviz {
+namespace {
+
+// The library's numbers end at 64 bits. Longer ones travel as strings behind this key, which no
+// user's text can become, and lose their wrapping when printed.
+constexpr std::string_view digitsKey = "#digits";
+
+} // namespace
+
+Json jsonWeight(const Weight& weight, const WeightScale& scale)
+{
+    if (weight % scale.denominator == 0) {
+        return {{digitsKey, exactWeight(weight / scale.denominator, {}).toStdString()}};
+    }
+    if (scale.asFraction) {
+        return ratio(weight, scale.denominator);
+    }
+    return {{digitsKey, exactWeight(weight, scale).toStdString()}};
+}
+
+void printJson(const Json& json)
+{
+    const std::string text = json.dump();
+    const std::string opening = "{\"" + std::string(digitsKey) + "\":\"";
+    std::string_view rest = text;
+    for (auto at = rest.find(opening); at != std::string_view::npos; at = rest.find(opening)) {
+        print(rest.substr(0, at));
+        rest.remove_prefix(at + opening.size());
+        const auto end = rest.find('"');
+        print(rest.substr(0, end));
+        rest.remove_prefix(end + std::string_view("\"}").size());
+    }
+    print(rest);
+    print("\n");
+}
+
+} // namespace huffviz

@@ -1,0 +1,22 @@
+// Results go to standard output, notes and errors to standard error; all in UTF-8.
+#pragma once
+
+#include <QStringList>
+
+#include <string_view>
+#include <vector>
+
+namespace huffviz {
+
+void print(std::string_view text);
+void printLine(const QString& line = {});
+/// Lines the cells up. `alignments` has an 'l' or an 'r' for each column.
+void printColumns(const std::vector<QStringList>& rows, std::string_view alignments);
+
+void printNote(const QString& note);
+void printError(const QString& error);
+
+/// Throws where any of the output could not be written.
+void finishOutput();
+
+} // namespace huffviz

@@ -1,0 +1,109 @@
+#include "app/commands.h"
+#include "app/json.h"
+#include "app/output.h"
+#include "core/steps/narration.h"
+#include "core/steps/pseudocode.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+namespace {
+
+/// Null for the events that only pace the window.
+Json jsonOf(const Event& event, const Run& run)
+{
+    const Forest& forest = run.forest();
+    const auto weight = [&](NodeId node) {
+        return jsonWeight(forest[node].weight, run.alphabet().scale);
+    };
+    const auto symbol = [&](NodeId leaf) {
+        return run.alphabet().symbols[forest[leaf].symbol].text.toStdString();
+    };
+    const Overloaded handlers{
+        [&](const LeafMade& e) -> Json {
+            return {{"type", "leaf"},
+                    {"node", e.node},
+                    {"symbol", symbol(e.node)},
+                    {"weight", weight(e.node)}};
+        },
+        [](const Heapified&) -> Json { return {{"type", "heapify"}}; },
+        [](const Swapped& e) -> Json { return {{"type", "swap"}, {"from", e.from}, {"to", e.to}}; },
+        [&](const Extracted& e) -> Json {
+            return {{"type", "extract"}, {"node", e.node}, {"weight", weight(e.node)}};
+        },
+        [&](const Merged& e) -> Json {
+            return {{"type", "merge"},
+                    {"node", e.node},
+                    {"weight", weight(e.node)},
+                    {"children", forest[e.node].children}};
+        },
+        [](const Inserted& e) -> Json { return {{"type", "insert"}, {"node", e.node}}; },
+        [&](const Descended& e) -> Json {
+            return {{"type", "descend"}, {"node", e.node}, {"bit", forest.bitOf(e.node) - '0'}};
+        },
+        [&](const Assigned& e) -> Json {
+            return {{"type", "assign"},
+                    {"node", e.node},
+                    {"symbol", symbol(e.node)},
+                    {"code", run.code()[forest[e.node].symbol]}};
+        },
+        [](const auto&) -> Json { return nullptr; },
+    };
+    return std::visit(handlers, event);
+}
+
+QString heapLine(const Run& run, const BuildState& state)
+{
+    QStringList items;
+    for (const NodeId id : state.heap) {
+        const Node& node = run.forest()[id];
+        items << (node.isLeaf()
+                      ? isolated(symbolSign(run.alphabet().symbols[node.symbol].text)) + u':'
+                      : QString()) +
+                     run.weightOf(id);
+    }
+    return Tr::tr("heap: [%1]").arg(items.join("  "));
+}
+
+} // namespace
+
+ExitCode traceCommand(const Options& options)
+{
+    const Run run = runOf(options);
+    const EventLog& log = run.events();
+    BuildState state(run.forest());
+    Json events = Json::array();
+    int number = 0;
+    while (state.eventsApplied < log.size()) {
+        const int index = state.eventsApplied;
+        state.advanceTo(options.showsSwaps ? index : log.lastSwapAfter(index), run.trace());
+        Json event = jsonOf(log[index], run);
+        if (event.is_null()) {
+            continue;
+        }
+        const Narration narration = narrateEvent(run, index, state);
+        if (options.json) {
+            const Pseudocode lines = pseudocodeOfEvent(run, index, state);
+            event["text"] = (narration.headline + u' ' + narration.detail).toStdString();
+            event["pseudocode"] =
+                std::ranges::find_if(lines, &PseudocodeLine::isCurrent)->text.toStdString();
+            if (options.showsState) {
+                event["heap"] = state.heap;
+            }
+            events.push_back(std::move(event));
+            continue;
+        }
+        const QString indent(7, u' ');
+        printLine(QString::number(++number).rightJustified(5) + "  " + narration.headline);
+        printLine(indent + narration.detail);
+        if (options.showsState) {
+            printLine(indent + heapLine(run, state));
+        }
+    }
+    if (options.json) {
+        printJson({{"events", std::move(events)}});
+    }
+    return Done;
+}
+
+} // namespace huffviz

@@ -1,0 +1,45 @@
+add_library(huffviz_ui STATIC
+    help.cpp
+    main_window.cpp
+    menus.cpp
+    modes/watch_page.cpp
+    panels/code_model.cpp
+    panels/code_table.cpp
+    panels/detail_panel.cpp
+    panels/figures_view.cpp
+    panels/heap_view.cpp
+    panels/input_bar.cpp
+    panels/input_field.cpp
+    panels/message_strip.cpp
+    panels/narration_view.cpp
+    panels/path_view.cpp
+    panels/pseudocode_view.cpp
+    panels/step_actions.cpp
+    panels/timeline_slider.cpp
+    panels/transport_bar.cpp
+    panels/working_view.cpp
+    stage/camera.cpp
+    stage/forest_painter.cpp
+    stage/frame.cpp
+    stage/layout.cpp
+    stage/stage_item.cpp
+    stage/stage_view.cpp
+    state/app_state.cpp
+    state/player.cpp
+    theme/appearance.cpp
+    theme/ink.cpp
+    theme/lettering.cpp
+    theme/style.cpp
+    theme/theme.cpp
+    widgets/button.cpp
+    widgets/canvas.cpp
+    widgets/card.cpp
+    widgets/label.cpp
+    widgets/line_field.cpp
+    widgets/notice.cpp
+)
+set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets)
+target_precompile_headers(huffviz_ui PRIVATE
+    <QApplication> <QBoxLayout> <QGraphicsView> <QMenu> <QMouseEvent> <QPainter> <QTimer>
+    <QVariantAnimation> <boost/multiprecision/cpp_int.hpp>)

@@ -1,0 +1,11 @@
+// The pages of the Help menu.
+#pragma once
+
+class QWidget;
+
+namespace huffviz {
+
+void showKeys(QWidget* parent);
+void showAbout(QWidget* parent);
+
+} // namespace huffviz

@@ -1,0 +1,108 @@
+#include "ui/menus.h"
+
+#include "core/text/language.h"
+#include "ui/help.h"
+#include "ui/modes/watch_page.h"
+#include "ui/panels/input_bar.h"
+#include "ui/stage/stage_view.h"
+#include "ui/widgets/choice_menu.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+
+namespace huffviz {
+namespace {
+
+void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state, StageView* stage)
+{
+    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, &window, [&window, &state, stage] {
+        const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Open a message"));
+        if (!path.isEmpty()) {
+            state.openFile(path);
+            stage->setFocus();
+        }
+    });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
+}
+
+void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* copyBits)
+{
+    QAction* undo = menu->addAction(Tr::tr("&Undo"), QKeySequence::Undo, &state, &AppState::undo);
+    QAction* redo = menu->addAction(Tr::tr("&Redo"), &state, &AppState::redo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto enable = [&state, undo, redo] {
+        undo->setEnabled(state.canUndo());
+        redo->setEnabled(state.canRedo());
+    };
+    enable();
+    QObject::connect(&state, &AppState::inputChanged, menu, enable);
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
+                    &InputBar::focusField);
+    menu->addAction(copyBits);
+}
+
+void fillViewMenu(QMenu* menu, Appearance& appearance, const WatchPage& page)
+{
+    menu->addAction(Tr::tr("Zoom &in"), page.stage(), &StageView::zoomIn)
+        ->setShortcuts(
+            {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu->addAction(Tr::tr("Zoom &out"), page.stage(), &StageView::zoomOut)
+        ->setShortcuts({Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
+    menu->addAction(Tr::tr("&Fit the tree"), page.stage(), &StageView::fit)
+        ->setShortcuts({Qt::Key_F, Qt::CTRL | Qt::Key_0});
+    menu->addSeparator();
+    menu->addActions(page.panelToggles());
+    menu->addSeparator();
+    using Choice = Appearance::Choice;
+    addChoices<Choice>(
+        menu,
+        {{Tr::tr("&Theme of the system"), Choice::System},
+         {Tr::tr("&Light"), Choice::Light},
+         {Tr::tr("&Dark"), Choice::Dark}},
+        &appearance, &Appearance::changed, [&appearance] { return appearance.choice(); },
+        [&appearance](Choice choice) { appearance.choose(choice); });
+}
+
+void fillStepsMenu(QMenu* menu, const StepActions& steps)
+{
+    menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last});
+    menu->addSeparator();
+    menu->addMenu(steps.stepSize);
+    menu->addMenu(steps.speed);
+}
+
+} // namespace
+
+QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
+{
+    QAction* action =
+        owner->addAction(Tr::tr("Copy &bits"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, owner, [&state] {
+            QGuiApplication::clipboard()->setText(
+                QString::fromStdString(encode(state.timeline().message(), state.run().code())));
+        });
+    const auto enable = [&state, action] { action->setEnabled(!state.isEmpty()); };
+    enable();
+    QObject::connect(&state, &AppState::runChanged, action, enable);
+    return action;
+}
+
+void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
+                 const WatchPage& page, const StepActions& steps, QAction* copyBits)
+{
+    QMenuBar* bar = window.menuBar();
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state, page.stage());
+    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), state, page.inputBar(), copyBits);
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), appearance, page);
+    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), steps);
+    QMenu* help = bar->addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("&Keys"), QKeySequence::HelpContents, &window,
+                    [&window] { showKeys(&window); });
+    help->addAction(Tr::tr("&About huffviz"), &window, [&window] { showAbout(&window); });
+}
+
+} // namespace huffviz

@@ -1,0 +1,46 @@
+// The page on which a run is watched: the stage and the panels around it.
+#pragma once
+
+#include "ui/panels/step_actions.h"
+#include "ui/theme/appearance.h"
+
+#include <QWidget>
+
+class QSplitter;
+
+namespace huffviz {
+
+class InputBar;
+class StageView;
+
+class WatchPage : public QWidget {
+    Q_OBJECT
+
+public:
+    WatchPage(AppState& state, Appearance& appearance, const StepActions& steps, QAction* copyBits);
+
+    StageView* stage() const { return m_stage; }
+    InputBar* inputBar() const { return m_inputBar; }
+    /// One for each panel that can be hidden.
+    const QList<QAction*>& panelToggles() const { return m_toggles; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeStageCard(AppState& state);
+    void addPanel(QSplitter* column, QWidget* panel, const QString& name);
+    void sharePanels();
+
+    const Appearance& m_appearance;
+    StageView* m_stage;
+    InputBar* m_inputBar;
+    QSplitter* m_columns;
+    QSplitter* m_main;
+    QSplitter* m_side;
+    QList<QAction*> m_toggles;
+    /// Once the user has moved a divider, the sizes are theirs.
+    bool m_isArrangedByUser = false;
+};
+
+} // namespace huffviz

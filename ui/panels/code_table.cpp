@@ -1,0 +1,270 @@
+#include "ui/panels/code_table.h"
+
+#include "core/text/symbol_names.h"
+#include "ui/theme/ink.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace huffviz {
+namespace {
+
+constexpr qreal cellPadding = 10;
+
+Qt::Alignment sideOf(int column)
+{
+    return column == CodeModel::WeightColumn || column == CodeModel::BitsColumn ? Qt::AlignRight
+                                                                                : Qt::AlignLeft;
+}
+
+/// Sets `painter` to points, and returns `pixels` in them.
+QRectF inPoints(QPainter& painter, const QRect& pixels, qreal scale)
+{
+    painter.translate(pixels.topLeft());
+    painter.scale(scale, scale);
+    return {{0, 0}, QSizeF(pixels.size()) / scale};
+}
+
+class Header : public QHeaderView {
+public:
+    explicit Header(const Appearance& appearance)
+        : QHeaderView(Qt::Horizontal), m_appearance(appearance)
+    {
+        setSectionsClickable(true);
+        setSortIndicatorClearable(true);
+        setSortIndicator(-1, Qt::AscendingOrder);
+        setSectionResizeMode(Fixed);
+        setMinimumSectionSize(1);
+        viewport()->setCursor(Qt::PointingHandCursor);
+    }
+
+    QSize sizeHint() const override
+    {
+        return {0, m_appearance.theme().px(measure::headerHeight - 2)};
+    }
+
+protected:
+    void paintSection(QPainter* painter, const QRect& rect, int column) const override
+    {
+        const Ink ink(*painter, m_appearance);
+        const Theme& theme = ink.theme();
+        painter->fillRect(rect, theme.card);
+        const QRectF cell =
+            inPoints(*painter, rect, theme.scale).adjusted(cellPadding, 2, -cellPadding, 0);
+        const QString title = model()->headerData(column, Qt::Horizontal).toString();
+        const bool isSorted = sortIndicatorSection() == column;
+        ink.text(cell, sideOf(column), title, type::title,
+                 isSorted ? theme.accent : theme.quietText);
+        if (isSorted) {
+            const qreal beside = ink.width(title, type::title) + 6;
+            const QPointF at(sideOf(column) == Qt::AlignLeft ? cell.left() + beside
+                                                             : cell.right() - beside,
+                             cell.center().y());
+            const qreal up = sortIndicatorOrder() == Qt::AscendingOrder ? 2.5 : -2.5;
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(theme.accent);
+            painter->drawPolygon(
+                QPolygonF({at + QPointF(0, -up), at + QPointF(-3.5, up), at + QPointF(3.5, up)}));
+        }
+    }
+
+private:
+    const Appearance& m_appearance;
+};
+
+class CellPainter : public QStyledItemDelegate {
+public:
+    CellPainter(const AppState& state, const Appearance& appearance, const CodeModel& model,
+                QObject* parent)
+        : QStyledItemDelegate(parent), m_state(state), m_appearance(appearance), m_model(model)
+    {
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
+    {
+        const SymbolId symbol = m_model.symbolAt(index.row());
+        const int column = index.column();
+        const Snapshot& snapshot = m_state.snapshot();
+        const bool isPointed = symbol == m_state.pointed();
+        const bool isCurrent = symbol == snapshot.symbol;
+
+        painter->save();
+        painter->setClipRect(option.rect);
+        const Ink ink(*painter, m_appearance);
+        const Theme& theme = ink.theme();
+        const QRectF cell = inPoints(*painter, option.rect, theme.scale);
+        if (isPointed || isCurrent) {
+            // One band through the whole row, rounded only at its ends.
+            ink.box(cell.adjusted(column == CodeModel::SymbolColumn ? 3 : -10, 0,
+                                  column == CodeModel::BitsColumn ? -3 : 10, 0),
+                    6, isPointed ? theme.accentSoft : theme.hotSoft);
+        }
+        if (!snapshot.tallies.empty() && snapshot.tallies[symbol] == 0) {
+            painter->setOpacity(0.35);
+        }
+        QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
+        const QString text = index.data().toString();
+        if (column == CodeModel::SymbolColumn) {
+            paintSymbol(ink, inside.adjusted(0, 2.5, cellPadding, -2.5), symbol);
+        } else if (text.isEmpty()) {
+            ink.text(inside, sideOf(column), "·", type::body, theme.quietText);
+        } else {
+            if (isCurrent && snapshot.phase == Phase::Codes && column >= CodeModel::CodeColumn) {
+                const qreal arrival = m_state.player().arrival();
+                inside.translate(0, (arrival - 1) * cell.height());
+                painter->setOpacity(arrival);
+            }
+            const bool isCode = column == CodeModel::CodeColumn;
+            ink.text(inside.adjusted(isCode ? 0 : -cellPadding, 0, isCode ? cellPadding : 0, 0),
+                     sideOf(column), text,
+                     !isCode                  ? type::body
+                     : isCurrent || isPointed ? type::currentCode
+                                              : type::code,
+                     isCode && isPointed   ? theme.accent
+                     : isCode && isCurrent ? theme.hot
+                                           : theme.text);
+        }
+        painter->restore();
+    }
+
+private:
+    void paintSymbol(const Ink& ink, const QRectF& room, SymbolId symbol) const
+    {
+        constexpr qreal size = 14;
+        const QString& text = m_state.run().alphabet().symbols[symbol].text;
+        QRectF tile = room;
+        tile.setWidth(
+            std::min(room.width(), std::max(26.0, ink.signWidth(symbolSign(text), size) + 10)));
+        ink.tile(tile, symbol, text, size);
+        if (symbol == m_state.pointed()) {
+            ink.ring(tile, Ink::tileRadius(tile), ink.theme().accent, 2);
+        }
+        ink.text(room.adjusted(tile.width() + 6, 0, 0, 0), Qt::AlignLeft, symbolName(text),
+                 type::caption, ink.theme().quietText);
+    }
+
+    const AppState& m_state;
+    const Appearance& m_appearance;
+    const CodeModel& m_model;
+};
+
+} // namespace
+
+CodeTable::CodeTable(AppState& state, const Appearance& appearance)
+    : m_state(state), m_appearance(appearance), m_model(new CodeModel(state, this))
+{
+    setAccessibleName(tr("Code table"));
+    setHorizontalHeader(new Header(appearance));
+    setModel(m_model);
+    setItemDelegate(new CellPainter(state, appearance, *m_model, this));
+    setSortingEnabled(true);
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setSelectionMode(NoSelection);
+    setFocusPolicy(Qt::NoFocus);
+    setAutoScroll(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerItem);
+    setMouseTracking(true);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+
+    connect(verticalScrollBar(), &QScrollBar::actionTriggered, this,
+            [this] { m_wasScrolled = true; });
+    connect(m_model, &CodeModel::modelReset, this, [this] {
+        m_wasScrolled = false;
+        fitCells();
+    });
+    connect(&state, &AppState::stepChanged, this, &CodeTable::showStep);
+    connect(&state, &AppState::pointedChanged, this, &CodeTable::showPointed);
+    connect(&state.player(), &Player::ticked, this, [this] {
+        if (m_state.snapshot().phase == Phase::Codes && m_state.snapshot().symbol != noSymbol) {
+            const int row = m_model->rowOf(m_state.snapshot().symbol);
+            viewport()->update(0, rowViewportPosition(row), width(), rowHeight(row));
+        }
+    });
+    appearance.follow(this, [this](const Theme& theme) {
+        setMinimumHeight(theme.px(84));
+        fitCells();
+    });
+}
+
+void CodeTable::fitCells()
+{
+    const Theme& theme = m_appearance.theme();
+    // Rows close up a little where that brings the whole table into view.
+    const int rows = std::max(1, m_model->rowCount());
+    const int room = height() - horizontalHeader()->sizeHint().height();
+    const int tightest = theme.px(23);
+    const int shown = room / rows >= tightest ? rows : std::max(1, room / theme.px(25));
+    verticalHeader()->setDefaultSectionSize(std::clamp(room / shown, tightest, theme.px(30)));
+
+    qreal numberWidth = 0;
+    if (!m_state.isEmpty()) {
+        const Run& run = m_state.run();
+        numberWidth = m_appearance.lettering().width(run.weightOf(run.forest().root()), type::body);
+    }
+    const int total = viewport()->width();
+    const int symbol = total * 27 / 100;
+    const int weight = theme.px(std::max(66.0, numberWidth + cellPadding));
+    const int bits = theme.px(std::max(50.0, numberWidth + 1.5 * cellPadding));
+    setColumnWidth(CodeModel::SymbolColumn, symbol);
+    setColumnWidth(CodeModel::WeightColumn, weight);
+    setColumnWidth(CodeModel::CodeColumn, std::max(1, total - symbol - weight - bits));
+    setColumnWidth(CodeModel::BitsColumn, bits);
+}
+
+void CodeTable::showStep()
+{
+    if (m_state.isEmpty()) {
+        return;
+    }
+    // A step between two leaves keeps the page of the leaf that comes next.
+    const Snapshot& snapshot = m_state.snapshot();
+    const Forest& forest = m_state.run().forest();
+    SymbolId symbol = snapshot.symbol;
+    if (snapshot.phase == Phase::Codes && symbol == noSymbol) {
+        symbol = forest.symbolsUnder(snapshot.pathEnd, 1).front();
+    }
+    if (symbol != noSymbol) {
+        const int page = std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());
+        verticalScrollBar()->setValue(m_model->rowOf(symbol) / page * page);
+        m_wasScrolled = false;
+    } else if (!m_wasScrolled) {
+        verticalScrollBar()->setValue(0);
+    }
+}
+
+void CodeTable::showPointed()
+{
+    if (m_state.pointed() != noSymbol && !underMouse()) {
+        scrollTo(m_model->index(m_model->rowOf(m_state.pointed()), 0));
+    }
+    viewport()->update();
+}
+
+bool CodeTable::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::Leave) {
+        m_state.pointAt(noSymbol);
+    }
+    return QTableView::viewportEvent(event);
+}
+
+void CodeTable::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    fitCells();
+}
+
+void CodeTable::mouseMoveEvent(QMouseEvent* event)
+{
+    const int row = rowAt(event->position().toPoint().y());
+    m_state.pointAt(row < 0 ? noSymbol : m_model->symbolAt(row));
+}
+
+} // namespace huffviz

@@ -1,0 +1,150 @@
+#include "ui/panels/detail_panel.h"
+
+#include "ui/panels/heap_view.h"
+#include "ui/panels/message_strip.h"
+#include "ui/panels/path_view.h"
+#include "ui/panels/working_view.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/line_field.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QStackedWidget>
+
+namespace huffviz {
+
+DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction* copyBits)
+    : Card(appearance), m_state(state), m_header(new QWidget),
+      m_title(new Label(appearance, type::title)),
+      m_problem(new Label(appearance, type::caption, &Theme::error)),
+      m_trial(new LineField(appearance)), m_switch(new Button({}, appearance, Button::Look::Link)),
+      m_copy(new Button(tr("Copy bits"), appearance, Button::Look::Link)),
+      m_pages(new QStackedWidget), m_message(new MessageStrip(state, appearance)),
+      m_heap(new HeapView(state, appearance)), m_path(new PathView(state, appearance)),
+      m_working(new WorkingView(state, appearance))
+{
+    buildHeader(appearance, copyBits);
+    for (QWidget* page : {m_message, m_heap, m_path, m_working}) {
+        m_pages->addWidget(page);
+    }
+    column()->addWidget(m_header);
+    column()->addWidget(m_pages, 1);
+    appearance.follow(this, [this](const Theme& theme) { setMinimumHeight(theme.px(130)); });
+
+    connect(m_trial, &QLineEdit::textEdited, this, [this](const QString& text) {
+        isDecoding() ? m_state.tryBits(text) : m_state.tryMessage(text);
+    });
+    connect(m_trial, &QLineEdit::returnPressed, this, [this] {
+        m_state.player().playFrom(
+            m_state.timeline().firstStep(isDecoding() ? Phase::Decode : Phase::Encode));
+        emit finishedTyping();
+    });
+    connect(m_switch, &Button::clicked, this, [this] {
+        m_wantsWorking = m_pages->currentWidget() != m_working;
+        showStep();
+    });
+    connect(&state, &AppState::stepChanged, this, &DetailPanel::showStep);
+    connect(&state, &AppState::inputChanged, this, &DetailPanel::showTrial);
+    showStep();
+}
+
+void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
+{
+    m_trial->setObjectName("trial");
+    m_problem->setObjectName("trialProblem");
+    m_problem->setAlignment(Qt::AlignRight);
+    m_problem->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_switch->reserveWidthFor({tr("Show the working"), tr("Show the bits")});
+    m_copy->reserveWidthFor({tr("Copy bits"), tr("Copied")});
+
+    auto* restoreCopy = new QTimer(this);
+    restoreCopy->setSingleShot(true);
+    connect(restoreCopy, &QTimer::timeout, this, [this] { m_copy->setText(tr("Copy bits")); });
+    connect(m_copy, &Button::clicked, copyBits, &QAction::trigger);
+    connect(copyBits, &QAction::triggered, this, [this, restoreCopy] {
+        m_copy->setText(tr("Copied"));
+        restoreCopy->start(duration::confirmation);
+    });
+
+    auto* row = new QHBoxLayout(m_header);
+    row->addWidget(m_title);
+    row->addWidget(m_problem, 1);
+    row->addWidget(m_trial);
+    row->addWidget(m_switch);
+    row->addWidget(m_copy);
+    appearance.follow(this, [this, row](const Theme& theme) {
+        row->setContentsMargins(theme.px(Canvas::padding), 0, theme.px(4), 0);
+        row->setSpacing(theme.px(measure::gap));
+        m_header->setFixedHeight(theme.px(measure::headerHeight));
+        m_trial->setFixedSize(theme.px(230), theme.px(28));
+    });
+}
+
+bool DetailPanel::isDecoding() const
+{
+    return !m_state.isEmpty() && m_state.snapshot().phase == Phase::Decode;
+}
+
+QWidget* DetailPanel::pageFor(Phase phase) const
+{
+    const Run& run = m_state.run();
+    switch (phase) {
+    case Phase::Count:
+        return run.alphabet().isTable() ? m_heap : m_message;
+    case Phase::Heap:
+    case Phase::Merge:
+        return m_heap;
+    case Phase::Codes:
+        return m_path;
+    case Phase::Summary:
+        return m_wantsWorking.value_or(!run.statistics().sizes) ? m_working : m_message;
+    default:
+        return m_message;
+    }
+}
+
+void DetailPanel::showStep()
+{
+    const Phase phase = m_state.isEmpty() ? Phase::Count : m_state.snapshot().phase;
+    QWidget* page = m_state.isEmpty() ? m_message : pageFor(phase);
+    const bool showsBits = page == m_message && phase >= Phase::Encode;
+    if (m_trial->hasFocus() && !showsBits) {
+        emit finishedTyping();
+    }
+    m_pages->setCurrentWidget(page);
+    m_header->setVisible(page == m_message || page == m_working);
+    m_trial->setVisible(showsBits);
+    m_copy->setVisible(showsBits && phase != Phase::Decode);
+    m_switch->setVisible(phase == Phase::Summary);
+    m_switch->setText(page == m_working ? tr("Show the bits") : tr("Show the working"));
+
+    if (page == m_working) {
+        m_title->setText(
+            tr("Worked out, with p a symbol’s probability and l the length of its code word"));
+    } else if (!showsBits) {
+        m_title->setText(tr("Message"));
+    } else if (phase == Phase::Decode) {
+        m_title->setText(tr("Bits and their message"));
+    } else {
+        m_title->setText(m_state.timeline().isSampleMessage() ? tr("A sample message and its bits")
+                                                              : tr("Message and its bits"));
+    }
+    showTrial();
+}
+
+void DetailPanel::showTrial()
+{
+    const TrialText& trial = isDecoding() ? m_state.trialBits() : m_state.trialMessage();
+    if (m_trial->text() != trial.text) {
+        m_trial->setText(trial.text);
+    }
+    m_trial->setPlaceholderText(isDecoding() ? tr("Try other bits") : tr("Try another message"));
+    m_trial->setAccessibleName(m_trial->placeholderText());
+    const QString problem = isDecoding() && trial.problem.isEmpty()
+                                ? m_state.timeline().problemWithBits()
+                                : trial.problem;
+    m_problem->setText(m_trial->isHidden() ? QString() : problem);
+}
+
+} // namespace huffviz

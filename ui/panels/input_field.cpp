@@ -1,0 +1,169 @@
+#include "ui/panels/input_field.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QMimeData>
+#include <QScopedValueRollback>
+
+namespace huffviz {
+namespace {
+
+constexpr int mostLines = 3;
+/// A longer file is named in the field, not put into it.
+constexpr qsizetype longestEditable = 400'000;
+
+// QPlainTextEdit::toPlainText() would turn a no-break space into a space.
+QString withLineBreaks(QString rawText)
+{
+    return rawText.replace(QChar::ParagraphSeparator, u'\n');
+}
+
+bool isEnter(const QKeyEvent& event)
+{
+    return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
+}
+
+} // namespace
+
+InputField::InputField(AppState& state, const Appearance& appearance)
+    : m_state(state), m_appearance(appearance)
+{
+    setAccessibleName(tr("Input"));
+    setFrameShape(NoFrame);
+    setTabChangesFocus(true);
+    setUndoRedoEnabled(false); // The state's history covers typing, examples and rules alike.
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    document()->setDocumentMargin(1);
+
+    connect(this, &QPlainTextEdit::textChanged, this, &InputField::sendText);
+    connect(&state, &AppState::inputChanged, this, &InputField::showInput);
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &InputField::fitHeight);
+    appearance.follow(this, [this](const Theme&) {
+        chooseFont();
+        fitHeight();
+    });
+    showInput();
+}
+
+void InputField::sendText()
+{
+    if (m_isShowingInput) {
+        return;
+    }
+    if (QString text = withLineBreaks(document()->toRawText()); text != m_text) {
+        m_text = std::move(text);
+        m_state.type(m_text);
+    }
+}
+
+void InputField::showInput()
+{
+    const Input& input = m_state.input();
+    const bool isTable = input.kind == Input::Kind::Table;
+    const bool isOnlyNamed = input.kind == Input::Kind::Bytes ||
+                             (!input.fileName.isEmpty() && input.text.size() > longestEditable);
+    setPlaceholderText(isOnlyNamed ? tr("%1 is open. Type to start a new text.").arg(input.fileName)
+                       : isTable   ? tr("Type weights, such as a:5 b:9 c:12")
+                                   : tr("Type a text"));
+    const QScopedValueRollback isShowing(m_isShowingInput, true);
+    if (const QString text = isOnlyNamed ? QString() : input.text; text != m_text) {
+        m_text = text;
+        chooseFont();
+        setPlainText(text);
+        moveCursor(input.fileName.isEmpty() ? QTextCursor::End : QTextCursor::Start);
+    }
+    chooseFont();
+
+    QList<QTextEdit::ExtraSelection> faults;
+    if (const auto& problem = m_state.problem(); problem && problem->span().length > 0) {
+        QTextEdit::ExtraSelection fault{QTextCursor(document()), {}};
+        fault.cursor.setPosition(static_cast<int>(problem->span().start));
+        fault.cursor.setPosition(static_cast<int>(problem->span().start + problem->span().length),
+                                 QTextCursor::KeepAnchor);
+        fault.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+        fault.format.setUnderlineColor(m_appearance.theme().error);
+        faults << fault;
+    }
+    setExtraSelections(faults);
+}
+
+void InputField::chooseFont()
+{
+    // Ligatures would draw two symbols as one, and are slow. Other scripts cannot do without
+    // shaping.
+    QFont font = m_appearance.theme().font(type::input);
+    if (std::ranges::all_of(m_text, [](QChar c) {
+            return c.script() <= QChar::Script_Cyrillic && c.script() != QChar::Script_Inherited &&
+                   !c.isSurrogate();
+        })) {
+        font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
+    }
+    if (font != this->font()) {
+        setFont(font);
+    }
+}
+
+void InputField::fitHeight()
+{
+    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, mostLines);
+    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 3);
+}
+
+bool InputField::event(QEvent* event)
+{
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            event->ignore();
+            return false;
+        }
+    }
+    return QPlainTextEdit::event(event);
+}
+
+void InputField::keyPressEvent(QKeyEvent* event)
+{
+    if (isEnter(*event) && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        insertPlainText("\n");
+        ensureCursorVisible();
+    } else if (isEnter(*event)) {
+        if (!m_state.isEmpty() && !m_state.problem()) {
+            m_state.player().playFrom(0);
+            emit finishedTyping();
+        }
+    } else if (event->key() == Qt::Key_Escape) {
+        emit finishedTyping();
+    } else {
+        QPlainTextEdit::keyPressEvent(event);
+    }
+}
+
+void InputField::contextMenuEvent(QContextMenuEvent* event)
+{
+    QMenu* menu = createStandardContextMenu();
+    for (QAction* action : menu->actions()) {
+        if (action->objectName() == "edit-undo" || action->objectName() == "edit-redo") {
+            menu->removeAction(action);
+        }
+    }
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->popup(event->globalPos());
+}
+
+bool InputField::canInsertFromMimeData(const QMimeData* source) const
+{
+    // A dropped file is for the window to open, not a path to type.
+    const bool isFile = source->hasUrls() && source->urls().value(0).isLocalFile();
+    return !isFile && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+QMimeData* InputField::createMimeDataFromSelection() const
+{
+    auto* data = new QMimeData;
+    data->setText(withLineBreaks(textCursor().selectedText()));
+    return data;
+}
+
+} // namespace huffviz

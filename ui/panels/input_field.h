@@ -1,0 +1,41 @@
+// The field in which the text or table is typed. It grows with its lines, and underlines a fault.
+#pragma once
+
+#include "ui/state/app_state.h"
+#include "ui/theme/appearance.h"
+
+#include <QPlainTextEdit>
+
+namespace huffviz {
+
+class InputField : public QPlainTextEdit {
+    Q_OBJECT
+
+public:
+    InputField(AppState& state, const Appearance& appearance);
+
+signals:
+    /// Enter was pressed.
+    void finishedTyping();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    bool canInsertFromMimeData(const QMimeData* source) const override;
+    QMimeData* createMimeDataFromSelection() const override;
+
+private:
+    void sendText();
+    void showInput();
+    void chooseFont();
+    void fitHeight();
+
+    AppState& m_state;
+    const Appearance& m_appearance;
+    /// What the field holds, as the state knows it.
+    QString m_text;
+    bool m_isShowingInput = false;
+};
+
+} // namespace huffviz

@@ -1,0 +1,268 @@
+#include "ui/panels/message_strip.h"
+
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+#include <limits>
+
+namespace huffviz {
+namespace {
+
+/// Of the monospaced face, as a share of its size.
+constexpr qreal letterWidth = 0.6;
+constexpr qreal topPadding = 4;
+
+} // namespace
+
+MessageStrip::MessageStrip(AppState& state, const Appearance& appearance)
+    : ScrollingCanvas(state, appearance)
+{
+    setAccessibleName(tr("Message"));
+    connect(&state, &AppState::timelineChanged, this, [this] { m_isStale = true; });
+    connect(&state, &AppState::stepChanged, this, &MessageStrip::showStep);
+    animate();
+}
+
+void MessageStrip::showStep()
+{
+    if (m_isStale || state().isEmpty() || currentMode() != m_mode) {
+        reflow();
+    } else {
+        scrollToStep();
+    }
+}
+
+MessageStrip::Mode MessageStrip::currentMode() const
+{
+    const Phase phase = state().snapshot().phase;
+    return phase == Phase::Count    ? Mode::Counting
+           : phase == Phase::Decode ? Mode::Decoding
+                                    : Mode::Encoding;
+}
+
+const Message& MessageStrip::message() const
+{
+    const Timeline& timeline = state().timeline();
+    return m_mode == Mode::Counting   ? timeline.run().alphabet().message
+           : m_mode == Mode::Encoding ? timeline.message()
+                                      : timeline.decoded();
+}
+
+qsizetype MessageStrip::cellCount() const
+{
+    const bool hasRest = m_mode == Mode::Decoding && !state().timeline().undecodedBits().empty();
+    return std::ssize(message()) + (hasRest ? 1 : 0);
+}
+
+const std::string& MessageStrip::bitsOf(qsizetype cell) const
+{
+    const Message& symbols = message();
+    return cell < std::ssize(symbols) ? state().run().code()[symbols[cell]]
+                                      : state().timeline().undecodedBits();
+}
+
+/// Bits that are being decoded stand evenly, so that nothing gives away where a word ends.
+qreal MessageStrip::bitPitch() const
+{
+    return 1.2 * m_metrics.bitSize;
+}
+
+qreal MessageStrip::widthOf(qsizetype cell) const
+{
+    const auto bitCount = static_cast<qreal>(bitsOf(cell).size());
+    if (m_mode == Mode::Decoding) {
+        return bitCount * bitPitch();
+    }
+    const qreal sign = m_signWidths[message()[cell]] * letterWidth * m_metrics.symbolSize + 10;
+    const qreal bits =
+        m_mode == Mode::Encoding ? bitCount * letterWidth * m_metrics.bitSize + 4 : 0;
+    return std::max({m_metrics.tileWidth, sign, bits}) + m_metrics.gap;
+}
+
+qreal MessageStrip::lineHeight() const
+{
+    return m_metrics.tileHeight + m_metrics.gap +
+           (m_mode == Mode::Counting ? 2 : 1.6 * m_metrics.bitSize);
+}
+
+int MessageStrip::visibleLines() const
+{
+    return std::max(
+        1, static_cast<int>((content().height() - topPadding + m_metrics.gap) / lineHeight()));
+}
+
+bool MessageStrip::breakLines(qsizetype mostLines)
+{
+    const qreal room = content().width() + m_metrics.gap;
+    const qsizetype count = cellCount();
+    m_lineStarts.assign(1, 0);
+    qreal used = 0;
+    for (qsizetype cell = 0; cell < count; ++cell) {
+        const qreal width = widthOf(cell);
+        if (used + width > room && used > 0) {
+            if (std::ssize(m_lineStarts) == mostLines) {
+                return false;
+            }
+            m_lineStarts.push_back(cell);
+            used = 0;
+        }
+        used += width;
+    }
+    m_lineStarts.push_back(count);
+    return true;
+}
+
+void MessageStrip::reflow()
+{
+    if (state().isEmpty()) {
+        setLines(0, 1);
+        return;
+    }
+    m_isStale = false;
+    m_mode = currentMode();
+    m_signWidths.clear();
+    for (const Symbol& symbol : state().run().alphabet().symbols) {
+        m_signWidths.push_back(
+            static_cast<qreal>(std::min<qsizetype>(14, terminalWidth(symbolSign(symbol.text)))));
+    }
+
+    // The largest tiles with which the whole message is in view, or else the smallest.
+    constexpr std::array sizes{Metrics{54, 40, 20, 17, 5}, Metrics{40, 38, 19, 16, 4},
+                               Metrics{28, 27, 16, 13.5, 3}};
+    for (const Metrics& metrics : sizes) {
+        m_metrics = metrics;
+        if (breakLines(&metrics == &sizes.back() ? std::numeric_limits<qsizetype>::max()
+                                                 : visibleLines())) {
+            break;
+        }
+    }
+    setLines(static_cast<int>(m_lineStarts.size()) - 1, visibleLines());
+    scrollToStep();
+}
+
+void MessageStrip::scrollToStep()
+{
+    const Snapshot& snapshot = state().snapshot();
+    const Progress& progress = snapshot.progress;
+    const qsizetype cell = snapshot.phase == Phase::Summary
+                               ? 0
+                               : progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1);
+    const auto line =
+        static_cast<int>(std::ranges::upper_bound(m_lineStarts, cell) - m_lineStarts.begin()) - 1;
+    scrollTo(line - line % visibleLines());
+}
+
+void MessageStrip::draw(const Ink& ink)
+{
+    const QRectF room = content();
+    const int lines = static_cast<int>(m_lineStarts.size()) - 1;
+    const int shown = std::min(lines, visibleLines());
+    const qreal spare = room.height() - topPadding - shown * lineHeight();
+    qreal y = topPadding + std::clamp(spare / 2, 0.0, 12.0);
+    for (int line = firstLine(); line < firstLine() + shown; ++line, y += lineHeight()) {
+        qreal x = room.left();
+        for (qsizetype cell = m_lineStarts[line]; cell < m_lineStarts[line + 1]; ++cell) {
+            const qreal width = std::min(widthOf(cell), room.width());
+            if (m_mode == Mode::Decoding) {
+                drawDecoded(ink, {x, y, width, lineHeight() - m_metrics.gap}, cell);
+            } else {
+                drawEncoded(ink, {x, y, width - m_metrics.gap, lineHeight() - m_metrics.gap}, cell);
+            }
+            x += width;
+        }
+    }
+}
+
+qreal MessageStrip::doneShare(qsizetype cell) const
+{
+    const Progress& progress = state().snapshot().progress;
+    if (cell >= progress.symbols) {
+        return 0;
+    }
+    return cell >= progress.symbols - progress.stride ? state().player().arrival() : 1;
+}
+
+bool MessageStrip::isCurrent(qsizetype cell) const
+{
+    const Progress& progress = state().snapshot().progress;
+    return progress.stride > 0 && cell == progress.symbols - 1;
+}
+
+void MessageStrip::drawTile(const Ink& ink, const QRectF& rect, qsizetype cell)
+{
+    const Theme& theme = ink.theme();
+    const SymbolId symbol = message()[cell];
+    const qreal done = doneShare(cell);
+    const qreal radius = Ink::tileRadius(rect);
+    if (done < 1 && m_mode != Mode::Decoding) {
+        ink.outline(rect, radius, theme.track, 1.3);
+    }
+    if (done > 0) {
+        ink.box(rect, radius, mix(theme.card, symbolColour(symbol), done));
+    }
+    ink.symbol(rect, state().run().alphabet().symbols[symbol].text, m_metrics.symbolSize,
+               mix(m_mode == Mode::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));
+    if (isCurrent(cell)) {
+        ink.ring(rect, radius, theme.hot, 2.5);
+    }
+    markSymbol(ink, rect, radius, symbol);
+}
+
+void MessageStrip::drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cell)
+{
+    drawTile(ink, {rect.topLeft(), QSizeF(rect.width(), m_metrics.tileHeight)}, cell);
+    const qreal done = doneShare(cell);
+    if (m_mode == Mode::Counting || done == 0) {
+        return;
+    }
+    const Theme& theme = ink.theme();
+    const QColor colour = message()[cell] == state().pointed() ? theme.accent
+                          : isCurrent(cell)                    ? theme.hot
+                                                               : theme.text;
+    const QRectF bits = rect.adjusted(0, m_metrics.tileHeight + 2, 0, 0);
+    ink.text(bits.translated(0, -6 * (1 - done)), Qt::AlignHCenter,
+             QString::fromStdString(bitsOf(cell)), type::code.sized(m_metrics.bitSize),
+             mix(theme.card, colour, done));
+    markQuietly(ink, bits, message()[cell]);
+}
+
+void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell)
+{
+    const Theme& theme = ink.theme();
+    const Progress& progress = state().snapshot().progress;
+    const std::string& bits = bitsOf(cell);
+    const auto count = static_cast<int>(bits.size());
+    const bool isDone = cell < progress.symbols;
+    const bool isStuck = progress.isDone && !isDone;
+    const bool isOpen = cell == progress.symbols && progress.bitsIntoWord > 0;
+    const int read = isDone || isStuck ? count : isOpen ? progress.bitsIntoWord : 0;
+    const QColor readColour = isStuck                                          ? theme.error
+                              : isDone && message()[cell] == state().pointed() ? theme.accent
+                              : isOpen || isCurrent(cell)                      ? theme.hot
+                                                                               : theme.text;
+
+    // A word longer than the line is squeezed, and cut where squeezing ends.
+    const qreal pitch = std::max(rect.width() / count, 0.45 * m_metrics.bitSize);
+    QRectF place(rect.left(), rect.top() - 2, pitch, rect.height() - m_metrics.tileHeight);
+    for (int bit = 0; bit < count && place.left() < rect.right() - 1;
+         ++bit, place.translate(pitch, 0)) {
+        const bool isCursor = bit == read - 1 && !isStuck && (isOpen || isCurrent(cell));
+        if (isCursor) {
+            ink.box(place, 4, theme.hotSoft);
+        }
+        ink.text(place, Qt::AlignHCenter, QString(QLatin1Char(bits[bit])),
+                 (bit < read ? type::currentCode : type::code).sized(m_metrics.bitSize),
+                 bit < read ? readColour : theme.quietText);
+    }
+
+    const QRectF tile(rect.left() + 1.5, rect.bottom() - m_metrics.tileHeight,
+                      std::min(rect.width(), read * pitch) - 3, m_metrics.tileHeight);
+    if (isDone) {
+        drawTile(ink, tile, cell);
+    } else if (read > 0) {
+        ink.outline(tile, Ink::tileRadius(tile), readColour, 1.4, Qt::DashLine);
+        ink.sign(tile, "?", m_metrics.symbolSize, readColour);
+    }
+}
+
+} // namespace huffviz

@@ -1,0 +1,60 @@
+// The message as a run of tiles: as it is counted, with its bits as it is encoded, and under its
+// bits as it is decoded. Only the lines in view are drawn.
+#pragma once
+
+#include "ui/widgets/canvas.h"
+
+namespace huffviz {
+
+class MessageStrip : public ScrollingCanvas {
+    Q_OBJECT
+
+public:
+    MessageStrip(AppState& state, const Appearance& appearance);
+
+protected:
+    void draw(const Ink& ink) override;
+    void reflow() override;
+
+private:
+    enum class Mode { Counting, Encoding, Decoding };
+
+    struct Metrics {
+        qreal tileWidth;
+        qreal tileHeight;
+        qreal symbolSize;
+        qreal bitSize;
+        qreal gap;
+    };
+
+    void showStep();
+    Mode currentMode() const;
+    const Message& message() const;
+    /// One more than the symbols, where bits are left over.
+    qsizetype cellCount() const;
+    const std::string& bitsOf(qsizetype cell) const;
+    qreal bitPitch() const;
+    qreal widthOf(qsizetype cell) const;
+    qreal lineHeight() const;
+    int visibleLines() const;
+    /// Gives up, and returns false, past `mostLines`.
+    bool breakLines(qsizetype mostLines);
+    void scrollToStep();
+
+    void drawTile(const Ink& ink, const QRectF& rect, qsizetype cell);
+    void drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cell);
+    void drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell);
+    /// From 0 for a symbol still to come to 1 for one that is done.
+    qreal doneShare(qsizetype cell) const;
+    bool isCurrent(qsizetype cell) const;
+
+    Mode m_mode = Mode::Counting;
+    bool m_isStale = true;
+    Metrics m_metrics{};
+    /// By symbol: how much wider than a letter its sign is.
+    std::vector<qreal> m_signWidths;
+    /// The first cell of each line, and the end.
+    std::vector<qsizetype> m_lineStarts;
+};
+
+} // namespace huffviz

@@ -1,0 +1,50 @@
+#include "ui/panels/pseudocode_view.h"
+
+#include "core/steps/pseudocode.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+
+PseudocodeView::PseudocodeView(AppState& state, const Appearance& appearance)
+    : Canvas(state, appearance)
+{
+    setAccessibleName(tr("Algorithm"));
+    appearance.follow(this, [this](const Theme& theme) {
+        setMinimumHeight(theme.px(measure::headerHeight + 18 * longestPseudocode));
+    });
+}
+
+void PseudocodeView::drawEmpty(const Ink& ink)
+{
+    drawTitle(ink, area(), accessibleName());
+}
+
+void PseudocodeView::draw(const Ink& ink)
+{
+    const Theme& theme = ink.theme();
+    const Snapshot& snapshot = state().snapshot();
+    const bool usesHeap = snapshot.phase == Phase::Heap || snapshot.phase == Phase::Merge ||
+                          snapshot.phase == Phase::Summary;
+    const int comparisons = snapshot.build.comparisons;
+    const QRectF body = drawTitle(
+        ink, area(), accessibleName(),
+        usesHeap ? tr("%1 comparison(s)", nullptr, comparisons).arg(formatCount(comparisons))
+                 : QString());
+
+    QRectF row = body.translated(0, -3);
+    row.setHeight(std::min(26.0, body.height() / longestPseudocode));
+    for (const PseudocodeLine& line : pseudocodeAt(state().timeline(), snapshot)) {
+        if (line.isCurrent) {
+            ink.box(row.adjusted(-7, 0, 7, 0), 6, theme.hotSoft);
+        }
+        const QString runs = line.runs > 0 ? tr("%1×").arg(formatCount(line.runs)) : QString();
+        ink.text(row, Qt::AlignRight, runs, type::caption,
+                 line.isCurrent ? theme.hot : theme.quietText);
+        ink.text(row.adjusted(17.0 * line.indent, 0, -ink.width(runs, type::caption) - 4, 0),
+                 Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
+                 line.isCurrent ? theme.hot : theme.text);
+        row.translate(0, row.height());
+    }
+}
+
+} // namespace huffviz

@@ -1,0 +1,57 @@
+#include "ui/panels/step_actions.h"
+
+#include "core/text/language.h"
+#include "ui/widgets/choice_menu.h"
+
+namespace huffviz {
+
+StepActions::StepActions(AppState& state, QWidget* owner)
+    : stepSize(new QMenu(Tr::tr("Si&ze of a step"), owner)),
+      speed(new QMenu(Tr::tr("&Speed"), owner))
+{
+    Player* player = &state.player();
+    const auto add = [&](const QString& text, const QList<QKeySequence>& keys,
+                         void (Player::*request)()) {
+        QAction* action = owner->addAction(text, player, request);
+        action->setShortcuts(keys);
+        return action;
+    };
+    play = add({}, {Qt::Key_Space}, &Player::togglePlay);
+    play->setAutoRepeat(false);
+    next = add(Tr::tr("&Next step"), {Qt::Key_Right, Qt::Key_PageDown}, &Player::next);
+    previous = add(Tr::tr("P&revious step"), {Qt::Key_Left, Qt::Key_PageUp}, &Player::previous);
+    first = add(Tr::tr("&First step"), {Qt::Key_Home}, &Player::first);
+    last = add(Tr::tr("&Last step"), {Qt::Key_End}, &Player::last);
+
+    const auto enable = [&state, actions = *this] {
+        const Player& now = state.player();
+        actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
+        actions.play->setEnabled(!state.isEmpty());
+        actions.previous->setEnabled(!now.isAtStart());
+        actions.first->setEnabled(!now.isAtStart());
+        actions.next->setEnabled(!now.isAtEnd());
+        actions.last->setEnabled(!now.isAtEnd());
+    };
+    enable();
+    QObject::connect(&state, &AppState::stepChanged, owner, enable);
+    QObject::connect(player, &Player::settingsChanged, owner, enable);
+
+    addChoices<StepSize>(
+        stepSize,
+        {{Tr::tr("Each swap\nEvery move inside the heap too"), StepSize::Swap},
+         {Tr::tr("Each event\nEvery extraction, merge, edge and bit"), StepSize::Event},
+         {Tr::tr("Each merge\nA whole merge or code word at a time"), StepSize::Merge},
+         {Tr::tr("Each phase\nOnly the result of each phase"), StepSize::Phase}},
+        player, &Player::settingsChanged, [player] { return player->stepSize(); },
+        [player](StepSize size) { player->setStepSize(size); });
+
+    std::vector<std::pair<QString, qreal>> speeds;
+    for (const qreal factor : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
+        speeds.emplace_back(Tr::tr("%1×").arg(factor), factor);
+    }
+    addChoices(
+        speed, speeds, player, &Player::settingsChanged, [player] { return player->speed(); },
+        [player](qreal factor) { player->setSpeed(factor); });
+}
+
+} // namespace huffviz

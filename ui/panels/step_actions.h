@@ -1,0 +1,25 @@
+// The actions that move through the steps, shared by the Steps menu and the transport bar.
+#pragma once
+
+#include "ui/state/app_state.h"
+
+class QAction;
+class QMenu;
+
+namespace huffviz {
+
+struct StepActions {
+    /// `owner` keeps the actions and menus, and their keys work anywhere in its window.
+    StepActions(AppState& state, QWidget* owner);
+
+    QAction* play;
+    QAction* next;
+    QAction* previous;
+    QAction* first;
+    QAction* last;
+    /// One entry of each is checked.
+    QMenu* stepSize;
+    QMenu* speed;
+};
+
+} // namespace huffviz

@@ -1,0 +1,161 @@
+#include "ui/panels/timeline_slider.h"
+
+#include <QMouseEvent>
+
+#include <cmath>
+
+namespace huffviz {
+namespace {
+
+constexpr qreal knobRadius = 9;
+constexpr qreal segmentGap = 6;
+constexpr qreal trackHeight = 6;
+
+} // namespace
+
+TimelineSlider::TimelineSlider(AppState& state, const Appearance& appearance)
+    : Canvas(state, appearance)
+{
+    setAccessibleName(tr("Timeline"));
+    setCursor(Qt::PointingHandCursor);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+/// Every phase has room for its name. Long ones get more, though not in proportion.
+TimelineSlider::Segments TimelineSlider::segments() const
+{
+    Segments result{};
+    std::array<qreal, allPhases.size()> shares{};
+    qreal spare = area().width() - 2 * knobRadius + segmentGap;
+    qreal totalShare = 0;
+    for (std::size_t index = 0; index < allPhases.size(); ++index) {
+        const Phase phase = allPhases[index];
+        const int steps = state().isEmpty() ? 1
+                                            : state().timeline().lastStep(phase) -
+                                                  state().timeline().firstStep(phase);
+        shares[index] = phase == Phase::Summary ? 0 : std::pow(steps, 0.7);
+        result[index] = {phase, 0,
+                         appearance().lettering().width(phaseName(phase), type::title) + 2};
+        spare -= result[index].width + segmentGap;
+        totalShare += shares[index];
+    }
+    qreal x = knobRadius;
+    for (std::size_t index = 0; index < allPhases.size(); ++index) {
+        result[index].left = x;
+        result[index].width += spare * shares[index] / totalShare;
+        x += result[index].width + segmentGap;
+    }
+    return result;
+}
+
+TimelineSlider::Segment TimelineSlider::segmentAt(qreal x) const
+{
+    const Segments all = segments();
+    return *std::find_if(all.begin(), all.end() - 1, [&](const Segment& segment) {
+        return x < segment.left + segment.width + segmentGap / 2;
+    });
+}
+
+qreal TimelineSlider::trackY() const
+{
+    return area().center().y() + 10;
+}
+
+qreal TimelineSlider::xOf(int step) const
+{
+    const Timeline& timeline = state().timeline();
+    const Phase phase = timeline.phaseOf(step);
+    const Segment segment = segments()[static_cast<int>(phase)];
+    const int span = timeline.lastStep(phase) - timeline.firstStep(phase);
+    const qreal lone = phase == Phase::Summary ? 1 : phase == Phase::Count ? 0 : 0.5;
+    return segment.left +
+           segment.width *
+               (span == 0 ? lone : static_cast<qreal>(step - timeline.firstStep(phase)) / span);
+}
+
+QPointF TimelineSlider::placeOfStep(int step) const
+{
+    return QPointF(xOf(step), trackY()) * appearance().theme().scale;
+}
+
+QPointF TimelineSlider::placeOfName(Phase phase) const
+{
+    return QPointF(segments()[static_cast<int>(phase)].left + 12, trackY() - 21) *
+           appearance().theme().scale;
+}
+
+void TimelineSlider::drawSegments(const Ink& ink, std::optional<Phase> current, qreal knob) const
+{
+    const Theme& theme = ink.theme();
+    for (const Segment& segment : segments()) {
+        const bool isCurrent = segment.phase == current;
+        ink.text({segment.left, trackY() - 31, segment.width, 20}, Qt::AlignLeft,
+                 phaseName(segment.phase),
+                 isCurrent ? type::title : type::caption.sized(type::title.size),
+                 isCurrent ? theme.accent : theme.quietText);
+        QRectF track(segment.left, trackY() - trackHeight / 2, segment.width, trackHeight);
+        if (knob < track.right()) {
+            ink.box(track, trackHeight / 2, theme.track);
+        }
+        if (knob > track.left()) {
+            track.setRight(std::min(track.right(), knob));
+            ink.box(track, trackHeight / 2, theme.accent);
+        }
+    }
+}
+
+void TimelineSlider::drawEmpty(const Ink& ink)
+{
+    drawSegments(ink, std::nullopt, 0);
+}
+
+void TimelineSlider::draw(const Ink& ink)
+{
+    const qreal x = xOf(state().snapshot().step);
+    drawSegments(ink, state().snapshot().phase, x);
+    const QRectF knob(x - knobRadius, trackY() - knobRadius, 2 * knobRadius, 2 * knobRadius);
+    ink.box(knob, knobRadius, ink.theme().accent);
+    ink.box(knob.adjusted(3, 3, -3, -3), knobRadius - 3, ink.theme().card);
+}
+
+void TimelineSlider::scrubTo(qreal x)
+{
+    const std::vector<int>& stops = state().player().stops();
+    auto nearest = std::ranges::partition_point(stops.begin(), stops.end() - 1,
+                                                [&](int step) { return xOf(step) < x; });
+    if (nearest != stops.begin() && x - xOf(*(nearest - 1)) < xOf(*nearest) - x) {
+        --nearest;
+    }
+    state().player().seek(*nearest);
+}
+
+void TimelineSlider::mousePressEvent(QMouseEvent* event)
+{
+    if (state().isEmpty() || event->button() != Qt::LeftButton) {
+        return;
+    }
+    const QPointF point = pointOf(event->position());
+    const Segment segment = segmentAt(point.x());
+    const qreal nameWidth = appearance().lettering().width(phaseName(segment.phase), type::title);
+    m_isScrubbing =
+        point.y() > trackY() - knobRadius - 2 || point.x() > segment.left + nameWidth + 4;
+    if (m_isScrubbing) {
+        scrubTo(point.x());
+    } else {
+        state().player().seek(state().timeline().firstStep(segment.phase));
+    }
+}
+
+void TimelineSlider::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_isScrubbing && !state().isEmpty()) {
+        scrubTo(pointOf(event->position()).x());
+    }
+}
+
+void TimelineSlider::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    m_isScrubbing = false;
+}
+
+} // namespace huffviz

@@ -1,0 +1,24 @@
+// Draws a frame: the merge area, edges and their bits, nodes, and code words.
+#pragma once
+
+#include "core/steps/snapshot.h"
+#include "ui/stage/frame.h"
+#include "ui/theme/ink.h"
+
+namespace huffviz {
+
+struct StagePicture {
+    const Run& run;
+    const Snapshot& snapshot;
+    const Frame& frame;
+    SymbolId pointed;
+    /// Nothing outside it is drawn.
+    QRectF visible;
+    /// Small nodes give more of their room to their text, and tiny ones show less.
+    qreal zoom;
+};
+
+void paintBackdrop(const Ink& ink, const StagePicture& picture);
+void paintForest(const Ink& ink, const StagePicture& picture);
+
+} // namespace huffviz

@@ -1,0 +1,64 @@
+// Where everything on the stage stands and how it looks, as plain values. Lengths are in points of
+// the stage; all other numbers run from 0 to 1.
+#pragma once
+
+#include <QRectF>
+
+#include <vector>
+
+namespace huffviz {
+
+/// The measures of nodes at a scale of 1.
+namespace nodeMeasure {
+constexpr qreal leafHeight = 60;
+constexpr qreal innerHeight = 54;
+constexpr qreal barShare = 0.6;
+} // namespace nodeMeasure
+
+struct NodeLook {
+    QPointF centre;
+    /// Edges below the root of its tree.
+    int level = 0;
+    qreal presence = 0;
+    /// The step acts on it, or the lit path runs through it.
+    qreal emphasis = 0;
+    /// The edge to its parent: how much is drawn, how much is lit, and its bit.
+    qreal edge = 0;
+    qreal edgeLit = 0;
+    qreal bit = 0;
+    qreal codeWord = 0;
+    /// The height of a leaf's tally.
+    qreal bar = 0;
+    /// It is passing other trees, and is drawn over them.
+    bool travels = false;
+
+    bool operator==(const NodeLook&) const = default;
+};
+
+struct Frame {
+    /// By node.
+    std::vector<NodeLook> nodes;
+    qreal scale = 1;
+    /// At a scale of 1.
+    qreal leafWidth = 0;
+    qreal innerWidth = 0;
+    /// From one leaf to the next, which is the room for a code word.
+    qreal columnWidth = 0;
+    /// All that is drawn. A long row of waiting trees runs past the stage's right edge.
+    QRectF bounds;
+
+    QRectF mergeArea;
+    qreal mergeAreaPresence = 0;
+    qreal rowStart = 0;
+    qreal rowPresence = 0;
+
+    int leafCount = 0;
+    QRectF rectOf(int node) const;
+
+    bool operator==(const Frame&) const = default;
+};
+
+/// The picture at `share` of the way. Both frames are of the same alphabet.
+Frame blend(const Frame& from, const Frame& to, qreal share);
+
+} // namespace huffviz

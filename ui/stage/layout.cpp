@@ -1,0 +1,281 @@
+#include "ui/stage/layout.h"
+
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+#include <cmath>
+
+namespace huffviz {
+namespace {
+
+using nodeMeasure::leafHeight;
+
+// In points of the stage.
+constexpr qreal margin = 8;
+constexpr qreal captionHeight = 38;
+constexpr qreal narrowestMergeArea = 164;
+constexpr qreal mergeAreaPadding = 8;
+constexpr qreal gapBeforeRow = 14;
+
+// At a scale of 1.
+constexpr qreal leafGap = 6;
+constexpr qreal closestLevels = 78;
+constexpr qreal farthestLevels = 116;
+constexpr qreal codeWordHeight = 28;
+constexpr qreal shortestTally = 44;
+
+constexpr qreal largestScale = 1.12;
+/// Where the whole row would be smaller than the first, its head is shown at the second.
+constexpr qreal smallestRowScale = 0.38;
+constexpr qreal readableScale = 0.62;
+
+class Layout {
+public:
+    Layout(const Run& run, const Snapshot& snapshot, QSizeF stage)
+        : m_run(run), m_forest(run.forest()), m_snapshot(snapshot),
+          m_room(QRectF({0, 0}, stage.expandedTo({260, 100}))
+                     .adjusted(margin, margin, -margin, -margin)),
+          m_left(m_forest.size())
+    {
+        m_frame.nodes.resize(m_forest.size());
+        m_frame.leafCount = m_forest.leafCount();
+        m_frame.bounds = QRectF({0, 0}, stage);
+        measureNodes();
+    }
+
+    /// Leaves in input order under the bars of their counts, on as many lines as suit the stage.
+    void placeTallies()
+    {
+        const int count = m_forest.leafCount();
+        const auto columnsFor = [&](int lines) { return (count + lines - 1) / lines; };
+        const auto scaleFor = [&](int lines) {
+            return std::min({largestScale, m_room.width() / (columnsFor(lines) * narrowestColumn()),
+                             m_room.height() / (lines * (leafHeight + shortestTally))});
+        };
+        int lines = 1;
+        for (int more = 2; more <= count && more <= 200 && scaleFor(1) < smallestRowScale + 0.1;
+             ++more) {
+            lines = scaleFor(more) > scaleFor(lines) ? more : lines;
+        }
+        const int columns = columnsFor(lines);
+        m_frame.scale = scaleFor(lines);
+        chooseColumnWidth(m_room.width() / columns);
+
+        const qreal top = m_room.top() + (lines == 1 ? captionHeight - margin : 0);
+        const qreal lineHeight = (m_room.bottom() - top) / lines;
+        const qreal left = m_room.center().x() - columns * m_frame.columnWidth / 2;
+        const qreal tile = leafHeight * m_frame.scale;
+        const qreal tallestBar = std::max(0.0, lineHeight - tile - 12 * m_frame.scale);
+        const std::vector<Symbol>& symbols = m_run.alphabet().symbols;
+        const Weight& heaviest = std::ranges::max_element(symbols, {}, &Symbol::weight)->weight;
+
+        for (SymbolId symbol = 0; symbol < count; ++symbol) {
+            const NodeId leaf = m_forest.leafOf(symbol);
+            const Weight weight =
+                m_snapshot.tallies.empty() ? symbols[symbol].weight : m_snapshot.tallies[symbol];
+            const bool isMade = leaf < m_snapshot.build.leaves;
+            const int line = symbol / columns;
+            NodeLook& look = m_frame.nodes[leaf];
+            look.presence = weight > 0 ? 1 : 0;
+            look.bar =
+                isMade || weight == 0 ? 0 : std::max(2.0, tallestBar * ratio(weight, heaviest));
+            look.centre = {left + (symbol % columns + 0.5) * m_frame.columnWidth,
+                           top + line * lineHeight +
+                               (isMade ? tile / 2 + 2 : lineHeight - tile / 2)};
+        }
+    }
+
+    /// The merge area on the left, then the waiting trees in the order in which they will be taken.
+    void placeRow()
+    {
+        fitRow();
+        const std::vector<NodeId>& taken = m_snapshot.build.taken;
+        const bool isMerged = taken.size() == 1 && taken.front() == newestNode() &&
+                              m_snapshot.build.merges > m_snapshot.build.insertions;
+        int takenLeaves = 0;
+        for (const NodeId tree : taken) {
+            takenLeaves += m_forest[tree].leafCount;
+        }
+        // The first tree to be taken leaves a place for the second.
+        const int areaColumns = takenLeaves + (taken.size() == 1 && !isMerged ? 1 : 0);
+        const qreal contentWidth = areaColumns * m_frame.columnWidth;
+        m_frame.mergeArea = m_room;
+        m_frame.mergeArea.setWidth(
+            std::max(narrowestMergeArea, contentWidth + 2 * mergeAreaPadding));
+        m_frame.mergeAreaPresence = 1;
+        m_frame.rowStart = m_frame.mergeArea.right() + gapBeforeRow;
+        m_frame.rowPresence = m_snapshot.waiting.empty() ? 0 : 1;
+
+        qreal x = m_frame.mergeArea.center().x() - contentWidth / 2;
+        for (const NodeId tree : taken) {
+            x = plant(tree, x, isMerged ? 0 : 1);
+        }
+        x = m_frame.rowStart;
+        for (const NodeId tree : m_snapshot.waiting) {
+            x = plant(tree, x, 0) + m_treeGap;
+        }
+        m_frame.bounds.setRight(std::max(m_frame.bounds.right(), x - m_treeGap + margin));
+        growTrees();
+    }
+
+    void placeWholeTree()
+    {
+        const int count = m_forest.leafCount();
+        const int levels = m_forest[m_forest.root()].height;
+        const qreal ends = leafHeight + codeWordHeight;
+        m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
+                                  m_room.height() / (levels * closestLevels + ends)});
+        chooseColumnWidth(m_room.width() / count);
+        chooseLevelHeight(m_room.height() - ends * m_frame.scale, levels);
+        const qreal height = levels * m_levelHeight + ends * m_frame.scale;
+        m_top = m_room.center().y() - height / 2;
+        plant(m_forest.root(), m_room.center().x() - count * m_frame.columnWidth / 2, 0);
+        growTrees();
+    }
+
+    Frame withHighlights()
+    {
+        const BuildState& build = m_snapshot.build;
+        for (NodeId node = 0; node < m_forest.size(); ++node) {
+            m_frame.nodes[node].bit = build.isLabelled[node] ? 1 : 0;
+            m_frame.nodes[node].codeWord =
+                m_forest[node].isLeaf() && build.hasCode[m_forest[node].symbol] ? 1 : 0;
+        }
+        for (const NodeId node : m_snapshot.active) {
+            m_frame.nodes[node].emphasis = 1;
+            m_frame.nodes[node].edgeLit = m_frame.nodes[node].edge;
+        }
+        for (NodeId node = m_snapshot.pathEnd; node != noNode; node = m_forest[node].parent) {
+            m_frame.nodes[node].emphasis = 1;
+            m_frame.nodes[node].edgeLit = m_frame.nodes[node].edge;
+        }
+        return std::move(m_frame);
+    }
+
+private:
+    NodeId newestNode() const { return m_forest.leafCount() + m_snapshot.build.merges - 1; }
+    qreal narrowestColumn() const { return m_frame.leafWidth + leafGap; }
+
+    /// Nodes widen for long names and numbers. The first few hundred are sample enough.
+    void measureNodes()
+    {
+        constexpr int sample = 300;
+        qsizetype sign = 0;
+        qsizetype leafDigits = 0;
+        qsizetype innerDigits = 0;
+        for (NodeId leaf = 0; leaf < std::min(sample, m_forest.leafCount()); ++leaf) {
+            sign = std::max(sign, terminalWidth(symbolSign(m_run.alphabet().symbols[leaf].text)));
+            leafDigits = std::max(leafDigits, m_run.weightOf(leaf).size());
+            innerDigits = std::max(innerDigits, m_run.weightOf(m_forest.root() - leaf).size());
+        }
+        const auto widthFor = [](qsizetype characters, qreal each) {
+            return 10 + each * static_cast<qreal>(characters);
+        };
+        m_frame.leafWidth =
+            std::clamp(std::max(widthFor(sign, 13), widthFor(leafDigits, 9)), leafHeight, 140.0);
+        m_frame.innerWidth =
+            std::clamp(widthFor(innerDigits, 14), nodeMeasure::innerHeight, m_frame.leafWidth + 12);
+    }
+
+    void chooseColumnWidth(qreal available)
+    {
+        // A small tree spreads out, but not so far that its edges lie flat.
+        m_frame.columnWidth =
+            std::min(available, (m_frame.leafWidth + 76) * std::max(m_frame.scale, 0.7));
+    }
+
+    void chooseLevelHeight(qreal available, int levels)
+    {
+        m_levelHeight = std::min(available / std::max(1, levels),
+                                 farthestLevels * std::max(m_frame.scale, 0.6));
+    }
+
+    /// Makes room for the tallest and widest merge so far, so that the view only ever draws back.
+    void fitRow()
+    {
+        const int count = m_forest.leafCount();
+        int levels = std::min(2, m_forest[m_forest.root()].height);
+        int widestMerge = 2;
+        for (int taken = 0; taken < m_snapshot.build.extractions; ++taken) {
+            const Node& parent = m_forest[m_forest[m_run.trace().takenOrder[taken]].parent];
+            levels = std::max(levels, parent.height);
+            widestMerge = std::max(widestMerge, parent.leafCount);
+        }
+        const qreal width = m_room.width() - narrowestMergeArea - gapBeforeRow;
+        int columns = count;
+        if (width / (count * narrowestColumn()) < smallestRowScale) {
+            const auto readable = static_cast<int>(width / (readableScale * narrowestColumn()));
+            columns = std::min(count, std::max(readable, widestMerge));
+        }
+        m_top = m_room.top() + captionHeight;
+        const qreal height = m_room.bottom() - mergeAreaPadding - m_top;
+        m_frame.scale = std::min({largestScale, width / (columns * narrowestColumn()),
+                                  height / (levels * closestLevels + leafHeight)});
+        m_frame.columnWidth = std::min(width / columns, (m_frame.leafWidth + 56) * largestScale);
+        m_treeGap = std::min(width / columns - m_frame.columnWidth, 0.3 * m_frame.columnWidth);
+        chooseLevelHeight(height - leafHeight * m_frame.scale, levels);
+    }
+
+    /// Returns the tree's right edge.
+    qreal plant(NodeId root, qreal left, int level)
+    {
+        m_left[root] = left;
+        m_frame.nodes[root].level = level;
+        m_frame.nodes[root].travels = std::ranges::count(m_snapshot.active, root) > 0;
+        return left + m_forest[root].leafCount * m_frame.columnWidth;
+    }
+
+    /// Children are older than their parents, so ids fall on the way down and rise on the way up.
+    void growTrees()
+    {
+        std::vector<NodeLook>& looks = m_frame.nodes;
+        for (NodeId node = newestNode(); node >= 0; --node) {
+            qreal left = m_left[node];
+            for (const NodeId child : m_forest[node].children) {
+                m_left[child] = left;
+                left += m_forest[child].leafCount * m_frame.columnWidth;
+                looks[child].level = looks[node].level + 1;
+                looks[child].travels = looks[node].travels;
+                looks[child].edge = 1;
+            }
+        }
+        for (NodeId node = 0; node <= newestNode(); ++node) {
+            const std::vector<NodeId>& children = m_forest[node].children;
+            const qreal x =
+                children.empty()
+                    ? m_left[node] + m_frame.columnWidth / 2
+                    : (looks[children.front()].centre.x() + looks[children.back()].centre.x()) / 2;
+            looks[node].centre = {x, m_top + leafHeight * m_frame.scale / 2 +
+                                         looks[node].level * m_levelHeight};
+            looks[node].presence = 1;
+        }
+    }
+
+    const Run& m_run;
+    const Forest& m_forest;
+    const Snapshot& m_snapshot;
+    QRectF m_room;
+    Frame m_frame;
+    /// By node: the left edge of its leaves' columns.
+    std::vector<qreal> m_left;
+    qreal m_top = 0;
+    qreal m_levelHeight = 0;
+    qreal m_treeGap = 0;
+};
+
+} // namespace
+
+Frame frameOf(const Timeline& timeline, const Snapshot& snapshot, QSizeF stage)
+{
+    Layout layout(timeline.run(), snapshot, stage);
+    if (snapshot.step < timeline.lastStep(Phase::Heap)) {
+        layout.placeTallies();
+    } else if (snapshot.build.isFinished) {
+        layout.placeWholeTree();
+    } else {
+        layout.placeRow();
+    }
+    return layout.withHighlights();
+}
+
+} // namespace huffviz

@@ -1,0 +1,52 @@
+#include "ui/stage/stage_item.h"
+
+#include "core/text/language.h"
+#include "ui/stage/forest_painter.h"
+
+namespace huffviz {
+namespace {
+
+void paintInvitation(const Ink& ink, const QRectF& stage, bool wantsTable)
+{
+    const QRectF line(stage.left(), stage.center().y() - 10, stage.width(), 34);
+    ink.text(line, Qt::AlignHCenter,
+             wantsTable ? Tr::tr("Type some weights, such as a:5 b:9 c:12.")
+                        : Tr::tr("Type a text, and its Huffman tree appears here."),
+             type::headline, ink.theme().text);
+    ink.text(line.translated(0, 34), Qt::AlignHCenter, Tr::tr("Or pick one of the examples."),
+             type::detail, ink.theme().quietText);
+}
+
+} // namespace
+
+StageItem::StageItem(const AppState& state, const Appearance& appearance, const Tween<Frame>& frame)
+    : m_state(state), m_appearance(appearance), m_frame(frame)
+{
+}
+
+void StageItem::look(const Camera& camera, QSizeF stage)
+{
+    prepareGeometryChange();
+    m_visible = camera.visible(stage);
+    m_zoom = camera.zoom;
+    const qreal scale = m_appearance.theme().scale * camera.zoom;
+    setTransform(
+        QTransform::fromScale(scale, scale).translate(-camera.corner.x(), -camera.corner.y()));
+    update();
+}
+
+void StageItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/,
+                      QWidget* /*widget*/)
+{
+    const Ink ink(*painter, m_appearance);
+    if (m_state.isEmpty()) {
+        paintInvitation(ink, m_visible, m_state.input().kind == Input::Kind::Table);
+        return;
+    }
+    const StagePicture picture{m_state.run(),     m_state.snapshot(), m_frame.now(),
+                               m_state.pointed(), m_visible,          m_zoom};
+    paintBackdrop(ink, picture);
+    paintForest(ink, picture);
+}
+
+} // namespace huffviz

@@ -1,0 +1,240 @@
+#include "ui/stage/stage_view.h"
+
+#include "core/text/symbol_names.h"
+#include "ui/stage/layout.h"
+#include "ui/stage/stage_item.h"
+#include "ui/widgets/button.h"
+
+#include <QMouseEvent>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace huffviz {
+namespace {
+
+constexpr qreal zoomStep = 1.3;
+/// The scale of nodes at the closest zoom.
+constexpr qreal closestScale = 2.5;
+
+} // namespace
+
+StageView::StageView(AppState& state, const Appearance& appearance)
+    : m_state(state), m_appearance(appearance), m_item(new StageItem(state, appearance, m_frame)),
+      m_fitButton(new Button(tr("Fit"), appearance))
+{
+    setAccessibleName(tr("Stage"));
+    setScene(new QGraphicsScene(this));
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    scene()->addItem(m_item);
+    setFrameShape(QFrame::NoFrame);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setViewportUpdateMode(FullViewportUpdate);
+    setInteractive(false);
+    setAcceptDrops(false);
+    setAttribute(Qt::WA_InputMethodEnabled, false);
+    viewport()->setMouseTracking(true);
+
+    m_fitButton->setParent(this);
+    m_fitButton->setToolTip(tr("Fit the tree to the stage (F)"));
+    connect(m_fitButton, &Button::clicked, this, &StageView::fit);
+
+    connect(&state, &AppState::runChanged, this, [this] {
+        if (m_state.player().progress() == 1) {
+            m_camera.jump({});
+        }
+    });
+    connect(&state, &AppState::stepChanged, this, &StageView::showStep);
+    connect(&state, &AppState::pointedChanged, this, &StageView::redraw);
+    connect(&state.player(), &Player::ticked, this, [this] {
+        m_frame.tick(m_state.player().progress());
+        m_camera.tick(m_state.player().progress());
+        redraw();
+    });
+    appearance.follow(this, [this](const Theme&) { refit(); });
+}
+
+QRectF StageView::placeOf(NodeId node) const
+{
+    return m_item->mapRectToScene(frame().rectOf(node));
+}
+
+void StageView::zoomIn()
+{
+    zoomBy(zoomStep, viewport()->rect().center());
+}
+
+void StageView::zoomOut()
+{
+    zoomBy(1 / zoomStep, viewport()->rect().center());
+}
+
+void StageView::fit()
+{
+    setCamera({});
+}
+
+QSizeF StageView::stageSize() const
+{
+    return QSizeF(viewport()->size()) / m_appearance.theme().scale;
+}
+
+Frame StageView::currentFrame() const
+{
+    return m_state.isEmpty() ? Frame{.bounds = QRectF({0, 0}, stageSize())}
+                             : frameOf(m_state.timeline(), m_state.snapshot(), stageSize());
+}
+
+void StageView::refit()
+{
+    setSceneRect(viewport()->rect());
+    const int inset = m_appearance.theme().px(measure::gap);
+    m_fitButton->adjustSize();
+    m_fitButton->move(width() - m_fitButton->width() - inset, inset);
+    m_frame.jump(currentFrame());
+    setCamera(m_camera.target());
+}
+
+void StageView::showStep()
+{
+    const qreal progress = m_state.player().progress();
+    m_frame.head(currentFrame(), progress);
+
+    // A user who has zoomed in is taken along to wherever the step happens.
+    Camera camera = m_camera.target();
+    if (!m_state.isEmpty() && camera.zoom >= 1) {
+        const Snapshot& snapshot = m_state.snapshot();
+        const NodeId focus = snapshot.active.empty() ? snapshot.pathEnd : snapshot.active.back();
+        if (focus != noNode && camera != Camera()) {
+            const QRectF rect = m_frame.target().rectOf(focus);
+            const qreal air = rect.height();
+            camera = camera.showing(rect.adjusted(-air, -air, air, air), stageSize());
+        }
+    }
+    m_camera.head(camera.within(m_frame.target().bounds, stageSize()), progress);
+    redraw();
+}
+
+void StageView::redraw()
+{
+    m_item->look(camera(), stageSize());
+    m_fitButton->setVisible(m_camera.target() != Camera());
+    viewport()->update();
+}
+
+void StageView::zoomBy(qreal factor, QPointF pixel)
+{
+    if (m_state.isEmpty()) {
+        return;
+    }
+    const Frame& target = m_frame.target();
+    const qreal farthest = std::min(1.0, stageSize().width() / target.bounds.width());
+    const qreal zoom = std::clamp(camera().zoom * factor, farthest, closestScale / target.scale);
+    setCamera(camera().zoomedTo(zoom, pixel / m_appearance.theme().scale));
+}
+
+void StageView::setCamera(const Camera& camera)
+{
+    m_camera.jump(camera.within(m_frame.target().bounds, stageSize()));
+    redraw();
+}
+
+NodeId StageView::nodeAt(QPointF pixel) const
+{
+    const QPointF point = camera().toFrame(pixel / m_appearance.theme().scale);
+    for (NodeId node = 0; node < std::ssize(frame().nodes); ++node) {
+        const NodeLook& look = frame().nodes[node];
+        if (look.presence > 0 &&
+            frame().rectOf(node).adjusted(0, -look.bar, 0, 0).contains(point)) {
+            return node;
+        }
+    }
+    return noNode;
+}
+
+QString StageView::describe(NodeId node) const
+{
+    const Run& run = m_state.run();
+    const Alphabet& alphabet = run.alphabet();
+    const SymbolId symbol = run.forest()[node].symbol;
+    const QString weight = exactWeight(run.forest()[node].weight, alphabet.scale);
+    if (symbol == noSymbol) {
+        return tr("Weight %1").arg(weight);
+    }
+    const QString name = symbolInSentence(alphabet.symbols[symbol].text);
+    return m_state.snapshot().build.hasCode[symbol]
+               ? tr("%1: weight %2, code word %3").arg(name, weight, run.codeWord(symbol))
+               : tr("%1: weight %2").arg(name, weight);
+}
+
+bool StageView::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const NodeId node = nodeAt(help->pos());
+        QToolTip::showText(help->globalPos(),
+                           node == noNode ? QString()
+                                          : "<nobr>" + describe(node).toHtmlEscaped() + "</nobr>",
+                           this);
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
+            zoomBy(1 + gesture->value(), gesture->position());
+            return true;
+        }
+    }
+    if (event->type() == QEvent::Leave) {
+        m_state.pointAt(noSymbol);
+    }
+    return QGraphicsView::viewportEvent(event);
+}
+
+void StageView::resizeEvent(QResizeEvent* event)
+{
+    QGraphicsView::resizeEvent(event);
+    refit();
+}
+
+void StageView::wheelEvent(QWheelEvent* event)
+{
+    zoomBy(std::pow(zoomStep, event->angleDelta().y() / qreal{QWheelEvent::DefaultDeltasPerStep}),
+           event->position());
+}
+
+void StageView::mousePressEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton) {
+        m_dragFrom = event->position();
+    }
+}
+
+void StageView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_dragFrom) {
+        const QPointF moved =
+            (event->position() - *m_dragFrom) / (m_appearance.theme().scale * camera().zoom);
+        m_dragFrom = event->position();
+        viewport()->setCursor(Qt::ClosedHandCursor);
+        setCamera({camera().zoom, camera().corner - moved});
+        return;
+    }
+    const NodeId node = nodeAt(event->position());
+    m_state.pointAt(node == noNode ? noSymbol : m_state.run().forest()[node].symbol);
+}
+
+void StageView::mouseReleaseEvent(QMouseEvent* /*event*/)
+{
+    m_dragFrom.reset();
+    viewport()->unsetCursor();
+}
+
+void StageView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+{
+    fit();
+}
+
+} // namespace huffviz

@@ -1,0 +1,62 @@
+// The stage: a scene that shows the current frame, and lets the user zoom, pan and point.
+#pragma once
+
+#include "ui/stage/camera.h"
+#include "ui/stage/frame.h"
+#include "ui/state/app_state.h"
+#include "ui/state/tween.h"
+#include "ui/theme/appearance.h"
+
+#include <QGraphicsView>
+
+namespace huffviz {
+
+class Button;
+class StageItem;
+
+class StageView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    StageView(AppState& state, const Appearance& appearance);
+
+    /// What is on the stage at this moment, which may be between two steps.
+    const Frame& frame() const { return m_frame.now(); }
+    const Camera& camera() const { return m_camera.now(); }
+    /// In the viewport's pixels.
+    QRectF placeOf(NodeId node) const;
+
+    void zoomIn();
+    void zoomOut();
+    void fit();
+
+protected:
+    bool viewportEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    QSizeF stageSize() const;
+    Frame currentFrame() const;
+    void refit();
+    void showStep();
+    void redraw();
+    void zoomBy(qreal factor, QPointF pixel);
+    void setCamera(const Camera& camera);
+    NodeId nodeAt(QPointF pixel) const;
+    QString describe(NodeId node) const;
+
+    AppState& m_state;
+    const Appearance& m_appearance;
+    Tween<Frame> m_frame;
+    Tween<Camera> m_camera;
+    StageItem* m_item;
+    Button* m_fitButton;
+    std::optional<QPointF> m_dragFrom;
+};
+
+} // namespace huffviz

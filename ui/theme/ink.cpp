@@ -1,0 +1,134 @@
+#include "ui/theme/ink.h"
+
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+namespace huffviz {
+namespace {
+
+constexpr qreal capHeight = 0.727;
+
+// Our monospaced face lacks the signs of keys, and a search of the system's fonts is slow.
+TextStyle styleOfSign(const QString& sign, qreal size)
+{
+    const bool hasKeySign =
+        std::ranges::any_of(sign, [](QChar c) { return QStringView(u"␣⇥↵").contains(c); });
+    return {hasKeySign ? Face::Strong : Face::MonoBold, size};
+}
+
+} // namespace
+
+Ink::Ink(QPainter& painter, const Appearance& appearance)
+    : m_painter(painter), m_theme(appearance.theme()), m_lettering(appearance.lettering())
+{
+    m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+}
+
+void Ink::box(const QRectF& rect, qreal radius, const QColor& fill) const
+{
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(fill);
+    m_painter.drawRoundedRect(rect, radius, radius);
+}
+
+void Ink::outline(const QRectF& rect, qreal radius, const QColor& colour, qreal width,
+                  Qt::PenStyle style) const
+{
+    const qreal half = width / 2;
+    m_painter.setPen(QPen(colour, width, style));
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawRoundedRect(rect.adjusted(half, half, -half, -half), radius - half,
+                              radius - half);
+}
+
+void Ink::ring(const QRectF& rect, qreal radius, const QColor& colour, qreal width) const
+{
+    const qreal out = 0.8 * width;
+    outline(rect.adjusted(-out, -out, out, out), radius + out, colour, width);
+}
+
+void Ink::line(QPointF from, QPointF to, const QColor& colour, qreal width) const
+{
+    m_painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    m_painter.drawLine(from, to);
+}
+
+qreal Ink::width(const QString& text, TextStyle style) const
+{
+    return m_lettering.width(text, style);
+}
+
+void Ink::text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
+               const QColor& colour) const
+{
+    QString shown = text;
+    qreal shownWidth = width(shown, style);
+    const auto overflows = [&] { return shownWidth > rect.width() + 0.01; };
+    // In a few fixed steps, because each size has its own cache of drawn letters.
+    for (int step = 0; step < 3 && overflows(); ++step) {
+        style.size *= 0.9;
+        shownWidth *= 0.9;
+    }
+    if (overflows()) {
+        const qreal share = std::max(0.0, rect.width() / shownWidth);
+        auto kept = static_cast<qsizetype>(static_cast<qreal>(characterCount(text)) * share);
+        for (; kept >= 0 && overflows(); --kept) {
+            shown = shortened(text, kept);
+            shownWidth = width(shown, style);
+        }
+    }
+    const qreal spare = rect.width() - shownWidth;
+    const qreal indent = side.testFlag(Qt::AlignRight)     ? spare
+                         : side.testFlag(Qt::AlignHCenter) ? spare / 2
+                                                           : 0;
+    m_painter.setPen(colour);
+    m_lettering.draw(m_painter,
+                     {rect.left() + indent, rect.center().y() + capHeight * style.size / 2}, shown,
+                     style);
+}
+
+void Ink::paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
+                    const QColor& colour) const
+{
+    const QStringList lines = m_lettering.wrapped(text, style, rect.width());
+    QRectF row(rect.topLeft(), QSizeF(rect.width(), lineSpacing * style.size));
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        const bool isLast = row.bottom() + row.height() > rect.bottom() + 1;
+        this->text(row, side, isLast ? lines.sliced(index).join(u' ') : lines[index], style,
+                   colour);
+        if (isLast) {
+            return;
+        }
+        row.translate(0, row.height());
+    }
+}
+
+qreal Ink::signWidth(const QString& sign, qreal size) const
+{
+    return width(sign, styleOfSign(sign, size));
+}
+
+void Ink::sign(const QRectF& rect, const QString& sign, qreal size, const QColor& colour) const
+{
+    // Most symbols are small letters, whose middle is lower than that of capitals.
+    const qreal lift = size * (sign == u'␣' ? 0.2 : 0.04);
+    text(rect.translated(0, -lift), Qt::AlignHCenter, sign, styleOfSign(sign, size), colour);
+}
+
+void Ink::symbol(const QRectF& rect, const QString& symbol, qreal size, const QColor& colour) const
+{
+    sign(rect, symbolSign(symbol), size, colour);
+}
+
+void Ink::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
+{
+    box(rect, tileRadius(rect), symbolColour(symbolId));
+    this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size, m_theme.onSymbol);
+}
+
+qreal Ink::tileRadius(const QRectF& rect)
+{
+    return 0.2 * std::min(rect.width(), rect.height());
+}
+
+} // namespace huffviz

@@ -1,0 +1,51 @@
+// Draws boxes, text and symbol tiles in the theme, in points of the design.
+// Text is only ever drawn as text: nothing here knows markup.
+#pragma once
+
+#include "ui/theme/appearance.h"
+
+#include <QPainter>
+
+namespace huffviz {
+
+class Ink {
+public:
+    Ink(QPainter& painter, const Appearance& appearance);
+
+    QPainter& painter() const { return m_painter; }
+    const Theme& theme() const { return m_theme; }
+
+    void box(const QRectF& rect, qreal radius, const QColor& fill) const;
+    /// Drawn inside `rect`.
+    void outline(const QRectF& rect, qreal radius, const QColor& colour, qreal width,
+                 Qt::PenStyle style = Qt::SolidLine) const;
+    /// Drawn around `rect`.
+    void ring(const QRectF& rect, qreal radius, const QColor& colour, qreal width) const;
+    void line(QPointF from, QPointF to, const QColor& colour, qreal width) const;
+
+    qreal width(const QString& text, TextStyle style) const;
+    /// One line, centred in the height of `rect`. Too long a text shrinks a little, then is cut.
+    void text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
+              const QColor& colour) const;
+    /// Wrapped, from the top of `rect` down. The last line that fits takes all the rest.
+    void paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
+                   const QColor& colour) const;
+
+    qreal signWidth(const QString& sign, qreal size) const;
+    /// Centred, in the face of symbols.
+    void sign(const QRectF& rect, const QString& sign, qreal size, const QColor& colour) const;
+    /// A symbol's visible sign.
+    void symbol(const QRectF& rect, const QString& symbol, qreal size, const QColor& colour) const;
+    /// The sign on the symbol's own colour.
+    void tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const;
+
+    static constexpr qreal lineSpacing = 1.4;
+    static qreal tileRadius(const QRectF& rect);
+
+private:
+    QPainter& m_painter;
+    const Theme& m_theme;
+    Lettering& m_lettering;
+};
+
+} // namespace huffviz

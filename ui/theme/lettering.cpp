@@ -1,0 +1,74 @@
+#include "ui/theme/lettering.h"
+
+#include <QPainter>
+#include <QTextLayout>
+
+namespace huffviz {
+namespace {
+
+/// All text is shaped at this size and scaled, so that zooming loads no further fonts.
+constexpr int shapingSize = 32;
+constexpr qsizetype mostRemembered = 4000;
+
+} // namespace
+
+const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
+{
+    QHash<QString, Shaped>& known = m_byFace[static_cast<int>(face)];
+    if (const auto found = known.constFind(text); found != known.constEnd()) {
+        return *found;
+    }
+    if (known.size() >= mostRemembered) {
+        known.clear();
+    }
+    QTextLayout layout(text, fontOf(face, shapingSize));
+    QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+    option.setTextDirection(Qt::LeftToRight);
+    option.setWrapMode(QTextOption::NoWrap);
+    option.setUseDesignMetrics(true);
+    option.setFlags(QTextOption::IncludeTrailingSpaces);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    const QTextLine line = layout.createLine();
+    layout.endLayout();
+    return *known.insert(text, {layout.glyphRuns(), line.naturalTextWidth(), line.ascent()});
+}
+
+qreal Lettering::width(const QString& text, TextStyle style)
+{
+    return shaped(text, style.face).width * style.size / shapingSize;
+}
+
+QStringList Lettering::wrapped(const QString& text, TextStyle style, qreal lineWidth)
+{
+    if (width(text, style) <= lineWidth) {
+        return {text};
+    }
+    QStringList lines;
+    qreal used = 0;
+    for (const QString& word : text.split(u' ')) {
+        const qreal wordWidth = width(u' ' + word, style);
+        if (lines.isEmpty() || used + wordWidth > lineWidth) {
+            lines << word;
+            used = width(word, style);
+        } else {
+            lines.back() += u' ' + word;
+            used += wordWidth;
+        }
+    }
+    return lines;
+}
+
+void Lettering::draw(QPainter& painter, QPointF start, const QString& text, TextStyle style)
+{
+    const Shaped& glyphs = shaped(text, style.face);
+    const QTransform outer = painter.transform();
+    const qreal scale = style.size / shapingSize;
+    painter.setTransform(QTransform(scale, 0, 0, scale, start.x(), start.y()) * outer);
+    for (const QGlyphRun& run : glyphs.runs) {
+        painter.drawGlyphRun({0, -glyphs.ascent}, run);
+    }
+    painter.setTransform(outer);
+}
+
+} // namespace huffviz

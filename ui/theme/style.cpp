@@ -1,0 +1,244 @@
+#include "ui/theme/style.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QMenu>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
+
+namespace huffviz {
+namespace {
+
+/// Colours come from each widget's palette and sizes from its font, so the style holds no theme.
+qreal unitOf(const QWidget* widget)
+{
+    return widget != nullptr && widget->font().pixelSize() > 0 ? widget->font().pixelSize() / 14.0
+                                                               : 1;
+}
+
+void fillRounded(QPainter& painter, const QRectF& rect, qreal radius, const QBrush& brush)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(brush);
+    painter.drawRoundedRect(rect, radius, radius);
+}
+
+void drawMenuItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal unit)
+{
+    const QRectF rect = item.rect;
+    const QPalette& palette = item.palette;
+    if (item.menuItemType == QStyleOptionMenuItem::Separator) {
+        painter.fillRect(
+            QRectF(rect.left() + 6 * unit, rect.toRect().center().y(), rect.width() - 12 * unit, 1),
+            palette.mid());
+        return;
+    }
+    const bool isEnabled = item.state.testFlag(QStyle::State_Enabled);
+    if (isEnabled && item.state.testFlag(QStyle::State_Selected)) {
+        fillRounded(painter, rect, 6 * unit, palette.alternateBase());
+    }
+    const auto stroke = [&](QPointF at, const QColor& colour, const QPolygonF& shape) {
+        painter.setPen(QPen(colour, 1.7 * unit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(QTransform(unit, 0, 0, unit, at.x(), at.y()).map(shape));
+    };
+    const QColor quiet = isEnabled ? palette.placeholderText().color() : palette.text().color();
+    const qreal indent = (item.menuHasCheckableItems ? 30 : 12) * unit;
+    QRectF row(rect.left() + indent, rect.top() + 5 * unit, rect.width() - indent - 12 * unit,
+               20 * unit);
+    if (item.checked) {
+        stroke({rect.left() + 15 * unit, row.center().y()}, palette.highlight().color(),
+               QPolygonF({{-4, 0}, {-1, 3}, {5, -4}}));
+    }
+    if (item.menuItemType == QStyleOptionMenuItem::SubMenu) {
+        stroke({row.right(), row.center().y()}, quiet, QPolygonF({{-4, -4}, {0, 0}, {-4, 4}}));
+    }
+    const QString label = item.text.section(u'\t', 0, 0);
+    painter.setFont(item.font);
+    painter.setPen(palette.text().color());
+    painter.drawText(row, Qt::AlignVCenter | Qt::TextHideMnemonic, label.section(u'\n', 0, 0));
+    QFont small = item.font;
+    small.setPixelSize(qRound(13 * unit));
+    painter.setFont(small);
+    painter.setPen(quiet);
+    painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, item.text.section(u'\t', 1));
+    painter.drawText(row.translated(0, 18 * unit), Qt::AlignVCenter | Qt::TextHideMnemonic,
+                     label.section(u'\n', 1));
+}
+
+void drawMenuBarItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal unit,
+                     bool showsMnemonic)
+{
+    painter.fillRect(item.rect, item.palette.window());
+    if (item.state.testFlag(QStyle::State_Selected)) {
+        fillRounded(painter, item.rect, 6 * unit, item.palette.mid());
+    }
+    painter.setPen(item.palette.text().color());
+    painter.drawText(
+        item.rect, Qt::AlignCenter | (showsMnemonic ? Qt::TextShowMnemonic : Qt::TextHideMnemonic),
+        item.text);
+}
+
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override
+    {
+        QProxyStyle::polish(widget);
+        if (qobject_cast<QMenu*>(widget) != nullptr || qobject_cast<QDialog*>(widget) != nullptr) {
+            // Windows of their own inherit neither palette nor font unless told to.
+            widget->setAttribute(Qt::WA_WindowPropagation);
+            widget->setPalette({});
+            widget->setFont({});
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override
+    {
+        switch (hint) {
+        case SH_DialogButtonBox_ButtonsHaveIcons:
+            return 0;
+        case SH_Menu_Scrollable:
+            return 1;
+        default:
+            return QProxyStyle::styleHint(hint, option, widget, result);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override
+    {
+        switch (metric) {
+        case PM_MenuHMargin:
+        case PM_MenuVMargin:
+        case PM_MenuBarHMargin:
+            return qRound(6 * unitOf(widget));
+        case PM_MenuBarVMargin:
+            return qRound(3 * unitOf(widget));
+        case PM_MenuBarItemSpacing:
+            return 0;
+        case PM_ScrollBarExtent:
+            return qRound(10 * unitOf(widget));
+        case PM_ToolTipLabelFrameWidth:
+            return 5;
+        default:
+            return QProxyStyle::pixelMetric(metric, option, widget);
+        }
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
+                           const QWidget* widget) const override
+    {
+        const qreal unit = unitOf(widget);
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (type == CT_MenuBarItem) {
+            return {size.width() + qRound(22 * unit), qRound(26 * unit)};
+        }
+        if (type != CT_MenuItem || item == nullptr) {
+            return QProxyStyle::sizeFromContents(type, option, size, widget);
+        }
+        if (item->menuItemType == QStyleOptionMenuItem::Separator) {
+            return {1, qRound(9 * unit)};
+        }
+        const QString label = item->text.section(u'\t', 0, 0);
+        return {item->fontMetrics.size(Qt::TextHideMnemonic, label).width() +
+                    qRound((label.contains(u'\n') ? 36 : 70) * unit),
+                qRound((label.contains(u'\n') ? 48 : 30) * unit)};
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        if (element == PE_PanelMenu) {
+            painter->fillRect(option->rect, option->palette.mid());
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.base());
+        } else if (element != PE_FrameMenu) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (item != nullptr && (element == CE_MenuItem || element == CE_MenuBarItem)) {
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            if (element == CE_MenuItem) {
+                drawMenuItem(*item, *painter, unitOf(widget));
+            } else {
+                drawMenuBarItem(*item, *painter, unitOf(widget),
+                                widget != nullptr && widget->hasFocus());
+            }
+            painter->restore();
+        } else if (element != CE_Splitter && element != CE_MenuBarEmptyArea) {
+            QProxyStyle::drawControl(element, option, painter, widget);
+        }
+    }
+
+    QRect subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
+                         const QWidget* widget) const override
+    {
+        const auto* bar = qstyleoption_cast<const QStyleOptionSlider*>(option);
+        if (control != CC_ScrollBar || bar == nullptr) {
+            return QProxyStyle::subControlRect(control, option, part, widget);
+        }
+        // A groove and a handle, without arrows.
+        const bool isVertical = bar->orientation == Qt::Vertical;
+        const QSize size = isVertical ? bar->rect.size().transposed() : bar->rect.size();
+        const qreal share =
+            bar->pageStep / std::max(1.0, 1.0 * bar->maximum - bar->minimum + bar->pageStep);
+        const int handle =
+            std::min(size.width(), std::max(2 * size.height(), qRound(size.width() * share)));
+        const int start = sliderPositionFromValue(bar->minimum, bar->maximum, bar->sliderPosition,
+                                                  size.width() - handle);
+        const auto span = [&](int from, int to) {
+            return isVertical ? QRect(0, from, size.height(), to - from)
+                              : QRect(from, 0, to - from, size.height());
+        };
+        switch (part) {
+        case SC_ScrollBarGroove:
+            return span(0, size.width());
+        case SC_ScrollBarSubPage:
+            return span(0, start);
+        case SC_ScrollBarSlider:
+            return span(start, start + handle);
+        case SC_ScrollBarAddPage:
+            return span(start + handle, size.width());
+        default:
+            return {};
+        }
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
+                            QPainter* painter, const QWidget* widget) const override
+    {
+        if (control != CC_ScrollBar) {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+            return;
+        }
+        const qreal inset = 2 * unitOf(widget);
+        const QRectF handle = subControlRect(control, option, SC_ScrollBarSlider, widget);
+        painter->save();
+        painter->fillRect(option->rect, option->palette.base());
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setOpacity(option->state.testFlag(State_MouseOver) ? 1 : 0.55);
+        fillRounded(*painter, handle.adjusted(inset, inset, -inset, -inset), 1.5 * inset,
+                    option->palette.dark());
+        painter->restore();
+    }
+};
+
+} // namespace
+
+void installStyle()
+{
+    QApplication::setStyle(new Style);
+    // A blinking caret would wake the program twice a second, and distract on a projector.
+    QApplication::setCursorFlashTime(0);
+}
+
+} // namespace huffviz

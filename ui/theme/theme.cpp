@@ -1,0 +1,104 @@
+#include "ui/theme/theme.h"
+
+#include <array>
+#include <cmath>
+
+namespace huffviz {
+
+Theme Theme::light()
+{
+    return {.isDark = false,
+            .window = 0xF3F4F7,
+            .card = 0xFFFFFF,
+            .border = 0xE1E4EA,
+            .text = 0x1C2230,
+            .quietText = 0x616B80,
+            .line = 0x939DB2,
+            .track = 0xDDE1E8,
+            .accent = 0x2D5DE0,
+            .accentSoft = 0xE5ECFF,
+            .onAccent = 0xFFFFFF,
+            .hot = 0xC8400A,
+            .hotSoft = 0xFFF0E4,
+            .error = 0xB91C2C,
+            .errorSoft = 0xFDECEE,
+            .onSymbol = 0x1C2230};
+}
+
+Theme Theme::dark()
+{
+    return {.isDark = true,
+            .window = 0x12151C,
+            .card = 0x1B202B,
+            .border = 0x2A3140,
+            .text = 0xEDF0F6,
+            .quietText = 0x9CA6BA,
+            .line = 0x6B7690,
+            .track = 0x303848,
+            .accent = 0x7EA2FF,
+            .accentSoft = 0x25314F,
+            .onAccent = 0x12151C,
+            .hot = 0xFFA257,
+            .hotSoft = 0x35281E,
+            .error = 0xFF939C,
+            .errorSoft = 0x3D2028,
+            .onSymbol = 0x1C2230};
+}
+
+QFont Theme::font(TextStyle style) const
+{
+    return fontOf(style.face, px(style.size));
+}
+
+QPalette Theme::palette() const
+{
+    QPalette palette(text, card, border, line, track, text, text, card, window);
+    palette.setColor(QPalette::AlternateBase, accentSoft);
+    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::HighlightedText, onAccent);
+    palette.setColor(QPalette::PlaceholderText, quietText);
+    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::ToolTipBase, card);
+    palette.setColor(QPalette::ToolTipText, text);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(QPalette::Disabled, role, line);
+    }
+    return palette;
+}
+
+QFont fontOf(Face face, int pixelSize)
+{
+    const bool isMono = face == Face::Mono || face == Face::MonoBold;
+    QFont font(isMono ? "JetBrains Mono" : "Inter");
+    font.setStyleHint(isMono ? QFont::Monospace : QFont::SansSerif, QFont::NoSubpixelAntialias);
+    font.setWeight(face == Face::Strong     ? QFont::DemiBold
+                   : face == Face::MonoBold ? QFont::Bold
+                                            : QFont::Normal);
+    font.setPixelSize(pixelSize);
+    // Hinted letters would wobble as they move and grow.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QColor symbolColour(int symbol)
+{
+    constexpr std::array<QRgb, 12> chosen{0xFFD08A, 0x9FD8F7, 0x9BE3C4, 0xF5EA92,
+                                          0xC7B8F5, 0xF7B3CF, 0xC8DE9A, 0xFFB4A2,
+                                          0xA9BFF7, 0x8FE0E0, 0xE6B8F0, 0xDCCBB0};
+    if (symbol < std::ssize(chosen)) {
+        return chosen[symbol];
+    }
+    // Turning by the golden angle keeps symbols that follow each other far apart in hue.
+    const auto hue = static_cast<float>(std::fmod(symbol * 0.381966, 1.0));
+    const auto shade = static_cast<float>(symbol % 3);
+    return QColor::fromHslF(hue, 0.75F - 0.14F * shade, 0.84F - 0.045F * shade).toRgb();
+}
+
+QColor mix(const QColor& from, const QColor& to, qreal share)
+{
+    const auto channel = [&](int a, int b) { return qRound(a + (b - a) * share); };
+    return {channel(from.red(), to.red()), channel(from.green(), to.green()),
+            channel(from.blue(), to.blue())};
+}
+
+} // namespace huffviz

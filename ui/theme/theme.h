@@ -1,0 +1,89 @@
+// Every colour, typeface, measure and duration of the window.
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+
+namespace huffviz {
+
+enum class Face { Regular, Strong, Mono, MonoBold };
+
+/// Sizes are in points of the design, which Theme::scale turns into pixels.
+struct TextStyle {
+    Face face;
+    qreal size;
+
+    constexpr TextStyle sized(qreal newSize) const { return {face, newSize}; }
+};
+
+namespace type {
+constexpr TextStyle headline{Face::Strong, 22};
+constexpr TextStyle figure{Face::Strong, 20};
+constexpr TextStyle detail{Face::Regular, 15};
+constexpr TextStyle body{Face::Regular, 14};
+constexpr TextStyle strong{Face::Strong, 14};
+constexpr TextStyle title{Face::Strong, 13};
+constexpr TextStyle caption{Face::Regular, 12.5};
+constexpr TextStyle code{Face::Mono, 14};
+constexpr TextStyle currentCode{Face::MonoBold, 14};
+constexpr TextStyle input{Face::Mono, 17};
+constexpr TextStyle symbol{Face::MonoBold, 17};
+} // namespace type
+
+namespace measure {
+constexpr qreal gap = 10;
+constexpr qreal padding = 14;
+constexpr qreal cardRadius = 10;
+constexpr qreal controlRadius = 8;
+constexpr qreal controlHeight = 36;
+constexpr qreal headerHeight = 34;
+constexpr qreal sideWidth = 348;
+constexpr qreal stripHeight = 156;
+} // namespace measure
+
+/// In milliseconds, at a speed of 1×.
+namespace duration {
+constexpr int move = 600;
+constexpr int quickMove = 320;
+constexpr int rest = 1000;
+constexpr int quickRest = 330;
+constexpr int confirmation = 1500;
+} // namespace duration
+
+struct Theme {
+    static Theme light();
+    static Theme dark();
+
+    bool isDark = false;
+    /// Grows with the window, so that a large screen gets larger type, not only more room.
+    qreal scale = 1;
+
+    QColor window;
+    QColor card;
+    QColor border;
+    QColor text;
+    QColor quietText;
+    QColor line;
+    QColor track;
+    /// Controls, and whatever the user points at.
+    QColor accent;
+    QColor accentSoft;
+    QColor onAccent;
+    /// Whatever the current step acts on.
+    QColor hot;
+    QColor hotSoft;
+    QColor error;
+    QColor errorSoft;
+    QColor onSymbol;
+
+    int px(qreal points) const { return qRound(points * scale); }
+    QFont font(TextStyle style) const;
+    QPalette palette() const;
+};
+
+QFont fontOf(Face face, int pixelSize);
+QColor symbolColour(int symbol);
+QColor mix(const QColor& from, const QColor& to, qreal share);
+
+} // namespace huffviz

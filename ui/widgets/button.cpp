@@ -1,0 +1,174 @@
+#include "ui/widgets/button.h"
+
+#include "ui/theme/ink.h"
+
+#include <QKeyEvent>
+#include <QMenu>
+#include <QPainterPath>
+#include <QScreen>
+
+namespace huffviz {
+namespace {
+
+constexpr qreal roundSize = 44;
+constexpr qreal arrowWidth = 14;
+
+/// Around the origin, about 16 points across.
+QPainterPath outlineOf(Button::Sign sign)
+{
+    using enum Button::Sign;
+    QPainterPath path;
+    if (sign == Pause) {
+        path.addRoundedRect(-6.5, -8, 4.5, 16, 1, 1);
+        path.addRoundedRect(2, -8, 4.5, 16, 1, 1);
+    } else if (sign == Play) {
+        path.addPolygon(QPolygonF({{-5.5, -9}, {9.5, 0}, {-5.5, 9}}));
+    } else if (sign == Next || sign == Previous) {
+        path.addPolygon(QPolygonF({{-6, -7.5}, {7, 0}, {-6, 7.5}}));
+    } else if (sign == Last || sign == First) {
+        path.addPolygon(QPolygonF({{-8, -7.5}, {4.5, 0}, {-8, 7.5}}));
+        path.addRect(5, -7.5, 3, 15);
+    } else if (sign == Moon) {
+        QPainterPath shadow;
+        shadow.addEllipse(QPointF(4.5, -4), 6.5, 6.5);
+        path.addEllipse(QPointF(), 8, 8);
+        path -= shadow;
+    } else if (sign == Sun) {
+        path.addEllipse(QPointF(), 4, 4);
+        QPainterPath ray;
+        ray.addRoundedRect(6, -0.9, 3.4, 1.8, 0.9, 0.9);
+        for (int angle = 0; angle < 360; angle += 45) {
+            path.addPath(QTransform().rotate(angle).map(ray));
+        }
+    }
+    return sign == First || sign == Previous ? QTransform::fromScale(-1, 1).map(path) : path;
+}
+
+} // namespace
+
+Button::Button(const QString& text, const Appearance& appearance, Look look)
+    : m_appearance(appearance), m_look(look)
+{
+    setText(text);
+    setAttribute(Qt::WA_Hover);
+    setFocusPolicy(Qt::TabFocus);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(&appearance, &Appearance::changed, this, &Button::updateGeometry);
+}
+
+void Button::setSign(Sign sign)
+{
+    m_sign = sign;
+    update();
+}
+
+void Button::setMenu(QMenu* menu)
+{
+    m_menu = menu;
+    connect(this, &Button::pressed, this, &Button::showMenu);
+    connect(menu, &QMenu::aboutToHide, this, [this] { setDown(false); });
+}
+
+void Button::setAction(QAction* action)
+{
+    const auto mirror = [this, action] {
+        setEnabled(action->isEnabled());
+        setText(action->iconText());
+        const QString key = action->shortcut().toString(QKeySequence::NativeText);
+        setToolTip(key.isEmpty() ? text() : tr("%1 (%2)").arg(text(), key));
+    };
+    mirror();
+    connect(action, &QAction::changed, this, mirror);
+    connect(this, &Button::clicked, action, &QAction::trigger);
+}
+
+void Button::reserveWidthFor(const QStringList& texts)
+{
+    m_otherTexts = texts;
+    updateGeometry();
+}
+
+QSize Button::sizeHint() const
+{
+    const Theme& theme = m_appearance.theme();
+    if (m_sign != Sign::None) {
+        const int side = theme.px(m_look == Look::Round ? roundSize : measure::controlHeight);
+        return {side, side};
+    }
+    qreal width = 0;
+    for (const QString& candidate : m_otherTexts + QStringList(text())) {
+        width = std::max(width, m_appearance.lettering().width(candidate, type::strong));
+    }
+    if (m_look == Look::Link) {
+        return {theme.px(width + 10), theme.px(26)};
+    }
+    return {theme.px(width + 2 * measure::padding + (m_menu != nullptr ? arrowWidth : 2)),
+            theme.px(measure::controlHeight)};
+}
+
+void Button::showMenu()
+{
+    m_menu->ensurePolished();
+    const QSize size = m_menu->sizeHint();
+    const int gap = m_appearance.theme().px(4);
+    const QRect button(mapToGlobal(QPoint()), this->size());
+    const QRect room = window()->geometry();
+    const bool fitsBelow = button.bottom() + gap + size.height() <= room.bottom() ||
+                           button.center().y() < room.center().y();
+    // A second click on the button only closes the menu.
+    m_menu->setAttribute(Qt::WA_NoMouseReplay);
+    m_menu->popup({std::min(button.left(), room.right() - size.width() - 3 * gap),
+                   fitsBelow ? button.bottom() + gap : button.top() - gap - size.height()});
+}
+
+bool Button::event(QEvent* event)
+{
+    // Space plays, except on a button that the user has reached with Tab.
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
+        event->accept();
+        return true;
+    }
+    return QAbstractButton::event(event);
+}
+
+void Button::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    const Ink ink(painter, m_appearance);
+    const Theme& theme = ink.theme();
+    painter.scale(theme.scale, theme.scale);
+    QRectF area({0, 0}, QSizeF(size()) / theme.scale);
+    const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
+    const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
+
+    QColor colour = m_look == Look::Link || isChecked() ? theme.accent : theme.text;
+    colour = isEnabled() ? colour : mix(theme.line, theme.card, 0.3);
+    if (m_look == Look::Round) {
+        ink.box(area, radius, isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
+        colour = theme.onAccent;
+    } else if (m_look == Look::Framed || touch > 0) {
+        ink.box(area, radius, mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
+    }
+    if (hasFocus()) {
+        ink.outline(area, radius, m_look == Look::Round ? theme.text : theme.accent, 2);
+    } else if (m_look == Look::Framed && !isChecked()) {
+        ink.outline(area, radius, theme.border, 1);
+    }
+
+    if (m_sign != Sign::None) {
+        painter.fillPath(outlineOf(m_sign).translated(area.center()), colour);
+        return;
+    }
+    if (m_menu != nullptr) {
+        area.setRight(area.right() - arrowWidth);
+        const QPointF tip(area.center().x() + ink.width(text(), type::strong) / 2 + 10,
+                          area.center().y() + 3.5);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}));
+    }
+    ink.text(area, Qt::AlignHCenter, text(), type::strong, colour);
+}
+
+} // namespace huffviz

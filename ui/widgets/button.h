@@ -1,0 +1,45 @@
+// A button in the theme: a text, a text that opens a menu, a link, or a drawn sign.
+#pragma once
+
+#include "ui/theme/appearance.h"
+
+#include <QAbstractButton>
+
+class QMenu;
+
+namespace huffviz {
+
+class Button : public QAbstractButton {
+    Q_OBJECT
+
+public:
+    enum class Look { Framed, Link, Bare, Round };
+    enum class Sign { None, First, Previous, Play, Pause, Next, Last, Sun, Moon };
+
+    Button(const QString& text, const Appearance& appearance, Look look = Look::Framed);
+
+    /// Shown in place of the text, which still names the button.
+    void setSign(Sign sign);
+    void setMenu(QMenu* menu);
+    /// Triggers `action`, and is enabled whenever it is.
+    void setAction(QAction* action);
+    /// Keeps the button from changing its width with its text.
+    void reserveWidthFor(const QStringList& texts);
+
+    QSize sizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void showMenu();
+
+    const Appearance& m_appearance;
+    Look m_look;
+    Sign m_sign = Sign::None;
+    QMenu* m_menu = nullptr;
+    QStringList m_otherTexts;
+};
+
+} // namespace huffviz

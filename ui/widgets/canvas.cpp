@@ -1,0 +1,136 @@
+#include "ui/widgets/canvas.h"
+
+#include <QMouseEvent>
+#include <QScrollBar>
+
+namespace huffviz {
+
+Canvas::Canvas(AppState& state, const Appearance& appearance)
+    : m_state(state), m_appearance(appearance)
+{
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMouseTracking(true);
+    connect(&state, &AppState::runChanged, this, [this] { m_marks.clear(); });
+    connect(&state, &AppState::stepChanged, this, qOverload<>(&Canvas::update));
+    connect(&state, &AppState::pointedChanged, this, qOverload<>(&Canvas::update));
+    connect(&appearance, &Appearance::changed, this, qOverload<>(&Canvas::update));
+}
+
+std::vector<QRectF> Canvas::placesOf(SymbolId symbol) const
+{
+    std::vector<QRectF> places;
+    for (const Mark& mark : m_marks) {
+        if (mark.symbol == symbol) {
+            places.push_back(mark.pixels);
+        }
+    }
+    return places;
+}
+
+QRectF Canvas::area() const
+{
+    return {{0, 0}, QSizeF(size()) / m_appearance.theme().scale};
+}
+
+QPointF Canvas::pointOf(const QPointF& pixel) const
+{
+    return pixel / m_appearance.theme().scale;
+}
+
+void Canvas::animate()
+{
+    connect(&m_state.player(), &Player::ticked, this, qOverload<>(&Canvas::update));
+}
+
+void Canvas::markSymbol(const Ink& ink, const QRectF& rect, qreal radius, SymbolId symbol)
+{
+    markQuietly(ink, rect, symbol);
+    if (symbol == m_state.pointed()) {
+        ink.ring(rect, radius, ink.theme().accent, 2.5);
+    }
+}
+
+void Canvas::markQuietly(const Ink& ink, const QRectF& rect, SymbolId symbol)
+{
+    m_marks.push_back({ink.painter().transform().mapRect(rect), symbol});
+}
+
+QRectF Canvas::drawTitle(const Ink& ink, const QRectF& rect, const QString& title,
+                         const QString& note)
+{
+    const QRectF line(rect.left() + padding, rect.top(), rect.width() - 2 * padding,
+                      measure::headerHeight);
+    ink.text(line, Qt::AlignLeft, title, type::title, ink.theme().quietText);
+    ink.text(line.adjusted(ink.width(title, type::title) + padding, 0, 0, 0), Qt::AlignRight, note,
+             type::caption, ink.theme().quietText);
+    return {line.bottomLeft(), QPointF(line.right(), rect.bottom())};
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    const Theme& theme = m_appearance.theme();
+    painter.fillRect(rect(), theme.card);
+    painter.scale(theme.scale, theme.scale);
+    m_marks.clear();
+    const Ink ink(painter, m_appearance);
+    m_state.isEmpty() ? drawEmpty(ink) : draw(ink);
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event)
+{
+    const auto found = std::ranges::find_if(
+        m_marks, [&](const Mark& mark) { return mark.pixels.contains(event->position()); });
+    m_state.pointAt(found == m_marks.end() ? noSymbol : found->symbol);
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/)
+{
+    m_state.pointAt(noSymbol);
+}
+
+ScrollingCanvas::ScrollingCanvas(AppState& state, const Appearance& appearance)
+    : Canvas(state, appearance), m_bar(new QScrollBar(Qt::Vertical, this))
+{
+    connect(m_bar, &QScrollBar::valueChanged, this, qOverload<>(&Canvas::update));
+    connect(&appearance, &Appearance::changed, this, &ScrollingCanvas::reflow);
+}
+
+QRectF ScrollingCanvas::content() const
+{
+    return area().adjusted(padding, 0, -padding - 4, 0);
+}
+
+void ScrollingCanvas::setLines(int total, int visible)
+{
+    const int barWidth = appearance().theme().px(10);
+    m_bar->setGeometry(width() - barWidth, 0, barWidth, height());
+    m_bar->setRange(0, std::max(0, total - visible));
+    m_bar->setPageStep(visible);
+    m_bar->setVisible(total > visible);
+}
+
+int ScrollingCanvas::firstLine() const
+{
+    return m_bar->value();
+}
+
+void ScrollingCanvas::scrollTo(int line)
+{
+    m_bar->setValue(line);
+}
+
+void ScrollingCanvas::resizeEvent(QResizeEvent* /*event*/)
+{
+    reflow();
+}
+
+void ScrollingCanvas::wheelEvent(QWheelEvent* event)
+{
+    // One line a notch: the usual three would skip lines where only two are seen.
+    m_wheelRest += event->angleDelta().y();
+    scrollTo(firstLine() - m_wheelRest / QWheelEvent::DefaultDeltasPerStep);
+    m_wheelRest %= QWheelEvent::DefaultDeltasPerStep;
+}
+
+} // namespace huffviz

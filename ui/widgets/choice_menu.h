@@ -1,0 +1,30 @@
+// Menu entries of which exactly one is checked.
+#pragma once
+
+#include <QActionGroup>
+#include <QMenu>
+
+#include <vector>
+
+namespace huffviz {
+
+/// `current` returns the value to check; it is asked again whenever `source` sends `changed`.
+template <class Value, class Source, class Signal, class Current, class Choose>
+void addChoices(QMenu* menu, const std::vector<std::pair<QString, Value>>& choices,
+                const Source* source, Signal changed, Current current, Choose choose)
+{
+    auto* group = new QActionGroup(menu);
+    for (const auto& choice : choices) {
+        QAction* action = group->addAction(menu->addAction(choice.first));
+        action->setCheckable(true);
+        const auto check = [action, current, value = choice.second] {
+            action->setChecked(current() == value);
+        };
+        check();
+        QObject::connect(source, changed, action, check);
+        QObject::connect(action, &QAction::triggered, action,
+                         [choose, value = choice.second] { choose(value); });
+    }
+}
+
+} // namespace huffviz

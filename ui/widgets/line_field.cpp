@@ -1,0 +1,34 @@
+#include "ui/widgets/line_field.h"
+
+#include "ui/theme/ink.h"
+
+#include <limits>
+
+namespace huffviz {
+
+LineField::LineField(const Appearance& appearance) : m_appearance(appearance)
+{
+    setFrame(false);
+    setMaxLength(std::numeric_limits<int>::max()); // The default cuts a long paste in silence.
+    appearance.follow(this, [this](const Theme& theme) {
+        setFont(theme.font(type::code));
+        setTextMargins(theme.px(6), 0, theme.px(6), 0);
+        QPalette clear;
+        clear.setColor(QPalette::Base, Qt::transparent);
+        setPalette(clear);
+    });
+}
+
+void LineField::paintEvent(QPaintEvent* event)
+{
+    {
+        QPainter painter(this);
+        const Ink ink(painter, m_appearance);
+        const Theme& theme = ink.theme();
+        ink.outline(rect(), theme.px(6), hasFocus() ? theme.accent : theme.track,
+                    (hasFocus() ? 1.6 : 1) * theme.scale);
+    }
+    QLineEdit::paintEvent(event);
+}
+
+} // namespace huffviz
