@@ -43,16 +43,13 @@ CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
 
 void addInputAndRules(CLI::App& app, Options& options)
 {
-    CLI::Option* file = addText(app, "FILE", "", options.file,
-                                Help::tr("A message in a file, or - for standard input"));
-    const std::vector inputs{
-        file,
-        addText(app, "--text", "TEXT", options.text, Help::tr("A message")),
-        addText(app, "--weights", "TABLE", options.weights,
-                Help::tr("A table of weights, such as \"a:5 b:9\" or \"x=1/3, y=2/3\"")),
-        addText(app, "--example", "NAME", options.example,
-                Help::tr("A built-in example; see huffviz examples")),
-    };
+    addText(app, "FILE", "", options.file,
+            Help::tr("A message in a file, or - for standard input"));
+    addText(app, "--text", "TEXT", options.text, Help::tr("A message"));
+    addText(app, "--weights", "TABLE", options.weights,
+            Help::tr(R"(A table of weights, such as "a:5 b:9" or "x=1/3, y=2/3")"));
+    addText(app, "--example", "NAME", options.example,
+            Help::tr("A built-in example; see huffviz examples"));
     addText(app, "--encoding", "NAME", options.encoding,
             Help::tr("The encoding of the file, where the guess is wrong"));
     addChoice(app, "--ties", options.rules.ties,
@@ -60,20 +57,6 @@ void addInputAndRules(CLI::App& app, Options& options)
                {"merged-first", Ties::MergedFirst},
                {"heap", Ties::Heap}},
               Help::tr("Which of two equal weights goes first"));
-    app.parse_complete_callback([inputs] {
-        std::vector<std::string> given;
-        for (const CLI::Option* input : inputs) {
-            if (input->count() > 0) {
-                given.push_back(input->get_name());
-            }
-        }
-        if (given.size() > 1) {
-            throw CLI::ValidationError(Help::tr("Give one input, not both %1 and %2. A text with "
-                                                "spaces needs quotes around it.")
-                                           .arg(given[0].c_str(), given[1].c_str())
-                                           .toStdString());
-        }
-    });
 }
 
 CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name,

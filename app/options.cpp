@@ -15,6 +15,20 @@ QString textOf(const Argument& argument)
 
 std::optional<Input> inputOf(const Options& options)
 {
+    QStringList given;
+    for (const auto& [name, argument] : {std::pair{"--text", &options.text},
+                                         {"--weights", &options.weights},
+                                         {"--example", &options.example},
+                                         {"a FILE", &options.file}}) {
+        if (argument->has_value()) {
+            given << name;
+        }
+    }
+    if (given.size() > 1) {
+        throw InputError(
+            Tr::tr("Give one input, not %1. A text with spaces needs quotes around it.")
+                .arg(listPhrase(given)));
+    }
     if (options.text) {
         return Input{Input::Kind::Text, textOf(options.text)};
     }

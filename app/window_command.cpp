@@ -28,6 +28,9 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
 
 ExitCode windowCommand(const Options& options, char** argv)
 {
+    // Bad input is named first, whether or not there is a display.
+    const std::optional<Input> input = inputOf(options);
+
     int programNameOnly = 1;
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(programNameOnly, argv);
@@ -35,7 +38,7 @@ ExitCode windowCommand(const Options& options, char** argv)
     const EnglishPlurals plurals;
     installStyle();
 
-    MainWindow window(inputOf(options), options.rules);
+    MainWindow window(input, options.rules);
     window.show();
     QApplication::exec();
     return Done;

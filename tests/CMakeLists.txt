@@ -1,0 +1,37 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+set(CMAKE_AUTOMOC ON)
+
+# The lint reads sources that include moc's output, so it builds this target first.
+add_custom_target(moc_files)
+
+add_library(test_support STATIC support/published.cpp support/window_driver.cpp)
+target_link_libraries(test_support PUBLIC huffviz_ui Qt6::Test rapidcheck)
+target_compile_definitions(test_support PUBLIC
+    HUFFVIZ_PROGRAM="$<TARGET_FILE:huffviz>"
+    HUFFVIZ_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/support")
+target_precompile_headers(test_support PRIVATE
+    <QTest> <QMainWindow> <QVariantAnimation> <boost/multiprecision/cpp_int.hpp>)
+
+function(huffviz_test source)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE test_support)
+    target_precompile_headers(${name} REUSE_FROM test_support)
+    set_target_properties(${name} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
+    add_dependencies(moc_files ${name}_autogen)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1952 max_success=200")
+endfunction()
+
+huffviz_test(cli/commands_test.cpp)
+huffviz_test(core/huffman_test.cpp)
+huffviz_test(core/input_test.cpp)
+huffviz_test(core/steps_test.cpp)
+huffviz_test(ui/layout_test.cpp)
+huffviz_test(ui/stepping_test.cpp)
+huffviz_test(ui/window_test.cpp)
+
+add_subdirectory(bench)

@@ -86,7 +86,7 @@ private:
         static const QRegularExpression colon = pattern(R"(\h*[:=]\h*)");
         // A comma is inside the number unless the digits after it are the next symbol.
         static const QRegularExpression number = pattern(
-            R"([^\s,;|:=]++(?![:=])(?:,[\d.]++%?+(?![^\s,;|])(?!\h*[:=]))*(?:\h%(?!\h*[:=]))?)");
+            R"([^\s,;|:=]++(?![:=])(?:,[\d.]++%?+(?![^\s,;|])(?!\h*[:=]))*(?:\h%(?![^\s,;|])(?!\h*[:=]))?)");
         static const QRegularExpression runTogether = pattern(R"([\d.][^\s,;|]*)");
 
         const qsizetype start = m_at;

@@ -109,7 +109,7 @@ void WatchPage::sharePanels()
     const int side = theme.px(measure::sideWidth);
     const int strip = theme.px(measure::stripHeight);
     const int height = m_columns->height();
-    const int algorithm = std::clamp(height * 35 / 100, theme.px(190), theme.px(236));
+    const int algorithm = std::clamp(height * 33 / 100, theme.px(186), theme.px(236));
     m_columns->setSizes({m_columns->width() - gap - side, side});
     m_main->setSizes({height - gap - strip, strip});
     m_side->setSizes({algorithm, height - 2 * gap - algorithm - strip, strip});

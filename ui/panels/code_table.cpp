@@ -42,7 +42,7 @@ public:
 
     QSize sizeHint() const override
     {
-        return {0, m_appearance.theme().px(measure::headerHeight - 2)};
+        return {0, m_appearance.theme().px(measure::headerHeight - 6)};
     }
 
 protected:
@@ -52,7 +52,7 @@ protected:
         const Theme& theme = ink.theme();
         painter->fillRect(rect, theme.card);
         const QRectF cell =
-            inPoints(*painter, rect, theme.scale).adjusted(cellPadding, 2, -cellPadding, 0);
+            inPoints(*painter, rect, theme.scale).adjusted(cellPadding, 5, -cellPadding, 0);
         const QString title = model()->headerData(column, Qt::Horizontal).toString();
         const bool isSorted = sortIndicatorSection() == column;
         ink.text(cell, sideOf(column), title, type::title,
@@ -108,7 +108,8 @@ public:
         QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
         const QString text = index.data().toString();
         if (column == CodeModel::SymbolColumn) {
-            paintSymbol(ink, inside.adjusted(0, 2.5, cellPadding, -2.5), symbol);
+            const qreal air = cell.height() > 25 ? 2.5 : 1.5;
+            paintSymbol(ink, inside.adjusted(0, air, cellPadding, -air), symbol);
         } else if (text.isEmpty()) {
             ink.text(inside, sideOf(column), "·", type::body, theme.quietText);
         } else {
@@ -199,8 +200,8 @@ void CodeTable::fitCells()
     // Rows close up a little where that brings the whole table into view.
     const int rows = std::max(1, m_model->rowCount());
     const int room = height() - horizontalHeader()->sizeHint().height();
-    const int tightest = theme.px(23);
-    const int shown = room / rows >= tightest ? rows : std::max(1, room / theme.px(25));
+    const int tightest = theme.px(21);
+    const int shown = room / rows >= tightest ? rows : std::max(1, room / theme.px(23));
     verticalHeader()->setDefaultSectionSize(std::clamp(room / shown, tightest, theme.px(30)));
 
     qreal numberWidth = 0;
@@ -209,8 +210,8 @@ void CodeTable::fitCells()
         numberWidth = m_appearance.lettering().width(run.weightOf(run.forest().root()), type::body);
     }
     const int total = viewport()->width();
-    const int symbol = total * 27 / 100;
-    const int weight = theme.px(std::max(66.0, numberWidth + cellPadding));
+    const int symbol = total * 30 / 100;
+    const int weight = theme.px(std::max(62.0, numberWidth + cellPadding));
     const int bits = theme.px(std::max(50.0, numberWidth + 1.5 * cellPadding));
     setColumnWidth(CodeModel::SymbolColumn, symbol);
     setColumnWidth(CodeModel::WeightColumn, weight);

@@ -148,9 +148,10 @@ QString HeapView::countsLine() const
 {
     const BuildState& build = state().snapshot().build;
     const int n = state().run().alphabet().size();
-    return tr("Extractions: %1 of 2(n − 1) = %2.   Comparisons: %3, where n log₂ n ≈ %4.")
+    const double perBound = n > 1 ? build.comparisons / (n * std::log2(n)) : 0;
+    return tr("Extractions: %1 of 2(n − 1) = %2    Comparisons: %3 ≈ %4 n log₂ n")
         .arg(formatCount(build.extractions), formatCount(qint64{2} * (n - 1)),
-             formatCount(build.comparisons), formatCount(std::llround(n * std::log2(n))));
+             formatCount(build.comparisons), QString::number(perBound, 'f', 1));
 }
 
 void HeapView::draw(const Ink& ink)

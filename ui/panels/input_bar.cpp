@@ -48,8 +48,8 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
         row->setSpacing(theme.px(measure::gap));
         kinds->setSpacing(theme.px(4));
         inMenus->setSpacing(theme.px(8));
-        inFrame->setContentsMargins(theme.px(measure::padding - 2), theme.px(5), theme.px(6),
-                                    theme.px(5));
+        inFrame->setContentsMargins(theme.px(measure::padding - 2), theme.px(6), theme.px(6),
+                                    theme.px(4));
         menus->setFixedWidth(theme.px(measure::sideWidth));
     });
 

@@ -72,9 +72,15 @@ void InputField::showInput()
         m_text = text;
         chooseFont();
         setPlainText(text);
-        moveCursor(input.fileName.isEmpty() ? QTextCursor::End : QTextCursor::Start);
+        QTextCursor cursor = textCursor();
+        const auto* firstVisible =
+            std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); });
+        cursor.setPosition(
+            static_cast<int>(input.fileName.isEmpty() ? text.size() : firstVisible - text.begin()));
+        setTextCursor(cursor);
     }
     chooseFont();
+    fitHeight();
 
     QList<QTextEdit::ExtraSelection> faults;
     if (const auto& problem = m_state.problem(); problem && problem->span().length > 0) {
@@ -107,7 +113,9 @@ void InputField::chooseFont()
 
 void InputField::fitHeight()
 {
-    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, mostLines);
+    // A file is there to be watched, so it leaves the room to the stage until it is edited.
+    const int most = m_state.input().fileName.isEmpty() ? mostLines : 1;
+    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, most);
     setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 3);
 }
 

@@ -64,7 +64,7 @@ const std::string& MessageStrip::bitsOf(qsizetype cell) const
 /// Bits that are being decoded stand evenly, so that nothing gives away where a word ends.
 qreal MessageStrip::bitPitch() const
 {
-    return 1.2 * m_metrics.bitSize;
+    return 1.1 * m_metrics.bitSize;
 }
 
 qreal MessageStrip::widthOf(qsizetype cell) const
@@ -126,15 +126,19 @@ void MessageStrip::reflow()
             static_cast<qreal>(std::min<qsizetype>(14, terminalWidth(symbolSign(symbol.text)))));
     }
 
-    // The largest tiles with which the whole message is in view, or else the smallest.
-    constexpr std::array sizes{Metrics{54, 40, 20, 17, 5}, Metrics{40, 38, 19, 16, 4},
-                               Metrics{28, 27, 16, 13.5, 3}};
-    for (const Metrics& metrics : sizes) {
+    // The largest tiles with which the whole message is in view, on one line if they can be large.
+    constexpr Metrics large{54, 40, 20, 17, 5};
+    constexpr Metrics medium{42, 38, 19, 16, 4};
+    constexpr Metrics small{28, 27, 16, 13.5, 3};
+    constexpr Metrics tiny{24, 27, 15, 12, 3};
+    const auto fits = [this](const Metrics& metrics, bool onOneLine) {
         m_metrics = metrics;
-        if (breakLines(&metrics == &sizes.back() ? std::numeric_limits<qsizetype>::max()
-                                                 : visibleLines())) {
-            break;
-        }
+        return breakLines(onOneLine ? 1 : visibleLines());
+    };
+    if (!fits(large, true) && !fits(medium, true) && !fits(medium, false) && !fits(small, false) &&
+        !fits(tiny, false)) {
+        m_metrics = small;
+        breakLines(std::numeric_limits<qsizetype>::max());
     }
     setLines(static_cast<int>(m_lineStarts.size()) - 1, visibleLines());
     scrollToStep();

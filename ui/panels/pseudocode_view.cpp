@@ -31,9 +31,10 @@ void PseudocodeView::draw(const Ink& ink)
         usesHeap ? tr("%1 comparison(s)", nullptr, comparisons).arg(formatCount(comparisons))
                  : QString());
 
+    const Pseudocode lines = pseudocodeAt(state().timeline(), snapshot);
     QRectF row = body.translated(0, -3);
-    row.setHeight(std::min(26.0, body.height() / longestPseudocode));
-    for (const PseudocodeLine& line : pseudocodeAt(state().timeline(), snapshot)) {
+    row.setHeight(std::min(26.0, body.height() / static_cast<qreal>(lines.size())));
+    for (const PseudocodeLine& line : lines) {
         if (line.isCurrent) {
             ink.box(row.adjusted(-7, 0, 7, 0), 6, theme.hotSoft);
         }

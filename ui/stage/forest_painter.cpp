@@ -102,7 +102,7 @@ private:
         };
 
         // A new edge grows up from the child; a path is lit down from the parent.
-        m_ink.painter().setOpacity(1);
+        m_ink.painter().setOpacity(look.presence);
         const qreal grown = length - (length - 0.9 * start) * look.edge;
         const qreal thick = sized(3.6, 2.4, 40);
         if (m_isPointed[child]) {
@@ -134,6 +134,9 @@ private:
         const NodeLook& look = m_frame.nodes[node];
         const QRectF rect = m_frame.rectOf(node);
         const qreal radius = rect.height() / 2;
+        if (look.fold > 0) {
+            paintFold(node, rect);
+        }
         const qreal emphasis = m_isPointed[node] ? 1 : look.emphasis;
         const qreal rim = std::lerp(sized(1.9, 1, 8), sized(3.2, 2, 12), emphasis);
         m_ink.box(rect, radius,
@@ -147,6 +150,23 @@ private:
                        m_picture.run.weightOf(node), type::strong.sized(sized(21, 13, 29)),
                        m_theme.text);
         }
+    }
+
+    /// A wedge with the number of leaves that it stands for.
+    void paintFold(NodeId node, const QRectF& rect) const
+    {
+        const NodeLook& look = m_frame.nodes[node];
+        const QRectF base(rect.left(), rect.bottom(), rect.width(),
+                          nodeMeasure::foldHeight * m_scale);
+        QPainter& painter = m_ink.painter();
+        painter.setOpacity(look.presence * look.fold);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(m_theme.track);
+        painter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
+        m_ink.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter,
+                   formatCount(m_forest[node].leafCount), type::body.sized(sized(17, 12, 23)),
+                   m_theme.text);
+        painter.setOpacity(look.presence);
     }
 
     void paintLeaf(NodeId leaf) const

@@ -42,6 +42,7 @@ NodeLook blendNode(const NodeLook& from, const NodeLook& to, qreal share, qreal 
             .edgeLit = between(from.edgeLit, to.edgeLit, litShare),
             .bit = between(from.bit, to.bit, share),
             .codeWord = between(from.codeWord, to.codeWord, share),
+            .fold = between(from.fold, to.fold, share),
             .bar = between(from.bar, to.bar, share),
             .travels = from.travels || to.travels};
 }

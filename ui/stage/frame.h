@@ -12,6 +12,7 @@ namespace huffviz {
 namespace nodeMeasure {
 constexpr qreal leafHeight = 60;
 constexpr qreal innerHeight = 54;
+constexpr qreal foldHeight = 34;
 constexpr qreal barShare = 0.6;
 } // namespace nodeMeasure
 
@@ -27,6 +28,8 @@ struct NodeLook {
     qreal edgeLit = 0;
     qreal bit = 0;
     qreal codeWord = 0;
+    /// A wedge stands for all that is below it.
+    qreal fold = 0;
     /// The height of a leaf's tally.
     qreal bar = 0;
     /// It is passing other trees, and is drawn over them.

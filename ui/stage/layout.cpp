@@ -16,6 +16,7 @@ constexpr qreal captionHeight = 38;
 constexpr qreal narrowestMergeArea = 164;
 constexpr qreal mergeAreaPadding = 8;
 constexpr qreal gapBeforeRow = 14;
+constexpr qreal narrowestBit = 6.5;
 
 // At a scale of 1.
 constexpr qreal leafGap = 6;
@@ -25,9 +26,12 @@ constexpr qreal codeWordHeight = 28;
 constexpr qreal shortestTally = 44;
 
 constexpr qreal largestScale = 1.12;
-/// Where the whole row would be smaller than the first, its head is shown at the second.
+/// Where the whole row would be smaller than the first, only its head and the tops of its trees are
+/// shown, at about the second.
 constexpr qreal smallestRowScale = 0.38;
-constexpr qreal readableScale = 0.62;
+constexpr qreal readableScale = 0.72;
+constexpr int levelsAboveFold = 2;
+constexpr int fewestFolded = 8;
 
 class Layout {
 public:
@@ -35,7 +39,7 @@ public:
         : m_run(run), m_forest(run.forest()), m_snapshot(snapshot),
           m_room(QRectF({0, 0}, stage.expandedTo({260, 100}))
                      .adjusted(margin, margin, -margin, -margin)),
-          m_left(m_forest.size())
+          m_left(m_forest.size()), m_columns(m_forest.size()), m_levelsToShow(m_forest.size())
     {
         m_frame.nodes.resize(m_forest.size());
         m_frame.leafCount = m_forest.leafCount();
@@ -92,12 +96,20 @@ public:
         const std::vector<NodeId>& taken = m_snapshot.build.taken;
         const bool isMerged = taken.size() == 1 && taken.front() == newestNode() &&
                               m_snapshot.build.merges > m_snapshot.build.insertions;
-        int takenLeaves = 0;
-        for (const NodeId tree : taken) {
-            takenLeaves += m_forest[tree].leafCount;
+        const int levels = m_isFolded ? levelsAboveFold : m_forest.size();
+        for (const NodeId tree : m_snapshot.waiting) {
+            m_levelsToShow[tree] = levels;
         }
+        for (const NodeId tree : taken) {
+            m_levelsToShow[tree] = levels + (isMerged ? 1 : 0);
+        }
+        countColumns();
+
         // The first tree to be taken leaves a place for the second.
-        const int areaColumns = takenLeaves + (taken.size() == 1 && !isMerged ? 1 : 0);
+        int areaColumns = taken.size() == 1 && !isMerged ? 1 : 0;
+        for (const NodeId tree : taken) {
+            areaColumns += m_columns[tree];
+        }
         const qreal contentWidth = areaColumns * m_frame.columnWidth;
         m_frame.mergeArea = m_room;
         m_frame.mergeArea.setWidth(
@@ -122,7 +134,10 @@ public:
     {
         const int count = m_forest.leafCount();
         const int levels = m_forest[m_forest.root()].height;
-        const qreal ends = leafHeight + codeWordHeight;
+        const bool wordsWrap = levels * narrowestBit > m_room.width() / count - 6;
+        const qreal ends = leafHeight + codeWordHeight * (wordsWrap ? 1.9 : 1);
+        m_levelsToShow[m_forest.root()] = levels;
+        countColumns();
         m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
                                   m_room.height() / (levels * closestLevels + ends)});
         chooseColumnWidth(m_room.width() / count);
@@ -171,10 +186,11 @@ private:
         const auto widthFor = [](qsizetype characters, qreal each) {
             return 10 + each * static_cast<qreal>(characters);
         };
-        m_frame.leafWidth =
-            std::clamp(std::max(widthFor(sign, 13), widthFor(leafDigits, 9)), leafHeight, 140.0);
-        m_frame.innerWidth =
-            std::clamp(widthFor(innerDigits, 14), nodeMeasure::innerHeight, m_frame.leafWidth + 12);
+        m_frame.leafWidth = std::clamp(
+            std::max({widthFor(sign, 13), widthFor(leafDigits, 9), widthFor(innerDigits, 8)}),
+            leafHeight, 140.0);
+        m_frame.innerWidth = std::clamp(widthFor(innerDigits, 14), nodeMeasure::innerHeight,
+                                        m_frame.leafWidth + leafGap - 1);
     }
 
     void chooseColumnWidth(qreal available)
@@ -190,27 +206,30 @@ private:
                                  farthestLevels * std::max(m_frame.scale, 0.6));
     }
 
-    /// Makes room for the tallest and widest merge so far, so that the view only ever draws back.
+    /// Makes room for the tallest merge so far, so that the view does not swing in and out.
     void fitRow()
     {
-        const int count = m_forest.leafCount();
         int levels = std::min(2, m_forest[m_forest.root()].height);
-        int widestMerge = 2;
         for (int taken = 0; taken < m_snapshot.build.extractions; ++taken) {
-            const Node& parent = m_forest[m_forest[m_run.trace().takenOrder[taken]].parent];
-            levels = std::max(levels, parent.height);
-            widestMerge = std::max(widestMerge, parent.leafCount);
-        }
-        const qreal width = m_room.width() - narrowestMergeArea - gapBeforeRow;
-        int columns = count;
-        if (width / (count * narrowestColumn()) < smallestRowScale) {
-            const auto readable = static_cast<int>(width / (readableScale * narrowestColumn()));
-            columns = std::min(count, std::max(readable, widestMerge));
+            levels =
+                std::max(levels, m_forest[m_forest[m_run.trace().takenOrder[taken]].parent].height);
         }
         m_top = m_room.top() + captionHeight;
-        const qreal height = m_room.bottom() - mergeAreaPadding - m_top;
-        m_frame.scale = std::min({largestScale, width / (columns * narrowestColumn()),
-                                  height / (levels * closestLevels + leafHeight)});
+        const qreal width = m_room.width() - narrowestMergeArea - gapBeforeRow;
+        qreal height = m_room.bottom() - mergeAreaPadding - m_top;
+        int columns = m_forest.leafCount();
+        const auto scale = [&] {
+            return std::min({largestScale, width / (columns * narrowestColumn()),
+                             height / (levels * closestLevels + leafHeight)});
+        };
+        m_isFolded = scale() < smallestRowScale && columns > fewestFolded;
+        if (m_isFolded) {
+            levels = levelsAboveFold + 1;
+            columns = std::max(1 << levels,
+                               static_cast<int>(width / (readableScale * narrowestColumn())));
+            height *= 1 - nodeMeasure::foldHeight / (levels * closestLevels + leafHeight);
+        }
+        m_frame.scale = scale();
         m_frame.columnWidth = std::min(width / columns, (m_frame.leafWidth + 56) * largestScale);
         m_treeGap = std::min(width / columns - m_frame.columnWidth, 0.3 * m_frame.columnWidth);
         chooseLevelHeight(height - leafHeight * m_frame.scale, levels);
@@ -222,10 +241,28 @@ private:
         m_left[root] = left;
         m_frame.nodes[root].level = level;
         m_frame.nodes[root].travels = std::ranges::count(m_snapshot.active, root) > 0;
-        return left + m_forest[root].leafCount * m_frame.columnWidth;
+        return left + m_columns[root] * m_frame.columnWidth;
     }
 
-    /// Children are older than their parents, so ids fall on the way down and rise on the way up.
+    // Children are older than their parents, so ids fall on the way down and rise on the way up.
+
+    void countColumns()
+    {
+        for (NodeId node = newestNode(); node >= 0; --node) {
+            for (const NodeId child : m_forest[node].children) {
+                m_levelsToShow[child] = m_levelsToShow[node] - 1;
+            }
+        }
+        for (NodeId node = 0; node <= newestNode(); ++node) {
+            m_columns[node] = isOpen(node) || m_levelsToShow[node] < 0 ? 0 : 1;
+            for (const NodeId child : m_forest[node].children) {
+                m_columns[node] += m_columns[child];
+            }
+        }
+    }
+
+    bool isOpen(NodeId node) const { return !m_forest[node].isLeaf() && m_levelsToShow[node] > 0; }
+
     void growTrees()
     {
         std::vector<NodeLook>& looks = m_frame.nodes;
@@ -233,21 +270,22 @@ private:
             qreal left = m_left[node];
             for (const NodeId child : m_forest[node].children) {
                 m_left[child] = left;
-                left += m_forest[child].leafCount * m_frame.columnWidth;
+                left += m_columns[child] * m_frame.columnWidth;
                 looks[child].level = looks[node].level + 1;
                 looks[child].travels = looks[node].travels;
-                looks[child].edge = 1;
+                looks[child].edge = isOpen(node) ? 1 : 0;
             }
         }
         for (NodeId node = 0; node <= newestNode(); ++node) {
             const std::vector<NodeId>& children = m_forest[node].children;
             const qreal x =
-                children.empty()
-                    ? m_left[node] + m_frame.columnWidth / 2
-                    : (looks[children.front()].centre.x() + looks[children.back()].centre.x()) / 2;
+                isOpen(node)
+                    ? (looks[children.front()].centre.x() + looks[children.back()].centre.x()) / 2
+                    : m_left[node] + m_frame.columnWidth / 2;
             looks[node].centre = {x, m_top + leafHeight * m_frame.scale / 2 +
                                          looks[node].level * m_levelHeight};
-            looks[node].presence = 1;
+            looks[node].presence = m_levelsToShow[node] >= 0 ? 1 : 0;
+            looks[node].fold = m_levelsToShow[node] == 0 && !children.empty() ? 1 : 0;
         }
     }
 
@@ -258,6 +296,10 @@ private:
     Frame m_frame;
     /// By node: the left edge of its leaves' columns.
     std::vector<qreal> m_left;
+    std::vector<int> m_columns;
+    /// By node: how many levels below it are shown; negative where it is hidden itself.
+    std::vector<int> m_levelsToShow;
+    bool m_isFolded = false;
     qreal m_top = 0;
     qreal m_levelHeight = 0;
     qreal m_treeGap = 0;

@@ -22,6 +22,8 @@ public:
 
     /// What is on the stage at this moment, which may be between two steps.
     const Frame& frame() const { return m_frame.now(); }
+    /// What will be on it when everything has come to rest.
+    const Frame& restingFrame() const { return m_frame.target(); }
     const Camera& camera() const { return m_camera.now(); }
     /// In the viewport's pixels.
     QRectF placeOf(NodeId node) const;

@@ -6,8 +6,13 @@
 namespace huffviz {
 namespace {
 
-/// All text is shaped at this size and scaled, so that zooming loads no further fonts.
-constexpr int shapingSize = 32;
+/// Each face is shaped at one size and scaled, so that zooming loads no further fonts. That size is
+/// near the usual one, because the font engine thickens the strokes of small letters.
+constexpr int shapingSize(Face face)
+{
+    return face == Face::Regular ? 13 : face == Face::Strong ? 16 : 32;
+}
+
 constexpr qsizetype mostRemembered = 4000;
 
 } // namespace
@@ -21,7 +26,7 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
     if (known.size() >= mostRemembered) {
         known.clear();
     }
-    QTextLayout layout(text, fontOf(face, shapingSize));
+    QTextLayout layout(text, fontOf(face, shapingSize(face)));
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setTextDirection(Qt::LeftToRight);
     option.setWrapMode(QTextOption::NoWrap);
@@ -36,7 +41,7 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
 
 qreal Lettering::width(const QString& text, TextStyle style)
 {
-    return shaped(text, style.face).width * style.size / shapingSize;
+    return shaped(text, style.face).width * style.size / shapingSize(style.face);
 }
 
 QStringList Lettering::wrapped(const QString& text, TextStyle style, qreal lineWidth)
@@ -63,7 +68,7 @@ void Lettering::draw(QPainter& painter, QPointF start, const QString& text, Text
 {
     const Shaped& glyphs = shaped(text, style.face);
     const QTransform outer = painter.transform();
-    const qreal scale = style.size / shapingSize;
+    const qreal scale = style.size / shapingSize(style.face);
     painter.setTransform(QTransform(scale, 0, 0, scale, start.x(), start.y()) * outer);
     for (const QGlyphRun& run : glyphs.runs) {
         painter.drawGlyphRun({0, -glyphs.ascent}, run);

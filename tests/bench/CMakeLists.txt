@@ -1,0 +1,12 @@
+add_executable(bare_window bare_window.cpp)
+target_link_libraries(bare_window PRIVATE Qt6::Widgets)
+
+add_library(first_paint MODULE first_paint.cpp)
+target_link_libraries(first_paint PRIVATE Qt6::Gui)
+set_target_properties(first_paint PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/plugins/generic)
+add_dependencies(moc_files first_paint_autogen)
+
+add_executable(bench bench.cpp)
+target_link_libraries(bench PRIVATE test_support)
+add_dependencies(bench bare_window first_paint huffviz)

@@ -1,0 +1,236 @@
+#include "tests/support/published.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QTest>
+
+namespace {
+
+struct Outcome {
+    int exitCode;
+    QString out;
+    QString err;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
+};
+
+/// Runs the program with no display. A crash gives an exit code of -1.
+Outcome huffvizWith(const QStringList& arguments, const QByteArray& input = {},
+                    const QString& outputFile = {})
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_SESSION_TYPE"}) {
+        environment.remove(name);
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setStandardOutputFile(outputFile);
+    process.start(HUFFVIZ_PROGRAM, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool hasEnded =
+        process.waitForFinished(60'000) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+/// Takes single quotes for double ones; moc cannot read raw strings.
+QJsonValue parsed(const char* json)
+{
+    return QJsonDocument::fromJson('[' + QByteArray(json).replace('\'', '"') + ']').array().first();
+}
+
+QJsonArray eventsOf(const QStringList& arguments)
+{
+    QJsonArray events;
+    for (const auto& entry :
+         huffvizWith(QStringList{"trace", "--json"} + arguments).json()["events"].toArray()) {
+        QJsonObject event = entry.toObject();
+        const bool isTold = !event.take("text").toString().isEmpty() &&
+                            !event.take("pseudocode").toString().isEmpty();
+        events << (isTold ? event : QJsonObject());
+    }
+    return events;
+}
+
+} // namespace
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void codesHasTheKeysOfTheContract()
+    {
+        const QJsonObject json =
+            huffvizWith({"codes", "--json", "--text", "BCCABBDDAECCBBAEDDCC"}).json();
+        QCOMPARE(json["symbols"][0], parsed("{'symbol': 'B', 'weight': 5, 'code': '01'}"));
+        QCOMPARE(json["total_bits"], 45);
+        QCOMPARE(json["average_length"], 2.25);
+        QCOMPARE(qRound(json["entropy"].toDouble() * 1000), 2228);
+        QCOMPARE(qRound(json["efficiency"].toDouble() * 1000), 990);
+        QCOMPARE(json["variance"].toDouble(), 0.1875);
+        QCOMPARE(
+            json["sizes"],
+            parsed(
+                "{'plain': {'message': 160, 'table': 0},"
+                "'fixed': {'message': 60, 'table': 55}, 'huffman': {'message': 45, 'table': 52}}"));
+        QCOMPARE(json["notes"], QJsonArray());
+    }
+
+    void probabilitiesHaveNoSizes()
+    {
+        const QJsonObject json =
+            huffvizWith({"codes", "--json", "--weights", "a:0.25 b:3/4"}).json();
+        QCOMPARE(json["symbols"][1]["weight"], 0.75);
+        QVERIFY(json["total_bits"].isNull() && json["sizes"].isNull());
+    }
+
+    void hugeWeightsKeepEveryDigit()
+    {
+        const Outcome outcome =
+            huffvizWith({"codes", "--json", "--weights",
+                         "a:123456789012345678901234567890 '{\"#digits\":\"1\"}':1"});
+        VERIFY_CONTAINS(outcome.out, "\"total_bits\":123456789012345678901234567891,");
+        QCOMPARE(outcome.json()["symbols"][1]["symbol"], "{\"#digits\":\"1\"}");
+    }
+
+    void codesReadsWell()
+    {
+        QCOMPARE(huffvizWith({"codes", "--text", "a aa"}).out.section("\n\n", 0, 0),
+                 "Symbol  Weight  Code  Bits\n"
+                 "a            3  1        3\n"
+                 "space        1  0        1");
+    }
+
+    void traceListsTheEvents()
+    {
+        QCOMPARE(eventsOf({"--weights", "a:2 b:1", "--state"}),
+                 parsed("["
+                        "{'type': 'leaf', 'node': 0, 'symbol': 'a', 'weight': 2, 'heap': [0]},"
+                        "{'type': 'leaf', 'node': 1, 'symbol': 'b', 'weight': 1, 'heap': [0, 1]},"
+                        "{'type': 'heapify', 'heap': [1, 0]},"
+                        "{'type': 'extract', 'node': 1, 'weight': 1, 'heap': [0]},"
+                        "{'type': 'extract', 'node': 0, 'weight': 2, 'heap': []},"
+                        "{'type': 'merge', 'node': 2, 'weight': 3, 'children': [1, 0], 'heap': []},"
+                        "{'type': 'insert', 'node': 2, 'heap': [2]},"
+                        "{'type': 'descend', 'node': 1, 'bit': 0, 'heap': [2]},"
+                        "{'type': 'assign', 'node': 1, 'symbol': 'b', 'code': '0', 'heap': [2]},"
+                        "{'type': 'descend', 'node': 0, 'bit': 1, 'heap': [2]},"
+                        "{'type': 'assign', 'node': 0, 'symbol': 'a', 'code': '1', 'heap': [2]}]")
+                     .toArray());
+    }
+
+    void traceShowsSwapsOnRequest()
+    {
+        const QJsonArray events = eventsOf({"--weights", "a:2 b:1", "--state", "--detail", "swap"});
+        QCOMPARE(events[2], parsed("{'type': 'heapify', 'heap': [0, 1]}"));
+        QCOMPARE(events[3], parsed("{'type': 'swap', 'from': 0, 'to': 1, 'heap': [1, 0]}"));
+    }
+
+    void encodesAndDecodes()
+    {
+        QCOMPARE(huffvizWith({"encode", "--example", "six letters", "--message", "face"}).out,
+                 "01100100111\n");
+        QCOMPARE(huffvizWith(
+                     {"decode", "--example", "six-letters", "--bits", "0 1100\n100 111", "--json"})
+                     .json()["text"],
+                 "face");
+        QCOMPARE(huffvizWith({"decode", "--example", "six-letters", "--bits-file", "-"},
+                             "\xef\xbb\xbf"
+                             "0111\r\n")
+                     .out,
+                 "fe\n");
+        QCOMPARE(huffvizWith({"encode", "-", "--json"}, "aab").json()["bits"], "110");
+        QCOMPARE(huffvizWith(
+                     {"encode", "--weights", "a:1 b:1 c:1 d:1", "--ties", "heap", "--message", "d"})
+                     .out,
+                 "01\n");
+    }
+
+    void oddTextsAreJustTexts_data()
+    {
+        QTest::addColumn<QString>("message");
+        for (const char* message :
+             {"--json", "[a,b]", "{}", " ", "codes", "\"$x\" <b>\n'", "%1", "🇩🇪א"}) {
+            QTest::newRow(message) << message;
+        }
+    }
+    void oddTextsAreJustTexts()
+    {
+        const QFETCH(QString, message);
+        const QString bits = huffvizWith({"encode", "--text", message}).out;
+        QCOMPARE(huffvizWith({"decode", "--text", message, "--bits", bits}).out, message + u'\n');
+    }
+
+    void everyListedExampleRuns()
+    {
+        const QJsonArray examples =
+            huffvizWith({"examples", "--json"}).json()["examples"].toArray();
+        QCOMPARE(examples.size(), 11);
+        for (const auto& example : examples) {
+            QCOMPARE(
+                huffvizWith({"codes", "--example", example.toObject()["name"].toString()}).exitCode,
+                0);
+        }
+    }
+
+    void everyHelpHasAnExampleThatRuns()
+    {
+        for (const char* command : {"codes", "trace", "encode", "decode", "examples"}) {
+            const QString example =
+                huffvizWith({command, "--help"}).out.section("Example:\n  huffviz ", 1);
+            QVERIFY(example.startsWith(command));
+            QCOMPARE(huffvizWith(QProcess::splitCommand(example)).exitCode, 0);
+        }
+    }
+
+    void refusesWithACause_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("exitCode");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const char* name, const QStringList& arguments, int exitCode,
+                            const char* cause) {
+            QTest::newRow(name) << arguments << exitCode << cause;
+        };
+        row("empty text", {"codes", "--text", ""}, 2, "The text is empty");
+        row("no input", {"codes"}, 2, "Give an input");
+        row("two inputs", {"codes", "--text", "a", "--example", "pangram"}, 2, "Give one input");
+        row("input before the command", {"--text", "a", "codes", "--example", "pangram"}, 2,
+            "Give one input");
+        row("half a table", {"codes", "--weights", "a:5 b:"}, 2, "character 5");
+        row("no such file", {"codes", "no-such-file"}, 2, "no-such-file");
+        row("a folder", {"codes", "."}, 2, "it is a folder");
+        row("unknown rule", {"codes", "--text", "a", "--ties", "x"}, 2, "leaf-first");
+        row("unknown flag", {"codes", "--nope"}, 2, "--nope");
+        row("table without a message", {"encode", "--weights", "a:1"}, 2, "--message");
+        row("foreign symbol", {"encode", "--text", "ab", "--message", "abc"}, 2, "character 3: c");
+        row("not bits", {"decode", "--text", "ab", "--bits", "012"}, 2, "character 3");
+        row("cut bits", {"decode", "--example", "six-letters", "--bits", "011"}, 1,
+            "from bit 2 on");
+        row("no display", {}, 2, "huffviz codes");
+        row("mistyped command", {"cods"}, 2, "cods");
+    }
+    void refusesWithACause()
+    {
+        const QFETCH(QStringList, arguments);
+        const QFETCH(QString, cause);
+        const Outcome outcome = huffvizWith(arguments);
+        QTEST(outcome.exitCode, "exitCode");
+        VERIFY_CONTAINS(outcome.err, cause);
+    }
+
+    void aFullDiskIsAnError()
+    {
+        if (!QFile::exists("/dev/full")) {
+            QSKIP("This system has no device that is always full.");
+        }
+        const Outcome outcome = huffvizWith({"examples"}, {}, "/dev/full");
+        QCOMPARE(outcome.exitCode, 2);
+        VERIFY_CONTAINS(outcome.err, "could not be written");
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"

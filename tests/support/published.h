@@ -1,0 +1,41 @@
+// Worked examples from books and courses, with the answers that they print, and small helpers.
+#pragma once
+
+#include "core/input/input.h"
+#include "core/input/input_error.h"
+#include "core/steps/run.h"
+#include "core/text/language.h"
+
+#include <QJsonObject>
+
+namespace huffviz::testing {
+
+/// Adds a column "example" and a row for each example that has `key`.
+void addPublishedRows(const QString& key);
+Input inputOf(const QJsonObject& example);
+
+Input text(const QString& message);
+Input table(const QString& weights);
+std::shared_ptr<const Run> runOf(const Input& input, const Rules& rules = {});
+
+/// "a:1 b:1 c:2 …", whose deepest code words have `count` − 1 bits.
+QString fibonacciTable(int count);
+/// "a=0 b=10 c=11", in the order of the input.
+QString codesOf(const Run& run);
+
+/// The message of the InputError that `work` throws; empty if it throws none.
+template <class Work>
+QString refusalOf(const Work& work)
+{
+    try {
+        work();
+    } catch (const InputError& error) {
+        return error.message();
+    }
+    return {};
+}
+
+} // namespace huffviz::testing
+
+#define VERIFY_CONTAINS(text, part)                                                                \
+    QVERIFY2(QString(text).contains(part), qUtf8Printable(QString(text)))

@@ -1,0 +1,147 @@
+#include "tests/support/window_driver.h"
+
+#include "ui/panels/code_table.h"
+#include "ui/panels/narration_view.h"
+#include "ui/theme/style.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QMenuBar>
+#include <QSettings>
+#include <QWindow>
+
+namespace huffviz::testing {
+
+TestApplication::TestApplication()
+{
+    QCoreApplication::setOrganizationName("huffviz-tests");
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_settings.path());
+    installStyle();
+}
+
+WindowDriver::WindowDriver(const std::optional<Input>& input, QSize size) : m_window(input)
+{
+    m_window.resize(size);
+    m_window.show();
+    const bool isShown = QTest::qWaitForWindowExposed(&m_window);
+    m_window.activateWindow(); // A bare X server has no window manager to do it.
+    if (!isShown || !QTest::qWaitForWindowActive(&m_window)) {
+        qFatal("The window did not become active");
+    }
+}
+
+QAbstractButton* WindowDriver::button(const QString& text)
+{
+    for (QAbstractButton* candidate : m_window.findChildren<QAbstractButton*>()) {
+        if (candidate->text() == text && candidate->isVisible()) {
+            return candidate;
+        }
+    }
+    qFatal("The window shows no button \"%s\"", qPrintable(text));
+}
+
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers, int times)
+{
+    for (int time = 0; time < times; ++time) {
+        QTest::keyClick(m_window.windowHandle(), key, modifiers);
+    }
+}
+
+void WindowDriver::type(const QString& text)
+{
+    for (const char32_t character : text.toUcs4()) {
+        const auto key =
+            character < 0x80 ? static_cast<Qt::Key>(QChar::toUpper(character)) : Qt::Key_unknown;
+        QTest::sendKeyEvent(QTest::Click, m_window.windowHandle(), key,
+                            QString::fromUcs4(&character, 1), {});
+    }
+}
+
+void WindowDriver::retype(const QString& text)
+{
+    press(Qt::Key_A, Qt::ControlModifier);
+    text.isEmpty() ? press(Qt::Key_Backspace) : type(text);
+}
+
+void WindowDriver::click(QWidget* widget, std::optional<QPointF> at)
+{
+    QCoreApplication::processEvents();
+    const QPoint point =
+        widget->mapTo(widget->window(), at ? at->toPoint() : widget->rect().center());
+    QTest::mouseClick(widget->window()->windowHandle(), Qt::LeftButton, {}, point);
+}
+
+void WindowDriver::hover(QWidget* widget, QPointF at)
+{
+    QTest::mouseMove(m_window.windowHandle(), widget->mapTo(&m_window, at.toPoint()));
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::choose(const QString& buttonText, const QString& entry)
+{
+    QTest::mouseClick(button(buttonText), Qt::LeftButton);
+    clickEntry(entry);
+}
+
+void WindowDriver::chooseInMenuBar(const QString& title, const QString& entry)
+{
+    QMenuBar* bar = m_window.menuBar();
+    for (QAction* action : bar->actions()) {
+        if (action->iconText() == title) {
+            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->actionGeometry(action).center());
+        }
+    }
+    clickEntry(entry);
+}
+
+void WindowDriver::clickEntry(const QString& entry)
+{
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    for (QAction* action : menu == nullptr ? QList<QAction*>() : menu->actions()) {
+        if (action->iconText().startsWith(entry)) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            // Without a window manager, nobody hands the focus back from the menu.
+            m_window.activateWindow();
+            QCoreApplication::processEvents();
+            return;
+        }
+    }
+    qFatal("No open menu has an entry \"%s\"", qPrintable(entry));
+}
+
+void WindowDriver::settle()
+{
+    if (!QTest::qWaitFor([this] { return state().player().progress() == 1; }, 20'000)) {
+        qFatal("The picture did not come to rest");
+    }
+    QCoreApplication::processEvents();
+}
+
+QString WindowDriver::headline()
+{
+    return find<NarrationView>()->accessibleName();
+}
+
+QString WindowDriver::detail()
+{
+    return find<NarrationView>()->accessibleDescription();
+}
+
+QString WindowDriver::counter()
+{
+    return find<QLabel>("stepCounter")->text();
+}
+
+QString WindowDriver::row(int index)
+{
+    const QAbstractItemModel* model = find<CodeTable>()->model();
+    QStringList cells;
+    for (int column = 0; column < model->columnCount(); ++column) {
+        cells << model->index(index, column).data().toString();
+    }
+    return cells.join(u'|');
+}
+
+} // namespace huffviz::testing

@@ -1,0 +1,67 @@
+// The real window, shown and active, worked through key and mouse events as a user would.
+#pragma once
+
+#include "core/text/language.h"
+#include "ui/main_window.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+class QAbstractButton;
+class QMenu;
+
+namespace huffviz::testing {
+
+/// What main() sets up, with the settings in a folder of their own. One for each test program.
+class TestApplication {
+public:
+    TestApplication();
+
+private:
+    QTemporaryDir m_settings;
+    EnglishPlurals m_plurals;
+};
+
+class WindowDriver {
+public:
+    explicit WindowDriver(const std::optional<Input>& input = {}, QSize size = {1280, 720});
+
+    MainWindow& window() { return m_window; }
+    AppState& state() { return m_window.state(); }
+
+    template <class Widget>
+    Widget* find(const QString& name = {})
+    {
+        auto* widget = m_window.findChild<Widget*>(name);
+        if (widget == nullptr) {
+            qFatal("The window has no %s", Widget::staticMetaObject.className());
+        }
+        return widget;
+    }
+    QAbstractButton* button(const QString& text);
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, int times = 1);
+    void type(const QString& text);
+    /// Replaces all that is in the field with the focus.
+    void retype(const QString& text);
+    void click(QWidget* widget, std::optional<QPointF> at = {});
+    void hover(QWidget* widget, QPointF at);
+    /// Opens the menu of the button, and clicks the entry that starts with `entry`.
+    void choose(const QString& buttonText, const QString& entry);
+    void chooseInMenuBar(const QString& title, const QString& entry);
+    /// Waits until nothing moves any more.
+    void settle();
+
+    QString headline();
+    QString detail();
+    QString counter();
+    /// A row of the code table, its cells joined by "|".
+    QString row(int index);
+
+private:
+    void clickEntry(const QString& entry);
+
+    MainWindow m_window;
+};
+
+} // namespace huffviz::testing

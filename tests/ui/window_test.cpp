@@ -1,0 +1,297 @@
+#include "core/input/examples.h"
+#include "tests/support/published.h"
+#include "tests/support/window_driver.h"
+#include "ui/panels/code_table.h"
+#include "ui/panels/heap_view.h"
+#include "ui/panels/message_strip.h"
+#include "ui/panels/pseudocode_view.h"
+#include "ui/panels/timeline_slider.h"
+#include "ui/panels/working_view.h"
+#include "ui/stage/stage_view.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QSettings>
+#include <QTemporaryFile>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    TestApplication m_application;
+
+    static void drop(WindowDriver& user, const QString& path)
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&user.window(), &enter);
+        QCoreApplication::sendEvent(&user.window(), &drop);
+    }
+
+    static bool isDark(WindowDriver& user)
+    {
+        return user.window().grab().toImage().pixelColor(3, 300).lightness() < 128;
+    }
+
+private slots:
+    void cleanup() { QSettings().clear(); }
+
+    void typingShowsTheResultAtOnce()
+    {
+        WindowDriver user;
+        QCOMPARE(user.headline(), "The message takes 47 bits, against 136 plain.");
+        user.type("BCCABBDDAECCBBAEDDCC");
+        QCOMPARE(user.headline(), "The message takes 45 bits, against 160 plain.");
+        VERIFY_CONTAINS(user.detail(), "97 bits");
+        QCOMPARE(user.row(0), "B|5|01|10");
+        QCOMPARE(user.state().player().progress(), 1);
+    }
+
+    void oddCharactersAreSymbolsLikeAnyOther()
+    {
+        WindowDriver user;
+        user.type("<b>&\u00a0 ");
+        user.press(Qt::Key_Return, Qt::ShiftModifier);
+        QCOMPARE(user.state().input().text, "<b>&\u00a0 \n");
+        QVERIFY(user.row(4).startsWith("no-break space|1|"));
+        QVERIFY(user.row(6).startsWith("line break|1|"));
+    }
+
+    void theFieldGrowsWithItsLines()
+    {
+        WindowDriver user;
+        const auto* field = user.find<QPlainTextEdit>();
+        const int oneLine = field->height();
+        user.type("a");
+        user.press(Qt::Key_Return, Qt::ShiftModifier);
+        QTRY_VERIFY(field->height() > 1.7 * oneLine);
+    }
+
+    void emptyTextLeavesNothingToStepThrough()
+    {
+        WindowDriver user;
+        user.retype("");
+        QVERIFY(user.state().isEmpty());
+        QVERIFY(!user.button("Play")->isEnabled());
+        user.press(Qt::Key_Return);
+        user.press(Qt::Key_PageUp);
+        user.click(user.find<TimelineSlider>());
+        user.click(user.find<QPlainTextEdit>());
+        user.type("aaa");
+        QCOMPARE(user.row(0), "a|3|0|3");
+    }
+
+    void aHalfTypedTableKeepsTheLastGoodPicture()
+    {
+        WindowDriver user;
+        user.click(user.button("Table"));
+        user.retype("x:1 y:3 z:");
+        const auto* problem = user.find<QLabel>("inputProblem");
+        QVERIFY(problem->isVisible());
+        VERIFY_CONTAINS(problem->text(), "“z” has no weight");
+        QCOMPARE(user.row(1), "y|3|1|3");
+        user.type("0");
+        QVERIFY(!problem->isVisible());
+        QCOMPARE(user.find<QLabel>("notes")->text(), "z has weight 0 and gets no code.");
+    }
+
+    void nothingTypedIsLost()
+    {
+        WindowDriver user;
+        const auto* field = user.find<QPlainTextEdit>();
+        user.type("my words");
+        user.click(user.button("Table"));
+        user.click(user.button("Text"));
+        QCOMPARE(field->toPlainText(), "my words");
+        user.choose("Examples", "Pangram");
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(field->toPlainText(), "my words");
+        user.click(user.find<QPlainTextEdit>());
+        user.press(Qt::Key_Y, Qt::ControlModifier);
+        QVERIFY(field->toPlainText().startsWith("the quick"));
+    }
+
+    void anotherMessageUsesTheSameCode()
+    {
+        WindowDriver user(exampleNamed("six-letters").input);
+        user.press(Qt::Key_End);
+        user.click(user.find<QLineEdit>("trial"));
+        user.type("face");
+        user.click(user.button("Copy bits"));
+        QCOMPARE(QApplication::clipboard()->text(), "01100100111");
+        user.click(user.find<QLineEdit>("trial"));
+        user.type("t");
+        VERIFY_CONTAINS(user.find<QLabel>("trialProblem")->text(),
+                        "character 5: t has no code word");
+        QCOMPARE(user.state().timeline().encodedBitCount(), 11);
+    }
+
+    void otherBitsAreDecodedAndACutWordIsNamed()
+    {
+        WindowDriver user(exampleNamed("six-letters").input);
+        user.press(Qt::Key_End);
+        user.press(Qt::Key_Left);
+        user.click(user.find<QLineEdit>("trial"));
+        user.type("0 100 11");
+        VERIFY_CONTAINS(user.headline(), "11, from bit 5 on");
+        user.type("1");
+        QCOMPARE(user.headline(), "Decoded: 3 symbols from 7 bits.");
+        user.type("x");
+        VERIFY_CONTAINS(user.find<QLabel>("trialProblem")->text(), "“x” is not a bit");
+    }
+
+    void pointingGoesByIdentityNotByWeight()
+    {
+        WindowDriver user(text("abcd"));
+        user.press(Qt::Key_End);
+        user.settle();
+        auto* stage = user.find<StageView>();
+        auto* strip = user.find<MessageStrip>();
+        auto* codes = user.find<CodeTable>();
+        const auto looks = [&](SymbolId symbol) {
+            const QRect leaf = stage->placeOf(symbol).toRect().adjusted(-5, 0, 5, 5);
+            const QRect tile = strip->placesOf(symbol).front().toRect();
+            const QRect row = codes->visualRect(codes->model()->index(symbol, 1));
+            return std::array{stage->viewport()->grab(leaf).toImage(), strip->grab(tile).toImage(),
+                              codes->viewport()->grab(row).toImage()};
+        };
+        const auto calmA = looks(0);
+        const auto calmD = looks(3);
+        const std::vector<std::pair<QWidget*, QPointF>> places{
+            {stage->viewport(), stage->placeOf(3).center()},
+            {strip, strip->placesOf(3).front().center()},
+            {codes->viewport(), codes->visualRect(codes->model()->index(3, 0)).center()}};
+        for (const auto& [widget, point] : places) {
+            user.hover(widget, point);
+            QCOMPARE(looks(0), calmA);
+            const auto lit = looks(3);
+            QVERIFY(lit[0] != calmD[0] && lit[1] != calmD[1] && lit[2] != calmD[2]);
+            user.hover(&user.window(), {700, 5});
+            QCOMPARE(looks(3), calmD);
+        }
+    }
+
+    void theHeapCanBePointedAt()
+    {
+        WindowDriver user(table("a:1 b:1 c:1"));
+        user.press(Qt::Key_Right, {}, 4);
+        user.settle();
+        auto* heap = user.find<HeapView>();
+        const std::vector<QRectF> places = heap->placesOf(2);
+        QCOMPARE(places.size(), 2U);
+        user.hover(heap, places.back().center());
+        QCOMPARE(user.state().pointed(), 2);
+    }
+
+    void theTableSortsByAnyColumn()
+    {
+        WindowDriver user(table("b:9 c:100 a:20"));
+        user.press(Qt::Key_End);
+        const QAbstractItemModelTester tester(user.find<CodeTable>()->model());
+        QHeaderView* header = user.find<CodeTable>()->horizontalHeader();
+        const auto orderAfterClick = [&](int column) {
+            user.click(header, QPointF(header->sectionPosition(column) + 20, 10));
+            return user.row(0).left(1) + user.row(1).left(1) + user.row(2).left(1);
+        };
+        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "bac");
+        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "cab");
+        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "bca");
+        QCOMPARE(orderAfterClick(CodeModel::SymbolColumn), "abc");
+        QCOMPARE(orderAfterClick(CodeModel::CodeColumn), "cba");
+    }
+
+    void probabilitiesAreWorkedOut()
+    {
+        WindowDriver user;
+        QVERIFY(!user.find<WorkingView>()->isVisible());
+        user.choose("Examples", "Five probabilities");
+        QVERIFY(user.find<WorkingView>()->isVisible());
+        user.click(user.button("Show the bits"));
+        QVERIFY(user.find<MessageStrip>()->isVisible());
+    }
+
+    void theThemeFollowsTheSystemUntilItIsSwitched()
+    {
+        const QPalette usual = QApplication::palette();
+        {
+            WindowDriver user;
+            QVERIFY(!isDark(user));
+            QApplication::setPalette(QPalette(QColor(40, 40, 40)));
+            QTRY_VERIFY(isDark(user));
+            user.click(user.button("Switch to light"));
+            QVERIFY(!isDark(user));
+        }
+        WindowDriver nextTime;
+        QVERIFY(!isDark(nextTime));
+        nextTime.chooseInMenuBar("View", "Theme of the system");
+        QVERIFY(isDark(nextTime));
+        QApplication::setPalette(usual);
+    }
+
+    void panelsCanBeHidden()
+    {
+        WindowDriver user;
+        const int width = user.find<StageView>()->width();
+        for (const char* panel : {"Algorithm", "Code table", "Sizes"}) {
+            user.chooseInMenuBar("View", panel);
+        }
+        QTRY_VERIFY(user.find<StageView>()->width() > width + 300);
+        user.chooseInMenuBar("View", "Algorithm");
+        QVERIFY(user.find<PseudocodeView>()->isVisible());
+    }
+
+    void theWheelZoomsADragPansAndOneKeyFits()
+    {
+        WindowDriver user(text("abc"));
+        user.press(Qt::Key_End);
+        user.settle();
+        auto* stage = user.find<StageView>();
+        const QRectF fitted = stage->placeOf(0);
+        QWheelEvent wheel(fitted.center(), {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(stage->viewport(), &wheel);
+        const QRectF zoomed = stage->placeOf(0);
+        QVERIFY(zoomed.width() > 1.5 * fitted.width());
+        QCOMPARE(zoomed.center(), fitted.center());
+        QTest::mousePress(stage->viewport(), Qt::LeftButton, {}, {200, 100});
+        QTest::mouseMove(stage->viewport(), {230, 100});
+        QTest::mouseRelease(stage->viewport(), Qt::LeftButton, {}, {230, 100});
+        QCOMPARE(stage->placeOf(0), zoomed.translated(30, 0));
+        user.press(Qt::Key_F);
+        QCOMPARE(stage->placeOf(0), fitted);
+    }
+
+    void aDroppedFileOpensAndAMissingOneLosesNothing()
+    {
+        QTemporaryFile file;
+        QVERIFY(file.open() && file.write("aab\r\n") > 0 && file.flush());
+        WindowDriver user;
+        drop(user, file.fileName());
+        QCOMPARE(user.state().input().text, "aab\n");
+        drop(user, file.fileName() + "-missing");
+        VERIFY_CONTAINS(user.find<QLabel>("inputProblem")->text(), "Cannot read");
+        QCOMPARE(user.row(0), "a|2|0|2");
+    }
+
+    void typeGrowsWithTheWindow()
+    {
+        WindowDriver user({}, {3840, 2160});
+        QVERIFY(user.find<QPlainTextEdit>()->font().pixelSize() > 36);
+        user.window().resize(1280, 720);
+        QTRY_COMPARE(user.find<QPlainTextEdit>()->font().pixelSize(), 17);
+        QCOMPARE(user.window().size(), QSize(1280, 720));
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"
