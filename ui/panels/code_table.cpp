@@ -210,8 +210,8 @@ void CodeTable::fitCells()
         numberWidth = m_appearance.lettering().width(run.weightOf(run.forest().root()), type::body);
     }
     const int total = viewport()->width();
-    const int symbol = total * 30 / 100;
-    const int weight = theme.px(std::max(62.0, numberWidth + cellPadding));
+    const int symbol = total * 29 / 100;
+    const int weight = theme.px(std::max(67.0, numberWidth + cellPadding));
     const int bits = theme.px(std::max(50.0, numberWidth + 1.5 * cellPadding));
     setColumnWidth(CodeModel::SymbolColumn, symbol);
     setColumnWidth(CodeModel::WeightColumn, weight);

@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace huffviz {
 namespace {
@@ -34,6 +35,7 @@ InputField::InputField(AppState& state, const Appearance& appearance)
     setTabChangesFocus(true);
     setUndoRedoEnabled(false); // The state's history covers typing, examples and rules alike.
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     document()->setDocumentMargin(1);
 
     connect(this, &QPlainTextEdit::textChanged, this, &InputField::sendText);
@@ -129,6 +131,14 @@ bool InputField::event(QEvent* event)
         }
     }
     return QPlainTextEdit::event(event);
+}
+
+void InputField::resizeEvent(QResizeEvent* event)
+{
+    QPlainTextEdit::resizeEvent(event);
+    // A field that has grown shows the line before the caret again.
+    verticalScrollBar()->setValue(0);
+    ensureCursorVisible();
 }
 
 void InputField::keyPressEvent(QKeyEvent* event)

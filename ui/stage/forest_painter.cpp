@@ -30,7 +30,8 @@ public:
     {
         for (const bool travelling : {false, true}) {
             for (NodeId node = 0; node < m_forest.size(); ++node) {
-                if (m_frame.nodes[node].travels == travelling && m_frame.nodes[node].edge > 0) {
+                if (m_frame.nodes[node].travels == travelling &&
+                    m_frame.nodes[node].edge * m_frame.nodes[node].presence > 0) {
                     paintEdge(node);
                 }
             }

@@ -34,9 +34,12 @@ NodeLook blendNode(const NodeLook& from, const NodeLook& to, qreal share, qreal 
     // A node that comes or goes does so on the spot.
     const QPointF start = from.presence > 0 ? from.centre : to.centre;
     const QPointF end = to.presence > 0 ? to.centre : start;
+    // What goes is gone before what comes is there, which keeps a crowded change clear.
+    const qreal presenceShare =
+        std::clamp(to.presence > from.presence ? 2 * share - 1 : 3 * share, 0.0, 1.0);
     return {.centre = between(start, end, share),
             .level = to.level,
-            .presence = between(from.presence, to.presence, share),
+            .presence = between(from.presence, to.presence, presenceShare),
             .emphasis = between(from.emphasis, to.emphasis, litShare),
             .edge = between(from.edge, to.edge, share),
             .edgeLit = between(from.edgeLit, to.edgeLit, litShare),

@@ -153,7 +153,7 @@ public:
                        const QWidget* widget) const override
     {
         if (element == PE_PanelMenu) {
-            painter->fillRect(option->rect, option->palette.mid());
+            painter->fillRect(option->rect, option->palette.dark());
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.base());
         } else if (element != PE_FrameMenu) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
