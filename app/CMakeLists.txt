@@ -1,4 +1,5 @@
 add_executable(huffviz
+    check_command.cpp
     codes_command.cpp
     command_line.cpp
     decode_command.cpp

@@ -51,8 +51,8 @@ QString inFull(const Weight& weight, const WeightScale& scale = {})
 void printCodeTable(const Run& run)
 {
     const Alphabet& alphabet = run.alphabet();
-    std::vector<QStringList> rows{
-        {Tr::tr("Symbol"), Tr::tr("Weight"), Tr::tr("Code"), Tr::tr("Bits")}};
+    std::vector<QStringList> rows{{Tr::tr("Symbol"), Tr::tr("Weight"), Tr::tr("Code"),
+                                   run.radix() == 2 ? Tr::tr("Bits") : Tr::tr("Digits")}};
     for (SymbolId id = 0; id < alphabet.size(); ++id) {
         const Symbol& symbol = alphabet.symbols[id];
         const QString name = symbolName(symbol.text);
@@ -68,16 +68,18 @@ void printSizes(const Sizes& sizes, const Statistics& statistics)
     const auto row = [](const QString& name, const Size& size) {
         return QStringList{name, inFull(size.message), inFull(size.table), inFull(size.total())};
     };
-    printColumns({{Tr::tr("Size in bits"), Tr::tr("Message"), Tr::tr("Table"), Tr::tr("Total")},
+    printColumns({{statistics.radix == 2 ? Tr::tr("Size in bits") : Tr::tr("Size in digits"),
+                   Tr::tr("Message"), Tr::tr("Table"), Tr::tr("Total")},
                   row(Tr::tr("Plain"), sizes.plain),
                   row(Tr::tr("Fixed"), sizes.fixed),
                   row(Tr::tr("Huffman"), sizes.huffman)},
                  "lrrr");
     printLine();
-    printLine(Tr::tr("The message takes %1. Bits a symbol: %2, against an entropy of %3.")
-                  .arg(bitsPhrase(sizes.huffman.message),
-                       formatRounded(statistics.averageLength, 4),
-                       formatRounded(statistics.entropy, 4)));
+    printLine(
+        Tr::tr("The message takes %1: %2, against an entropy of %3.")
+            .arg(bitsPhrase(sizes.huffman.message, statistics.radix),
+                 bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix),
+                 formatRounded(statistics.entropy, 4)));
 }
 
 void printWorking(const Run& run)
@@ -101,6 +103,12 @@ void printWorking(const Run& run)
 ExitCode codesCommand(const Options& options)
 {
     const Run run = runOf(options);
+    if (const int dummies = run.forest().leafCount() - run.forest().symbolCount(); dummies > 0) {
+        printNote(Tr::tr("Dummy leaves of weight 0 fill %n place(s) of the first merge, so that "
+                         "every merge takes %1 trees.",
+                         nullptr, dummies)
+                      .arg(run.radix()));
+    }
     if (options.json) {
         printJson(jsonOf(run));
         return Done;

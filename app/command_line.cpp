@@ -3,6 +3,7 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
 
 #include <CLI/CLI.hpp>
 
@@ -37,26 +38,108 @@ CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
         target = std::ranges::find(choices, value, &std::pair<std::string, Value>::first)->second;
     };
     return app.add_option_function<std::string>(name, store, help.toStdString())
-        ->check(CLI::IsMember(names).description(""))
+        ->check([names](const std::string& value) {
+            return std::ranges::count(names, value) > 0
+                       ? std::string()
+                       : Help::tr("%1 is not one of %2.")
+                             .arg(quoted(QString::fromStdString(value)),
+                                  CLI::detail::join(names, ", ").c_str())
+                             .toStdString();
+        })
         ->type_name(CLI::detail::join(names, "|"));
+}
+
+void addFlag(CLI::App& app, const std::string& name, bool& target, const QString& help)
+{
+    app.add_flag(name, target, help.toStdString());
+}
+
+void addInput(CLI::App& app, Options& options)
+{
+    addText(app, "FILE", "", options.file,
+            Help::tr("A message in a file, or - for standard input"));
+    app.option_defaults()->group(Help::tr("Input").toStdString());
+    addText(app, "--text", "TEXT", options.text, Help::tr("A message"));
+    addText(app, "--weights", "TABLE", options.weights,
+            Help::tr(R"(A table of weights, such as "a:5 b:9" or "x=1/3, y=2/3")"));
+    addText(app, "--table", "FILE", options.table,
+            Help::tr("A table in a file: CSV, TSV, columns, Markdown or JSON"));
+    addText(app, "--example", "NAME", options.example,
+            Help::tr("A built-in example; see huffviz examples"));
+
+    Counting& counting = options.counting;
+    addChoice(app, "--unit", counting.unit,
+              {{"char", Unit::Character}, {"byte", Unit::Byte}, {"word", Unit::Word}},
+              Help::tr("What a symbol of a message is"));
+    addFlag(app, "--ignore-spaces", counting.ignoresSpaces, Help::tr("Leave out all white space"));
+    addFlag(app, "--ignore-case", counting.ignoresCase, Help::tr("Fold to lower case"));
+    addFlag(app, "--end-marker", counting.hasEndMarker,
+            Help::tr("End the message with one more symbol, EOF"));
+
+    addText(app, "--encoding", "NAME", options.encoding,
+            Help::tr("The encoding of the file, where the guess is wrong"));
+    addText(app, "--column", "NAME", options.column,
+            Help::tr("The column of weights, by heading or number"));
+    addChoice(app, "--decimal", options.reading.decimalMark,
+              {{"point", DecimalMark::Point}, {"comma", DecimalMark::Comma}},
+              Help::tr("The table's decimal mark, where it does not show"));
+    addChoice(app, "--first-line", options.reading.firstLine,
+              {{"count", FirstLine::RowCount}, {"weight", FirstLine::Weight}},
+              Help::tr("What the table's first number is, where it could count the rows"));
+}
+
+void addRules(CLI::App& app, Options& options)
+{
+    Rules& rules = options.rules;
+    app.option_defaults()->group(Help::tr("Rules (the first choice is the default)").toStdString());
+    addChoice(app, "--queue", rules.structure,
+              {{"heap", Structure::Heap},
+               {"two-queues", Structure::TwoQueues},
+               {"columns", Structure::Columns}},
+              Help::tr("What holds the waiting trees"));
+    std::vector<std::pair<std::string, int>> radixes;
+    for (int radix = 2; radix <= largestRadix; ++radix) {
+        radixes.emplace_back(std::to_string(radix), radix);
+    }
+    for (CLI::Option* shaping :
+         {addChoice(app, "--ties", rules.ties,
+                    {{"leaf-first", Ties::LeafFirst},
+                     {"merged-first", Ties::MergedFirst},
+                     {"heap", Ties::Heap}},
+                    Help::tr("Which of two equal weights goes first")),
+          addChoice(app, "--order", rules.order,
+                    {{"input", Order::Input},
+                     {"reverse", Order::Reverse},
+                     {"alphabetical", Order::Alphabetical}},
+                    Help::tr("Which of two equal leaves is the older")),
+          addChoice(app, "--left", rules.left,
+                    {{"lighter", Left::Lighter}, {"heavier", Left::Heavier}},
+                    Help::tr("Which tree of a merge goes left")),
+          addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
+                    Help::tr("The label of a left edge")),
+          addChoice(app, "--radix", rules.radix, radixes, Help::tr("The children of a node"))
+              ->type_name("2..10")}) {
+        shaping->each([&options](const std::string&) { options.hasOwnRules = true; });
+    }
+    addText(app, "--match", "CODES", options.match,
+            Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
+        ->excludes(addText(app, "--match-file", "FILE", options.matchFile,
+                           Help::tr("The same, with the code in a file")));
 }
 
 void addInputAndRules(CLI::App& app, Options& options)
 {
-    addText(app, "FILE", "", options.file,
-            Help::tr("A message in a file, or - for standard input"));
-    addText(app, "--text", "TEXT", options.text, Help::tr("A message"));
-    addText(app, "--weights", "TABLE", options.weights,
-            Help::tr(R"(A table of weights, such as "a:5 b:9" or "x=1/3, y=2/3")"));
-    addText(app, "--example", "NAME", options.example,
-            Help::tr("A built-in example; see huffviz examples"));
-    addText(app, "--encoding", "NAME", options.encoding,
-            Help::tr("The encoding of the file, where the guess is wrong"));
-    addChoice(app, "--ties", options.rules.ties,
-              {{"leaf-first", Ties::LeafFirst},
-               {"merged-first", Ties::MergedFirst},
-               {"heap", Ties::Heap}},
-              Help::tr("Which of two equal weights goes first"));
+    const std::string usualGroup = app.option_defaults()->get_group();
+    addInput(app, options);
+    addRules(app, options);
+    app.option_defaults()->group(usualGroup);
+}
+
+void addCodes(CLI::App& app, Options& options, const QString& help)
+{
+    addText(app, "--codes", "CODES", options.codes, help)
+        ->excludes(addText(app, "--codes-file", "FILE", options.codesFile,
+                           Help::tr("The same, in a file")));
 }
 
 CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name,
@@ -85,7 +168,7 @@ void addCommands(CLI::App& app, Options& options)
     addChoice(trace, "--detail", options.showsSwaps, {{"event", false}, {"swap", true}},
               Help::tr("Whether the heap's swaps are steps too"));
     trace.add_flag("--state", options.showsState,
-                   Help::tr("Add the heap after each step").toStdString());
+                   Help::tr("Add the waiting trees after each step").toStdString());
 
     CLI::App& encode =
         addCommand(app, options, "encode", encodeCommand, Help::tr("Print the bits of a message"),
@@ -101,6 +184,14 @@ void addCommands(CLI::App& app, Options& options)
     addText(decode, "--bits", "BITS", options.bits, Help::tr("The bits; white space is skipped"))
         ->excludes(addText(decode, "--bits-file", "FILE", options.bitsFile,
                            Help::tr("The bits in a file, or - for standard input")));
+
+    addCodes(decode, options, Help::tr("Decode with this code, in place of an input's"));
+
+    CLI::App& check =
+        addCommand(app, options, "check", checkCommand, Help::tr("Judge a code table, and say why"),
+                   "--weights \"a:5 b:9 c:12\" --codes \"a:11 b:10 c:0\"");
+    addInputAndRules(check, options);
+    addCodes(check, options, Help::tr(R"(The code to judge, such as "a:0 b:10 space:11")"));
 
     addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
                "");

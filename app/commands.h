@@ -9,7 +9,11 @@ ExitCode codesCommand(const Options& options);
 ExitCode traceCommand(const Options& options);
 ExitCode encodeCommand(const Options& options);
 ExitCode decodeCommand(const Options& options);
+ExitCode checkCommand(const Options& options);
 ExitCode examplesCommand(const Options& options);
+
+/// Prints what `check` would. `run` is null where there is no input.
+void printJudgement(const Judgement& judgement, const Run* run, bool asJson);
 
 /// Opens the window, and returns when it is closed.
 ExitCode windowCommand(const Options& options, char** argv);

@@ -4,6 +4,7 @@
 #include "core/huffman/coding.h"
 #include "core/input/input_error.h"
 #include "core/input/message.h"
+#include "core/study/readings.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -14,29 +15,56 @@ QString bitsText(const Options& options)
     if (!options.bitsFile) {
         return textOf(options.bits);
     }
-    if (options.bitsFile == "-" && options.file == "-") {
-        throw InputError(Tr::tr("Standard input can hold the message or the bits, not both."));
+    if (options.bitsFile == "-" &&
+        (options.file == "-" || options.table == "-" || options.codesFile == "-")) {
+        throw InputError(Tr::tr("Standard input can stand for only one file."));
     }
-    const Input input = openMessage(textOf(options.bitsFile));
-    if (input.kind != Input::Kind::Text) {
-        throw InputError(Tr::tr("%1 is not a text of 0s and 1s.").arg(input.fileName));
+    const Input input = interpreted(withFile({}, textOf(options.bitsFile)));
+    if (input.isRawFile()) {
+        throw InputError(Tr::tr("%1 is not a text of 0s and 1s.").arg(input.fileName()));
     }
     return input.text;
 }
 
-} // namespace
-
-ExitCode decodeCommand(const Options& options)
+ExitCode printReadings(const std::string& bits, const CodeTree& tree, bool asJson)
 {
-    const std::string bits = readBits(bitsText(options));
-    if (bits.empty()) {
-        throw InputError(
-            Tr::tr("There are no bits. Give them with --bits BITS or --bits-file FILE."));
+    constexpr int mostListed = 100;
+    const Readings readings = readingsOf(bits, tree, mostListed);
+    const Alphabet symbols = symbolsOf(tree.words());
+    Json texts = Json::array();
+    for (const Message& reading : readings.listed) {
+        texts.push_back(spellMessage(reading, symbols).toStdString());
     }
-    const Run run = runOf(options);
-    const Decoding decoding = decode(bits, run.forest());
-    const QString text = spellMessage(decoding.message, run.alphabet());
-    const QString problem = decodingProblem(decoding, run.code());
+    if (asJson) {
+        Json json{{"reading_count", jsonWeight(readings.count)}, {"readings", texts}};
+        if (readings.count == 1) {
+            json["text"] = texts.front();
+        }
+        printJson(json);
+    } else {
+        for (const Json& text : texts) {
+            printLine(QString::fromStdString(text));
+        }
+    }
+    if (readings.count == 1) {
+        return Done;
+    }
+    printError(readings.count == 0
+                   ? Tr::tr("No row of code words gives these bits.")
+                   : Tr::tr("This is not a prefix code, and the bits can be read in %1 ways.")
+                         .arg(formatWeight(readings.count, {})));
+    return AnswerIsNo;
+}
+
+ExitCode printDecoding(const Decoding& decoding, const Alphabet& alphabet, const Code& code,
+                       const Options& options)
+{
+    const QString text = spellMessage(decoding.message, alphabet);
+    const QString problem = decodingProblem(decoding, code, options.rules.radix);
+    if (decoding.end == Decoding::End::AtEndMarker) {
+        printNote(Tr::tr("What follows the end marker was left out: %1.")
+                      .arg(bitsPhrase(std::ssize(decoding.rest), options.rules.radix)));
+    }
     if (options.json) {
         Json json{{"text", text.toStdString()}};
         if (!problem.isEmpty()) {
@@ -51,6 +79,35 @@ ExitCode decodeCommand(const Options& options)
     }
     printError(problem);
     return AnswerIsNo;
+}
+
+} // namespace
+
+ExitCode decodeCommand(const Options& options)
+{
+    const std::string bits = readBits(bitsText(options), options.rules.radix);
+    if (bits.empty()) {
+        throw InputError(
+            Tr::tr("There are no bits. Give them with --bits BITS or --bits-file FILE."));
+    }
+    const std::optional<CodeWords> words = codeWordsOf(options.codes, options.codesFile, options);
+    if (!words) {
+        const Run run = runOf(options);
+        return printDecoding(decode(bits, run.forest(), run.alphabet().endMarker), run.alphabet(),
+                             run.code(), options);
+    }
+    if (inputOf(options)) {
+        throw InputError(Tr::tr("Give either an input or its codes, not both."));
+    }
+    const CodeTree tree(*words);
+    if (tree.firstClash()) {
+        return printReadings(bits, tree, options.json);
+    }
+    Code code;
+    for (const CodeWord& word : *words) {
+        code.push_back(word.digits);
+    }
+    return printDecoding(tree.decode(bits), symbolsOf(*words), code, options);
 }
 
 } // namespace huffviz

@@ -6,7 +6,33 @@
 #include "core/input/message.h"
 #include "core/text/language.h"
 
+#include <QFileInfo>
+
 namespace huffviz {
+
+namespace {
+
+/// Reads the file once more, since it was too large to keep.
+void encodeLargeFile(const Run& run, const Options& options)
+{
+    if (!QFileInfo(pathOf(options)).isFile()) {
+        throw InputError(
+            Tr::tr("This much can be encoded only from a file, because it is read twice."));
+    }
+    const std::array<SymbolId, 256> symbols = symbolsOfBytes(run.alphabet());
+    print(options.json ? R"({"bits":")" : "");
+    forEachChunk(pathOf(options), [&](const QByteArray& chunk, qint64) {
+        Message message;
+        std::ranges::transform(chunk, std::back_inserter(message),
+                               [&](char byte) { return symbols[static_cast<uchar>(byte)]; });
+        std::erase(message, noSymbol);
+        print(encode(message, run.code()));
+    });
+    print(run.alphabet().endMarker == noSymbol ? "" : run.code()[run.alphabet().endMarker]);
+    printLine(options.json ? "\"}" : "");
+}
+
+} // namespace
 
 ExitCode encodeCommand(const Options& options)
 {
@@ -14,6 +40,10 @@ ExitCode encodeCommand(const Options& options)
     const Alphabet& alphabet = run.alphabet();
     if (alphabet.isTable() && !options.message) {
         throw InputError(Tr::tr("A table has no message. Give one with --message TEXT."));
+    }
+    if (!alphabet.hasMessage() && !options.message) {
+        encodeLargeFile(run, options);
+        return Done;
     }
     const std::string bits =
         options.message ? encode(readMessage(textOf(options.message), alphabet), run.code())

@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/json.h"
 #include "app/output.h"
-#include "core/input/examples.h"
+#include "core/study/examples.h"
 
 namespace huffviz {
 

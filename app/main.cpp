@@ -7,6 +7,14 @@ using namespace huffviz;
 
 namespace {
 
+ExitCode runCommand(const Options& options, char** argv)
+{
+    int programNameOnly = 1;
+    const QCoreApplication application(programNameOnly, argv);
+    const EnglishPlurals plurals;
+    return options.command(options);
+}
+
 ExitCode run(int argc, char** argv)
 {
     QCoreApplication::setOrganizationName("huffviz");
@@ -18,13 +26,16 @@ ExitCode run(int argc, char** argv)
         return *exitCode;
     }
     const auto& options = std::get<Options>(parsed);
-    if (options.command == nullptr) {
-        return windowCommand(options, argv);
+    try {
+        return options.command == nullptr ? windowCommand(options, argv)
+                                          : runCommand(options, argv);
+    } catch (const NoMatch& noMatch) {
+        printJudgement(noMatch.judgement, noMatch.run.get(), options.json);
+        printError(Tr::tr("No run of the algorithm gives this code."));
+        return AnswerIsNo;
+    } catch (const Ambiguity& ambiguity) {
+        throw InputError(ambiguity.message() + u' ' + remedyFor(ambiguity));
     }
-    int programNameOnly = 1;
-    const QCoreApplication application(programNameOnly, argv);
-    const EnglishPlurals plurals;
-    return options.command(options);
 }
 
 } // namespace

@@ -1,9 +1,10 @@
 #include "app/options.h"
 
 #include "app/output.h"
-#include "core/input/examples.h"
 #include "core/input/input_error.h"
+#include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
+#include "core/study/examples.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -13,11 +14,14 @@ QString textOf(const Argument& argument)
     return decodeAs(QByteArray::fromStdString(argument.value_or("")), "UTF-8");
 }
 
-std::optional<Input> inputOf(const Options& options)
+namespace {
+
+void refuseSeveralInputs(const Options& options)
 {
     QStringList given;
     for (const auto& [name, argument] : {std::pair{"--text", &options.text},
                                          {"--weights", &options.weights},
+                                         {"--table", &options.table},
                                          {"--example", &options.example},
                                          {"a FILE", &options.file}}) {
         if (argument->has_value()) {
@@ -29,38 +33,152 @@ std::optional<Input> inputOf(const Options& options)
             Tr::tr("Give one input, not %1. A text with spaces needs quotes around it.")
                 .arg(listPhrase(given)));
     }
-    if (options.text) {
-        return Input{Input::Kind::Text, textOf(options.text)};
+    const std::array files{&options.file, &options.table, &options.bitsFile, &options.codesFile,
+                           &options.matchFile};
+    if (std::ranges::count_if(files, [](const Argument* file) { return *file == "-"; }) > 1) {
+        throw InputError(Tr::tr("Standard input can stand for only one file."));
     }
-    if (options.weights) {
-        return Input{Input::Kind::Table, textOf(options.weights)};
+}
+
+Alphabet countedInput(const std::optional<Input>& input)
+{
+    if (!input) {
+        throw InputError(Tr::tr("Give an input: --text TEXT, a FILE, --weights \"a:5 b:9\", "
+                                "--table FILE or --example NAME."));
     }
+    Alphabet alphabet = alphabetOf(*input);
+    if (alphabet.symbols.empty()) {
+        throw InputError(
+            input->isTable() ? Tr::tr("The table is empty. Write pairs such as a:5 b:9.")
+            : input->counting.ignoresSpaces
+                ? Tr::tr("Without its white space the text is empty, so there is nothing to code.")
+                : Tr::tr("The text is empty, so there is nothing to code."));
+    }
+    for (const QString& note : std::as_const(alphabet.notes)) {
+        printNote(note);
+    }
+    return alphabet;
+}
+
+} // namespace
+
+std::optional<Input> inputOf(const Options& options)
+{
+    refuseSeveralInputs(options);
+    Input input;
     if (options.example) {
-        return exampleNamed(textOf(options.example)).input;
+        input = exampleNamed(textOf(options.example)).input;
+    } else if (options.weights || options.table) {
+        input = {Input::Kind::Table, textOf(options.weights)};
+    } else if (options.text || options.file) {
+        input = {Input::Kind::Text, textOf(options.text)};
+    } else {
+        return std::nullopt;
     }
-    if (options.file) {
-        return openMessage(textOf(options.file), textOf(options.encoding));
+    if (input.isTable() && options.counting != Counting()) {
+        throw InputError(Tr::tr("--unit, --ignore-spaces, --ignore-case and --end-marker are for a "
+                                "message, not a table."));
     }
-    return std::nullopt;
+    if (options.column && !options.table) {
+        throw InputError(Tr::tr("--column is for a table in a file: --table FILE."));
+    }
+    input.counting = options.counting;
+    input.reading = options.reading;
+    input.reading.encoding = textOf(options.encoding);
+    input.reading.column = textOf(options.column);
+    return input;
+}
+
+QString pathOf(const Options& options)
+{
+    return textOf(options.table ? options.table : options.file);
+}
+
+std::pair<Rules, Choices> rulesOf(const Options& options)
+{
+    if (!options.example || options.hasOwnRules || options.counting != Counting()) {
+        return {options.rules, {}};
+    }
+    const Example example = exampleNamed(textOf(options.example));
+    Rules rules = example.rules.value_or(Rules());
+    rules.structure = options.rules.structure;
+    return {rules, choicesOfBook(example, rules)};
+}
+
+std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
+                                     const Options& options)
+{
+    if (!typed && !file) {
+        return std::nullopt;
+    }
+    refuseSeveralInputs(options);
+    CodeWords words;
+    if (typed) {
+        words = readCodeWords(textOf(typed), options.rules.radix);
+    } else {
+        // These settle the input's file, where there is one.
+        Reading reading;
+        if (!options.file && !options.table) {
+            reading = {textOf(options.encoding)};
+        }
+        Findings findings;
+        try {
+            const Table table =
+                readTable(tableText(readFile(textOf(file), Purpose::Table), reading, findings),
+                          Values::CodeWords);
+            for (const QString& note : findings.notes + table.notes) {
+                printNote(note);
+            }
+            words = codeWordsOf(table, options.rules.radix);
+        } catch (const Ambiguity& ambiguity) {
+            throw InputError(
+                Tr::tr("%1 Give the right column the heading “code”.").arg(ambiguity.message()));
+        }
+    }
+    if (words.empty()) {
+        throw InputError(Tr::tr("There are no code words. Write pairs such as a:0 b:10 c:11."));
+    }
+    return words;
 }
 
 Run runOf(const Options& options)
 {
     const std::optional<Input> input = inputOf(options);
-    if (!input) {
-        throw InputError(Tr::tr("Give an input: --text TEXT, a FILE, --weights \"a:5 b:9\" or "
-                                "--example NAME."));
+    return runOf(options, input && (options.file || options.table)
+                              ? interpreted(withFile(*input, pathOf(options)))
+                              : input);
+}
+
+Run runOf(const Options& options, const std::optional<Input>& input)
+{
+    const std::optional<CodeWords> wanted = codeWordsOf(options.match, options.matchFile, options);
+    const auto [rules, choices] = rulesOf(options);
+    Run run(countedInput(input), rules, choices);
+    if (!wanted) {
+        return run;
     }
-    Alphabet alphabet = alphabetOf(*input);
-    if (alphabet.symbols.empty()) {
-        throw InputError(input->kind == Input::Kind::Table
-                             ? Tr::tr("The table is empty. Write pairs such as a:5 b:9.")
-                             : Tr::tr("The text is empty, so there is nothing to code."));
+    Judgement judgement = judge(*wanted, &run, rules.radix);
+    if (judgement.verdict != Verdict::Huffman) {
+        throw NoMatch{std::move(judgement), std::make_shared<const Run>(std::move(run))};
     }
-    for (const QString& note : std::as_const(alphabet.notes)) {
-        printNote(note);
+    return {run.sharedAlphabet(), rules, judgement.choices};
+}
+
+QString remedyFor(const Ambiguity& ambiguity)
+{
+    const std::vector<Ambiguity::Way>& ways = ambiguity.ways();
+    if (ambiguity.subject() == Ambiguity::Subject::Column) {
+        return Tr::tr("Pick one with --column NAME.");
     }
-    return {std::move(alphabet), options.rules};
+    if (ambiguity.subject() == Ambiguity::Subject::FirstLine) {
+        return Tr::tr("Say which with --first-line count or --first-line weight.");
+    }
+    const auto flagOf = [](const Ambiguity::Way& way) {
+        return way.reading.decimalMark == DecimalMark::Point ? "--decimal point"
+                                                             : "--decimal comma";
+    };
+    return Tr::tr("Give %1 for the first, or %2 for the second.")
+        .arg(flagOf(ways[0]), flagOf(ways[1]));
 }
 
 } // namespace huffviz

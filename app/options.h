@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/input/input.h"
-#include "core/steps/run.h"
+#include "core/study/check.h"
 
 #include <optional>
 #include <string>
@@ -22,8 +22,18 @@ struct Options {
     Argument file;
     Argument weights;
     Argument example;
+    Argument table;
+    Counting counting;
     Argument encoding;
+    Argument column;
+    Reading reading;
+
     Rules rules;
+    /// Some rule that shapes the tree was given, so an example's own do not apply.
+    bool hasOwnRules = false;
+    Argument match;
+    Argument matchFile;
+
     bool json = false;
 
     bool showsSwaps = false;
@@ -31,15 +41,38 @@ struct Options {
     Argument message;
     Argument bits;
     Argument bitsFile;
+    Argument codes;
+    Argument codesFile;
 };
 
 /// Throws InputError where the argument is not UTF-8.
 QString textOf(const Argument& argument);
 
-/// Nothing, where no input was given. Throws InputError.
+/// Nothing, where no input was given. A file is not read yet. Throws InputError.
 std::optional<Input> inputOf(const Options& options);
 
-/// Runs the algorithm and prints the notes on the input. Throws InputError.
+/// Where the input is to be read from; empty where it is not a file.
+QString pathOf(const Options& options);
+
+/// The rules, and an example's choices.
+std::pair<Rules, Choices> rulesOf(const Options& options);
+
+/// Nothing, where neither was given. Throws InputError.
+std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
+                                     const Options& options);
+
+/// No run gives the code that was to be matched.
+struct NoMatch {
+    Judgement judgement;
+    std::shared_ptr<const Run> run;
+};
+
+/// Runs the algorithm and prints the notes on the input. Throws InputError or NoMatch.
 Run runOf(const Options& options);
+/// The same, for an input whose file has been read.
+Run runOf(const Options& options, const std::optional<Input>& input);
+
+/// How to settle `ambiguity` on the command line.
+QString remedyFor(const Ambiguity& ambiguity);
 
 } // namespace huffviz

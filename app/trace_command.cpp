@@ -17,7 +17,9 @@ Json jsonOf(const Event& event, const Run& run)
         return jsonWeight(forest[node].weight, run.alphabet().scale);
     };
     const auto symbol = [&](NodeId leaf) {
-        return run.alphabet().symbols[forest[leaf].symbol].text.toStdString();
+        return forest[leaf].isDummy()
+                   ? Json()
+                   : Json(run.alphabet().symbols[forest[leaf].symbol].text.toStdString());
     };
     const Overloaded handlers{
         [&](const LeafMade& e) -> Json {
@@ -27,6 +29,7 @@ Json jsonOf(const Event& event, const Run& run)
                     {"weight", weight(e.node)}};
         },
         [](const Heapified&) -> Json { return {{"type", "heapify"}}; },
+        [](const Sorted&) -> Json { return {{"type", "sort"}}; },
         [](const Swapped& e) -> Json { return {{"type", "swap"}, {"from", e.from}, {"to", e.to}}; },
         [&](const Extracted& e) -> Json {
             return {{"type", "extract"}, {"node", e.node}, {"weight", weight(e.node)}};
@@ -39,7 +42,7 @@ Json jsonOf(const Event& event, const Run& run)
         },
         [](const Inserted& e) -> Json { return {{"type", "insert"}, {"node", e.node}}; },
         [&](const Descended& e) -> Json {
-            return {{"type", "descend"}, {"node", e.node}, {"bit", forest.bitOf(e.node) - '0'}};
+            return {{"type", "descend"}, {"node", e.node}, {"bit", forest.digitOf(e.node) - '0'}};
         },
         [&](const Assigned& e) -> Json {
             return {{"type", "assign"},
@@ -52,17 +55,53 @@ Json jsonOf(const Event& event, const Run& run)
     return std::visit(handlers, event);
 }
 
-QString heapLine(const Run& run, const BuildState& state)
+using Lists = std::vector<std::pair<const char*, std::vector<NodeId>>>;
+
+/// Where the waiting trees are, by the names of the structure's parts.
+Lists listsOf(const Run& run, const BuildState& state)
 {
-    QStringList items;
-    for (const NodeId id : state.heap) {
-        const Node& node = run.forest()[id];
-        items << (node.isLeaf()
-                      ? isolated(symbolSign(run.alphabet().symbols[node.symbol].text)) + u':'
-                      : QString()) +
-                     run.weightOf(id);
+    if (run.rules().structure == Structure::Heap) {
+        return {{"heap", state.heap}};
     }
-    return Tr::tr("heap: [%1]").arg(items.join("  "));
+    std::vector<NodeId> waiting = waitingTrees(run.trace(), state);
+    if (!state.isArranged) {
+        std::ranges::sort(waiting);
+    } else if (run.rules().structure == Structure::Columns) {
+        std::ranges::reverse(waiting);
+    }
+    if (run.rules().structure == Structure::Columns) {
+        return {{"column", waiting}};
+    }
+    const auto merged = std::stable_partition(
+        waiting.begin(), waiting.end(), [&](NodeId node) { return run.forest()[node].isLeaf(); });
+    return {{"singles", {waiting.begin(), merged}}, {"merged", {merged, waiting.end()}}};
+}
+
+QString stateLine(const Run& run, const BuildState& state)
+{
+    QStringList parts;
+    for (const auto& [name, nodes] : listsOf(run, state)) {
+        QStringList items;
+        for (const NodeId id : nodes) {
+            const SymbolId symbol = run.forest()[id].symbol;
+            items << (symbol == noSymbol
+                          ? QString()
+                          : isolated(symbolSign(run.alphabet().symbols[symbol].text)) + u':') +
+                         run.weightOf(id);
+        }
+        parts << QString("%1: [%2]").arg(name, items.join("  "));
+    }
+    return parts.join("  ");
+}
+
+void addState(Json& event, const Run& run, const BuildState& state)
+{
+    // A sorted array is a heap too, so a script that reads this key works with every structure.
+    event["heap"] =
+        run.rules().structure == Structure::Heap ? state.heap : waitingTrees(run.trace(), state);
+    for (const auto& [name, nodes] : listsOf(run, state)) {
+        event[name] = nodes;
+    }
 }
 
 } // namespace
@@ -88,7 +127,7 @@ ExitCode traceCommand(const Options& options)
             event["pseudocode"] =
                 std::ranges::find_if(lines, &PseudocodeLine::isCurrent)->text.toStdString();
             if (options.showsState) {
-                event["heap"] = state.heap;
+                addState(event, run, state);
             }
             events.push_back(std::move(event));
             continue;
@@ -97,7 +136,7 @@ ExitCode traceCommand(const Options& options)
         printLine(QString::number(++number).rightJustified(5) + "  " + narration.headline);
         printLine(indent + narration.detail);
         if (options.showsState) {
-            printLine(indent + heapLine(run, state));
+            printLine(indent + stateLine(run, state));
         }
     }
     if (options.json) {

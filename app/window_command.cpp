@@ -6,6 +6,7 @@
 
 #include <QApplication>
 
+#include <QFileInfo>
 #include <cstdlib>
 
 namespace huffviz {
@@ -29,7 +30,22 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
 ExitCode windowCommand(const Options& options, char** argv)
 {
     // Bad input is named first, whether or not there is a display.
-    const std::optional<Input> input = inputOf(options);
+    std::optional<Input> input = inputOf(options);
+    if (options.file && *options.file != "-" && !QFileInfo::exists(pathOf(options))) {
+        throw InputError(
+            Tr::tr("There is no file or command “%1”. See huffviz --help.").arg(pathOf(options)));
+    }
+    auto [rules, choices] = rulesOf(options);
+    const QString path = pathOf(options);
+    const bool isMatched = options.match || options.matchFile;
+    // A large file is read with the window open, where the wait can be seen and cancelled.
+    const bool loadsLater = options.file && !isMatched && QFileInfo(path).size() > 4'000'000;
+    if (input && (options.file || options.table) && !loadsLater) {
+        input = interpreted(withFile(*input, path));
+    }
+    if (isMatched) {
+        choices = runOf(options, input).choices();
+    }
 
     int programNameOnly = 1;
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
@@ -38,7 +54,10 @@ ExitCode windowCommand(const Options& options, char** argv)
     const EnglishPlurals plurals;
     installStyle();
 
-    MainWindow window(input, options.rules);
+    MainWindow window(input, rules, choices);
+    if (input && loadsLater) {
+        window.state().openFile(path, *input, AppState::Start::AtFirstStep);
+    }
     window.show();
     QApplication::exec();
     return Done;

@@ -39,8 +39,12 @@ void showKeys(QWidget* parent)
         {Tr::tr("Space"), Tr::tr("Play or pause")},
         {Tr::tr("Home, End"), Tr::tr("First step, last step")},
         {Tr::tr("+, −, F"), Tr::tr("Zoom in, zoom out, fit the tree")},
+        {Tr::tr("T"), Tr::tr("At a tie: take the other tree")},
+        {Tr::tr("Click on a node"), Tr::tr("Swap its sides")},
+        {Tr::tr("Ctrl+Z, Ctrl+Shift+Z"), Tr::tr("Undo, redo")},
+        {Tr::tr("Ctrl+Shift+C"), Tr::tr("Copy the bits")},
         {Tr::tr("Ctrl+L"), Tr::tr("Type a new input")},
-        {Tr::tr("Enter"), Tr::tr("In a field: play from the start")},
+        {Tr::tr("Enter"), Tr::tr("In a field: play what was typed")},
         {Tr::tr("Shift+Enter"), Tr::tr("In the input field: add a line")},
         {Tr::tr("Esc"), Tr::tr("Leave the input field")},
     };

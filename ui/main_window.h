@@ -14,7 +14,8 @@ class MainWindow : public QMainWindow {
 public:
     /// With an input it opens at the first step, ready for the keys; without, on a finished
     /// example, ready for typing. Throws InputError.
-    explicit MainWindow(const std::optional<Input>& input = {}, const Rules& rules = {});
+    explicit MainWindow(const std::optional<Input>& input = {}, const Rules& rules = {},
+                        const Choices& choices = {});
     ~MainWindow() override;
 
     AppState& state() { return m_state; }
@@ -27,9 +28,11 @@ protected:
 
 private:
     void showTitle();
+    void placeTabs();
 
     AppState m_state;
     Appearance m_appearance;
+    QWidget* m_tabs = nullptr;
 };
 
 } // namespace huffviz

@@ -1,9 +1,12 @@
 #include "ui/menus.h"
 
 #include "core/text/language.h"
+#include "core/text/unicode.h"
 #include "ui/help.h"
 #include "ui/modes/watch_page.h"
+#include "ui/modes/workspace.h"
 #include "ui/panels/input_bar.h"
+#include "ui/panels/input_field.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
 
@@ -12,19 +15,24 @@
 #include <QGuiApplication>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QMimeData>
 
 namespace huffviz {
 namespace {
 
-void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state, StageView* stage)
+void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state)
 {
-    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, &window, [&window, &state, stage] {
-        const QString path = QFileDialog::getOpenFileName(&window, Tr::tr("Open a message"));
+    const auto open = [&window, &state](const QString& title, std::optional<Input::Kind> kind) {
+        const QString path = QFileDialog::getOpenFileName(&window, title);
         if (!path.isEmpty()) {
-            state.openFile(path);
-            stage->setFocus();
+            state.openFile(path, kind);
+            window.centralWidget()->setFocus();
         }
-    });
+    };
+    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, &window,
+                    [open] { open(Tr::tr("Open a message or a table"), {}); });
+    menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, &window,
+                    [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
     menu->addSeparator();
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
@@ -43,11 +51,26 @@ void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* cop
     menu->addSeparator();
     menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
                     &InputBar::focusField);
+    menu->addAction(Tr::tr("&Paste as the input"), QKeySequence::Paste, &state, [&state] {
+        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
+            state.openFile(path);
+        } else if (data != nullptr && data->hasText() && !state.paste(data->text(), true)) {
+            state.type(cleanText(data->text()));
+        }
+    });
     menu->addAction(copyBits);
 }
 
-void fillViewMenu(QMenu* menu, Appearance& appearance, const WatchPage& page)
+void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Workspace& workspace)
 {
+    const WatchPage& page = *workspace.watchPage();
+    for (const Mode mode : allModes) {
+        menu->addAction(modeName(mode),
+                        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(mode)), &state,
+                        [&state, mode] { state.setMode(mode); });
+    }
+    menu->addSeparator();
     menu->addAction(Tr::tr("Zoom &in"), page.stage(), &StageView::zoomIn)
         ->setShortcuts(
             {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
@@ -57,6 +80,7 @@ void fillViewMenu(QMenu* menu, Appearance& appearance, const WatchPage& page)
         ->setShortcuts({Qt::Key_F, Qt::CTRL | Qt::Key_0});
     menu->addSeparator();
     menu->addActions(page.panelToggles());
+    menu->addAction(workspace.inputBar()->gridToggle());
     menu->addSeparator();
     using Choice = Appearance::Choice;
     addChoices<Choice>(
@@ -68,9 +92,9 @@ void fillViewMenu(QMenu* menu, Appearance& appearance, const WatchPage& page)
         [&appearance](Choice choice) { appearance.choose(choice); });
 }
 
-void fillStepsMenu(QMenu* menu, const StepActions& steps)
+void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
 {
-    menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last});
+    menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last, takeOther});
     menu->addSeparator();
     menu->addMenu(steps.stepSize);
     menu->addMenu(steps.speed);
@@ -85,20 +109,24 @@ QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
             QGuiApplication::clipboard()->setText(
                 QString::fromStdString(encode(state.timeline().message(), state.run().code())));
         });
-    const auto enable = [&state, action] { action->setEnabled(!state.isEmpty()); };
+    const auto enable = [&state, action] {
+        constexpr qint64 mostCopied = 100'000'000;
+        action->setEnabled(!state.isEmpty() && state.timeline().encodedBitCount() <= mostCopied);
+    };
     enable();
-    QObject::connect(&state, &AppState::runChanged, action, enable);
+    QObject::connect(&state, &AppState::timelineChanged, action, enable);
     return action;
 }
 
 void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
-                 const WatchPage& page, const StepActions& steps, QAction* copyBits)
+                 const Workspace& workspace, const StepActions& steps, QAction* copyBits)
 {
     QMenuBar* bar = window.menuBar();
-    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state, page.stage());
-    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), state, page.inputBar(), copyBits);
-    fillViewMenu(bar->addMenu(Tr::tr("&View")), appearance, page);
-    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), steps);
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state);
+    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), state, workspace.inputBar(), copyBits);
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), state, appearance, workspace);
+    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), steps,
+                  workspace.watchPage()->stage()->takeOtherAction());
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
     help->addAction(Tr::tr("&Keys"), QKeySequence::HelpContents, &window,
                     [&window] { showKeys(&window); });

@@ -8,12 +8,12 @@ class QMainWindow;
 
 namespace huffviz {
 
-class WatchPage;
+class Workspace;
 
 /// Puts the encoded message on the clipboard.
 QAction* makeCopyBitsAction(const AppState& state, QWidget* owner);
 
 void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
-                 const WatchPage& page, const StepActions& steps, QAction* copyBits);
+                 const Workspace& workspace, const StepActions& steps, QAction* copyBits);
 
 } // namespace huffviz

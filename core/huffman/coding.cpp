@@ -26,16 +26,17 @@ qint64 encodedLength(std::span<const SymbolId> message, const Code& code)
     return length;
 }
 
-std::string readBits(const QString& text)
+std::string readBits(const QString& text, int radix)
 {
     std::string bits;
     forEachCharacter(text, [&](QStringView character) {
-        if (character == u'0' || character == u'1') {
+        const int digit = character.front().unicode() - u'0';
+        if (character.size() == 1 && digit >= 0 && digit < radix) {
             bits += character.front().toLatin1();
         } else if (!character.trimmed().isEmpty()) {
             const qsizetype offset = character.data() - text.data();
-            throw InputError(Tr::tr("At %1: %2 is not a bit; use 0 and 1.")
-                                 .arg(placeIn(text, offset), quoted(character)),
+            throw InputError(Tr::tr("At %1: %2.")
+                                 .arg(placeIn(text, offset), notADigit(quoted(character), radix)),
                              {offset, character.size()});
         }
     });
@@ -47,42 +48,42 @@ NodeId follow(const Forest& forest, NodeId node, char bit)
     if (forest[node].isLeaf()) { // The root is a lone symbol, whose code word is 0.
         return bit == '0' ? node : noNode;
     }
-    return forest[node].children[bit - '0'];
-}
-
-Decoding decode(std::string_view bits, const Forest& forest)
-{
-    Decoding decoding;
-    NodeId node = forest.root();
-    std::size_t wordStart = 0;
-    for (std::size_t at = 0; at < bits.size() && node != noNode; ++at) {
-        node = follow(forest, node, bits[at]);
-        if (node != noNode && forest[node].isLeaf()) {
-            decoding.message.push_back(forest[node].symbol);
-            node = forest.root();
-            wordStart = at + 1;
+    for (const NodeId child : forest[node].children) {
+        if (forest.digitOf(child) == bit && !forest[child].isDummy()) {
+            return child;
         }
     }
-    decoding.rest = bits.substr(wordStart);
-    if (!decoding.rest.empty()) {
-        decoding.end =
-            node == noNode ? Decoding::End::NoSuchCodeWord : Decoding::End::InsideCodeWord;
-    }
-    return decoding;
+    return noNode;
 }
 
-QString decodingProblem(const Decoding& decoding, const Code& code)
+Decoding decode(std::string_view bits, const Forest& forest, SymbolId endMarker)
 {
-    if (decoding.end == Decoding::End::Complete) {
+    return decodeAlong(
+        bits, forest.root(), [&](NodeId node, char bit) { return follow(forest, node, bit); },
+        [&](NodeId node) { return forest[node].symbol; }, endMarker);
+}
+
+QString decodingProblem(const Decoding& decoding, const Code& code, int radix)
+{
+    if (decoding.end == Decoding::End::Complete || decoding.end == Decoding::End::AtEndMarker) {
         return {};
     }
-    const QString firstBit = formatCount(encodedLength(decoding.message, code) + 1);
+    const QString first = formatCount(encodedLength(decoding.message, code) + 1);
     if (decoding.end == Decoding::End::NoSuchCodeWord) {
-        return Tr::tr("No code word begins with the %1 at bit %2.")
-            .arg(QString(QLatin1Char(decoding.rest.front())), firstBit);
+        std::size_t known = 0;
+        for (const std::string& word : code) {
+            known = std::max<std::size_t>(known, std::ranges::mismatch(word, decoding.rest).in1 -
+                                                     word.begin());
+        }
+        return (radix == 2 ? Tr::tr("No code word begins with the %1 at bit %2.")
+                           : Tr::tr("No code word begins with the %1 at digit %2."))
+            .arg(shortened(QString::fromStdString(decoding.rest.substr(0, known + 1)), 24), first);
     }
-    return Tr::tr("The bits stop inside a code word: %1, from bit %2 on, reaches no leaf.")
-        .arg(shortened(QString::fromStdString(decoding.rest), 24), firstBit);
+    return (radix == 2
+                ? Tr::tr("The bits stop inside a code word: %1, from bit %2 on, reaches no leaf.")
+                : Tr::tr(
+                      "The digits stop inside a code word: %1, from digit %2 on, reaches no leaf."))
+        .arg(shortened(QString::fromStdString(decoding.rest), 24), first);
 }
 
 } // namespace huffviz

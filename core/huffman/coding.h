@@ -10,14 +10,14 @@ namespace huffviz {
 std::string encode(std::span<const SymbolId> message, const Code& code);
 qint64 encodedLength(std::span<const SymbolId> message, const Code& code);
 
-/// The 0s and 1s of a typed text, without its white space. Throws InputError at anything else.
-std::string readBits(const QString& text);
+/// The digits of a typed text, without its white space. Throws InputError at anything else.
+std::string readBits(const QString& text, int radix = 2);
 
 /// Where `bit` leads from `node`, or noNode where no code word goes on that way.
 NodeId follow(const Forest& forest, NodeId node, char bit);
 
 struct Decoding {
-    enum class End { Complete, InsideCodeWord, NoSuchCodeWord };
+    enum class End { Complete, InsideCodeWord, NoSuchCodeWord, AtEndMarker };
 
     Message message;
     /// The bits after the last whole code word.
@@ -25,9 +25,38 @@ struct Decoding {
     End end = End::Complete;
 };
 
-Decoding decode(std::string_view bits, const Forest& forest);
+/// Walks any tree of a prefix code: `child` gives a node or noNode, `symbolAt` a symbol or
+/// noSymbol.
+template <class Child, class SymbolAt>
+Decoding decodeAlong(std::string_view bits, NodeId root, const Child& child,
+                     const SymbolAt& symbolAt, SymbolId endMarker = noSymbol)
+{
+    Decoding decoding;
+    NodeId node = root;
+    std::size_t wordStart = 0;
+    bool hasEnded = false;
+    for (std::size_t at = 0; at < bits.size() && node != noNode && !hasEnded; ++at) {
+        node = child(node, bits[at]);
+        if (node != noNode && symbolAt(node) != noSymbol) {
+            decoding.message.push_back(symbolAt(node));
+            hasEnded = symbolAt(node) == endMarker;
+            node = root;
+            wordStart = at + 1;
+        }
+    }
+    decoding.rest = bits.substr(wordStart);
+    if (!decoding.rest.empty()) {
+        decoding.end = hasEnded         ? Decoding::End::AtEndMarker
+                       : node == noNode ? Decoding::End::NoSuchCodeWord
+                                        : Decoding::End::InsideCodeWord;
+    }
+    return decoding;
+}
+
+/// Whatever follows `endMarker` is padding, and is left as the rest.
+Decoding decode(std::string_view bits, const Forest& forest, SymbolId endMarker = noSymbol);
 
 /// What went wrong and at which bit; empty for a complete decoding.
-QString decodingProblem(const Decoding& decoding, const Code& code);
+QString decodingProblem(const Decoding& decoding, const Code& code, int radix = 2);
 
 } // namespace huffviz

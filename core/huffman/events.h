@@ -7,25 +7,28 @@
 
 namespace huffviz {
 
-/// A leaf joins the end of the array, which is not yet a heap.
+/// A leaf joins the waiting trees, which are in no order yet.
 struct LeafMade {
     NodeId node;
 };
 /// The array is put in heap order by the swaps that follow.
 struct Heapified {};
+
+/// The leaves are sorted, where no heap is used.
+struct Sorted {};
 /// The item in slot `from` changes places with the one in slot `to`.
 struct Swapped {
     int from;
     int to;
 };
-/// The top leaves the heap and the last item takes its slot. Swaps may follow.
+/// The lightest tree is taken. In a heap the last item takes its slot, and swaps may follow.
 struct Extracted {
     NodeId node;
 };
 struct Merged {
     NodeId node;
 };
-/// A node joins the end of the heap. Swaps may follow.
+/// A merged tree joins the waiting ones. In a heap it goes to the end, and swaps may follow.
 struct Inserted {
     NodeId node;
 };
@@ -48,8 +51,8 @@ struct Ascended {
     int edges;
 };
 
-using Event = std::variant<LeafMade, Heapified, Swapped, Extracted, Merged, Inserted, TreeFinished,
-                           WalkBegan, Descended, Assigned, Ascended>;
+using Event = std::variant<LeafMade, Heapified, Sorted, Swapped, Extracted, Merged, Inserted,
+                           TreeFinished, WalkBegan, Descended, Assigned, Ascended>;
 
 /// Makes one visitor for std::visit out of several lambdas.
 template <class... Handlers>
@@ -59,7 +62,7 @@ struct Overloaded : Handlers... {
 template <class... Handlers>
 Overloaded(Handlers...) -> Overloaded<Handlers...>;
 
-/// The events of a run in order, with a running count of the heap's comparisons.
+/// The events of a run in order, with a running count of comparisons.
 class EventLog {
 public:
     void record(const Event& event) { m_entries.push_back({event, m_comparisons}); }

@@ -6,37 +6,44 @@ namespace huffviz {
 
 NodeId Forest::addLeaf(SymbolId symbol, const Weight& weight)
 {
-    const NodeId leaf = size();
-    m_nodes.push_back({.weight = weight, .symbol = symbol});
-    m_leafOfSymbol.resize(std::max(leafCount(), symbol + 1));
-    m_leafOfSymbol[symbol] = leaf;
+    const NodeId leaf = m_leafCount++;
+    m_nodes.push_back(
+        {.weight = weight, .symbol = symbol, .symbolCount = symbol == noSymbol ? 0 : 1});
+    if (symbol != noSymbol) {
+        m_leafOfSymbol.resize(std::max(symbolCount(), symbol + 1));
+        m_leafOfSymbol[symbol] = leaf;
+    }
     return leaf;
 }
 
-NodeId Forest::merge(NodeId left, NodeId right)
+NodeId Forest::merge(std::vector<NodeId> children, int leftBit)
 {
-    const NodeId parent = size();
-    Node& a = m_nodes[left];
-    Node& b = m_nodes[right];
-    a.parent = parent;
-    b.parent = parent;
-    m_nodes.push_back({.weight = a.weight + b.weight,
-                       .children = {left, right},
-                       .leafCount = a.leafCount + b.leafCount,
-                       .height = std::max(a.height, b.height) + 1});
-    return parent;
+    Node parent;
+    const int last = static_cast<int>(children.size()) - 1;
+    for (int place = 0; place <= last; ++place) {
+        Node& child = m_nodes[children[place]];
+        child.parent = size();
+        child.digit = static_cast<char>('0' + (leftBit == 0 ? place : last - place));
+        parent.weight += child.weight;
+        parent.symbolCount += child.symbolCount;
+        parent.height = std::max(parent.height, child.height + 1);
+    }
+    parent.children = std::move(children);
+    m_nodes.push_back(std::move(parent));
+    return root();
 }
 
-char Forest::bitOf(NodeId node) const
+int Forest::placeOf(NodeId node) const
 {
-    return m_nodes[m_nodes[node].parent].children.front() == node ? '0' : '1';
+    const std::vector<NodeId>& siblings = m_nodes[m_nodes[node].parent].children;
+    return static_cast<int>(std::ranges::find(siblings, node) - siblings.begin());
 }
 
 std::string Forest::pathTo(NodeId node) const
 {
     std::string path;
     for (; m_nodes[node].parent != noNode; node = m_nodes[node].parent) {
-        path += bitOf(node);
+        path += digitOf(node);
     }
     std::ranges::reverse(path);
     return path;
@@ -49,7 +56,7 @@ std::vector<SymbolId> Forest::symbolsUnder(NodeId node, int limit) const
     while (!pending.empty() && std::ssize(symbols) < limit) {
         const Node& next = m_nodes[pending.back()];
         pending.pop_back();
-        if (next.isLeaf()) {
+        if (next.symbol != noSymbol) {
             symbols.push_back(next.symbol);
         }
         pending.insert(pending.end(), next.children.rbegin(), next.children.rend());

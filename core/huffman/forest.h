@@ -1,9 +1,11 @@
-// Every node of a run in one flat array: the leaves first, oldest first, then the merged nodes.
+// Every node of a run in one flat array: the leaves first, oldest first, then any dummy leaves,
+// then the merged nodes.
 #pragma once
 
 #include "core/input/alphabet.h"
 
 #include <string>
+#include <vector>
 
 namespace huffviz {
 
@@ -16,27 +18,37 @@ struct Node {
     NodeId parent = noNode;
     /// Left to right. Children are always older than their parent.
     std::vector<NodeId> children;
-    int leafCount = 1;
+    /// The label of the edge up to the parent.
+    char digit = '0';
+    int symbolCount = 0;
     /// Edges on the longest way down.
     int height = 0;
 
     bool isLeaf() const { return children.empty(); }
+    /// A leaf of weight 0 that only fills a place in a merge.
+    bool isDummy() const { return isLeaf() && symbol == noSymbol; }
 };
 
 class Forest {
 public:
     NodeId addLeaf(SymbolId symbol, const Weight& weight);
-    NodeId merge(NodeId left, NodeId right);
+    NodeId addDummy() { return addLeaf(noSymbol, 0); }
+    /// The edges are labelled from left to right, upward from 0 or, for a `leftBit` of 1, down to
+    /// 0.
+    NodeId merge(std::vector<NodeId> children, int leftBit);
 
     const Node& operator[](NodeId node) const { return m_nodes[node]; }
     int size() const { return static_cast<int>(m_nodes.size()); }
-    int leafCount() const { return static_cast<int>(m_leafOfSymbol.size()); }
+    int symbolCount() const { return static_cast<int>(m_leafOfSymbol.size()); }
+    /// With the dummies.
+    int leafCount() const { return m_leafCount; }
     NodeId leafOf(SymbolId symbol) const { return m_leafOfSymbol[symbol]; }
     /// The newest node, which is the root once all merges are done.
     NodeId root() const { return size() - 1; }
 
-    /// The label of the edge from `node` up to its parent: '0' or '1'.
-    char bitOf(NodeId node) const;
+    char digitOf(NodeId node) const { return m_nodes[node].digit; }
+    /// The place of `node` among its parent's children, from the left.
+    int placeOf(NodeId node) const;
     /// The labels from the root down to `node`.
     std::string pathTo(NodeId node) const;
     /// The first `limit` symbols under `node`, left to right.
@@ -46,6 +58,7 @@ public:
 private:
     std::vector<Node> m_nodes;
     std::vector<NodeId> m_leafOfSymbol;
+    int m_leafCount = 0;
 };
 
 } // namespace huffviz

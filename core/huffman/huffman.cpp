@@ -1,26 +1,51 @@
 #include "core/huffman/huffman.h"
 
 #include "core/huffman/min_heap.h"
+#include "core/huffman/sorted_list.h"
+#include "core/huffman/two_queues.h"
+#include "core/text/unicode.h"
+
+#include <memory>
+#include <numeric>
+#include <ranges>
 
 namespace huffviz {
 namespace {
 
-void buildTree(const Alphabet& alphabet, const Rules& rules, Forest& forest, EventLog& log)
+std::vector<NodeId> leftToRight(std::vector<NodeId> taken, NodeId parent, const Rules& rules,
+                                const Choices& choices)
 {
-    MinHeap heap(forest, rules.ties, log);
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        heap.append(forest.addLeaf(symbol, alphabet.symbols[symbol].weight));
+    if (const auto chosen = choices.children.find(parent); chosen != choices.children.end()) {
+        return chosen->second;
     }
-    heap.heapify();
+    if (rules.left == Left::Heavier) {
+        std::ranges::reverse(taken);
+    }
+    return taken;
+}
 
-    while (heap.size() > 1) {
-        const NodeId lighter = heap.extractMin();
-        const NodeId heavier = heap.extractMin();
-        const NodeId parent = forest.merge(lighter, heavier);
-        log.record(Merged{parent});
-        heap.insert(parent);
+void buildTree(const Alphabet& alphabet, const Rules& rules, const Choices& choices, Queue& queue,
+               Forest& forest, EventLog& log)
+{
+    for (const SymbolId symbol : symbolsByAge(alphabet, rules.order)) {
+        queue.append(forest.addLeaf(symbol, alphabet.symbols[symbol].weight));
     }
-    log.record(TreeFinished{heap.top()});
+    for (int dummy = 0; dummy < dummyCount(alphabet.size(), rules.radix); ++dummy) {
+        queue.append(forest.addDummy());
+    }
+    queue.arrange();
+
+    while (queue.size() > 1) {
+        std::vector<NodeId> lightest(rules.radix); // Two, in a binary code.
+        for (NodeId& tree : lightest) {
+            tree = queue.extractMin();
+        }
+        const NodeId parent = forest.merge(
+            leftToRight(std::move(lightest), forest.size(), rules, choices), rules.leftBit);
+        log.record(Merged{parent});
+        queue.insert(parent);
+    }
+    log.record(TreeFinished{forest.root()});
 }
 
 /// Walks depth first. The stack is ours, because a tree can be over a thousand levels deep.
@@ -30,7 +55,7 @@ Code assignCodes(const Forest& forest, EventLog& log)
         NodeId node;
         int depth;
     };
-    Code code(forest.leafCount());
+    Code code(forest.symbolCount());
     std::string path;
     std::vector<Visit> pending{{forest.root(), 0}};
     log.record(WalkBegan{forest.root()});
@@ -44,16 +69,16 @@ Code assignCodes(const Forest& forest, EventLog& log)
                 path.resize(depth - 1);
                 log.record(Ascended{node.parent, edgesUp});
             }
-            path += forest.bitOf(id);
+            path += forest.digitOf(id);
             log.record(Descended{id});
         }
-        if (node.isLeaf()) {
+        if (node.symbol != noSymbol) {
             // A lone symbol has an empty path, and no message could be counted in empty words.
             code[node.symbol] = path.empty() ? "0" : path;
             log.record(Assigned{id});
-        } else {
-            pending.push_back({node.children.back(), depth + 1});
-            pending.push_back({node.children.front(), depth + 1});
+        }
+        for (const NodeId child : std::views::reverse(node.children)) {
+            pending.push_back({child, depth + 1});
         }
     }
     return code;
@@ -71,15 +96,57 @@ std::vector<NodeId> takenOrderOf(const Trace& trace)
     return order;
 }
 
-} // namespace
-
-Trace runHuffman(const Alphabet& alphabet, const Rules& rules)
+Trace runWith(const Alphabet& alphabet, const Rules& rules, const Choices& choices)
 {
-    Trace trace;
-    buildTree(alphabet, rules, trace.forest, trace.events);
+    Trace trace{rules.structure};
+    Precedence precedence(trace.forest, rules.ties, choices.taken);
+    std::unique_ptr<Queue> queue;
+    if (rules.structure == Structure::Heap) {
+        queue = std::make_unique<MinHeap>(std::move(precedence), trace.events);
+    } else if (rules.structure == Structure::TwoQueues) {
+        queue = std::make_unique<TwoQueues>(std::move(precedence), trace.events);
+    } else {
+        queue = std::make_unique<SortedList>(std::move(precedence), trace.events);
+    }
+    buildTree(alphabet, rules, choices, *queue, trace.forest, trace.events);
     trace.code = assignCodes(trace.forest, trace.events);
     trace.takenOrder = takenOrderOf(trace);
     return trace;
+}
+
+} // namespace
+
+std::vector<SymbolId> symbolsByAge(const Alphabet& alphabet, Order order)
+{
+    std::vector<SymbolId> symbols(alphabet.size());
+    std::iota(symbols.begin(), symbols.end(), 0);
+    if (order == Order::Reverse) {
+        std::ranges::reverse(symbols);
+    } else if (order == Order::Alphabetical) {
+        std::ranges::sort(symbols, [&](SymbolId a, SymbolId b) {
+            return hasLowerCodePoints(alphabet.symbols[a].text, alphabet.symbols[b].text);
+        });
+    }
+    return symbols;
+}
+
+int dummyCount(int symbolCount, int radix)
+{
+    // Each merge leaves radix − 1 trees fewer, and the last must leave one.
+    const int step = radix - 1;
+    return (step - (symbolCount - 1) % step) % step;
+}
+
+Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& choices)
+{
+    if (rules.ties != Ties::Heap || rules.structure == Structure::Heap) {
+        return runWith(alphabet, rules, choices);
+    }
+    // Only a heap knows how its ties fall, so the other structures follow one.
+    Rules withHeap = rules;
+    withHeap.structure = Structure::Heap;
+    return runWith(alphabet, rules,
+                   {runWith(alphabet, withHeap, choices).takenOrder, choices.children});
 }
 
 } // namespace huffviz

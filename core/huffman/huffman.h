@@ -6,18 +6,25 @@
 
 namespace huffviz {
 
-/// A code word for each symbol, as the characters '0' and '1', so that it may be of any length.
+/// A code word for each symbol, as a string of digits, so that it may be of any length.
 using Code = std::vector<std::string>;
 
 struct Trace {
+    Structure structure = Structure::Heap;
     Forest forest;
     EventLog events;
     Code code;
-    /// Every node in the order in which it leaves the heap; the root is last.
+    /// Every node in the order in which it is taken; the root is last.
     std::vector<NodeId> takenOrder;
 };
 
+/// The symbols in the order in which their leaves are made.
+std::vector<SymbolId> symbolsByAge(const Alphabet& alphabet, Order order);
+
+/// The leaves of weight 0 that it takes for every merge to have `radix` trees.
+int dummyCount(int symbolCount, int radix);
+
 /// `alphabet` has at least one symbol.
-Trace runHuffman(const Alphabet& alphabet, const Rules& rules);
+Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& choices = {});
 
 } // namespace huffviz

@@ -1,17 +1,54 @@
-// The choices that Huffman's algorithm leaves open. They change the tree, never its cost.
+// The choices that Huffman's algorithm leaves open. All but the radix change the tree, never its
+// cost.
 #pragma once
+
+#include "core/huffman/forest.h"
+
+#include <map>
 
 namespace huffviz {
 
-/// Which of two equal weights leaves the heap first.
+/// What holds the waiting trees.
+enum class Structure { Heap, TwoQueues, Columns };
+
+/// Which of two equal weights is taken first.
 enum class Ties {
     LeafFirst,   ///< A leaf before a merged node; within a kind, the older.
     MergedFirst, ///< A merged node before a leaf; within a kind, the older.
-    Heap,        ///< Only weights are compared, so the places in the array decide.
+    Heap,        ///< Only weights are compared, so the places in a heap's array decide.
 };
+
+/// Which leaf is older: the first in the input, the last, or that of the lowest code point.
+enum class Order { Input, Reverse, Alphabetical };
+
+/// Which of the trees of a merge goes left.
+enum class Left { Lighter, Heavier };
+
+constexpr int largestRadix = 10;
 
 struct Rules {
     Ties ties = Ties::LeafFirst;
+    Order order = Order::Input;
+    Left left = Left::Lighter;
+    /// With 1, the digits count down from left to right.
+    int leftBit = 0;
+    int radix = 2;
+    Structure structure = Structure::Heap;
+
+    bool operator==(const Rules&) const = default;
+};
+
+/// Single ties and sides that a user or a book settled by hand. The rules settle all others.
+struct Choices {
+    /// The first trees to be taken, in order. Each is a lightest one when its turn comes.
+    std::vector<NodeId> taken;
+    /// By merged node: its children from left to right.
+    std::map<NodeId, std::vector<NodeId>> children;
+    /// They lead to a given code.
+    bool areMatched = false;
+
+    bool isEmpty() const { return taken.empty() && children.empty(); }
+    bool operator==(const Choices&) const = default;
 };
 
 } // namespace huffviz

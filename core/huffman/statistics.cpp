@@ -2,7 +2,6 @@
 
 #include "core/text/language.h"
 
-#include <bit>
 #include <cmath>
 
 namespace huffviz {
@@ -14,19 +13,29 @@ QString savingOf(double share)
     return formatPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
 }
 
+/// The digits that it takes to tell `count` things apart; at least one.
+int digitsFor(int count, int radix)
+{
+    int digits = 1;
+    for (qint64 reach = radix; reach < count; reach *= radix) {
+        ++digits;
+    }
+    return digits;
+}
+
 } // namespace
 
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code)
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix)
 {
-    Statistics result;
-    result.fixedLength = std::max(1, static_cast<int>(std::bit_width(alphabet.symbols.size() - 1)));
+    Statistics result{.radix = radix};
+    result.fixedLength = digitsFor(alphabet.size(), radix);
 
     Sizes sizes;
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
         const Weight& weight = alphabet.symbols[symbol].weight;
-        const qint64 plainBits = alphabet.plainBits(symbol);
+        const qint64 plainBits = alphabet.plainBytes(symbol) * digitsFor(256, radix);
         const qint64 length = std::ssize(code[symbol]);
-        sizes.plain.message += weight * plainBits;
+        sizes.plain.message += symbol == alphabet.endMarker ? 0 : weight * plainBits;
         sizes.fixed.message += weight * result.fixedLength;
         sizes.fixed.table += plainBits + result.fixedLength;
         sizes.huffman.message += weight * length;
@@ -39,7 +48,7 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code)
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
         const double share = ratio(alphabet.symbols[symbol].weight, total);
         const double deviation = static_cast<double>(code[symbol].size()) - result.averageLength;
-        result.entropy -= share * std::log2(share);
+        result.entropy -= share * std::log2(share) / std::log2(radix);
         result.variance += share * deviation * deviation;
     }
     result.efficiency = result.entropy / result.averageLength;
@@ -53,7 +62,7 @@ qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts)
 {
     qint64 bits = 0;
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        bits += counts[symbol] * alphabet.plainBits(symbol);
+        bits += symbol == alphabet.endMarker ? 0 : 8 * counts[symbol] * alphabet.plainBytes(symbol);
     }
     return bits;
 }
@@ -74,12 +83,13 @@ QString savingSentence(const Statistics& statistics)
     if (huffman == plain) {
         return Tr::tr("The table eats the saving: no smaller than plain.");
     }
-    return Tr::tr("The table eats the saving: %1 over plain.").arg(bitsPhrase(huffman - plain));
+    return Tr::tr("The table eats the saving: %1 more than plain.")
+        .arg(bitsPhrase(huffman - plain, statistics.radix));
 }
 
-QString bitsPhrase(const Weight& bits)
+QString bitsPhrase(const Weight& bits, int radix)
 {
-    return Tr::tr("%1 bit(s)", nullptr, bits == 1 ? 1 : 2).arg(groupDigits(exactWeight(bits, {})));
+    return bitsPhrase(groupDigits(exactWeight(bits, {})), radix);
 }
 
 } // namespace huffviz

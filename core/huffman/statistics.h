@@ -7,7 +7,8 @@
 
 namespace huffviz {
 
-/// In bits. A table costs its symbols in plain bits plus its code words, as courses count it.
+/// In bits, or in digits of the radix. A table costs its symbols in plain bits plus its code words,
+/// as courses count it.
 struct Size {
     Weight message;
     Weight table;
@@ -22,6 +23,7 @@ struct Sizes {
 };
 
 struct Statistics {
+    int radix = 2;
     /// Bits a symbol.
     double averageLength = 0;
     double entropy = 0;
@@ -34,7 +36,7 @@ struct Statistics {
     std::optional<Sizes> sizes;
 };
 
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code);
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix);
 
 /// The plain bits of a message in which each symbol occurs as often as `counts` says.
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
@@ -43,6 +45,6 @@ qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 QString savingSentence(const Statistics& statistics);
 
 /// "1 bit", "224 bits"; exact, however long.
-QString bitsPhrase(const Weight& bits);
+QString bitsPhrase(const Weight& bits, int radix);
 
 } // namespace huffviz

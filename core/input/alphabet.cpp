@@ -1,8 +1,6 @@
 #include "core/input/alphabet.h"
 
-#include "core/input/input_error.h"
 #include "core/input/limits.h"
-#include "core/text/language.h"
 
 namespace huffviz {
 
@@ -15,17 +13,23 @@ Weight Alphabet::totalWeight() const
     return total;
 }
 
-qint64 Alphabet::plainBits(SymbolId symbol) const
+qint64 Alphabet::plainBytes(SymbolId symbol) const
 {
-    return source == Source::Bytes ? 8 : 8 * symbols[symbol].text.toUtf8().size();
+    return isOfBytes() || symbol == endMarker ? 1 : symbols[symbol].text.toUtf8().size();
+}
+
+QHash<QStringView, SymbolId> Alphabet::index() const
+{
+    QHash<QStringView, SymbolId> index;
+    for (SymbolId symbol = 0; symbol < size(); ++symbol) {
+        index.insert(symbols[symbol].text, symbol);
+    }
+    return index;
 }
 
 SymbolId Alphabet::add(const QString& text, const Weight& weight)
 {
-    if (size() == limits::symbols) {
-        throw InputError(Tr::tr("There are more than %1 different symbols, which is the limit.")
-                             .arg(formatCount(limits::symbols)));
-    }
+    limits::checkSymbols(size() + 1);
     symbols.push_back({text, weight});
     return size() - 1;
 }

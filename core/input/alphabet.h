@@ -3,8 +3,10 @@
 
 #include "core/input/weight.h"
 
+#include <QHash>
 #include <QStringList>
 
+#include <optional>
 #include <vector>
 
 namespace huffviz {
@@ -20,24 +22,41 @@ struct Symbol {
     Weight weight;
 };
 
-struct Alphabet {
-    enum class Source { Characters, Bytes, Table };
+enum class Unit { Character, Byte, Word };
 
-    Source source = Source::Characters;
+/// How a message is cut into symbols.
+struct Counting {
+    Unit unit = Unit::Character;
+    bool ignoresSpaces = false;
+    bool ignoresCase = false;
+    bool hasEndMarker = false;
+
+    bool operator==(const Counting&) const = default;
+};
+
+struct Alphabet {
+    /// Nothing, for a table.
+    std::optional<Counting> counting;
     /// In the order of their first appearance. Every weight is above zero.
     std::vector<Symbol> symbols;
     WeightScale scale;
-    /// Empty for a table.
+    /// Empty for a table, and for a file so large that only its counts are kept.
     Message message;
+    SymbolId endMarker = noSymbol;
     /// What was guessed or left out while reading.
     QStringList notes;
 
     int size() const { return static_cast<int>(symbols.size()); }
-    bool isTable() const { return source == Source::Table; }
+    bool isTable() const { return !counting; }
+    bool isOfBytes() const { return counting && counting->unit == Unit::Byte; }
+    bool hasMessage() const { return !message.empty(); }
     Weight totalWeight() const;
     QString format(const Weight& weight) const { return formatWeight(weight, scale); }
-    /// The size of a symbol without any coding: 8 bits a UTF-8 byte.
-    qint64 plainBits(SymbolId symbol) const;
+    /// The size of a symbol without any coding, in UTF-8.
+    qint64 plainBytes(SymbolId symbol) const;
+
+    /// By text. The keys are views of the symbols, and last as long as they do.
+    QHash<QStringView, SymbolId> index() const;
 
     /// Appends a symbol. Throws InputError past the limit.
     SymbolId add(const QString& text, const Weight& weight = 0);

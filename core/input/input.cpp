@@ -1,74 +1,131 @@
 #include "core/input/input.h"
 
-#include "core/input/inline_table.h"
-#include "core/input/input_error.h"
 #include "core/input/limits.h"
-#include "core/input/message.h"
+#include "core/input/tables/inline_table.h"
+#include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
-#include "core/text/language.h"
 #include "core/text/unicode.h"
 
-#include <QFile>
-#include <QFileInfo>
-
 namespace huffviz {
+namespace {
 
-Alphabet alphabetOf(const Input& input)
+std::optional<QString> textOf(const File& file, const Reading& reading, Findings& findings)
 {
-    Alphabet alphabet = input.kind == Input::Kind::Table   ? readInlineTable(input.text)
-                        : input.kind == Input::Kind::Bytes ? countBytes(input.bytes)
-                                                           : countCharacters(input.text);
-    alphabet.notes = input.notes + alphabet.notes;
+    std::optional<DecodedText> decoded =
+        reading.encoding.isEmpty()
+            ? decodeText(file.bytes)
+            : DecodedText{decodeAs(file.bytes, reading.encoding), reading.encoding};
+    if (!decoded) {
+        return std::nullopt;
+    }
+    findings.encoding = decoded->encoding;
+    if (decoded->isGuess) {
+        findings.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
+                              .arg(file.name, decoded->encoding);
+    }
+    return cleanText(std::move(decoded->text));
+}
+
+/// Spreadsheet programs save ZIP archives, and older ones compound files.
+bool isWorkbook(const QByteArray& bytes)
+{
+    return bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0");
+}
+
+void interpretTable(Input& input)
+{
+    const Table table = readTable(tableText(*input.file, input.reading, input.findings),
+                                  Values::Weights, input.reading);
+    if (table.entries.empty()) {
+        throw InputError(Tr::tr("%1 holds no table of weights.").arg(input.fileName()));
+    }
+    alphabetOf(table); // Here a fault is still named by its line in the file.
+    input.text = inlineForm(table.entries);
+    input.findings.columns = table.columns;
+    input.findings.column = table.column;
+    input.findings.notes << table.notes;
+}
+
+void interpretMessage(Input& input)
+{
+    const File& file = *input.file;
+    if (input.counting.unit != Unit::Byte) {
+        checkSize(file.name, file.bytes.size(), Purpose::Message);
+        const std::optional<QString> text =
+            file.tally ? std::nullopt : textOf(file, input.reading, input.findings);
+        input.text = text.value_or(QString());
+        if (!text) {
+            input.findings.notes << (file.tally
+                                         ? Tr::tr("%1 is counted in bytes.")
+                                         : Tr::tr("%1 is not text, so its symbols are bytes."))
+                                        .arg(file.name);
+        }
+    }
+    if (file.tally) {
+        input.findings.notes << Tr::tr("Of a file over %1 MB only the counts are kept.")
+                                    .arg(limits::textBytes / limits::megabyte);
+    }
+}
+
+} // namespace
+
+Alphabet alphabetOf(const Input& input, const Monitor& monitor)
+{
+    Alphabet alphabet;
+    if (input.isTable()) {
+        alphabet = alphabetOf(readInlineTable(input.text, Values::Weights));
+    } else if (!input.isRawFile()) {
+        alphabet = countText(input.text, input.counting, monitor);
+    } else if (const auto& tally = input.file->tally) {
+        alphabet = tally->alphabet(input.counting);
+    } else {
+        alphabet = countBytes(input.file->bytes, input.counting, monitor);
+    }
+    alphabet.notes = input.findings.notes + alphabet.notes;
     return alphabet;
 }
 
-QByteArray readFile(const QString& path)
+Input withFile(Input input, const QString& path, const Monitor& monitor)
 {
-    const auto refusal = [&](const QString& cause) {
-        return InputError(Tr::tr("Cannot read “%1”: %2.").arg(path, cause));
-    };
-    if (QFileInfo(path).isDir()) {
-        throw refusal(Tr::tr("it is a folder"));
-    }
-    QFile file(path);
-    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
-        throw refusal(file.errorString());
-    }
-    // A pipe has no size, so the limit is watched while reading too.
-    constexpr qint64 megabyte = qint64{1} << 20;
-    QByteArray bytes;
-    while (std::max<qint64>(file.size(), bytes.size()) <= limits::fileMegabytes * megabyte) {
-        const QByteArray chunk = file.read(megabyte);
-        if (file.error() != QFile::NoError) {
-            throw refusal(file.errorString());
-        }
-        if (chunk.isEmpty()) {
-            return bytes;
-        }
-        bytes += chunk;
-    }
-    throw refusal(Tr::tr("it is larger than the limit of %1 MB").arg(limits::fileMegabytes));
+    const Purpose purpose = input.isTable()                     ? Purpose::Table
+                            : input.counting.unit == Unit::Byte ? Purpose::Bytes
+                                                                : Purpose::Message;
+    input.file = std::make_shared<const File>(readFile(path, purpose, monitor));
+    return input;
 }
 
-Input openMessage(const QString& path, const QString& encoding)
+Input interpreted(Input input)
 {
-    Input input;
-    input.fileName = path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName();
-    const QByteArray bytes = readFile(path);
-    std::optional<DecodedText> decoded =
-        encoding.isEmpty() ? decodeText(bytes) : DecodedText{decodeAs(bytes, encoding), {}};
-    if (!decoded) {
-        input.kind = Input::Kind::Bytes;
-        input.bytes = bytes;
-        input.notes << Tr::tr("%1 is not text, so its symbols are bytes.").arg(input.fileName);
-        return input;
-    }
-    input.text = cleanText(std::move(decoded->text));
-    if (!decoded->guessedEncoding.isEmpty()) {
-        input.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
-                           .arg(input.fileName, decoded->guessedEncoding);
+    if (input.file) {
+        input.text.clear();
+        input.findings = {};
+        input.isTable() ? interpretTable(input) : interpretMessage(input);
     }
     return input;
+}
+
+QString tableText(const File& file, const Reading& reading, Findings& findings)
+{
+    checkSize(file.name, file.tally ? limits::textBytes : file.bytes.size(), Purpose::Table);
+    if (isWorkbook(file.bytes)) {
+        throw InputError(
+            Tr::tr("%1 is a workbook: save as CSV or paste the cells.").arg(file.name));
+    }
+    std::optional<QString> text = textOf(file, reading, findings);
+    if (!text) {
+        throw InputError(Tr::tr("%1 is not text, so it holds no table.").arg(file.name));
+    }
+    return std::move(*text);
+}
+
+Input asTable(const Alphabet& alphabet)
+{
+    std::vector<Entry> entries;
+    entries.reserve(alphabet.symbols.size());
+    for (const Symbol& symbol : alphabet.symbols) {
+        entries.push_back({symbol.text, exactWeight(symbol.weight, alphabet.scale)});
+    }
+    return {Input::Kind::Table, inlineForm(entries)};
 }
 
 } // namespace huffviz

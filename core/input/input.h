@@ -1,30 +1,55 @@
-// What the user gave, before it is counted: a text, a typed table, or a file's bytes.
+// What the user gave, before it is counted: a message or a table, typed or in a file.
 #pragma once
 
-#include "core/input/alphabet.h"
+#include "core/input/file.h"
+#include "core/input/reading.h"
+
+#include <memory>
 
 namespace huffviz {
 
-struct Input {
-    enum class Kind { Text, Table, Bytes };
-
-    Kind kind = Kind::Text;
-    QString text;
-    QByteArray bytes;
-    /// Empty unless it came from a file.
-    QString fileName;
-    /// What was guessed about the file.
+/// What was found out about a file by reading it.
+struct Findings {
+    /// Empty for a file that was not read as text.
+    QString encoding;
+    /// The columns that could hold a table's weights, and the one that does.
+    QStringList columns;
+    QString column;
     QStringList notes;
 };
 
+struct Input {
+    enum class Kind { Text, Table };
+
+    Kind kind = Kind::Text;
+    /// As typed. For a file: its text, or its table as it would be typed.
+    QString text;
+    Counting counting;
+
+    std::shared_ptr<const File> file;
+    Reading reading;
+    Findings findings;
+
+    bool isTable() const { return kind == Kind::Table; }
+    /// Its symbols are the file's bytes, and `text` is empty.
+    bool isRawFile() const { return file && findings.encoding.isEmpty(); }
+    QString fileName() const { return file ? file->name : QString(); }
+};
+
 /// Throws InputError. An empty input gives an alphabet with no symbols.
-Alphabet alphabetOf(const Input& input);
+Alphabet alphabetOf(const Input& input, const Monitor& monitor = {});
 
-/// The whole of a file, or of standard input for "-". Throws InputError.
-QByteArray readFile(const QString& path);
+/// `input` with the file at `path`, or standard input for "-", not yet interpreted. Throws
+/// InputError.
+Input withFile(Input input, const QString& path, const Monitor& monitor = {});
 
-/// A file as a message: text where it is text, else bytes. An empty `encoding` is worked out from
-/// the file. Throws InputError.
-Input openMessage(const QString& path, const QString& encoding = {});
+/// Reads the input's file as its kind, counting and reading say. Throws InputError or Ambiguity.
+Input interpreted(Input input);
+
+/// The file's text, whichever way it was saved, for a table of weights or codes. Throws InputError.
+QString tableText(const File& file, const Reading& reading, Findings& findings);
+
+/// The symbols and weights of `alphabet`, as a table to edit.
+Input asTable(const Alphabet& alphabet);
 
 } // namespace huffviz

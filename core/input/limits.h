@@ -1,12 +1,27 @@
 // The largest input that is taken. Anything past one of these is refused by name.
 #pragma once
 
-#include <QtGlobal>
+#include "core/input/input_error.h"
+#include "core/text/language.h"
 
 namespace huffviz::limits {
 
+constexpr qint64 megabyte = qint64{1} << 20;
+
 constexpr int symbols = 100'000;
 constexpr int weightDigits = 300;
-constexpr qint64 fileMegabytes = 256;
+constexpr int jsonDepth = 32;
+constexpr qint64 textBytes = 256 * megabyte;
+constexpr qint64 fileBytes = 4096 * megabyte;
+constexpr qint64 tableBytes = 16 * megabyte;
+
+/// Throws InputError past the limit.
+inline void checkSymbols(qint64 count)
+{
+    if (count > symbols) {
+        throw InputError(Tr::tr("There are more than %1 different symbols, which is the limit.")
+                             .arg(formatCount(symbols)));
+    }
+}
 
 } // namespace huffviz::limits

@@ -7,6 +7,7 @@
 
 #include <QHash>
 
+#include "core/input/counting.h"
 #include <array>
 #include <set>
 
@@ -15,28 +16,6 @@ namespace {
 
 using SymbolIndex = QHash<QStringView, SymbolId>;
 
-SymbolIndex indexOf(const Alphabet& alphabet)
-{
-    SymbolIndex index;
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        index.insert(alphabet.symbols[symbol].text, symbol);
-    }
-    return index;
-}
-
-QString byteText(char byte)
-{
-    return "0x" + QString::fromLatin1(QByteArray(1, byte).toHex().toUpper());
-}
-
-void weighByCount(Alphabet& alphabet)
-{
-    const std::vector<qint64> counts = tally(alphabet.message, alphabet.size());
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        alphabet.symbols[symbol].weight = counts[symbol];
-    }
-}
-
 [[noreturn]] void refuseUnknown(QStringView text, qsizetype offset, QStringView character)
 {
     throw InputError(Tr::tr("At %1: %2 has no code word, because it is not in the input.")
@@ -44,25 +23,30 @@ void weighByCount(Alphabet& alphabet)
                      {offset, character.size()});
 }
 
-Message readCharacters(const QString& text, const Alphabet& alphabet)
+Message readCounted(const QString& text, const Alphabet& alphabet, const Counting& counting)
 {
-    const SymbolIndex index = indexOf(alphabet);
+    const SymbolIndex index = alphabet.index();
     Message message;
-    forEachCharacter(text, [&](QStringView character) {
+    forEachSymbol(text, counting, [&](QStringView piece) {
         const auto append = [&](QStringView symbol) {
             message.push_back(index.value(symbol, noSymbol));
-            if (message.back() == noSymbol) {
-                refuseUnknown(text, character.data() - text.data(), character);
+            if (message.back() == noSymbol || message.back() == alphabet.endMarker) {
+                refuseUnknown(text, piece.data() - text.data(), piece);
             }
         };
-        if (alphabet.source != Alphabet::Source::Bytes) {
-            append(character);
+        if (!alphabet.isOfBytes()) {
+            append(piece);
             return;
         }
-        for (const char byte : character.toUtf8()) {
-            append(byteText(byte));
+        for (const char byte : piece.toUtf8()) {
+            if (const std::optional<uchar> counted = countedByte(byte, counting)) {
+                append(byteText(*counted));
+            }
         }
     });
+    if (!message.empty() && alphabet.endMarker != noSymbol) {
+        message.push_back(alphabet.endMarker);
+    }
     return message;
 }
 
@@ -71,7 +55,7 @@ Message readCharacters(const QString& text, const Alphabet& alphabet)
 class TableMessageReader {
 public:
     TableMessageReader(const QString& text, const Alphabet& alphabet)
-        : m_text(text), m_index(indexOf(alphabet)), m_canFinish(text.size() + 1)
+        : m_text(text), m_index(alphabet.index()), m_canFinish(text.size() + 1)
     {
         for (const Symbol& symbol : alphabet.symbols) {
             m_lengths.insert(symbol.text.size());
@@ -129,6 +113,9 @@ QString joined(const Message& message, const Alphabet& alphabet, QStringView sep
 {
     QString text;
     for (const SymbolId symbol : message) {
+        if (symbol == alphabet.endMarker) {
+            break;
+        }
         if (!text.isEmpty()) {
             text += separator;
         }
@@ -139,63 +126,26 @@ QString joined(const Message& message, const Alphabet& alphabet, QStringView sep
 
 } // namespace
 
-Alphabet countCharacters(const QString& text)
-{
-    const QString clean = cleanText(text);
-    Alphabet alphabet;
-    alphabet.message.reserve(clean.size());
-    SymbolIndex index;
-    forEachCharacter(clean, [&](QStringView character) {
-        auto found = index.constFind(character);
-        if (found == index.constEnd()) {
-            found = index.insert(character, alphabet.add(character.toString()));
-        }
-        alphabet.message.push_back(*found);
-    });
-    weighByCount(alphabet);
-    return alphabet;
-}
-
-Alphabet countBytes(QByteArrayView bytes)
-{
-    Alphabet alphabet;
-    alphabet.source = Alphabet::Source::Bytes;
-    alphabet.message.reserve(bytes.size());
-    std::array<SymbolId, 256> index{};
-    index.fill(noSymbol);
-    for (const char byte : bytes) {
-        SymbolId& symbol = index[static_cast<uchar>(byte)];
-        if (symbol == noSymbol) {
-            symbol = alphabet.add(byteText(byte));
-        }
-        alphabet.message.push_back(symbol);
-    }
-    weighByCount(alphabet);
-    return alphabet;
-}
-
-std::vector<qint64> tally(std::span<const SymbolId> message, int symbolCount)
-{
-    std::vector<qint64> counts(symbolCount);
-    for (const SymbolId symbol : message) {
-        ++counts[symbol];
-    }
-    return counts;
-}
-
 Message readMessage(const QString& text, const Alphabet& alphabet)
 {
-    const QString clean = cleanText(text);
-    return alphabet.isTable() ? TableMessageReader(clean, alphabet).read()
-                              : readCharacters(clean, alphabet);
+    if (!alphabet.counting) {
+        return TableMessageReader(cleanText(text), alphabet).read();
+    }
+    const Counting& counting = *alphabet.counting;
+    if (alphabet.isOfBytes()) {
+        return readCounted(text, alphabet, counting);
+    }
+    return readCounted(counting.ignoresCase ? folded(cleanText(text)) : cleanText(text), alphabet,
+                       counting);
 }
 
 QString spellMessage(const Message& message, const Alphabet& alphabet)
 {
     const QString text = joined(message, alphabet, u"");
     const bool runsTogether =
-        alphabet.source == Alphabet::Source::Bytes ||
-        (alphabet.isTable() && TableMessageReader(text, alphabet).read() != message);
+        alphabet.counting ? alphabet.isOfBytes() || (alphabet.counting->unit == Unit::Word &&
+                                                     alphabet.counting->ignoresSpaces)
+                          : TableMessageReader(text, alphabet).read() != message;
     return runsTogether ? joined(message, alphabet, u" ") : text;
 }
 

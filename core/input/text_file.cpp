@@ -5,8 +5,8 @@
 #include "core/text/symbol_names.h"
 
 #include <unicode/ucnv.h>
-#include <unicode/ucsdet.h>
 
+#include "core/input/code_pages.h"
 #include <array>
 
 namespace huffviz {
@@ -22,6 +22,9 @@ struct Conversion {
 
 Conversion convert(const QByteArray& bytes, const QString& encoding)
 {
+    if (encoding == "UTF-8" && bytes.isValidUtf8()) { // Qt's decoder is several times as fast.
+        return {QString::fromUtf8(bytes), std::nullopt};
+    }
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUConverterPointer converter(ucnv_open(qPrintable(encoding), &status));
     if (U_FAILURE(status)) {
@@ -51,10 +54,11 @@ Conversion convert(const QByteArray& bytes, const QString& encoding)
 }
 
 // Old text files carry the odd control character; other files are full of them.
-bool looksLikeText(QStringView text)
+bool looksLikeText(QStringView text, char16_t lastControl = 0x9F)
 {
-    const auto controls = std::ranges::count_if(text, [](QChar c) {
-        return c.category() == QChar::Other_Control && !c.isSpace() && c != u'\x1b';
+    const auto controls = std::ranges::count_if(text, [&](QChar character) {
+        const char16_t c = character.unicode();
+        return c < u' ' ? (c < u'\t' || c > u'\r') && c != u'\x1b' : c >= 0x7F && c <= lastControl;
     });
     return !text.contains(QChar::Null) && controls <= 1 + text.size() / 50;
 }
@@ -73,28 +77,28 @@ QString unmarkedUtf16(QByteArrayView sample)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/// Code pages, the likeliest first.
-QStringList legacyCandidates(QByteArrayView sample)
+QByteArrayView sampleOf(const QByteArray& bytes)
 {
-    constexpr int weakConfidence = 30;
+    return QByteArrayView(bytes).first(std::min(bytes.size(), sampleSize));
+}
+
+/// Empty where the bytes have no byte-order mark.
+QString markedEncoding(QByteArrayView sample)
+{
     UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int32_t>(sample.size()),
-                   &status);
-    int32_t count = 0;
-    const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
-    QStringList names;
-    for (int32_t i = 0; U_SUCCESS(status) && i < count; ++i) {
-        const QString name = QString::fromLatin1(ucsdet_getName(matches[i], &status));
-        if (!name.startsWith("UTF") && !name.startsWith("IBM4") &&
-            ucsdet_getConfidence(matches[i], &status) >= weakConfidence) {
-            names << (name == "ISO-8859-1" ? "windows-1252" : name);
-        }
-    }
-    return names << "windows-1252";
+    const QString marked = ucnv_detectUnicodeSignature(
+        sample.data(), static_cast<int32_t>(sample.size()), nullptr, &status);
+    return marked == "UTF-7" ? QString() : marked;
 }
 
 } // namespace
+
+bool beginsAsText(const QByteArray& head)
+{
+    const QByteArrayView sample = sampleOf(head);
+    return !markedEncoding(sample).isEmpty() || !unmarkedUtf16(sample).isEmpty() ||
+           looksLikeText(QString::fromLatin1(sample), 0x7F);
+}
 
 std::optional<DecodedText> decodeText(const QByteArray& bytes)
 {
@@ -103,25 +107,23 @@ std::optional<DecodedText> decodeText(const QByteArray& bytes)
         if (conversion.badByte || !looksLikeText(conversion.text)) {
             return std::nullopt;
         }
-        return DecodedText{std::move(conversion.text), isGuess ? encoding : QString()};
+        return DecodedText{std::move(conversion.text), encoding, isGuess};
     };
-    const QByteArrayView sample = QByteArrayView(bytes).first(std::min(bytes.size(), sampleSize));
-    UErrorCode status = U_ZERO_ERROR;
-    if (const char* marked = ucnv_detectUnicodeSignature(
-            sample.data(), static_cast<int32_t>(sample.size()), nullptr, &status);
-        marked != nullptr && qstrcmp(marked, "UTF-7") != 0) {
+
+    const QByteArrayView sample = sampleOf(bytes);
+    if (const QString marked = markedEncoding(sample); !marked.isEmpty()) {
         return tryAs(marked, false);
     }
     if (const QString utf16 = unmarkedUtf16(sample); !utf16.isEmpty()) {
         return tryAs(utf16, true);
     }
-    if (bytes.contains('\0')) {
+    if (bytes.contains('\0') || !beginsAsText(bytes)) {
         return std::nullopt;
     }
     if (auto utf8 = tryAs("UTF-8", false)) {
         return utf8;
     }
-    for (const QString& encoding : legacyCandidates(sample)) {
+    for (const QString& encoding : likelyCodePages(bytes)) {
         if (auto legacy = tryAs(encoding, true)) {
             return legacy;
         }

@@ -3,32 +3,43 @@
 namespace huffviz {
 
 BuildState::BuildState(const Forest& forest)
-    : isLabelled(forest.size()), hasCode(forest.leafCount())
+    : isLabelled(forest.size()), hasCode(forest.symbolCount())
 {
 }
 
 void BuildState::advanceTo(int last, const Trace& trace)
 {
     for (; eventsApplied <= last; ++eventsApplied) {
-        apply(trace.events[eventsApplied], trace.forest);
+        apply(trace.events[eventsApplied], trace);
         comparisons = trace.events.comparisonsAfter(eventsApplied);
     }
 }
 
-void BuildState::apply(const Event& event, const Forest& forest)
+void BuildState::apply(const Event& event, const Trace& trace)
 {
+    const Forest& forest = trace.forest;
+    const bool hasHeap = trace.structure == Structure::Heap;
+    const auto append = [&](NodeId node) {
+        if (hasHeap) {
+            heap.push_back(node);
+        }
+    };
     const Overloaded handlers{
         [&](const LeafMade& made) {
-            heap.push_back(made.node);
+            append(made.node);
             ++leaves;
         },
-        [&](const Heapified&) { isHeapified = true; },
+        [&](const Heapified&) { isArranged = true; },
+        [&](const Sorted&) { isArranged = true; },
         [&](const Swapped& swapped) { std::swap(heap[swapped.from], heap[swapped.to]); },
         [&](const Extracted& extracted) {
-            heap.front() = heap.back();
-            heap.pop_back();
+            if (hasHeap) {
+                heap.front() = heap.back();
+                heap.pop_back();
+            }
             taken.push_back(extracted.node);
             ++extractions;
+            mergedExtractions += forest[extracted.node].isLeaf() ? 0 : 1;
         },
         [&](const Merged& merged) {
             taken.assign(1, merged.node);
@@ -37,7 +48,7 @@ void BuildState::apply(const Event& event, const Forest& forest)
         },
         [&](const Inserted& inserted) {
             taken.clear();
-            heap.push_back(inserted.node);
+            append(inserted.node);
             ++insertions;
         },
         [&](const TreeFinished&) { isFinished = true; },
@@ -45,7 +56,8 @@ void BuildState::apply(const Event& event, const Forest& forest)
         [&](const Descended& descended) {
             walkAt = descended.node;
             isLabelled[descended.node] = true;
-            ++(forest.bitOf(descended.node) == '0' ? leftDescents : rightDescents);
+            ++descents;
+            leftDescents += forest.placeOf(descended.node) == 0 ? 1 : 0;
         },
         [&](const Assigned& assigned) {
             hasCode[forest[assigned.node].symbol] = true;

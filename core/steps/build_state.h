@@ -11,15 +11,20 @@ struct BuildState {
     /// Applies the next events of `trace`, up to and including event `last`.
     void advanceTo(int last, const Trace& trace);
 
+    bool isMergePending() const { return merges > insertions; }
+
     int eventsApplied = 0;
+    /// The array, where a heap is used.
     std::vector<NodeId> heap;
-    /// The trees that are out of the heap: one, two, or their new parent.
+    /// The trees that have been taken for the next merge, or their new parent.
     std::vector<NodeId> taken;
-    bool isHeapified = false;
+    bool isArranged = false;
     bool isFinished = false;
 
     int leaves = 0;
     int extractions = 0;
+    /// Of those, the ones that took a merged tree.
+    int mergedExtractions = 0;
     int merges = 0;
     int insertions = 0;
     int comparisons = 0;
@@ -28,8 +33,8 @@ struct BuildState {
 
     /// Where the walk for the codes stands; noNode before it begins.
     NodeId walkAt = noNode;
+    int descents = 0;
     int leftDescents = 0;
-    int rightDescents = 0;
     int ascents = 0;
     int assignments = 0;
     /// By node: the edge above it has its bit.
@@ -38,7 +43,7 @@ struct BuildState {
     std::vector<bool> hasCode;
 
 private:
-    void apply(const Event& event, const Forest& forest);
+    void apply(const Event& event, const Trace& trace);
 };
 
 } // namespace huffviz

@@ -1,5 +1,6 @@
 #include "core/steps/narration.h"
 
+#include "core/huffman/queue.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -16,10 +17,36 @@ public:
 
     Narration operator()(const LeafMade& made) const
     {
+        if (m_forest[made.node].isDummy()) {
+            return {
+                Tr::tr("Add a dummy leaf of weight 0."),
+                Tr::tr("Each merge takes %1 trees, so %2 would leave the last one short. Dummies "
+                       "fill the first "
+                       "merge instead, where unused code words cost least.")
+                    .arg(QString::number(m_run.radix()), symbolsPhrase(m_forest.symbolCount()))};
+        }
         return {Tr::tr("Make a leaf for %1, with weight %2.")
                     .arg(symbolOf(made.node), m_run.weightOf(made.node)),
-                Tr::tr("It goes into slot %1 of the array, which is in no order yet.")
-                    .arg(m_state.leaves - 1)};
+                uses(Structure::Heap)
+                    ? Tr::tr("It goes into slot %1 of the array, which is in no order yet.")
+                          .arg(m_state.leaves - 1)
+                    : Tr::tr("It joins the other leaves, which are in no order yet.")};
+    }
+
+    Narration operator()(const Sorted& /*event*/) const
+    {
+        if (uses(Structure::Columns)) {
+            return {Tr::tr("Write the weights in a column, the heaviest on top."),
+                    Tr::tr("The lightest are always at the bottom, ready to be merged.")};
+        }
+        return {Tr::tr("Sort the leaves into the first queue, the lightest in front."),
+                (m_state.comparisons < m_state.leaves
+                     ? Tr::tr("They were in order already, which %n comparison(s) showed. The "
+                              "second queue starts empty.",
+                              nullptr, m_state.comparisons)
+                     : Tr::tr("That took %n comparison(s), and nothing is ever sorted again. The "
+                              "second queue starts empty.",
+                              nullptr, m_state.comparisons))};
     }
 
     Narration operator()(const Heapified& /*event*/) const
@@ -45,10 +72,11 @@ public:
         const NodeId mover = m_state.heap[swapped.to];
         const NodeId other = m_state.heap[swapped.from];
         const bool sinks = swapped.to > swapped.from;
-        const QString headline = (sinks ? Tr::tr("%1 sinks from slot %2 to slot %3, and %4 rises.")
-                                        : Tr::tr("%1 rises from slot %2 to slot %3, and %4 sinks."))
-                                     .arg(nameOf(mover), QString::number(swapped.from),
-                                          QString::number(swapped.to), nameOf(other));
+        const QString headline =
+            (sinks ? Tr::tr("Swap slots %1 and %2: %3 sinks, and %4 rises.")
+                   : Tr::tr("Swap slots %1 and %2: %3 rises, and %4 sinks."))
+                .arg(QString::number(swapped.from), QString::number(swapped.to), nameOf(mover),
+                     nameOf(other));
         if (m_forest[mover].weight == m_forest[other].weight) {
             return {headline, Tr::tr("They weigh the same. %1")
                                   .arg(sinks ? tieReason(other, mover) : tieReason(mover, other))};
@@ -64,18 +92,27 @@ public:
             (m_state.taken.size() == 1 ? Tr::tr("Take out the lightest: %1.")
                                        : Tr::tr("Take out the next lightest: %1."))
                 .arg(nameOf(extracted.node));
-        if (m_state.heap.empty()) {
-            return {headline, Tr::tr("It was the last tree in the heap.")};
+        if (waitingCount() == 0) {
+            return {headline, Tr::tr("It was the last tree waiting.")};
+        }
+        if (m_forest[extracted.node].isDummy()) {
+            return {headline, Tr::tr("A dummy weighs nothing, so it is in the first merge.")};
         }
         // Whatever ties with a node is taken right after it.
         const NodeId next = m_run.trace().takenOrder[m_state.extractions];
         if (m_forest[next].weight == m_forest[extracted.node].weight) {
-            const QString rival = m_forest[next].isLeaf()
-                                      ? nameOf(next)
-                                      : Tr::tr("the node of %1").arg(m_run.weightOf(next));
             return {headline,
                     Tr::tr("It ties with %1. %2 Either choice gives a code just as short.")
-                        .arg(rival, tieReason(extracted.node, next))};
+                        .arg(m_forest[next].isLeaf() || m_forest[extracted.node].isLeaf()
+                                 ? nameOf(next)
+                                 : Tr::tr("another tree"),
+                             tieReason(extracted.node, next))};
+        }
+        if (uses(Structure::Columns)) {
+            return {headline, Tr::tr("It is the lowest entry that is left in the column.")};
+        }
+        if (uses(Structure::TwoQueues)) {
+            return {headline, frontReason(extracted.node)};
         }
         if (swapCount() == 0 || swapsAreAhead()) {
             return {headline,
@@ -94,22 +131,48 @@ public:
         for (const SymbolId symbol : m_forest.symbolsUnder(merged.node, mostNamed)) {
             names << symbolOf(m_forest.leafOf(symbol));
         }
-        return {
-            Tr::tr("Merge %1 and %2 under a new node of weight %3.")
-                .arg(nameOf(node.children.front()), nameOf(node.children.back()),
-                     m_run.weightOf(merged.node)),
-            Tr::tr("They were the two lightest. The codes of %1 each grow by one bit, which "
-                   "costs %2 in all.")
-                .arg(node.leafCount > mostNamed ? symbolsPhrase(node.leafCount) : listPhrase(names),
-                     m_run.costPhrase(node.weight))};
+        QStringList children;
+        for (const NodeId child : node.children) {
+            children << nameOf(child);
+        }
+        const QString symbols =
+            node.symbolCount > mostNamed ? symbolsPhrase(node.symbolCount) : listPhrase(names);
+        const QString cost = m_run.costPhrase(node.weight);
+        return {Tr::tr("Merge %1 under a node of weight %2.")
+                    .arg(children.size() > 3 ? Tr::tr("the %1 trees").arg(children.size())
+                                             : listPhrase(children),
+                         m_run.weightOf(merged.node)),
+                isBinary() ? Tr::tr("They were the two lightest. The codes of %1 each grow by one "
+                                    "bit, which costs %2 in all.")
+                                 .arg(symbols, cost)
+                           : Tr::tr("They were the %1 lightest. The codes of %2 each grow by one "
+                                    "digit, which costs %3 in all.")
+                                 .arg(QString::number(m_run.radix()), symbols, cost)};
     }
 
     Narration operator()(const Inserted& inserted) const
     {
-        const QString headline = Tr::tr("Put the new tree of weight %1 into the heap.")
-                                     .arg(m_run.weightOf(inserted.node));
-        if (m_state.heap.size() == 1) {
+        const QString headline =
+            (uses(Structure::Heap)        ? Tr::tr("Put the new tree of %1 into the heap.")
+             : uses(Structure::TwoQueues) ? Tr::tr("Put the new tree of %1 into the second queue.")
+                                          : Tr::tr("Write the column again, with %1 in its place."))
+                .arg(m_run.weightOf(inserted.node));
+        if (waitingCount() == 1) {
             return {headline, Tr::tr("It is the only tree left.")};
+        }
+        if (uses(Structure::Columns)) {
+            return {headline, m_run.rules().ties == Ties::Heap || !m_run.choices().taken.empty()
+                                  ? Tr::tr("The column stays sorted, and the sum waits its turn "
+                                           "like any other weight.")
+                              : m_run.rules().ties == Ties::LeafFirst
+                                  ? Tr::tr("The column stays sorted. Among equal weights, the sum "
+                                           "goes as high as it can.")
+                                  : Tr::tr("The column stays sorted. The sum goes below any "
+                                           "symbols of equal weight.")};
+        }
+        if (uses(Structure::TwoQueues)) {
+            return {headline, Tr::tr("No earlier merge was heavier, so the queue stays sorted "
+                                     "without any comparison.")};
         }
         if (swapCount() == 0 || swapsAreAhead()) {
             return {
@@ -127,26 +190,48 @@ public:
             return {Tr::tr("One symbol has nothing to merge with."),
                     Tr::tr("Its leaf is the whole tree.")};
         }
-        return {Tr::tr("One tree is left: this is the Huffman tree."),
-                Tr::tr("For n = %1 symbols it took 2(n − 1) = %2 extractions and %3 comparison(s).",
-                       nullptr, m_state.comparisons)
-                    .arg(formatCount(m_state.leaves), formatCount(m_state.extractions),
-                         formatCount(m_state.comparisons))};
+        const QString headline = Tr::tr("One tree is left: this is the Huffman tree.");
+        const QString symbols = symbolsPhrase(m_forest.symbolCount());
+        if (uses(Structure::Columns)) {
+            return {headline, Tr::tr("For %1 it took %n merge(s), and a column after each.",
+                                     nullptr, m_state.merges)
+                                  .arg(symbols)};
+        }
+        if (uses(Structure::TwoQueues)) {
+            const int merging = m_state.comparisons - m_run.sortingComparisons();
+            return {headline,
+                    Tr::tr("After sorting it took %1 comparison(s), at most one for each tree "
+                           "taken: linear time. A heap makes %2 in all.",
+                           nullptr, merging)
+                        .arg(formatCount(merging), formatCount(m_run.heapComparisons(m_state)))};
+        }
+        return {
+            headline,
+            (isBinary()
+                 ? Tr::tr("For n = %1 it took 2(n − 1) = %2 extractions and %3 comparison(s).",
+                          nullptr, m_state.comparisons)
+                 : Tr::tr("For %1 it took %2 extractions and %3 comparison(s).", nullptr,
+                          m_state.comparisons))
+                .arg(symbols, formatCount(m_state.extractions), formatCount(m_state.comparisons))};
     }
 
     Narration operator()(const WalkBegan& /*event*/) const
     {
-        return {Tr::tr("Start at the root, with an empty path."),
-                Tr::tr("Left is 0 and right is 1. The path to a leaf is its code word.")};
+        return {
+            Tr::tr("Start at the root, with an empty path."),
+            Tr::tr("%1 The path to a leaf is its code word.").arg(sidesSentence(m_run.rules()))};
     }
 
     Narration operator()(const Descended& descended) const
     {
-        return {(m_forest.bitOf(descended.node) == '0'
-                     ? Tr::tr("Go left to %1, and add 0 to the path.")
-                     : Tr::tr("Go right to %1, and add 1 to the path."))
-                    .arg(nameOf(descended.node)),
-                (m_forest[descended.node].isLeaf()
+        const Node& node = m_forest[descended.node];
+        return {(!isBinary() ? Tr::tr("Go down to %1, and add %2 to the path.")
+                 : m_forest.placeOf(descended.node) == 0
+                     ? Tr::tr("Go left to %1, and add %2 to the path.")
+                     : Tr::tr("Go right to %1, and add %2 to the path."))
+                    .arg(nameOf(descended.node), QString(QLatin1Char(node.digit))),
+                (node.isDummy() ? Tr::tr("A dummy is no symbol, so the code word %1 stays unused.")
+                 : node.isLeaf()
                      ? Tr::tr("The path is now %1, and this is a leaf.")
                      : Tr::tr("The path is now %1. This is no leaf, so the walk goes on."))
                     .arg(pathOf(descended.node))};
@@ -159,32 +244,37 @@ public:
         const QString headline = Tr::tr("%1 gets the code word %2.")
                                      .arg(symbolOf(assigned.node), shortened(word, longestPath));
         if (m_state.merges == 0) {
-            return {headline, Tr::tr("Its path is empty, but a code word needs at least one bit.")};
+            return {headline, Tr::tr("Its path is empty, but a code word cannot be.")};
         }
-        if (m_state.assignments == m_state.leaves) {
+        if (m_state.assignments == m_forest.symbolCount()) {
             return {headline,
-                    Tr::tr("That was the last leaf. Symbols sit only at leaves, so no code "
+                    Tr::tr("That was the last symbol. Symbols sit only at leaves, so no code "
                            "word begins another.")};
         }
-        return {headline, Tr::tr("A weight of %1, at %2 each, costs %3.")
-                              .arg(m_run.weightOf(assigned.node), bitsPhrase(word.size()),
-                                   m_run.costPhrase(leaf.weight * word.size()))};
+        return {headline,
+                Tr::tr("A weight of %1, at %2 each, costs %3.")
+                    .arg(m_run.weightOf(assigned.node), bitsPhrase(word.size(), m_run.radix()),
+                         m_run.costPhrase(leaf.weight * word.size()))};
     }
 
     Narration operator()(const Ascended& ascended) const
     {
-        return {
-            Tr::tr("Go back up to %1, and drop %n bit(s) from the path.", nullptr, ascended.edges)
-                .arg(nameOf(ascended.node)),
-            ascended.node == m_forest.root()
-                ? Tr::tr("The path is empty again. The root’s right side is still to walk.")
-                : Tr::tr("The path is %1 again. This node’s right side is still to walk.")
-                      .arg(pathOf(ascended.node))};
+        const bool isRoot = ascended.node == m_forest.root();
+        return {Tr::tr("Go back up to %1, and drop %2 from the path.")
+                    .arg(isRoot ? Tr::tr("the root") : nameOf(ascended.node),
+                         bitsPhrase(ascended.edges, m_run.radix())),
+                (isBinary() ? Tr::tr("%1 The right side is still to walk.")
+                            : Tr::tr("%1 Another branch is still to walk."))
+                    .arg(isRoot ? Tr::tr("The path is empty again.")
+                                : Tr::tr("The path is %1 again.").arg(pathOf(ascended.node)))};
     }
 
 private:
     static constexpr qsizetype longestPath = 32;
 
+    bool uses(Structure structure) const { return m_run.rules().structure == structure; }
+    bool isBinary() const { return m_run.radix() == 2; }
+    int waitingCount() const { return m_state.leaves + m_state.insertions - m_state.extractions; }
     int swapCount() const { return m_run.events().lastSwapAfter(m_index) - m_index; }
     bool swapsAreAhead() const { return m_run.events().is<Swapped>(m_state.eventsApplied); }
 
@@ -193,29 +283,55 @@ private:
         return symbolInSentence(m_run.alphabet().symbols[m_forest[leaf].symbol].text);
     }
 
-    QString nameOf(NodeId node) const
-    {
-        return m_forest[node].isLeaf() ? Tr::tr("%1 (%2)").arg(symbolOf(node), m_run.weightOf(node))
-                                       : m_run.weightOf(node);
-    }
+    QString nameOf(NodeId node) const { return nameOfTree(m_run, node); }
 
     QString pathOf(NodeId node) const
     {
         return shortened(QString::fromStdString(m_forest.pathTo(node)), longestPath);
     }
 
+    /// Why the front of one queue was taken, and not that of the other.
+    QString frontReason(NodeId taken) const
+    {
+        const bool isLeaf = m_forest[taken].isLeaf();
+        const bool otherIsEmpty =
+            isLeaf ? m_state.insertions == m_state.mergedExtractions
+                   : m_state.extractions - m_state.mergedExtractions == m_state.leaves;
+        if (otherIsEmpty) {
+            return isLeaf ? Tr::tr("It was in front of the first queue, and the second is empty.")
+                          : Tr::tr("It was in front of the second queue, and the first is empty.");
+        }
+        return isLeaf ? Tr::tr("One comparison of the two fronts finds it, in the first queue.")
+                      : Tr::tr("One comparison of the two fronts finds it, in the second queue.");
+    }
+
     QString tieReason(NodeId first, NodeId second) const
     {
-        if (m_run.rules().ties == Ties::Heap) {
-            return Tr::tr("Their places in the heap decide.");
+        const Rules& rules = m_run.rules();
+        const Choices& choices = m_run.choices();
+        const bool isChosen =
+            m_state.extractions <= std::ssize(choices.taken) && !choices.taken.empty();
+        if (isChosen &&
+            (rules.ties == Ties::Heap || !Precedence(m_forest, rules.ties)(first, second))) {
+            return choices.areMatched ? Tr::tr("The code that is being matched decides.")
+                                      : Tr::tr("Your choice decides.");
         }
-        if (m_forest[first].isLeaf() == m_forest[second].isLeaf()) {
-            return m_forest[first].isLeaf()
-                       ? Tr::tr("The leaf that came first in the input goes first.")
-                       : Tr::tr("The older node goes first.");
+        if (rules.ties == Ties::Heap) {
+            return uses(Structure::Heap) ? Tr::tr("Their places in the heap decide.")
+                                         : Tr::tr("It goes as it would in a heap.");
         }
-        return m_forest[first].isLeaf() ? Tr::tr("A leaf goes before a merged node.")
-                                        : Tr::tr("A merged node goes before a leaf.");
+        if (m_forest[first].isLeaf() != m_forest[second].isLeaf()) {
+            return m_forest[first].isLeaf() ? Tr::tr("A leaf goes before a merged node.")
+                                            : Tr::tr("A merged node goes before a leaf.");
+        }
+        if (!m_forest[first].isLeaf() || m_forest[first].isDummy()) {
+            return Tr::tr("The older node goes first.");
+        }
+        return rules.order == Order::Input
+                   ? Tr::tr("The leaf that came first in the input goes first.")
+               : rules.order == Order::Reverse
+                   ? Tr::tr("The leaf that came last in the input goes first.")
+                   : Tr::tr("The alphabet decides.");
     }
 
     const Run& m_run;

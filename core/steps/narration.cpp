@@ -24,8 +24,10 @@ Narration narrateCounting(const Run& run, const Snapshot& snapshot)
     const QString length = symbolsPhrase(std::ssize(alphabet.message));
     const QString aim =
         Tr::tr("The aim: short code words for the heavy symbols, longer ones for the light.");
-    if (alphabet.isTable()) {
-        return {Tr::tr("The table gives the weights of %1, so there is nothing to count.")
+    if (!alphabet.hasMessage()) {
+        return {(alphabet.isTable()
+                     ? Tr::tr("The table gives the weights of %1, so there is nothing to count.")
+                     : Tr::tr("The file has been counted already: it has %1."))
                     .arg(symbolsPhrase(alphabet.size())),
                 aim};
     }
@@ -58,18 +60,19 @@ Narration narrateEncoding(const Timeline& timeline, const Snapshot& snapshot)
     const Progress& progress = snapshot.progress;
     const QString length = symbolsPhrase(std::ssize(timeline.message()));
     if (progress.isDone) {
-        return {Tr::tr("Encoded: %1 in %2.").arg(length, bitsPhrase(progress.bits)),
-                Tr::tr("The bits need no gaps between them, because no code word begins another.")};
+        return {Tr::tr("Encoded: %1 in %2.")
+                    .arg(length, bitsPhrase(progress.bits, timeline.run().radix())),
+                Tr::tr("The code words need no gaps between them, because none begins another.")};
     }
     if (progress.stride == 0) {
         return {Tr::tr("To encode, write each symbol’s code word in turn."),
                 timeline.isSampleMessage()
-                    ? Tr::tr("A table has no message, so here is a sample. Type your own below.")
+                    ? Tr::tr("There is no message, so here is a sample. Type your own below.")
                     : Tr::tr("Type another message below to try the same code on it.")};
     }
-    const QString written =
-        Tr::tr("%1 of %2 written, %3 so far.")
-            .arg(formatCount(progress.symbols), length, bitsPhrase(progress.bits));
+    const QString written = Tr::tr("%1 of %2 written, %3 so far.")
+                                .arg(formatCount(progress.symbols), length,
+                                     bitsPhrase(progress.bits, timeline.run().radix()));
     const QString symbol = symbolOf(run, snapshot.symbol);
     if (progress.stride > 1) {
         return {Tr::tr("Write the next %1 in one stride; the last is %2.")
@@ -87,12 +90,19 @@ Narration narrateDecoded(const Timeline& timeline, const Progress& progress)
 {
     const QString symbols = symbolsPhrase(progress.symbols);
     if (const QString problem = timeline.problemWithBits(); !problem.isEmpty()) {
-        return {problem, Tr::tr("Before that, the bits gave %1.").arg(symbols)};
+        return {problem, Tr::tr("Before that came %1.").arg(symbols)};
     }
-    return {Tr::tr("Decoded: %1 from %2.").arg(symbols, bitsPhrase(progress.bits)),
-            timeline.decoded() == timeline.message()
-                ? Tr::tr("It is the message again, exactly. The tree and the bits were enough.")
-                : Tr::tr("Every bit had just one way to go, so these bits can mean nothing else.")};
+    if (const auto padding = std::ssize(timeline.undecodedBits()); padding > 0) {
+        return {Tr::tr("The end marker says that the message is over."),
+                Tr::tr("What follows it is padding: %1.")
+                    .arg(bitsPhrase(padding, timeline.run().radix()))};
+    }
+    return {
+        Tr::tr("Decoded: %1 from %2.")
+            .arg(symbols, bitsPhrase(progress.bits, timeline.run().radix())),
+        timeline.decoded() == timeline.message()
+            ? Tr::tr("It is the message again, exactly. The tree was all that the reader needed.")
+            : Tr::tr("There was only ever one way to go, so it can mean nothing else.")};
 }
 
 Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
@@ -103,13 +113,17 @@ Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
         return narrateDecoded(timeline, progress);
     }
     if (progress.bits == 0) {
-        return {
-            Tr::tr("To decode, start at the root and let each bit choose the way."),
-            Tr::tr("0 goes left and 1 goes right. Type other bits below to see what they mean.")};
+        const bool isBinary = run.radix() == 2;
+        return {isBinary
+                    ? Tr::tr("To decode, start at the root and let each bit choose the way.")
+                    : Tr::tr("To decode, start at the root and let each digit choose the way."),
+                (isBinary ? Tr::tr("%1 Type other bits below to see what they mean.")
+                          : Tr::tr("%1 Type other digits below to see what they mean."))
+                    .arg(sidesSentence(run.rules()))};
     }
     const QString read =
         Tr::tr("%1 of %2 read.")
-            .arg(formatCount(progress.bits), bitsPhrase(timeline.decodedBitCount()));
+            .arg(formatCount(progress.bits), bitsPhrase(timeline.decodedBitCount(), run.radix()));
     if (progress.stride > 1) {
         return {Tr::tr("Decode the next %1 in one stride; the last is %2.")
                     .arg(symbolsPhrase(progress.stride), symbolOf(run, snapshot.symbol)),
@@ -119,28 +133,37 @@ Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
         return {Tr::tr("Read 0, the only code word: write %1.").arg(symbolOf(run, snapshot.symbol)),
                 read};
     }
-    const bool goesLeft = run.forest().bitOf(snapshot.pathEnd) == '0';
+    const QString move =
+        (run.radix() != 2                              ? Tr::tr("Read %1: take that branch")
+         : run.forest().placeOf(snapshot.pathEnd) == 0 ? Tr::tr("Read %1: go left")
+                                                       : Tr::tr("Read %1: go right"))
+            .arg(QLatin1Char(run.forest().digitOf(snapshot.pathEnd)));
     if (progress.stride == 0) {
-        return {(goesLeft ? Tr::tr("Read 0: go left, to %1.") : Tr::tr("Read 1: go right, to %1."))
-                    .arg(run.weightOf(snapshot.pathEnd)),
+        return {Tr::tr("%1, to %2.").arg(move, nameOfTree(run, snapshot.pathEnd)),
                 Tr::tr("This is no leaf, so the code word goes on. %1").arg(read)};
     }
-    return {(goesLeft ? Tr::tr("Read 0: go left, to a leaf. %1 means %2.")
-                      : Tr::tr("Read 1: go right, to a leaf. %1 means %2."))
-                .arg(wordOf(run, snapshot.symbol), symbolOf(run, snapshot.symbol)),
+    return {Tr::tr("%1, to a leaf. %2 means %3.")
+                .arg(move, wordOf(run, snapshot.symbol), symbolOf(run, snapshot.symbol)),
             Tr::tr("Write it down and start again at the root. %1").arg(read)};
 }
 
-Narration narrateSummary(const Run& run)
+Narration narrateSummary(const Timeline& timeline)
 {
+    const Run& run = timeline.run();
     const Statistics& statistics = run.statistics();
-    const QString average = formatRounded(statistics.averageLength, 3);
+    const QString average =
+        bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), run.radix());
+    if (timeline.trial().message) {
+        return {
+            Tr::tr("The message that you are trying takes %1.")
+                .arg(bitsPhrase(timeline.encodedBitCount(), run.radix())),
+            Tr::tr("The code was made for the input above, where it averages %1.").arg(average)};
+    }
     if (!statistics.sizes) {
         return {
-            Tr::tr("The code averages %1 bit(s) a symbol.", nullptr, average == u'1' ? 1 : 2)
-                .arg(average),
+            Tr::tr("The code averages %1.").arg(average),
             Tr::tr("No code can average less than the entropy, %1, so this one is %2 efficient.")
-                .arg(formatRounded(statistics.entropy, 3),
+                .arg(formatRounded(statistics.entropy, 4),
                      formatPercent(statistics.efficiency, 1))};
     }
     const Sizes& sizes = *statistics.sizes;
@@ -150,12 +173,46 @@ Narration narrateSummary(const Run& run)
                  ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                  : Tr::tr("The message takes %1, against %2 plain."))
                 .arg(total, plain),
-            Tr::tr("With the table that a reader needs, it comes to %1. Press Play to see how the "
-                   "tree grows.")
+            Tr::tr("With the table that a reader needs, it comes to %1. Press Play to see how.")
                 .arg(run.costPhrase(sizes.huffman.total()))};
 }
 
 } // namespace
+
+QString nameOfTree(const Run& run, NodeId node)
+{
+    const Node& tree = run.forest()[node];
+    if (tree.isDummy()) {
+        return Tr::tr("a dummy");
+    }
+    return tree.isLeaf() ? Tr::tr("%1 (%2)").arg(symbolOf(run, tree.symbol), run.weightOf(node))
+                         : Tr::tr("the tree of %1").arg(run.weightOf(node));
+}
+
+QString sidesSentence(const Rules& rules)
+{
+    const int last = rules.radix - 1;
+    return (rules.radix == 2 ? Tr::tr("Left is %1 and right is %2.")
+                             : Tr::tr("From left to right, the branches are %1 to %2."))
+        .arg(rules.leftBit == 0 ? 0 : last)
+        .arg(rules.leftBit == 0 ? last : 0);
+}
+
+Narration narrateSwap(const Run& run, NodeId node)
+{
+    constexpr int mostNamed = 6;
+    const Forest& forest = run.forest();
+    QStringList names;
+    for (const SymbolId symbol : forest.symbolsUnder(node, mostNamed)) {
+        names << symbolOf(run, symbol);
+    }
+    const int count = forest[node].symbolCount;
+    return {
+        Tr::tr("Swapped the sides under %1. The total stays %2.")
+            .arg(run.weightOf(node), run.costPhrase(run.stateAfter(run.events().size() - 1).cost)),
+        Tr::tr("The code words of %1 change, but each is as long as before.")
+            .arg(count > mostNamed ? symbolsPhrase(count) : listPhrase(names))};
+}
 
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot)
 {
@@ -170,7 +227,7 @@ Narration narrate(const Timeline& timeline, const Snapshot& snapshot)
     case Phase::Decode:
         return narrateDecoding(timeline, snapshot);
     default:
-        return narrateSummary(timeline.run());
+        return narrateSummary(timeline);
     }
 }
 

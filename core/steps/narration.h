@@ -12,6 +12,15 @@ struct Narration {
 
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot);
 
+/// "c (12)", "the tree of 14", "a dummy".
+QString nameOfTree(const Run& run, NodeId node);
+
+/// "Left is 0 and right is 1."
+QString sidesSentence(const Rules& rules);
+
+/// What came of swapping the children of `node`.
+Narration narrateSwap(const Run& run, NodeId node);
+
 /// `state` is the state after event `index`, or after the swaps that follow it.
 Narration narrateEvent(const Run& run, int index, const BuildState& state);
 

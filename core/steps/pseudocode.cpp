@@ -10,20 +10,60 @@ constexpr qint64 onceIf(bool hasRun)
     return hasRun ? 1 : 0;
 }
 
-/// An `operation` past the last event lights no line.
-Pseudocode building(const EventLog& events, int operation, const BuildState& state)
+/// The lines that differ between the structures.
+struct Wording {
+    QString leaves;
+    QString arrange;
+    QString loop;
+    QString take;
+    QString insert;
+};
+
+Wording wordingOf(Structure structure)
 {
+    if (structure == Structure::TwoQueues) {
+        return {Tr::tr("singles ← one leaf per symbol"), Tr::tr("sort(singles); merged ← empty"),
+                Tr::tr("while %1 or more trees wait"), Tr::tr("%1 ← pop the lighter front"),
+                Tr::tr("push z behind merged")};
+    }
+    if (structure == Structure::Columns) {
+        return {Tr::tr("column ← one leaf per symbol"), Tr::tr("sort it, heaviest on top"),
+                Tr::tr("while column holds %1 or more"), Tr::tr("%1 ← the lowest entry"),
+                Tr::tr("column ← the rest and z")};
+    }
+    return {Tr::tr("heap ← one leaf per symbol"), Tr::tr("heapify(heap)"),
+            Tr::tr("while heap holds %1 or more"), Tr::tr("%1 ← extract-min(heap)"),
+            Tr::tr("insert(heap, z)")};
+}
+
+/// An `operation` past the last event lights no line.
+Pseudocode building(const Run& run, int operation, const BuildState& state)
+{
+    const EventLog& events = run.events();
+    const Wording words = wordingOf(run.rules().structure);
+    const int radix = run.radix();
+    const bool isBinary = radix == 2;
     const bool extracts = events.is<Extracted>(operation);
-    const int rounds = (state.extractions + 1) / 2;
+    const int rounds = (state.extractions + radix - 1) / radix;
+    const bool hasDummies = run.forest().leafCount() > run.forest().symbolCount();
     return {
-        {0, Tr::tr("heap ← one leaf per symbol"), state.leaves, events.is<LeafMade>(operation)},
-        {0, Tr::tr("heapify(heap)"), onceIf(state.isHeapified), events.is<Heapified>(operation)},
-        {0, Tr::tr("while heap holds 2 or more"), rounds + onceIf(state.isFinished), false},
-        {1, Tr::tr("x ← extract-min(heap)"), rounds, extracts && state.taken.size() == 1},
-        {1, Tr::tr("y ← extract-min(heap)"), state.extractions / 2,
-         extracts && state.taken.size() == 2},
-        {1, Tr::tr("z ← node(x, y)"), state.merges, events.is<Merged>(operation)},
-        {1, Tr::tr("insert(heap, z)"), state.insertions, events.is<Inserted>(operation)},
+        {0, hasDummies ? Tr::tr("leaves ← symbols and dummies") : words.leaves, state.leaves,
+         events.is<LeafMade>(operation)},
+        {0, words.arrange, onceIf(state.isArranged),
+         events.is<Heapified>(operation) || events.is<Sorted>(operation)},
+        {0, words.loop.arg(radix), rounds + onceIf(state.isFinished), false},
+        isBinary
+            ? PseudocodeLine{1, words.take.arg("x"), rounds, extracts && state.taken.size() == 1}
+            : PseudocodeLine{1, Tr::tr("for i from 1 to %1").arg(radix), rounds, false},
+        isBinary ? PseudocodeLine{1, words.take.arg("y"), state.extractions / 2,
+                                  extracts && state.taken.size() == 2}
+                 : PseudocodeLine{2, words.take.arg(u"x[i]"), state.extractions, extracts},
+        {1,
+         !isBinary                           ? Tr::tr("z ← node(all of x)")
+         : run.rules().left == Left::Lighter ? Tr::tr("z ← node(x, y)")
+                                             : Tr::tr("z ← node(y, x)"),
+         state.merges, events.is<Merged>(operation)},
+        {1, words.insert, state.insertions, events.is<Inserted>(operation)},
         {0, Tr::tr("return the last node"), onceIf(state.isFinished),
          events.is<TreeFinished>(operation)},
     };
@@ -32,16 +72,23 @@ Pseudocode building(const EventLog& events, int operation, const BuildState& sta
 Pseudocode walking(const Run& run, int index, const BuildState& state)
 {
     const EventLog& events = run.events();
-    const char bit = events.is<Descended>(index) ? run.forest().bitOf(state.walkAt) : '\0';
-    const int visits = 1 + state.leftDescents + state.rightDescents;
+    const bool descends = events.is<Descended>(index);
+    const bool goesLeft = descends && run.forest().placeOf(state.walkAt) == 0;
+    const bool isBinary = run.radix() == 2;
+    const int leftBit = run.rules().leftBit;
+    const int visits = 1 + state.descents;
     return {
         {0, Tr::tr("walk(root, empty path)"), 1, events.is<WalkBegan>(index)},
         {0, Tr::tr("to walk(node, path):"), visits, false},
         {1, Tr::tr("if node is a leaf"), visits, false},
         {2, Tr::tr("code(node) ← path"), state.assignments, events.is<Assigned>(index)},
         {1, Tr::tr("else"), 0, false},
-        {2, Tr::tr("walk(left, path + 0)"), state.leftDescents, bit == '0'},
-        {2, Tr::tr("walk(right, path + 1)"), state.rightDescents, bit == '1'},
+        isBinary ? PseudocodeLine{2, Tr::tr("walk(left, path + %1)").arg(leftBit),
+                                  state.leftDescents, goesLeft}
+                 : PseudocodeLine{2, Tr::tr("for each child d"), state.leftDescents, false},
+        isBinary ? PseudocodeLine{2, Tr::tr("walk(right, path + %1)").arg(1 - leftBit),
+                                  state.descents - state.leftDescents, descends && !goesLeft}
+                 : PseudocodeLine{3, Tr::tr("walk(child, path + d)"), state.descents, descends},
         {1, Tr::tr("return to the parent"), state.ascents, events.is<Ascended>(index)},
     };
 }
@@ -57,11 +104,11 @@ Pseudocode eachSymbol(const Progress& progress, const QString& start, const QStr
     };
 }
 
-Pseudocode decoding(const Progress& progress)
+Pseudocode decoding(const Progress& progress, int radix)
 {
     return {
         {0, Tr::tr("node ← root"), 1, progress.bits == 0 && !progress.isDone},
-        {0, Tr::tr("for each bit b"), 0, false},
+        {0, radix == 2 ? Tr::tr("for each bit b") : Tr::tr("for each digit b"), 0, false},
         {1, Tr::tr("node ← child b of node"), progress.bits,
          progress.bitsIntoWord > 0 && !progress.isDone},
         {1, Tr::tr("if node is a leaf"), progress.bits, false},
@@ -75,7 +122,7 @@ Pseudocode decoding(const Progress& progress)
 
 Pseudocode pseudocodeOfEvent(const Run& run, int index, const BuildState& state)
 {
-    return state.walkAt == noNode ? building(run.events(), run.events().operationOf(index), state)
+    return state.walkAt == noNode ? building(run, run.events().operationOf(index), state)
                                   : walking(run, index, state);
 }
 
@@ -85,18 +132,18 @@ Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot)
     if (snapshot.event) {
         return pseudocodeOfEvent(run, *snapshot.event, snapshot.build);
     }
-    if (snapshot.phase == Phase::Count && !run.alphabet().isTable()) {
+    if (snapshot.phase == Phase::Count && run.alphabet().hasMessage()) {
         return eachSymbol(snapshot.progress, Tr::tr("every count ← 0"),
                           Tr::tr("count(s) ← count(s) + 1"), Tr::tr("return the counts"));
     }
     if (snapshot.phase == Phase::Encode) {
-        return eachSymbol(snapshot.progress, Tr::tr("bits ← nothing"),
-                          Tr::tr("append code(s) to bits"), Tr::tr("return bits"));
+        return eachSymbol(snapshot.progress, Tr::tr("output ← nothing"),
+                          Tr::tr("append code(s) to output"), Tr::tr("return the output"));
     }
     if (snapshot.phase == Phase::Decode) {
-        return decoding(snapshot.progress);
+        return decoding(snapshot.progress, run.radix());
     }
-    return building(run.events(), run.events().size(), snapshot.build);
+    return building(run, run.events().size(), snapshot.build);
 }
 
 } // namespace huffviz

@@ -4,29 +4,87 @@
 
 namespace huffviz {
 
-Run::Run(Alphabet alphabet, const Rules& rules)
-    : m_alphabet(std::move(alphabet)), m_rules(rules), m_trace(runHuffman(m_alphabet, rules)),
-      m_statistics(statisticsOf(m_alphabet, m_trace.code)),
-      m_checkpointGap(std::max(64, 2 * m_alphabet.size()))
+namespace {
+
+std::vector<int> comparisonsByOperation(const EventLog& events)
+{
+    std::vector<int> counts;
+    for (int index = 0; index < events.size(); ++index) {
+        if (events.is<Heapified>(index) || events.is<Extracted>(index) ||
+            events.is<Inserted>(index)) {
+            counts.push_back(events.comparisonsAfter(events.lastSwapAfter(index)));
+        }
+    }
+    return counts;
+}
+
+} // namespace
+
+Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices)
+    : m_alphabet(std::move(alphabet)), m_rules(rules), m_choices(std::move(choices)),
+      m_trace(runHuffman(*m_alphabet, rules, m_choices)),
+      m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules.radix)),
+      m_checkpointGap(std::max(64, 2 * m_alphabet->size()))
 {
     BuildState state(forest());
     for (int applied = 0; applied <= events().size(); applied += m_checkpointGap) {
         state.advanceTo(applied - 1, m_trace);
         m_checkpoints.push_back(state);
     }
+    if (rules.structure == Structure::TwoQueues) {
+        Rules withHeap = rules;
+        withHeap.structure = Structure::Heap;
+        m_heapComparisons =
+            comparisonsByOperation(runHuffman(*m_alphabet, withHeap, m_choices).events);
+    }
+}
+
+Run::Run(Alphabet alphabet, const Rules& rules, Choices choices)
+    : Run(std::make_shared<const Alphabet>(std::move(alphabet)), rules, std::move(choices))
+{
 }
 
 QString Run::costPhrase(const Weight& cost) const
 {
-    if (m_alphabet.scale.isWhole()) {
-        return Tr::tr("%1 bit(s)", nullptr, cost == 1 ? 1 : 2).arg(m_alphabet.format(cost));
+    const QString number = m_alphabet->format(cost);
+    if (m_alphabet->scale.isWhole()) {
+        return bitsPhrase(number, radix());
     }
     // Weights that are neither counts nor probabilities give a cost without a unit.
-    const Weight& one = m_alphabet.scale.denominator;
-    return forest()[forest().root()].weight == one
-               ? Tr::tr("%1 bit(s) a symbol", nullptr, cost == one ? 1 : 2)
-                     .arg(m_alphabet.format(cost))
-               : m_alphabet.format(cost);
+    return forest()[forest().root()].weight == m_alphabet->scale.denominator
+               ? bitsPerSymbolPhrase(number, radix())
+               : number;
+}
+
+int Run::heapComparisons(const BuildState& state) const
+{
+    return state.isArranged ? m_heapComparisons[state.extractions + state.insertions] : 0;
+}
+
+Choices Run::swapping(NodeId node) const
+{
+    const std::vector<NodeId>& children = forest()[node].children;
+    Choices choices{m_choices.taken, m_choices.children};
+    choices.children[node].assign(children.rbegin(), children.rend());
+
+    // Back where the rule of sides has them, they are no choice any more.
+    const auto first =
+        m_trace.takenOrder.begin() + std::ptrdiff_t{node - forest().leafCount()} * radix();
+    if (std::equal(first, first + radix(),
+                   (m_rules.left == Left::Lighter ? choices.children[node] : children).begin())) {
+        choices.children.erase(node);
+    }
+    return choices;
+}
+
+Choices Run::taking(NodeId node, int turn) const
+{
+    Choices choices{{m_trace.takenOrder.begin(), m_trace.takenOrder.begin() + turn},
+                    m_choices.children};
+    choices.taken.push_back(node);
+    choices.children.erase(choices.children.lower_bound(forest().leafCount() + turn / radix()),
+                           choices.children.end());
+    return choices;
 }
 
 BuildState Run::stateAfter(int index) const

@@ -3,16 +3,22 @@
 
 #include "core/huffman/statistics.h"
 #include "core/steps/build_state.h"
+#include <memory>
 
 namespace huffviz {
 
 class Run {
 public:
     /// `alphabet` has at least one symbol.
-    Run(Alphabet alphabet, const Rules& rules);
+    Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices = {});
+    Run(Alphabet alphabet, const Rules& rules, Choices choices = {});
 
-    const Alphabet& alphabet() const { return m_alphabet; }
+    const Alphabet& alphabet() const { return *m_alphabet; }
+    /// For another run on the same input.
+    const std::shared_ptr<const Alphabet>& sharedAlphabet() const { return m_alphabet; }
     const Rules& rules() const { return m_rules; }
+    int radix() const { return m_rules.radix; }
+    const Choices& choices() const { return m_choices; }
     const Trace& trace() const { return m_trace; }
     const Forest& forest() const { return m_trace.forest; }
     const EventLog& events() const { return m_trace.events; }
@@ -20,21 +26,36 @@ public:
     const Statistics& statistics() const { return m_statistics; }
 
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
-    QString weightOf(NodeId node) const { return m_alphabet.format(forest()[node].weight); }
+    QString weightOf(NodeId node) const { return m_alphabet->format(forest()[node].weight); }
     /// The unit of a sum of weights times lengths: "224 bits", "2.25 bits a symbol".
     QString costPhrase(const Weight& cost) const;
 
     /// The state after event `index`; -1 is the state before the first.
     BuildState stateAfter(int index) const;
 
+    /// With two queues: the comparisons that sorting took, and those that a heap has made by the
+    /// same point of the run.
+    int sortingComparisons() const { return events().comparisonsAfter(forest().leafCount()); }
+    int heapComparisons(const BuildState& state) const;
+    int heapComparisons() const { return m_heapComparisons.back(); }
+
+    /// The choices with the children of `node` the other way round.
+    Choices swapping(NodeId node) const;
+    /// The choices with `node` as the tree that is taken after `turn` others. It ties with the one
+    /// that was. From there on, the rules decide again.
+    Choices taking(NodeId node, int turn) const;
+
 private:
-    Alphabet m_alphabet;
+    std::shared_ptr<const Alphabet> m_alphabet;
     Rules m_rules;
+    Choices m_choices;
     Trace m_trace;
     Statistics m_statistics;
     /// A state costs as much to copy as the alphabet is large, so they are kept that far apart.
     int m_checkpointGap;
     std::vector<BuildState> m_checkpoints;
+    /// After arranging, and after each extraction and insertion.
+    std::vector<int> m_heapComparisons;
 };
 
 } // namespace huffviz

@@ -1,21 +1,7 @@
 #include "core/steps/snapshot.h"
 
-#include "core/input/message.h"
-
 namespace huffviz {
 namespace {
-
-std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build)
-{
-    std::vector<bool> isInHeap(trace.forest.size());
-    for (const NodeId node : build.heap) {
-        isInHeap[node] = true;
-    }
-    std::vector<NodeId> waiting;
-    std::ranges::copy_if(trace.takenOrder, std::back_inserter(waiting),
-                         [&](NodeId node) { return isInHeap[node]; });
-    return waiting;
-}
 
 void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
 {
@@ -32,6 +18,12 @@ void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
         [&](const Extracted& extracted) {
             actOn(extracted.node);
             snapshot.active = build.taken;
+            const Weight& weight = forest[extracted.node].weight;
+            const auto ties = [&](NodeId node) {
+                return weight > 0 && forest[node].weight == weight;
+            };
+            snapshot.rivals.assign(snapshot.waiting.begin(),
+                                   std::ranges::find_if_not(snapshot.waiting, ties));
         },
         [&](const Merged& merged) {
             snapshot.active = forest[merged.node].children;
@@ -46,14 +38,12 @@ void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
     snapshot.pathEnd = build.walkAt;
 }
 
-void focusOnCounting(Snapshot& snapshot, const Run& run)
+void focusOnCounting(Snapshot& snapshot, const Timeline& timeline)
 {
+    const Run& run = timeline.run();
     const Alphabet& alphabet = run.alphabet();
     const Progress& progress = snapshot.progress;
-    if (!alphabet.isTable()) {
-        snapshot.tallies =
-            tally(std::span(alphabet.message).first(progress.symbols), alphabet.size());
-    }
+    snapshot.tallies = timeline.talliesAt(snapshot.step);
     if (progress.stride == 1) {
         snapshot.symbol = alphabet.message[progress.symbols - 1];
         snapshot.active = {run.forest().leafOf(snapshot.symbol)};
@@ -82,6 +72,24 @@ void focusOnCoding(Snapshot& snapshot, const Timeline& timeline)
 
 } // namespace
 
+std::vector<NodeId> waitingTrees(const Trace& trace, int leaves, int insertions, int extractions,
+                                 int limit)
+{
+    std::vector<NodeId> waiting;
+    const int count = std::min(limit, leaves + insertions - extractions);
+    for (auto node = trace.takenOrder.begin() + extractions; std::ssize(waiting) < count; ++node) {
+        if (*node < leaves + insertions) {
+            waiting.push_back(*node);
+        }
+    }
+    return waiting;
+}
+
+std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build)
+{
+    return waitingTrees(trace, build.leaves, build.insertions, build.extractions);
+}
+
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
 {
     const Run& run = timeline.run();
@@ -93,7 +101,7 @@ Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
     snapshot.waiting = waitingTrees(run.trace(), snapshot.build);
 
     if (snapshot.phase == Phase::Count) {
-        focusOnCounting(snapshot, run);
+        focusOnCounting(snapshot, timeline);
     } else if (snapshot.phase <= Phase::Codes) {
         const bool hidesSwaps = size != StepSize::Swap && !run.events().is<Swapped>(event + 1);
         snapshot.event = hidesSwaps ? run.events().operationOf(event) : event;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/steps/timeline.h"
+#include <limits>
 
 namespace huffviz {
 
@@ -14,15 +15,23 @@ struct Snapshot {
     std::optional<int> event;
     /// By symbol, while a message is being counted; otherwise empty.
     std::vector<qint64> tallies;
-    /// The trees in the heap, in the order in which they will be taken.
+    /// The waiting trees, in the order in which they will be taken.
     std::vector<NodeId> waiting;
     /// The nodes that the step acts on.
     std::vector<NodeId> active;
+    /// Where the step takes a tree at a tie: the others that it could have taken.
+    std::vector<NodeId> rivals;
     /// The end of the lit path from the root.
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
     SymbolId symbol = noSymbol;
 };
+
+/// The first `limit` trees that wait after `insertions` and `extractions`, in the order in which
+/// they will be taken.
+std::vector<NodeId> waitingTrees(const Trace& trace, int leaves, int insertions, int extractions,
+                                 int limit = std::numeric_limits<int>::max());
+std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build);
 
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size);
 

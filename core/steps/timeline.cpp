@@ -56,10 +56,28 @@ std::vector<Progress> withClosingStep(std::vector<Progress> steps)
     return steps;
 }
 
+std::vector<std::vector<qint64>> talliesOf(const Alphabet& alphabet,
+                                           const std::vector<Progress>& steps)
+{
+    std::vector<std::vector<qint64>> tallies;
+    std::vector<qint64> counts(alphabet.hasMessage() ? alphabet.size() : 0);
+    for (const Progress& step : steps) {
+        for (const SymbolId symbol :
+             std::span(alphabet.message).subspan(step.symbols - step.stride, step.stride)) {
+            ++counts[symbol];
+        }
+        tallies.push_back(counts);
+    }
+    return tallies;
+}
+
 } // namespace
 
-QString phaseName(Phase phase)
+QString phaseName(Phase phase, const Rules& rules)
 {
+    if (phase == Phase::Heap && rules.structure != Structure::Heap) {
+        return Tr::tr("Sort");
+    }
     const std::array names{Tr::tr("Count"),  Tr::tr("Heap"),   Tr::tr("Merge"),  Tr::tr("Codes"),
                            Tr::tr("Encode"), Tr::tr("Decode"), Tr::tr("Summary")};
     return names[static_cast<int>(phase)];
@@ -75,18 +93,19 @@ Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial)
         std::iota(m_sample.begin(), m_sample.end(), 0);
     }
     if (m_trial.bits) {
-        m_decoding = decode(*m_trial.bits, m_run->forest());
+        m_decoding = decode(*m_trial.bits, m_run->forest(), alphabet.endMarker);
     }
     const bool isCut = m_decoding.end == Decoding::End::InsideCodeWord;
 
-    m_countSteps = alphabet.isTable() ? std::vector<Progress>{{.isDone = true}}
-                                      : withClosingStep(symbolSteps(alphabet.message, code));
+    m_countSteps = !alphabet.hasMessage() ? std::vector<Progress>{{.isDone = true}}
+                                          : withClosingStep(symbolSteps(alphabet.message, code));
+    m_tallies = talliesOf(alphabet, m_countSteps);
     m_encodeSteps = withClosingStep(symbolSteps(message(), code));
     m_decodeSteps = withClosingStep(
         bitSteps(decoded(), isCut ? static_cast<int>(m_decoding.rest.size()) : 0, code));
 
     const EventLog& events = m_run->events();
-    const int heapEnd = events.lastSwapAfter(alphabet.size()) + 1;
+    const int heapEnd = events.lastSwapAfter(m_run->forest().leafCount()) + 1;
     int mergeEnd = events.size() - 1;
     while (!events.is<WalkBegan>(mergeEnd)) {
         --mergeEnd;
@@ -160,9 +179,9 @@ bool Timeline::isStop(int step, StepSize size) const
                                   : events.is<Merged>(event) || events.is<Assigned>(event);
 }
 
-std::vector<int> Timeline::stopsIn(Phase phase) const
+std::vector<int> Timeline::stopsIn(Phase phase, StepSize size) const
 {
-    std::vector<int> result = stops(StepSize::Event);
+    std::vector<int> result = stops(size);
     std::erase_if(result, [&](int step) { return phaseOf(step) != phase; });
     return result;
 }
@@ -171,8 +190,8 @@ int Timeline::stepLike(const Timeline& other, int step) const
 {
     // Rules change how many swaps there are, so places are counted without them.
     const Phase phase = other.phaseOf(step);
-    const std::vector<int> theirs = other.stopsIn(phase);
-    const std::vector<int> ours = stopsIn(phase);
+    const std::vector<int> theirs = other.stopsIn(phase, StepSize::Event);
+    const std::vector<int> ours = stopsIn(phase, StepSize::Event);
     const auto index = std::ranges::lower_bound(theirs, step) - theirs.begin();
     return step == theirs.back() || index >= std::ssize(ours) ? ours.back() : ours[index];
 }

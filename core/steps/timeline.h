@@ -13,7 +13,7 @@ enum class Phase { Count, Heap, Merge, Codes, Encode, Decode, Summary };
 constexpr std::array allPhases{Phase::Count,  Phase::Heap,   Phase::Merge,  Phase::Codes,
                                Phase::Encode, Phase::Decode, Phase::Summary};
 
-QString phaseName(Phase phase);
+QString phaseName(Phase phase, const Rules& rules = {});
 
 /// How far one press of a key goes. Steps are always numbered at the finest size.
 enum class StepSize { Swap, Event, Merge, Phase };
@@ -41,15 +41,20 @@ public:
     explicit Timeline(std::shared_ptr<const Run> run, Trial trial = {});
 
     const Run& run() const { return *m_run; }
+    const std::shared_ptr<const Run>& sharedRun() const { return m_run; }
 
     /// What is encoded: the user's message, or the input's, or a table's symbols once each.
     const Message& message() const;
-    bool isSampleMessage() const { return !m_trial.message && m_run->alphabet().isTable(); }
+    bool isSampleMessage() const { return !m_trial.message && !m_run->alphabet().hasMessage(); }
     const Trial& trial() const { return m_trial; }
     /// What the bits decode to, the bits left over, and what is wrong with those.
     const Message& decoded() const { return m_trial.bits ? m_decoding.message : message(); }
     const std::string& undecodedBits() const { return m_decoding.rest; }
-    QString problemWithBits() const { return decodingProblem(m_decoding, m_run->code()); }
+    bool endsInPadding() const { return m_decoding.end == Decoding::End::AtEndMarker; }
+    QString problemWithBits() const
+    {
+        return decodingProblem(m_decoding, m_run->code(), m_run->radix());
+    }
     qint64 encodedBitCount() const { return m_encodeSteps.back().bits; }
     qint64 decodedBitCount() const { return m_decodeSteps.back().bits; }
 
@@ -62,6 +67,8 @@ public:
     int eventAt(int step) const;
     /// Empty outside Count, Encode and Decode; the summary has that of a finished Encode.
     Progress progressAt(int step) const;
+    /// By symbol, at a step of Count; empty where there is no message to count.
+    const std::vector<qint64>& talliesAt(int step) const { return m_tallies[step]; }
 
     /// The steps at which a step of this size stops, ascending, with the first and the last.
     std::vector<int> stops(StepSize size) const;
@@ -69,8 +76,10 @@ public:
     /// The step that stands where `step` stands in `other`, a timeline under other rules.
     int stepLike(const Timeline& other, int step) const;
 
+    /// Those of one phase; there is at least one.
+    std::vector<int> stopsIn(Phase phase, StepSize size) const;
+
 private:
-    std::vector<int> stopsIn(Phase phase) const;
     bool isStop(int step, StepSize size) const;
 
     std::shared_ptr<const Run> m_run;
@@ -78,6 +87,7 @@ private:
     Message m_sample;
     Decoding m_decoding;
     std::vector<Progress> m_countSteps;
+    std::vector<std::vector<qint64>> m_tallies;
     std::vector<Progress> m_encodeSteps;
     std::vector<Progress> m_decodeSteps;
     std::array<int, allPhases.size()> m_firstSteps{};

@@ -20,11 +20,13 @@ std::vector<Calculation> workingOf(const Run& run)
     std::vector<Term> varianceTerms;
     for (SymbolId symbol = 0; symbol < std::min(alphabet.size(), mostTerms); ++symbol) {
         const Weight& weight = alphabet.symbols[symbol].weight;
-        const QString p = total == alphabet.scale.denominator
-                              ? alphabet.format(weight)
-                              : formatWeight(weight, {.denominator = total, .asFraction = true});
+        const QString p = total == alphabet.scale.denominator ? alphabet.format(weight)
+                          : alphabet.scale.asFraction
+                              ? formatWeight(weight, {.denominator = total, .asFraction = true})
+                              : alphabet.format(weight) + u'/' + alphabet.format(total);
         const QString length = QString::number(run.code()[symbol].size());
-        const QString information = formatRounded(std::log2(ratio(total, weight)), 3);
+        const QString information =
+            formatRounded(std::log2(ratio(total, weight)) / std::log2(run.radix()), 3);
         lengthTerms.push_back({QString("%1×%2").arg(p, length), symbol});
         entropyTerms.push_back({QString("%1×%2").arg(p, information), symbol});
         varianceTerms.push_back({QString("%1×(%2−%3)²").arg(p, length, average), symbol});
@@ -34,17 +36,16 @@ std::vector<Calculation> workingOf(const Run& run)
             terms->push_back({Tr::tr("%1 more term(s)", nullptr, more).arg(formatCount(more))});
         }
     }
-    const auto inBits = [](const QString& value) {
-        return Tr::tr("%1 bit(s)", nullptr, value == u'1' ? 1 : 2).arg(value);
-    };
+    const QString base = run.radix() == largestRadix ? QString("₁₀") : QChar(u'₀' + run.radix());
     return {
-        {Tr::tr("Average length"), "L = Σ p×l", lengthTerms, inBits(average)},
-        {Tr::tr("Entropy"), "H = Σ p×log₂(1/p)", entropyTerms, inBits(entropy)},
+        {Tr::tr("Average length"), "L = Σ p×ℓ", lengthTerms, bitsPhrase(average, run.radix())},
+        {Tr::tr("Entropy"), QString("H = Σ p×log%1(1/p)").arg(base), entropyTerms,
+         bitsPhrase(entropy, run.radix())},
         {Tr::tr("Efficiency"),
          "H / L",
          {{entropy + " / " + average}},
-         formatPercent(statistics.efficiency, 2)},
-        {Tr::tr("Variance"), "Σ p×(l−L)²", varianceTerms, formatRounded(statistics.variance, 4)},
+         formatPercent(statistics.efficiency, 1)},
+        {Tr::tr("Variance"), "Σ p×(ℓ−L)²", varianceTerms, formatRounded(statistics.variance, 4)},
     };
 }
 

@@ -2,6 +2,18 @@
 
 namespace huffviz {
 
+namespace {
+
+/// A number that is not whole, or too long to count, is an ordinary plural.
+int pluralOf(QString number)
+{
+    bool isWhole = false;
+    const qint64 count = number.remove(u',').toLongLong(&isWhole);
+    return isWhole ? pluralFor(count) : 2;
+}
+
+} // namespace
+
 EnglishPlurals::EnglishPlurals()
 {
     QCoreApplication::installTranslator(this);
@@ -49,9 +61,29 @@ QString formatPercent(double share, int decimals)
     return Tr::tr("%1%").arg(formatRounded(100 * share, decimals));
 }
 
-QString bitsPhrase(qint64 count)
+QString bitsPhrase(qint64 count, int radix)
 {
-    return Tr::tr("%1 bit(s)", nullptr, pluralFor(count)).arg(formatCount(count));
+    return bitsPhrase(formatCount(count), radix);
+}
+
+QString bitsPhrase(const QString& number, int radix)
+{
+    const int count = pluralOf(number);
+    return (radix == 2 ? Tr::tr("%1 bit(s)", nullptr, count)
+                       : Tr::tr("%1 digit(s)", nullptr, count))
+        .arg(number);
+}
+
+QString bitsPerSymbolPhrase(const QString& number, int radix)
+{
+    return Tr::tr("%1 per symbol").arg(bitsPhrase(number, radix));
+}
+
+QString notADigit(const QString& text, int radix)
+{
+    return radix == 2 ? Tr::tr("%1 is not a bit; use 0 and 1").arg(text)
+                      : Tr::tr("%1 is not a digit of radix %2; use 0 to %3")
+                            .arg(text, QString::number(radix), QString::number(radix - 1));
 }
 
 QString symbolsPhrase(qint64 count)
@@ -66,6 +98,15 @@ QString listPhrase(QStringList items)
     }
     const QString last = items.takeLast();
     return Tr::tr("%1 and %2").arg(items.join(", "), last);
+}
+
+QString shortListPhrase(const QStringList& items, qsizetype most)
+{
+    if (items.size() <= most) {
+        return listPhrase(items);
+    }
+    return listPhrase(items.first(most - 1)
+                      << Tr::tr("%1 more").arg(formatCount(items.size() - most + 1)));
 }
 
 } // namespace huffviz

@@ -31,9 +31,16 @@ QString formatCount(qint64 count);
 QString formatRounded(double value, int decimals);
 QString formatPercent(double share, int decimals);
 
-QString bitsPhrase(qint64 count);
+/// "3 bits", or "3 digits" where the radix is not 2.
+QString bitsPhrase(qint64 count, int radix);
+QString bitsPhrase(const QString& number, int radix);
+QString bitsPerSymbolPhrase(const QString& number, int radix);
+/// That `text`, which is already in quotes, is no digit of the radix.
+QString notADigit(const QString& text, int radix);
 QString symbolsPhrase(qint64 count);
 /// "a, b and c".
 QString listPhrase(QStringList items);
+/// As listPhrase(), but a long list ends in "and 7 more".
+QString shortListPhrase(const QStringList& items, qsizetype most = 5);
 
 } // namespace huffviz

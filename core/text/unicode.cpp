@@ -8,6 +8,7 @@
 
 #include <memory>
 #include <stdexcept>
+#include <utility>
 
 namespace huffviz {
 namespace {
@@ -51,7 +52,19 @@ QString cleanText(QString text)
     if (text.startsWith(QChar::ByteOrderMark)) {
         text.remove(0, 1);
     }
-    return composed(text.replace("\r\n", "\n").replace(u'\r', u'\n'));
+    // In one pass: QString::replace() is quadratic in the number of line ends.
+    if (text.contains(u'\r')) {
+        QChar* kept = text.data();
+        bool followsReturn = false;
+        for (const QChar c : std::as_const(text)) {
+            if (!followsReturn || c != u'\n') {
+                *kept++ = c == u'\r' ? u'\n' : c;
+            }
+            followsReturn = c == u'\r';
+        }
+        text.truncate(kept - text.constData());
+    }
+    return composed(text);
 }
 
 void forEachCharacter(QStringView text, const std::function<void(QStringView)>& visit)
@@ -80,6 +93,39 @@ qsizetype characterCount(QStringView text)
     qsizetype count = 0;
     forEachCharacter(text, [&](QStringView) { ++count; });
     return count;
+}
+
+void forEachWord(QStringView text, const std::function<void(QStringView)>& visit)
+{
+    constexpr char16_t keycap = 0x20E3;
+    QStringView word;
+    const auto endWord = [&] {
+        if (!word.isEmpty()) {
+            visit(std::exchange(word, {}));
+        }
+    };
+    forEachCharacter(text, [&](QStringView character) {
+        const char32_t first = character.size() > 1 && character[0].isHighSurrogate()
+                                   ? QChar::surrogateToUcs4(character[0], character[1])
+                                   : character[0].unicode();
+        if (QChar::isLetterOrNumber(first) && character.back() != keycap) {
+            word = word.isEmpty() ? character : QStringView(word.begin(), character.end());
+        } else {
+            endWord();
+            visit(character);
+        }
+    });
+    endWord();
+}
+
+QString folded(const QString& text)
+{
+    return composed(text.toLower().toCaseFolded().toLower());
+}
+
+bool hasLowerCodePoints(QStringView first, QStringView second)
+{
+    return icuView(first).compareCodePointOrder(icuView(second)) < 0;
 }
 
 qsizetype terminalWidth(QStringView text)

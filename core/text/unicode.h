@@ -18,6 +18,15 @@ void forEachCharacter(QStringView text, const std::function<void(QStringView)>& 
 
 qsizetype characterCount(QStringView text);
 
+/// Calls `visit` with each run of letters or digits, and each other character.
+void forEachWord(QStringView text, const std::function<void(QStringView)>& visit);
+
+/// In lower case, with the forms of one letter made one: Σ, σ and ς are all σ.
+QString folded(const QString& text);
+
+/// QString's own order is that of UTF-16, in which emoji come before some other characters.
+bool hasLowerCodePoints(QStringView first, QStringView second);
+
 /// The cells that `text` takes in a terminal, where emoji and CJK are two wide.
 qsizetype terminalWidth(QStringView text);
 

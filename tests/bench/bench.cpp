@@ -88,7 +88,8 @@ public:
 private:
     double procNumber(const char* file, const char* pattern) const
     {
-        const QString text = readFile(QString("/proc/%1/%2").arg(m_process.processId()).arg(file));
+        const QString text =
+            readFile(QString("/proc/%1/%2").arg(m_process.processId()).arg(file)).bytes;
         return QRegularExpression(pattern).match(text).captured(1).toDouble();
     }
 

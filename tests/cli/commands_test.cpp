@@ -78,6 +78,103 @@ private slots:
         QCOMPARE(json["notes"], QJsonArray());
     }
 
+    void theFlagsOfABookGiveItsCode_data() { huffviz::testing::addPublishedRows("rules"); }
+    void theFlagsOfABookGiveItsCode()
+    {
+        const QFETCH(QJsonObject, example);
+        const QString kind = example.contains("text") ? "text" : "weights";
+        QJsonObject codes;
+        for (const auto& row :
+             huffvizWith(QStringList{"codes", "--json", "--" + kind, example[kind].toString()} +
+                         example["rules"].toVariant().toStringList())
+                 .json()["symbols"]
+                 .toArray()) {
+            codes[row.toObject()["symbol"].toString()] = row.toObject()["code"];
+        }
+        QCOMPARE(codes, example["codes"].toObject());
+    }
+
+    void checkHasTheKeysAndExitCodesOfTheContract()
+    {
+        const auto check = [](const QString& codes) {
+            return huffvizWith(
+                {"check", "--json", "--weights", "a:1 b:1 c:2 d:2", "--codes", codes});
+        };
+        QJsonObject json = check("a:0 b:10 c:110 d:111").json();
+        VERIFY_CONTAINS(json.take("explanation").toString(), "loses 3 bits");
+        QCOMPARE(json,
+                 parsed("{'verdict': 'suboptimal', 'prefix_free': true, 'uniquely_decodable': "
+                        "true, 'kraft_sum': 1, 'total_bits': 15,"
+                        "'optimal_bits': 12, 'average_length': 2.5, 'optimal_average_length': 2}")
+                     .toObject());
+        for (const auto& [codes, verdict, exitCode] :
+             {std::tuple{"a:00 b:01 c:10 d:11", "huffman", 0},
+              {"a:00 c:01 b:10 d:11", "optimal", 0},
+              {"a:0 b:01 c:10 d:11", "not-prefix", 1},
+              {"a:0 b:1", "incomplete", 1},
+              {"a:2", "", 2}}) {
+            const Outcome outcome = check(codes);
+            QCOMPARE(outcome.json()["verdict"].toString(), verdict);
+            QCOMPARE(outcome.exitCode, exitCode);
+        }
+        QCOMPARE(
+            huffvizWith({"check", "--json", "--codes-file", "-"}, "a,0\nb,1").json()["verdict"],
+            "prefix");
+    }
+
+    void matchTakesTheBooksRunOrGivesTheVerdict()
+    {
+        const QString bits = "10000000111111010011110111001000111100110110011\n";
+        QCOMPARE(huffvizWith({"encode", "--text", "feed me more food", "--match",
+                              "e:00 r:010 d:011 f:100 m:101 o:110 space:111"})
+                     .out,
+                 bits);
+        QCOMPARE(
+            huffvizWith({"encode", "--example", "feed-me-more-food", "--queue", "two-queues"}).out,
+            bits);
+        const Outcome noRun = huffvizWith(
+            {"codes", "--json", "--weights", "a:1 b:1 c:2 d:2", "--match", "a:00 c:01 b:10 d:11"});
+        QCOMPARE(noRun.exitCode, 1);
+        QCOMPARE(noRun.json()["verdict"], "optimal");
+    }
+
+    void decodeListsTheReadingsOfOtherCodes()
+    {
+        const Outcome outcome =
+            huffvizWith({"decode", "--json", "--codes", "a=00 b=01 c=0 d=1", "--bits", "0001"});
+        QCOMPARE(outcome.exitCode, 1);
+        QCOMPARE(outcome.json(),
+                 parsed("{'reading_count': 5, 'readings': ['ab', 'acd', 'cad', 'ccb', 'cccd']}")
+                     .toObject());
+        QCOMPARE(
+            huffvizWith({"decode", "--codes", "a:0 b:1 c:2", "--radix", "3", "--bits", "210"}).out,
+            "cba\n");
+        QCOMPARE(huffvizWith({"decode", "--text", "aa", "--end-marker", "--bits", "1 1 0 111"}).out,
+                 "aa\n");
+    }
+
+    void anAmbiguousTableNamesTheFlagThatSettlesIt()
+    {
+        for (const auto& [file, flag, value] : {std::tuple{"s;x;y\na;1;5\nb;3;2", "--column", "y"},
+                                                {"a;1,234\nb;5", "--decimal", "point"},
+                                                {"2\n5\n9", "--first-line", "count"}}) {
+            const Outcome refused = huffvizWith({"codes", "--table", "-"}, file);
+            QCOMPARE(refused.exitCode, 2);
+            VERIFY_CONTAINS(refused.err, flag);
+            QCOMPARE(huffvizWith({"codes", "--table", "-", flag, value}, file).exitCode, 0);
+        }
+    }
+
+    void traceShowsDummiesAndTheTwoQueues()
+    {
+        const QJsonArray events =
+            eventsOf({"--weights", "a:2 b:1", "--radix", "3", "--queue", "two-queues", "--state"});
+        QCOMPARE(events[2], parsed("{'type': 'leaf', 'node': 2, 'symbol': null, 'weight': 0, "
+                                   "'heap': [2, 1, 0], 'singles': [0, 1, 2], 'merged': []}"));
+        QCOMPARE(events[3]["singles"], parsed("[2, 1, 0]"));
+        QCOMPARE(events[8]["merged"], parsed("[3]"));
+    }
+
     void probabilitiesHaveNoSizes()
     {
         const QJsonObject json =
@@ -167,7 +264,7 @@ private slots:
     {
         const QJsonArray examples =
             huffvizWith({"examples", "--json"}).json()["examples"].toArray();
-        QCOMPARE(examples.size(), 11);
+        QCOMPARE(examples.size(), 12);
         for (const auto& example : examples) {
             QCOMPARE(
                 huffvizWith({"codes", "--example", example.toObject()["name"].toString()}).exitCode,

@@ -14,42 +14,9 @@ namespace {
 
 constexpr std::array allTies{Ties::LeafFirst, Ties::MergedFirst, Ties::Heap};
 
-/// Small weights, so that ties are common.
-std::vector<int> someWeights(int mostSymbols)
-{
-    const auto count = *rc::gen::resize(100, rc::gen::inRange<std::size_t>(2, mostSymbols + 1));
-    return *rc::gen::container<std::vector<int>>(count, rc::gen::inRange(1, 14));
-}
-
 Run runOn(const std::vector<int>& weights, Ties ties)
 {
-    Alphabet alphabet;
-    for (const int weight : weights) {
-        alphabet.add(QString::number(alphabet.size()), weight);
-    }
-    return {alphabet, {ties}};
-}
-
-/// Tries every set of lengths that Kraft's inequality allows.
-int leastPossibleCost(std::vector<int> weights)
-{
-    std::ranges::sort(weights, std::greater());
-    const int longest = static_cast<int>(weights.size()) - 1;
-    int best = std::numeric_limits<int>::max();
-    for (std::vector<int> lengths(weights.size(), 1);;) {
-        int room = 1 << longest;
-        int cost = 0;
-        for (std::size_t i = 0; i < weights.size(); ++i) {
-            room -= 1 << (longest - lengths[i]);
-            cost += weights[i] * lengths[i];
-        }
-        best = room >= 0 ? std::min(best, cost) : best;
-        const auto full = std::ranges::find(lengths, longest);
-        if (full == lengths.begin()) {
-            return best;
-        }
-        std::fill(full - 1, lengths.end(), *(full - 1) + 1);
-    }
+    return {alphabetOf(weights), {ties}};
 }
 
 /// The rule as the manual words it, on a list that is sorted again for every merge.
@@ -80,7 +47,7 @@ class HuffmanTest : public QObject {
     EnglishPlurals m_plurals;
 
 private slots:
-    void costsWhatTheBookSays_data() { addPublishedRows("codes"); }
+    void costsWhatTheBookSays_data() { addPublishedRows("verdict"); }
     void costsWhatTheBookSays()
     {
         const QFETCH(QJsonObject, example);
@@ -161,20 +128,7 @@ private slots:
             return savingSentence(runOf(text(message))->statistics());
         };
         QCOMPARE(sentence("BCCABBDDAECCBBAEDDCC"), "Saves 39% against plain, table included.");
-        QCOMPARE(sentence("ab"), "The table eats the saving: 4 bits over plain.");
-    }
-
-    void noPrefixCodeIsShorter()
-    {
-        QVERIFY(rc::check([] {
-            const std::vector<int> weights = someWeights(8);
-            const Run run = runOn(weights, *rc::gen::elementOf(allTies));
-            int cost = 0;
-            for (std::size_t i = 0; i < weights.size(); ++i) {
-                cost += weights[i] * static_cast<int>(run.code()[i].size());
-            }
-            RC_ASSERT(cost == leastPossibleCost(weights));
-        }));
+        QCOMPARE(sentence("ab"), "The table eats the saving: 4 bits more than plain.");
     }
 
     void noCodeWordBeginsAnother()

@@ -1,6 +1,6 @@
-#include "core/input/examples.h"
 #include "core/input/message.h"
 #include "core/input/text_file.h"
+#include "core/study/examples.h"
 #include "core/text/symbol_names.h"
 #include "tests/support/published.h"
 
@@ -11,25 +11,6 @@ using namespace huffviz;
 using namespace huffviz::testing;
 
 namespace {
-
-/// "a=5|b=9"
-QString contentsOf(const Alphabet& alphabet)
-{
-    QStringList pairs;
-    for (const Symbol& symbol : alphabet.symbols) {
-        pairs << symbol.text + u'=' + exactWeight(symbol.weight, alphabet.scale);
-    }
-    return pairs.join(u'|');
-}
-
-Alphabet alphabetOfFile(const QByteArray& bytes)
-{
-    QTemporaryFile file;
-    if (!file.open() || file.write(bytes) != bytes.size() || !file.flush()) {
-        qFatal("Cannot write a temporary file");
-    }
-    return alphabetOf(openMessage(file.fileName()));
-}
 
 void addRows(const std::vector<std::array<const char*, 3>>& rows)
 {
@@ -160,16 +141,99 @@ private slots:
     void filesReadTheSameHoweverTheyWereSaved()
     {
         const QFETCH(QByteArray, bytes);
-        const Alphabet alphabet = alphabetOfFile(bytes);
+        const Alphabet alphabet = alphabetOf(fileOf(bytes));
         QCOMPARE(contentsOf(alphabet), "c=1|a=1|f=1|é=1|\n=1");
         QTEST(!alphabet.notes.isEmpty(), "isGuess");
     }
 
     void aFileThatIsNotTextIsReadAsBytes()
     {
-        const Alphabet alphabet = alphabetOfFile(QByteArray::fromHex("89 50 00 00 0d 0a"));
+        const Alphabet alphabet = alphabetOf(fileOf(QByteArray::fromHex("89 50 00 00 0d 0a")));
         QCOMPARE(contentsOf(alphabet), "0x89=1|0x50=1|0x00=2|0x0D=1|0x0A=1");
         VERIFY_CONTAINS(alphabet.notes.value(0), "is not text");
+    }
+
+    void aCodePageIsGuessedByItsLetters_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("expected");
+        // Written by iconv.
+        const auto row = [](const char* encoding, const char* hex, const char* expected) {
+            QTest::newRow(encoding) << QByteArray::fromHex(hex) << QString(expected);
+        };
+        row("windows-1251", "6c65747465723b6e0aee3b350ae53b340ae03b330a",
+            "letter;n\nо;5\nе;4\nа;3\n");
+        row("windows-1252", "612c350ae92c340ae02c310a", "a,5\né,4\nà,1\n");
+        row("windows-1250", "5a61bff3b3e62067ea9c6cb9206a619ff1", "Zażółć gęślą jaźń");
+        row("KOI8-R", "d3dfc5dbd820d6c520c5dda320dcd4c9c820cdd1c7cbc9c820c2d5cccfcb",
+            "съешь же ещё этих мягких булок");
+        row("Shift_JIS", "82b182ea82cd93fa967b8cea82cc95b68fcd82c582b78142",
+            "これは日本語の文章です。");
+        row("windows-1253", "c720e3f1dee3eff1e720eae1f6dd20e1ebe5f0effd20f0e7e4dce5e9",
+            "Η γρήγορη καφέ αλεπού πηδάει");
+    }
+    void aCodePageIsGuessedByItsLetters()
+    {
+        const QFETCH(QByteArray, bytes);
+        const Input input = fileOf(bytes);
+        QTEST(input.text, "expected");
+        VERIFY_CONTAINS(input.findings.notes.value(0), QTest::currentDataTag());
+    }
+
+    void aMessageIsCutAsAsked_data()
+    {
+        QTest::addColumn<QString>("message");
+        QTest::addColumn<Counting>("counting");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* name, const char* message, Counting counting,
+                            const char* expected) {
+            QTest::newRow(name) << QString(message) << counting << QString(expected);
+        };
+        row("words", "to be, to be2 née🇫🇷", {Unit::Word}, "to=2| =4|be=1|,=1|be2=1|née=1|🇫🇷=1");
+        row("bytes", "aé\r\n", {Unit::Byte}, "0x61=1|0xC3=1|0xA9=1|0x0D=1|0x0A=1");
+        row("no spaces", "a b\t\na\u00a0", {.ignoresSpaces = true}, "a=2|b=1");
+        row("no case", "AaÉéΣςß", {.ignoresCase = true}, "a=2|é=2|σ=2|ß=1");
+        row("bytes, plainly", "A a", {Unit::Byte, true, true, true}, "0x61=2|EOF=1");
+        row("end marker", "aa", {.hasEndMarker = true}, "a=2|EOF=1");
+        row("the word EOF", "EOF", {.unit = Unit::Word, .hasEndMarker = true}, "EOF=1|<EOF>=1");
+        row("nothing to end", " ", {.ignoresSpaces = true, .hasEndMarker = true}, "");
+    }
+    void aMessageIsCutAsAsked()
+    {
+        const QFETCH(QString, message);
+        const QFETCH(Counting, counting);
+        const Alphabet alphabet = alphabetOf({Input::Kind::Text, message, counting});
+        QTEST(contentsOf(alphabet), "expected");
+        QCOMPARE(readMessage(message, alphabet), alphabet.message);
+    }
+
+    void aFilePastALimitIsRefusedByName_data()
+    {
+        QTest::addColumn<qint64>("megabytes");
+        QTest::addColumn<Input>("how");
+        QTest::addColumn<QString>("limit");
+        QTest::newRow("table") << qint64{16} << table("") << "16 MB";
+        QTest::newRow("text") << qint64{256} << text("") << "256 MB";
+        QTest::newRow("bytes") << qint64{4096} << Input{.counting = {Unit::Byte}} << "4 GB";
+    }
+    void aFilePastALimitIsRefusedByName()
+    {
+        const QFETCH(qint64, megabytes);
+        const QFETCH(Input, how);
+        const QFETCH(QString, limit);
+        QTemporaryFile file;
+        QVERIFY(file.open() && file.write(QByteArray(100'000, 'a')) > 0 &&
+                file.resize((megabytes << 20) + 1));
+        VERIFY_CONTAINS(refusalOf([&] { withFile(how, file.fileName()); }), limit);
+    }
+
+    void ofAHugeBinaryFileOnlyTheCountsAreKept()
+    {
+        QTemporaryFile file;
+        QVERIFY(file.open() && file.write("ab") > 0 && file.resize(300'000'002));
+        const Alphabet alphabet = alphabetOf(interpreted(withFile({}, file.fileName())));
+        QCOMPARE(contentsOf(alphabet), "0x61=1|0x62=1|0x00=300000000");
+        QVERIFY(!alphabet.hasMessage());
     }
 
     void aWrongEncodingIsNamed()

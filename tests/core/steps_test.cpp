@@ -1,7 +1,7 @@
-#include "core/input/examples.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/steps/working.h"
+#include "core/study/examples.h"
 #include "tests/support/published.h"
 
 #include <QRegularExpression>
@@ -44,7 +44,7 @@ private slots:
         QCOMPARE(merges.size(), 6);
         QCOMPARE(
             merges[2],
-            "Merge 14 and e (16) under a new node of weight 30. / They were the two "
+            "Merge the tree of 14 and e (16) under a node of weight 30. / They were the two "
             "lightest. The codes of a, b and e each grow by one bit, which costs 30 bits in all.");
         VERIFY_CONTAINS(merges.back(), "2(n − 1) = 10 extractions");
     }
@@ -56,7 +56,7 @@ private slots:
             return story(Timeline(runOf(input, {ties})), Phase::Merge)[4];
         };
         VERIFY_CONTAINS(thirdExtraction(Ties::LeafFirst),
-                        "c (3). / It ties with the node of 3. A leaf goes before");
+                        "c (3). / It ties with the tree of 3. A leaf goes before");
         VERIFY_CONTAINS(thirdExtraction(Ties::MergedFirst),
                         "3. / It ties with c (3). A merged node goes before");
         QCOMPARE(story(sixLetters(), Phase::Merge).filter("ties").size(), 0);
@@ -79,7 +79,7 @@ private slots:
         const QStringList steps = story(sixLetters({.bits = "010011"}), Phase::Decode);
         QCOMPARE(steps.size(), 8);
         VERIFY_CONTAINS(steps[1], "0 means f");
-        VERIFY_CONTAINS(steps[2], "Read 1: go right, to 55");
+        VERIFY_CONTAINS(steps[2], "Read 1: go right, to the tree of 55");
         VERIFY_CONTAINS(steps[4], "100 means c");
         VERIFY_CONTAINS(steps[7], "11, from bit 5 on");
     }
@@ -97,17 +97,33 @@ private slots:
                  timeline.run().statistics().sizes.value_or(Sizes()).huffman.message);
     }
 
+    void everyStepIsToldAndLightsOneLine_data()
+    {
+        QTest::addColumn<Rules>("rules");
+        QTest::newRow("heap") << Rules();
+        QTest::newRow("two queues")
+            << Rules{.ties = Ties::Heap, .leftBit = 1, .structure = Structure::TwoQueues};
+        QTest::newRow("columns") << Rules{
+            .order = Order::Reverse, .left = Left::Heavier, .structure = Structure::Columns};
+        QTest::newRow("ternary") << Rules{.radix = 3, .structure = Structure::TwoQueues};
+        QTest::newRow("decimal") << Rules{.radix = 10};
+    }
     void everyStepIsToldAndLightsOneLine()
     {
+        const QFETCH(Rules, rules);
+        const QRegularExpression wrongWord(rules.radix > 2                      ? "\\bbits?\\b"
+                                           : rules.structure == Structure::Heap ? "digit"
+                                                                                : "slot|the heap");
         for (const Example& example : examples()) {
-            const Timeline timeline(runOf(example.input));
+            const Timeline timeline(runOf(example.input, rules));
             for (int step = 0; step < timeline.size(); ++step) {
                 const Snapshot snapshot = snapshotAt(timeline, step, StepSize::Swap);
                 const Narration narration = narrate(timeline, snapshot);
                 const QString both = narration.headline + narration.detail;
                 QVERIFY2(narration.headline.endsWith(u'.') && narration.detail.endsWith(u'.'),
                          qPrintable(both));
-                QVERIFY2(!both.contains("(s)") && !both.contains(QRegularExpression("%[n1-9]")),
+                QVERIFY2(!both.contains("(s)") && !both.contains(QRegularExpression("%[n1-9]")) &&
+                             !both.contains(wrongWord),
                          qPrintable(both));
                 const bool runsNothing = snapshot.phase == Phase::Summary ||
                                          (step == 0 && timeline.run().alphabet().isTable());
@@ -116,6 +132,19 @@ private slots:
                          runsNothing ? 0 : 1);
             }
         }
+    }
+
+    void eachStructureHasItsOwnPseudocode()
+    {
+        const auto fourthLine = [](Structure structure) {
+            const Timeline timeline(runOf(text("abc"), {.structure = structure}));
+            return pseudocodeAt(timeline,
+                                snapshotAt(timeline, timeline.size() - 1, StepSize::Event))[3]
+                .text;
+        };
+        QCOMPARE(fourthLine(Structure::Heap), "x ← extract-min(heap)");
+        QCOMPARE(fourthLine(Structure::TwoQueues), "x ← pop the lighter front");
+        QCOMPARE(fourthLine(Structure::Columns), "x ← the lowest entry");
     }
 
     void linesCountHowOftenTheyRan()

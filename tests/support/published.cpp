@@ -5,13 +5,16 @@
 #include <QJsonDocument>
 #include <QTest>
 
+#include <rapidcheck.h>
+
 namespace huffviz::testing {
 
 void addPublishedRows(const QString& key)
 {
     QTest::addColumn<QJsonObject>("example");
     const QJsonArray all =
-        QJsonDocument::fromJson(readFile(HUFFVIZ_TEST_DATA "/published_examples.json")).array();
+        QJsonDocument::fromJson(readFile(HUFFVIZ_TEST_DATA "/published_examples.json").bytes)
+            .array();
     int rows = 0;
     for (const auto& entry : all) {
         if (const QJsonObject example = entry.toObject(); example.contains(key)) {
@@ -62,6 +65,48 @@ QString codesOf(const Run& run)
         pairs << run.alphabet().symbols[symbol].text + u'=' + run.codeWord(symbol);
     }
     return pairs.join(u' ');
+}
+
+QString contentsOf(const Alphabet& alphabet)
+{
+    QStringList pairs;
+    for (const Symbol& symbol : alphabet.symbols) {
+        pairs << symbol.text + u'=' + exactWeight(symbol.weight, alphabet.scale);
+    }
+    return pairs.join(u'|');
+}
+
+Alphabet alphabetOf(const std::vector<int>& weights)
+{
+    Alphabet alphabet;
+    for (const int weight : weights) {
+        alphabet.add(QString::number(alphabet.size()), weight);
+    }
+    return alphabet;
+}
+
+std::vector<int> someWeights(int mostSymbols, int heaviest)
+{
+    const auto count = *rc::gen::resize(100, rc::gen::inRange<std::size_t>(2, mostSymbols + 1));
+    return *rc::gen::container<std::vector<int>>(
+        count, rc::gen::resize(100, rc::gen::inRange(1, heaviest + 1)));
+}
+
+Rules someRules(int largest)
+{
+    const auto below = [](int end) { return *rc::gen::resize(100, rc::gen::inRange(0, end)); };
+    return {static_cast<Ties>(below(3)),
+            static_cast<Order>(below(3)),
+            static_cast<Left>(below(2)),
+            below(2),
+            below(2) == 0 ? 2 : 2 + below(largest - 1),
+            static_cast<Structure>(below(3))};
+}
+
+Input fileOf(const QByteArray& bytes, Input how)
+{
+    how.file = std::make_shared<const File>(File{"file", {}, bytes});
+    return interpreted(how);
 }
 
 } // namespace huffviz::testing

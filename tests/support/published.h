@@ -12,6 +12,8 @@ namespace huffviz::testing {
 
 /// Adds a column "example" and a row for each example that has `key`.
 void addPublishedRows(const QString& key);
+using huffviz::alphabetOf;
+
 Input inputOf(const QJsonObject& example);
 
 Input text(const QString& message);
@@ -22,6 +24,19 @@ std::shared_ptr<const Run> runOf(const Input& input, const Rules& rules = {});
 QString fibonacciTable(int count);
 /// "a=0 b=10 c=11", in the order of the input.
 QString codesOf(const Run& run);
+
+/// "a=5|b=9"
+QString contentsOf(const Alphabet& alphabet);
+
+/// Symbols "0", "1", … with these weights.
+Alphabet alphabetOf(const std::vector<int>& weights);
+
+/// Inside a property: small weights, so that ties are common.
+std::vector<int> someWeights(int mostSymbols, int heaviest = 13);
+Rules someRules(int largest = largestRadix);
+
+/// A file that is already in memory, read as `how` says.
+Input fileOf(const QByteArray& bytes, Input how = {});
 
 /// The message of the InputError that `work` throws; empty if it throws none.
 template <class Work>

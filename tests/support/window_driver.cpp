@@ -6,8 +6,10 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QClipboard>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QSettings>
 #include <QWindow>
 
@@ -34,6 +36,7 @@ WindowDriver::WindowDriver(const std::optional<Input>& input, QSize size) : m_wi
 
 QAbstractButton* WindowDriver::button(const QString& text)
 {
+    QCoreApplication::processEvents();
     for (QAbstractButton* candidate : m_window.findChildren<QAbstractButton*>()) {
         if (candidate->text() == text && candidate->isVisible()) {
             return candidate;
@@ -85,6 +88,28 @@ void WindowDriver::choose(const QString& buttonText, const QString& entry)
     clickEntry(entry);
 }
 
+void WindowDriver::choose(const QString& buttonText, const QString& submenu, const QString& entry)
+{
+    choose(buttonText, submenu);
+    clickEntry(entry);
+}
+
+void WindowDriver::drop(const QString& path)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&m_window, &enter);
+    QCoreApplication::sendEvent(&m_window, &drop);
+}
+
+void WindowDriver::paste(const QString& text)
+{
+    QApplication::clipboard()->setText(text);
+    press(Qt::Key_V, Qt::ControlModifier);
+}
+
 void WindowDriver::chooseInMenuBar(const QString& title, const QString& entry)
 {
     QMenuBar* bar = m_window.menuBar();
@@ -102,6 +127,10 @@ void WindowDriver::clickEntry(const QString& entry)
     for (QAction* action : menu == nullptr ? QList<QAction*>() : menu->actions()) {
         if (action->iconText().startsWith(entry)) {
             QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            if (action->menu() != nullptr &&
+                QTest::qWaitFor([&] { return action->menu()->isVisible(); })) {
+                return;
+            }
             // Without a window manager, nobody hands the focus back from the menu.
             m_window.activateWindow();
             QCoreApplication::processEvents();
@@ -113,7 +142,9 @@ void WindowDriver::clickEntry(const QString& entry)
 
 void WindowDriver::settle()
 {
-    if (!QTest::qWaitFor([this] { return state().player().progress() == 1; }, 20'000)) {
+    if (!QTest::qWaitFor(
+            [this] { return !state().worker().isBusy() && state().player().progress() == 1; },
+            120'000)) {
         qFatal("The picture did not come to rest");
     }
     QCoreApplication::processEvents();

@@ -48,8 +48,12 @@ public:
     void hover(QWidget* widget, QPointF at);
     /// Opens the menu of the button, and clicks the entry that starts with `entry`.
     void choose(const QString& buttonText, const QString& entry);
+    void choose(const QString& buttonText, const QString& submenu, const QString& entry);
     void chooseInMenuBar(const QString& title, const QString& entry);
-    /// Waits until nothing moves any more.
+    void drop(const QString& path);
+    void paste(const QString& text);
+
+    /// Waits until no work is under way and nothing moves any more.
     void settle();
 
     QString headline();

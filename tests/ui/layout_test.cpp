@@ -1,4 +1,4 @@
-#include "core/input/examples.h"
+#include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "ui/stage/layout.h"
 
@@ -31,7 +31,7 @@ QString firstCollision(const Frame& frame, const Forest& forest)
             if (frame.nodes[b].presence > 0 && frame.rectOf(a).intersects(frame.rectOf(b))) {
                 return QString("nodes %1 and %2 overlap").arg(a).arg(b);
             }
-            if (frame.nodes[a].edge > 0 && frame.nodes[b].edge > 0 &&
+            if (frame.nodes[a].edge > 0 && frame.nodes[b].edge > 0 && forest[b].parent != a &&
                 edgeOf(a).intersects(edgeOf(b)) == QLineF::BoundedIntersection) {
                 return QString("the edges of %1 and %2 cross").arg(a).arg(b);
             }
@@ -73,13 +73,18 @@ private slots:
     void nothingCollidesAtAnyStep()
     {
         const QFETCH(Input, input);
-        const Timeline timeline(runOf(input));
-        for (const QSizeF stage : stages) {
-            for (const int step : timeline.stops(StepSize::Event)) {
-                const QString collision =
-                    firstCollision(frameAt(timeline, step, stage), timeline.run().forest());
-                QVERIFY2(collision.isEmpty(),
-                         qPrintable(QString("step %1: %2").arg(step).arg(collision)));
+        for (const Rules& rules : {Rules(), Rules{.order = Order::Reverse, .left = Left::Heavier},
+                                   Rules{.radix = 3}, Rules{.left = Left::Heavier, .radix = 10}}) {
+            const Timeline timeline(runOf(input, rules));
+            for (const QSizeF stage : stages) {
+                for (const int step : timeline.stops(StepSize::Event)) {
+                    const QString collision =
+                        firstCollision(frameAt(timeline, step, stage), timeline.run().forest());
+                    QVERIFY2(collision.isEmpty(), qPrintable(QString("radix %1, step %2: %3")
+                                                                 .arg(rules.radix)
+                                                                 .arg(step)
+                                                                 .arg(collision)));
+                }
             }
         }
     }

@@ -1,4 +1,4 @@
-#include "core/input/examples.h"
+#include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/panels/timeline_slider.h"
@@ -38,7 +38,7 @@ private slots:
         QVERIFY(user.find<StageView>()->hasFocus());
         user.press(Qt::Key_Right, {}, 9);
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.headline(), "Merge a (5) and b (9) under a new node of weight 14.");
+        QCOMPARE(user.headline(), "Merge a (5) and b (9) under a node of weight 14.");
         user.press(Qt::Key_Left);
         user.press(Qt::Key_PageUp);
         QCOMPARE(user.headline(), "Take out the lightest: a (5).");
@@ -165,11 +165,11 @@ private slots:
         user.press(Qt::Key_Right);
         user.choose("Each phase", "Each merge");
         user.press(Qt::Key_Right, {}, 2);
-        QCOMPARE(user.headline(), "Merge a (3) and 3 under a new node of weight 6.");
+        QCOMPARE(user.headline(), "Merge a (3) and the tree of 3 under a node of weight 6.");
         user.choose("Each merge", "Each swap");
         user.press(Qt::Key_Home);
         user.press(Qt::Key_Right, {}, 5);
-        QCOMPARE(user.headline(), "a (3) sinks from slot 0 to slot 2, and c (1) rises.");
+        QCOMPARE(user.headline(), "Swap slots 0 and 2: a (3) sinks, and c (1) rises.");
     }
 
     void aPhasesNameLeadsToItsStart()
@@ -178,17 +178,21 @@ private slots:
         auto* slider = user.find<TimelineSlider>();
         for (const Phase phase : allPhases) {
             user.click(slider, slider->placeOfName(phase));
-            QCOMPARE(user.state().player().step(), user.state().timeline().firstStep(phase));
+            QCOMPARE(user.state().snapshot().phase, phase);
+            const QString counter = user.counter();
+            const QString headline = user.headline();
+            user.press(Qt::Key_PageUp);
+            QVERIFY(phase == Phase::Count || user.state().snapshot().phase < phase);
+            user.press(Qt::Key_PageDown, {}, phase == Phase::Count ? 0 : 1);
+            QCOMPARE(user.counter() + user.headline(), counter + headline);
         }
     }
 
-    void anotherTieRuleKeepsThePlace()
+    void aClickerGoesFromAFreshResultToTheStart()
     {
-        WindowDriver user(table("a:1 b:2 c:3 d:9"));
-        user.press(Qt::Key_Right, {}, 10);
-        QCOMPARE(user.headline(), "Take out the lightest: c (3).");
-        user.choose("Rules", "Ties: a merged node");
-        QCOMPARE(user.headline(), "Take out the lightest: 3.");
+        WindowDriver user;
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(user.state().player().step(), 0);
     }
 };
 

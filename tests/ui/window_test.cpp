@@ -1,4 +1,4 @@
-#include "core/input/examples.h"
+#include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/panels/code_table.h"
@@ -28,16 +28,6 @@ class WindowTest : public QObject {
     Q_OBJECT
 
     TestApplication m_application;
-
-    static void drop(WindowDriver& user, const QString& path)
-    {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&user.window(), &enter);
-        QCoreApplication::sendEvent(&user.window(), &drop);
-    }
 
     static bool isDark(WindowDriver& user)
     {
@@ -132,9 +122,13 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text(), "01100100111");
         user.click(user.find<QLineEdit>("trial"));
         user.type("t");
-        VERIFY_CONTAINS(user.find<QLabel>("trialProblem")->text(),
-                        "character 5: t has no code word");
+        VERIFY_CONTAINS(user.headline(), "character 5: t has no code word");
         QCOMPARE(user.state().timeline().encodedBitCount(), 11);
+
+        // It was meant for that code, not for the next input.
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.type("f:1 a:1");
+        QCOMPARE(user.find<QLineEdit>("trial")->text(), "");
     }
 
     void otherBitsAreDecodedAndACutWordIsNamed()
@@ -148,7 +142,7 @@ private slots:
         user.type("1");
         QCOMPARE(user.headline(), "Decoded: 3 symbols from 7 bits.");
         user.type("x");
-        VERIFY_CONTAINS(user.find<QLabel>("trialProblem")->text(), "“x” is not a bit");
+        VERIFY_CONTAINS(user.headline(), "“x” is not a bit");
     }
 
     void pointingGoesByIdentityNotByWeight()
@@ -276,9 +270,9 @@ private slots:
         QTemporaryFile file;
         QVERIFY(file.open() && file.write("aab\r\n") > 0 && file.flush());
         WindowDriver user;
-        drop(user, file.fileName());
+        user.drop(file.fileName());
         QCOMPARE(user.state().input().text, "aab\n");
-        drop(user, file.fileName() + "-missing");
+        user.drop(file.fileName() + "-missing");
         VERIFY_CONTAINS(user.find<QLabel>("inputProblem")->text(), "Cannot read");
         QCOMPARE(user.row(0), "a|2|0|2");
     }

@@ -3,12 +3,12 @@
 #include "ui/panels/code_table.h"
 #include "ui/panels/detail_panel.h"
 #include "ui/panels/figures_view.h"
-#include "ui/panels/input_bar.h"
 #include "ui/panels/narration_view.h"
+#include "ui/panels/notes_slip.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/panels/transport_bar.h"
+#include "ui/panels/weight_grid.h"
 #include "ui/stage/stage_view.h"
-#include "ui/widgets/notice.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -16,15 +16,15 @@
 
 namespace huffviz {
 
-WatchPage::WatchPage(AppState& state, Appearance& appearance, const StepActions& steps,
-                     QAction* copyBits)
+WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
+                     QAction* copyBits, QAction* gridToggle, QMenu* readingMenu)
     : m_appearance(appearance), m_stage(new StageView(state, appearance)),
-      m_inputBar(new InputBar(state, appearance, this)), m_columns(new QSplitter(Qt::Horizontal)),
-      m_main(new QSplitter(Qt::Vertical)), m_side(new QSplitter(Qt::Vertical))
+      m_detail(new DetailPanel(state, appearance, copyBits)),
+      m_columns(new QSplitter(Qt::Horizontal)), m_main(new QSplitter(Qt::Vertical)),
+      m_side(new QSplitter(Qt::Vertical))
 {
-    auto* detail = new DetailPanel(state, appearance, copyBits);
-    m_main->addWidget(makeStageCard(state));
-    addPanel(m_main, detail, tr("&Heap, path and bits"));
+    m_main->addWidget(makeStageRow(state, gridToggle, readingMenu));
+    addPanel(m_main, m_detail, tr("&Heap, path and bits"));
     addPanel(m_side, new Card(appearance, new PseudocodeView(state, appearance)), tr("&Algorithm"));
     addPanel(m_side, new Card(appearance, new CodeTable(state, appearance)), tr("&Code table"));
     addPanel(m_side, new Card(appearance, new FiguresView(state, appearance)), tr("&Sizes"));
@@ -39,12 +39,11 @@ WatchPage::WatchPage(AppState& state, Appearance& appearance, const StepActions&
     }
 
     auto* column = new QVBoxLayout(this);
-    column->addWidget(m_inputBar);
+    column->setContentsMargins({});
     column->addWidget(m_columns, 1);
     column->addWidget(new TransportBar(state, appearance, steps));
     appearance.follow(this, [this, column](const Theme& theme) {
         const int gap = theme.px(measure::gap);
-        column->setContentsMargins(theme.px(14), theme.px(2), theme.px(14), theme.px(12));
         column->setSpacing(gap);
         for (QSplitter* splitter : {m_columns, m_main, m_side}) {
             splitter->setHandleWidth(gap);
@@ -53,29 +52,35 @@ WatchPage::WatchPage(AppState& state, Appearance& appearance, const StepActions&
         m_side->setMinimumWidth(theme.px(290));
     });
 
-    // A click on anything but a field hands the keys to the stage.
-    setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(m_stage);
-    connect(m_inputBar, &InputBar::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
-    connect(detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
+    connect(m_detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
+    connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
 }
 
-QWidget* WatchPage::makeStageCard(AppState& state)
+QWidget* WatchPage::makeStageRow(AppState& state, QAction* gridToggle, QMenu* readingMenu)
 {
-    auto* notes = new Notice(Notice::Kind::Note, m_appearance);
-    notes->setObjectName("notes");
-    auto* card = new Card(m_appearance, notes);
+    auto* card = new Card(m_appearance, new NotesSlip(state, m_appearance, readingMenu));
     card->column()->addWidget(m_stage, 1);
     card->column()->addWidget(new NarrationView(state, m_appearance));
-    m_appearance.follow(card,
-                        [card](const Theme& theme) { card->setMinimumHeight(theme.px(240)); });
+    auto* grid = new WeightGrid(state, m_appearance);
 
-    const auto showNotes = [&state, notes] {
-        notes->say(state.isEmpty() ? QString() : state.run().alphabet().notes.join(u' '));
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(grid);
+    row->addWidget(card, 1);
+    m_appearance.follow(both, [both, row](const Theme& theme) {
+        both->setMinimumHeight(theme.px(240));
+        row->setSpacing(theme.px(measure::gap));
+    });
+
+    const auto showGrid = [&state, grid, gridToggle] {
+        grid->setVisible(gridToggle->isChecked() && state.input().isTable());
     };
-    showNotes();
-    connect(&state, &AppState::runChanged, notes, showNotes);
-    return card;
+    showGrid();
+    connect(gridToggle, &QAction::toggled, grid, showGrid);
+    connect(&state, &AppState::inputChanged, grid, showGrid);
+    return both;
 }
 
 void WatchPage::addPanel(QSplitter* column, QWidget* panel, const QString& name)
@@ -97,13 +102,14 @@ void WatchPage::addPanel(QSplitter* column, QWidget* panel, const QString& name)
 
 void WatchPage::resizeEvent(QResizeEvent* /*event*/)
 {
-    if (!m_isArrangedByUser) {
-        sharePanels();
-    }
+    sharePanels();
 }
 
 void WatchPage::sharePanels()
 {
+    if (m_isArrangedByUser) {
+        return;
+    }
     const Theme& theme = m_appearance.theme();
     const int gap = theme.px(measure::gap);
     const int side = theme.px(measure::sideWidth);
@@ -111,7 +117,9 @@ void WatchPage::sharePanels()
     const int height = m_columns->height();
     const int algorithm = std::clamp(height * 33 / 100, theme.px(186), theme.px(236));
     m_columns->setSizes({m_columns->width() - gap - side, side});
-    m_main->setSizes({height - gap - strip, strip});
+    const int detail =
+        std::max(strip, std::min(theme.px(m_detail->wantedHeight()), height * 48 / 100));
+    m_main->setSizes({height - gap - detail, detail});
     m_side->setSizes({algorithm, height - 2 * gap - algorithm - strip, strip});
 }
 

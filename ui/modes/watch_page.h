@@ -6,21 +6,22 @@
 
 #include <QWidget>
 
+class QMenu;
 class QSplitter;
 
 namespace huffviz {
 
-class InputBar;
+class DetailPanel;
 class StageView;
 
 class WatchPage : public QWidget {
     Q_OBJECT
 
 public:
-    WatchPage(AppState& state, Appearance& appearance, const StepActions& steps, QAction* copyBits);
+    WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
+              QAction* copyBits, QAction* gridToggle, QMenu* readingMenu);
 
     StageView* stage() const { return m_stage; }
-    InputBar* inputBar() const { return m_inputBar; }
     /// One for each panel that can be hidden.
     const QList<QAction*>& panelToggles() const { return m_toggles; }
 
@@ -28,13 +29,13 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeStageCard(AppState& state);
+    QWidget* makeStageRow(AppState& state, QAction* gridToggle, QMenu* readingMenu);
     void addPanel(QSplitter* column, QWidget* panel, const QString& name);
     void sharePanels();
 
     const Appearance& m_appearance;
     StageView* m_stage;
-    InputBar* m_inputBar;
+    DetailPanel* m_detail;
     QSplitter* m_columns;
     QSplitter* m_main;
     QSplitter* m_side;

@@ -75,12 +75,17 @@ QVariant CodeModel::headerData(int section, Qt::Orientation orientation, int rol
     if (orientation != Qt::Horizontal) {
         return {};
     }
+    if (role == Qt::TextAlignmentRole) {
+        return sideOf(section).toInt();
+    }
     if (role == Qt::ToolTipRole) {
         return section == BitsColumn ? tr("Weight × length of the code word. Click to sort.")
                                      : tr("Click to sort.");
     }
     return role == Qt::DisplayRole
-               ? QStringList{tr("Symbol"), tr("Weight"), tr("Code"), tr("Bits")}.value(section)
+               ? QStringList{tr("Symbol"), tr("Weight"), tr("Code"),
+                             m_state.rules().radix == 2 ? tr("Bits") : tr("Digits")}
+                     .value(section)
                : QVariant();
 }
 

@@ -15,6 +15,11 @@ public:
 
     CodeModel(const AppState& state, QObject* parent);
 
+    static Qt::Alignment sideOf(int column)
+    {
+        return column == WeightColumn || column == BitsColumn ? Qt::AlignRight : Qt::AlignLeft;
+    }
+
     SymbolId symbolAt(int row) const { return m_rows[row]; }
     int rowOf(SymbolId symbol) const;
 

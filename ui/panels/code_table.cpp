@@ -1,7 +1,6 @@
 #include "ui/panels/code_table.h"
 
-#include "core/text/symbol_names.h"
-#include "ui/theme/ink.h"
+#include "ui/widgets/table_look.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>
@@ -10,69 +9,6 @@
 
 namespace huffviz {
 namespace {
-
-constexpr qreal cellPadding = 10;
-
-Qt::Alignment sideOf(int column)
-{
-    return column == CodeModel::WeightColumn || column == CodeModel::BitsColumn ? Qt::AlignRight
-                                                                                : Qt::AlignLeft;
-}
-
-/// Sets `painter` to points, and returns `pixels` in them.
-QRectF inPoints(QPainter& painter, const QRect& pixels, qreal scale)
-{
-    painter.translate(pixels.topLeft());
-    painter.scale(scale, scale);
-    return {{0, 0}, QSizeF(pixels.size()) / scale};
-}
-
-class Header : public QHeaderView {
-public:
-    explicit Header(const Appearance& appearance)
-        : QHeaderView(Qt::Horizontal), m_appearance(appearance)
-    {
-        setSectionsClickable(true);
-        setSortIndicatorClearable(true);
-        setSortIndicator(-1, Qt::AscendingOrder);
-        setSectionResizeMode(Fixed);
-        setMinimumSectionSize(1);
-        viewport()->setCursor(Qt::PointingHandCursor);
-    }
-
-    QSize sizeHint() const override
-    {
-        return {0, m_appearance.theme().px(measure::headerHeight - 6)};
-    }
-
-protected:
-    void paintSection(QPainter* painter, const QRect& rect, int column) const override
-    {
-        const Ink ink(*painter, m_appearance);
-        const Theme& theme = ink.theme();
-        painter->fillRect(rect, theme.card);
-        const QRectF cell =
-            inPoints(*painter, rect, theme.scale).adjusted(cellPadding, 5, -cellPadding, 0);
-        const QString title = model()->headerData(column, Qt::Horizontal).toString();
-        const bool isSorted = sortIndicatorSection() == column;
-        ink.text(cell, sideOf(column), title, type::title,
-                 isSorted ? theme.accent : theme.quietText);
-        if (isSorted) {
-            const qreal beside = ink.width(title, type::title) + 6;
-            const QPointF at(sideOf(column) == Qt::AlignLeft ? cell.left() + beside
-                                                             : cell.right() - beside,
-                             cell.center().y());
-            const qreal up = sortIndicatorOrder() == Qt::AscendingOrder ? 2.5 : -2.5;
-            painter->setPen(Qt::NoPen);
-            painter->setBrush(theme.accent);
-            painter->drawPolygon(
-                QPolygonF({at + QPointF(0, -up), at + QPointF(-3.5, up), at + QPointF(3.5, up)}));
-        }
-    }
-
-private:
-    const Appearance& m_appearance;
-};
 
 class CellPainter : public QStyledItemDelegate {
 public:
@@ -111,40 +47,45 @@ public:
             const qreal air = cell.height() > 25 ? 2.5 : 1.5;
             paintSymbol(ink, inside.adjusted(0, air, cellPadding, -air), symbol);
         } else if (text.isEmpty()) {
-            ink.text(inside, sideOf(column), "·", type::body, theme.quietText);
+            ink.text(inside, CodeModel::sideOf(column), "·", type::body, theme.quietText);
         } else {
-            if (isCurrent && snapshot.phase == Phase::Codes && column >= CodeModel::CodeColumn) {
-                const qreal arrival = m_state.player().arrival();
-                inside.translate(0, (arrival - 1) * cell.height());
-                painter->setOpacity(arrival);
-            }
-            const bool isCode = column == CodeModel::CodeColumn;
-            ink.text(inside.adjusted(isCode ? 0 : -cellPadding, 0, isCode ? cellPadding : 0, 0),
-                     sideOf(column), text,
-                     !isCode                  ? type::body
-                     : isCurrent || isPointed ? type::currentCode
-                                              : type::code,
-                     isCode && isPointed   ? theme.accent
-                     : isCode && isCurrent ? theme.hot
-                                           : theme.text);
+            paintFigure(ink, inside, column, symbol, text);
         }
         painter->restore();
     }
 
 private:
+    void paintFigure(const Ink& ink, QRectF room, int column, SymbolId symbol,
+                     const QString& text) const
+    {
+        const Theme& theme = ink.theme();
+        const bool isPointed = symbol == m_state.pointed();
+        const bool isCurrent = symbol == m_state.snapshot().symbol;
+        if (isCurrent && m_state.snapshot().phase == Phase::Codes &&
+            column >= CodeModel::CodeColumn) {
+            const qreal arrival = m_state.player().arrival();
+            room.translate(0, (arrival - 1) * room.height());
+            ink.painter().setOpacity(arrival);
+        }
+        if (column != CodeModel::CodeColumn) {
+            ink.text(room.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
+                     theme.text);
+            return;
+        }
+        ink.text(room.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
+                 isCurrent || isPointed ? type::currentCode : type::code,
+                 isPointed   ? theme.accent
+                 : isCurrent ? theme.hot
+                             : theme.text);
+    }
+
     void paintSymbol(const Ink& ink, const QRectF& room, SymbolId symbol) const
     {
-        constexpr qreal size = 14;
-        const QString& text = m_state.run().alphabet().symbols[symbol].text;
-        QRectF tile = room;
-        tile.setWidth(
-            std::min(room.width(), std::max(26.0, ink.signWidth(symbolSign(text), size) + 10)));
-        ink.tile(tile, symbol, text, size);
+        const QRectF tile =
+            paintSymbolCell(ink, room, symbol, m_state.run().alphabet().symbols[symbol].text);
         if (symbol == m_state.pointed()) {
             ink.ring(tile, Ink::tileRadius(tile), ink.theme().accent, 2);
         }
-        ink.text(room.adjusted(tile.width() + 6, 0, 0, 0), Qt::AlignLeft, symbolName(text),
-                 type::caption, ink.theme().quietText);
     }
 
     const AppState& m_state;
@@ -158,21 +99,16 @@ CodeTable::CodeTable(AppState& state, const Appearance& appearance)
     : m_state(state), m_appearance(appearance), m_model(new CodeModel(state, this))
 {
     setAccessibleName(tr("Code table"));
-    setHorizontalHeader(new Header(appearance));
+    dressTable(*this, appearance);
+    horizontalHeader()->setSectionsClickable(true);
+    horizontalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
     setModel(m_model);
     setItemDelegate(new CellPainter(state, appearance, *m_model, this));
     setSortingEnabled(true);
-    setFrameShape(NoFrame);
-    setShowGrid(false);
     setSelectionMode(NoSelection);
     setFocusPolicy(Qt::NoFocus);
     setAutoScroll(false);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setVerticalScrollMode(ScrollPerItem);
     setMouseTracking(true);
-    verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 
     connect(verticalScrollBar(), &QScrollBar::actionTriggered, this,
             [this] { m_wasScrolled = true; });
@@ -212,7 +148,8 @@ void CodeTable::fitCells()
     const int total = viewport()->width();
     const int symbol = total * 29 / 100;
     const int weight = theme.px(std::max(67.0, numberWidth + cellPadding));
-    const int bits = theme.px(std::max(50.0, numberWidth + 1.5 * cellPadding));
+    const int bits = theme.px(
+        std::max(m_state.rules().radix == 2 ? 50.0 : 60.0, numberWidth + 1.5 * cellPadding));
     setColumnWidth(CodeModel::SymbolColumn, symbol);
     setColumnWidth(CodeModel::WeightColumn, weight);
     setColumnWidth(CodeModel::CodeColumn, std::max(1, total - symbol - weight - bits));
@@ -229,7 +166,10 @@ void CodeTable::showStep()
     const Forest& forest = m_state.run().forest();
     SymbolId symbol = snapshot.symbol;
     if (snapshot.phase == Phase::Codes && symbol == noSymbol) {
-        symbol = forest.symbolsUnder(snapshot.pathEnd, 1).front();
+        const bool isDummy = forest[snapshot.pathEnd].isDummy();
+        symbol =
+            forest.symbolsUnder(isDummy ? forest[snapshot.pathEnd].parent : snapshot.pathEnd, 1)
+                .front();
     }
     if (symbol != noSymbol) {
         const int page = std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());

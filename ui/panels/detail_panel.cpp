@@ -1,8 +1,10 @@
 #include "ui/panels/detail_panel.h"
 
+#include "ui/panels/columns_view.h"
 #include "ui/panels/heap_view.h"
 #include "ui/panels/message_strip.h"
 #include "ui/panels/path_view.h"
+#include "ui/panels/queues_view.h"
 #include "ui/panels/working_view.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
@@ -16,16 +18,16 @@ namespace huffviz {
 
 DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction* copyBits)
     : Card(appearance), m_state(state), m_header(new QWidget),
-      m_title(new Label(appearance, type::title)),
-      m_problem(new Label(appearance, type::caption, &Theme::error)),
-      m_trial(new LineField(appearance)), m_switch(new Button({}, appearance, Button::Look::Link)),
+      m_title(new Label(appearance, type::title)), m_trial(new LineField(appearance)),
+      m_switch(new Button({}, appearance, Button::Look::Link)),
       m_copy(new Button(tr("Copy bits"), appearance, Button::Look::Link)),
       m_pages(new QStackedWidget), m_message(new MessageStrip(state, appearance)),
-      m_heap(new HeapView(state, appearance)), m_path(new PathView(state, appearance)),
-      m_working(new WorkingView(state, appearance))
+      m_waiting{new HeapView(state, appearance), new QueuesView(state, appearance),
+                new ColumnsView(state, appearance)},
+      m_path(new PathView(state, appearance)), m_working(new WorkingView(state, appearance))
 {
     buildHeader(appearance, copyBits);
-    for (QWidget* page : {m_message, m_heap, m_path, m_working}) {
+    for (QWidget* page : {m_message, m_waiting[0], m_waiting[1], m_waiting[2], m_path, m_working}) {
         m_pages->addWidget(page);
     }
     column()->addWidget(m_header);
@@ -52,15 +54,13 @@ DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction*
 void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
 {
     m_trial->setObjectName("trial");
-    m_problem->setObjectName("trialProblem");
-    m_problem->setAlignment(Qt::AlignRight);
-    m_problem->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_switch->reserveWidthFor({tr("Show the working"), tr("Show the bits")});
     m_copy->reserveWidthFor({tr("Copy bits"), tr("Copied")});
 
     auto* restoreCopy = new QTimer(this);
     restoreCopy->setSingleShot(true);
-    connect(restoreCopy, &QTimer::timeout, this, [this] { m_copy->setText(tr("Copy bits")); });
+    connect(restoreCopy, &QTimer::timeout, this, [this] { m_copy->setText(copyText()); });
+    connect(copyBits, &QAction::enabledChanged, m_copy, &Button::setEnabled);
     connect(m_copy, &Button::clicked, copyBits, &QAction::trigger);
     connect(copyBits, &QAction::triggered, this, [this, restoreCopy] {
         m_copy->setText(tr("Copied"));
@@ -68,16 +68,17 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     });
 
     auto* row = new QHBoxLayout(m_header);
-    row->addWidget(m_title);
-    row->addWidget(m_problem, 1);
-    row->addWidget(m_trial);
+    row->addWidget(m_title, 1);
+    row->addWidget(m_trial, 1);
     row->addWidget(m_switch);
     row->addWidget(m_copy);
     appearance.follow(this, [this, row](const Theme& theme) {
         row->setContentsMargins(theme.px(Canvas::padding), 0, theme.px(4), 0);
         row->setSpacing(theme.px(measure::gap));
         m_header->setFixedHeight(theme.px(measure::headerHeight));
-        m_trial->setFixedSize(theme.px(230), theme.px(28));
+        m_trial->setFixedHeight(theme.px(28));
+        m_trial->setMinimumWidth(theme.px(150));
+        m_trial->setMaximumWidth(theme.px(230));
     });
 }
 
@@ -89,12 +90,13 @@ bool DetailPanel::isDecoding() const
 QWidget* DetailPanel::pageFor(Phase phase) const
 {
     const Run& run = m_state.run();
+    QWidget* waiting = m_waiting[static_cast<int>(run.rules().structure)];
     switch (phase) {
     case Phase::Count:
-        return run.alphabet().isTable() ? m_heap : m_message;
+        return run.alphabet().hasMessage() ? m_message : waiting;
     case Phase::Heap:
     case Phase::Merge:
-        return m_heap;
+        return waiting;
     case Phase::Codes:
         return m_path;
     case Phase::Summary:
@@ -117,20 +119,37 @@ void DetailPanel::showStep()
     m_trial->setVisible(showsBits);
     m_copy->setVisible(showsBits && phase != Phase::Decode);
     m_switch->setVisible(phase == Phase::Summary);
-    m_switch->setText(page == m_working ? tr("Show the bits") : tr("Show the working"));
-
+    const bool isBinary = m_state.rules().radix == 2;
+    m_copy->setText(copyText());
+    m_switch->setText(page != m_working ? tr("Show the working")
+                      : isBinary        ? tr("Show the bits")
+                                        : tr("Show the digits"));
     if (page == m_working) {
         m_title->setText(
-            tr("Worked out, with p a symbol’s probability and l the length of its code word"));
+            tr("Worked out: p is a symbol’s probability, ℓ the length of its code word"));
     } else if (!showsBits) {
         m_title->setText(tr("Message"));
     } else if (phase == Phase::Decode) {
-        m_title->setText(tr("Bits and their message"));
+        m_title->setText(isBinary ? tr("Bits and their message") : tr("Digits and their message"));
     } else {
-        m_title->setText(m_state.timeline().isSampleMessage() ? tr("A sample message and its bits")
-                                                              : tr("Message and its bits"));
+        const Timeline& timeline = m_state.timeline();
+        m_title->setText(timeline.trial().message     ? tr("Your other message, encoded")
+                         : timeline.isSampleMessage() ? tr("A sample message, encoded")
+                                                      : tr("The message, encoded"));
     }
     showTrial();
+
+    const bool showsColumns = page == m_waiting[static_cast<int>(Structure::Columns)];
+    const qreal height =
+        std::max(measure::stripHeight, showsColumns ? ColumnsView::heightFor(m_state.run()) : 0);
+    if (std::exchange(m_wantedHeight, height) != height) {
+        emit wantedHeightChanged();
+    }
+}
+
+QString DetailPanel::copyText() const
+{
+    return m_state.rules().radix == 2 ? tr("Copy bits") : tr("Copy digits");
 }
 
 void DetailPanel::showTrial()
@@ -139,12 +158,11 @@ void DetailPanel::showTrial()
     if (m_trial->text() != trial.text) {
         m_trial->setText(trial.text);
     }
-    m_trial->setPlaceholderText(isDecoding() ? tr("Try other bits") : tr("Try another message"));
+    m_trial->setPlaceholderText(!isDecoding()                ? tr("Try another message")
+                                : m_state.rules().radix == 2 ? tr("Try other bits")
+                                                             : tr("Try other digits"));
     m_trial->setAccessibleName(m_trial->placeholderText());
-    const QString problem = isDecoding() && trial.problem.isEmpty()
-                                ? m_state.timeline().problemWithBits()
-                                : trial.problem;
-    m_problem->setText(m_trial->isHidden() ? QString() : problem);
+    m_trial->setFaulty(!trial.problem.isEmpty());
 }
 
 } // namespace huffviz

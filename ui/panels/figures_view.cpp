@@ -44,7 +44,7 @@ void FiguresView::drawPlainSize(const Ink& ink)
     const Snapshot& snapshot = state().snapshot();
     const qint64 bits = plainSize(state().run().alphabet(), snapshot.tallies);
     drawFigure(ink, tr("Without coding"),
-               tr("%1, %2").arg(symbolsPhrase(snapshot.progress.symbols), bitsPhrase(bits)),
+               tr("%1, %2").arg(symbolsPhrase(snapshot.progress.symbols), bitsPhrase(bits, 2)),
                tr("Plain text spends 8 bits on every byte, however common or rare."));
 }
 
@@ -55,7 +55,7 @@ void FiguresView::drawCost(const Ink& ink)
     const bool isWhole = run.alphabet().scale.isWhole();
     if (build.isFinished && build.merges == 0) {
         drawFigure(ink, tr("Cost"), run.costPhrase(run.forest()[0].weight),
-                   tr("There are no merges to add up: every symbol costs one bit."));
+                   tr("There are no merges to add up: there is one code word, of length 1."));
         return;
     }
 
@@ -76,7 +76,7 @@ void FiguresView::drawCost(const Ink& ink)
     drawFigure(ink, build.isFinished ? tr("Cost") : tr("Cost so far"), figure,
                isWhole ? tr("Each merge adds its weight to the length of the encoded message.")
                        : tr("Each merge adds its weight. Over the root’s weight, that is the "
-                            "average length in bits."));
+                            "average length."));
 }
 
 void FiguresView::drawSizes(const Ink& ink, const Sizes& sizes)
@@ -91,22 +91,25 @@ void FiguresView::drawSizes(const Ink& ink, const Sizes& sizes)
                                    : QStringList{parts + " = " + total, parts, total}};
     };
     const Statistics& statistics = state().run().statistics();
-    drawBars(ink, tr("Size in bits: message + table"),
-             {bar(tr("Plain"), sizes.plain), bar(tr("Fixed"), sizes.fixed),
-              bar(tr("Huffman"), sizes.huffman)},
-             tr("%1 bits a symbol; the entropy is %2.")
-                 .arg(QString::number(statistics.averageLength, 'f', 2),
-                      QString::number(statistics.entropy, 'f', 2)));
+    drawBars(
+        ink,
+        statistics.radix == 2 ? tr("Size in bits: message + table")
+                              : tr("Size in digits: message + table"),
+        {bar(tr("Plain"), sizes.plain), bar(tr("Fixed"), sizes.fixed),
+         bar(tr("Huffman"), sizes.huffman)},
+        tr("%1; the entropy is %2.")
+            .arg(bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix),
+                 formatRounded(statistics.entropy, 4)));
 }
 
 void FiguresView::drawLengths(const Ink& ink)
 {
     const Statistics& statistics = state().run().statistics();
     const auto bar = [&](const QString& name, double length) {
-        return Bar{name, length / statistics.fixedLength, 0, {formatRounded(length, 3)}};
+        return Bar{name, length / statistics.fixedLength, 0, {formatRounded(length, 4)}};
     };
     drawBars(
-        ink, tr("Bits a symbol"),
+        ink, statistics.radix == 2 ? tr("Bits per symbol") : tr("Digits per symbol"),
         {bar(tr("Fixed"), statistics.fixedLength), bar(tr("Entropy"), statistics.entropy),
          bar(tr("Huffman"), statistics.averageLength)},
         tr("Efficiency %1; variance %2.")

@@ -1,11 +1,9 @@
 #include "ui/panels/heap_view.h"
 
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 #include <bit>
 #include <cmath>
-#include <numbers>
 
 namespace huffviz {
 namespace {
@@ -13,44 +11,12 @@ namespace {
 constexpr qreal indexHeight = 15;
 constexpr qreal footerHeight = 22;
 
-QRectF around(QPointF centre, QSizeF size)
-{
-    return {centre - QPointF(size.width(), size.height()) / 2, size};
-}
-
 int levelsFor(int count)
 {
     return static_cast<int>(std::bit_width(static_cast<unsigned>(count)));
 }
 
 } // namespace
-
-HeapPicture blend(const HeapPicture& from, const HeapPicture& to, qreal share)
-{
-    HeapPicture picture = to;
-    for (auto& [node, item] : picture.items) {
-        const auto found = from.items.find(node);
-        if (found == from.items.end()) {
-            item.presence = share;
-            continue;
-        }
-        const HeapPicture::Item& start = found->second;
-        if (start.showsInArray) {
-            // Two items that swap pass each other above and below.
-            const qreal way = std::clamp(item.inArray.x() - start.inArray.x(), -10.0, 10.0);
-            item.inArray = between(start.inArray, item.inArray, share) +
-                           QPointF(0, way * std::sin(std::numbers::pi * share));
-        }
-        item.inTree = start.showsInTree ? between(start.inTree, item.inTree, share) : item.inTree;
-        item.presence = between(start.presence, item.presence, share);
-        item.emphasis = between(start.emphasis, item.emphasis, share);
-    }
-    for (auto [node, item] : from.items) {
-        item.presence *= std::max(0.0, 1 - 2 * share);
-        picture.items.try_emplace(node, item);
-    }
-    return picture;
-}
 
 QPointF HeapView::Geometry::inArray(int slot) const
 {
@@ -68,21 +34,17 @@ QPointF HeapView::Geometry::inTree(int slot) const
             measure::headerHeight - 4 + knob.height() / 2 + level * levelHeight};
 }
 
-HeapView::HeapView(AppState& state, const Appearance& appearance) : Canvas(state, appearance)
+HeapView::HeapView(AppState& state, const Appearance& appearance) : WaitingView(state, appearance)
 {
     setAccessibleName(tr("Min-heap"));
     connect(&state, &AppState::runChanged, this, &HeapView::planSlots);
-    connect(&state, &AppState::stepChanged, this,
-            [this] { m_picture.head(currentPicture(), this->state().player().progress()); });
-    connect(&state.player(), &Player::ticked, this,
-            [this] { m_picture.tick(this->state().player().progress()); });
-    animate();
-}
-
-void HeapView::resizeEvent(QResizeEvent* /*event*/)
-{
-    planSlots();
-    m_picture.jump(currentPicture());
+    connect(this, &HeapView::resized, this, &HeapView::planSlots);
+    follow(m_array, [this] {
+        Places places = placesOfSlots(m_geometry.arraySlots, &Geometry::inArray);
+        places.swerve = 10;
+        return places;
+    });
+    follow(m_tree, [this] { return placesOfSlots(m_geometry.treeSlots, &Geometry::inTree); });
 }
 
 void HeapView::planSlots()
@@ -90,10 +52,8 @@ void HeapView::planSlots()
     if (state().isEmpty()) {
         return;
     }
-    const Run& run = state().run();
-    const int count = run.alphabet().size();
-    const qreal numberWidth =
-        appearance().lettering().width(run.weightOf(run.forest().root()), type::title);
+    const int count = state().run().forest().leafCount();
+    const qreal numberWidth = this->numberWidth();
     Geometry& g = m_geometry;
     g.arrayPart = area();
     g.arrayPart.setWidth(area().width() * 0.56);
@@ -112,7 +72,7 @@ void HeapView::planSlots()
 
     const qreal height = area().height() - measure::headerHeight;
     int levels = std::min(levelsFor(count), std::max(1, static_cast<int>(height / 21)));
-    const qreal narrowest = std::max(20.0, 0.8 * numberWidth + 6);
+    const qreal narrowest = std::max(20.0, 0.9 * numberWidth + 10);
     while (levels > 1 && (1 << (levels - 1)) * narrowest > g.treePart.width() - 2 * padding) {
         --levels;
     }
@@ -123,35 +83,31 @@ void HeapView::planSlots()
     g.levelHeight = std::min(46.0, (height - g.knob.height()) / std::max(1, levels - 1));
 }
 
-HeapPicture HeapView::currentPicture() const
+Places HeapView::placesOfSlots(int count, QPointF (Geometry::*centreOf)(int) const) const
 {
-    HeapPicture picture;
-    if (state().isEmpty()) {
-        return picture;
+    const std::vector<NodeId>& heap = state().snapshot().build.heap;
+    Places places;
+    for (int slot = 0; slot < std::ssize(heap) && slot < count; ++slot) {
+        places.items[heap[slot]] = itemAt((m_geometry.*centreOf)(slot), heap[slot]);
     }
-    const Snapshot& snapshot = state().snapshot();
-    const std::vector<NodeId>& heap = snapshot.build.heap;
-    const Geometry& g = m_geometry;
-    for (int slot = 0; slot < std::ssize(heap) && slot < std::max(g.arraySlots, g.treeSlots);
-         ++slot) {
-        picture.items[heap[slot]] = {
-            .inArray = g.inArray(slot),
-            .inTree = g.inTree(slot),
-            .emphasis = std::ranges::count(snapshot.active, heap[slot]) > 0 ? 1.0 : 0.0,
-            .showsInArray = slot < g.arraySlots,
-            .showsInTree = slot < g.treeSlots};
-    }
-    return picture;
+    return places;
 }
 
 QString HeapView::countsLine() const
 {
     const BuildState& build = state().snapshot().build;
-    const int n = state().run().alphabet().size();
-    const double perBound = n > 1 ? build.comparisons / (n * std::log2(n)) : 0;
-    return tr("Extractions: %1 of 2(n − 1) = %2    Comparisons: %3 ≈ %4 n log₂ n")
-        .arg(formatCount(build.extractions), formatCount(qint64{2} * (n - 1)),
-             formatCount(build.comparisons), QString::number(perBound, 'f', 1));
+    const Run& run = state().run();
+    const int n = run.forest().leafCount();
+    const QString extractions =
+        (run.radix() == 2 ? tr("Extractions: %1 so far, of 2(n − 1) = %2")
+                          : tr("Extractions: %1 so far, of %2"))
+            .arg(formatCount(build.extractions), formatCount(run.forest().size() - 1));
+    if (build.comparisons == 0) {
+        return extractions;
+    }
+    return tr("%1    Comparisons: %2 ≈ %3 n log₂ n")
+        .arg(extractions, formatCount(build.comparisons),
+             QString::number(build.comparisons / (n * std::log2(n)), 'f', 1));
 }
 
 void HeapView::draw(const Ink& ink)
@@ -165,7 +121,7 @@ void HeapView::draw(const Ink& ink)
                    : QString();
     };
     const QRectF body = drawTitle(
-        ink, g.arrayPart, build.isHeapified ? tr("Min-heap") : tr("The array, not yet a heap"),
+        ink, g.arrayPart, build.isArranged ? tr("Min-heap") : tr("The array, not yet a heap"),
         cutNote(g.arraySlots));
     drawTitle(ink, g.treePart.adjusted(4, 0, 0, 0), tr("The same array as a tree"),
               cutNote(g.treeSlots));
@@ -174,9 +130,13 @@ void HeapView::draw(const Ink& ink)
     ink.text(body.adjusted(0, body.height() - footerHeight, 0, 0), Qt::AlignLeft, countsLine(),
              type::caption, ink.theme().quietText);
     drawSlots(ink);
-    for (const auto& [node, item] : m_picture.now().items) {
+    for (const auto& [node, item] : m_array.now().items) {
         ink.painter().setOpacity(item.presence);
-        drawItem(ink, node, item);
+        drawCell(ink, node, around(item.centre, g.cell), item.emphasis);
+    }
+    for (const auto& [node, item] : m_tree.now().items) {
+        ink.painter().setOpacity(item.presence);
+        drawKnob(ink, node, around(item.centre, g.knob), item.emphasis);
     }
 }
 
@@ -194,62 +154,15 @@ void HeapView::drawSlots(const Ink& ink) const
                  type::caption.sized(isRoomy ? 12.5 : 10.5), theme.quietText);
     }
     const auto filled = std::ssize(state().snapshot().build.heap);
-    for (int slot = 1; slot < std::min(g.treeSlots, state().run().alphabet().size()); ++slot) {
+    for (int slot = 1; slot < std::min(g.treeSlots, state().run().forest().leafCount()); ++slot) {
         const QPointF child = g.inTree(slot);
         const QPointF parent = g.inTree((slot - 1) / 2);
         const QColor colour = slot < filled ? theme.line : theme.border;
         ink.painter().setPen(QPen(colour, 1.3));
         ink.painter().drawPolyline(QPolygonF({parent, {child.x(), parent.y()}, child}));
     }
-    for (int slot = 0; slot < std::min(g.treeSlots, state().run().alphabet().size()); ++slot) {
+    for (int slot = 0; slot < std::min(g.treeSlots, state().run().forest().leafCount()); ++slot) {
         ink.box(around(g.inTree(slot), {7, 7}), 2, theme.track);
-    }
-}
-
-void HeapView::drawShape(const Ink& ink, NodeId node, const QRectF& rect, qreal radius,
-                         qreal emphasis)
-{
-    const Theme& theme = ink.theme();
-    const Forest& forest = state().run().forest();
-    const SymbolId symbol = forest[node].symbol;
-    ink.box(rect, radius, symbol == noSymbol ? theme.card : symbolColour(symbol));
-    if (symbol == noSymbol) {
-        ink.outline(rect, radius, theme.line, 1.4);
-    }
-    if (emphasis > 0) {
-        ink.ring(rect, radius, theme.hot, 2.5 * emphasis);
-    }
-    const SymbolId pointed = state().pointed();
-    if (symbol != noSymbol) {
-        markSymbol(ink, rect, radius, symbol);
-    } else if (pointed != noSymbol && forest.isUnder(forest.leafOf(pointed), node)) {
-        ink.ring(rect, radius, theme.accent, 2.5);
-    }
-}
-
-void HeapView::drawItem(const Ink& ink, NodeId node, const HeapPicture::Item& item)
-{
-    const Run& run = state().run();
-    const Geometry& g = m_geometry;
-    const QColor colour = run.forest()[node].isLeaf() ? ink.theme().onSymbol : ink.theme().text;
-    if (item.showsInArray) {
-        const QRectF cell = around(item.inArray, g.cell);
-        const QRectF inside = cell.adjusted(2, 0, -2, 0);
-        const qreal height = cell.height();
-        QString symbols;
-        for (const SymbolId symbol : run.forest().symbolsUnder(node, 12)) {
-            symbols += isolated(symbolSign(run.alphabet().symbols[symbol].text));
-        }
-        drawShape(ink, node, cell, Ink::tileRadius(cell), item.emphasis);
-        ink.sign(inside.translated(0, -0.19 * height), symbols, height > 44 ? 18 : 13, colour);
-        ink.text(inside.translated(0, 0.25 * height), Qt::AlignHCenter, run.weightOf(node),
-                 type::body.sized(height > 44 ? 15 : 11.5), colour);
-    }
-    if (item.showsInTree) {
-        const QRectF knob = around(item.inTree, g.knob);
-        drawShape(ink, node, knob, 4, item.emphasis);
-        ink.text(knob.adjusted(2, 0, -2, 0), Qt::AlignHCenter, run.weightOf(node),
-                 type::title.sized(knob.height() > 20 ? 13 : 11.5), colour);
     }
 }
 

@@ -2,30 +2,11 @@
 // that nobody takes it for the Huffman tree.
 #pragma once
 
-#include "ui/state/tween.h"
-#include "ui/widgets/canvas.h"
-
-#include <map>
+#include "ui/panels/waiting_view.h"
 
 namespace huffviz {
 
-/// Which node is in which of the first slots, and how far it is on its way to another.
-struct HeapPicture {
-    struct Item {
-        QPointF inArray;
-        QPointF inTree;
-        qreal presence = 1;
-        qreal emphasis = 0;
-        bool showsInArray = true;
-        bool showsInTree = true;
-    };
-
-    std::map<NodeId, Item> items;
-};
-
-HeapPicture blend(const HeapPicture& from, const HeapPicture& to, qreal share);
-
-class HeapView : public Canvas {
+class HeapView : public WaitingView {
     Q_OBJECT
 
 public:
@@ -33,7 +14,6 @@ public:
 
 protected:
     void draw(const Ink& ink) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     /// Depends on the alphabet and the panel, never on the step, so slots stay where they are.
@@ -53,14 +33,13 @@ private:
     };
 
     void planSlots();
-    HeapPicture currentPicture() const;
+    Places placesOfSlots(int count, QPointF (Geometry::*centreOf)(int) const) const;
     void drawSlots(const Ink& ink) const;
-    void drawItem(const Ink& ink, NodeId node, const HeapPicture::Item& item);
-    void drawShape(const Ink& ink, NodeId node, const QRectF& rect, qreal radius, qreal emphasis);
     QString countsLine() const;
 
     Geometry m_geometry;
-    Tween<HeapPicture> m_picture;
+    Tween<Places> m_array;
+    Tween<Places> m_tree;
 };
 
 } // namespace huffviz

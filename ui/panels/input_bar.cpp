@@ -1,7 +1,9 @@
 #include "ui/panels/input_bar.h"
 
-#include "core/input/examples.h"
+#include "core/text/language.h"
+#include "core/text/unicode.h"
 #include "ui/panels/input_field.h"
+#include "ui/panels/input_menus.h"
 #include "ui/theme/ink.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
@@ -17,13 +19,18 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
       m_field(new InputField(state, appearance)),
       m_textButton(makeKindButton(tr("Text"), Input::Kind::Text)),
       m_tableButton(makeKindButton(tr("Table"), Input::Kind::Table)),
-      m_problem(new Notice(Notice::Kind::Problem, appearance, page))
+      m_gridToggle(new QAction(tr("&Grid of the table"), this)),
+      m_readingMenu(makeReadingMenu(state, this)),
+      m_fileButton(new Button({}, appearance, Button::Look::Link)),
+      m_countingButton(new Button({}, appearance, Button::Look::Link)),
+      m_gridButton(new Button(tr("Grid"), appearance, Button::Look::Link)),
+      m_problem(new Notice(Notice::Kind::Problem, appearance, page)),
+      m_work(new Notice(Notice::Kind::Note, appearance, page))
 {
     m_problem->setObjectName("inputProblem");
-    m_frame->setFocusPolicy(Qt::ClickFocus);
-    m_frame->setFocusProxy(m_field);
-    auto* inFrame = new QVBoxLayout(m_frame);
-    inFrame->addWidget(m_field);
+    m_work->setObjectName("work");
+    connect(m_work->addLink(tr("Cancel")), &Button::clicked, &state, &AppState::cancelWork);
+    fillFrame();
 
     auto* kinds = new QHBoxLayout;
     kinds->addWidget(m_textButton, 0, Qt::AlignTop);
@@ -32,10 +39,10 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
     auto* menus = new QWidget;
     auto* inMenus = new QHBoxLayout(menus);
     inMenus->setContentsMargins({});
-    for (Button* button : {makeExamplesButton(), makeRulesButton()}) {
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        inMenus->addWidget(button, 1, Qt::AlignTop);
-    }
+    QMenu* examples = makeExamplesMenu(state, this);
+    connect(examples, &QMenu::triggered, this, &InputBar::finishedTyping);
+    inMenus->addWidget(makeMenuButton(tr("Examples"), examples), 1, Qt::AlignTop);
+    inMenus->addWidget(makeMenuButton(tr("Rules"), makeRulesMenu(state, this)), 1, Qt::AlignTop);
     inMenus->addWidget(makeThemeButton(), 0, Qt::AlignTop);
 
     auto* row = new QHBoxLayout(this);
@@ -44,17 +51,17 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
     row->addWidget(m_frame, 1);
     row->addWidget(menus);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    appearance.follow(this, [=, this](const Theme& theme) {
+    appearance.follow(this, [=](const Theme& theme) {
         row->setSpacing(theme.px(measure::gap));
         kinds->setSpacing(theme.px(4));
         inMenus->setSpacing(theme.px(8));
-        inFrame->setContentsMargins(theme.px(measure::padding - 2), theme.px(6), theme.px(6),
-                                    theme.px(4));
         menus->setFixedWidth(theme.px(measure::sideWidth));
     });
 
     connect(m_field, &InputField::finishedTyping, this, &InputBar::finishedTyping);
     connect(&state, &AppState::inputChanged, this, &InputBar::showInput);
+    connect(&state, &AppState::modeChanged, this, &InputBar::showInput);
+    connect(&state.worker(), &Worker::changed, this, &InputBar::showWork);
     connect(qApp, &QApplication::focusChanged, this, qOverload<>(&InputBar::update));
     showInput();
 }
@@ -77,35 +84,40 @@ Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
     return button;
 }
 
-Button* InputBar::makeExamplesButton()
+Button* InputBar::makeMenuButton(const QString& text, QMenu* menu)
 {
-    auto* menu = new QMenu(this);
-    for (const Example& example : examples()) {
-        menu->addAction(example.title + u'\n' + example.description, this,
-                        [this, input = example.input] {
-                            m_state.open(input);
-                            emit finishedTyping();
-                        });
-    }
-    auto* button = new Button(tr("Examples"), m_appearance);
+    auto* button = new Button(text, m_appearance);
     button->setMenu(menu);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     return button;
 }
 
-Button* InputBar::makeRulesButton()
+void InputBar::fillFrame()
 {
-    auto* menu = new QMenu(this);
-    addChoices<Ties>(
-        menu,
-        {{tr("Ties: a leaf goes first\nKeeps the code words close in length"), Ties::LeafFirst},
-         {tr("Ties: a merged node goes first\nGrows a deeper tree of the same cost"),
-          Ties::MergedFirst},
-         {tr("Ties: the heap decides\nCompares weights only, as most programs do"), Ties::Heap}},
-        &m_state, &AppState::inputChanged, [this] { return m_state.rules().ties; },
-        [this](Ties ties) { m_state.setRules({ties}); });
-    auto* button = new Button(tr("Rules"), m_appearance);
-    button->setMenu(menu);
-    return button;
+    m_frame->setFocusPolicy(Qt::ClickFocus);
+    m_frame->setFocusProxy(m_field);
+    m_fileButton->setMenu(m_readingMenu);
+    m_countingButton->setMenu(makeCountingMenu(m_state, m_gridToggle, this));
+    m_countingButton->setToolTip(tr("What counts as a symbol"));
+    m_gridToggle->setCheckable(true);
+    m_gridButton->setCheckable(true);
+    m_gridButton->setToolTip(tr("Edit the table cell by cell"));
+    connect(m_gridButton, &Button::clicked, m_gridToggle, &QAction::trigger);
+    connect(m_gridToggle, &QAction::toggled, m_gridButton, &Button::setChecked);
+
+    auto* aroundField = new QVBoxLayout;
+    aroundField->addWidget(m_field);
+    auto* row = new QHBoxLayout(m_frame);
+    row->addLayout(aroundField, 1);
+    for (Button* button : {m_fileButton, m_countingButton, m_gridButton}) {
+        row->addWidget(button, 0, Qt::AlignTop);
+    }
+    m_appearance.follow(this, [=](const Theme& theme) {
+        row->setContentsMargins(theme.px(measure::padding - 2), theme.px(5), theme.px(5),
+                                theme.px(4));
+        row->setSpacing(theme.px(4));
+        aroundField->setContentsMargins(0, theme.px(1), 0, 0);
+    });
 }
 
 Button* InputBar::makeThemeButton()
@@ -125,22 +137,75 @@ Button* InputBar::makeThemeButton()
 
 void InputBar::showInput()
 {
-    const bool isTable = m_state.input().kind == Input::Kind::Table;
-    m_textButton->setChecked(!isTable);
-    m_tableButton->setChecked(isTable);
+    const Input& input = m_state.input();
+    m_textButton->setChecked(!input.isTable());
+    m_tableButton->setChecked(input.isTable());
+    m_fileButton->setPlainText(shortened(input.fileName(), 20));
+    m_fileButton->setVisible(input.file != nullptr);
+    m_gridToggle->setEnabled(input.isTable() && m_state.mode() == Mode::Watch);
+    m_gridButton->setVisible(m_gridToggle->isEnabled());
 
-    const std::optional<InputError>& problem = m_state.problem();
-    m_problem->say(problem ? problem->message() : QString());
-    m_problem->shrinkToFit(m_frame->width());
-    m_problem->move(pos() + m_frame->geometry().bottomLeft() +
-                    QPoint(0, m_appearance.theme().px(5)));
-    m_problem->raise();
+    // What is left out or added must not go unseen.
+    const Counting& counting = input.counting;
+    QStringList parts{unitName(input.isRawFile() ? Unit::Byte : counting.unit),
+                      counting.ignoresSpaces ? tr("no spaces") : "",
+                      counting.ignoresCase ? tr("no case") : "",
+                      counting.hasEndMarker ? "EOF" : ""};
+    parts.removeAll("");
+    m_countingButton->setPlainText(parts.join(", "));
+    m_countingButton->setVisible(!input.isTable());
+    showProblem();
     update();
+}
+
+void InputBar::showProblem()
+{
+    constexpr std::size_t mostLinks = 3;
+    const std::optional<InputError>& problem = m_state.problem();
+    const std::vector<Offer>& offers = m_state.offers();
+    m_problem->clearLinks();
+    QMenu* menu = nullptr;
+    if (offers.size() > mostLinks) {
+        Button* link = m_problem->addLink(tr("Choose"));
+        menu = new QMenu(link);
+        link->setMenu(menu);
+    }
+    for (const Offer& offer : offers) {
+        const auto take = [this, input = offer.input] { m_state.open(input); };
+        if (menu != nullptr) {
+            menu->addAction(menuText(offer.name), this, take);
+        } else {
+            connect(m_problem->addLink(shortened(offer.name, 22)), &Button::clicked, this, take);
+        }
+    }
+    if (problem && !m_state.isStale()) {
+        connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_state,
+                &AppState::dismissProblem);
+    }
+    m_problem->say(problem ? problem->message() : QString());
+    hang(m_problem);
+}
+
+void InputBar::showWork()
+{
+    const Worker& worker = m_state.worker();
+    m_work->say(worker.isSlow() ? tr("%1… %2").arg(worker.title(), formatPercent(worker.share(), 0))
+                                : QString());
+    m_work->setShare(worker.share());
+    hang(m_work);
+    m_work->resize(std::max(m_work->width(), m_frame->width() * 2 / 3), m_work->height());
+}
+
+void InputBar::hang(Notice* slip)
+{
+    slip->shrinkToFit(m_frame->width());
+    slip->move(pos() + m_frame->geometry().bottomLeft() + QPoint(0, m_appearance.theme().px(5)));
+    slip->raise();
 }
 
 void InputBar::resizeEvent(QResizeEvent* /*event*/)
 {
-    showInput();
+    hang(m_problem);
 }
 
 void InputBar::paintEvent(QPaintEvent* /*event*/)
@@ -149,9 +214,9 @@ void InputBar::paintEvent(QPaintEvent* /*event*/)
     const Ink ink(painter, m_appearance);
     const Theme& theme = ink.theme();
     const qreal radius = measure::controlRadius * theme.scale;
-    const QColor rim = m_state.problem()     ? theme.error
-                       : m_field->hasFocus() ? theme.accent
-                                             : theme.border;
+    const QColor rim = m_state.problem() && m_state.isStale() ? theme.error
+                       : m_field->hasFocus()                  ? theme.accent
+                                                              : theme.border;
     ink.box(m_frame->geometry(), radius, theme.card);
     ink.outline(m_frame->geometry(), radius, rim, (rim == theme.border ? 1 : 1.6) * theme.scale);
 }

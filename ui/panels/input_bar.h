@@ -6,6 +6,8 @@
 
 #include <QWidget>
 
+class QMenu;
+
 namespace huffviz {
 
 class Button;
@@ -20,6 +22,9 @@ public:
     InputBar(AppState& state, Appearance& appearance, QWidget* page);
 
     void focusField();
+    /// Checked while the user wants a table's grid shown.
+    QAction* gridToggle() const { return m_gridToggle; }
+    QMenu* readingMenu() const { return m_readingMenu; }
 
 signals:
     /// The keys should step through the result now.
@@ -31,10 +36,13 @@ protected:
 
 private:
     Button* makeKindButton(const QString& text, Input::Kind kind);
-    Button* makeExamplesButton();
-    Button* makeRulesButton();
+    Button* makeMenuButton(const QString& text, QMenu* menu);
+    void fillFrame();
     Button* makeThemeButton();
     void showInput();
+    void showProblem();
+    void showWork();
+    void hang(Notice* slip);
 
     AppState& m_state;
     Appearance& m_appearance;
@@ -42,7 +50,13 @@ private:
     InputField* m_field;
     Button* m_textButton;
     Button* m_tableButton;
+    QAction* m_gridToggle;
+    QMenu* m_readingMenu;
+    Button* m_fileButton;
+    Button* m_countingButton;
+    Button* m_gridButton;
     Notice* m_problem;
+    Notice* m_work;
 };
 
 } // namespace huffviz

@@ -1,18 +1,22 @@
 #include "ui/panels/input_field.h"
 
+#include "core/input/pasting.h"
+
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QMimeData>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QTextBlock>
+#include <QTimer>
 
 namespace huffviz {
 namespace {
 
 constexpr int mostLines = 3;
-/// A longer file is named in the field, not put into it.
-constexpr qsizetype longestEditable = 400'000;
+/// A table is one long line, which is slow to lay out.
+constexpr qsizetype longestEditableTable = 40'000;
 
 // QPlainTextEdit::toPlainText() would turn a no-break space into a space.
 QString withLineBreaks(QString rawText)
@@ -26,6 +30,11 @@ bool isEnter(const QKeyEvent& event)
 }
 
 } // namespace
+
+QString fileIn(const QMimeData& data)
+{
+    return data.urls().value(0).toLocalFile();
+}
 
 InputField::InputField(AppState& state, const Appearance& appearance)
     : m_state(state), m_appearance(appearance)
@@ -63,12 +72,13 @@ void InputField::sendText()
 void InputField::showInput()
 {
     const Input& input = m_state.input();
-    const bool isTable = input.kind == Input::Kind::Table;
-    const bool isOnlyNamed = input.kind == Input::Kind::Bytes ||
-                             (!input.fileName.isEmpty() && input.text.size() > longestEditable);
-    setPlaceholderText(isOnlyNamed ? tr("%1 is open. Type to start a new text.").arg(input.fileName)
-                       : isTable   ? tr("Type weights, such as a:5 b:9 c:12")
-                                   : tr("Type a text"));
+    const bool isTooLong =
+        input.text.size() > (input.isTable() ? longestEditableTable : longestEditable);
+    const bool isOnlyNamed = input.isRawFile() || (isTooLong && input.text != m_text);
+    setPlaceholderText(input.isTable() ? (isOnlyNamed ? tr("A long table: edit it in the grid")
+                                                      : tr("Type weights, such as a:5 b:9 c:12"))
+                       : isOnlyNamed   ? tr("Type to start a new text")
+                                       : tr("Type a text"));
     const QScopedValueRollback isShowing(m_isShowingInput, true);
     if (const QString text = isOnlyNamed ? QString() : input.text; text != m_text) {
         m_text = text;
@@ -78,14 +88,15 @@ void InputField::showInput()
         const auto* firstVisible =
             std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); });
         cursor.setPosition(
-            static_cast<int>(input.fileName.isEmpty() ? text.size() : firstVisible - text.begin()));
+            static_cast<int>(!input.file ? text.size() : firstVisible - text.begin()));
         setTextCursor(cursor);
     }
     chooseFont();
     fitHeight();
 
     QList<QTextEdit::ExtraSelection> faults;
-    if (const auto& problem = m_state.problem(); problem && problem->span().length > 0) {
+    if (const auto& problem = m_state.problem();
+        problem && m_state.isStale() && !isOnlyNamed && problem->span().length > 0) {
         QTextEdit::ExtraSelection fault{QTextCursor(document()), {}};
         fault.cursor.setPosition(static_cast<int>(problem->span().start));
         fault.cursor.setPosition(static_cast<int>(problem->span().start + problem->span().length),
@@ -116,7 +127,7 @@ void InputField::chooseFont()
 void InputField::fitHeight()
 {
     // A file is there to be watched, so it leaves the room to the stage until it is edited.
-    const int most = m_state.input().fileName.isEmpty() ? mostLines : 1;
+    const int most = m_state.input().file ? 1 : mostLines;
     const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, most);
     setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 3);
 }
@@ -136,6 +147,11 @@ bool InputField::event(QEvent* event)
 void InputField::resizeEvent(QResizeEvent* event)
 {
     QPlainTextEdit::resizeEvent(event);
+    // The document counts the lines of a paragraph only when it is laid out anew.
+    if (event->size().width() != event->oldSize().width()) {
+        blockBoundingRect(document()->firstBlock());
+        QTimer::singleShot(0, this, &InputField::fitHeight);
+    }
     // A field that has grown shows the line before the caret again.
     verticalScrollBar()->setValue(0);
     ensureCursorVisible();
@@ -147,8 +163,10 @@ void InputField::keyPressEvent(QKeyEvent* event)
         insertPlainText("\n");
         ensureCursorVisible();
     } else if (isEnter(*event)) {
-        if (!m_state.isEmpty() && !m_state.problem()) {
-            m_state.player().playFrom(0);
+        if (!m_state.isEmpty() && !m_state.isStale()) {
+            if (m_state.mode() == Mode::Watch) {
+                m_state.player().playFrom(0);
+            }
             emit finishedTyping();
         }
     } else if (event->key() == Qt::Key_Escape) {
@@ -173,8 +191,18 @@ void InputField::contextMenuEvent(QContextMenuEvent* event)
 bool InputField::canInsertFromMimeData(const QMimeData* source) const
 {
     // A dropped file is for the window to open, not a path to type.
-    const bool isFile = source->hasUrls() && source->urls().value(0).isLocalFile();
-    return !isFile && QPlainTextEdit::canInsertFromMimeData(source);
+    return fileIn(*source).isEmpty() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+void InputField::insertFromMimeData(const QMimeData* source)
+{
+    const QTextCursor cursor = textCursor();
+    const bool replacesAll = cursor.selectionEnd() - cursor.selectionStart() == m_text.size();
+    if (const QString path = fileIn(*source); !path.isEmpty()) {
+        m_state.openFile(path);
+    } else if (!m_state.paste(source->text(), replacesAll)) {
+        QPlainTextEdit::insertFromMimeData(source);
+    }
 }
 
 QMimeData* InputField::createMimeDataFromSelection() const

@@ -8,6 +8,9 @@
 
 namespace huffviz {
 
+/// The first file among things that are dropped or pasted; empty where there is none.
+QString fileIn(const QMimeData& data);
+
 class InputField : public QPlainTextEdit {
     Q_OBJECT
 
@@ -24,6 +27,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     bool canInsertFromMimeData(const QMimeData* source) const override;
+    void insertFromMimeData(const QMimeData* source) override;
     QMimeData* createMimeDataFromSelection() const override;
 
 private:

@@ -11,6 +11,8 @@ namespace {
 /// Of the monospaced face, as a share of its size.
 constexpr qreal letterWidth = 0.6;
 constexpr qreal topPadding = 4;
+/// A longer message is laid out in blocks of this many cells: the one that the step is in.
+constexpr qsizetype blockSize = 200'000;
 
 } // namespace
 
@@ -25,32 +27,33 @@ MessageStrip::MessageStrip(AppState& state, const Appearance& appearance)
 
 void MessageStrip::showStep()
 {
-    if (m_isStale || state().isEmpty() || currentMode() != m_mode) {
+    if (m_isStale || state().isEmpty() || currentTask() != m_task ||
+        currentCell() / blockSize != m_lineStarts.front() / blockSize) {
         reflow();
     } else {
         scrollToStep();
     }
 }
 
-MessageStrip::Mode MessageStrip::currentMode() const
+MessageStrip::Task MessageStrip::currentTask() const
 {
     const Phase phase = state().snapshot().phase;
-    return phase == Phase::Count    ? Mode::Counting
-           : phase == Phase::Decode ? Mode::Decoding
-                                    : Mode::Encoding;
+    return phase == Phase::Count    ? Task::Counting
+           : phase == Phase::Decode ? Task::Decoding
+                                    : Task::Encoding;
 }
 
 const Message& MessageStrip::message() const
 {
     const Timeline& timeline = state().timeline();
-    return m_mode == Mode::Counting   ? timeline.run().alphabet().message
-           : m_mode == Mode::Encoding ? timeline.message()
+    return m_task == Task::Counting   ? timeline.run().alphabet().message
+           : m_task == Task::Encoding ? timeline.message()
                                       : timeline.decoded();
 }
 
 qsizetype MessageStrip::cellCount() const
 {
-    const bool hasRest = m_mode == Mode::Decoding && !state().timeline().undecodedBits().empty();
+    const bool hasRest = m_task == Task::Decoding && !state().timeline().undecodedBits().empty();
     return std::ssize(message()) + (hasRest ? 1 : 0);
 }
 
@@ -64,25 +67,25 @@ const std::string& MessageStrip::bitsOf(qsizetype cell) const
 /// Bits that are being decoded stand evenly, so that nothing gives away where a word ends.
 qreal MessageStrip::bitPitch() const
 {
-    return 1.1 * m_metrics.bitSize;
+    return 1.25 * m_metrics.bitSize;
 }
 
 qreal MessageStrip::widthOf(qsizetype cell) const
 {
     const auto bitCount = static_cast<qreal>(bitsOf(cell).size());
-    if (m_mode == Mode::Decoding) {
+    if (m_task == Task::Decoding) {
         return bitCount * bitPitch();
     }
     const qreal sign = m_signWidths[message()[cell]] * letterWidth * m_metrics.symbolSize + 10;
     const qreal bits =
-        m_mode == Mode::Encoding ? bitCount * letterWidth * m_metrics.bitSize + 4 : 0;
+        m_task == Task::Encoding ? bitCount * letterWidth * m_metrics.bitSize + 4 : 0;
     return std::max({m_metrics.tileWidth, sign, bits}) + m_metrics.gap;
 }
 
 qreal MessageStrip::lineHeight() const
 {
     return m_metrics.tileHeight + m_metrics.gap +
-           (m_mode == Mode::Counting ? 2 : 1.6 * m_metrics.bitSize);
+           (m_task == Task::Counting ? 2 : 1.6 * m_metrics.bitSize);
 }
 
 int MessageStrip::visibleLines() const
@@ -94,10 +97,11 @@ int MessageStrip::visibleLines() const
 bool MessageStrip::breakLines(qsizetype mostLines)
 {
     const qreal room = content().width() + m_metrics.gap;
-    const qsizetype count = cellCount();
-    m_lineStarts.assign(1, 0);
+    const qsizetype first = currentCell() / blockSize * blockSize;
+    const qsizetype count = std::min(cellCount(), first + blockSize);
+    m_lineStarts.assign(1, first);
     qreal used = 0;
-    for (qsizetype cell = 0; cell < count; ++cell) {
+    for (qsizetype cell = first; cell < count; ++cell) {
         const qreal width = widthOf(cell);
         if (used + width > room && used > 0) {
             if (std::ssize(m_lineStarts) == mostLines) {
@@ -119,7 +123,7 @@ void MessageStrip::reflow()
         return;
     }
     m_isStale = false;
-    m_mode = currentMode();
+    m_task = currentTask();
     m_signWidths.clear();
     for (const Symbol& symbol : state().run().alphabet().symbols) {
         m_signWidths.push_back(
@@ -144,13 +148,18 @@ void MessageStrip::reflow()
     scrollToStep();
 }
 
-void MessageStrip::scrollToStep()
+qsizetype MessageStrip::currentCell() const
 {
     const Snapshot& snapshot = state().snapshot();
     const Progress& progress = snapshot.progress;
-    const qsizetype cell = snapshot.phase == Phase::Summary
-                               ? 0
-                               : progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1);
+    return snapshot.phase == Phase::Summary
+               ? 0
+               : std::max<qsizetype>(0, progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1));
+}
+
+void MessageStrip::scrollToStep()
+{
+    const qsizetype cell = currentCell();
     const auto line =
         static_cast<int>(std::ranges::upper_bound(m_lineStarts, cell) - m_lineStarts.begin()) - 1;
     scrollTo(line - line % visibleLines());
@@ -167,7 +176,7 @@ void MessageStrip::draw(const Ink& ink)
         qreal x = room.left();
         for (qsizetype cell = m_lineStarts[line]; cell < m_lineStarts[line + 1]; ++cell) {
             const qreal width = std::min(widthOf(cell), room.width());
-            if (m_mode == Mode::Decoding) {
+            if (m_task == Task::Decoding) {
                 drawDecoded(ink, {x, y, width, lineHeight() - m_metrics.gap}, cell);
             } else {
                 drawEncoded(ink, {x, y, width - m_metrics.gap, lineHeight() - m_metrics.gap}, cell);
@@ -198,14 +207,14 @@ void MessageStrip::drawTile(const Ink& ink, const QRectF& rect, qsizetype cell)
     const SymbolId symbol = message()[cell];
     const qreal done = doneShare(cell);
     const qreal radius = Ink::tileRadius(rect);
-    if (done < 1 && m_mode != Mode::Decoding) {
+    if (done < 1 && m_task != Task::Decoding) {
         ink.outline(rect, radius, theme.track, 1.3);
     }
     if (done > 0) {
         ink.box(rect, radius, mix(theme.card, symbolColour(symbol), done));
     }
     ink.symbol(rect, state().run().alphabet().symbols[symbol].text, m_metrics.symbolSize,
-               mix(m_mode == Mode::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));
+               mix(m_task == Task::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));
     if (isCurrent(cell)) {
         ink.ring(rect, radius, theme.hot, 2.5);
     }
@@ -216,7 +225,7 @@ void MessageStrip::drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cel
 {
     drawTile(ink, {rect.topLeft(), QSizeF(rect.width(), m_metrics.tileHeight)}, cell);
     const qreal done = doneShare(cell);
-    if (m_mode == Mode::Counting || done == 0) {
+    if (m_task == Task::Counting || done == 0) {
         return;
     }
     const Theme& theme = ink.theme();
@@ -230,6 +239,19 @@ void MessageStrip::drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cel
     markQuietly(ink, bits, message()[cell]);
 }
 
+QColor MessageStrip::colourOfRead(const Theme& theme, qsizetype cell) const
+{
+    const Progress& progress = state().snapshot().progress;
+    if (cell < progress.symbols) {
+        return message()[cell] == state().pointed() ? theme.accent
+               : isCurrent(cell)                    ? theme.hot
+                                                    : theme.text;
+    }
+    return !progress.isDone                     ? theme.hot
+           : state().timeline().endsInPadding() ? theme.quietText
+                                                : theme.error;
+}
+
 void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell)
 {
     const Theme& theme = ink.theme();
@@ -240,10 +262,7 @@ void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cel
     const bool isStuck = progress.isDone && !isDone;
     const bool isOpen = cell == progress.symbols && progress.bitsIntoWord > 0;
     const int read = isDone || isStuck ? count : isOpen ? progress.bitsIntoWord : 0;
-    const QColor readColour = isStuck                                          ? theme.error
-                              : isDone && message()[cell] == state().pointed() ? theme.accent
-                              : isOpen || isCurrent(cell)                      ? theme.hot
-                                                                               : theme.text;
+    const QColor readColour = colourOfRead(ink.theme(), cell);
 
     // A word longer than the line is squeezed, and cut where squeezing ends.
     const qreal pitch = std::max(rect.width() / count, 0.45 * m_metrics.bitSize);

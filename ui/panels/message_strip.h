@@ -17,7 +17,7 @@ protected:
     void reflow() override;
 
 private:
-    enum class Mode { Counting, Encoding, Decoding };
+    enum class Task { Counting, Encoding, Decoding };
 
     struct Metrics {
         qreal tileWidth;
@@ -28,7 +28,7 @@ private:
     };
 
     void showStep();
-    Mode currentMode() const;
+    Task currentTask() const;
     const Message& message() const;
     /// One more than the symbols, where bits are left over.
     qsizetype cellCount() const;
@@ -39,16 +39,18 @@ private:
     int visibleLines() const;
     /// Gives up, and returns false, past `mostLines`.
     bool breakLines(qsizetype mostLines);
+    qsizetype currentCell() const;
     void scrollToStep();
 
     void drawTile(const Ink& ink, const QRectF& rect, qsizetype cell);
     void drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cell);
+    QColor colourOfRead(const Theme& theme, qsizetype cell) const;
     void drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell);
     /// From 0 for a symbol still to come to 1 for one that is done.
     qreal doneShare(qsizetype cell) const;
     bool isCurrent(qsizetype cell) const;
 
-    Mode m_mode = Mode::Counting;
+    Task m_task = Task::Counting;
     bool m_isStale = true;
     Metrics m_metrics{};
     /// By symbol: how much wider than a letter its sign is.

@@ -7,12 +7,14 @@ NarrationView::NarrationView(AppState& state, const Appearance& appearance)
 {
     appearance.follow(this, [this](const Theme& theme) { setFixedHeight(theme.px(68)); });
     connect(&state, &AppState::stepChanged, this, &NarrationView::showStep);
+    connect(&state, &AppState::remarked, this, &NarrationView::showStep);
     showStep();
 }
 
 void NarrationView::showStep()
 {
-    m_narration = state().isEmpty() ? Narration() : narrate(state().timeline(), state().snapshot());
+    m_narration = state().narration();
+    update();
     setAccessibleName(m_narration.headline);
     setAccessibleDescription(m_narration.detail);
 }

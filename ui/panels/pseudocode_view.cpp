@@ -23,12 +23,13 @@ void PseudocodeView::draw(const Ink& ink)
 {
     const Theme& theme = ink.theme();
     const Snapshot& snapshot = state().snapshot();
-    const bool usesHeap = snapshot.phase == Phase::Heap || snapshot.phase == Phase::Merge ||
-                          snapshot.phase == Phase::Summary;
+    const bool compares = state().run().rules().structure != Structure::Columns &&
+                          (snapshot.phase == Phase::Heap || snapshot.phase == Phase::Merge ||
+                           snapshot.phase == Phase::Summary);
     const int comparisons = snapshot.build.comparisons;
     const QRectF body = drawTitle(
         ink, area(), accessibleName(),
-        usesHeap ? tr("%1 comparison(s)", nullptr, comparisons).arg(formatCount(comparisons))
+        compares ? tr("%1 comparison(s)", nullptr, comparisons).arg(formatCount(comparisons))
                  : QString());
 
     const Pseudocode lines = pseudocodeAt(state().timeline(), snapshot);

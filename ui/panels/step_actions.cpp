@@ -26,14 +26,16 @@ StepActions::StepActions(AppState& state, QWidget* owner)
     const auto enable = [&state, actions = *this] {
         const Player& now = state.player();
         actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
-        actions.play->setEnabled(!state.isEmpty());
-        actions.previous->setEnabled(!now.isAtStart());
-        actions.first->setEnabled(!now.isAtStart());
-        actions.next->setEnabled(!now.isAtEnd());
-        actions.last->setEnabled(!now.isAtEnd());
+        const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
+        actions.play->setEnabled(isWatching);
+        actions.previous->setEnabled(isWatching && !now.isAtStart());
+        actions.first->setEnabled(isWatching && !now.isAtStart());
+        actions.next->setEnabled(isWatching && now.hasNext());
+        actions.last->setEnabled(isWatching && !now.isAtEnd());
     };
     enable();
     QObject::connect(&state, &AppState::stepChanged, owner, enable);
+    QObject::connect(&state, &AppState::modeChanged, owner, enable);
     QObject::connect(player, &Player::settingsChanged, owner, enable);
 
     addChoices<StepSize>(

@@ -34,8 +34,9 @@ TimelineSlider::Segments TimelineSlider::segments() const
                                             : state().timeline().lastStep(phase) -
                                                   state().timeline().firstStep(phase);
         shares[index] = phase == Phase::Summary ? 0 : std::pow(steps, 0.7);
-        result[index] = {phase, 0,
-                         appearance().lettering().width(phaseName(phase), type::title) + 2};
+        result[index] = {
+            phase, 0,
+            appearance().lettering().width(phaseName(phase, state().rules()), type::title) + 2};
         spare -= result[index].width + segmentGap;
         totalShare += shares[index];
     }
@@ -90,7 +91,7 @@ void TimelineSlider::drawSegments(const Ink& ink, std::optional<Phase> current, 
     for (const Segment& segment : segments()) {
         const bool isCurrent = segment.phase == current;
         ink.text({segment.left, trackY() - 31, segment.width, 20}, Qt::AlignLeft,
-                 phaseName(segment.phase),
+                 phaseName(segment.phase, state().rules()),
                  isCurrent ? type::title : type::caption.sized(type::title.size),
                  isCurrent ? theme.accent : theme.quietText);
         QRectF track(segment.left, trackY() - trackHeight / 2, segment.width, trackHeight);
@@ -136,13 +137,15 @@ void TimelineSlider::mousePressEvent(QMouseEvent* event)
     }
     const QPointF point = pointOf(event->position());
     const Segment segment = segmentAt(point.x());
-    const qreal nameWidth = appearance().lettering().width(phaseName(segment.phase), type::title);
+    const qreal nameWidth =
+        appearance().lettering().width(phaseName(segment.phase, state().rules()), type::title);
     m_isScrubbing =
         point.y() > trackY() - knobRadius - 2 || point.x() > segment.left + nameWidth + 4;
     if (m_isScrubbing) {
         scrubTo(point.x());
     } else {
-        state().player().seek(state().timeline().firstStep(segment.phase));
+        state().player().seek(
+            state().timeline().stopsIn(segment.phase, state().player().stepSize()).front());
     }
 }
 

@@ -37,8 +37,8 @@ public:
             }
             for (NodeId node = 0; node < m_forest.size(); ++node) {
                 if (m_frame.nodes[node].travels == travelling && isInView(node)) {
-                    m_ink.painter().setOpacity(m_frame.nodes[node].presence);
-                    m_forest[node].isLeaf() ? paintLeaf(node) : paintInner(node);
+                    setOpacity(m_frame.nodes[node].presence);
+                    paintNode(node);
                 }
             }
         }
@@ -46,6 +46,11 @@ public:
     }
 
 private:
+    void setOpacity(qreal opacity) const
+    {
+        m_ink.painter().setOpacity(opacity * m_picture.strength);
+    }
+
     /// `usual` at a scale of 1, but held at `least` as seen, as far as `most` allows.
     qreal sized(qreal usual, qreal least, qreal most) const
     {
@@ -75,22 +80,27 @@ private:
         const NodeLook& look = m_frame.nodes[child];
         const NodeId parent = m_forest[child].parent;
         const QPointF top = m_frame.nodes[parent].centre;
-        const qreal length = QLineF(top, look.centre).length();
-        if (length * m_picture.zoom < 0.5 || !QRectF(top, look.centre)
+        // Among many siblings, an edge to a centre would cut the corner of the one beside it.
+        const bool endsOnTop = m_picture.run.radix() > 2;
+        const QPointF bottom =
+            look.centre - QPointF(0, endsOnTop ? m_frame.rectOf(child).height() / 2 - 1 : 0);
+        const qreal length = QLineF(top, bottom).length();
+        if (length * m_picture.zoom < 0.5 || !QRectF(top, bottom)
                                                   .normalized()
                                                   .adjusted(-20, -20, 20, 20)
                                                   .intersects(m_picture.visible)) {
             return;
         }
-        const QPointF way = (look.centre - top) / length;
+        const QPointF way = (bottom - top) / length;
         const qreal start = reach(parent, way);
-        const qreal end = length - reach(child, way);
-        const qreal middle = (start + end) / 2;
+        const qreal end = length - (endsOnTop ? 0 : reach(child, way));
+        // Many branches leave more room for their digits further down.
+        const qreal middle = std::lerp(start, end, m_picture.run.radix() > 3 ? 0.72 : 0.5);
 
         // A bit stands in a gap of its edge, or beside an edge that is too short to spare one.
         const qreal bitSize = sized(18, 12, 28);
         const bool showsBit = look.bit > 0 && m_seen >= smallestWithWeights;
-        const bool isBeside = end - start < 2.5 * bitSize;
+        const bool isBeside = end - start < (endsOnTop ? 1.6 : 2.5) * bitSize;
         const qreal gap = showsBit && !isBeside ? 0.68 * bitSize * look.bit : 0;
         const auto stroke = [&](qreal from, qreal to, const QColor& colour, qreal width) {
             if (gap > 0 && from < middle - gap) {
@@ -103,7 +113,7 @@ private:
         };
 
         // A new edge grows up from the child; a path is lit down from the parent.
-        m_ink.painter().setOpacity(look.presence);
+        setOpacity(look.presence);
         const qreal grown = length - (length - 0.9 * start) * look.edge;
         const qreal thick = sized(3.6, 2.4, 40);
         if (m_isPointed[child]) {
@@ -121,12 +131,46 @@ private:
                 way.x() < 0 ? QPointF(-way.y(), way.x()) : QPointF(way.y(), -way.x());
             const QPointF at =
                 top + way * middle + (isBeside ? outward * 0.66 * bitSize : QPointF());
-            m_ink.painter().setOpacity(look.bit);
+            setOpacity(look.bit);
             m_ink.text({at.x() - bitSize, at.y() - bitSize, 2 * bitSize, 2 * bitSize},
-                       Qt::AlignHCenter, QString(QLatin1Char(m_forest.bitOf(child))),
+                       Qt::AlignHCenter, QString(QLatin1Char(m_forest.digitOf(child))),
                        type::symbol.sized(bitSize),
                        m_isPointed[child] ? m_theme.accent
                                           : mix(m_theme.quietText, m_theme.hot, look.edgeLit));
+        }
+    }
+
+    void paintNode(NodeId node) const
+    {
+        const QRectF rect = m_frame.rectOf(node);
+        if (const qreal rival = m_frame.nodes[node].rival; rival > 0) {
+            const qreal air = sized(3, 2, 8) + 1;
+            const qreal radius =
+                m_forest[node].isLeaf() ? Ink::tileRadius(rect) : rect.height() / 2;
+            m_ink.outline(rect.adjusted(-air, -air, air, air), radius + air,
+                          mix(m_theme.card, m_theme.accent, rival), sized(2, 1.5, 6), Qt::DashLine);
+        }
+        if (m_forest[node].isDummy()) {
+            paintDummy(rect, m_frame.nodes[node].emphasis);
+        } else {
+            m_forest[node].isLeaf() ? paintLeaf(node) : paintInner(node);
+        }
+    }
+
+    void paintDummy(const QRectF& rect, qreal emphasis) const
+    {
+        const qreal radius = Ink::tileRadius(rect);
+        m_ink.box(rect, radius, m_theme.card);
+        m_ink.outline(rect, radius, mix(m_theme.line, m_theme.hot, emphasis),
+                      sized(1.9, 1, 8) * (1 + 0.5 * emphasis), Qt::DashLine);
+        if (m_seen >= smallestWithWeights) {
+            const QRectF inside = rect.adjusted(3 * m_scale, 0, -3 * m_scale, 0);
+            m_ink.text(inside.translated(0, -11 * m_scale), Qt::AlignHCenter,
+                       m_seen > 0.6 ? Tr::tr("dummy") : "∅",
+                       type::body.sized(m_seen > 0.6 ? 15 * m_scale : sized(17, 12, 26)),
+                       m_theme.quietText);
+            m_ink.text(inside.translated(0, 15 * m_scale), Qt::AlignHCenter, "0",
+                       type::body.sized(sized(17, 12, 23)), m_theme.quietText);
         }
     }
 
@@ -160,14 +204,14 @@ private:
         const QRectF base(rect.left(), rect.bottom(), rect.width(),
                           nodeMeasure::foldHeight * m_scale);
         QPainter& painter = m_ink.painter();
-        painter.setOpacity(look.presence * look.fold);
+        setOpacity(look.presence * look.fold);
         painter.setPen(Qt::NoPen);
         painter.setBrush(m_theme.track);
         painter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
         m_ink.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter,
-                   formatCount(m_forest[node].leafCount), type::body.sized(sized(17, 12, 23)),
+                   formatCount(m_forest[node].symbolCount), type::body.sized(sized(17, 12, 23)),
                    m_theme.text);
-        painter.setOpacity(look.presence);
+        setOpacity(look.presence);
     }
 
     void paintLeaf(NodeId leaf) const
@@ -208,26 +252,18 @@ private:
         }
     }
 
-    /// Under the leaf, on a second line where it is wider than the leaf's column.
     void paintCodeWord(NodeId leaf, const QRectF& rect) const
     {
         const NodeLook& look = m_frame.nodes[leaf];
-        const QString word = m_picture.run.codeWord(m_forest[leaf].symbol);
-        const TextStyle style = type::code.sized(sized(17, 11.5, 24));
-        const qreal width = m_frame.columnWidth - 0.5 * style.size;
-        const bool fits = 0.8 * m_ink.width(word, style) <= width;
-        const qsizetype cut = fits ? word.size() : (word.size() + 1) / 2;
-        const QColor colour =
-            m_isPointed[leaf] ? m_theme.accent : mix(m_theme.text, m_theme.hot, look.emphasis);
-        const TextStyle shown = fits ? style : style.sized(0.9 * style.size);
-        QRectF line(rect.center().x() - width / 2, rect.bottom() + 5 * m_scale * look.codeWord,
-                    width, 1.15 * shown.size);
-        m_ink.painter().setOpacity(look.codeWord);
-        m_ink.text(line, Qt::AlignHCenter, word.first(cut), shown, colour);
-        if (!fits) {
-            m_ink.text(line.translated(0, shown.size), Qt::AlignHCenter, word.sliced(cut), shown,
-                       colour);
-        }
+        const TextStyle style = type::code.sized(sized(17, 11.5, 28));
+        const qreal width = m_frame.wordColumns * m_frame.columnWidth - 0.5 * style.size;
+        const qreal top =
+            rect.bottom() + 5 * m_scale * look.codeWord + (look.hasLowWord ? 1.1 * style.size : 0);
+        setOpacity(look.codeWord);
+        m_ink.text({rect.center().x() - width / 2, top, width, 1.15 * style.size}, Qt::AlignHCenter,
+                   m_picture.run.codeWord(m_forest[leaf].symbol), style,
+                   m_isPointed[leaf] ? m_theme.accent
+                                     : mix(m_theme.text, m_theme.hot, look.emphasis));
     }
 
     const Ink& m_ink;

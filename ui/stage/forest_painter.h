@@ -16,6 +16,8 @@ struct StagePicture {
     QRectF visible;
     /// Small nodes give more of their room to their text, and tiny ones show less.
     qreal zoom;
+    /// Less than 1 for the picture of an input that has since changed.
+    qreal strength = 1;
 };
 
 void paintBackdrop(const Ink& ink, const StagePicture& picture);

@@ -3,7 +3,9 @@
 #include "ui/state/tween.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
+#include <numbers>
 
 namespace huffviz {
 namespace {
@@ -45,9 +47,27 @@ NodeLook blendNode(const NodeLook& from, const NodeLook& to, qreal share, qreal 
             .edgeLit = between(from.edgeLit, to.edgeLit, litShare),
             .bit = between(from.bit, to.bit, share),
             .codeWord = between(from.codeWord, to.codeWord, share),
+            .hasLowWord = to.hasLowWord,
+            .rival = between(from.rival, to.rival, share),
             .fold = between(from.fold, to.fold, share),
             .bar = between(from.bar, to.bar, share),
             .travels = from.travels || to.travels};
+}
+
+/// Whether a tree that travels to the right has others to pass on its way.
+bool isOvertaking(const Frame& from, const Frame& to)
+{
+    qreal destination = 0;
+    qreal firstWaiting = std::numeric_limits<qreal>::max();
+    for (std::size_t node = 0; node < to.nodes.size() && to.rowPresence > 0; ++node) {
+        const NodeLook& look = to.nodes[node];
+        if (look.travels && look.centre.x() > from.nodes[node].centre.x() + to.columnWidth) {
+            destination = std::max(destination, look.centre.x());
+        } else if (!look.travels && look.presence > 0) {
+            firstWaiting = std::min(firstWaiting, look.centre.x());
+        }
+    }
+    return destination > firstWaiting;
 }
 
 } // namespace
@@ -69,6 +89,9 @@ Frame blend(const Frame& from, const Frame& to, qreal share)
         }
     }
 
+    // Trees that are being passed step back, so that no edge seems to be theirs.
+    const qreal paleness = isOvertaking(from, to) ? 0.7 * std::sin(std::numbers::pi * share) : 0;
+
     Frame frame = to;
     for (std::size_t node = 0; node < to.nodes.size(); ++node) {
         const NodeLook& start = from.nodes[node];
@@ -77,6 +100,7 @@ Frame blend(const Frame& from, const Frame& to, qreal share)
                                : end.edgeLit < start.edgeLit ? dimming.upward(end.level, share)
                                                              : share;
         frame.nodes[node] = blendNode(start, end, share, litShare);
+        frame.nodes[node].presence *= end.travels ? 1 : 1 - paleness;
     }
     frame.scale = between(from.scale, to.scale, share);
     frame.columnWidth = between(from.columnWidth, to.columnWidth, share);

@@ -28,6 +28,10 @@ struct NodeLook {
     qreal edgeLit = 0;
     qreal bit = 0;
     qreal codeWord = 0;
+    /// Its code word stands on a second line, clear of its neighbours'.
+    bool hasLowWord = false;
+    /// It could have been taken in place of the tree that was.
+    qreal rival = 0;
     /// A wedge stands for all that is below it.
     qreal fold = 0;
     /// The height of a leaf's tally.
@@ -45,8 +49,10 @@ struct Frame {
     /// At a scale of 1.
     qreal leafWidth = 0;
     qreal innerWidth = 0;
-    /// From one leaf to the next, which is the room for a code word.
+    /// From one leaf to the next.
     qreal columnWidth = 0;
+    /// The room for a code word, in columns.
+    int wordColumns = 1;
     /// All that is drawn. A long row of waiting trees runs past the stage's right edge.
     QRectF bounds;
 
@@ -61,7 +67,7 @@ struct Frame {
     bool operator==(const Frame&) const = default;
 };
 
-/// The picture at `share` of the way. Both frames are of the same alphabet.
+/// The picture at `share` of the way. Both frames are of the same forest.
 Frame blend(const Frame& from, const Frame& to, qreal share);
 
 } // namespace huffviz

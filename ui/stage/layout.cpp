@@ -21,6 +21,9 @@ constexpr qreal narrowestBit = 6.5;
 // At a scale of 1.
 constexpr qreal leafGap = 6;
 constexpr qreal closestLevels = 78;
+/// Where columns are wide, an edge runs sideways and needs little height.
+constexpr qreal flattestLevels = 44;
+constexpr qreal flatColumnExtra = 40;
 constexpr qreal farthestLevels = 116;
 constexpr qreal codeWordHeight = 28;
 constexpr qreal shortestTally = 44;
@@ -30,7 +33,6 @@ constexpr qreal largestScale = 1.12;
 /// shown, at about the second.
 constexpr qreal smallestRowScale = 0.38;
 constexpr qreal readableScale = 0.72;
-constexpr int levelsAboveFold = 2;
 constexpr int fewestFolded = 8;
 
 class Layout {
@@ -71,16 +73,23 @@ public:
         const qreal tile = leafHeight * m_frame.scale;
         const qreal tallestBar = std::max(0.0, lineHeight - tile - 12 * m_frame.scale);
         const std::vector<Symbol>& symbols = m_run.alphabet().symbols;
-        const Weight& heaviest = std::ranges::max_element(symbols, {}, &Symbol::weight)->weight;
-
-        for (SymbolId symbol = 0; symbol < count; ++symbol) {
-            const NodeId leaf = m_forest.leafOf(symbol);
-            const Weight weight =
-                m_snapshot.tallies.empty() ? symbols[symbol].weight : m_snapshot.tallies[symbol];
+        // The first counts of a long message would be too low to see against its last.
+        constexpr qint64 lowestScale = 8;
+        Weight heaviest = std::ranges::max_element(symbols, {}, &Symbol::weight)->weight;
+        if (!m_snapshot.tallies.empty()) {
+            heaviest = std::min(
+                heaviest, Weight(std::max(lowestScale, std::ranges::max(m_snapshot.tallies))));
+        }
+        for (NodeId leaf = 0; leaf < count; ++leaf) {
+            const bool isDummy = m_forest[leaf].isDummy();
+            const int symbol = isDummy ? leaf : m_forest[leaf].symbol;
+            const Weight weight = m_snapshot.tallies.empty() || isDummy
+                                      ? m_forest[leaf].weight
+                                      : m_snapshot.tallies[symbol];
             const bool isMade = leaf < m_snapshot.build.leaves;
             const int line = symbol / columns;
             NodeLook& look = m_frame.nodes[leaf];
-            look.presence = weight > 0 ? 1 : 0;
+            look.presence = weight > 0 || isMade ? 1 : 0;
             look.bar =
                 isMade || weight == 0 ? 0 : std::max(2.0, tallestBar * ratio(weight, heaviest));
             look.centre = {left + (symbol % columns + 0.5) * m_frame.columnWidth,
@@ -94,9 +103,8 @@ public:
     {
         fitRow();
         const std::vector<NodeId>& taken = m_snapshot.build.taken;
-        const bool isMerged = taken.size() == 1 && taken.front() == newestNode() &&
-                              m_snapshot.build.merges > m_snapshot.build.insertions;
-        const int levels = m_isFolded ? levelsAboveFold : m_forest.size();
+        const bool isMerged = m_snapshot.build.isMergePending();
+        const int levels = m_isFolded ? levelsAboveFold() : m_forest.size();
         for (const NodeId tree : m_snapshot.waiting) {
             m_levelsToShow[tree] = levels;
         }
@@ -105,10 +113,16 @@ public:
         }
         countColumns();
 
-        // The first tree to be taken leaves a place for the second.
-        int areaColumns = taken.size() == 1 && !isMerged ? 1 : 0;
-        for (const NodeId tree : taken) {
-            areaColumns += m_columns[tree];
+        // Each tree stands where it will hang, and one that is still to be taken has a place kept.
+        std::vector<NodeId> places = taken;
+        if (!taken.empty() && !isMerged) {
+            places = m_forest[m_forest[taken.front()].parent].children;
+            std::ranges::replace_if(
+                places, [&](NodeId tree) { return std::ranges::count(taken, tree) == 0; }, noNode);
+        }
+        int areaColumns = 0;
+        for (const NodeId tree : places) {
+            areaColumns += tree == noNode ? 1 : m_columns[tree];
         }
         const qreal contentWidth = areaColumns * m_frame.columnWidth;
         m_frame.mergeArea = m_room;
@@ -119,8 +133,8 @@ public:
         m_frame.rowPresence = m_snapshot.waiting.empty() ? 0 : 1;
 
         qreal x = m_frame.mergeArea.center().x() - contentWidth / 2;
-        for (const NodeId tree : taken) {
-            x = plant(tree, x, isMerged ? 0 : 1);
+        for (const NodeId tree : places) {
+            x = tree == noNode ? x + m_frame.columnWidth : plant(tree, x, isMerged ? 0 : 1);
         }
         x = m_frame.rowStart;
         for (const NodeId tree : m_snapshot.waiting) {
@@ -134,18 +148,30 @@ public:
     {
         const int count = m_forest.leafCount();
         const int levels = m_forest[m_forest.root()].height;
-        const bool wordsWrap = levels * narrowestBit > m_room.width() / count - 6;
-        const qreal ends = leafHeight + codeWordHeight * (wordsWrap ? 1.9 : 1);
+        const bool wordsAreLong = levels * narrowestBit > m_room.width() / count - 6;
+        const qreal ends = leafHeight + codeWordHeight * (wordsAreLong ? 1.9 : 1);
         m_levelsToShow[m_forest.root()] = levels;
         countColumns();
-        m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
-                                  m_room.height() / (levels * closestLevels + ends)});
+        m_frame.scale = std::min(
+            {largestScale, m_room.width() / (count * narrowestColumn()),
+             m_room.height() / (levels * closestLevels * (m_run.radix() > 2 ? 1.25 : 1) + ends)});
         chooseColumnWidth(m_room.width() / count);
+        const qreal flatColumn = 2 * m_frame.leafWidth + flatColumnExtra;
+        const qreal flatScale = std::min({largestScale, m_room.width() / (count * flatColumn),
+                                          m_room.height() / (levels * flattestLevels + ends)});
+        if (flatScale > 1.1 * m_frame.scale && m_run.radix() == 2) {
+            m_frame.scale = flatScale;
+            m_frame.columnWidth = flatColumn * flatScale;
+        }
+        m_frame.wordColumns = wordsAreLong ? 2 : 1;
         chooseLevelHeight(m_room.height() - ends * m_frame.scale, levels);
         const qreal height = levels * m_levelHeight + ends * m_frame.scale;
         m_top = m_room.center().y() - height / 2;
         plant(m_forest.root(), m_room.center().x() - count * m_frame.columnWidth / 2, 0);
         growTrees();
+        if (wordsAreLong) {
+            staggerWords();
+        }
     }
 
     Frame withHighlights()
@@ -154,11 +180,14 @@ public:
         for (NodeId node = 0; node < m_forest.size(); ++node) {
             m_frame.nodes[node].bit = build.isLabelled[node] ? 1 : 0;
             m_frame.nodes[node].codeWord =
-                m_forest[node].isLeaf() && build.hasCode[m_forest[node].symbol] ? 1 : 0;
+                m_forest[node].symbol != noSymbol && build.hasCode[m_forest[node].symbol] ? 1 : 0;
         }
         for (const NodeId node : m_snapshot.active) {
             m_frame.nodes[node].emphasis = 1;
             m_frame.nodes[node].edgeLit = m_frame.nodes[node].edge;
+        }
+        for (const NodeId node : m_snapshot.rivals) {
+            m_frame.nodes[node].rival = 1;
         }
         for (NodeId node = m_snapshot.pathEnd; node != noNode; node = m_forest[node].parent) {
             m_frame.nodes[node].emphasis = 1;
@@ -169,7 +198,20 @@ public:
 
 private:
     NodeId newestNode() const { return m_forest.leafCount() + m_snapshot.build.merges - 1; }
+    int levelsAboveFold() const { return std::max(0, 4 - m_run.radix()); }
     qreal narrowestColumn() const { return m_frame.leafWidth + leafGap; }
+
+    /// Of two leaves side by side, the second has its code word a line lower.
+    void staggerWords()
+    {
+        const NodeLook* before = nullptr;
+        for (const SymbolId symbol : m_forest.symbolsUnder(m_forest.root(), m_forest.size())) {
+            NodeLook& look = m_frame.nodes[m_forest.leafOf(symbol)];
+            look.hasLowWord =
+                before != nullptr && before->level == look.level && !before->hasLowWord;
+            before = &look;
+        }
+    }
 
     /// Nodes widen for long names and numbers. The first few hundred are sample enough.
     void measureNodes()
@@ -178,10 +220,11 @@ private:
         qsizetype sign = 0;
         qsizetype leafDigits = 0;
         qsizetype innerDigits = 0;
-        for (NodeId leaf = 0; leaf < std::min(sample, m_forest.leafCount()); ++leaf) {
+        for (NodeId leaf = 0; leaf < std::min(sample, m_forest.symbolCount()); ++leaf) {
             sign = std::max(sign, terminalWidth(symbolSign(m_run.alphabet().symbols[leaf].text)));
             leafDigits = std::max(leafDigits, m_run.weightOf(leaf).size());
-            innerDigits = std::max(innerDigits, m_run.weightOf(m_forest.root() - leaf).size());
+            innerDigits =
+                std::max(innerDigits, m_run.weightOf(std::max(0, m_forest.root() - leaf)).size());
         }
         const auto widthFor = [](qsizetype characters, qreal each) {
             return 10 + each * static_cast<qreal>(characters);
@@ -224,8 +267,8 @@ private:
         };
         m_isFolded = scale() < smallestRowScale && columns > fewestFolded;
         if (m_isFolded) {
-            levels = levelsAboveFold + 1;
-            columns = std::max(1 << levels,
+            levels = levelsAboveFold() + 1;
+            columns = std::max(static_cast<int>(std::pow(m_run.radix(), levels)),
                                static_cast<int>(width / (readableScale * narrowestColumn())));
             height *= 1 - nodeMeasure::foldHeight / (levels * closestLevels + leafHeight);
         }

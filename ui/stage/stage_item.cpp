@@ -40,11 +40,12 @@ void StageItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*optio
 {
     const Ink ink(*painter, m_appearance);
     if (m_state.isEmpty()) {
-        paintInvitation(ink, m_visible, m_state.input().kind == Input::Kind::Table);
+        paintInvitation(ink, m_visible, m_state.input().isTable());
         return;
     }
-    const StagePicture picture{m_state.run(),     m_state.snapshot(), m_frame.now(),
-                               m_state.pointed(), m_visible,          m_zoom};
+    const StagePicture picture{
+        m_state.run(), m_state.snapshot(),          m_frame.now(), m_state.pointed(), m_visible,
+        m_zoom,        m_state.isStale() ? 0.45 : 1};
     paintBackdrop(ink, picture);
     paintForest(ink, picture);
 }

@@ -2,12 +2,14 @@
 
 #include "core/text/symbol_names.h"
 #include "ui/stage/layout.h"
+#include "ui/stage/morph.h"
+#include "ui/stage/stage_buttons.h"
 #include "ui/stage/stage_item.h"
-#include "ui/widgets/button.h"
 
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include <QApplication>
 #include <cmath>
 
 namespace huffviz {
@@ -21,7 +23,8 @@ constexpr qreal closestScale = 2.5;
 
 StageView::StageView(AppState& state, const Appearance& appearance)
     : m_state(state), m_appearance(appearance), m_item(new StageItem(state, appearance, m_frame)),
-      m_fitButton(new Button(tr("Fit"), appearance))
+      m_buttons(new StageButtons(state, appearance, this)),
+      m_run(state.isEmpty() ? nullptr : state.timeline().sharedRun())
 {
     setAccessibleName(tr("Stage"));
     setScene(new QGraphicsScene(this));
@@ -37,15 +40,9 @@ StageView::StageView(AppState& state, const Appearance& appearance)
     setAttribute(Qt::WA_InputMethodEnabled, false);
     viewport()->setMouseTracking(true);
 
-    m_fitButton->setParent(this);
-    m_fitButton->setToolTip(tr("Fit the tree to the stage (F)"));
-    connect(m_fitButton, &Button::clicked, this, &StageView::fit);
-
-    connect(&state, &AppState::runChanged, this, [this] {
-        if (m_state.player().progress() == 1) {
-            m_camera.jump({});
-        }
-    });
+    connect(m_buttons, &StageButtons::fitWanted, this, &StageView::fit);
+    connect(&state, &AppState::inputChanged, this, &StageView::redraw);
+    connect(&state, &AppState::runChanged, this, &StageView::showRun);
     connect(&state, &AppState::stepChanged, this, &StageView::showStep);
     connect(&state, &AppState::pointedChanged, this, &StageView::redraw);
     connect(&state.player(), &Player::ticked, this, [this] {
@@ -59,6 +56,11 @@ StageView::StageView(AppState& state, const Appearance& appearance)
 QRectF StageView::placeOf(NodeId node) const
 {
     return m_item->mapRectToScene(frame().rectOf(node));
+}
+
+QAction* StageView::takeOtherAction() const
+{
+    return m_buttons->takeOther();
 }
 
 void StageView::zoomIn()
@@ -90,11 +92,20 @@ Frame StageView::currentFrame() const
 void StageView::refit()
 {
     setSceneRect(viewport()->rect());
-    const int inset = m_appearance.theme().px(measure::gap);
-    m_fitButton->adjustSize();
-    m_fitButton->move(width() - m_fitButton->width() - inset, inset);
-    m_frame.jump(currentFrame());
+    m_buttons->place();
+    m_frame.head(currentFrame(), m_state.player().progress());
     setCamera(m_camera.target());
+}
+
+void StageView::showRun()
+{
+    const std::shared_ptr<const Run> before =
+        std::exchange(m_run, m_state.isEmpty() ? nullptr : m_state.timeline().sharedRun());
+    if (before && m_run && before->sharedAlphabet() == m_run->sharedAlphabet()) {
+        m_frame.jump(renumbered(frame(), before->forest(), m_run->forest()));
+    } else {
+        m_camera.jump({});
+    }
 }
 
 void StageView::showStep()
@@ -120,7 +131,7 @@ void StageView::showStep()
 void StageView::redraw()
 {
     m_item->look(camera(), stageSize());
-    m_fitButton->setVisible(m_camera.target() != Camera());
+    m_buttons->setZoomed(m_camera.target() != Camera());
     viewport()->update();
 }
 
@@ -154,14 +165,32 @@ NodeId StageView::nodeAt(QPointF pixel) const
     return noNode;
 }
 
+bool StageView::isRival(NodeId node) const
+{
+    return node != noNode && std::ranges::count(m_state.snapshot().rivals, node) > 0;
+}
+
+bool StageView::isSwappable(NodeId node) const
+{
+    return node != noNode && !m_state.run().forest()[node].isLeaf() &&
+           restingFrame().nodes[node].presence > 0 && restingFrame().nodes[node].fold == 0;
+}
+
 QString StageView::describe(NodeId node) const
 {
     const Run& run = m_state.run();
     const Alphabet& alphabet = run.alphabet();
     const SymbolId symbol = run.forest()[node].symbol;
     const QString weight = exactWeight(run.forest()[node].weight, alphabet.scale);
+    if (isRival(node)) {
+        return tr("Ties with the tree that was taken. Click to take this one instead.");
+    }
+    if (run.forest()[node].isDummy()) {
+        return tr("A dummy of weight 0, so that every merge takes %1 trees").arg(run.radix());
+    }
     if (symbol == noSymbol) {
-        return tr("Weight %1").arg(weight);
+        return (isSwappable(node) ? tr("Weight %1. Click to swap its sides.") : tr("Weight %1"))
+            .arg(weight);
     }
     const QString name = symbolInSentence(alphabet.symbols[symbol].text);
     return m_state.snapshot().build.hasCode[symbol]
@@ -174,10 +203,13 @@ bool StageView::viewportEvent(QEvent* event)
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
         const NodeId node = nodeAt(help->pos());
-        QToolTip::showText(help->globalPos(),
-                           node == noNode ? QString()
-                                          : "<nobr>" + describe(node).toHtmlEscaped() + "</nobr>",
-                           this);
+        // Beside the node, so that it hides nothing of it.
+        QToolTip::showText(
+            node == noNode
+                ? help->globalPos()
+                : viewport()->mapToGlobal(placeOf(node).topRight().toPoint() - QPoint(0, 16)),
+            node == noNode ? QString() : "<nobr>" + describe(node).toHtmlEscaped() + "</nobr>",
+            this);
         return true;
     }
     if (event->type() == QEvent::NativeGesture) {
@@ -215,6 +247,11 @@ void StageView::mousePressEvent(QMouseEvent* event)
 void StageView::mouseMoveEvent(QMouseEvent* event)
 {
     if (m_dragFrom) {
+        m_isDragging = m_isDragging || (event->position() - *m_dragFrom).manhattanLength() >=
+                                           QApplication::startDragDistance();
+        if (!m_isDragging) {
+            return;
+        }
         const QPointF moved =
             (event->position() - *m_dragFrom) / (m_appearance.theme().scale * camera().zoom);
         m_dragFrom = event->position();
@@ -223,18 +260,27 @@ void StageView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     const NodeId node = nodeAt(event->position());
+    viewport()->setCursor(isRival(node) || isSwappable(node) ? Qt::PointingHandCursor
+                                                             : Qt::ArrowCursor);
     m_state.pointAt(node == noNode ? noSymbol : m_state.run().forest()[node].symbol);
 }
 
-void StageView::mouseReleaseEvent(QMouseEvent* /*event*/)
+void StageView::mouseReleaseEvent(QMouseEvent* event)
 {
+    const NodeId node = m_dragFrom && !m_isDragging ? nodeAt(event->position()) : noNode;
     m_dragFrom.reset();
+    m_isDragging = false;
     viewport()->unsetCursor();
+    if (isRival(node)) {
+        m_state.takeInstead(node);
+    } else if (isSwappable(node)) {
+        m_state.swapChildren(node);
+    }
 }
 
-void StageView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+void StageView::mouseDoubleClickEvent(QMouseEvent* event)
 {
-    fit();
+    nodeAt(event->position()) == noNode ? fit() : mousePressEvent(event);
 }
 
 } // namespace huffviz

@@ -1,4 +1,4 @@
-// The stage: a scene that shows the current frame, and lets the user zoom, pan and point.
+// The stage: a scene that shows the current frame, and lets the user zoom, pan, point and click.
 #pragma once
 
 #include "ui/stage/camera.h"
@@ -11,7 +11,7 @@
 
 namespace huffviz {
 
-class Button;
+class StageButtons;
 class StageItem;
 
 class StageView : public QGraphicsView {
@@ -27,6 +27,8 @@ public:
     const Camera& camera() const { return m_camera.now(); }
     /// In the viewport's pixels.
     QRectF placeOf(NodeId node) const;
+
+    QAction* takeOtherAction() const;
 
     void zoomIn();
     void zoomOut();
@@ -45,11 +47,14 @@ private:
     QSizeF stageSize() const;
     Frame currentFrame() const;
     void refit();
+    void showRun();
     void showStep();
     void redraw();
     void zoomBy(qreal factor, QPointF pixel);
     void setCamera(const Camera& camera);
     NodeId nodeAt(QPointF pixel) const;
+    bool isRival(NodeId node) const;
+    bool isSwappable(NodeId node) const;
     QString describe(NodeId node) const;
 
     AppState& m_state;
@@ -57,8 +62,11 @@ private:
     Tween<Frame> m_frame;
     Tween<Camera> m_camera;
     StageItem* m_item;
-    Button* m_fitButton;
+    StageButtons* m_buttons;
+    /// The run that the frame is of.
+    std::shared_ptr<const Run> m_run;
     std::optional<QPointF> m_dragFrom;
+    bool m_isDragging = false;
 };
 
 } // namespace huffviz

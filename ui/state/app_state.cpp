@@ -1,14 +1,24 @@
 #include "ui/state/app_state.h"
 
-#include "core/input/examples.h"
 #include "core/input/message.h"
+#include "core/input/pasting.h"
+#include "core/study/examples.h"
+
+#include <QFileInfo>
 
 namespace huffviz {
 namespace {
 
-bool isTable(const Input& input)
+bool isSame(const Input& a, const Input& b)
 {
-    return input.kind == Input::Kind::Table;
+    return a.kind == b.kind && a.text == b.text && a.counting == b.counting && a.file == b.file &&
+           a.reading == b.reading;
+}
+
+Setup withOtherKind(Setup setup)
+{
+    setup.other = exampleNamed(setup.input.isTable() ? "feed-me-more-food" : "six-letters").input;
+    return setup;
 }
 
 /// Reads `typed` into `value`, which a blank text clears and a bad one leaves alone.
@@ -26,98 +36,194 @@ void readTrial(TrialText& typed, std::optional<Value>& value, const Read& read)
 
 } // namespace
 
-AppState::AppState(const Input& input, const Rules& rules, Start start)
-    : m_history(
-          {input, rules, exampleNamed(isTable(input) ? "feed-me-more-food" : "six-letters").input})
+AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move(setup)))
 {
     connect(&m_player, &Player::moved, this, &AppState::takeSnapshot);
-    showRun(alphabetOf(input), false);
+    const Outcome outcome = carryOut({m_history.current()});
+    if (outcome.problem) {
+        throw InputError(*outcome.problem);
+    }
+    receive(outcome, Record::Made, {});
     if (start == Start::AtFirstStep) {
         m_player.load(m_timeline, 0, Player::Motion::Jump);
     }
 }
 
+Narration AppState::narration() const
+{
+    return isEmpty() ? Narration() : m_remark ? *m_remark : narrate(*m_timeline, *m_snapshot);
+}
+
+void AppState::setMode(Mode mode)
+{
+    if (std::exchange(m_mode, mode) != mode) {
+        m_player.pause();
+        pointAt(noSymbol);
+        emit modeChanged();
+    }
+}
+
 void AppState::type(const QString& text)
 {
-    Setup setup = m_history.current();
     // One undo takes back a word that was typed, or anything else that was done at one stroke.
-    const bool addsLetter = text.size() == setup.input.text.size() + 1;
+    const bool addsLetter = text.size() == input().text.size() + 1;
     const bool endsWord = text.endsWith(u' ') || text.endsWith(u'\n');
-    setup.input = {isTable(setup.input) ? Input::Kind::Table : Input::Kind::Text, text};
+    const Setup setup = m_history.current().with({input().kind, text, input().counting});
     if (m_isTyping && addsLetter && !endsWord) {
-        m_history.amend(std::move(setup));
+        m_history.amend(setup);
     } else {
-        m_history.push(std::move(setup));
+        m_history.push(setup);
     }
-    readInput();
+    send({setup}, Record::Made);
     m_isTyping = !text.isEmpty();
 }
 
 void AppState::open(const Input& input)
 {
-    Setup setup = m_history.current();
-    if (isTable(input) != isTable(setup.input)) {
-        setup.other = setup.input;
-    }
-    setup.input = input;
-    m_trialMessage = {};
-    m_trialBits = {};
-    m_history.push(std::move(setup));
-    readInput();
+    send({.setup = m_history.current().with(input), .reinterprets = true}, Record::OnSuccess);
 }
 
-void AppState::openFile(const QString& path)
+void AppState::open(const Example& example)
 {
-    try {
-        open(openMessage(path));
-    } catch (const InputError& error) {
-        m_problem = error;
-        emit inputChanged();
+    Setup setup = m_history.current().with(example.input);
+    if (example.rules) {
+        setup.rules = *example.rules;
+        setup.rules.structure = rules().structure;
+        setup.choices = choicesOfBook(example, setup.rules);
     }
+    send({setup}, Record::OnSuccess);
+}
+
+void AppState::openFile(const QString& path, const Input& input, Start start)
+{
+    send({.setup = m_history.current().with(input), .path = path, .reinterprets = true},
+         Record::OnSuccess, [this, start] {
+             if (start == Start::AtFirstStep) {
+                 m_player.load(m_timeline, 0, Player::Motion::Jump);
+             }
+         });
+}
+
+void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)
+{
+    openFile(path, {.kind = kind.value_or(kindOfFile(path)), .counting = input().counting});
+}
+
+bool AppState::paste(const QString& text, bool replacesAll)
+{
+    const std::optional<Input> pasted = pastedInput(text, input(), replacesAll);
+    if (pasted) {
+        open(*pasted);
+    }
+    return pasted.has_value();
 }
 
 void AppState::switchTo(Input::Kind kind)
 {
-    if ((kind == Input::Kind::Table) != isTable(input())) {
-        open(m_history.current().other);
+    if (kind == input().kind) {
+        return;
     }
+    if (kind == Input::Kind::Table && looksLikeTypedTable(input().text)) {
+        open(Input{kind, input().text, input().counting});
+        return;
+    }
+    // What was left half typed comes back so.
+    m_history.push(m_history.current().with(m_history.current().other));
+    send({m_history.current()}, Record::Made);
 }
 
-void AppState::setRules(const Rules& rules)
+void AppState::setCounting(const Counting& counting)
 {
-    Setup setup = m_history.current();
-    setup.rules = rules;
-    m_history.push(std::move(setup));
-    m_isTyping = false;
-    if (!isEmpty()) {
-        showRun(m_run->alphabet(), true);
+    Input changed = input();
+    changed.counting = counting;
+    open(changed);
+}
+
+void AppState::cancelWork()
+{
+    m_worker.cancel();
+    if (!m_isCounted) {
+        m_problem = InputError(
+            tr("The work was cancelled, so the picture is still that of the input before."));
+        m_isStale = true;
     }
     emit inputChanged();
 }
 
+void AppState::dismissProblem()
+{
+    m_problem.reset();
+    m_offers.clear();
+    emit inputChanged();
+}
+
+void AppState::setRules(const Rules& rules)
+{
+    rerun(m_history.current().with(rules));
+}
+
+void AppState::setChoices(const Choices& choices)
+{
+    Setup setup = m_history.current();
+    setup.choices = choices;
+    rerun(setup);
+}
+
+void AppState::swapChildren(NodeId node)
+{
+    if (m_isCounted) {
+        Setup setup = m_history.current();
+        setup.choices = run().swapping(node);
+        rerun(setup, [this, node] {
+            m_remark = narrateSwap(run(), node);
+            emit remarked();
+        });
+    }
+}
+
+void AppState::takeInstead(NodeId rival)
+{
+    if (m_isCounted) {
+        setChoices(run().taking(rival, m_snapshot->build.extractions - 1));
+    }
+}
+
+void AppState::replay(const Choices& choices)
+{
+    Setup setup = m_history.current();
+    setup.choices = choices;
+    setMode(Mode::Watch);
+    rerun(setup, [this] {
+        m_player.load(m_timeline, m_timeline->lastStep(Phase::Heap), Player::Motion::Jump);
+        m_player.playFrom(m_player.step());
+    });
+}
+
 void AppState::undo()
 {
+    const Input before = input();
     m_history.undo();
-    readInput();
+    restore(before);
 }
 
 void AppState::redo()
 {
+    const Input before = input();
     m_history.redo();
-    readInput();
+    restore(before);
 }
 
 void AppState::tryMessage(const QString& text)
 {
     m_trialMessage.text = text;
     m_trialBits = {}; // The new message is what there is to decode.
-    showTrial(Phase::Encode);
+    showTrial(Phase::Encode, m_trialMessage);
 }
 
 void AppState::tryBits(const QString& text)
 {
     m_trialBits.text = text;
-    showTrial(Phase::Decode);
+    showTrial(Phase::Decode, m_trialBits);
 }
 
 void AppState::pointAt(SymbolId symbol)
@@ -127,50 +233,101 @@ void AppState::pointAt(SymbolId symbol)
     }
 }
 
-void AppState::readInput()
+void AppState::send(const Request& request, Record record, const Then& then)
 {
     m_isTyping = false;
     m_problem.reset();
-    try {
-        showRun(alphabetOf(input()), false);
-    } catch (const InputError& error) {
-        m_problem = error;
+    m_offers.clear();
+    m_isCounted = m_isCounted && (record == Record::OnSuccess || request.alphabet);
+    if (request.isQuick()) {
+        m_worker.cancel();
+        receive(carryOut(request), record, then);
+        return;
+    }
+    const QString name = request.path.isEmpty() ? request.setup.input.fileName()
+                                                : QFileInfo(request.path).fileName();
+    m_worker.start(request.alphabet ? tr("Building the tree")
+                   : name.isEmpty() ? tr("Counting")
+                                    : tr("Reading %1").arg(name),
+                   [=, this](const Monitor& monitor) {
+                       return [=, this, outcome = carryOut(request, monitor)] {
+                           receive(outcome, record, then);
+                       };
+                   });
+    emit inputChanged();
+}
+
+void AppState::receive(const Outcome& outcome, Record record, const Then& then)
+{
+    m_problem = outcome.problem;
+    m_offers = outcome.offers;
+    if (outcome.problem) {
+        m_isStale = !m_isCounted;
+    } else {
+        if (record == Record::OnSuccess) {
+            m_history.push(outcome.setup);
+        }
+        m_isStale = false;
+        m_isCounted = true;
+        show(outcome.timeline, then);
     }
     emit inputChanged();
 }
 
-void AppState::showRun(Alphabet alphabet, bool keepsPlace)
+void AppState::rerun(const Setup& setup, const Then& then)
 {
-    const std::shared_ptr<const Timeline> before = m_timeline;
-    m_run = alphabet.symbols.empty() ? nullptr
-                                     : std::make_shared<const Run>(std::move(alphabet), rules());
+    if (m_isCounted && !isEmpty()) {
+        send({.setup = setup, .alphabet = run().sharedAlphabet()}, Record::OnSuccess, then);
+    } else {
+        m_history.push(setup);
+        send({setup}, Record::Made);
+    }
+}
+
+void AppState::restore(const Input& before)
+{
+    const bool keepsAlphabet = m_isCounted && !isEmpty() && isSame(before, input());
+    send({.setup = m_history.current(),
+          .alphabet = keepsAlphabet ? run().sharedAlphabet() : nullptr},
+         Record::Made);
+}
+
+void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
+{
+    const std::shared_ptr<const Timeline> before = std::exchange(m_timeline, std::move(timeline));
+    const bool keepsPlace =
+        before && m_timeline && before->run().sharedAlphabet() == run().sharedAlphabet();
     m_isNewRun = true;
+    m_isNewTimeline = true;
     m_pointed = noSymbol;
     m_trial = {};
-    if (!m_run) {
-        m_timeline.reset();
-        m_player.load(nullptr, 0, Player::Motion::Jump);
-        return;
-    }
-    readTrials();
     if (keepsPlace) {
+        if (!m_trialMessage.text.isEmpty() || !m_trialBits.text.isEmpty()) {
+            readTrials();
+        }
         m_player.load(m_timeline, m_timeline->stepLike(*before, m_player.step()),
                       Player::Motion::Glide);
     } else {
-        m_player.load(m_timeline, m_timeline->size() - 1, Player::Motion::Jump);
+        m_trialMessage = {};
+        m_trialBits = {};
+        m_player.showResult(m_timeline);
+    }
+    if (then) {
+        then();
     }
 }
 
 void AppState::readTrials()
 {
     readTrial(m_trialMessage, m_trial.message,
-              [&](const QString& text) { return readMessage(text, m_run->alphabet()); });
-    readTrial(m_trialBits, m_trial.bits, readBits);
-    m_timeline = std::make_shared<const Timeline>(m_run, m_trial);
+              [&](const QString& text) { return readMessage(text, run().alphabet()); });
+    readTrial(m_trialBits, m_trial.bits,
+              [&](const QString& text) { return readBits(text, run().radix()); });
+    m_timeline = std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trial);
     m_isNewTimeline = true;
 }
 
-void AppState::showTrial(Phase phase)
+void AppState::showTrial(Phase phase, const TrialText& trial)
 {
     if (isEmpty()) {
         return;
@@ -178,11 +335,17 @@ void AppState::showTrial(Phase phase)
     const Phase shown = m_snapshot->phase == Phase::Summary ? Phase::Summary : phase;
     readTrials();
     m_player.load(m_timeline, m_timeline->lastStep(shown), Player::Motion::Jump);
+    if (!trial.problem.isEmpty()) {
+        m_remark = {trial.problem,
+                    tr("Until that is mended, what was typed before it stays in use.")};
+        emit remarked();
+    }
     emit inputChanged();
 }
 
 void AppState::takeSnapshot()
 {
+    m_remark.reset();
     m_snapshot = isEmpty() ? nullptr
                            : std::make_unique<const Snapshot>(
                                  snapshotAt(*m_timeline, m_player.step(), m_player.stepSize()));

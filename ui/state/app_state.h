@@ -1,13 +1,15 @@
 // The one owner of what the window shows. Panels read it and send it requests.
 #pragma once
 
-#include "core/input/input.h"
-#include "core/input/input_error.h"
-#include "core/steps/snapshot.h"
+#include "core/steps/narration.h"
 #include "ui/state/history.h"
 #include "ui/state/player.h"
+#include "ui/state/setup.h"
+#include "ui/state/worker.h"
 
 namespace huffviz {
+
+struct Example;
 
 /// A message or bits that the user types to try the code on.
 struct TrialText {
@@ -16,6 +18,9 @@ struct TrialText {
     QString problem;
 };
 
+enum class Mode { Watch, Check };
+inline constexpr std::array allModes{Mode::Watch, Mode::Check};
+
 class AppState : public QObject {
     Q_OBJECT
 
@@ -23,34 +28,65 @@ public:
     enum class Start { AtFirstStep, AtSummary };
 
     /// Throws InputError.
-    AppState(const Input& input, const Rules& rules, Start start);
+    AppState(Setup setup, Start start);
 
+    Mode mode() const { return m_mode; }
     const Input& input() const { return m_history.current().input; }
     const Rules& rules() const { return m_history.current().rules; }
-    /// What is wrong with the input. The last good picture stays meanwhile.
-    const std::optional<InputError>& problem() const { return m_problem; }
-    const TrialText& trialMessage() const { return m_trialMessage; }
-    const TrialText& trialBits() const { return m_trialBits; }
+    const Choices& choices() const { return m_history.current().choices; }
     bool canUndo() const { return m_history.canUndo(); }
     bool canRedo() const { return m_history.canRedo(); }
+    const Worker& worker() const { return m_worker; }
+
+    /// What is wrong with the input, or with one that was refused, and the ways out.
+    const std::optional<InputError>& problem() const { return m_problem; }
+    const std::vector<Offer>& offers() const { return m_offers; }
+    /// The problem is in the input itself, and the picture is that of the last good one.
+    bool isStale() const { return m_isStale; }
+    const TrialText& trialMessage() const { return m_trialMessage; }
+    const TrialText& trialBits() const { return m_trialBits; }
 
     /// While the input is empty there is no timeline, run or snapshot.
     bool isEmpty() const { return m_timeline == nullptr; }
     const Timeline& timeline() const { return *m_timeline; }
-    const Run& run() const { return *m_run; }
+    const Run& run() const { return m_timeline->run(); }
     const Snapshot& snapshot() const { return *m_snapshot; }
+    /// The step's own, unless the user has just done something that needs a word.
+    Narration narration() const;
     Player& player() { return m_player; }
     const Player& player() const { return m_player; }
     SymbolId pointed() const { return m_pointed; }
 
-    // A new input shows its finished result.
+    void setMode(Mode mode);
+
+    // A new input shows its finished result. Unless it was typed, one that is refused or cancelled
+    // leaves the work as it is.
     void type(const QString& text);
+    /// A file in `input` is interpreted anew.
     void open(const Input& input);
-    /// A file that cannot be read becomes the problem, and the work stays as it is.
-    void openFile(const QString& path);
+    void open(const Example& example);
+    /// `input` says how the file is to be read.
+    void openFile(const QString& path, const Input& input, Start start = Start::AtSummary);
+    /// As a table or a message, as its name suggests, unless `kind` says.
+    void openFile(const QString& path, std::optional<Input::Kind> kind = {});
+    /// Whether `text` was taken as a whole new input; otherwise it is to be typed.
+    bool paste(const QString& text, bool replacesAll);
     /// Between text and table. Each comes back as it was left.
     void switchTo(Input::Kind kind);
+    void setCounting(const Counting& counting);
+    void cancelWork();
+    void dismissProblem();
+
+    // These keep the place in the run.
     void setRules(const Rules& rules);
+    void setChoices(const Choices& choices);
+    void swapChildren(NodeId node);
+    /// In place of the tree that the step has taken at a tie.
+    void takeInstead(NodeId rival);
+
+    /// Plays the run that these choices give, from the first merge.
+    void replay(const Choices& choices);
+
     void undo();
     void redo();
 
@@ -59,41 +95,53 @@ public:
     void pointAt(SymbolId symbol);
 
 signals:
+    void modeChanged();
     /// The input, the rules, a trial text or a problem with one of them.
     void inputChanged();
+
     // These come in this order, and all state is already new when the first does.
     void runChanged();
     void timelineChanged();
     void stepChanged();
+
+    /// The narration changed without a step.
+    void remarked();
     void pointedChanged();
 
 private:
-    struct Setup {
-        Input input;
-        Rules rules;
-        /// The text while a table is shown, and the table while a text is.
-        Input other;
-    };
+    enum class Record { OnSuccess, Made };
+    using Then = std::function<void()>;
 
-    void readInput();
-    void showRun(Alphabet alphabet, bool keepsPlace);
+    /// `record` says when the setup enters the history.
+    void send(const Request& request, Record record, const Then& then = {});
+    void receive(const Outcome& outcome, Record record, const Then& then);
+    void rerun(const Setup& setup, const Then& then = {});
+    void restore(const Input& before);
+    void show(std::shared_ptr<const Timeline> timeline, const Then& then);
     void readTrials();
-    void showTrial(Phase phase);
+    void showTrial(Phase phase, const TrialText& trial);
     void takeSnapshot();
 
+    Mode m_mode = Mode::Watch;
     History<Setup> m_history;
     bool m_isTyping = false;
     std::optional<InputError> m_problem;
+    std::vector<Offer> m_offers;
+    bool m_isStale = false;
+    /// The run is that of the input as it stands in the history.
+    bool m_isCounted = false;
     TrialText m_trialMessage;
     TrialText m_trialBits;
     Trial m_trial;
-    std::shared_ptr<const Run> m_run;
+
     bool m_isNewRun = false;
     std::shared_ptr<const Timeline> m_timeline;
     bool m_isNewTimeline = false;
     std::unique_ptr<const Snapshot> m_snapshot;
+    std::optional<Narration> m_remark;
     Player m_player;
     SymbolId m_pointed = noSymbol;
+    Worker m_worker;
 };
 
 } // namespace huffviz

@@ -23,9 +23,18 @@ Player::Player()
 void Player::load(std::shared_ptr<const Timeline> timeline, int step, Motion motion)
 {
     m_timeline = std::move(timeline);
+    m_showsResult = m_showsResult && m_timeline && step == m_timeline->size() - 1;
     m_stops = m_timeline ? m_timeline->stops(m_stepSize) : std::vector<int>();
     moveTo(step, motion);
     pause();
+}
+
+void Player::showResult(std::shared_ptr<const Timeline> timeline)
+{
+    const int last = timeline ? timeline->size() - 1 : 0;
+    load(std::move(timeline), last, Motion::Jump);
+    m_showsResult = m_timeline != nullptr;
+    emit settingsChanged();
 }
 
 int Player::stopIndex(int step) const
@@ -43,7 +52,7 @@ void Player::seek(int step)
 
 void Player::next()
 {
-    seek(isAtEnd() ? m_step : m_stops[stopIndex(m_step) + 1]);
+    seek(m_showsResult ? 0 : isAtEnd() ? m_step : m_stops[stopIndex(m_step) + 1]);
 }
 
 void Player::previous()
@@ -107,6 +116,7 @@ void Player::moveTo(int step, Motion motion)
     m_easing = m_progress < 1 ? QEasingCurve::OutCubic : QEasingCurve::InOutCubic;
     m_clock.stop();
     m_rest.stop();
+    m_showsResult = m_showsResult && step == m_step;
     m_wentForward = step > m_step;
     m_step = step;
     m_progress = motion == Motion::Glide ? 0 : 1;

@@ -19,6 +19,8 @@ public:
 
     /// A null timeline leaves nothing to play.
     void load(std::shared_ptr<const Timeline> timeline, int step, Motion motion);
+    /// Goes to the last step, from where the next one is the first, so that a clicker can begin.
+    void showResult(std::shared_ptr<const Timeline> timeline);
 
     int step() const { return m_step; }
     const std::vector<int>& stops() const { return m_stops; }
@@ -26,6 +28,7 @@ public:
     int stopIndex(int step) const;
     bool isAtStart() const { return m_step == 0; }
     bool isAtEnd() const { return m_stops.empty() || m_step == m_stops.back(); }
+    bool hasNext() const { return !isAtEnd() || m_showsResult; }
     bool isPlaying() const { return m_isPlaying; }
     StepSize stepSize() const { return m_stepSize; }
     qreal speed() const { return m_speed; }
@@ -69,6 +72,7 @@ private:
     qreal m_speed = 1;
     qreal m_progress = 1;
     bool m_isPlaying = false;
+    bool m_showsResult = false;
     bool m_wentForward = true;
     QEasingCurve m_easing;
     QVariantAnimation m_clock;

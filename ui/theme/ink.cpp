@@ -122,8 +122,9 @@ void Ink::symbol(const QRectF& rect, const QString& symbol, qreal size, const QC
 
 void Ink::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
 {
-    box(rect, tileRadius(rect), symbolColour(symbolId));
-    this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size, m_theme.onSymbol);
+    box(rect, tileRadius(rect), symbolId < 0 ? m_theme.track : symbolColour(symbolId));
+    this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size,
+                 symbolId < 0 ? m_theme.text : m_theme.onSymbol);
 }
 
 qreal Ink::tileRadius(const QRectF& rect)

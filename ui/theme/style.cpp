@@ -52,6 +52,7 @@ void drawMenuItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal uni
     }
     if (item.menuItemType == QStyleOptionMenuItem::SubMenu) {
         stroke({row.right(), row.center().y()}, quiet, QPolygonF({{-4, -4}, {0, 0}, {-4, 4}}));
+        row.setRight(row.right() - 14 * unit);
     }
     const QString label = item.text.section(u'\t', 0, 0);
     painter.setFont(item.font);

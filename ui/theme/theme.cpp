@@ -22,6 +22,8 @@ Theme Theme::light()
             .hotSoft = 0xFFF0E4,
             .error = 0xB91C2C,
             .errorSoft = 0xFDECEE,
+            .right = 0x14733F,
+            .rightSoft = 0xE3F6EA,
             .onSymbol = 0x1C2230};
 }
 
@@ -42,6 +44,8 @@ Theme Theme::dark()
             .hotSoft = 0x35281E,
             .error = 0xFF939C,
             .errorSoft = 0x3D2028,
+            .right = 0x6FDB9B,
+            .rightSoft = 0x1C3529,
             .onSymbol = 0x1C2230};
 }
 

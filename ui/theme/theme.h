@@ -75,6 +75,8 @@ struct Theme {
     QColor hotSoft;
     QColor error;
     QColor errorSoft;
+    QColor right;
+    QColor rightSoft;
     QColor onSymbol;
 
     int px(qreal points) const { return qRound(points * scale); }

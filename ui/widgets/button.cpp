@@ -49,11 +49,17 @@ QPainterPath outlineOf(Button::Sign sign)
 Button::Button(const QString& text, const Appearance& appearance, Look look)
     : m_appearance(appearance), m_look(look)
 {
-    setText(text);
+    setPlainText(text);
     setAttribute(Qt::WA_Hover);
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(&appearance, &Appearance::changed, this, &Button::updateGeometry);
+}
+
+void Button::setPlainText(const QString& text)
+{
+    setText(text);
+    setShortcut({});
 }
 
 void Button::setSign(Sign sign)
@@ -100,7 +106,10 @@ QSize Button::sizeHint() const
         width = std::max(width, m_appearance.lettering().width(candidate, type::strong));
     }
     if (m_look == Look::Link) {
-        return {theme.px(width + 10), theme.px(26)};
+        return {theme.px(width + 12 + (m_menu != nullptr ? arrowWidth : 0)), theme.px(26)};
+    }
+    if (m_look == Look::Tab) {
+        return {theme.px(width + 2 * measure::padding), theme.px(28)};
     }
     return {theme.px(width + 2 * measure::padding + (m_menu != nullptr ? arrowWidth : 2)),
             theme.px(measure::controlHeight)};
@@ -142,16 +151,21 @@ void Button::paintEvent(QPaintEvent* /*event*/)
     const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
     const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
 
-    QColor colour = m_look == Look::Link || isChecked() ? theme.accent : theme.text;
+    QColor colour = m_look == Look::Link || isChecked() ? theme.accent
+                    : m_look == Look::Tab               ? theme.quietText
+                                                        : theme.text;
     colour = isEnabled() ? colour : mix(theme.line, theme.card, 0.3);
-    if (m_look == Look::Round) {
+    const bool isFilled = m_look == Look::Round || m_look == Look::Primary;
+    if (m_look == Look::Tab && isChecked()) {
+        ink.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25, theme.accent);
+    } else if (isFilled) {
         ink.box(area, radius, isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
         colour = theme.onAccent;
-    } else if (m_look == Look::Framed || touch > 0) {
+    } else if (m_look == Look::Framed || touch > 0 || isChecked()) {
         ink.box(area, radius, mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
     }
     if (hasFocus()) {
-        ink.outline(area, radius, m_look == Look::Round ? theme.text : theme.accent, 2);
+        ink.outline(area, radius, isFilled ? theme.text : theme.accent, 2);
     } else if (m_look == Look::Framed && !isChecked()) {
         ink.outline(area, radius, theme.border, 1);
     }

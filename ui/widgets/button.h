@@ -13,11 +13,13 @@ class Button : public QAbstractButton {
     Q_OBJECT
 
 public:
-    enum class Look { Framed, Link, Bare, Round };
+    enum class Look { Framed, Primary, Link, Tab, Bare, Round };
     enum class Sign { None, First, Previous, Play, Pause, Next, Last, Sun, Moon };
 
     Button(const QString& text, const Appearance& appearance, Look look = Look::Framed);
 
+    /// For a text that may be the user's, in which "&" is no shortcut.
+    void setPlainText(const QString& text);
     /// Shown in place of the text, which still names the button.
     void setSign(Sign sign);
     void setMenu(QMenu* menu);

@@ -1,4 +1,4 @@
-// Menu entries of which exactly one is checked.
+// Menu entries of which at most one is checked.
 #pragma once
 
 #include <QActionGroup>
@@ -7,6 +7,12 @@
 #include <vector>
 
 namespace huffviz {
+
+/// A text of the user's as a menu entry, in which "&", a tab or a line break would mean something.
+inline QString menuText(const QString& text)
+{
+    return text.simplified().replace(u'&', "&&");
+}
 
 /// `current` returns the value to check; it is asked again whenever `source` sends `changed`.
 template <class Value, class Source, class Signal, class Current, class Choose>

@@ -19,13 +19,23 @@ LineField::LineField(const Appearance& appearance) : m_appearance(appearance)
     });
 }
 
+void LineField::setFaulty(bool isFaulty)
+{
+    m_isFaulty = isFaulty;
+    update();
+}
+
 void LineField::paintEvent(QPaintEvent* event)
 {
     {
         QPainter painter(this);
         const Ink ink(painter, m_appearance);
         const Theme& theme = ink.theme();
-        ink.outline(rect(), theme.px(6), hasFocus() ? theme.accent : theme.track,
+        ink.box(rect(), theme.px(6), theme.card);
+        ink.outline(rect(), theme.px(6),
+                    m_isFaulty   ? theme.error
+                    : hasFocus() ? theme.accent
+                                 : theme.track,
                     (hasFocus() ? 1.6 : 1) * theme.scale);
     }
     QLineEdit::paintEvent(event);

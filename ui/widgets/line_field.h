@@ -13,11 +13,14 @@ class LineField : public QLineEdit {
 public:
     explicit LineField(const Appearance& appearance);
 
+    void setFaulty(bool isFaulty);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     const Appearance& m_appearance;
+    bool m_isFaulty = false;
 };
 
 } // namespace huffviz

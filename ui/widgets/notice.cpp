@@ -1,11 +1,12 @@
 #include "ui/widgets/notice.h"
 
 #include "ui/theme/ink.h"
+#include "ui/widgets/button.h"
 
 namespace huffviz {
 namespace {
 
-constexpr QMarginsF padding(12, 5, 12, 5);
+constexpr QMarginsF padding(12, 6, 12, 6);
 constexpr qsizetype mostLines = 4;
 
 } // namespace
@@ -22,6 +23,54 @@ void Notice::say(const QString& message)
 {
     setText(message);
     setVisible(!message.isEmpty());
+    updateGeometry();
+    placeLinks();
+}
+
+Button* Notice::addLink(const QString& text)
+{
+    auto* link = new Button(text, m_appearance, Button::Look::Link);
+    link->setParent(this);
+    link->show();
+    m_links << link;
+    return link;
+}
+
+void Notice::clearLinks()
+{
+    for (Button* link : std::exchange(m_links, {})) {
+        link->hide();
+        link->deleteLater(); // Its click may be what led here.
+    }
+}
+
+void Notice::setShare(qreal share)
+{
+    m_share = share;
+    update();
+}
+
+int Notice::linksWidth() const
+{
+    int width = 0;
+    for (const Button* link : m_links) {
+        width += link->sizeHint().width() + m_appearance.theme().px(4);
+    }
+    return width;
+}
+
+void Notice::placeLinks()
+{
+    int x = width() - linksWidth();
+    for (Button* link : std::as_const(m_links)) {
+        link->setGeometry({{x, (height() - link->sizeHint().height()) / 2}, link->sizeHint()});
+        x += link->width() + m_appearance.theme().px(4);
+    }
+}
+
+void Notice::resizeEvent(QResizeEvent* /*event*/)
+{
+    placeLinks();
 }
 
 void Notice::shrinkToFit(int widest)
@@ -33,7 +82,7 @@ void Notice::shrinkToFit(int widest)
 int Notice::heightForWidth(int width) const
 {
     const Theme& theme = m_appearance.theme();
-    const qreal room = width / theme.scale - padding.left() - padding.right();
+    const qreal room = (width - linksWidth()) / theme.scale - padding.left() - padding.right();
     const qsizetype lines =
         std::min(mostLines, m_appearance.lettering().wrapped(text(), type::body, room).size());
     return theme.px(static_cast<qreal>(lines) * Ink::lineSpacing * type::body.size + padding.top() +
@@ -43,7 +92,8 @@ int Notice::heightForWidth(int width) const
 QSize Notice::sizeHint() const
 {
     const int width = m_appearance.theme().px(m_appearance.lettering().width(text(), type::body) +
-                                              padding.left() + padding.right() + 2);
+                                              padding.left() + padding.right() + 2) +
+                      linksWidth();
     return {width, heightForWidth(width)};
 }
 
@@ -61,11 +111,15 @@ void Notice::paintEvent(QPaintEvent* /*event*/)
     painter.scale(theme.scale, theme.scale);
     const QRectF area({0, 0}, QSizeF(size()) / theme.scale);
     ink.box(area, 7, isProblem ? theme.errorSoft : theme.accentSoft);
+    if (m_share > 0) {
+        ink.box({area.left() + 5, area.bottom() - 4, (area.width() - 10) * m_share, 3}, 1.5,
+                theme.accent);
+    }
     if (isProblem) {
         ink.outline(area, 7, mix(theme.errorSoft, theme.error, 0.5), 1);
     }
-    ink.paragraph(area - padding, Qt::AlignLeft, text(), type::body,
-                  isProblem ? theme.error : theme.text);
+    ink.paragraph((area - padding).adjusted(0, 0, -linksWidth() / theme.scale, 0), Qt::AlignLeft,
+                  text(), type::body, isProblem ? theme.error : theme.text);
 }
 
 } // namespace huffviz

@@ -7,6 +7,8 @@
 
 namespace huffviz {
 
+class Button;
+
 class Notice : public QLabel {
     Q_OBJECT
 
@@ -17,6 +19,11 @@ public:
 
     /// Hides the slip where `message` is empty.
     void say(const QString& message);
+    /// A link at the slip's right end, until clearLinks().
+    Button* addLink(const QString& text);
+    void clearLinks();
+    /// Fills so much of the slip, for work in progress.
+    void setShare(qreal share);
     /// For a slip that floats: as small as its text allows, within `widest` pixels.
     void shrinkToFit(int widest);
 
@@ -26,9 +33,15 @@ public:
     QSize minimumSizeHint() const override;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    int linksWidth() const;
+    void placeLinks();
+
+    QList<Button*> m_links;
+    qreal m_share = 0;
     Kind m_kind;
     const Appearance& m_appearance;
 };

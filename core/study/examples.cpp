@@ -1,6 +1,8 @@
-#include "core/input/examples.h"
+#include "core/study/examples.h"
 
 #include "core/input/input_error.h"
+#include "core/input/tables/table_reader.h"
+#include "core/study/check.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -21,22 +23,31 @@ std::vector<Example> examples()
     return {
         {"six-letters", Tr::tr("Six letters"),
          Tr::tr("The classic table from CLRS, with no ties: 224 bits."),
-         table("a:5 b:9 c:12 d:13 e:16 f:45")},
+         table("a:5 b:9 c:12 d:13 e:16 f:45"), Rules()},
         {"five-letters", Tr::tr("Five letters"),
          Tr::tr("Each new tree is merged again at once, so the tree leans."),
-         table("A:10 B:5 C:30 D:4 E:13")},
+         table("A:10 B:5 C:30 D:4 E:13"), Rules()},
         {"twenty-letters-spaced", Tr::tr("Twenty letters, spaced"),
          Tr::tr("A leaf ties with a merged node: try the other tie rules."),
-         text("ababdcecabacdadecabc")},
+         text("ababdcecabacdadecabc"), Rules{Ties::MergedFirst}},
         {"twenty-letters", Tr::tr("Twenty letters"),
          Tr::tr("The table counts too: 160 bits plain, 115 fixed, 97 Huffman."),
-         text("BCCABBDDAECCBBAEDDCC")},
+         text("BCCABBDDAECCBBAEDDCC"), Rules(), "A:001 B:10 C:11 D:01 E:000"},
         {"feed-me-more-food", Tr::tr("Feed me more food"),
          Tr::tr("From Illinois CS 225: the space is a symbol like any other."),
-         text("feed me more food")},
+         text("feed me more food"), Rules(), "e:00 r:010 d:011 f:100 m:101 o:110 space:111"},
         {"example-sentence", Tr::tr("Example sentence"),
          Tr::tr("Wikipedia’s sentence: 16 symbols, many ties, 135 bits."),
-         text("this is an example of a huffman tree")},
+         text("this is an example of a huffman tree"), Rules(),
+         "space:111 a:010 e:000 f:1101 h:1010 i:1000 m:0111 n:0010 s:1011 t:0110 l:11001 o:00110 "
+         "p:10011 r:11000 u:00111 x:10010"},
+        {"huffman-1952", Tr::tr("Huffman 1952"),
+         Tr::tr("The 13 messages of the original paper, with its own code."),
+         table("1:0.20 2:0.18 3:0.10 4:0.10 5:0.10 6:0.06 7:0.06 8:0.04 9:0.04 10:0.04 11:0.04 "
+               "12:0.03 13:0.01"),
+         Rules{.order = Order::Reverse, .left = Left::Heavier},
+         "1:10 2:000 3:011 4:110 5:111 6:0101 7:00100 8:00101 9:01000 10:01001 11:00110 12:001110 "
+         "13:001111"},
         {"equal-weights", Tr::tr("Equal weights"),
          Tr::tr("Nothing to gain: the result is a fixed-length code."),
          table("a:1 b:1 c:1 d:1 e:1 f:1 g:1 h:1")},
@@ -50,8 +61,19 @@ std::vector<Example> examples()
          text("the quick brown fox jumps over the lazy dog")},
         {"five-probabilities", Tr::tr("Five probabilities"),
          Tr::tr("Average length, entropy and variance, as in an exam."),
-         table("a:0.10 b:0.15 c:0.30 d:0.16 e:0.29")},
+         table("a:0.10 b:0.15 c:0.30 d:0.16 e:0.29"), Rules()},
     };
+}
+
+Choices choicesOfBook(const Example& example, const Rules& rules)
+{
+    Rules shaping = rules;
+    shaping.structure = Structure::Heap;
+    if (example.code.isEmpty() || shaping != example.rules) {
+        return {};
+    }
+    const Run run(alphabetOf(example.input), rules);
+    return judge(readCodeWords(example.code, rules.radix), &run, rules.radix).choices;
 }
 
 Example exampleNamed(const QString& name)

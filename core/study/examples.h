@@ -1,6 +1,7 @@
 // The built-in examples.
 #pragma once
 
+#include "core/huffman/rules.h"
 #include "core/input/input.h"
 
 namespace huffviz {
@@ -12,9 +13,16 @@ struct Example {
     /// One line on what it shows.
     QString description;
     Input input;
+    /// Where it is from a book: the rules that come nearest to the book's, and the book's code
+    /// where they alone do not give it.
+    std::optional<Rules> rules;
+    QString code;
 };
 
 std::vector<Example> examples();
+
+/// What leads `rules` to the book's own tree; nothing unless they shape trees as the example's do.
+Choices choicesOfBook(const Example& example, const Rules& rules);
 
 /// Case and punctuation do not count in `name`. Throws InputError.
 Example exampleNamed(const QString& name);

@@ -1,0 +1,57 @@
+#include "app/commands.h"
+#include "app/json.h"
+#include "app/output.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+const char* nameOf(Verdict verdict)
+{
+    constexpr std::array names{"huffman",    "optimal",    "prefix",
+                               "suboptimal", "not-prefix", "incomplete"};
+    return names[static_cast<int>(verdict)];
+}
+
+} // namespace
+
+void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
+{
+    const Narration& explanation = judgement.explanation;
+    if (!asJson) {
+        printLine(Tr::tr("Verdict: %1").arg(nameOf(judgement.verdict)));
+        printLine(explanation.headline);
+        printLine(explanation.detail);
+        return;
+    }
+    const auto bits = [&](const std::optional<Weight>& cost) {
+        return cost && run->alphabet().scale.isWhole() ? jsonWeight(*cost) : Json();
+    };
+    const auto average = [&](const std::optional<Weight>& cost) {
+        return cost ? Json(ratio(*cost, run->alphabet().totalWeight())) : Json();
+    };
+    printJson({{"verdict", nameOf(judgement.verdict)},
+               {"explanation", (explanation.headline + u' ' + explanation.detail).toStdString()},
+               {"prefix_free", judgement.isPrefixFree},
+               {"uniquely_decodable", judgement.isUniquelyDecodable},
+               {"kraft_sum", judgement.kraftSum},
+               {"total_bits", bits(judgement.total)},
+               {"optimal_bits", bits(judgement.optimum)},
+               {"average_length", average(judgement.total)},
+               {"optimal_average_length", average(judgement.optimum)}});
+}
+
+ExitCode checkCommand(const Options& options)
+{
+    const std::optional<CodeWords> words = codeWordsOf(options.codes, options.codesFile, options);
+    if (!words) {
+        throw InputError(
+            Tr::tr("Give the code to check: --codes \"a:0 b:10 c:11\" or --codes-file FILE."));
+    }
+    const auto run = inputOf(options) ? std::make_unique<const Run>(runOf(options)) : nullptr;
+    const Judgement judgement = judge(*words, run.get(), options.rules.radix);
+    printJudgement(judgement, run.get(), options.json);
+    return isRight(judgement.verdict) ? Done : AnswerIsNo;
+}
+
+} // namespace huffviz

@@ -1,0 +1,42 @@
+#include "core/huffman/queue.h"
+
+#include <limits>
+
+namespace huffviz {
+namespace {
+
+constexpr int notChosen = std::numeric_limits<int>::max();
+
+} // namespace
+
+Precedence::Precedence(const Forest& forest, Ties ties, const std::vector<NodeId>& chosen)
+    : m_forest(forest), m_ties(ties),
+      m_turns(chosen.empty() ? 0 : std::ranges::max(chosen) + 1, notChosen)
+{
+    for (int turn = 0; turn < std::ssize(chosen); ++turn) {
+        m_turns[chosen[turn]] = turn;
+    }
+}
+
+int Precedence::turnOf(NodeId node) const
+{
+    return node < std::ssize(m_turns) ? m_turns[node] : notChosen;
+}
+
+bool Precedence::operator()(NodeId first, NodeId second) const
+{
+    const Node& a = m_forest[first];
+    const Node& b = m_forest[second];
+    if (a.weight != b.weight) {
+        return a.weight < b.weight;
+    }
+    if (turnOf(first) != turnOf(second) || m_ties == Ties::Heap) {
+        return turnOf(first) < turnOf(second);
+    }
+    if (a.isLeaf() != b.isLeaf()) {
+        return a.isLeaf() == (m_ties == Ties::LeafFirst);
+    }
+    return first < second; // Ids grow with time, so the lower is the older.
+}
+
+} // namespace huffviz

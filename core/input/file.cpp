@@ -1,0 +1,80 @@
+#include "core/input/file.h"
+
+#include "core/input/limits.h"
+#include "core/input/text_file.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace huffviz {
+
+void forEachChunk(const QString& path,
+                  const std::function<void(const QByteArray&, qint64 size)>& visit)
+{
+    const auto refusal = [&](const QString& cause) {
+        return InputError(Tr::tr("Cannot read “%1”: %2.").arg(path, cause));
+    };
+    if (QFileInfo(path).isDir()) {
+        throw refusal(Tr::tr("it is a folder"));
+    }
+    QFile file(path);
+    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
+        throw refusal(file.errorString());
+    }
+    for (const qint64 size = file.size();;) {
+        const QByteArray chunk = file.read(limits::megabyte);
+        if (file.error() != QFile::NoError) {
+            throw refusal(file.errorString());
+        }
+        if (chunk.isEmpty()) {
+            return;
+        }
+        visit(chunk, size);
+    }
+}
+
+void checkSize(const QString& name, qint64 size, Purpose purpose)
+{
+    if (purpose == Purpose::Table && size > limits::tableBytes) {
+        throw InputError(Tr::tr("%1 is larger than the limit of %2 MB for a table.")
+                             .arg(name, formatCount(limits::tableBytes / limits::megabyte)));
+    }
+    if (size > limits::fileBytes) {
+        throw InputError(Tr::tr("%1 is larger than the limit of %2 GB for bytes.")
+                             .arg(name, formatCount(limits::fileBytes / limits::megabyte / 1024)));
+    }
+    if (purpose == Purpose::Message && size > limits::textBytes) {
+        throw InputError(
+            Tr::tr("%1 is larger than the limit of %2 MB for a text. It can be counted in bytes.")
+                .arg(name, formatCount(limits::textBytes / limits::megabyte)));
+    }
+}
+
+File readFile(const QString& path, Purpose purpose, const Monitor& monitor)
+{
+    File file{path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName(), path};
+    qint64 done = 0;
+    forEachChunk(path, [&](const QByteArray& chunk, qint64 size) {
+        if (done == 0 && purpose == Purpose::Message && !beginsAsText(chunk)) {
+            purpose = Purpose::Bytes;
+        }
+        done += chunk.size();
+        const qint64 atLeast = std::max(done, size); // A pipe has no size.
+        checkSize(file.name, atLeast, purpose);
+        if (atLeast > limits::textBytes && !file.tally) {
+            file.tally.emplace().add(std::exchange(file.bytes, {}));
+        }
+        if (file.tally) {
+            file.tally->add(chunk);
+        } else {
+            if (file.bytes.isEmpty()) {
+                file.bytes.reserve(size);
+            }
+            file.bytes += chunk;
+        }
+        report(monitor, done, size);
+    });
+    return file;
+}
+
+} // namespace huffviz

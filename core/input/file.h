@@ -1,0 +1,32 @@
+// Getting a file's bytes, within the limits.
+#pragma once
+
+#include "core/input/counting.h"
+
+#include <QByteArray>
+
+namespace huffviz {
+
+struct File {
+    QString name;
+    QString path;
+    QByteArray bytes;
+    /// In place of the bytes, for a file that is too large to keep.
+    std::optional<ByteTally> tally;
+};
+
+/// Calls `visit` with each piece of a file, or of standard input for "-", and with the file's size,
+/// which is 0 for a pipe. Throws InputError.
+void forEachChunk(const QString& path,
+                  const std::function<void(const QByteArray&, qint64 size)>& visit);
+
+/// What a file is wanted as decides its limit. A message that is not text has that of bytes.
+enum class Purpose { Message, Bytes, Table };
+
+/// Throws InputError.
+File readFile(const QString& path, Purpose purpose = Purpose::Message, const Monitor& monitor = {});
+
+/// Throws InputError where `size` bytes are too many for the purpose.
+void checkSize(const QString& name, qint64 size, Purpose purpose);
+
+} // namespace huffviz

@@ -1,0 +1,20 @@
+// How long work tells its caller how far it has come.
+#pragma once
+
+#include <QtGlobal>
+
+#include <functional>
+
+namespace huffviz {
+
+/// Called now and then with the share that is done, from 0 to 1. It may throw to stop the work.
+using Monitor = std::function<void(double share)>;
+
+inline void report(const Monitor& monitor, qint64 done, qint64 total)
+{
+    if (monitor) {
+        monitor(total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 0);
+    }
+}
+
+} // namespace huffviz

@@ -1,0 +1,20 @@
+// What a dropped, pasted or typed thing is meant as: a message or a table.
+#pragma once
+
+#include "core/input/input.h"
+
+namespace huffviz {
+
+/// A longer text is named in the field, not put into it.
+constexpr qsizetype longestEditable = 400'000;
+
+Input::Kind kindOfFile(const QString& path);
+
+/// A text that reads as two or more typed pairs.
+bool looksLikeTypedTable(const QString& text);
+
+/// Cells, or a very long text, as a file that is not yet interpreted. Nothing, where `text` is
+/// simply to be typed into `current`.
+std::optional<Input> pastedInput(const QString& text, const Input& current, bool replacesAll);
+
+} // namespace huffviz

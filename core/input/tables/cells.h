@@ -1,0 +1,34 @@
+// What a single cell of a table looks like: a number, a symbol, a heading or a total.
+#pragma once
+
+#include <QString>
+
+namespace huffviz {
+
+bool isBlank(const QString& cell);
+bool hasDigit(const QString& cell);
+
+/// A number without its footnote marks, quotes and grouping spaces. Commas and points stay.
+QString bareNumber(const QString& cell);
+/// Written as a number of some kind, though perhaps not one that a weight can be.
+bool isNumber(const QString& cell);
+/// "3", "3." or "3)", as rows are numbered; otherwise -1.
+int rowNumberOf(const QString& cell);
+
+/// Without the quotes or Markdown emphasis around it.
+QString unquoted(const QString& cell);
+/// The character that "space", "(blank)", "comma" and the like name; otherwise empty.
+QString characterNamed(const QString& cell);
+/// A character or two, the name of one, or a label such as "s12". A heading is rarely that.
+bool isShort(const QString& cell);
+
+enum class Heading { Unknown, Symbols, Weights, CodeWords, Other };
+/// What a column under this heading holds.
+Heading headingOf(const QString& cell);
+/// A known heading that could not be a symbol, as "p" could.
+bool isLongHeading(const QString& cell);
+/// Numbers under this heading stand for characters.
+bool headsCodePoints(const QString& cell);
+bool isTotalWord(const QString& cell);
+
+} // namespace huffviz

@@ -1,0 +1,154 @@
+#include "core/input/tables/table.h"
+
+#include "core/input/limits.h"
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+#include <QHash>
+
+namespace huffviz {
+namespace {
+
+/// Gives a refusal the place of `entry`.
+template <class Work>
+auto atEntry(const Table& table, const Entry& entry, const Work& work)
+{
+    try {
+        return work();
+    } catch (const InputError& error) {
+        Entry atValue = entry;
+        atValue.span = entry.valueSpan;
+        refuseAt(table.placeOf(atValue), error.message(), entry.valueSpan);
+    }
+}
+
+void refuseRepeats(const Table& table, Values values)
+{
+    limits::checkSymbols(std::ssize(table.entries));
+    QHash<QString, const Entry*> firsts;
+    for (const Entry& entry : table.entries) {
+        if (const Entry* first = std::exchange(firsts[entry.symbol], &entry)) {
+            refuseAt(table.placeOf(entry),
+                     (values == Values::Weights ? Tr::tr("%1 already has a weight, at %2")
+                                                : Tr::tr("%1 already has a code word, at %2"))
+                         .arg(symbolInSentence(entry.symbol), table.placeOf(*first)),
+                     entry.span);
+        }
+    }
+}
+
+/// 40% counts as 40, unless it stands among probabilities: 50%, 0.25 and 0.25 make one.
+void alignPercents(const Table& table, std::vector<WrittenWeight>& weights)
+{
+    const auto isPercent = [&](std::size_t index) {
+        return table.entries[index].value.endsWith(u'%');
+    };
+    std::array<double, 2> sums{};
+    for (std::size_t index = 0; index < weights.size(); ++index) {
+        sums[isPercent(index) ? 1 : 0] +=
+            ratio(weights[index].numerator, weights[index].scale.denominator);
+    }
+    if (sums[0] == 0 || sums[1] == 0 || sums[0] >= 1 ||
+        std::abs(sums[0] + sums[1] - 100) < std::abs(100 * sums[0] + sums[1] - 100)) {
+        return;
+    }
+    for (std::size_t index = 0; index < weights.size(); ++index) {
+        if (isPercent(index)) {
+            weights[index].scale.denominator *= 100;
+            weights[index].scale.decimals += 2;
+        }
+    }
+}
+
+void noteWeightless(Alphabet& alphabet, const QStringList& names)
+{
+    if (!names.isEmpty()) {
+        alphabet.notes << (names.size() == 1 ? Tr::tr("%1 has weight 0 and gets no code.")
+                                             : Tr::tr("%1 have weight 0 and get no code."))
+                              .arg(shortListPhrase(names));
+    }
+}
+
+void noteOddSum(Alphabet& alphabet)
+{
+    const Weight total = alphabet.totalWeight();
+    const Weight& one = alphabet.scale.denominator;
+    if (!alphabet.scale.isWhole() && total != one && total != 100 * one) {
+        const QString sum = alphabet.format(total);
+        const double share = ratio(total, one);
+        // A sum that is very near must not be rounded to the number that it is not.
+        const bool isRoundedAway = sum == u"≈1" || sum == u"≈100";
+        alphabet.notes << (share > 50 && share < 150
+                               ? Tr::tr("The weights add up to %1, not 100. They are used as they "
+                                        "are, each as a share of that sum.")
+                               : Tr::tr("The weights add up to %1, not 1. They are used as they "
+                                        "are, each as a share of that sum."))
+                              .arg(isRoundedAway ? shortened(exactWeight(total, alphabet.scale), 24)
+                                                 : sum);
+    }
+}
+
+} // namespace
+
+void refuseAt(const QString& place, const QString& cause, TextSpan span)
+{
+    throw InputError(Tr::tr("At %1: %2.").arg(place, cause), span);
+}
+
+Alphabet alphabetOf(const Table& table)
+{
+    refuseRepeats(table, Values::Weights);
+    std::vector<WrittenWeight> weights;
+    weights.reserve(table.entries.size());
+    for (const Entry& entry : table.entries) {
+        weights.push_back(atEntry(table, entry, [&] { return parseWeight(entry.value); }));
+    }
+    alignPercents(table, weights);
+
+    Alphabet alphabet{.notes = table.notes};
+    for (std::size_t index = 0; index < weights.size(); ++index) {
+        alphabet.scale = atEntry(table, table.entries[index],
+                                 [&] { return commonScale(alphabet.scale, weights[index].scale); });
+    }
+    QStringList weightless;
+    for (std::size_t index = 0; index < weights.size(); ++index) {
+        const Entry& entry = table.entries[index];
+        if (weights[index].numerator == 0) {
+            weightless << symbolInSentence(entry.symbol);
+        } else {
+            alphabet.add(entry.symbol, atEntry(table, entry, [&] {
+                             return inScale(weights[index], alphabet.scale);
+                         }));
+        }
+    }
+    if (!weights.empty() && alphabet.symbols.empty()) {
+        throw InputError(Tr::tr("Every weight is 0, so there is nothing to code."),
+                         table.entries.back().span);
+    }
+    noteWeightless(alphabet, weightless);
+    noteOddSum(alphabet);
+    return alphabet;
+}
+
+CodeWords codeWordsOf(const Table& table, int radix)
+{
+    refuseRepeats(table, Values::CodeWords);
+    CodeWords words;
+    for (const Entry& entry : table.entries) {
+        atEntry(table, entry, [&] {
+            forEachCharacter(entry.value, [&](QStringView character) {
+                if (character.size() > 1 || character[0] < u'0' ||
+                    character[0].unicode() >= u'0' + radix) {
+                    const QString cause = notADigit(quoted(character), radix);
+                    throw InputError(character[0].isDigit()
+                                         ? Tr::tr("%1, or raise the radix").arg(cause)
+                                         : cause);
+                }
+            });
+        });
+        words.push_back({entry.symbol, entry.value.toStdString()});
+    }
+    return words;
+}
+
+} // namespace huffviz

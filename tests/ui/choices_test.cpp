@@ -1,0 +1,200 @@
+#include "core/study/examples.h"
+#include "tests/support/published.h"
+#include "tests/support/window_driver.h"
+#include "ui/panels/columns_view.h"
+#include "ui/panels/queues_view.h"
+#include "ui/panels/verdict_view.h"
+#include "ui/stage/code_tree_view.h"
+#include "ui/stage/stage_view.h"
+#include "ui/widgets/entry_grid.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QLineEdit>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+class ChoicesTest : public QObject {
+    Q_OBJECT
+
+    TestApplication m_application;
+
+    static void clickNode(WindowDriver& user, NodeId node)
+    {
+        user.settle();
+        auto* stage = user.find<StageView>();
+        user.click(stage->viewport(), stage->placeOf(node).center());
+    }
+
+    static QString codes(WindowDriver& user) { return codesOf(user.state().run()); }
+
+    static QString verdict(WindowDriver& user)
+    {
+        const auto* view = user.find<VerdictView>();
+        return view->accessibleName() + u' ' + view->accessibleDescription();
+    }
+
+private slots:
+    void anotherRuleKeepsThePlaceAndGlides()
+    {
+        WindowDriver user(table("a:1 b:2 c:3 d:9"));
+        user.press(Qt::Key_Right, {}, 10);
+        QCOMPARE(user.headline(), "Take out the lightest: c (3).");
+        user.choose("Rules", "Ties", "A merged node");
+        QCOMPARE(user.headline(), "Take out the lightest: the tree of 3.");
+
+        user.choose("1×", "0.25×");
+        user.settle();
+        const auto* stage = user.find<StageView>();
+        const auto placeOfD = [&] { return stage->placeOf(user.state().run().forest().leafOf(3)); };
+        const QRectF before = placeOfD();
+        std::optional<QRectF> atFirst;
+        connect(&user.state(), &AppState::stepChanged, stage, [&] { atFirst = placeOfD(); });
+        user.choose("Rules", "Equal leaves", "Later");
+        QCOMPARE(atFirst, before);
+        QCOMPARE(user.state().run().forest().leafOf(3), 0);
+    }
+
+    void everyRuleCanBeChangedAtEveryPhase()
+    {
+        WindowDriver user(text("abracadabra"));
+        user.choose("Each event", "Each merge");
+        const std::vector<std::pair<QString, QString>> changes{
+            {"Radix", "4"},  {"Method", "Two queues"}, {"Left side", "The heavier"},
+            {"Radix", "10"}, {"Method", "Columns"},    {"Label 0", "On the right"},
+            {"Radix", "2"}};
+        for (std::size_t round = 0; !user.state().player().isAtEnd();
+             ++round, user.press(Qt::Key_Right)) {
+            const Phase phase = user.state().snapshot().phase;
+            const auto& [rule, value] = changes[round % changes.size()];
+            user.choose("Rules", rule, value);
+            user.window().grab();
+            QCOMPARE(user.state().snapshot().phase, phase);
+        }
+    }
+
+    void thePresetOfInformationTheoryGivesSayoodsCode()
+    {
+        WindowDriver user(table("a1:0.2 a2:0.4 a3:0.2 a4:0.1 a5:0.1"));
+        user.choose("Rules", "As in information theory");
+        QCOMPARE(codes(user), "a1=10 a2=00 a3=11 a4=010 a5=011");
+
+        // After the first merge a2 heads two columns, and a5 is only in the first.
+        user.press(Qt::Key_Right, {}, 10);
+        user.settle();
+        auto* columns = user.find<ColumnsView>();
+        QVERIFY(columns->isVisible());
+        const std::vector<QRectF> heaviest = columns->placesOf(1);
+        QCOMPARE(heaviest.size(), 2U);
+        QCOMPARE(heaviest[0].top(), heaviest[1].top());
+        QCOMPARE(columns->placesOf(4).size(), 1U);
+        QVERIFY(columns->placesOf(4).front().top() > heaviest[0].bottom());
+    }
+
+    void twoQueuesShowTheLeavesSorted()
+    {
+        WindowDriver user(table("a:9 b:1 c:4"));
+        user.choose("Rules", "Method", "Two queues");
+        user.press(Qt::Key_Right, {}, 4);
+        user.settle();
+        auto* queues = user.find<QueuesView>();
+        QVERIFY(queues->isVisible());
+        QVERIFY(queues->placesOf(1).at(0).x() < queues->placesOf(2).at(0).x());
+        QVERIFY(queues->placesOf(2).at(0).x() < queues->placesOf(0).at(0).x());
+    }
+
+    void aClickSwapsANodesSidesAndUndoTakesItBack()
+    {
+        WindowDriver user(table("a:1 b:2 c:4"));
+        user.press(Qt::Key_End);
+        clickNode(user, 3);
+        QCOMPARE(codes(user), "a=01 b=00 c=1");
+        QCOMPARE(user.headline(), "Swapped the sides under 3. The total stays 10 bits.");
+        clickNode(user, 4);
+        QCOMPARE(codes(user), "a=11 b=10 c=0");
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(codes(user), "a=01 b=00 c=1");
+        user.click(user.button("Follow the rules"));
+        QCOMPARE(codes(user), "a=00 b=01 c=1");
+    }
+
+    void atATieTheOtherTreeCanBeTaken()
+    {
+        WindowDriver user(table("a:1 b:1 c:1 d:5"));
+        user.press(Qt::Key_Right, {}, 6);
+        QCOMPARE(user.headline(), "Take out the lightest: a (1).");
+        clickNode(user, 2);
+        QCOMPARE(user.headline(), "Take out the lightest: c (1).");
+        VERIFY_CONTAINS(user.detail(), "Your choice decides");
+        user.press(Qt::Key_T);
+        user.click(user.button("Take b (1) instead"));
+        user.press(Qt::Key_Right, {}, 2);
+        QCOMPARE(user.headline(), "Merge b (1) and a (1) under a node of weight 2.");
+        user.press(Qt::Key_Z, Qt::ControlModifier, 2);
+        QCOMPARE(user.headline(), "Merge c (1) and a (1) under a node of weight 2.");
+    }
+
+    void anAnswerIsJudgedAsItIsTyped()
+    {
+        WindowDriver user(table("a:5 b:9 c:12"));
+        user.click(user.button("Check my answer"));
+        for (const char* word : {"0", "10"}) {
+            user.type(word);
+            user.press(Qt::Key_Return);
+            QCoreApplication::processEvents();
+        }
+        VERIFY_CONTAINS(verdict(user), "c has no code word");
+        user.type("11");
+        user.press(Qt::Key_Return);
+        QTRY_COMPARE(user.find<QLineEdit>("answer")->text(), "a:0 b:10 c:11");
+        VERIFY_CONTAINS(verdict(user), "although a (5) is lighter");
+
+        user.click(user.find<QLineEdit>("answer"));
+        user.retype("a:0 b:01 c:1");
+        VERIFY_CONTAINS(verdict(user), "0 for a begins 01 for b");
+        user.window().grab();
+        const auto* tree = user.find<CodeTreeView>();
+        QVERIFY(tree->placesOf(0).at(0).bottom() < tree->placesOf(1).at(0).top());
+        user.type("x");
+        VERIFY_CONTAINS(user.find<QLabel>("answerProblem")->text(), "“x” is not a bit");
+        VERIFY_CONTAINS(verdict(user), "0 for a begins 01 for b");
+    }
+
+    void aPastedBookIsReplayed()
+    {
+        WindowDriver user(text("feed me more food"));
+        user.choose("Rules", "Match my book");
+        user.paste("char\tcode\ne\t00\nr\t010\nd\t011\nf\t100\nm\t101\no\t110\nSPACE\t111\n");
+        VERIFY_CONTAINS(verdict(user), "Right: this is a Huffman code, of 47 bits");
+        user.click(user.button("Replay this run"));
+        QVERIFY(user.find<StageView>()->isVisible() && user.state().player().isPlaying());
+        user.press(Qt::Key_Right, {}, 3);
+        QCOMPARE(user.headline(), "Merge r (1) and d (2) under a node of weight 3.");
+        user.choose("Rules", "Method", "Two queues");
+        QCOMPARE(codes(user), "f=100 e=00 d=011  =111 m=101 o=110 r=010");
+    }
+
+    void anOptimalCodeIsRightButHasNoRun()
+    {
+        WindowDriver user(table("a:1 b:1 c:2 d:2"));
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.paste("a:00 c:01 b:10 d:11");
+        QCOMPARE(user.find<VerdictView>()->tone(), VerdictView::Tone::Right);
+        QVERIFY(!user.find<VerdictView>()->findChild<QAbstractButton*>()->isVisible());
+    }
+
+    void anExampleBringsItsBooksTreeAndTypingLeavesIt()
+    {
+        WindowDriver user;
+        user.choose("Rules", "Radix", "3");
+        user.choose("Examples", "Twenty letters\n");
+        QCOMPARE(codes(user), "B=10 C=11 A=001 D=01 E=000");
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.type("xy");
+        QCOMPARE(codes(user), "x=0 y=1");
+    }
+};
+
+QTEST_MAIN(ChoicesTest)
+#include "choices_test.moc"

@@ -1,0 +1,44 @@
+// The page on which someone's code table is judged, and a book's run is found again.
+#pragma once
+
+#include "ui/state/answer.h"
+#include "ui/theme/appearance.h"
+
+#include <QWidget>
+
+namespace huffviz {
+
+class Button;
+class CodeTreeView;
+class EntryGrid;
+class LineField;
+class Notice;
+class VerdictView;
+
+class CheckPage : public QWidget {
+    Q_OBJECT
+
+public:
+    CheckPage(AppState& state, const Appearance& appearance);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* makeAnswerCard();
+    void showAnswer();
+    void showVerdict();
+
+    AppState& m_state;
+    const Appearance& m_appearance;
+    Answer* m_answer;
+    CodeTreeView* m_tree;
+    VerdictView* m_verdict;
+    Button* m_replay;
+    LineField* m_field;
+    Notice* m_problem;
+    EntryGrid* m_grid;
+    Button* m_fill;
+};
+
+} // namespace huffviz

@@ -1,0 +1,26 @@
+// What was guessed or skipped while the input was read, with a way to put it right.
+#pragma once
+
+#include "ui/state/app_state.h"
+#include "ui/widgets/notice.h"
+
+class QMenu;
+
+namespace huffviz {
+
+class NotesSlip : public Notice {
+    Q_OBJECT
+
+public:
+    NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu);
+
+private:
+    void showNotes();
+
+    AppState& m_state;
+    QMenu* m_readingMenu;
+    /// Notes that the user has closed stay away until there are others.
+    QString m_closed;
+};
+
+} // namespace huffviz

@@ -1,0 +1,100 @@
+#include "ui/state/setup.h"
+
+#include "core/text/language.h"
+
+#include <QFileInfo>
+
+namespace huffviz {
+namespace {
+
+/// Gives one part of the work its stretch of the whole.
+Monitor partOf(const Monitor& monitor, double from, double to)
+{
+    return monitor ? [=](double share) { monitor(from + (to - from) * share); } : Monitor();
+}
+
+void work(const Request& request, const Monitor& monitor, Outcome& outcome)
+{
+    Setup& setup = outcome.setup;
+    if (!request.path.isEmpty()) {
+        setup.input = withFile(setup.input, request.path, partOf(monitor, 0, 0.3));
+    }
+    if (request.reinterprets) {
+        setup.input = interpreted(setup.input);
+    }
+    const std::shared_ptr<const Alphabet> alphabet =
+        request.alphabet
+            ? request.alphabet
+            : std::make_shared<const Alphabet>(alphabetOf(setup.input, partOf(monitor, 0.3, 0.8)));
+    if (!alphabet->symbols.empty()) {
+        report(monitor, 8, 10);
+        auto run = std::make_shared<const Run>(alphabet, setup.rules, setup.choices);
+        report(monitor, 9, 10);
+        outcome.timeline = std::make_shared<const Timeline>(std::move(run));
+    }
+}
+
+} // namespace
+
+Setup Setup::with(Input newInput) const
+{
+    const bool changesKind = newInput.kind != input.kind;
+    return {std::move(newInput), rules, {}, changesKind ? input : other};
+}
+
+Setup Setup::with(const Rules& newRules) const
+{
+    Setup setup{input, newRules, choices, other};
+    const bool keepsMerges = newRules.ties == rules.ties && newRules.order == rules.order &&
+                             newRules.radix == rules.radix;
+    if (!keepsMerges) {
+        setup.choices = {};
+    } else if (newRules.left != rules.left || newRules.leftBit != rules.leftBit) {
+        setup.choices.areMatched = false;
+        if (newRules.left != rules.left) {
+            setup.choices.children.clear();
+        }
+    }
+    return setup;
+}
+
+bool Request::isQuick() const
+{
+    constexpr qint64 longest = 32'000;
+    if (alphabet) {
+        return alphabet->size() <= longest / 8 && std::ssize(alphabet->message) <= 32 * longest;
+    }
+    const Input& input = setup.input;
+    if (!path.isEmpty()) {
+        const QFileInfo file(path);
+        return !file.exists() || (file.isFile() && file.size() > 0 && file.size() <= longest);
+    }
+    return input.text.size() <= longest &&
+           (!input.file || (!input.file->tally && input.file->bytes.size() <= longest));
+}
+
+Outcome carryOut(const Request& request, const Monitor& monitor)
+{
+    Outcome outcome{request.setup};
+    const Input& input = outcome.setup.input;
+    try {
+        work(request, monitor, outcome);
+    } catch (const Ambiguity& ambiguity) {
+        outcome.problem = ambiguity;
+        for (const Ambiguity::Way& way : ambiguity.ways()) {
+            outcome.offers.push_back({way.name, input});
+            outcome.offers.back().input.reading = way.reading;
+        }
+    } catch (const InputError& error) {
+        outcome.problem = error;
+        if (input.file && input.isTable()) {
+            outcome.offers.push_back({Tr::tr("Read as a message"), input});
+            outcome.offers.back().input.kind = Input::Kind::Text;
+        }
+    } catch (const std::bad_alloc&) {
+        outcome.problem = InputError(Tr::tr("There is not enough memory for this input."));
+    }
+    return outcome;
+}
+
+} // namespace huffviz
