@@ -7,7 +7,9 @@
 #include <QApplication>
 
 #include <QFileInfo>
+#include <QLibrary>
 #include <cstdlib>
+#include <future>
 
 namespace huffviz {
 namespace {
@@ -23,6 +25,18 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
                       "  huffviz codes --text \"feed me more food\"\n"
                       "See huffviz --help for the others."));
     std::_Exit(BadInput);
+}
+
+// Where there is fontconfig, it can read its configuration while Qt connects to the display.
+std::future<void> warmUpFonts()
+{
+    // Resolved here, because Qt takes the first thread that calls it for the main one.
+    const auto init = reinterpret_cast<int (*)()>(QLibrary::resolve("fontconfig", 1, "FcInit"));
+    return std::async(std::launch::async, [init] {
+        if (init != nullptr) {
+            init();
+        }
+    });
 }
 
 } // namespace
@@ -47,11 +61,13 @@ ExitCode windowCommand(const Options& options, char** argv)
         choices = runOf(options, input).choices();
     }
 
+    const std::future<void> fonts = warmUpFonts();
     int programNameOnly = 1;
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(programNameOnly, argv);
     qInstallMessageHandler(usualHandler);
     const EnglishPlurals plurals;
+    fonts.wait();
     installStyle();
 
     MainWindow window(input, rules, choices);

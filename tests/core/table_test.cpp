@@ -136,6 +136,8 @@ private slots:
         };
         row("a space first", "\" \",5\nb,9", " =5|b=9");
         row("short headings", "x,y\na,5\nb,9", "a=5|b=9", "headings");
+        row("JSON in a fence", "```json\n{\"a\": 5, \"b\": 9}\n```\n", "a=5|b=9");
+        row("a digit before a space", "a,5\n7,9\n\" \",1\nb,2", "a=5|7=9| =1|b=2");
         row("semicolons and quotes",
             "\"Symbol\";\"Count\"\n\"a\";\"5\"\n\"b\";\"9\"\n\"c\";\"12\"\n", "a=5|b=9|c=12");
         row("spaces after commas", "a, 5\nb, 9\nc, 12", "a=5|b=9|c=12");
@@ -274,7 +276,7 @@ private slots:
         QCOMPARE(waysOf("Letter;English;French\na;8;7\nb;1;9"),
                  (QStringList{"a=8|b=1", "a=7|b=9"}));
         QCOMPARE(waysOf("a;1,234\nb;987"), (QStringList{"a=1234|b=987", "a=1.234|b=987.000"}));
-        QCOMPARE(waysOf("a;1.234\nb;987"), (QStringList{"a=1234|b=987", "a=1.234|b=987.000"}));
+        QCOMPARE(waysOf("a;1.234\nb;9.870"), (QStringList{"a=1234|b=9870", "a=1.234|b=9.870"}));
         QCOMPARE(waysOf("2\n5\n9"), (QStringList{"s1=5|s2=9", "s1=2|s2=5|s3=9"}));
         QCOMPARE(waysOf("12,5\n7,5"), (QStringList{"12=5|7=5", "s1=12.5|s2=7.5"}));
     }

@@ -1,5 +1,7 @@
 #include "ui/theme/style.h"
 
+#include "ui/theme/theme.h"
+
 #include <QApplication>
 #include <QDialog>
 #include <QMenu>
@@ -238,6 +240,8 @@ public:
 void installStyle()
 {
     QApplication::setStyle(new Style);
+    // Or each widget would first load the system's font, which none of them keeps.
+    QApplication::setFont(Theme().font(type::body));
     // A blinking caret would wake the program twice a second, and distract on a projector.
     QApplication::setCursorFlashTime(0);
 }

@@ -38,18 +38,19 @@ bool hasDigit(const QString& cell)
 
 QString bareNumber(const QString& cell)
 {
-    if (isPlainNumber(cell) || cell.size() > longestCell) {
+    if (cell.size() > longestCell || isPlainNumber(cell)) {
         return cell;
     }
     static const QRegularExpression power =
         pattern(R"(\s*[×x·*]\s*10\^?\{?([-−⁻]?[\d⁰¹²³⁴-⁹]+)\}?$)");
-    static const QRegularExpression before = pattern(R"(^(?:[\s~≈+'"*`$]|=")+)");
+    static const QRegularExpression before = pattern(R"(^[\s~≈+'$]+)");
     static const QRegularExpression after =
-        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ'"`$,;]|\[[\w ]{1,12}\]|\(\w\))+$)");
+        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ$]|\[[\w ]{1,12}\]|\(\w\))+$|(?<=\d)[,;]$)");
     static const QRegularExpression grouping =
         pattern(R"((?<=\d)[\s'’_](?=\d{3}(?!\d))|\s+(?=[%/])|(?<=/)\s+)");
 
-    QString number = cell.trimmed();
+    // A spreadsheet keeps ="007" from becoming 7.
+    QString number = unquoted(cell.trimmed().sliced(cell.startsWith("=\"") ? 1 : 0));
     if (const auto match = power.match(number); match.hasMatch()) {
         number = number.first(match.capturedStart()) + u'e' + match.captured(1);
     } else {
@@ -68,14 +69,23 @@ QString bareNumber(const QString& cell)
 bool isNumber(const QString& cell)
 {
     static const QRegularExpression number(
-        R"(^-?(?:\d+/\d+|(?=[.,]?\d)[\d.,]+(?:[eE][-+]?\d+)?)%?$)");
-    return isPlainNumber(cell) || number.match(bareNumber(cell)).hasMatch();
+        R"(^-?(?:\d+/\d+|[.,]?\d+(?:[.,]\d+)*\.?(?:[eE][-+]?\d+)?)%?$)");
+    const QString head = cell.left(longestCell);
+    return isPlainNumber(head) ||
+           ((head.size() == 1 || hasDigit(head)) && number.match(bareNumber(head)).hasMatch());
+}
+
+double roughValue(const QString& cell)
+{
+    const QStringList parts =
+        bareNumber(cell.left(longestCell)).remove(u'%').replace(u',', u'.').split(u'/');
+    return parts[0].toDouble() / parts.value(1, "1").toDouble();
 }
 
 int rowNumberOf(const QString& cell)
 {
     static const QRegularExpression numbering(R"(^[#(]?(0|[1-9]\d{0,6})[.):]?$)");
-    const auto match = numbering.match(cell);
+    const auto match = numbering.match(cell.left(12));
     return match.hasMatch() ? match.captured(1).toInt() : -1;
 }
 

@@ -12,6 +12,8 @@ bool hasDigit(const QString& cell);
 QString bareNumber(const QString& cell);
 /// Written as a number of some kind, though perhaps not one that a weight can be.
 bool isNumber(const QString& cell);
+/// Near enough to compare sums with; 0 for what is no number.
+double roughValue(const QString& cell);
 /// "3", "3." or "3)", as rows are numbered; otherwise -1.
 int rowNumberOf(const QString& cell);
 

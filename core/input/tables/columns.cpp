@@ -22,8 +22,7 @@ struct Column {
         QStringList filled = cells;
         filled.removeIf(
             [](const QString& cell) { return isBlank(cell) || cell == u'-' || cell == u'–'; });
-        return mostly(filled, isNumber) ||
-               (heading == Heading::Weights && std::ranges::any_of(cells, isNumber));
+        return mostly(filled, isNumber);
     }
 
     bool isDistinct() const { return QSet(cells.begin(), cells.end()).size() == cells.size(); }
@@ -99,8 +98,7 @@ bool areProportional(const Column& first, const Column& second)
         std::vector<double> shares;
         double sum = 0;
         for (const QString& cell : column.cells) {
-            const QStringList parts = bareNumber(cell).remove(u'%').replace(u',', u'.').split(u'/');
-            shares.push_back(parts[0].toDouble() / parts.value(1, "1").toDouble());
+            shares.push_back(roughValue(cell));
             sum += shares.back();
         }
         std::ranges::for_each(shares, [&](double& share) { share /= sum; });

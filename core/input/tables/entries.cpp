@@ -47,7 +47,7 @@ DecimalMark decimalMarkOf(Table& table, const Sheet& sheet, const Reading& readi
     const QString asThousands = QString(asDecimal).remove(u'.');
     const bool hasWholeNumbers = std::ranges::any_of(
         table.entries, [](const Entry& entry) { return rowNumberOf(entry.value) > 0; });
-    if (!hasComma && !(sheet.mayGroupWithPoints && hasWholeNumbers)) {
+    if (!hasComma && sheet.delimiter != u';' && !(sheet.delimiter == u'\t' && hasWholeNumbers)) {
         if (!sheet.isExact) {
             table.notes << Tr::tr("%1 was read as a decimal, not as %2.").arg(number, asThousands);
         }
@@ -67,6 +67,9 @@ QString withPoint(const QString& number, DecimalMark mark)
     static const QRegularExpression groupedByCommas(R"(^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?%?$)");
     static const QRegularExpression groupedByPoints(R"(^[1-9]\d{0,2}(\.\d{3})+(,\d*)?%?$)");
     QString result = number;
+    if (!number.contains(u',') && mark == DecimalMark::Point) {
+        return result;
+    }
     if (mark == DecimalMark::Comma && result.contains(groupedByPoints)) {
         result.remove(u'.');
     } else if (mark == DecimalMark::Point && result.contains(u',') &&
@@ -76,12 +79,6 @@ QString withPoint(const QString& number, DecimalMark mark)
     return result.count(u',') == 1 && !result.contains(u'.') && isNumber(result)
                ? result.replace(u',', u'.')
                : result;
-}
-
-double approximately(const Entry& entry)
-{
-    const QStringList parts = QString(entry.value).remove(u'%').split(u'/');
-    return parts[0].toDouble() / parts.value(1, "1").toDouble();
 }
 
 bool isOneCharacter(const QString& symbol)
@@ -162,14 +159,14 @@ void dropTotals(Table& table)
     double heaviest = 0;
     for (const Entry& entry : table.entries) {
         if (!isTotalWord(entry.symbol) || entry.symbol.size() == 1) {
-            sum += approximately(entry);
-            heaviest = std::max(heaviest, approximately(entry));
+            sum += roughValue(entry.value);
+            heaviest = std::max(heaviest, roughValue(entry.value));
         }
     }
     const Entry* last = &table.entries.back();
     const bool hasOthers = table.entries.size() > 2;
     std::erase_if(table.entries, [&](const Entry& entry) {
-        const double value = approximately(entry);
+        const double value = roughValue(entry.value);
         const bool isNamed = isTotalWord(entry.symbol) && entry.symbol.size() > 1;
         const double others = isNamed ? sum : sum - value;
         const bool addsUp = std::abs(value - others) <= (isNamed ? 0.02 : 1e-9) * others;

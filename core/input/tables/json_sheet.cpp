@@ -12,10 +12,11 @@
 namespace huffviz {
 namespace {
 
-/// Whatever stands before the first bracket: "freq = ", "Counter(".
+/// Whatever stands before the first bracket: comments, a Markdown fence, "freq = ", "Counter(".
 const QRegularExpression& opening()
 {
-    static const QRegularExpression expression(R"(^\s*(?:[\w ]+=\s*)?(?:\w+\()?(?=[{[]))");
+    static const QRegularExpression expression(
+        R"(^\s*(?:(?://|#|```)[^\n]*\n\s*)*(?:[\w ]+=\s*)?(?:\w+\()?(?=[{[]))");
     return expression;
 }
 
@@ -144,6 +145,7 @@ std::vector<Item> itemsOf(const QString& text)
 {
     const QRegularExpressionMatch before = opening().match(text);
     QString body = text.sliced(before.capturedLength()).trimmed();
+    body = body.chopped(body.endsWith("```") ? 3 : 0).trimmed();
     body.chop(body.endsWith(u';') ? 1 : 0);
     body.chop(before.captured().endsWith(u'(') && body.endsWith(u')') ? 1 : 0);
 

@@ -29,8 +29,8 @@ struct Sheet {
     Places places = Places::Lines;
     /// Its format has settled what is a symbol and how numbers are written.
     bool isExact = false;
-    /// Its delimiter is one that goes with decimal commas.
-    bool mayGroupWithPoints = false;
+    /// Where it is a single character.
+    QChar delimiter;
     QStringList notes;
 
     /// "line 4".

@@ -23,7 +23,7 @@ QString sampleOf(const QString& text)
 
 bool isEntry(const Row& row)
 {
-    return row.filledCount() >= 2 && row.numberCount() > 0;
+    return row.cells.size() - row.cells.count(QString()) >= 2 && hasNumber(row);
 }
 
 /// In "12,5" on every line, the comma may part a symbol from its weight or be a decimal mark.
@@ -201,7 +201,7 @@ void tidyTabs(Sheet& sheet)
 }
 
 /// The delimiter as a symbol without quotes leaves two blank cells where one is due: ",,3".
-void restoreDelimiter(Sheet& sheet, const QString& delimiter)
+void restoreDelimiter(Sheet& sheet)
 {
     const int width = usualWidth(sheet, fullWidth);
     const int filled = usualWidth(sheet, filledWidth);
@@ -216,7 +216,7 @@ void restoreDelimiter(Sheet& sheet, const QString& delimiter)
         for (qsizetype index = first; index + 1 < row.cells.size(); ++index) {
             if (isBlank(row.cells[index]) && isBlank(row.cells[index + 1])) {
                 row.cells.removeAt(index);
-                row.cells[index] = delimiter;
+                row.cells[index] = sheet.delimiter;
                 break;
             }
         }
@@ -292,18 +292,16 @@ Sheet sheetOfText(const QString& text, Values values, const Reading& reading)
     Sheet sheet;
     const Delimiter delimiter = delimiterOf(text, values, reading, sheet.notes);
     sheet.rows = splitRows(text, delimiter);
-    sheet.mayGroupWithPoints = delimiter == Delimiter::Semicolon || delimiter == Delimiter::Tab;
+    // By Delimiter; the blanks are those that are no single character.
+    sheet.delimiter = QStringView(u"\t|; := , - ")[static_cast<int>(delimiter)];
 
-    const std::map<Delimiter, QString> signs{{Delimiter::Bar, "|"},   {Delimiter::Semicolon, ";"},
-                                             {Delimiter::Colon, ":"}, {Delimiter::Equals, "="},
-                                             {Delimiter::Comma, ","}, {Delimiter::Hyphen, "-"}};
     dropComments(sheet);
     if (delimiter == Delimiter::Spaces) {
         tidySpacedColumns(sheet);
     } else if (delimiter == Delimiter::Tab) {
         tidyTabs(sheet);
-    } else if (signs.contains(delimiter)) {
-        restoreDelimiter(sheet, signs.at(delimiter));
+    } else if (sheet.delimiter != u' ') {
+        restoreDelimiter(sheet);
     }
     return sheet;
 }

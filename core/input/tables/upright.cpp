@@ -12,9 +12,9 @@ void dropEmptyColumns(Sheet& sheet)
     std::vector<bool> isUsed(sheet.width());
     for (const Row& row : sheet.rows) {
         // A title may stand further left than the table.
-        const bool isTitle = row.filledCount() == 1 && !hasNumber(row) &&
+        const bool isAlone = row.filledCount() == 1 && !hasNumber(row) &&
                              !isShort(row.cells.join(QString()).trimmed());
-        for (qsizetype column = 0; column < row.cells.size() && !isTitle; ++column) {
+        for (qsizetype column = 0; column < row.cells.size() && !isAlone; ++column) {
             const QString& cell = row.cells[column];
             isUsed[column] = isUsed[column] || (sheet.isExact ? !cell.isEmpty() : !isBlank(cell));
         }
@@ -30,6 +30,13 @@ void dropEmptyColumns(Sheet& sheet)
     }
 }
 
+/// A sentence that spaces have cut into cells.
+bool isTitle(const Row& row)
+{
+    return row.numberCount() <= 1 && row.cells.size() > 2 && row.cells.back().contains(u' ') &&
+           !isShort(row.cells.back()) && !isShort(row.cell(0));
+}
+
 /// `rows` are as wide as each other, and few.
 bool isSideways(std::span<const Row> rows)
 {
@@ -40,6 +47,9 @@ bool isSideways(std::span<const Row> rows)
                (width > 2 || isNumber(head.cell(0))) &&
                (isNumber(head.cell(0)) || head.cell(0).size() > 2);
     }
+    if (width < 2 || (width == 2 && hasNumber(head))) {
+        return false;
+    }
     const QStringList heads = head.cells.sliced(1);
     if (std::ranges::any_of(heads, isLongHeading) &&
         !mostly(heads, [](const QString& cell) { return !isLongHeading(cell); })) {
@@ -48,7 +58,7 @@ bool isSideways(std::span<const Row> rows)
     const std::span<const Row> below = rows.subspan(1);
     const auto isWeightLabel = [&](const Row& row) {
         const Heading heading = headingOf(row.cell(0));
-        return (heading == Heading::Weights || heading == Heading::CodeWords) &&
+        return (heading == Heading::Weights || heading == Heading::CodeWords) && hasNumber(row) &&
                (row.cell(0).size() > 2 || width > std::ssize(rows) + 1);
     };
     if (width > 2 && std::ranges::any_of(below, isWeightLabel)) {
@@ -69,17 +79,33 @@ void turnSideways(Sheet& sheet)
     if (sheet.rows.empty() || sheet.rows.size() > mostRows) {
         return;
     }
-    const int width = sheet.width();
-    const auto isWide = [&](const Row& row) { return 2 * row.filledCount() > width; };
+    std::vector<int> widths;
+    for (const Row& row : sheet.rows) {
+        if (hasNumber(row)) {
+            widths.push_back(static_cast<int>(row.cells.size()));
+        }
+    }
+    const int usual = commonest(widths);
+    const auto isWide = [&](const Row& row) {
+        return 2 * row.filledCount() > usual && !isTitle(row);
+    };
     const auto first = std::ranges::find_if(sheet.rows, isWide);
     const auto end = std::find_if_not(first, sheet.rows.end(), isWide);
     std::vector<Row> block(first, end);
     for (Row& row : block) {
-        row.cells.resize(width);
+        row.cells.resize(std::max<qsizetype>(usual, row.cells.size()));
     }
-    if (block.empty() || !isSideways(block)) {
+    const auto isUprightEntry = [](const Row& row) {
+        return row.numberCount() == 1 && row.cells.size() > 1 &&
+               std::ranges::all_of(
+                   row.cells, [](const QString& cell) { return isShort(cell) || isNumber(cell); });
+    };
+    if (block.empty() || !isSideways(block) ||
+        std::any_of(sheet.rows.begin(), first, isUprightEntry) ||
+        std::any_of(end, sheet.rows.end(), isUprightEntry)) {
         return;
     }
+    const int width = sheet.width();
     // A second strip of symbols may follow the first, under the same labels.
     const auto repeat = std::ranges::find(block.begin() + 1, block.end(), block.front().cell(0),
                                           [](const Row& row) { return row.cell(0); });
