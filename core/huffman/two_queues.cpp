@@ -14,7 +14,7 @@ void TwoQueues::arrange()
 {
     const auto isBefore = [this](NodeId first, NodeId second) { return goesBefore(first, second); };
     if (!std::ranges::is_sorted(m_leaves, isBefore)) {
-        std::stable_sort(m_leaves.begin(), m_leaves.end(), isBefore);
+        std::ranges::stable_sort(m_leaves, isBefore);
     }
     log().record(Sorted{});
 }

@@ -58,6 +58,12 @@ std::vector<int> CodeTree::wordsUnder(NodeId node, int limit) const
 
 std::optional<std::pair<int, int>> CodeTree::firstClash() const
 {
+    // Equal words are the plainer fault.
+    for (const Node& node : m_nodes) {
+        if (node.words.size() > 1) {
+            return std::pair(node.words[0], node.words[1]);
+        }
+    }
     for (const NodeId node : m_nodeOfWord) {
         if (const std::vector<int> words = wordsUnder(node, 2); words.size() == 2) {
             return std::pair(words[0], words[1]);

@@ -3,6 +3,7 @@
 #include <QHash>
 
 #include <queue>
+#include <ranges>
 #include <set>
 
 namespace huffviz {
@@ -75,9 +76,9 @@ private:
             merges.push_back(pending.top().node);
             pending.pop();
             const std::vector<NodeId> taken = takenFor(merges.back());
-            for (auto child = taken.rbegin(); child != taken.rend(); ++child) {
-                if (m_tree[*child].words.empty()) {
-                    pending.push({*child, ++seen});
+            for (const NodeId child : std::views::reverse(taken)) {
+                if (m_tree[child].words.empty()) {
+                    pending.push({child, ++seen});
                 }
             }
         }

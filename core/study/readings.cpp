@@ -3,6 +3,7 @@
 #include <deque>
 #include <limits>
 #include <queue>
+#include <ranges>
 #include <unordered_set>
 
 namespace huffviz {
@@ -46,15 +47,97 @@ std::vector<Message> firstReadings(std::string_view bits, const CodeTree& tree,
             readings.push_back(reading);
         }
         const std::vector<int> words = wordsBeginning(bits.substr(step.start), tree);
-        for (auto word = words.rbegin(); word != words.rend(); ++word) {
-            if (const std::size_t end = step.start + tree.words()[*word].digits.size();
+        for (const int word : std::views::reverse(words)) {
+            if (const std::size_t end = step.start + tree.words()[word].digits.size();
                 canFinish[end]) {
-                pending.push_back({end, step.depth + 1, *word});
+                pending.push_back({end, step.depth + 1, word});
             }
         }
     }
     return readings;
 }
+
+/// The test of Sardinas and Patterson, as a search for the shortest way. Two readings run side by
+/// side; all that matters about them is the overhang of the one that is ahead.
+class AmbiguitySearch {
+public:
+    explicit AmbiguitySearch(const CodeTree& tree) : m_tree(tree)
+    {
+        for (int word = 0; word < std::ssize(tree.words()); ++word) {
+            const std::string_view digits = tree.words()[word].digits;
+            for (NodeId node = tree.nodeOf(word); node != noNode; node = tree[node].parent) {
+                if (!tree[node].words.empty() && tree[node].words.front() != word) {
+                    add({digits.size(), -1, digits, digits.substr(tree[node].depth)});
+                }
+            }
+        }
+    }
+
+    std::optional<std::string> shortest()
+    {
+        for (std::unordered_set<std::string_view> seen; !m_pending.empty();) {
+            const int index = m_pending.top().second;
+            m_pending.pop();
+            if (m_races[index].overhang.empty()) {
+                return digitsOf(index);
+            }
+            if (seen.insert(m_races[index].overhang).second) {
+                goOn(index);
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    struct Race {
+        /// The digits of the reading that is ahead: those of race `before`, then `added`.
+        std::size_t length;
+        int before;
+        std::string_view added;
+        std::string_view overhang;
+    };
+    using Turn = std::pair<std::size_t, int>;
+
+    void add(const Race& race)
+    {
+        m_pending.emplace(race.length, static_cast<int>(m_races.size()));
+        m_races.push_back(race);
+    }
+
+    /// The reading that is behind takes a word that stays within the overhang, or passes it.
+    void goOn(int index)
+    {
+        const Race race = m_races[index];
+        NodeId node = CodeTree::root;
+        for (std::size_t at = 0; at < race.overhang.size(); ++at) {
+            node = m_tree.child(node, race.overhang[at]);
+            if (node == noNode) {
+                return;
+            }
+            if (!m_tree[node].words.empty()) {
+                add({race.length, index, {}, race.overhang.substr(at + 1)});
+            }
+        }
+        for (const int word : m_tree.wordsUnder(node, std::numeric_limits<int>::max())) {
+            const auto rest =
+                std::string_view(m_tree.words()[word].digits).substr(race.overhang.size());
+            add({race.length + rest.size(), index, rest, rest});
+        }
+    }
+
+    std::string digitsOf(int index) const
+    {
+        std::string digits;
+        for (; index >= 0; index = m_races[index].before) {
+            digits.insert(0, m_races[index].added);
+        }
+        return digits;
+    }
+
+    const CodeTree& m_tree;
+    std::vector<Race> m_races;
+    std::priority_queue<Turn, std::vector<Turn>, std::greater<>> m_pending;
+};
 
 } // namespace
 
@@ -80,69 +163,9 @@ Readings readingsOf(std::string_view bits, const CodeTree& tree, int mostListed)
     return {counts.front(), firstReadings(bits, tree, canFinish, mostListed)};
 }
 
-// The test of Sardinas and Patterson, as a search for the shortest way. Two readings run side by
-// side; all that matters about them is the overhang of the one that is ahead.
 std::optional<std::string> shortestAmbiguity(const CodeTree& tree)
 {
-    struct Race {
-        /// The digits of the reading that is ahead: those of race `before`, then `added`.
-        std::size_t length;
-        int before;
-        std::string_view added;
-        std::string_view overhang;
-    };
-    std::vector<Race> races;
-    using Turn = std::pair<std::size_t, int>;
-    std::priority_queue<Turn, std::vector<Turn>, std::greater<>> pending;
-    const auto add = [&](const Race& race) {
-        pending.emplace(race.length, static_cast<int>(races.size()));
-        races.push_back(race);
-    };
-    const CodeWords& words = tree.words();
-    for (int word = 0; word < std::ssize(words); ++word) {
-        const std::string_view digits = words[word].digits;
-        if (tree[tree.nodeOf(word)].words.front() != word) {
-            add({digits.size(), -1, digits, {}});
-        }
-        for (NodeId node = tree[tree.nodeOf(word)].parent; node != noNode;
-             node = tree[node].parent) {
-            if (!tree[node].words.empty()) {
-                add({digits.size(), -1, digits, digits.substr(tree[node].depth)});
-            }
-        }
-    }
-
-    for (std::unordered_set<std::string_view> seen; !pending.empty();) {
-        const int index = pending.top().second;
-        const Race race = races[index];
-        pending.pop();
-        if (race.overhang.empty()) {
-            std::string digits;
-            for (int part = index; part >= 0; part = races[part].before) {
-                digits.insert(0, races[part].added);
-            }
-            return digits;
-        }
-        if (!seen.insert(race.overhang).second) {
-            continue;
-        }
-        // The reading that is behind takes a word that stays within the overhang, or passes it.
-        NodeId node = CodeTree::root;
-        for (std::size_t at = 0; at < race.overhang.size() && node != noNode; ++at) {
-            node = tree.child(node, race.overhang[at]);
-            if (node != noNode && !tree[node].words.empty()) {
-                add({race.length, index, {}, race.overhang.substr(at + 1)});
-            }
-        }
-        for (const int word : node == noNode
-                                  ? std::vector<int>()
-                                  : tree.wordsUnder(node, std::numeric_limits<int>::max())) {
-            const std::string_view rest =
-                std::string_view(words[word].digits).substr(race.overhang.size());
-            add({race.length + rest.size(), index, rest, rest});
-        }
-    }
-    return std::nullopt;
+    return AmbiguitySearch(tree).shortest();
 }
 
 Alphabet symbolsOf(const CodeWords& words)

@@ -34,7 +34,12 @@ ColumnsView::ColumnsView(AppState& state, const Appearance& appearance)
 
 qreal ColumnsView::heightFor(const Run& run)
 {
-    return measure::headerHeight + 2 * Card::inset + 4 + run.forest().leafCount() * usualRow;
+    // Where the first column cannot be whole anyway, the tree keeps its room.
+    constexpr int mostWhole = 16;
+    constexpr int cutRows = 7;
+    const int leaves = run.forest().leafCount();
+    return measure::headerHeight + 2 * Card::inset + 4 +
+           (leaves > mostWhole ? cutRows : leaves) * usualRow;
 }
 
 int ColumnsView::heightOf(int column) const

@@ -98,7 +98,7 @@ QString HeapView::countsLine() const
     const BuildState& build = state().snapshot().build;
     const Run& run = state().run();
     const int n = run.forest().leafCount();
-    const QString extractions =
+    QString extractions =
         (run.radix() == 2 ? tr("Extractions: %1 so far, of 2(n − 1) = %2")
                           : tr("Extractions: %1 so far, of %2"))
             .arg(formatCount(build.extractions), formatCount(run.forest().size() - 1));

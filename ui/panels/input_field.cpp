@@ -129,7 +129,10 @@ void InputField::fitHeight()
     // A file is there to be watched, so it leaves the room to the stage until it is edited.
     const int most = m_state.input().file ? 1 : mostLines;
     const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, most);
-    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + 3);
+    // The fonts that stand in for other scripts can be taller than ours.
+    const QTextLayout* first = document()->firstBlock().layout();
+    const qreal tallest = first->lineCount() > 0 ? first->lineAt(0).height() : 0;
+    setFixedHeight(lines * qCeil(std::max(tallest - 2, QFontMetricsF(font()).lineSpacing())) + 3);
 }
 
 bool InputField::event(QEvent* event)

@@ -10,7 +10,7 @@ PseudocodeView::PseudocodeView(AppState& state, const Appearance& appearance)
 {
     setAccessibleName(tr("Algorithm"));
     appearance.follow(this, [this](const Theme& theme) {
-        setMinimumHeight(theme.px(measure::headerHeight + 18 * longestPseudocode));
+        setMinimumHeight(theme.px(measure::headerHeight + 16 * longestPseudocode));
     });
 }
 

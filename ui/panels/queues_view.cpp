@@ -5,7 +5,7 @@
 namespace huffviz {
 namespace {
 
-constexpr qreal nameWidth = 64;
+constexpr qreal laneNameWidth = 64;
 constexpr qreal laneInset = 4;
 
 } // namespace
@@ -37,7 +37,7 @@ QRectF QueuesView::queuesPart() const
 QRectF QueuesView::laneOf(int queue) const
 {
     const QRectF body =
-        queuesPart().adjusted(padding + nameWidth, measure::headerHeight, -padding, -4);
+        queuesPart().adjusted(padding + laneNameWidth, measure::headerHeight, -padding, -4);
     const qreal pitch = std::min(70.0, body.height() / 2);
     return {body.left(), body.top() + queue * pitch, body.width(), pitch - 5};
 }
@@ -83,7 +83,8 @@ void QueuesView::draw(const Ink& ink)
                                                   : tr("Two queues, not yet sorted"));
     for (int queue = 0; queue < 2; ++queue) {
         const QRectF lane = laneOf(queue);
-        const QRectF name(lane.left() - nameWidth, lane.top(), nameWidth - 4, lane.height());
+        const QRectF name(lane.left() - laneNameWidth, lane.top(), laneNameWidth - 4,
+                          lane.height());
         const bool isCut = std::ssize(all[queue]) > placeCount();
         ink.box(lane, 9, mix(theme.card, theme.track, 0.4));
         ink.text(name.translated(0, isCut ? -8 : 0), Qt::AlignLeft,

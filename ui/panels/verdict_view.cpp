@@ -15,14 +15,14 @@ void paintSign(const Ink& ink, const QRectF& rect, bool isRight, const QColor& c
     ink.box(rect, rect.height() / 2, colour);
     QPainter& painter = ink.painter();
     painter.setPen(QPen(ink.theme().card, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    const auto stroke = [&](const QPolygonF& points) {
-        painter.drawPolyline(points.translated(rect.center()));
+    const auto stroke = [&](const QList<QPointF>& points) {
+        painter.drawPolyline(QPolygonF(points).translated(rect.center()));
     };
     if (isRight) {
-        stroke(QPolygonF({{-6.5, 0.5}, {-2, 5}, {7, -5}}));
+        stroke({{-6.5, 0.5}, {-2, 5}, {7, -5}});
     } else {
-        stroke(QPolygonF({{-5, -5}, {5, 5}}));
-        stroke(QPolygonF({{-5, 5}, {5, -5}}));
+        stroke({{-5, -5}, {5, 5}});
+        stroke({{-5, 5}, {5, -5}});
     }
 }
 

@@ -6,6 +6,7 @@
 #include <QLineF>
 
 #include <deque>
+#include <ranges>
 #include <set>
 
 namespace huffviz {
@@ -15,8 +16,8 @@ using nodeMeasure::innerHeight;
 using nodeMeasure::leafHeight;
 
 // At a scale of 1.
-constexpr qreal narrowestColumn = 72;
-constexpr qreal closestLevels = 84;
+constexpr qreal columnPitch = 72;
+constexpr qreal levelPitch = 84;
 constexpr qreal wordHeight = 30;
 constexpr qreal unusedSize = 22;
 
@@ -61,8 +62,8 @@ void CodeTreeView::chooseSpots()
         }
     }
 
-    const int mostLevels = static_cast<int>(area().height() / (smallestScale * closestLevels)) - 1;
-    qreal spare = area().width() / (smallestScale * narrowestColumn) - 1;
+    const int mostLevels = static_cast<int>(area().height() / (smallestScale * levelPitch)) - 1;
+    qreal spare = area().width() / (smallestScale * columnPitch) - 1;
     m_spots.push_back({CodeTree::root, -1, '0', 0});
     for (std::deque<int> pending{0}; !pending.empty();) {
         const int index = pending.front();
@@ -97,22 +98,22 @@ void CodeTreeView::placeSpots()
     }
     chooseSpots();
     int levels = 1;
-    for (auto spot = m_spots.rbegin(); spot != m_spots.rend(); ++spot) {
+    for (Spot& spot : std::views::reverse(m_spots)) {
         const auto words =
-            spot->node == noNode ? 0 : std::ssize(m_picture.code->tree[spot->node].words);
-        spot->columns = spot->node == noNode
-                            ? unusedColumns
-                            : std::max(spot->columns,
-                                       std::clamp<qreal>(static_cast<qreal>(words), 1, mostTiles));
-        levels = std::max(levels, spot->level);
-        if (spot->parent >= 0) {
-            m_spots[spot->parent].columns += spot->columns;
+            spot.node == noNode ? 0 : std::ssize(m_picture.code->tree[spot.node].words);
+        spot.columns = spot.node == noNode
+                           ? unusedColumns
+                           : std::max(spot.columns,
+                                      std::clamp<qreal>(static_cast<qreal>(words), 1, mostTiles));
+        levels = std::max(levels, spot.level);
+        if (spot.parent >= 0) {
+            m_spots[spot.parent].columns += spot.columns;
         }
     }
     const QRectF room = area().adjusted(padding, padding + 4, -padding, -4);
     const qreal columns = m_spots.front().columns;
-    m_scale = std::min({1.12, room.width() / (columns * narrowestColumn),
-                        room.height() / (levels * closestLevels + leafHeight + wordHeight)});
+    m_scale = std::min({1.12, room.width() / (columns * columnPitch),
+                        room.height() / (levels * levelPitch + leafHeight + wordHeight)});
     m_columnWidth = std::min(room.width() / columns, 150 * std::max(m_scale, 0.7));
     const qreal ends = (leafHeight + wordHeight) * m_scale;
     const qreal levelHeight =
@@ -199,6 +200,25 @@ void CodeTreeView::drawEdge(const Ink& ink, const Spot& spot) const
              isHot ? colour : theme.quietText);
 }
 
+void CodeTreeView::drawTile(const Ink& ink, const QRectF& face, int word)
+{
+    const Theme& theme = ink.theme();
+    const SymbolId symbol = m_picture.code->symbols[word];
+    const QString& text = m_picture.code->tree.words()[word].symbol;
+    const qreal size = (m_scale < 0.6 ? 31 : 27) * m_scale;
+    if (symbol == noSymbol) {
+        ink.tile(face, m_picture.alphabet == nullptr ? word : noSymbol, text, size);
+        return;
+    }
+    const QRectF inside = face.adjusted(2, 0, -2, 0);
+    ink.box(face, Ink::tileRadius(face), symbolColour(symbol));
+    ink.symbol(inside.translated(0, -11 * m_scale), text, size, theme.onSymbol);
+    ink.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
+             m_picture.alphabet->format(m_picture.alphabet->symbols[symbol].weight),
+             type::body.sized((m_scale < 0.6 ? 23 : 17) * m_scale), theme.onSymbol);
+    markSymbol(ink, face, Ink::tileRadius(face), symbol);
+}
+
 void CodeTreeView::drawWords(const Ink& ink, const Spot& spot)
 {
     const Theme& theme = ink.theme();
@@ -209,21 +229,7 @@ void CodeTreeView::drawWords(const Ink& ink, const Spot& spot)
     const qreal radius = Ink::tileRadius(all);
     QRectF tile(all.topLeft(), QSizeF(all.width() / static_cast<qreal>(count), all.height()));
     for (const int word : std::span(words).first(count)) {
-        const SymbolId symbol = code.symbols[word];
-        const bool isWeighed = symbol != noSymbol;
-        const bool hasColour = isWeighed || m_picture.alphabet == nullptr;
-        const QRectF face = tile.adjusted(m_scale, 0, -m_scale, 0);
-        const QRectF inside = face.adjusted(2, 0, -2, 0);
-        ink.box(face, radius, hasColour ? symbolColour(isWeighed ? symbol : word) : theme.track);
-        ink.symbol(inside.translated(0, isWeighed ? -11 * m_scale : 0),
-                   code.tree.words()[word].symbol, (m_scale < 0.6 ? 31 : 27) * m_scale,
-                   hasColour ? theme.onSymbol : theme.text);
-        if (isWeighed) {
-            ink.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
-                     m_picture.alphabet->format(m_picture.alphabet->symbols[symbol].weight),
-                     type::body.sized((m_scale < 0.6 ? 23 : 17) * m_scale), theme.onSymbol);
-            markSymbol(ink, face, radius, symbol);
-        }
+        drawTile(ink, tile.adjusted(m_scale, 0, -m_scale, 0), word);
         tile.translate(tile.width(), 0);
     }
     const bool isHot = isMarked(spot.node);

@@ -51,6 +51,7 @@ private:
     bool isMarked(NodeId node) const;
     QRectF rectOf(const Spot& spot) const;
     void drawEdge(const Ink& ink, const Spot& spot) const;
+    void drawTile(const Ink& ink, const QRectF& face, int word);
     void drawWords(const Ink& ink, const Spot& spot);
     void drawJoint(const Ink& ink, const Spot& spot) const;
 

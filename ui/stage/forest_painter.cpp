@@ -127,17 +127,22 @@ private:
             }
         }
         if (showsBit) {
-            const QPointF outward =
-                way.x() < 0 ? QPointF(-way.y(), way.x()) : QPointF(way.y(), -way.x());
-            const QPointF at =
-                top + way * middle + (isBeside ? outward * 0.66 * bitSize : QPointF());
-            setOpacity(look.bit);
-            m_ink.text({at.x() - bitSize, at.y() - bitSize, 2 * bitSize, 2 * bitSize},
-                       Qt::AlignHCenter, QString(QLatin1Char(m_forest.digitOf(child))),
-                       type::symbol.sized(bitSize),
-                       m_isPointed[child] ? m_theme.accent
-                                          : mix(m_theme.quietText, m_theme.hot, look.edgeLit));
+            paintDigit(child, top + way * middle, isBeside ? way : QPointF(), bitSize);
         }
+    }
+
+    /// Beside an edge that runs along `way`, or on it where that is null.
+    void paintDigit(NodeId child, QPointF onEdge, QPointF way, qreal size) const
+    {
+        const NodeLook& look = m_frame.nodes[child];
+        const QPointF outward =
+            way.x() < 0 ? QPointF(-way.y(), way.x()) : QPointF(way.y(), -way.x());
+        const QPointF at = onEdge + outward * 0.66 * size;
+        setOpacity(look.bit);
+        m_ink.text({at.x() - size, at.y() - size, 2 * size, 2 * size}, Qt::AlignHCenter,
+                   QString(QLatin1Char(m_forest.digitOf(child))), type::symbol.sized(size),
+                   m_isPointed[child] ? m_theme.accent
+                                      : mix(m_theme.quietText, m_theme.hot, look.edgeLit));
     }
 
     void paintNode(NodeId node) const

@@ -198,7 +198,11 @@ public:
 
 private:
     NodeId newestNode() const { return m_forest.leafCount() + m_snapshot.build.merges - 1; }
-    int levelsAboveFold() const { return std::max(0, 4 - m_run.radix()); }
+    /// Fewer where nodes have many children, or the stage is low.
+    int levelsAboveFold() const
+    {
+        return std::clamp(4 - m_run.radix(), 0, m_room.height() < 220 ? 1 : 2);
+    }
     qreal narrowestColumn() const { return m_frame.leafWidth + leafGap; }
 
     /// Of two leaves side by side, the second has its code word a line lower.

@@ -10,7 +10,7 @@ namespace {
 /// near the usual one, because the font engine thickens the strokes of small letters.
 constexpr int shapingSize(Face face)
 {
-    return face == Face::Regular ? 13 : face == Face::Strong ? 16 : 32;
+    return face == Face::Regular ? 14 : face == Face::Strong ? 16 : 32;
 }
 
 constexpr qsizetype mostRemembered = 4000;

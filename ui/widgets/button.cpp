@@ -141,6 +141,40 @@ bool Button::event(QEvent* event)
     return QAbstractButton::event(event);
 }
 
+QColor Button::textColour() const
+{
+    const Theme& theme = m_appearance.theme();
+    if (isFilled()) {
+        return theme.onAccent;
+    }
+    if (!isEnabled()) {
+        return mix(theme.line, theme.card, 0.3);
+    }
+    return m_look == Look::Link || isChecked() ? theme.accent
+           : m_look == Look::Tab               ? theme.quietText
+                                               : theme.text;
+}
+
+void Button::paintFace(const Ink& ink, const QRectF& area) const
+{
+    const Theme& theme = ink.theme();
+    const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
+    const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
+
+    if (m_look == Look::Tab && isChecked()) {
+        ink.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25, theme.accent);
+    } else if (isFilled()) {
+        ink.box(area, radius, isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
+    } else if (m_look == Look::Framed || touch > 0 || isChecked()) {
+        ink.box(area, radius, mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
+    }
+    if (hasFocus()) {
+        ink.outline(area, radius, isFilled() ? theme.text : theme.accent, 2);
+    } else if (m_look == Look::Framed && !isChecked()) {
+        ink.outline(area, radius, theme.border, 1);
+    }
+}
+
 void Button::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
@@ -148,28 +182,8 @@ void Button::paintEvent(QPaintEvent* /*event*/)
     const Theme& theme = ink.theme();
     painter.scale(theme.scale, theme.scale);
     QRectF area({0, 0}, QSizeF(size()) / theme.scale);
-    const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
-    const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
-
-    QColor colour = m_look == Look::Link || isChecked() ? theme.accent
-                    : m_look == Look::Tab               ? theme.quietText
-                                                        : theme.text;
-    colour = isEnabled() ? colour : mix(theme.line, theme.card, 0.3);
-    const bool isFilled = m_look == Look::Round || m_look == Look::Primary;
-    if (m_look == Look::Tab && isChecked()) {
-        ink.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25, theme.accent);
-    } else if (isFilled) {
-        ink.box(area, radius, isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
-        colour = theme.onAccent;
-    } else if (m_look == Look::Framed || touch > 0 || isChecked()) {
-        ink.box(area, radius, mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
-    }
-    if (hasFocus()) {
-        ink.outline(area, radius, isFilled ? theme.text : theme.accent, 2);
-    } else if (m_look == Look::Framed && !isChecked()) {
-        ink.outline(area, radius, theme.border, 1);
-    }
-
+    paintFace(ink, area);
+    const QColor colour = textColour();
     if (m_sign != Sign::None) {
         painter.fillPath(outlineOf(m_sign).translated(area.center()), colour);
         return;

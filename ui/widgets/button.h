@@ -9,6 +9,8 @@ class QMenu;
 
 namespace huffviz {
 
+class Ink;
+
 class Button : public QAbstractButton {
     Q_OBJECT
 
@@ -36,6 +38,9 @@ protected:
 
 private:
     void showMenu();
+    bool isFilled() const { return m_look == Look::Round || m_look == Look::Primary; }
+    QColor textColour() const;
+    void paintFace(const Ink& ink, const QRectF& area) const;
 
     const Appearance& m_appearance;
     Look m_look;

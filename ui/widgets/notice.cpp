@@ -7,7 +7,7 @@ namespace huffviz {
 namespace {
 
 constexpr QMarginsF padding(12, 6, 12, 6);
-constexpr qsizetype mostLines = 4;
+constexpr qsizetype mostNoticeLines = 4;
 
 } // namespace
 
@@ -83,8 +83,8 @@ int Notice::heightForWidth(int width) const
 {
     const Theme& theme = m_appearance.theme();
     const qreal room = (width - linksWidth()) / theme.scale - padding.left() - padding.right();
-    const qsizetype lines =
-        std::min(mostLines, m_appearance.lettering().wrapped(text(), type::body, room).size());
+    const qsizetype lines = std::min(
+        mostNoticeLines, m_appearance.lettering().wrapped(text(), type::body, room).size());
     return theme.px(static_cast<qreal>(lines) * Ink::lineSpacing * type::body.size + padding.top() +
                     padding.bottom());
 }

@@ -13,6 +13,15 @@ int Row::filledCount() const
     return static_cast<int>(cells.size() - std::ranges::count_if(cells, isBlank));
 }
 
+int Row::usedWidth() const
+{
+    auto width = static_cast<int>(cells.size());
+    while (width > 0 && isBlank(cells[width - 1])) {
+        --width;
+    }
+    return width;
+}
+
 int Row::numberCount() const
 {
     return static_cast<int>(std::ranges::count_if(cells, isNumber));

@@ -16,6 +16,8 @@ struct Row {
 
     QString cell(int column) const { return cells.value(column); }
     int filledCount() const;
+    /// Up to the last cell that is not blank.
+    int usedWidth() const;
     int numberCount() const;
     /// Its cells in quotes, for a message.
     QString quotation() const;

@@ -20,9 +20,7 @@ void refuseWideRows(const Sheet& sheet, const QStringList& headings)
 {
     std::vector<int> widths;
     for (const Row& row : sheet.sample()) {
-        widths.push_back(-static_cast<int>(
-            std::find_if_not(row.cells.rbegin(), row.cells.rend(), isBlank).base() -
-            row.cells.begin()));
+        widths.push_back(-row.usedWidth()); // Negative, so that of two as common the narrower wins.
     }
     const auto width = static_cast<int>(std::max<qsizetype>(headings.size(), -commonest(widths)));
     for (const Row& row : sheet.rows) {

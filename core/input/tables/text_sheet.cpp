@@ -144,6 +144,11 @@ void joinMarksAndLabels(Row& row, bool hasPercents)
     }
 }
 
+QString firstWord(const Row& row)
+{
+    return row.cell(row.cell(0).isEmpty() ? 1 : 0);
+}
+
 void tidySpacedColumns(Sheet& sheet)
 {
     const bool hasPercents =
@@ -156,10 +161,10 @@ void tidySpacedColumns(Sheet& sheet)
     }
     const int width = usualWidth(sheet, filledWidth);
     const bool numbersLead = mostly(sheet.sample(), [](const Row& row) {
-        return isNumber(row.cell(row.cell(0).isEmpty() ? 1 : 0)) && row.numberCount() == 1;
+        return isNumber(firstWord(row)) && row.numberCount() == 1;
     });
     const bool isNumbered = width > 2 && mostly(sheet.sample(), [](const Row& row) {
-                                return rowNumberOf(row.cell(row.cell(0).isEmpty() ? 1 : 0)) >= 0;
+                                return rowNumberOf(firstWord(row)) >= 0;
                             });
     for (Row& row : sheet.rows) {
         const bool isIndented = row.cells.front().isEmpty() || (isNumbered && !hasNumber(row));
@@ -189,8 +194,7 @@ void tidyTabs(Sheet& sheet)
             row.cells = words;
         }
         if (row.filledCount() == width) {
-            lastFilled << std::find_if_not(row.cells.rbegin(), row.cells.rend(), isBlank).base() -
-                              row.cells.begin();
+            lastFilled << row.usedWidth();
         }
     }
     for (Row& row : sheet.rows) {

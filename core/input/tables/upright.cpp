@@ -73,6 +73,24 @@ bool isSideways(std::span<const Row> rows)
            (width > 3 || !mostly(below, [](const Row& row) { return isShort(row.cell(0)); }));
 }
 
+/// Strips of `height` rows, of which only the first keeps its labels.
+std::vector<Row> turned(std::span<const Row> block, std::ptrdiff_t height, int width)
+{
+    std::vector<Row> rows;
+    for (std::ptrdiff_t top = 0; top < std::ssize(block); top += height) {
+        for (int column = top == 0 ? 0 : 1; column < width; ++column) {
+            Row upright{column + 1};
+            for (const Row& row : block.subspan(top, height)) {
+                upright.cells << row.cell(column);
+            }
+            if (upright.filledCount() > 0) {
+                rows.push_back(std::move(upright));
+            }
+        }
+    }
+    return rows;
+}
+
 void turnSideways(Sheet& sheet)
 {
     constexpr std::size_t mostRows = 20;
@@ -124,18 +142,7 @@ void turnSideways(Sheet& sheet)
                  Tr::tr("the table runs sideways, and this row does not fit it"));
     }
 
-    sheet.rows.clear();
-    for (std::ptrdiff_t top = 0; top < std::ssize(block); top += height) {
-        for (int column = top == 0 ? 0 : 1; column < width; ++column) {
-            Row turned{column + 1};
-            for (const Row& row : std::span(block).subspan(top, height)) {
-                turned.cells << row.cell(column);
-            }
-            if (turned.filledCount() > 0) {
-                sheet.rows.push_back(std::move(turned));
-            }
-        }
-    }
+    sheet.rows = turned(block, height, width);
     if (sheet.places == Sheet::Places::Lines && height > 1) {
         sheet.notes << Tr::tr("The table was read sideways, a symbol in each column.");
     }
