@@ -2,6 +2,7 @@ add_executable(huffviz
     check_command.cpp
     codes_command.cpp
     command_line.cpp
+    compare_command.cpp
     decode_command.cpp
     encode_command.cpp
     examples_command.cpp
@@ -11,6 +12,7 @@ add_executable(huffviz
     output.cpp
     trace_command.cpp
     window_command.cpp
+    worksheet_command.cpp
 )
 target_link_libraries(huffviz PRIVATE huffviz_ui CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(huffviz PRIVATE HUFFVIZ_VERSION="${PROJECT_VERSION}")

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/json.h"
 #include "app/output.h"
+#include "core/input/blocks.h"
 #include "core/steps/working.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 namespace huffviz {
 namespace {
@@ -17,7 +17,7 @@ Json jsonOf(const Run& run)
 {
     const Alphabet& alphabet = run.alphabet();
     const Statistics& statistics = run.statistics();
-    Json json{{"symbols", Json::array()},
+    Json json{{"symbols", jsonSymbols(alphabet, run.code())},
               {"total_bits", nullptr},
               {"average_length", statistics.averageLength},
               {"entropy", statistics.entropy},
@@ -25,12 +25,6 @@ Json jsonOf(const Run& run)
               {"variance", statistics.variance},
               {"sizes", nullptr},
               {"notes", Json::array()}};
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        json["symbols"].push_back(
-            {{"symbol", alphabet.symbols[symbol].text.toStdString()},
-             {"weight", jsonWeight(alphabet.symbols[symbol].weight, alphabet.scale)},
-             {"code", run.code()[symbol]}});
-    }
     if (const auto& sizes = statistics.sizes) {
         json["total_bits"] = jsonWeight(sizes->huffman.message);
         json["sizes"] = {{"plain", jsonSize(sizes->plain)},
@@ -55,9 +49,8 @@ void printCodeTable(const Run& run)
                                    run.radix() == 2 ? Tr::tr("Bits") : Tr::tr("Digits")}};
     for (SymbolId id = 0; id < alphabet.size(); ++id) {
         const Symbol& symbol = alphabet.symbols[id];
-        const QString name = symbolName(symbol.text);
-        rows.push_back({name.isEmpty() ? isolated(symbolSign(symbol.text)) : name,
-                        inFull(symbol.weight, alphabet.scale), run.codeWord(id),
+        rows.push_back({symbolInColumn(symbol.text), inFull(symbol.weight, alphabet.scale),
+                        run.codeWord(id),
                         inFull(symbol.weight * run.code()[id].size(), alphabet.scale)});
     }
     printColumns(rows, "lrlr");
@@ -110,7 +103,12 @@ ExitCode codesCommand(const Options& options)
                       .arg(run.radix()));
     }
     if (options.json) {
-        printJson(jsonOf(run));
+        Json json = jsonOf(run);
+        if (options.hasBlock) {
+            json["bits_per_symbol"] =
+                run.statistics().averageLength / symbolsPerBlock(run.alphabet());
+        }
+        printJson(json);
         return Done;
     }
     printCodeTable(run);
@@ -122,6 +120,13 @@ ExitCode codesCommand(const Options& options)
         printWorking(run);
     }
     printLine(savingSentence(statistics));
+    if (run.alphabet().base) {
+        printLine(
+            Tr::tr("Of the symbols inside the blocks, that is %1.")
+                .arg(bitsPerSymbolPhrase(
+                    formatRounded(statistics.averageLength / symbolsPerBlock(run.alphabet()), 4),
+                    run.radix())));
+    }
     return Done;
 }
 

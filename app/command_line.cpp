@@ -49,6 +49,30 @@ CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
         ->type_name(CLI::detail::join(names, "|"));
 }
 
+/// A whole number in decimal; CLI11's own reading would take 010 for 8.
+CLI::Option* addNumber(CLI::App& app, const std::string& name, qint64 least, qint64 most,
+                       const std::function<void(int)>& store, const QString& help)
+{
+    const auto read = [](const std::string& value) {
+        return QString::fromStdString(value).toLongLong();
+    };
+    return app
+        .add_option_function<std::string>(
+            name, [=](const std::string& value) { store(static_cast<int>(read(value))); },
+            help.toStdString())
+        ->check([=](const std::string& value) {
+            const bool isNumber = !value.empty() && value.size() < 12 &&
+                                  value.find_first_not_of("0123456789") == std::string::npos;
+            return isNumber && read(value) >= least && read(value) <= most
+                       ? std::string()
+                       : Help::tr("%1 is not a whole number from %2 to %3.")
+                             .arg(quoted(QString::fromStdString(value)), formatCount(least),
+                                  formatCount(most))
+                             .toStdString();
+        })
+        ->type_name("N");
+}
+
 void addFlag(CLI::App& app, const std::string& name, bool& target, const QString& help)
 {
     app.add_flag(name, target, help.toStdString());
@@ -76,6 +100,14 @@ void addInput(CLI::App& app, Options& options)
     addFlag(app, "--end-marker", counting.hasEndMarker,
             Help::tr("End the message with one more symbol, EOF"));
 
+    addNumber(
+        app, "--block", 1, 100'000,
+        [&options](int length) {
+            options.counting.block = length;
+            options.hasBlock = true;
+        },
+        Help::tr("Code so many symbols at a time"));
+
     addText(app, "--encoding", "NAME", options.encoding,
             Help::tr("The encoding of the file, where the guess is wrong"));
     addText(app, "--column", "NAME", options.column,
@@ -97,10 +129,6 @@ void addRules(CLI::App& app, Options& options)
                {"two-queues", Structure::TwoQueues},
                {"columns", Structure::Columns}},
               Help::tr("What holds the waiting trees"));
-    std::vector<std::pair<std::string, int>> radixes;
-    for (int radix = 2; radix <= largestRadix; ++radix) {
-        radixes.emplace_back(std::to_string(radix), radix);
-    }
     for (CLI::Option* shaping :
          {addChoice(app, "--ties", rules.ties,
                     {{"leaf-first", Ties::LeafFirst},
@@ -117,8 +145,9 @@ void addRules(CLI::App& app, Options& options)
                     Help::tr("Which tree of a merge goes left")),
           addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
                     Help::tr("The label of a left edge")),
-          addChoice(app, "--radix", rules.radix, radixes, Help::tr("The children of a node"))
-              ->type_name("2..10")}) {
+          addNumber(
+              app, "--radix", 2, largestRadix, [&rules](int radix) { rules.radix = radix; },
+              Help::tr("The children of a node, from 2 to 10"))}) {
         shaping->each([&options](const std::string&) { options.hasOwnRules = true; });
     }
     addText(app, "--match", "CODES", options.match,
@@ -152,6 +181,34 @@ CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name,
     subcommand.add_flag("--json", options.json, Help::tr("Print one JSON object").toStdString());
     subcommand.final_callback([&options, command] { options.command = command; });
     return subcommand;
+}
+
+void addWorksheet(CLI::App& app, Options& options)
+{
+    CLI::App& sheet = addCommand(app, options, "worksheet", worksheetCommand,
+                                 Help::tr("Make a different exercise for each student, and a key"),
+                                 "--seed 4711 --count 30 -o sheet.pdf --key key.pdf");
+    addNumber(
+        sheet, "--seed", 0, largestSeed, [&options](int seed) { options.seed = seed; },
+        Help::tr("The number of the first exercise"))
+        ->required();
+    addNumber(
+        sheet, "--count", 1, 1000, [&options](int count) { options.count = count; },
+        Help::tr("How many; 1 by default"));
+    addChoice(sheet, "--level", options.shape,
+              {{"medium", shapeOf(Level::Medium)},
+               {"easy", shapeOf(Level::Easy)},
+               {"hard", shapeOf(Level::Hard)}},
+              Help::tr("As in the window's Practice"));
+    addNumber(
+        sheet, "--symbols", 2, mostExerciseSymbols,
+        [&options](int count) { options.symbols = count; },
+        Help::tr("How many symbols, in place of the level's"));
+    addFlag(sheet, "--no-ties", options.hasNoTies,
+            Help::tr("No two waiting trees ever weigh the same"));
+    addText(sheet, "-o,--output", "SHEET.pdf", options.output,
+            Help::tr("Write a page for each exercise"));
+    addText(sheet, "--key", "KEY.pdf", options.key, Help::tr("Write the trees, codes and totals"));
 }
 
 void addCommands(CLI::App& app, Options& options)
@@ -192,6 +249,13 @@ void addCommands(CLI::App& app, Options& options)
                    "--weights \"a:5 b:9 c:12\" --codes \"a:11 b:10 c:0\"");
     addInputAndRules(check, options);
     addCodes(check, options, Help::tr(R"(The code to judge, such as "a:0 b:10 space:11")"));
+
+    addInputAndRules(
+        addCommand(app, options, "compare", compareCommand,
+                   Help::tr("Set fixed-length, Shannon-Fano and Huffman codes side by side"),
+                   "--weights \"A:15 B:7 C:6 D:6 E:5\""),
+        options);
+    addWorksheet(app, options);
 
     addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
                "");

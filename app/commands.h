@@ -10,6 +10,8 @@ ExitCode traceCommand(const Options& options);
 ExitCode encodeCommand(const Options& options);
 ExitCode decodeCommand(const Options& options);
 ExitCode checkCommand(const Options& options);
+ExitCode compareCommand(const Options& options);
+ExitCode worksheetCommand(const Options& options);
 ExitCode examplesCommand(const Options& options);
 
 /// Prints what `check` would. `run` is null where there is no input.

@@ -22,6 +22,17 @@ Json jsonWeight(const Weight& weight, const WeightScale& scale)
     return {{digitsKey, exactWeight(weight, scale).toStdString()}};
 }
 
+Json jsonSymbols(const Alphabet& alphabet, const Code& code)
+{
+    Json symbols = Json::array();
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        symbols.push_back({{"symbol", alphabet.symbols[symbol].text.toStdString()},
+                           {"weight", jsonWeight(alphabet.symbols[symbol].weight, alphabet.scale)},
+                           {"code", code[symbol]}});
+    }
+    return symbols;
+}
+
 void printJson(const Json& json)
 {
     const std::string text = json.dump();

@@ -1,7 +1,7 @@
 // JSON output that keeps the order of its keys, and every digit of a weight.
 #pragma once
 
-#include "core/input/weight.h"
+#include "core/huffman/huffman.h"
 
 #include <nlohmann/json.hpp>
 
@@ -11,6 +11,9 @@ using Json = nlohmann::ordered_json;
 
 /// An exact number; a fraction that no decimal can hold becomes the nearest double.
 Json jsonWeight(const Weight& weight, const WeightScale& scale = {});
+
+/// Each with its weight and its word.
+Json jsonSymbols(const Alphabet& alphabet, const Code& code);
 
 void printJson(const Json& json);
 

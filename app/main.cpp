@@ -3,6 +3,8 @@
 #include "app/output.h"
 #include "core/text/language.h"
 
+#include <QGuiApplication>
+
 using namespace huffviz;
 
 namespace {
@@ -10,7 +12,21 @@ namespace {
 ExitCode runCommand(const Options& options, char** argv)
 {
     int programNameOnly = 1;
-    const QCoreApplication application(programNameOnly, argv);
+    std::unique_ptr<QCoreApplication> application;
+    if (options.draws()) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Qt's remarks on a missing desktop are not for the user of a command.
+        const QtMessageHandler usualHandler = qInstallMessageHandler(
+            [](QtMsgType type, const QMessageLogContext&, const QString& message) {
+                if (type == QtFatalMsg) {
+                    printError(message);
+                }
+            });
+        application = std::make_unique<QGuiApplication>(programNameOnly, argv);
+        qInstallMessageHandler(usualHandler);
+    } else {
+        application = std::make_unique<QCoreApplication>(programNameOnly, argv);
+    }
     const EnglishPlurals plurals;
     return options.command(options);
 }

@@ -75,7 +75,7 @@ std::optional<Input> inputOf(const Options& options)
     } else {
         return std::nullopt;
     }
-    if (input.isTable() && options.counting != Counting()) {
+    if (input.isTable() && options.counting != Counting{.block = options.counting.block}) {
         throw InputError(Tr::tr("--unit, --ignore-spaces, --ignore-case and --end-marker are for a "
                                 "message, not a table."));
     }

@@ -3,6 +3,7 @@
 
 #include "core/input/input.h"
 #include "core/study/check.h"
+#include "core/study/exercise.h"
 
 #include <optional>
 #include <string>
@@ -18,12 +19,16 @@ struct Options {
     /// Null where the window is to open.
     ExitCode (*command)(const Options&) = nullptr;
 
+    /// It draws, and so needs fonts, though no display.
+    bool draws() const { return output || key; }
+
     Argument text;
     Argument file;
     Argument weights;
     Argument example;
     Argument table;
     Counting counting;
+    bool hasBlock = false;
     Argument encoding;
     Argument column;
     Reading reading;
@@ -43,6 +48,14 @@ struct Options {
     Argument bitsFile;
     Argument codes;
     Argument codesFile;
+
+    quint32 seed = 0;
+    int count = 1;
+    ExerciseShape shape = shapeOf(Level::Medium);
+    std::optional<int> symbols;
+    bool hasNoTies = false;
+    Argument output;
+    Argument key;
 };
 
 /// Throws InputError where the argument is not UTF-8.

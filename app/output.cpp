@@ -1,6 +1,7 @@
 #include "app/output.h"
 
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 #include <cstdio>
@@ -38,6 +39,14 @@ void printColumns(const std::vector<QStringList>& rows, std::string_view alignme
         }
         printLine(line);
     }
+}
+
+QString symbolInColumn(const QString& symbol)
+{
+    const QString name = symbolName(symbol);
+    return !name.isEmpty()       ? name
+           : symbolNamed(symbol) ? quoted(symbol)
+                                 : isolated(symbolSign(symbol));
 }
 
 void printNote(const QString& note)

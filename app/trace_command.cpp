@@ -72,8 +72,9 @@ Lists listsOf(const Run& run, const BuildState& state)
     if (run.rules().structure == Structure::Columns) {
         return {{"column", waiting}};
     }
-    const auto merged = std::stable_partition(
-        waiting.begin(), waiting.end(), [&](NodeId node) { return run.forest()[node].isLeaf(); });
+    const auto merged = std::ranges::stable_partition(waiting, [&](NodeId node) {
+                            return run.forest()[node].isLeaf();
+                        }).begin();
     return {{"singles", {waiting.begin(), merged}}, {"merged", {merged, waiting.end()}}};
 }
 

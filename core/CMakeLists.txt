@@ -7,6 +7,7 @@ add_library(huffviz_core STATIC
     huffman/statistics.cpp
     huffman/two_queues.cpp
     input/alphabet.cpp
+    input/blocks.cpp
     input/code_pages.cpp
     input/counting.cpp
     input/file.cpp
@@ -35,10 +36,17 @@ add_library(huffviz_core STATIC
     steps/snapshot.cpp
     steps/timeline.cpp
     steps/working.cpp
+    study/channel.cpp
     study/check.cpp
     study/code_tree.cpp
     study/examples.cpp
+    study/exercise.cpp
+    study/free_tree.cpp
     study/match.cpp
+    study/mistakes.cpp
+    study/other_codes.cpp
+    study/picks.cpp
+    study/practice.cpp
     study/readings.cpp
     text/language.cpp
     text/symbol_names.cpp

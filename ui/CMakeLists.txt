@@ -1,8 +1,21 @@
 add_library(huffviz_ui STATIC
+    experiments/bit_strip.cpp
+    experiments/block_plot.cpp
+    experiments/experiment.cpp
+    experiments/flip_experiment.cpp
+    experiments/greedy_experiment.cpp
+    experiments/prefix_experiment.cpp
+    experiments/quality_experiment.cpp
+    experiments/readings_view.cpp
+    experiments/weight_sliders.cpp
+    export/worksheet.cpp
+    export/worksheet_dialog.cpp
     help.cpp
     main_window.cpp
     menus.cpp
     modes/check_page.cpp
+    modes/experiment_page.cpp
+    modes/practice_page.cpp
     modes/watch_page.cpp
     modes/workspace.cpp
     panels/code_model.cpp
@@ -20,6 +33,7 @@ add_library(huffviz_ui STATIC
     panels/path_view.cpp
     panels/pseudocode_view.cpp
     panels/queues_view.cpp
+    panels/score_view.cpp
     panels/step_actions.cpp
     panels/timeline_slider.cpp
     panels/transport_bar.cpp
@@ -36,9 +50,11 @@ add_library(huffviz_ui STATIC
     stage/stage_buttons.cpp
     stage/stage_item.cpp
     stage/stage_view.cpp
+    stage/tree_board.cpp
     state/answer.cpp
     state/app_state.cpp
     state/player.cpp
+    state/prediction.cpp
     state/setup.cpp
     state/worker.cpp
     theme/appearance.cpp
@@ -46,13 +62,18 @@ add_library(huffviz_ui STATIC
     theme/lettering.cpp
     theme/style.cpp
     theme/theme.cpp
+    widgets/arranging.cpp
+    widgets/bars_view.cpp
     widgets/button.cpp
     widgets/canvas.cpp
     widgets/card.cpp
+    widgets/drawing.cpp
     widgets/entry_grid.cpp
+    widgets/form_field.cpp
     widgets/label.cpp
     widgets/line_field.cpp
     widgets/notice.cpp
+    widgets/paragraphs.cpp
     widgets/table_look.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON)

@@ -11,13 +11,17 @@ namespace huffviz {
 namespace {
 
 /// `html` is ours, never the user's.
-void showPage(QWidget* parent, const QString& title, const QString& html)
+void showPage(QWidget* parent, const QString& title, const QString& html, int widthInLines = 0)
 {
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     auto* page = new QLabel("<h2>" + title + "</h2>" + html);
     page->setTextFormat(Qt::RichText);
+    page->setWordWrap(widthInLines > 0);
+    if (widthInLines > 0) {
+        page->setFixedWidth(widthInLines * parent->fontMetrics().height());
+    }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);
     auto* column = new QVBoxLayout(dialog);
@@ -31,6 +35,47 @@ void showPage(QWidget* parent, const QString& title, const QString& html)
 
 } // namespace
 
+void showMethod(QWidget* parent)
+{
+    const auto section = [](const QString& title, const QString& text) {
+        return "<h3>" + title + "</h3><p>" + text + "</p>";
+    };
+    const QString left =
+        section(Tr::tr("The idea"),
+                Tr::tr("Give frequent symbols short code words and rare ones long words. Let no "
+                       "word begin another, so that the bits need no gaps. Such a "
+                       "<i>prefix code</i> is a tree: each symbol is a leaf, and its word is the "
+                       "path from the root.")) +
+        section(Tr::tr("The method"),
+                Tr::tr("Make a leaf for each symbol, weighted by its count. Merge the two lightest "
+                       "trees under a node that weighs their sum, and repeat until one "
+                       "tree is left. Label each node’s edges 0 and 1. With a heap it takes O(n "
+                       "log n) steps.")) +
+        section(Tr::tr("Why it is the best"),
+                Tr::tr("Moving a lighter symbol deeper, in exchange for a heavier one, never costs "
+                       "more. So some best tree has the two lightest side by side "
+                       "at the bottom, and merging them leaves the same problem with one symbol "
+                       "fewer. Ties and sides change the words, never the total."));
+    const QString right =
+        section(Tr::tr("Its limits"),
+                Tr::tr("No code averages less than the entropy, and Huffman’s is less than one bit "
+                       "per symbol above it. Blocks of symbols, or arithmetic "
+                       "coding, come closer. The receiver needs the table, which can eat the "
+                       "saving on a short message.")) +
+        section(Tr::tr("History"),
+                Tr::tr("In 1951 David Huffman, a graduate student at MIT, chose a term paper in "
+                       "place of Robert Fano’s final exam: find the shortest code. "
+                       "Fano and Shannon had built their codes from the top down. Huffman built "
+                       "his from the bottom up, and published it in 1952.")) +
+        section(Tr::tr("Uses"),
+                Tr::tr("It is the last stage of DEFLATE, and so of ZIP, gzip and PNG. JPEG, MP3, "
+                       "bzip2, Brotli and the headers of HTTP/2 use it too."));
+    showPage(parent, Tr::tr("How Huffman coding works"),
+             "<table width='100%'><tr><td width='48%'>" + left +
+                 "</td><td width='4%'></td><td width='48%'>" + right + "</td></tr></table>",
+             50);
+}
+
 void showKeys(QWidget* parent)
 {
     const std::vector<std::pair<QString, QString>> keys{
@@ -43,6 +88,9 @@ void showKeys(QWidget* parent)
         {Tr::tr("Click on a node"), Tr::tr("Swap its sides")},
         {Tr::tr("Ctrl+Z, Ctrl+Shift+Z"), Tr::tr("Undo, redo")},
         {Tr::tr("Ctrl+Shift+C"), Tr::tr("Copy the bits")},
+        {Tr::tr("Ctrl+1 to Ctrl+4"), Tr::tr("Watch, check, practise, experiment")},
+        {Tr::tr("Arrows, Space"), Tr::tr("In Practice and Experiment: choose, pick")},
+        {Tr::tr("F2, F3"), Tr::tr("In Practice: a hint, show me")},
         {Tr::tr("Ctrl+L"), Tr::tr("Type a new input")},
         {Tr::tr("Enter"), Tr::tr("In a field: play what was typed")},
         {Tr::tr("Shift+Enter"), Tr::tr("In the input field: add a line")},

@@ -5,6 +5,7 @@ class QWidget;
 
 namespace huffviz {
 
+void showMethod(QWidget* parent);
 void showKeys(QWidget* parent);
 void showAbout(QWidget* parent);
 

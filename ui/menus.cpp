@@ -1,7 +1,9 @@
 #include "ui/menus.h"
 
+#include "core/input/pasting.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
+#include "ui/export/worksheet_dialog.h"
 #include "ui/help.h"
 #include "ui/modes/watch_page.h"
 #include "ui/modes/workspace.h"
@@ -20,7 +22,7 @@
 namespace huffviz {
 namespace {
 
-void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state)
+void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state, const Appearance& appearance)
 {
     const auto open = [&window, &state](const QString& title, std::optional<Input::Kind> kind) {
         const QString path = QFileDialog::getOpenFileName(&window, title);
@@ -34,6 +36,10 @@ void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state)
     menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, &window,
                     [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
     menu->addSeparator();
+    menu->addAction(Tr::tr("&Worksheet…"), &window, [&window, &appearance] {
+        askForWorksheet(window.centralWidget(), appearance);
+    });
+    menu->addSeparator();
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
 
@@ -43,11 +49,12 @@ void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* cop
     QAction* redo = menu->addAction(Tr::tr("&Redo"), &state, &AppState::redo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto enable = [&state, undo, redo] {
-        undo->setEnabled(state.canUndo());
-        redo->setEnabled(state.canRedo());
+        undo->setEnabled(state.canUndo() && state.showsInput());
+        redo->setEnabled(state.canRedo() && state.showsInput());
     };
     enable();
     QObject::connect(&state, &AppState::inputChanged, menu, enable);
+    QObject::connect(&state, &AppState::modeChanged, menu, enable);
     menu->addSeparator();
     menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
                     &InputBar::focusField);
@@ -56,7 +63,9 @@ void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* cop
         if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
             state.openFile(path);
         } else if (data != nullptr && data->hasText() && !state.paste(data->text(), true)) {
-            state.type(cleanText(data->text()));
+            const bool isTable = looksLikeTypedTable(data->text());
+            state.open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
+                             cleanText(data->text()), state.input().counting});
         }
     });
     menu->addAction(copyBits);
@@ -96,6 +105,7 @@ void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
 {
     menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last, takeOther});
     menu->addSeparator();
+    menu->addAction(steps.askFirst);
     menu->addMenu(steps.stepSize);
     menu->addMenu(steps.speed);
 }
@@ -122,14 +132,15 @@ void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
                  const Workspace& workspace, const StepActions& steps, QAction* copyBits)
 {
     QMenuBar* bar = window.menuBar();
-    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state);
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state, appearance);
     fillEditMenu(bar->addMenu(Tr::tr("&Edit")), state, workspace.inputBar(), copyBits);
     fillViewMenu(bar->addMenu(Tr::tr("&View")), state, appearance, workspace);
     fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), steps,
                   workspace.watchPage()->stage()->takeOtherAction());
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
-    help->addAction(Tr::tr("&Keys"), QKeySequence::HelpContents, &window,
-                    [&window] { showKeys(&window); });
+    help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,
+                    [&window] { showMethod(&window); });
+    help->addAction(Tr::tr("&Keys"), &window, [&window] { showKeys(&window); });
     help->addAction(Tr::tr("&About huffviz"), &window, [&window] { showAbout(&window); });
 }
 

@@ -99,7 +99,7 @@ std::vector<NodeId> takenOrderOf(const Trace& trace)
 Trace runWith(const Alphabet& alphabet, const Rules& rules, const Choices& choices)
 {
     Trace trace{rules.structure};
-    Precedence precedence(trace.forest, rules.ties, choices.taken);
+    Precedence precedence(trace.forest, rules.ties, choices);
     std::unique_ptr<Queue> queue;
     if (rules.structure == Structure::Heap) {
         queue = std::make_unique<MinHeap>(std::move(precedence), trace.events);

@@ -9,12 +9,12 @@ constexpr int notChosen = std::numeric_limits<int>::max();
 
 } // namespace
 
-Precedence::Precedence(const Forest& forest, Ties ties, const std::vector<NodeId>& chosen)
-    : m_forest(forest), m_ties(ties),
-      m_turns(chosen.empty() ? 0 : std::ranges::max(chosen) + 1, notChosen)
+Precedence::Precedence(const Forest& forest, Ties ties, const Choices& choices)
+    : m_forest(forest), m_ties(ties), m_turnsComeFirst(choices.areFree),
+      m_turns(choices.taken.empty() ? 0 : std::ranges::max(choices.taken) + 1, notChosen)
 {
-    for (int turn = 0; turn < std::ssize(chosen); ++turn) {
-        m_turns[chosen[turn]] = turn;
+    for (int turn = 0; turn < std::ssize(choices.taken); ++turn) {
+        m_turns[choices.taken[turn]] = turn;
     }
 }
 
@@ -27,7 +27,7 @@ bool Precedence::operator()(NodeId first, NodeId second) const
 {
     const Node& a = m_forest[first];
     const Node& b = m_forest[second];
-    if (a.weight != b.weight) {
+    if (a.weight != b.weight && (!m_turnsComeFirst || turnOf(first) == turnOf(second))) {
         return a.weight < b.weight;
     }
     if (turnOf(first) != turnOf(second) || m_ties == Ties::Heap) {

@@ -10,7 +10,7 @@ namespace huffviz {
 /// failing that, as the tie rule says.
 class Precedence {
 public:
-    Precedence(const Forest& forest, Ties ties, const std::vector<NodeId>& chosen = {});
+    Precedence(const Forest& forest, Ties ties, const Choices& choices = {});
 
     bool operator()(NodeId first, NodeId second) const;
 
@@ -19,6 +19,7 @@ private:
 
     const Forest& m_forest;
     Ties m_ties;
+    bool m_turnsComeFirst;
     /// By node: its place among the chosen ones.
     std::vector<int> m_turns;
 };

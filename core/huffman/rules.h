@@ -47,6 +47,9 @@ struct Choices {
     /// They lead to a given code.
     bool areMatched = false;
 
+    /// The trees of `taken` are taken whatever they weigh, so the run need not be Huffman's.
+    bool areFree = false;
+
     bool isEmpty() const { return taken.empty() && children.empty(); }
     bool operator==(const Choices&) const = default;
 };

@@ -43,6 +43,7 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix)
     }
 
     const Weight total = alphabet.totalWeight();
+    result.cost = sizes.huffman.message;
     result.averageLength = ratio(sizes.huffman.message, total);
     result.plainLength = ratio(sizes.plain.message, total);
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {

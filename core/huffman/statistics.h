@@ -24,6 +24,8 @@ struct Sizes {
 
 struct Statistics {
     int radix = 2;
+    /// The sum of weights times lengths.
+    Weight cost;
     /// Bits a symbol.
     double averageLength = 0;
     double entropy = 0;

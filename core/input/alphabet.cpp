@@ -15,7 +15,19 @@ Weight Alphabet::totalWeight() const
 
 qint64 Alphabet::plainBytes(SymbolId symbol) const
 {
-    return isOfBytes() || symbol == endMarker ? 1 : symbols[symbol].text.toUtf8().size();
+    const auto bytesIn = [](const Alphabet& alphabet, SymbolId id) {
+        return alphabet.isOfBytes() || id == alphabet.endMarker
+                   ? 1
+                   : alphabet.symbols[id].text.toUtf8().size();
+    };
+    if (!base) {
+        return bytesIn(*this, symbol);
+    }
+    qint64 bytes = 0;
+    for (const SymbolId part : parts[symbol]) {
+        bytes += part == base->endMarker ? 0 : bytesIn(*base, part);
+    }
+    return bytes;
 }
 
 QHash<QStringView, SymbolId> Alphabet::index() const

@@ -6,6 +6,7 @@
 #include <QHash>
 #include <QStringList>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -30,6 +31,8 @@ struct Counting {
     bool ignoresSpaces = false;
     bool ignoresCase = false;
     bool hasEndMarker = false;
+    /// So many symbols are coded as one. It applies to tables too.
+    int block = 1;
 
     bool operator==(const Counting&) const = default;
 };
@@ -43,6 +46,11 @@ struct Alphabet {
     /// Empty for a table, and for a file so large that only its counts are kept.
     Message message;
     SymbolId endMarker = noSymbol;
+    /// Where the symbols are blocks: their usual length, the alphabet that they are made of, and by
+    /// symbol its parts.
+    int blockLength = 1;
+    std::shared_ptr<const Alphabet> base;
+    std::vector<Message> parts;
     /// What was guessed or left out while reading.
     QStringList notes;
 

@@ -67,7 +67,11 @@ QString tellingCharacters(const QString& text)
             return word.size() == 1 && word[0].isLetter() && isAscii(word[0]) == ascii;
         });
     };
-    const bool listsLatinLetters = 2 * loneLetters(true) >= loneLetters(false);
+    const auto isAccentedWord = [](QStringView word) {
+        return std::ranges::any_of(word, isAsciiLetter) && !std::ranges::all_of(word, isAscii);
+    };
+    const bool listsLatinLetters =
+        2 * loneLetters(true) >= loneLetters(false) || std::ranges::any_of(words, isAccentedWord);
 
     QString characters;
     for (const QStringView word : std::as_const(words)) {

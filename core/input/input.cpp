@@ -1,5 +1,6 @@
 #include "core/input/input.h"
 
+#include "core/input/blocks.h"
 #include "core/input/limits.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
@@ -82,7 +83,7 @@ Alphabet alphabetOf(const Input& input, const Monitor& monitor)
         alphabet = countBytes(input.file->bytes, input.counting, monitor);
     }
     alphabet.notes = input.findings.notes + alphabet.notes;
-    return alphabet;
+    return inBlocks(std::move(alphabet), input.counting.block);
 }
 
 Input withFile(Input input, const QString& path, const Monitor& monitor)

@@ -7,6 +7,7 @@
 
 #include <QHash>
 
+#include "core/input/blocks.h"
 #include "core/input/counting.h"
 #include <array>
 #include <set>
@@ -124,9 +125,7 @@ QString joined(const Message& message, const Alphabet& alphabet, QStringView sep
     return text;
 }
 
-} // namespace
-
-Message readMessage(const QString& text, const Alphabet& alphabet)
+Message readSingly(const QString& text, const Alphabet& alphabet)
 {
     if (!alphabet.counting) {
         return TableMessageReader(cleanText(text), alphabet).read();
@@ -139,7 +138,7 @@ Message readMessage(const QString& text, const Alphabet& alphabet)
                        counting);
 }
 
-QString spellMessage(const Message& message, const Alphabet& alphabet)
+QString spellSingly(const Message& message, const Alphabet& alphabet)
 {
     const QString text = joined(message, alphabet, u"");
     const bool runsTogether =
@@ -147,6 +146,26 @@ QString spellMessage(const Message& message, const Alphabet& alphabet)
                                                      alphabet.counting->ignoresSpaces)
                           : TableMessageReader(text, alphabet).read() != message;
     return runsTogether ? joined(message, alphabet, u" ") : text;
+}
+
+} // namespace
+
+Message readMessage(const QString& text, const Alphabet& alphabet)
+{
+    return alphabet.base ? inBlocks(readSingly(text, *alphabet.base), alphabet)
+                         : readSingly(text, alphabet);
+}
+
+QString spellMessage(const Message& message, const Alphabet& alphabet)
+{
+    if (!alphabet.base) {
+        return spellSingly(message, alphabet);
+    }
+    Message singles;
+    for (const SymbolId block : message) {
+        singles.insert(singles.end(), alphabet.parts[block].begin(), alphabet.parts[block].end());
+    }
+    return spellSingly(singles, *alphabet.base);
 }
 
 } // namespace huffviz

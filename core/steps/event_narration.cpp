@@ -101,12 +101,19 @@ public:
         // Whatever ties with a node is taken right after it.
         const NodeId next = m_run.trace().takenOrder[m_state.extractions];
         if (m_forest[next].weight == m_forest[extracted.node].weight) {
-            return {headline,
-                    Tr::tr("It ties with %1. %2 Either choice gives a code just as short.")
-                        .arg(m_forest[next].isLeaf() || m_forest[extracted.node].isLeaf()
-                                 ? nameOf(next)
-                                 : Tr::tr("another tree"),
-                             tieReason(extracted.node, next))};
+            const std::vector<NodeId> waiting = waitingTrees(
+                m_run.trace(), m_state.leaves, m_state.insertions, m_state.extractions, 2);
+            const bool hasMore =
+                m_forest[waiting.back()].weight == m_forest[next].weight && waiting.size() > 1;
+            const QString rival = m_forest[next].isLeaf() || m_forest[extracted.node].isLeaf()
+                                      ? nameOf(next)
+                                      : Tr::tr("another tree");
+            return {
+                headline,
+                (hasMore
+                     ? Tr::tr("It ties with %1 and more. %2 Any choice gives a code just as short.")
+                     : Tr::tr("It ties with %1. %2 Either choice gives a code just as short."))
+                    .arg(rival, tieReason(extracted.node, next))};
         }
         if (uses(Structure::Columns)) {
             return {headline, Tr::tr("It is the lowest entry that is left in the column.")};

@@ -207,11 +207,10 @@ Narration narrateSwap(const Run& run, NodeId node)
         names << symbolOf(run, symbol);
     }
     const int count = forest[node].symbolCount;
-    return {
-        Tr::tr("Swapped the sides under %1. The total stays %2.")
-            .arg(run.weightOf(node), run.costPhrase(run.stateAfter(run.events().size() - 1).cost)),
-        Tr::tr("The code words of %1 change, but each is as long as before.")
-            .arg(count > mostNamed ? symbolsPhrase(count) : listPhrase(names))};
+    return {Tr::tr("Swapped the sides under %1. The total stays %2.")
+                .arg(run.weightOf(node), run.costPhrase(run.cost())),
+            Tr::tr("The code words of %1 change, but each is as long as before.")
+                .arg(count > mostNamed ? symbolsPhrase(count) : listPhrase(names))};
 }
 
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot)

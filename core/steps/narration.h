@@ -10,6 +10,9 @@ struct Narration {
     QString detail;
 };
 
+/// How something that the user did is taken.
+enum class Tone { Plain, Right, Wrong };
+
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot);
 
 /// "c (12)", "the tree of 14", "a dummy".

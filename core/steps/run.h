@@ -27,6 +27,8 @@ public:
 
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
     QString weightOf(NodeId node) const { return m_alphabet->format(forest()[node].weight); }
+    /// The sum of weights times lengths.
+    const Weight& cost() const { return m_statistics.cost; }
     /// The unit of a sum of weights times lengths: "224 bits", "2.25 bits a symbol".
     QString costPhrase(const Weight& cost) const;
 

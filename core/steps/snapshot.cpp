@@ -90,6 +90,21 @@ std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build)
     return waitingTrees(trace, build.leaves, build.insertions, build.extractions);
 }
 
+Snapshot snapshotAfter(const Run& run, int merges)
+{
+    const EventLog& events = run.events();
+    int last = events.size() - 1;
+    if (merges < run.forest().size() - run.forest().leafCount()) {
+        last = run.forest().leafCount();
+        for (int inserted = 0; inserted < merges;) {
+            inserted += events.is<Inserted>(++last) ? 1 : 0;
+        }
+    }
+    Snapshot snapshot{.phase = Phase::Merge, .build = run.stateAfter(events.lastSwapAfter(last))};
+    snapshot.waiting = waitingTrees(run.trace(), snapshot.build);
+    return snapshot;
+}
+
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
 {
     const Run& run = timeline.run();

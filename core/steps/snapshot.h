@@ -21,6 +21,12 @@ struct Snapshot {
     std::vector<NodeId> active;
     /// Where the step takes a tree at a tie: the others that it could have taken.
     std::vector<NodeId> rivals;
+    /// The row is in no order, because someone is to find the lightest.
+    bool hidesOrder = false;
+    /// What someone got wrong.
+    std::vector<NodeId> faulty;
+    /// The tree that the keyboard would pick.
+    NodeId cursor = noNode;
     /// The end of the lit path from the root.
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
@@ -32,6 +38,9 @@ struct Snapshot {
 std::vector<NodeId> waitingTrees(const Trace& trace, int leaves, int insertions, int extractions,
                                  int limit = std::numeric_limits<int>::max());
 std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build);
+
+/// Outside any timeline: the trees after `merges` merges, or the finished tree with its labels.
+Snapshot snapshotAfter(const Run& run, int merges);
 
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size);
 

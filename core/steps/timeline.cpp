@@ -179,6 +179,18 @@ bool Timeline::isStop(int step, StepSize size) const
                                   : events.is<Merged>(event) || events.is<Assigned>(event);
 }
 
+bool Timeline::isBeforeMerge(int step) const
+{
+    const EventLog& events = m_run->events();
+    const int event = eventAt(step);
+    if (event < 0 || !events.is<Extracted>(event + 1)) {
+        return false;
+    }
+    const Forest& forest = m_run->forest();
+    const NodeId parent = forest[std::get<Extracted>(events[event + 1]).node].parent;
+    return parent != forest.root() && !events.is<Extracted>(events.operationOf(event));
+}
+
 std::vector<int> Timeline::stopsIn(Phase phase, StepSize size) const
 {
     std::vector<int> result = stops(size);

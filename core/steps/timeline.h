@@ -76,6 +76,8 @@ public:
     /// The step that stands where `step` stands in `other`, a timeline under other rules.
     int stepLike(const Timeline& other, int step) const;
 
+    /// The step is the last before a merge that leaves a choice of trees.
+    bool isBeforeMerge(int step) const;
     /// Those of one phase; there is at least one.
     std::vector<int> stopsIn(Phase phase, StepSize size) const;
 

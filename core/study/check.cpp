@@ -110,9 +110,8 @@ private:
                 missing << symbolInSentence(alphabet.symbols[symbol].text);
             }
             m_total += alphabet.symbols[symbol].weight * m_words[symbol].size();
-            m_optimum += alphabet.symbols[symbol].weight * m_run->code()[symbol].size();
         }
-        m_result.optimum = m_optimum;
+        m_result.optimum = m_run->cost();
         m_result.total = missing.isEmpty() ? std::optional(m_total) : std::nullopt;
         return missing;
     }
@@ -123,6 +122,7 @@ private:
         const std::string& longer = m_tree.words()[second].digits;
         const std::optional<std::string> ambiguous = shortestAmbiguity(m_tree);
         m_result.isUniquelyDecodable = !ambiguous;
+        m_result.ambiguous = ambiguous.value_or("");
         m_result.marked = {m_tree.nodeOf(first), m_tree.nodeOf(second)};
         QString detail = Tr::tr(
             "Every message can still be read in only one way, but not without looking ahead.");
@@ -131,9 +131,9 @@ private:
             for (const Message& reading : readingsOf(*ambiguous, m_tree, 2).listed) {
                 QStringList symbols;
                 for (const int word : reading) {
-                    symbols << symbolSign(m_tree.words()[word].symbol);
+                    symbols << symbolOf(word);
                 }
-                readings << quoted(symbols.join(u' '));
+                readings << shortened(symbols.join(" + "), 40);
             }
             detail = Tr::tr("A reader cannot tell whether %1 means %2 or %3.")
                          .arg(shown(*ambiguous), readings[0], readings[1]);
@@ -142,7 +142,7 @@ private:
                  shorter == longer
                      ? Tr::tr("Not a prefix code: %1 and %2 are both %3.")
                            .arg(symbolOf(first), symbolOf(second), shown(shorter))
-                     : Tr::tr("Not a prefix code: %1 for %2 begins %3 for %4.")
+                     : Tr::tr("Not a prefix code: %4 (%3) starts with the word of %2 (%1).")
                            .arg(shown(shorter), symbolOf(first), shown(longer), symbolOf(second)),
                  detail);
     }
@@ -150,8 +150,8 @@ private:
     QString lossHeadline() const
     {
         return Tr::tr("A prefix code, but it loses %1: %2 against Huffman’s %3.")
-            .arg(m_run->costPhrase(m_total - m_optimum), m_run->alphabet().format(m_total),
-                 m_run->alphabet().format(m_optimum));
+            .arg(m_run->costPhrase(m_total - m_run->cost()), m_run->alphabet().format(m_total),
+                 m_run->alphabet().format(m_run->cost()));
     }
 
     QString optimalHeadline() const
@@ -162,7 +162,7 @@ private:
     void judgeLoneWord()
     {
         const QString detail = Tr::tr("A lone symbol gets the code word 0.");
-        if (m_total > m_optimum) {
+        if (m_total > m_run->cost()) {
             conclude(Verdict::Suboptimal, lossHeadline(), detail);
         } else {
             conclude(m_words.front() == "0" ? Verdict::Huffman : Verdict::Optimal,
@@ -175,8 +175,11 @@ private:
         QString cause;
         if (flaw.lighter != noNode) {
             m_result.missed = flaw.lighter;
-            cause = Tr::tr("It merges %1, although %2 is lighter.")
-                        .arg(childrenOf(flaw.merge), nameOf(flaw.lighter));
+            cause = Tr::tr("It merges %1, although %2 is lighter than %3.")
+                        .arg(childrenOf(flaw.merge), nameOf(flaw.lighter),
+                             nameOf(std::ranges::max(
+                                 m_tree[flaw.merge].children, {},
+                                 [&](NodeId child) { return m_code.weights[child]; })));
         } else {
             char digit = '0';
             while (m_tree.child(flaw.merge, digit) != noNode &&
@@ -187,7 +190,7 @@ private:
             cause = Tr::tr("No symbol of the input uses the branch %1.")
                         .arg(shown(m_tree.pathTo(flaw.merge) + digit));
         }
-        if (m_total > m_optimum) {
+        if (m_total > m_run->cost()) {
             conclude(Verdict::Suboptimal, lossHeadline(), cause);
         } else {
             conclude(Verdict::Optimal, optimalHeadline(),
@@ -200,12 +203,12 @@ private:
         QString detail;
         const bool isShown = m_words == m_run->code();
         if (isShown) {
-            detail = Tr::tr("It is the very code that this run gives.");
+            detail = Tr::tr("It is the very code that we get.");
         } else if (match.firstOtherMerge == noNode) {
-            detail = Tr::tr(
-                "It makes the same merges as this run, and only labels some edges the other way.");
+            detail =
+                Tr::tr("It has the same merges as ours, and only labels some edges the other way.");
         } else {
-            detail = Tr::tr("It differs from this run at a tie, where it merges %1.")
+            detail = Tr::tr("It settles a tie differently from ours: it merges %1, and we do not.")
                          .arg(childrenOf(match.firstOtherMerge));
         }
         const std::optional<Rules> rules = isShown ? std::nullopt : rulesGiving(m_words, *m_run);
@@ -241,7 +244,6 @@ private:
     /// By symbol of the input.
     Code m_words;
     Weight m_total;
-    Weight m_optimum;
 };
 
 } // namespace
@@ -258,11 +260,11 @@ Judgement judge(CodeWords words, const Run* run, int radix)
     return judgement;
 }
 
-CodeWords codeWordsOf(const Run& run)
+CodeWords codeWordsOf(const Alphabet& alphabet, const Code& code)
 {
     CodeWords words;
-    for (SymbolId symbol = 0; symbol < run.alphabet().size(); ++symbol) {
-        words.push_back({run.alphabet().symbols[symbol].text, run.code()[symbol]});
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        words.push_back({alphabet.symbols[symbol].text, code[symbol]});
     }
     return words;
 }

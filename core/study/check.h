@@ -24,6 +24,8 @@ struct Judgement {
 
     bool isPrefixFree = false;
     bool isUniquelyDecodable = false;
+    /// A shortest string with two readings, where there is one.
+    std::string ambiguous;
     double kraftSum = 0;
     /// Weights times lengths. Nothing without weights; no total where a symbol has no word.
     std::optional<Weight> total;
@@ -41,7 +43,11 @@ struct Judgement {
 /// `run` is null where there are no weights; otherwise it is of the same radix.
 Judgement judge(CodeWords words, const Run* run, int radix);
 
-/// The code of a run, as someone would write it down.
-CodeWords codeWordsOf(const Run& run);
+/// A code as someone would write it down.
+CodeWords codeWordsOf(const Alphabet& alphabet, const Code& code);
+inline CodeWords codeWordsOf(const Run& run)
+{
+    return codeWordsOf(run.alphabet(), run.code());
+}
 
 } // namespace huffviz

@@ -128,6 +128,17 @@ bool hasLowerCodePoints(QStringView first, QStringView second)
     return icuView(first).compareCodePointOrder(icuView(second)) < 0;
 }
 
+bool isEmoji(QStringView character)
+{
+    constexpr char16_t asPicture = 0xFE0F;
+    if (character.size() == 1 && character[0].unicode() < 0x2000) {
+        return false;
+    }
+    const auto first = static_cast<UChar32>(character.toUcs4().front());
+    return character.contains(asPicture) || u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION) ||
+           (first > 0xFFFF && u_hasBinaryProperty(first, UCHAR_EMOJI));
+}
+
 qsizetype terminalWidth(QStringView text)
 {
     qsizetype width = 0;

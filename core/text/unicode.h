@@ -27,6 +27,9 @@ QString folded(const QString& text);
 /// QString's own order is that of UTF-16, in which emoji come before some other characters.
 bool hasLowerCodePoints(QStringView first, QStringView second);
 
+/// Whether a character is drawn as a colour picture.
+bool isEmoji(QStringView character);
+
 /// The cells that `text` takes in a terminal, where emoji and CJK are two wide.
 qsizetype terminalWidth(QStringView text);
 

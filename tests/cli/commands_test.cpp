@@ -175,6 +175,69 @@ private slots:
         QCOMPARE(events[8]["merged"], parsed("[3]"));
     }
 
+    void compareSetsThreeCodesSideBySide()
+    {
+        const QJsonObject json =
+            huffvizWith({"compare", "--json", "--weights", "A:15 B:7 C:6 D:6 E:5"}).json();
+        QCOMPARE(json["methods"]["fixed"]["average_length"], 3);
+        QCOMPARE(json["methods"]["shannon-fano"]["average_length"].toDouble(), 89.0 / 39);
+        QCOMPARE(json["methods"]["huffman"]["average_length"].toDouble(), 87.0 / 39);
+        QCOMPARE(json["methods"]["shannon-fano"]["symbols"][4],
+                 parsed("{'symbol': 'E', 'weight': 5, 'code': '111'}"));
+        QCOMPARE(qRound(json["entropy"].toDouble() * 100), 219);
+    }
+
+    void blocksAddBitsPerSymbol()
+    {
+        const QJsonObject json =
+            huffvizWith({"codes", "--json", "--weights", "H:0.9 T:0.1", "--block", "2"}).json();
+        QCOMPARE(json["average_length"].toDouble(), 1.29);
+        QCOMPARE(json["bits_per_symbol"].toDouble(), 0.645);
+        QCOMPARE(huffvizWith({"codes", "--text", "ab", "--block", "0"}).exitCode, 2);
+    }
+
+    void aWorksheetAndItsKeyHoldWhatTheJsonSays()
+    {
+        const QTemporaryDir folder;
+        const auto textOf = [&](const QString& name) {
+            QProcess reader;
+            reader.start("pdftotext", {"-layout", folder.filePath(name), "-"});
+            return reader.waitForFinished()
+                       ? QString(reader.readAll()).replace(QRegularExpression(" +"), " ")
+                       : QString();
+        };
+        const QJsonArray exercises =
+            huffvizWith({"worksheet", "--json", "--seed", "4711", "--count", "3", "--symbols", "7",
+                         "--no-ties", "-o", folder.filePath("sheet.pdf"), "--key",
+                         folder.filePath("key.pdf")})
+                .json()["exercises"]
+                .toArray();
+        const QStringList sheets = textOf("sheet.pdf").split(u'\f', Qt::SkipEmptyParts);
+        QCOMPARE(exercises.size(), 3);
+        QCOMPARE(sheets.size(), 3);
+        for (int index = 0; index < 3; ++index) {
+            QStringList weights{"Weight"};
+            QStringList words{"Code"};
+            for (const auto& symbol : exercises[index]["symbols"].toArray()) {
+                weights << QString::number(symbol.toObject()["weight"].toInt());
+                words << symbol.toObject()["code"].toString();
+            }
+            VERIFY_CONTAINS(sheets[index], QString("exercise %1").arg(4711 + index));
+            VERIFY_CONTAINS(sheets[index], weights.join(u' '));
+            QVERIFY(!sheets[index].contains(words.join(u' ')));
+            VERIFY_CONTAINS(textOf("key.pdf"), words.join(u' '));
+            VERIFY_CONTAINS(textOf("key.pdf"),
+                            QString("= %1 bits").arg(exercises[index]["total_bits"].toInt()));
+        }
+
+        // A key that cannot be written leaves the sheet as it was.
+        QCOMPARE(huffvizWith({"worksheet", "--seed", "1", "-o", folder.filePath("sheet.pdf"),
+                              "--key", folder.filePath("no/key.pdf")})
+                     .exitCode,
+                 2);
+        VERIFY_CONTAINS(textOf("sheet.pdf"), "exercise 4711");
+    }
+
     void probabilitiesHaveNoSizes()
     {
         const QJsonObject json =
@@ -331,3 +394,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(CommandsTest)
 #include "commands_test.moc"
+#include <QTemporaryDir>

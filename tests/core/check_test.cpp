@@ -213,7 +213,8 @@ private slots:
         };
         const char* const abc = "a:5 b:9 c:12";
         row(abc, "a:0 b:01 c:1", Verdict::NotPrefix,
-            "0 for a begins 01 for b. A reader cannot tell whether 01 means “a c” or “b”");
+            "b (01) starts with the word of a (0). A reader cannot tell whether 01 means a + c or "
+            "b");
         row(abc, "a:0 b:0 c:1", Verdict::NotPrefix, "a and b are both 0");
         row(abc, "a:0 b:01 c:11", Verdict::NotPrefix,
             "only one way, but not without looking ahead");

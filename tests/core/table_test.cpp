@@ -58,7 +58,7 @@ Written someTable()
         return (isNumbered ? number + delimiter : "") +
                (isFlipped ? weight + delimiter + symbol : symbol + delimiter + weight);
     };
-    QStringList lines = oneOf<QStringList>({{}, {"Letter counts"}, {"Sheet 3 of the course", ""}});
+    auto lines = oneOf<QStringList>({{}, {"Letter counts"}, {"Sheet 3 of the course", ""}});
     if (oneOf<bool>({false, true})) {
         lines << lineOf("No", "Symbol", oneOf<QString>({"Count", "Häufigkeit", "Gewinn"}));
     }
@@ -138,6 +138,32 @@ private slots:
         row("short headings", "x,y\na,5\nb,9", "a=5|b=9", "headings");
         row("JSON in a fence", "```json\n{\"a\": 5, \"b\": 9}\n```\n", "a=5|b=9");
         row("a digit before a space", "a,5\n7,9\n\" \",1\nb,2", "a=5|7=9| =1|b=2");
+        row("summary rows", "a,5\nb,9\nc,12\nSum,26\nAverage,8\nMax,12", "a=5|b=9|c=12", "Average");
+        row("a numbered title", "Exercise 3\na 5\nb 9\nc 12", "a=5|b=9|c=12", "Exercise 3");
+        row("an odd last row", "a,5\nb,9\nc,12\nother,2", "a=5|b=9|c=12|other=2",
+            "was read as a symbol");
+        row("a frame by columns",
+            "{\"sym\":{\"0\":\"a\",\"1\":\"b\",\"2\":\"c\"},\"n\":{\"0\":5,\"1\":9,\"2\":12}}",
+            "a=5|b=9|c=12");
+        row("a split frame",
+            "{\"columns\":[\"sym\",\"n\"],\"index\":[0,1,2],\"data\":[[\"a\",5],[\"b\",9],[\"c\","
+            "12]]}",
+            "a=5|b=9|c=12", "data");
+        row("a series in JSON", "{\"name\":\"x\",\"index\":[\"a\",\"b\",\"c\"],\"data\":[5,9,12]}",
+            "a=5|b=9|c=12");
+        row("JSON lines", "{\"s\":\"a\",\"n\":5}\n{\"s\":\"b\",\"n\":9}\n{\"s\":\"c\",\"n\":12}",
+            "a=5|b=9|c=12");
+        row("a series", ",0\na,5\nb,9\nc,12", "a=5|b=9|c=12");
+        row("a printed series", "a     5\nb     9\nc    12\ndtype: int64", "a=5|b=9|c=12", "note");
+        row("Chinese headings", "字符,频率\n的,40\n一,15\n是,14", "的=40|一=15|是=14");
+        row("LaTeX",
+            "\\begin{tabular}{|c|c|}\n\\hline\nSymbol & $p$ \\\\ \\hline\n$a_1$ & $\\frac{1}{2}$ "
+            "\\\\\n$a_2$ & 0.5 \\\\\n\\end{tabular}",
+            "a1=1/2|a2=1/2");
+        row("a wrapped table of R", " a  b  c  d  e\n 5  9 12  1  2\n f  g\n 3  4",
+            "a=5|b=9|c=12|d=1|e=2|f=3|g=4", "sideways");
+        row("a heading short of one", "Texts\tShare\nA\t8\t5\nB\t1\t9\nC\t4\t12", "A=5|B=9|C=12",
+            "those of Share");
         row("semicolons and quotes",
             "\"Symbol\";\"Count\"\n\"a\";\"5\"\n\"b\";\"9\"\n\"c\";\"12\"\n", "a=5|b=9|c=12");
         row("spaces after commas", "a, 5\nb, 9\nc, 12", "a=5|b=9|c=12");
@@ -251,6 +277,9 @@ private slots:
         row("a typo last", "a,5\nb,9\nc,1z", "line 3: “1z”");
         row("a typo among words", "the,5\nof,9\nand,1z", "line 3: “1z”");
         row("a typo among weights alone", "0.5\n0.3\n0.z", "line 3");
+        row("no comma, last", "a,5\nb,9\nc,12\nd 13", "line 4");
+        row("no comma, first", "a 5\nb,9\nc,12\nd,13", "line 1");
+        row("no comma among words", "apple,5\npear,9\nplum,3\ncherry 12", "line 4");
         row("no weight", "a,5\nb,9\nc,", "line 3: “c” has no weight");
         row("no symbol", "a,5\n,9\nc,12", "line 2: “9” has no symbol");
         row("prose in the middle", "a,5\nsee below\nc,12\nd,1", "line 2");

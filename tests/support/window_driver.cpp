@@ -76,6 +76,24 @@ void WindowDriver::click(QWidget* widget, std::optional<QPointF> at)
     QTest::mouseClick(widget->window()->windowHandle(), Qt::LeftButton, {}, point);
 }
 
+void WindowDriver::drag(QWidget* widget, QPointF from, QPointF to)
+{
+    const auto inWindow = [&](QPointF point) { return widget->mapTo(&m_window, point.toPoint()); };
+    QTest::mousePress(m_window.windowHandle(), Qt::LeftButton, {}, inWindow(from));
+    QTest::mouseMove(m_window.windowHandle(), inWindow(to));
+    QTest::mouseRelease(m_window.windowHandle(), Qt::LeftButton, {}, inWindow(to));
+}
+
+void WindowDriver::tabTo(const QWidget* widget)
+{
+    for (int presses = 0; !widget->hasFocus(); ++presses) {
+        if (presses == 100) {
+            qFatal("Tab does not reach the widget");
+        }
+        press(Qt::Key_Tab);
+    }
+}
+
 void WindowDriver::hover(QWidget* widget, QPointF at)
 {
     QTest::mouseMove(m_window.windowHandle(), widget->mapTo(&m_window, at.toPoint()));

@@ -38,6 +38,18 @@ public:
         }
         return widget;
     }
+    /// The first of its kind that the user can see.
+    template <class Widget>
+    Widget* visible(const QString& name = {})
+    {
+        QCoreApplication::processEvents();
+        for (auto* widget : m_window.findChildren<Widget*>(name)) {
+            if (widget->isVisible()) {
+                return widget;
+            }
+        }
+        qFatal("The window shows no %s", Widget::staticMetaObject.className());
+    }
     QAbstractButton* button(const QString& text);
 
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}, int times = 1);
@@ -45,6 +57,8 @@ public:
     /// Replaces all that is in the field with the focus.
     void retype(const QString& text);
     void click(QWidget* widget, std::optional<QPointF> at = {});
+    void drag(QWidget* widget, QPointF from, QPointF to);
+    void tabTo(const QWidget* widget);
     void hover(QWidget* widget, QPointF at);
     /// Opens the menu of the button, and clicks the entry that starts with `entry`.
     void choose(const QString& buttonText, const QString& entry);

@@ -152,13 +152,13 @@ private slots:
 
         user.click(user.find<QLineEdit>("answer"));
         user.retype("a:0 b:01 c:1");
-        VERIFY_CONTAINS(verdict(user), "0 for a begins 01 for b");
+        VERIFY_CONTAINS(verdict(user), "b (01) starts with the word of a (0)");
         user.window().grab();
         const auto* tree = user.find<CodeTreeView>();
         QVERIFY(tree->placesOf(0).at(0).bottom() < tree->placesOf(1).at(0).top());
         user.type("x");
         VERIFY_CONTAINS(user.find<QLabel>("answerProblem")->text(), "“x” is not a bit");
-        VERIFY_CONTAINS(verdict(user), "0 for a begins 01 for b");
+        VERIFY_CONTAINS(verdict(user), "b (01) starts with the word of a (0)");
     }
 
     void aPastedBookIsReplayed()
@@ -167,7 +167,7 @@ private slots:
         user.choose("Rules", "Match my book");
         user.paste("char\tcode\ne\t00\nr\t010\nd\t011\nf\t100\nm\t101\no\t110\nSPACE\t111\n");
         VERIFY_CONTAINS(verdict(user), "Right: this is a Huffman code, of 47 bits");
-        user.click(user.button("Replay this run"));
+        user.click(user.button("Replay its run"));
         QVERIFY(user.find<StageView>()->isVisible() && user.state().player().isPlaying());
         user.press(Qt::Key_Right, {}, 3);
         QCOMPARE(user.headline(), "Merge r (1) and d (2) under a node of weight 3.");
@@ -180,7 +180,7 @@ private slots:
         WindowDriver user(table("a:1 b:1 c:2 d:2"));
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.paste("a:00 c:01 b:10 d:11");
-        QCOMPARE(user.find<VerdictView>()->tone(), VerdictView::Tone::Right);
+        QCOMPARE(user.find<VerdictView>()->tone(), Tone::Right);
         QVERIFY(!user.find<VerdictView>()->findChild<QAbstractButton*>()->isVisible());
     }
 

@@ -21,13 +21,7 @@ class SteppingTest : public QObject {
     static void scrub(WindowDriver& user, int fromStep, int toStep)
     {
         auto* slider = user.find<TimelineSlider>();
-        const auto at = [&](int step) {
-            return slider->mapTo(&user.window(), slider->placeOfStep(step).toPoint());
-        };
-        QWindow* window = user.window().windowHandle();
-        QTest::mousePress(window, Qt::LeftButton, {}, at(fromStep));
-        QTest::mouseMove(window, at(toStep));
-        QTest::mouseRelease(window, Qt::LeftButton, {}, at(toStep));
+        user.drag(slider, slider->placeOfStep(fromStep), slider->placeOfStep(toStep));
     }
 
 private slots:

@@ -19,7 +19,7 @@ namespace huffviz {
 CheckPage::CheckPage(AppState& state, const Appearance& appearance)
     : m_state(state), m_appearance(appearance), m_answer(new Answer(state, this)),
       m_tree(new CodeTreeView(state, appearance)), m_verdict(new VerdictView(appearance)),
-      m_replay(new Button(tr("Replay this run"), appearance, Button::Look::Primary)),
+      m_replay(new Button(tr("Replay its run"), appearance, Button::Look::Primary)),
       m_field(new LineField(appearance)), m_problem(new Notice(Notice::Kind::Problem, appearance)),
       m_grid(new EntryGrid({tr("Symbol"), tr("Your word"), tr("Weight")}, Values::CodeWords,
                            appearance)),
@@ -39,7 +39,7 @@ CheckPage::CheckPage(AppState& state, const Appearance& appearance)
         row->setSpacing(theme.px(measure::gap));
         side->setFixedWidth(theme.px(measure::sideWidth));
     });
-    setFocusProxy(m_grid);
+    giveKeysTo(m_grid);
 
     connect(m_replay, &Button::clicked, this,
             [this] { m_state.replay(Choices(m_answer->judgement()->choices)); });
@@ -147,7 +147,6 @@ void CheckPage::showAnswer()
 
 void CheckPage::showVerdict()
 {
-    using Tone = VerdictView::Tone;
     const Judgement* judgement = m_answer->judgement();
     m_replay->setVisible(judgement != nullptr && judgement->verdict == Verdict::Huffman);
     if (judgement == nullptr) {

@@ -3,8 +3,7 @@
 
 #include "ui/state/answer.h"
 #include "ui/theme/appearance.h"
-
-#include <QWidget>
+#include "ui/widgets/page.h"
 
 namespace huffviz {
 
@@ -15,7 +14,7 @@ class LineField;
 class Notice;
 class VerdictView;
 
-class CheckPage : public QWidget {
+class CheckPage : public Page {
     Q_OBJECT
 
 public:

@@ -52,7 +52,7 @@ WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepAc
         m_side->setMinimumWidth(theme.px(290));
     });
 
-    setFocusProxy(m_stage);
+    giveKeysTo(m_stage);
     connect(m_detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
 }

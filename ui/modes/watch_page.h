@@ -3,8 +3,7 @@
 
 #include "ui/panels/step_actions.h"
 #include "ui/theme/appearance.h"
-
-#include <QWidget>
+#include "ui/widgets/page.h"
 
 class QMenu;
 class QSplitter;
@@ -14,7 +13,7 @@ namespace huffviz {
 class DetailPanel;
 class StageView;
 
-class WatchPage : public QWidget {
+class WatchPage : public Page {
     Q_OBJECT
 
 public:

@@ -2,6 +2,8 @@
 
 #include "core/text/language.h"
 #include "ui/modes/check_page.h"
+#include "ui/modes/experiment_page.h"
+#include "ui/modes/practice_page.h"
 #include "ui/modes/watch_page.h"
 #include "ui/panels/input_bar.h"
 #include "ui/widgets/button.h"
@@ -13,7 +15,9 @@ namespace huffviz {
 
 QString modeName(Mode mode)
 {
-    return mode == Mode::Watch ? Tr::tr("Watch") : Tr::tr("Check my answer");
+    const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),
+                           Tr::tr("Experiment")};
+    return names[static_cast<int>(mode)];
 }
 
 QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
@@ -25,9 +29,11 @@ QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
     for (const Mode mode : allModes) {
         auto* tab = new Button(modeName(mode), appearance, Button::Look::Tab);
         tab->setCheckable(true);
-        tab->setAutoExclusive(true);
         tab->setChecked(mode == state.mode());
-        QObject::connect(tab, &Button::clicked, &state, [&state, mode] { state.setMode(mode); });
+        QObject::connect(tab, &Button::clicked, &state, [&state, mode, tab] {
+            tab->setChecked(true);
+            state.setMode(mode);
+        });
         QObject::connect(&state, &AppState::modeChanged, tab,
                          [&state, mode, tab] { tab->setChecked(mode == state.mode()); });
         row->addWidget(tab);
@@ -51,22 +57,32 @@ Workspace::Workspace(AppState& state, Appearance& appearance, const StepActions&
         column->setSpacing(theme.px(measure::gap));
     });
 
-    // A click on anything but a field hands the keys to the page.
-    setFocusPolicy(Qt::ClickFocus);
-    setFocusProxy(m_watch);
+    giveKeysTo(m_watch);
     connect(m_inputBar, &InputBar::finishedTyping, this, qOverload<>(&QWidget::setFocus));
     connect(&state, &AppState::modeChanged, this, &Workspace::showMode);
+}
+
+QWidget* Workspace::makePage(Mode mode) const
+{
+    if (mode == Mode::Check) {
+        return new CheckPage(m_state, m_appearance);
+    }
+    if (mode == Mode::Practice) {
+        return new PracticePage(m_state, m_appearance);
+    }
+    return new ExperimentPage(m_state, m_appearance);
 }
 
 void Workspace::showMode()
 {
     QWidget*& page = m_made[m_state.mode()];
     if (page == nullptr) {
-        page = new CheckPage(m_state, m_appearance);
+        page = makePage(m_state.mode());
         m_pages->addWidget(page);
     }
+    m_inputBar->setVisible(m_state.showsInput());
     m_pages->setCurrentWidget(page);
-    setFocusProxy(page);
+    giveKeysTo(page);
     setFocus();
 }
 

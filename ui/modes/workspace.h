@@ -3,8 +3,7 @@
 
 #include "ui/panels/step_actions.h"
 #include "ui/theme/appearance.h"
-
-#include <QWidget>
+#include "ui/widgets/page.h"
 
 #include <map>
 
@@ -20,7 +19,7 @@ QString modeName(Mode mode);
 /// The tabs that choose the mode.
 QWidget* makeModeTabs(AppState& state, const Appearance& appearance);
 
-class Workspace : public QWidget {
+class Workspace : public Page {
     Q_OBJECT
 
 public:
@@ -30,6 +29,7 @@ public:
     WatchPage* watchPage() const { return m_watch; }
 
 private:
+    QWidget* makePage(Mode mode) const;
     void showMode();
 
     AppState& m_state;

@@ -9,7 +9,7 @@ namespace {
 
 constexpr qreal symbolsWidth = 34;
 constexpr qreal lowestRow = 15;
-constexpr qreal usualRow = 24;
+constexpr qreal usualRow = 21;
 constexpr qreal narrowestGap = 24;
 
 void drawArrow(const Ink& ink, const QPolygonF& way, const QColor& colour, qreal width)

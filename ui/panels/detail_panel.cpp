@@ -24,12 +24,17 @@ DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction*
       m_pages(new QStackedWidget), m_message(new MessageStrip(state, appearance)),
       m_waiting{new HeapView(state, appearance), new QueuesView(state, appearance),
                 new ColumnsView(state, appearance)},
-      m_path(new PathView(state, appearance)), m_working(new WorkingView(state, appearance))
+      m_cover(new Label(appearance, type::detail)), m_path(new PathView(state, appearance)),
+      m_working(new WorkingView(state, appearance))
 {
     buildHeader(appearance, copyBits);
     for (QWidget* page : {m_message, m_waiting[0], m_waiting[1], m_waiting[2], m_path, m_working}) {
         m_pages->addWidget(page);
     }
+    m_cover->setText(
+        tr("While you are asked first, this panel stays covered: it would give the answer away."));
+    m_cover->setAlignment(Qt::AlignHCenter);
+    m_pages->addWidget(m_cover);
     column()->addWidget(m_header);
     column()->addWidget(m_pages, 1);
     appearance.follow(this, [this](const Theme& theme) { setMinimumHeight(theme.px(130)); });
@@ -90,7 +95,8 @@ bool DetailPanel::isDecoding() const
 QWidget* DetailPanel::pageFor(Phase phase) const
 {
     const Run& run = m_state.run();
-    QWidget* waiting = m_waiting[static_cast<int>(run.rules().structure)];
+    QWidget* waiting =
+        m_state.player().asksFirst() ? m_cover : m_waiting[static_cast<int>(run.rules().structure)];
     switch (phase) {
     case Phase::Count:
         return run.alphabet().hasMessage() ? m_message : waiting;

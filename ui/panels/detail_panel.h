@@ -45,6 +45,7 @@ private:
     QWidget* m_message;
     /// By Structure.
     std::array<QWidget*, 3> m_waiting;
+    Label* m_cover;
     QWidget* m_path;
     QWidget* m_working;
     /// Which of its two pages the summary shows, once the user has chosen.

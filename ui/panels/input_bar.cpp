@@ -68,6 +68,9 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
 
 void InputBar::focusField()
 {
+    if (!m_state.showsInput()) {
+        m_state.setMode(Mode::Watch);
+    }
     m_field->setFocus();
     m_field->selectAll();
 }
@@ -164,6 +167,8 @@ void InputBar::showProblem()
     const std::optional<InputError>& problem = m_state.problem();
     const std::vector<Offer>& offers = m_state.offers();
     m_problem->clearLinks();
+    m_problem->setKind(offers.size() > 1 ? Notice::Kind::Note
+                                         : Notice::Kind::Problem); // A question is no fault.
     QMenu* menu = nullptr;
     if (offers.size() > mostLinks) {
         Button* link = m_problem->addLink(tr("Choose"));
@@ -182,7 +187,7 @@ void InputBar::showProblem()
         connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_state,
                 &AppState::dismissProblem);
     }
-    m_problem->say(problem ? problem->message() : QString());
+    m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
     hang(m_problem);
 }
 

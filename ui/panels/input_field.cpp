@@ -113,10 +113,7 @@ void InputField::chooseFont()
     // Ligatures would draw two symbols as one, and are slow. Other scripts cannot do without
     // shaping.
     QFont font = m_appearance.theme().font(type::input);
-    if (std::ranges::all_of(m_text, [](QChar c) {
-            return c.script() <= QChar::Script_Cyrillic && c.script() != QChar::Script_Inherited &&
-                   !c.isSurrogate();
-        })) {
+    if (!needsShaping(m_text)) {
         font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
     }
     if (font != this->font()) {

@@ -66,6 +66,25 @@ std::vector<std::pair<QString, int>> radixChoices()
     return choices;
 }
 
+void addBlocks(QMenu* menu, AppState& state)
+{
+    QMenu* submenu = menu->addMenu(QString());
+    addChoices<int>(
+        submenu, {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}}, &state, &AppState::inputChanged,
+        [&state] { return state.input().counting.block; },
+        [&state](int length) {
+            Counting counting = state.input().counting;
+            counting.block = length;
+            state.setCounting(counting);
+        });
+    const auto showTitle = [&state, submenu] {
+        submenu->setTitle(Tr::tr("Symbols at a time") + u'\t' +
+                          QString::number(state.input().counting.block));
+    };
+    showTitle();
+    QObject::connect(&state, &AppState::inputChanged, submenu, showTitle);
+}
+
 void addSwitch(QMenu* menu, AppState& state, bool Counting::* option, const QString& text)
 {
     QAction* action = menu->addAction(text, &state, [&state, option](bool isOn) {
@@ -163,6 +182,7 @@ QMenu* makeRulesMenu(AppState& state, QWidget* owner)
     addRule(menu, state, &Rules::leftBit, Tr::tr("Label 0"),
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
     addRule(menu, state, &Rules::radix, Tr::tr("Radix"), radixChoices());
+    addBlocks(menu, state);
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
                     &state, [&state] { state.setMode(Mode::Check); });

@@ -16,7 +16,8 @@ NotesSlip::NotesSlip(AppState& state, const Appearance& appearance, QMenu* readi
 void NotesSlip::showNotes()
 {
     const Input& input = m_state.input();
-    QStringList notes = m_state.isEmpty() ? QStringList() : m_state.run().alphabet().notes;
+    QStringList notes =
+        m_state.isEmpty() || m_state.isStale() ? QStringList() : m_state.run().alphabet().notes;
     const bool couldBeTable = !input.isTable() && looksLikeTypedTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");

@@ -23,10 +23,16 @@ StepActions::StepActions(AppState& state, QWidget* owner)
     first = add(Tr::tr("&First step"), {Qt::Key_Home}, &Player::first);
     last = add(Tr::tr("&Last step"), {Qt::Key_End}, &Player::last);
 
+    askFirst =
+        new QAction(Tr::tr("&Ask me first\nPause before each merge for a prediction"), owner);
+    askFirst->setCheckable(true);
+    QObject::connect(askFirst, &QAction::triggered, player, &Player::setAsksFirst);
+
     const auto enable = [&state, actions = *this] {
         const Player& now = state.player();
         actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
         const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
+        actions.askFirst->setChecked(now.asksFirst());
         actions.play->setEnabled(isWatching);
         actions.previous->setEnabled(isWatching && !now.isAtStart());
         actions.first->setEnabled(isWatching && !now.isAtStart());
@@ -46,6 +52,9 @@ StepActions::StepActions(AppState& state, QWidget* owner)
          {Tr::tr("Each phase\nOnly the result of each phase"), StepSize::Phase}},
         player, &Player::settingsChanged, [player] { return player->stepSize(); },
         [player](StepSize size) { player->setStepSize(size); });
+
+    stepSize->addSeparator();
+    stepSize->addAction(askFirst);
 
     std::vector<std::pair<QString, qreal>> speeds;
     for (const qreal factor : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {

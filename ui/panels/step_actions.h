@@ -17,6 +17,7 @@ struct StepActions {
     QAction* previous;
     QAction* first;
     QAction* last;
+    QAction* askFirst;
     /// One entry of each is checked.
     QMenu* stepSize;
     QMenu* speed;

@@ -12,8 +12,6 @@ class VerdictView : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tone { Plain, Right, Wrong };
-
     explicit VerdictView(const Appearance& appearance);
 
     void say(const Narration& words, Tone tone = Tone::Plain);

@@ -82,8 +82,13 @@ private:
         const QPointF top = m_frame.nodes[parent].centre;
         // Among many siblings, an edge to a centre would cut the corner of the one beside it.
         const bool endsOnTop = m_picture.run.radix() > 2;
+        const qreal bitSize = sized(18, 12, 28);
+        // With more still, their edges run too close for a digit, which then stands on the child.
+        const bool digitIsBelow = m_picture.run.radix() > 3;
+        const qreal digitRoom = digitIsBelow ? 1.15 * bitSize * look.bit : 0;
         const QPointF bottom =
-            look.centre - QPointF(0, endsOnTop ? m_frame.rectOf(child).height() / 2 - 1 : 0);
+            look.centre -
+            QPointF(0, endsOnTop ? m_frame.rectOf(child).height() / 2 - 1 + digitRoom : 0);
         const qreal length = QLineF(top, bottom).length();
         if (length * m_picture.zoom < 0.5 || !QRectF(top, bottom)
                                                   .normalized()
@@ -94,14 +99,12 @@ private:
         const QPointF way = (bottom - top) / length;
         const qreal start = reach(parent, way);
         const qreal end = length - (endsOnTop ? 0 : reach(child, way));
-        // Many branches leave more room for their digits further down.
-        const qreal middle = std::lerp(start, end, m_picture.run.radix() > 3 ? 0.72 : 0.5);
+        const qreal middle = (start + end) / 2;
 
         // A bit stands in a gap of its edge, or beside an edge that is too short to spare one.
-        const qreal bitSize = sized(18, 12, 28);
         const bool showsBit = look.bit > 0 && m_seen >= smallestWithWeights;
         const bool isBeside = end - start < (endsOnTop ? 1.6 : 2.5) * bitSize;
-        const qreal gap = showsBit && !isBeside ? 0.68 * bitSize * look.bit : 0;
+        const qreal gap = showsBit && !isBeside && !digitIsBelow ? 0.68 * bitSize * look.bit : 0;
         const auto stroke = [&](qreal from, qreal to, const QColor& colour, qreal width) {
             if (gap > 0 && from < middle - gap) {
                 m_ink.line(top + way * from, top + way * std::min(to, middle - gap), colour, width);
@@ -116,8 +119,10 @@ private:
         setOpacity(look.presence);
         const qreal grown = length - (length - 0.9 * start) * look.edge;
         const qreal thick = sized(3.6, 2.4, 40);
-        if (m_isPointed[child]) {
-            stroke(grown, length, m_theme.accent, thick);
+        if (m_isPointed[child] || look.fault > 0) {
+            stroke(grown, length,
+                   look.fault > 0 ? mix(m_theme.line, m_theme.error, look.fault) : m_theme.accent,
+                   thick);
         } else {
             stroke(grown, length, m_theme.line, sized(1.9, 1, 20));
             const qreal lit =
@@ -126,7 +131,9 @@ private:
                 stroke(grown, lit, m_theme.hot, thick);
             }
         }
-        if (showsBit) {
+        if (showsBit && digitIsBelow) {
+            paintDigit(child, bottom + QPointF(0, 0.5 * bitSize), {}, bitSize);
+        } else if (showsBit) {
             paintDigit(child, top + way * middle, isBeside ? way : QPointF(), bitSize);
         }
     }
@@ -148,18 +155,45 @@ private:
     void paintNode(NodeId node) const
     {
         const QRectF rect = m_frame.rectOf(node);
-        if (const qreal rival = m_frame.nodes[node].rival; rival > 0) {
-            const qreal air = sized(3, 2, 8) + 1;
-            const qreal radius =
-                m_forest[node].isLeaf() ? Ink::tileRadius(rect) : rect.height() / 2;
-            m_ink.outline(rect.adjusted(-air, -air, air, air), radius + air,
-                          mix(m_theme.card, m_theme.accent, rival), sized(2, 1.5, 6), Qt::DashLine);
+        const NodeLook& look = m_frame.nodes[node];
+        const qreal radius = m_forest[node].isLeaf() ? Ink::tileRadius(rect) : rect.height() / 2;
+        const qreal air = sized(3, 2, 8) + 1;
+        const QRectF ring = rect.adjusted(-air, -air, air, air);
+        if (look.fault > 0) {
+            m_ink.box(ring, radius + air, mix(m_theme.card, m_theme.error, look.fault));
+        } else if (look.rival > 0) {
+            m_ink.outline(ring, radius + air, mix(m_theme.card, m_theme.accent, look.rival),
+                          sized(2, 1.5, 6), Qt::DashLine);
+        }
+        if (look.hasCursor) {
+            m_ink.ring(ring.adjusted(-2, -2, 2, 2), radius + air + 2, m_theme.accent, 2.5);
+        }
+        if (m_picture.strength < 1) {
+            m_ink.painter().setOpacity(look.presence);
+            m_ink.box(rect, radius, m_theme.card); // Or edges would show through.
+            setOpacity(look.presence);
         }
         if (m_forest[node].isDummy()) {
-            paintDummy(rect, m_frame.nodes[node].emphasis);
+            paintDummy(rect, look.emphasis);
         } else {
             m_forest[node].isLeaf() ? paintLeaf(node) : paintInner(node);
         }
+        if (look.fault > 0) {
+            paintCross(rect.topRight(), look.fault);
+        }
+    }
+
+    /// So that colour is not the only sign of a fault.
+    void paintCross(QPointF centre, qreal presence) const
+    {
+        const qreal radius = sized(10, 7, 20) * presence;
+        const qreal arm = 0.38 * radius;
+        m_ink.box({centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius,
+                  m_theme.error);
+        m_ink.line(centre - QPointF(arm, arm), centre + QPointF(arm, arm), m_theme.card,
+                   0.22 * radius);
+        m_ink.line(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm), m_theme.card,
+                   0.22 * radius);
     }
 
     void paintDummy(const QRectF& rect, qreal emphasis) const
@@ -196,9 +230,10 @@ private:
                                     : mix(m_theme.card, m_theme.hotSoft, emphasis));
         if (m_seen >= smallestWithWeights) {
             const qreal inset = 5 * m_scale;
-            m_ink.text(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter,
-                       m_picture.run.weightOf(node), type::strong.sized(sized(21, 13, 29)),
-                       m_theme.text);
+            const QString weight = m_picture.run.weightOf(node);
+            const qreal size = sized(21, 13, weight.size() > 3 ? 22 : 29);
+            m_ink.text(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter, weight,
+                       type::strong.sized(size), m_theme.text);
         }
     }
 
@@ -309,8 +344,10 @@ void paintBackdrop(const Ink& ink, const StagePicture& picture)
         // Late in a run the row can be narrower than its caption.
         const qreal room = std::max(frame.bounds.right(), picture.visible.right()) - left;
         ink.text({left, caption.top(), room, caption.height()}, Qt::AlignLeft,
-                 ink.width(title, type::title) <= room ? title : Tr::tr("Waiting"), type::title,
-                 theme.quietText);
+                 ink.width(title, type::title) <= room && !picture.snapshot.hidesOrder
+                     ? title
+                     : Tr::tr("Waiting"),
+                 type::title, theme.quietText);
     }
     ink.painter().setOpacity(1);
 }

@@ -49,6 +49,8 @@ NodeLook blendNode(const NodeLook& from, const NodeLook& to, qreal share, qreal 
             .codeWord = between(from.codeWord, to.codeWord, share),
             .hasLowWord = to.hasLowWord,
             .rival = between(from.rival, to.rival, share),
+            .fault = between(from.fault, to.fault, share),
+            .hasCursor = to.hasCursor,
             .fold = between(from.fold, to.fold, share),
             .bar = between(from.bar, to.bar, share),
             .travels = from.travels || to.travels};
@@ -59,7 +61,7 @@ bool isOvertaking(const Frame& from, const Frame& to)
 {
     qreal destination = 0;
     qreal firstWaiting = std::numeric_limits<qreal>::max();
-    for (std::size_t node = 0; node < to.nodes.size() && to.rowPresence > 0; ++node) {
+    for (std::size_t node = 0; node < to.nodes.size(); ++node) {
         const NodeLook& look = to.nodes[node];
         if (look.travels && look.centre.x() > from.nodes[node].centre.x() + to.columnWidth) {
             destination = std::max(destination, look.centre.x());
@@ -77,6 +79,17 @@ QRectF Frame::rectOf(int node) const
     const QSizeF size = scale * (node < leafCount ? QSizeF(leafWidth, nodeMeasure::leafHeight)
                                                   : QSizeF(innerWidth, nodeMeasure::innerHeight));
     return {nodes[node].centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+int Frame::nodeAt(QPointF point) const
+{
+    for (int node = 0; node < std::ssize(nodes); ++node) {
+        if (nodes[node].presence > 0 &&
+            rectOf(node).adjusted(0, -nodes[node].bar, 0, 0).contains(point)) {
+            return node;
+        }
+    }
+    return -1;
 }
 
 Frame blend(const Frame& from, const Frame& to, qreal share)

@@ -32,6 +32,9 @@ struct NodeLook {
     bool hasLowWord = false;
     /// It could have been taken in place of the tree that was.
     qreal rival = 0;
+    /// It, and the edge to it, are where someone went wrong.
+    qreal fault = 0;
+    bool hasCursor = false;
     /// A wedge stands for all that is below it.
     qreal fold = 0;
     /// The height of a leaf's tally.
@@ -63,6 +66,8 @@ struct Frame {
 
     int leafCount = 0;
     QRectF rectOf(int node) const;
+    /// -1 where there is none.
+    int nodeAt(QPointF point) const;
 
     bool operator==(const Frame&) const = default;
 };

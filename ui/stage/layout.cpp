@@ -144,6 +144,28 @@ public:
         growTrees();
     }
 
+    void placeLooseRow()
+    {
+        int levels = 1;
+        for (const NodeId tree : m_snapshot.waiting) {
+            m_levelsToShow[tree] = m_forest.size();
+            levels = std::max(levels, m_forest[tree].height);
+        }
+        countColumns();
+        const int count = m_forest.leafCount();
+        m_frame.scale =
+            std::min({largestScale, m_room.width() / (count * (narrowestColumn() + leafGap)),
+                      (m_room.height() - 2 * margin) / (levels * closestLevels + leafHeight)});
+        chooseColumnWidth(m_room.width() / count);
+        chooseLevelHeight(m_room.height() - 2 * margin - leafHeight * m_frame.scale, levels);
+        m_top = m_room.center().y() - (levels * m_levelHeight + leafHeight * m_frame.scale) / 2;
+        qreal x = m_room.center().x() - count * m_frame.columnWidth / 2;
+        for (const NodeId tree : m_snapshot.waiting) {
+            x = plant(tree, x, 0);
+        }
+        growTrees();
+    }
+
     void placeWholeTree()
     {
         const int count = m_forest.leafCount();
@@ -188,6 +210,12 @@ public:
         }
         for (const NodeId node : m_snapshot.rivals) {
             m_frame.nodes[node].rival = 1;
+        }
+        for (const NodeId node : m_snapshot.faulty) {
+            m_frame.nodes[node].fault = 1;
+        }
+        if (m_snapshot.cursor != noNode) {
+            m_frame.nodes[m_snapshot.cursor].hasCursor = true;
         }
         for (NodeId node = m_snapshot.pathEnd; node != noNode; node = m_forest[node].parent) {
             m_frame.nodes[node].emphasis = 1;
@@ -364,6 +392,13 @@ Frame frameOf(const Timeline& timeline, const Snapshot& snapshot, QSizeF stage)
     } else {
         layout.placeRow();
     }
+    return layout.withHighlights();
+}
+
+Frame looseFrameOf(const Run& run, const Snapshot& snapshot, QSizeF stage)
+{
+    Layout layout(run, snapshot, stage);
+    snapshot.build.isFinished ? layout.placeWholeTree() : layout.placeLooseRow();
     return layout.withHighlights();
 }
 

@@ -10,4 +10,7 @@ namespace huffviz {
 
 Frame frameOf(const Timeline& timeline, const Snapshot& snapshot, QSizeF stage);
 
+/// For picking trees by hand: the waiting trees alone, side by side, or the finished tree.
+Frame looseFrameOf(const Run& run, const Snapshot& snapshot, QSizeF stage);
+
 } // namespace huffviz

@@ -154,15 +154,18 @@ void StageView::setCamera(const Camera& camera)
 
 NodeId StageView::nodeAt(QPointF pixel) const
 {
-    const QPointF point = camera().toFrame(pixel / m_appearance.theme().scale);
-    for (NodeId node = 0; node < std::ssize(frame().nodes); ++node) {
-        const NodeLook& look = frame().nodes[node];
-        if (look.presence > 0 &&
-            frame().rectOf(node).adjusted(0, -look.bar, 0, 0).contains(point)) {
-            return node;
-        }
+    return frame().nodeAt(camera().toFrame(pixel / m_appearance.theme().scale));
+}
+
+NodeId StageView::pickableOver(NodeId node) const
+{
+    if (!m_state.player().isAsking()) {
+        return noNode;
     }
-    return noNode;
+    while (node != noNode && std::ranges::count(m_state.snapshot().waiting, node) == 0) {
+        node = m_state.run().forest()[node].parent;
+    }
+    return node;
 }
 
 bool StageView::isRival(NodeId node) const
@@ -172,8 +175,9 @@ bool StageView::isRival(NodeId node) const
 
 bool StageView::isSwappable(NodeId node) const
 {
-    return node != noNode && !m_state.run().forest()[node].isLeaf() &&
-           restingFrame().nodes[node].presence > 0 && restingFrame().nodes[node].fold == 0;
+    return node != noNode && !m_state.player().isAsking() &&
+           !m_state.run().forest()[node].isLeaf() && restingFrame().nodes[node].presence > 0 &&
+           restingFrame().nodes[node].fold == 0;
 }
 
 QString StageView::describe(NodeId node) const
@@ -231,6 +235,19 @@ void StageView::resizeEvent(QResizeEvent* event)
     refit();
 }
 
+void StageView::keyPressEvent(QKeyEvent* event)
+{
+    const int key = m_state.player().isAsking() ? event->key() : 0;
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        m_state.moveCursor(key == Qt::Key_Up ? -1 : 1);
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        m_state.snapshot().cursor == noNode ? m_state.moveCursor(0)
+                                            : m_state.predict(m_state.snapshot().cursor);
+    } else {
+        event->ignore();
+    }
+}
+
 void StageView::wheelEvent(QWheelEvent* event)
 {
     zoomBy(std::pow(zoomStep, event->angleDelta().y() / qreal{QWheelEvent::DefaultDeltasPerStep}),
@@ -260,8 +277,9 @@ void StageView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     const NodeId node = nodeAt(event->position());
-    viewport()->setCursor(isRival(node) || isSwappable(node) ? Qt::PointingHandCursor
-                                                             : Qt::ArrowCursor);
+    viewport()->setCursor(pickableOver(node) != noNode || isRival(node) || isSwappable(node)
+                              ? Qt::PointingHandCursor
+                              : Qt::ArrowCursor);
     m_state.pointAt(node == noNode ? noSymbol : m_state.run().forest()[node].symbol);
 }
 
@@ -271,7 +289,9 @@ void StageView::mouseReleaseEvent(QMouseEvent* event)
     m_dragFrom.reset();
     m_isDragging = false;
     viewport()->unsetCursor();
-    if (isRival(node)) {
+    if (const NodeId tree = pickableOver(node); tree != noNode) {
+        m_state.predict(tree);
+    } else if (isRival(node)) {
         m_state.takeInstead(node);
     } else if (isSwappable(node)) {
         m_state.swapChildren(node);

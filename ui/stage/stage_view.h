@@ -37,6 +37,7 @@ public:
 protected:
     bool viewportEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -53,6 +54,8 @@ private:
     void zoomBy(qreal factor, QPointF pixel);
     void setCamera(const Camera& camera);
     NodeId nodeAt(QPointF pixel) const;
+    /// While the player asks: the waiting tree that `node` is in.
+    NodeId pickableOver(NodeId node) const;
     bool isRival(NodeId node) const;
     bool isSwappable(NodeId node) const;
     QString describe(NodeId node) const;

@@ -199,6 +199,41 @@ void AppState::replay(const Choices& choices)
     });
 }
 
+void AppState::predict(NodeId tree)
+{
+    m_prediction.pick(tree, run(), *m_snapshot);
+    if (!m_prediction.isRight(run())) {
+        showPrediction();
+        return;
+    }
+    const auto goOn = [this, resumes = m_player.wasInterrupted() || m_player.isPlaying()] {
+        int step = m_player.step();
+        while (!run().events().is<Merged>(m_timeline->eventAt(step))) {
+            ++step;
+        }
+        resumes ? m_player.playFrom(step) : m_player.seek(step);
+        const Narration merge = narration();
+        m_remark = {tr("Right. %1").arg(merge.headline), merge.detail};
+        emit remarked();
+    };
+    Setup setup = m_history.current();
+    setup.choices = m_prediction.choices(run(), *m_snapshot);
+    setup.choices == choices() || !m_isCounted ? goOn() : rerun(setup, goOn);
+}
+
+void AppState::moveCursor(int by)
+{
+    m_prediction.moveCursor(by, *m_snapshot);
+    showPrediction();
+}
+
+void AppState::showPrediction()
+{
+    m_prediction.mark(*m_snapshot);
+    m_remark = m_prediction.question(run());
+    emit stepChanged();
+}
+
 void AppState::undo()
 {
     const Input before = input();
@@ -235,6 +270,9 @@ void AppState::pointAt(SymbolId symbol)
 
 void AppState::send(const Request& request, Record record, const Then& then)
 {
+    if (!showsInput()) {
+        setMode(Mode::Watch); // Where what was opened or dropped can be seen.
+    }
     m_isTyping = false;
     m_problem.reset();
     m_offers.clear();
@@ -347,8 +385,16 @@ void AppState::takeSnapshot()
 {
     m_remark.reset();
     m_snapshot = isEmpty() ? nullptr
-                           : std::make_unique<const Snapshot>(
+                           : std::make_unique<Snapshot>(
                                  snapshotAt(*m_timeline, m_player.step(), m_player.stepSize()));
+    m_prediction = {};
+    if (m_snapshot && m_player.asksFirst()) {
+        hideOrder(*m_snapshot, run());
+    }
+    if (m_player.isAsking()) {
+        m_prediction.mark(*m_snapshot);
+        m_remark = m_prediction.question(run());
+    }
     if (std::exchange(m_isNewRun, false)) {
         emit runChanged();
     }

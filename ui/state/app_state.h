@@ -4,6 +4,7 @@
 #include "core/steps/narration.h"
 #include "ui/state/history.h"
 #include "ui/state/player.h"
+#include "ui/state/prediction.h"
 #include "ui/state/setup.h"
 #include "ui/state/worker.h"
 
@@ -18,8 +19,8 @@ struct TrialText {
     QString problem;
 };
 
-enum class Mode { Watch, Check };
-inline constexpr std::array allModes{Mode::Watch, Mode::Check};
+enum class Mode { Watch, Check, Practice, Experiment };
+inline constexpr std::array allModes{Mode::Watch, Mode::Check, Mode::Practice, Mode::Experiment};
 
 class AppState : public QObject {
     Q_OBJECT
@@ -31,6 +32,8 @@ public:
     AppState(Setup setup, Start start);
 
     Mode mode() const { return m_mode; }
+    /// Practice and the experiments have inputs of their own.
+    bool showsInput() const { return m_mode == Mode::Watch || m_mode == Mode::Check; }
     const Input& input() const { return m_history.current().input; }
     const Rules& rules() const { return m_history.current().rules; }
     const Choices& choices() const { return m_history.current().choices; }
@@ -87,6 +90,10 @@ public:
     /// Plays the run that these choices give, from the first merge.
     void replay(const Choices& choices);
 
+    // While the player asks.
+    void predict(NodeId tree);
+    void moveCursor(int by);
+
     void undo();
     void redo();
 
@@ -121,6 +128,7 @@ private:
     void readTrials();
     void showTrial(Phase phase, const TrialText& trial);
     void takeSnapshot();
+    void showPrediction();
 
     Mode m_mode = Mode::Watch;
     History<Setup> m_history;
@@ -137,7 +145,8 @@ private:
     bool m_isNewRun = false;
     std::shared_ptr<const Timeline> m_timeline;
     bool m_isNewTimeline = false;
-    std::unique_ptr<const Snapshot> m_snapshot;
+    std::unique_ptr<Snapshot> m_snapshot;
+    Prediction m_prediction;
     std::optional<Narration> m_remark;
     Player m_player;
     SymbolId m_pointed = noSymbol;

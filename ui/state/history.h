@@ -20,7 +20,7 @@ public:
 
     void push(Value value)
     {
-        m_values.resize(m_cursor + 1);
+        m_values.erase(m_values.begin() + m_cursor + 1, m_values.end());
         m_values.push_back(std::move(value));
         if (m_values.size() > depth) {
             m_values.erase(m_values.begin());

@@ -24,7 +24,7 @@ void Player::load(std::shared_ptr<const Timeline> timeline, int step, Motion mot
 {
     m_timeline = std::move(timeline);
     m_showsResult = m_showsResult && m_timeline && step == m_timeline->size() - 1;
-    m_stops = m_timeline ? m_timeline->stops(m_stepSize) : std::vector<int>();
+    findStops();
     moveTo(step, motion);
     pause();
 }
@@ -97,11 +97,32 @@ void Player::togglePlay()
 void Player::setStepSize(StepSize size)
 {
     m_stepSize = size;
+    m_asksFirst = m_asksFirst && size != StepSize::Swap; // The heap's swaps would give it away.
+    findStops();
     if (m_timeline) {
-        m_stops = m_timeline->stops(size);
         moveTo(m_step, Motion::Glide);
     }
     emit settingsChanged();
+}
+
+void Player::setAsksFirst(bool asksFirst)
+{
+    m_asksFirst = asksFirst;
+    setStepSize(asksFirst ? std::max(m_stepSize, StepSize::Event) : m_stepSize);
+}
+
+void Player::findStops()
+{
+    m_stops = m_timeline ? m_timeline->stops(m_stepSize) : std::vector<int>();
+    if (m_timeline && m_asksFirst) {
+        for (int step = 0; step < m_timeline->size(); ++step) {
+            if (m_timeline->isBeforeMerge(step)) {
+                m_stops.push_back(step);
+            }
+        }
+        std::ranges::sort(m_stops);
+        m_stops.erase(std::ranges::unique(m_stops).begin(), m_stops.end());
+    }
 }
 
 void Player::setSpeed(qreal speed)
@@ -117,6 +138,7 @@ void Player::moveTo(int step, Motion motion)
     m_clock.stop();
     m_rest.stop();
     m_showsResult = m_showsResult && step == m_step;
+    m_wasInterrupted = false;
     m_wentForward = step > m_step;
     m_step = step;
     m_progress = motion == Motion::Glide ? 0 : 1;
@@ -134,7 +156,8 @@ void Player::advance()
 
 void Player::restOrStop()
 {
-    if (isAtEnd()) {
+    if (isAtEnd() || isAsking()) {
+        m_wasInterrupted = m_isPlaying && isAsking();
         pause();
     } else if (m_isPlaying) {
         m_rest.start(milliseconds(duration::rest, duration::quickRest));

@@ -31,6 +31,11 @@ public:
     bool hasNext() const { return !isAtEnd() || m_showsResult; }
     bool isPlaying() const { return m_isPlaying; }
     StepSize stepSize() const { return m_stepSize; }
+    bool asksFirst() const { return m_asksFirst; }
+    /// The step waits for a prediction.
+    bool isAsking() const { return m_asksFirst && m_timeline && m_timeline->isBeforeMerge(m_step); }
+    /// It was playing when it stopped to ask.
+    bool wasInterrupted() const { return m_wasInterrupted; }
     qreal speed() const { return m_speed; }
     /// How far the picture has come toward the current step, from 0 to 1.
     qreal progress() const { return m_progress; }
@@ -50,6 +55,7 @@ public:
     void playFrom(int step);
     void togglePlay();
     void setStepSize(StepSize size);
+    void setAsksFirst(bool asksFirst);
     void setSpeed(qreal speed);
 
 signals:
@@ -59,6 +65,7 @@ signals:
     void settingsChanged();
 
 private:
+    void findStops();
     void moveTo(int step, Motion motion);
     void advance();
     void restOrStop();
@@ -72,6 +79,8 @@ private:
     qreal m_speed = 1;
     qreal m_progress = 1;
     bool m_isPlaying = false;
+    bool m_asksFirst = false;
+    bool m_wasInterrupted = false;
     bool m_showsResult = false;
     bool m_wentForward = true;
     QEasingCurve m_easing;

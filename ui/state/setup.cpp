@@ -80,7 +80,8 @@ Outcome carryOut(const Request& request, const Monitor& monitor)
     try {
         work(request, monitor, outcome);
     } catch (const Ambiguity& ambiguity) {
-        outcome.problem = ambiguity;
+        outcome.problem = InputError(
+            Tr::tr("How is %1 to be read? %2").arg(input.fileName(), ambiguity.message()));
         for (const Ambiguity::Way& way : ambiguity.ways()) {
             outcome.offers.push_back({way.name, input});
             outcome.offers.back().input.reading = way.reading;

@@ -14,6 +14,10 @@ public:
     enum class Choice { System, Light, Dark };
 
     Appearance();
+    /// For an export: it never changes.
+    Appearance(const Theme& theme, Lettering::Medium medium) : m_theme(theme), m_lettering(medium)
+    {
+    }
 
     const Theme& theme() const { return m_theme; }
     Lettering& lettering() const { return m_lettering; }

@@ -87,6 +87,12 @@ void Ink::text(const QRectF& rect, Qt::Alignment side, const QString& text, Text
                      style);
 }
 
+qreal Ink::paragraphHeight(const QString& text, TextStyle style, qreal width) const
+{
+    return static_cast<qreal>(m_lettering.wrapped(text, style, width).size()) * lineSpacing *
+           style.size;
+}
+
 void Ink::paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
                     const QColor& colour) const
 {

@@ -27,6 +27,7 @@ public:
     /// One line, centred in the height of `rect`. Too long a text shrinks a little, then is cut.
     void text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
               const QColor& colour) const;
+    qreal paragraphHeight(const QString& text, TextStyle style, qreal width) const;
     /// Wrapped, from the top of `rect` down. The last line that fits takes all the rest.
     void paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
                    const QColor& colour) const;

@@ -1,5 +1,7 @@
 #include "ui/theme/lettering.h"
 
+#include "core/text/unicode.h"
+
 #include <QPainter>
 #include <QTextLayout>
 
@@ -17,6 +19,24 @@ constexpr qsizetype mostRemembered = 4000;
 
 } // namespace
 
+bool needsShaping(const QString& text)
+{
+    return std::ranges::any_of(text, [](QChar c) {
+        return c.script() > QChar::Script_Cyrillic || c.script() == QChar::Script_Inherited ||
+               c.isSurrogate();
+    });
+}
+
+QFont Lettering::fontFor(const QString& text, Face face) const
+{
+    // A ligature or an alternate glyph has no character that a reader of the document could find.
+    QFont font = fontOf(face, shapingSize(face));
+    if (m_medium == Medium::Document && !needsShaping(text)) {
+        font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
+    }
+    return font;
+}
+
 const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
 {
     QHash<QString, Shaped>& known = m_byFace[static_cast<int>(face)];
@@ -26,7 +46,7 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
     if (known.size() >= mostRemembered) {
         known.clear();
     }
-    QTextLayout layout(text, fontOf(face, shapingSize(face)));
+    QTextLayout layout(text, fontFor(text, face));
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setTextDirection(Qt::LeftToRight);
     option.setWrapMode(QTextOption::NoWrap);
@@ -70,10 +90,54 @@ void Lettering::draw(QPainter& painter, QPointF start, const QString& text, Text
     const QTransform outer = painter.transform();
     const qreal scale = style.size / shapingSize(style.face);
     painter.setTransform(QTransform(scale, 0, 0, scale, start.x(), start.y()) * outer);
-    for (const QGlyphRun& run : glyphs.runs) {
-        painter.drawGlyphRun({0, -glyphs.ascent}, run);
+    if (m_medium == Medium::Document) {
+        drawInDocument(painter, text, style.face);
+    } else {
+        for (const QGlyphRun& run : glyphs.runs) {
+            painter.drawGlyphRun({0, -glyphs.ascent}, run);
+        }
     }
     painter.setTransform(outer);
+}
+
+/// A colour emoji would come out blank in a PDF, and be spoilt on the screen after. It is drawn as
+/// a picture.
+void Lettering::drawInDocument(QPainter& painter, const QString& text, Face face)
+{
+    qreal x = 0;
+    QString plain;
+    const auto drawPlain = [&] {
+        if (!plain.isEmpty()) {
+            painter.setFont(fontFor(plain, face));
+            painter.drawText(QPointF(x, 0), plain);
+            x += shaped(std::exchange(plain, {}), face).width;
+        }
+    };
+    forEachCharacter(text, [&](QStringView character) {
+        if (!isEmoji(character)) {
+            plain += character;
+            return;
+        }
+        drawPlain();
+        const Shaped& emoji = shaped(character.toString(), face);
+        const QRectF place(x, -emoji.ascent, emoji.width, 1.4 * emoji.ascent);
+        const qreal sharpness = 128.0 / shapingSize(face);
+        QImage image((place.size() * sharpness).toSize().expandedTo({1, 1}),
+                     QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        {
+            QPainter onImage(&image);
+            onImage.setRenderHint(QPainter::SmoothPixmapTransform);
+            onImage.setPen(painter.pen());
+            onImage.scale(sharpness, sharpness);
+            for (const QGlyphRun& run : emoji.runs) {
+                onImage.drawGlyphRun({}, run);
+            }
+        }
+        painter.drawImage(place, image);
+        x += emoji.width;
+    });
+    drawPlain();
 }
 
 } // namespace huffviz

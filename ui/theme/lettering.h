@@ -12,8 +12,16 @@ class QPainter;
 
 namespace huffviz {
 
+/// Latin, Greek and Cyrillic can be read without shaping.
+bool needsShaping(const QString& text);
+
 class Lettering {
 public:
+    /// In a document, text has to stay text that can be searched and copied.
+    enum class Medium { Screen, Document };
+
+    explicit Lettering(Medium medium = Medium::Screen) : m_medium(medium) {}
+
     qreal width(const QString& text, TextStyle style);
     QStringList wrapped(const QString& text, TextStyle style, qreal lineWidth);
     /// In the painter's pen. `start` is on the baseline.
@@ -28,6 +36,10 @@ private:
 
     const Shaped& shaped(const QString& text, Face face);
 
+    QFont fontFor(const QString& text, Face face) const;
+    void drawInDocument(QPainter& painter, const QString& text, Face face);
+
+    Medium m_medium;
     std::array<QHash<QString, Shaped>, 4> m_byFace;
 };
 

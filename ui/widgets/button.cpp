@@ -132,6 +132,12 @@ void Button::showMenu()
 
 bool Button::event(QEvent* event)
 {
+    if (event->type() == QEvent::KeyPress &&
+        (static_cast<QKeyEvent*>(event)->key() == Qt::Key_Return ||
+         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Enter)) {
+        click();
+        return true;
+    }
     // Space plays, except on a button that the user has reached with Tab.
     if (event->type() == QEvent::ShortcutOverride &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
@@ -197,6 +203,19 @@ void Button::paintEvent(QPaintEvent* /*event*/)
         painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}));
     }
     ink.text(area, Qt::AlignHCenter, text(), type::strong, colour);
+}
+
+void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked)
+{
+    for (Button* button : buttons) {
+        button->setCheckable(true);
+        button->setChecked(button == buttons[checked]);
+        QObject::connect(button, &Button::clicked, button, [buttons, button] {
+            for (Button* each : buttons) {
+                each->setChecked(each == button);
+            }
+        });
+    }
 }
 
 } // namespace huffviz

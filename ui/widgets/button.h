@@ -49,4 +49,17 @@ private:
     QStringList m_otherTexts;
 };
 
+/// Keeps exactly one of them checked. Qt's own way would take the others out of reach of Tab.
+void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked);
+
+/// A button that calls `act` while `owner` lives.
+template <class Act>
+Button* makeButton(const QString& text, const Appearance& appearance, QObject* owner, Act act,
+                   Button::Look look = Button::Look::Framed)
+{
+    auto* button = new Button(text, appearance, look);
+    QObject::connect(button, &Button::clicked, owner, act);
+    return button;
+}
+
 } // namespace huffviz

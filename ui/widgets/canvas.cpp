@@ -5,15 +5,12 @@
 
 namespace huffviz {
 
-Canvas::Canvas(AppState& state, const Appearance& appearance)
-    : m_state(state), m_appearance(appearance)
+Canvas::Canvas(AppState& state, const Appearance& appearance) : Drawing(appearance), m_state(state)
 {
-    setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     connect(&state, &AppState::runChanged, this, [this] { m_marks.clear(); });
     connect(&state, &AppState::stepChanged, this, qOverload<>(&Canvas::update));
     connect(&state, &AppState::pointedChanged, this, qOverload<>(&Canvas::update));
-    connect(&appearance, &Appearance::changed, this, qOverload<>(&Canvas::update));
 }
 
 std::vector<QRectF> Canvas::placesOf(SymbolId symbol) const
@@ -25,16 +22,6 @@ std::vector<QRectF> Canvas::placesOf(SymbolId symbol) const
         }
     }
     return places;
-}
-
-QRectF Canvas::area() const
-{
-    return {{0, 0}, QSizeF(size()) / m_appearance.theme().scale};
-}
-
-QPointF Canvas::pointOf(const QPointF& pixel) const
-{
-    return pixel / m_appearance.theme().scale;
 }
 
 void Canvas::animate()
@@ -55,25 +42,9 @@ void Canvas::markQuietly(const Ink& ink, const QRectF& rect, SymbolId symbol)
     m_marks.push_back({ink.painter().transform().mapRect(rect), symbol});
 }
 
-QRectF Canvas::drawTitle(const Ink& ink, const QRectF& rect, const QString& title,
-                         const QString& note)
+void Canvas::paint(const Ink& ink)
 {
-    const QRectF line(rect.left() + padding, rect.top(), rect.width() - 2 * padding,
-                      measure::headerHeight);
-    ink.text(line, Qt::AlignLeft, title, type::title, ink.theme().quietText);
-    ink.text(line.adjusted(ink.width(title, type::title) + padding, 0, 0, 0), Qt::AlignRight, note,
-             type::caption, ink.theme().quietText);
-    return {line.bottomLeft(), QPointF(line.right(), rect.bottom())};
-}
-
-void Canvas::paintEvent(QPaintEvent* /*event*/)
-{
-    QPainter painter(this);
-    const Theme& theme = m_appearance.theme();
-    painter.fillRect(rect(), theme.card);
-    painter.scale(theme.scale, theme.scale);
     m_marks.clear();
-    const Ink ink(painter, m_appearance);
     m_state.isEmpty() ? drawEmpty(ink) : draw(ink);
 }
 

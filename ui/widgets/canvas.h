@@ -1,10 +1,9 @@
-// A panel that draws the current step itself, in points of the design. It is drawn again whenever
+// A panel that draws the current step itself. It is drawn again whenever
 // the state changes, and a symbol that it has marked can be pointed at.
 #pragma once
 
 #include "ui/state/app_state.h"
-#include "ui/theme/ink.h"
-#include "ui/widgets/card.h"
+#include "ui/widgets/drawing.h"
 
 #include <QWidget>
 
@@ -12,13 +11,10 @@ class QScrollBar;
 
 namespace huffviz {
 
-class Canvas : public QWidget {
+class Canvas : public Drawing {
     Q_OBJECT
 
 public:
-    /// From a canvas's edge to its content, which then lines up across all cards.
-    static constexpr qreal padding = measure::padding - Card::inset;
-
     /// Where a symbol was last drawn, in pixels.
     std::vector<QRectF> placesOf(SymbolId symbol) const;
 
@@ -26,9 +22,6 @@ protected:
     Canvas(AppState& state, const Appearance& appearance);
 
     AppState& state() const { return m_state; }
-    const Appearance& appearance() const { return m_appearance; }
-    QRectF area() const;
-    QPointF pointOf(const QPointF& pixel) const;
 
     /// Called only while there is an input.
     virtual void draw(const Ink& ink) = 0;
@@ -40,11 +33,8 @@ protected:
     void markSymbol(const Ink& ink, const QRectF& rect, qreal radius, SymbolId symbol);
     /// As markSymbol(), without the ring.
     void markQuietly(const Ink& ink, const QRectF& rect, SymbolId symbol);
-    /// Returns what is left of `rect` below the title.
-    static QRectF drawTitle(const Ink& ink, const QRectF& rect, const QString& title,
-                            const QString& note = {});
 
-    void paintEvent(QPaintEvent* event) override;
+    void paint(const Ink& ink) final;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
@@ -55,7 +45,6 @@ private:
     };
 
     AppState& m_state;
-    const Appearance& m_appearance;
     std::vector<Mark> m_marks;
 };
 

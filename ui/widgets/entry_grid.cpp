@@ -153,8 +153,15 @@ public:
             ink.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, line.remark,
                      type::body, theme.quietText);
         } else {
+            const bool lacksCell = index.column() == SymbolColumn
+                                       ? line.symbol.isEmpty() && !line.value.isEmpty()
+                                       : line.value.isEmpty() && !line.symbol.isEmpty() &&
+                                             m_grid.m_model->holdsWeights();
             const bool isCursor = index == m_grid.currentIndex() && m_grid.hasFocus();
-            ink.outline(cell.adjusted(3, 1, -1, -1), 6, isCursor ? theme.accent : theme.border,
+            ink.outline(cell.adjusted(3, 1, -1, -1), 6,
+                        isCursor    ? theme.accent
+                        : lacksCell ? theme.error
+                                    : theme.border,
                         isCursor ? 1.6 : 1);
         }
         if (index.column() == ValueColumn) {
@@ -162,7 +169,9 @@ public:
         } else if (index.column() == SymbolColumn && !line.symbol.isEmpty()) {
             paintSymbolCell(ink, inside.adjusted(-3, 4, 5, -4), line.id, line.symbol);
         } else if (index.column() == SymbolColumn) {
-            ink.text(inside, Qt::AlignLeft, EntryGrid::tr("Add"), type::body, theme.quietText);
+            ink.text(inside, Qt::AlignLeft,
+                     line.value.isEmpty() ? EntryGrid::tr("Add") : EntryGrid::tr("Symbol?"),
+                     type::body, theme.quietText);
         }
         painter->restore();
     }

@@ -2,6 +2,7 @@
 
 #include "ui/theme/ink.h"
 #include "ui/widgets/button.h"
+#include <QLayout>
 
 namespace huffviz {
 namespace {
@@ -115,8 +116,9 @@ void Notice::paintEvent(QPaintEvent* /*event*/)
         ink.box({area.left() + 5, area.bottom() - 4, (area.width() - 10) * m_share, 3}, 1.5,
                 theme.accent);
     }
-    if (isProblem) {
-        ink.outline(area, 7, mix(theme.errorSoft, theme.error, 0.5), 1);
+    if (isProblem || parentWidget()->layout() == nullptr ||
+        parentWidget()->layout()->indexOf(this) < 0) { // It floats.
+        ink.outline(area, 7, isProblem ? mix(theme.errorSoft, theme.error, 0.5) : theme.accent, 1);
     }
     ink.paragraph((area - padding).adjusted(0, 0, -linksWidth() / theme.scale, 0), Qt::AlignLeft,
                   text(), type::body, isProblem ? theme.error : theme.text);

@@ -19,6 +19,7 @@ public:
 
     /// Hides the slip where `message` is empty.
     void say(const QString& message);
+    void setKind(Kind kind) { m_kind = kind; }
     /// A link at the slip's right end, until clearLinks().
     Button* addLink(const QString& text);
     void clearLinks();

@@ -3,6 +3,8 @@
 #include "core/input/tables/cells.h"
 #include "core/text/language.h"
 
+#include <QRegularExpression>
+
 namespace huffviz {
 namespace {
 
@@ -41,7 +43,8 @@ public:
         constexpr int mostTitles = 12;
         int start = 0;
         for (int index = 0; index < std::min(size() - 1, mostTitles + start); ++index) {
-            if (hasNumber(m_rows[index]) && isShortEntry(index) && !isProse(index, false)) {
+            if (hasNumber(m_rows[index]) && isShortEntry(index) && !isProse(index, false) &&
+                !isHeadingOfNumbers(index)) {
                 break;
             }
             const bool isAbove =
@@ -107,6 +110,11 @@ private:
     /// "Letter, 2019, 2020".
     bool isHeadingOfNumbers(int index) const
     {
+        // A data frame's columns are numbered where they have no names.
+        const QStringList& cells = m_rows[index].cells;
+        if (index == 0 && (cells == QStringList{"", "0"} || cells == QStringList{"", "0", "1"})) {
+            return true;
+        }
         return (m_hasShortSymbols &&
                 headingOf(m_rows[index].cell(m_symbolColumn)) == Heading::Symbols) ||
                (m_rows[index].numberCount() < m_rows[index + 1].numberCount() && isHeading(index));
@@ -117,6 +125,13 @@ private:
     {
         const Row& row = m_rows[index];
         const QString symbol = row.cell(m_symbolColumn);
+        if ((standsApart && row.cell(0).size() > 1 && row.cell(0).startsWith(u'[') &&
+             row.cells.back().endsWith(u']')) ||
+            (isTitleWord(row.cell(0)) && (m_hasShortSymbols || standsApart)) ||
+            (standsApart && row.filledCount() > m_width &&
+             row.numberCount() < row.filledCount() - 1)) {
+            return true;
+        }
         if (row.filledCount() == 1 && m_width > 1) {
             return index == 0 && (row.cells.size() == 1 || isNumber(symbol));
         }
@@ -134,6 +149,20 @@ private:
                (symbol.contains(u' ') && !m_hasPhrases && (standsApart || symbol.count(u' ') > 1));
     }
 
+    /// "d 13" among rows such as "c,12".
+    bool lacksDelimiter(const Row& row) const
+    {
+        static const QRegularExpression delimiter("[\\s,;:=]+");
+        const QStringList words = row.cell(0).left(100).split(delimiter);
+        if (row.filledCount() > 1 || words.size() != m_width ||
+            std::ranges::none_of(words, isNumber)) {
+            return false;
+        }
+        const QString& symbol = words[std::min(m_symbolColumn, m_width - 1)];
+        return m_hasShortSymbols ? isShort(symbol)
+                                 : !isTitleWord(symbol) && !row.cell(0).contains(u':');
+    }
+
     /// A row without a number that is still a symbol's: "c,l2", "d,".
     bool isFaultyEntry(int index, bool isInLine) const
     {
@@ -143,7 +172,10 @@ private:
             return hasDigit(symbol) && !symbol.contains(u' ') && symbol.size() < 12 &&
                    !symbol.contains(u':');
         }
-        if (isHeading(index) || symbol.isEmpty()) {
+        if (lacksDelimiter(row)) {
+            return true;
+        }
+        if (isHeading(index) || symbol.isEmpty() || (symbol.endsWith(u':') && symbol.size() > 2)) {
             return false;
         }
         const bool isMark =
@@ -201,10 +233,19 @@ QStringList keepBody(Sheet& sheet, const Reading& reading)
     const int start = finder.start();
     const int end = finder.end(start);
     const bool hasHeadings = start > 0 && finder.holdsHeadings(start - 1);
-    const QStringList headings = hasHeadings ? sheet.rows[start - 1].cells : QStringList();
+    QStringList headings = hasHeadings ? sheet.rows[start - 1].cells : QStringList();
+    // R, and a heading that spans two lines, leave out the one over the symbols.
+    if (hasHeadings && headings.size() == sheet.rows[start].usedWidth() - 1 &&
+        headingOf(headings.front()) != Heading::Symbols && !isNumber(sheet.rows[start].cell(0))) {
+        headings.prepend({});
+    }
 
     const std::span<const Row> rows = sheet.rows;
-    sheet.noteSkipped(rows.first(hasHeadings ? start - 1 : start), Tr::tr("a title"));
+    const int firstTitle =
+        start > 0 && rows[0].cell(0).startsWith("sep=") ? 1 : 0; // Excel names its delimiter so.
+    sheet.noteSkipped(
+        rows.first(std::max(firstTitle, hasHeadings ? start - 1 : start)).subspan(firstTitle),
+        Tr::tr("a title"));
     if (hasHeadings && !sheet.isExact &&
         (std::ranges::none_of(headings, isLongHeading) || hasNumber(rows[start - 1]))) {
         sheet.noteSkipped(rows.subspan(start - 1, 1), Tr::tr("the headings"));

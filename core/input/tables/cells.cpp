@@ -140,10 +140,10 @@ Heading headingOf(const QString& cell)
          Heading::Other},
         {pattern(R"(\b(code ?words?|codes?|encoding|huffman|codewort|код)\b)"), Heading::CodeWords},
         {pattern(
-             R"(^(p|f|w|n|%|pr?\(.*\)|p_?i)$|(\b|_)(weights?|counts?|freq\w*|prob\w*|percent\w*|occurrences?|times|share|\w*häufigkeit|anzahl|gewicht|wahrsch\w*|fréq\w*|frecuencia|poids|частот\w*|вероятн\w*|вес)(\b|_))"),
+             R"(^(p|f|w|n|%|pr?\(.*\)|p_?i)$|(\b|_)(weights?|counts?|freq\w*|prob\w*|percent\w*|occurrences?|times|share|\w*häufigkeit|anzahl|gewicht|wahrsch\w*|fréq\w*|frecuencia|poids|частот\w*|вероятн\w*|вес|频率|频数|次数|概率|頻度|回数|確率|빈도)(\b|_))"),
          Heading::Weights},
         {pattern(
-             R"(^(\w+ )?(symbol[eo]?|sym|letter|char|character|word|token|byte|item|message|zeichen|buchstabe|lettre|letra|символ|буква)s?:?$)"),
+             R"(^(\w+ )?(symbol[eo]?|sym|letter|char|character|word|token|byte|item|message|zeichen|buchstabe|lettre|letra|символ|буква|字符|符号|文字|記号|문자)s?:?$)"),
          Heading::Symbols},
     }};
     const QString heading = unquoted(cell.left(100).trimmed());
@@ -172,6 +172,20 @@ bool isTotalWord(const QString& cell)
     static const QRegularExpression words = pattern(
         R"(^\W*((grand |sub-?)?totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt|all|итого|всего|сумма|合計|合计)\b[\w ()]*\W*$|^[∑Σ]:?$)");
     return cell.size() < 40 && cell != u'σ' && cell != u'ς' && cell.contains(words);
+}
+
+bool isSummaryWord(const QString& cell)
+{
+    static const QRegularExpression words = pattern(
+        R"(^\W*(average|avg|mean|median|max|maximum|min|minimum|count|entropy|variance|mittelwert|moyenne)\b[\w ()]*\W*$)");
+    return cell.size() < 40 && cell.contains(words);
+}
+
+bool isTitleWord(const QString& cell)
+{
+    static const QRegularExpression words = pattern(
+        R"(^(exercise|table|problem|question|task|example|sheet|figure|page|chapter|aufgabe|exercice)$)");
+    return cell.size() < 40 && cell.contains(words);
 }
 
 } // namespace huffviz

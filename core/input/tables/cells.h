@@ -32,5 +32,9 @@ bool isLongHeading(const QString& cell);
 /// Numbers under this heading stand for characters.
 bool headsCodePoints(const QString& cell);
 bool isTotalWord(const QString& cell);
+/// "Average", "Entropy" and the like, which stand under a table.
+bool isSummaryWord(const QString& cell);
+/// "Exercise", "Table" and the like, which a number follows in a title.
+bool isTitleWord(const QString& cell);
 
 } // namespace huffviz

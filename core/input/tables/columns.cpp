@@ -194,7 +194,10 @@ std::vector<Column> columnsOf(const Sheet& sheet, const QStringList& headings)
         Column column{index, isNamed ? heading : Tr::tr("column %1").arg(index + 1),
                       headingOf(heading)};
         for (const Row& row : sheet.sample()) {
-            if (sheet.rows.size() < 3 || std::ranges::none_of(row.cells.mid(0, 3), isTotalWord)) {
+            if (sheet.rows.size() < 3 ||
+                std::ranges::none_of(row.cells.mid(0, 3), [](const QString& cell) {
+                    return isTotalWord(cell) || isSummaryWord(cell);
+                })) {
                 column.cells << row.cell(index);
             }
         }

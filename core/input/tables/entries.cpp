@@ -53,7 +53,7 @@ DecimalMark decimalMarkOf(Table& table, const Sheet& sheet, const Reading& readi
         }
         return DecimalMark::Point;
     }
-    std::vector<Ambiguity::Way> ways{{asThousands, reading}, {asDecimal, reading}};
+    std::vector<Ambiguity::Way> ways{{Tr::tr("Thousands"), reading}, {Tr::tr("Decimals"), reading}};
     ways[0].reading.decimalMark = hasComma ? DecimalMark::Point : DecimalMark::Comma;
     ways[1].reading.decimalMark = hasComma ? DecimalMark::Comma : DecimalMark::Point;
     throw Ambiguity(Tr::tr("At %1: %2 could be %3 or a decimal, %4.")
@@ -153,8 +153,21 @@ void readNumbers(Table& table, const Sheet& sheet, const Reading& reading)
 
 void dropTotals(Table& table)
 {
-    const bool hasShortSymbols =
-        mostly(table.entries, [](const Entry& entry) { return isShort(entry.symbol); });
+    const auto countOf = [&](bool (*isSo)(const QString&)) {
+        return std::ranges::count_if(table.entries, isSo, &Entry::symbol);
+    };
+    const bool hasShortSymbols = 2 * countOf(isShort) > std::ssize(table.entries) -
+                                                            countOf(isTotalWord) -
+                                                            countOf(isSummaryWord) &&
+                                 countOf(isShort) > 0;
+    std::erase_if(table.entries, [&](const Entry& entry) {
+        const bool isSummary = hasShortSymbols && isSummaryWord(entry.symbol);
+        if (isSummary) {
+            table.notes
+                << Tr::tr("Skipped %1, at %2.").arg(quoted(entry.symbol), table.placeOf(entry));
+        }
+        return isSummary;
+    });
     double sum = 0;
     double heaviest = 0;
     for (const Entry& entry : table.entries) {
@@ -216,10 +229,21 @@ void readSymbols(Table& table, const Sheet& sheet, const QString& heading)
     QStringList marked;
     for (Entry& entry : table.entries) {
         if (const QString named = characterNamed(entry.symbol); !named.isEmpty()) {
+            if (!symbolNamed(entry.symbol)) {
+                table.notes << Tr::tr("%1 was read as %2.")
+                                   .arg(quoted(entry.symbol), symbolInSentence(named));
+            }
             entry.symbol = named;
         } else if (const QString bare = entry.symbol.left(40).remove(footnote);
                    !sheet.isExact && bare != entry.symbol && isOneCharacter(bare)) {
             marked << quoted(std::exchange(entry.symbol, bare));
+        }
+    }
+    // Among single characters, a word in the first or last row may not be meant as a symbol.
+    for (const Entry* entry : {&table.entries.front(), &table.entries.back()}) {
+        if (!isShort(entry->symbol) && entry->symbol != "EOF") {
+            table.notes << Tr::tr("%1, at %2, was read as a symbol.")
+                               .arg(quoted(entry->symbol), table.placeOf(*entry));
         }
     }
     if (!marked.isEmpty()) {

@@ -11,7 +11,7 @@ namespace huffviz {
 /// Throws Ambiguity.
 void readNumbers(Table& table, const Sheet& sheet, const Reading& reading);
 
-/// Takes out the rows that add up the others. The numbers have been read.
+/// Takes out the rows that sum up the others. The numbers have been read.
 void dropTotals(Table& table);
 
 /// `heading` is that of the symbols' column. Throws InputError.

@@ -1,6 +1,7 @@
 #include "core/input/tables/json_sheet.h"
 
 #include "core/input/limits.h"
+#include "core/input/tables/cells.h"
 #include "core/input/tables/table.h"
 #include "core/text/symbol_names.h"
 
@@ -149,6 +150,10 @@ std::vector<Item> itemsOf(const QString& text)
     body.chop(body.endsWith(u';') ? 1 : 0);
     body.chop(before.captured().endsWith(u'(') && body.endsWith(u')') ? 1 : 0);
 
+    if (body.contains("}\n{")) { // A record on each line.
+        body = u'[' + body.replace("}\n{", "},\n{") + u']';
+    }
+
     std::size_t faultLine = 0;
     for (const bool isLenient : {false, true}) {
         const std::string json = (isLenient ? asJson(body) : body).toStdString();
@@ -171,11 +176,15 @@ public:
     Sheet sheet()
     {
         const Item* table = &m_items.front();
-        while (const Item* inner = wrapped(*table)) {
+        while (const Item* inner = columnsOf(*table).empty() ? wrapped(*table) : nullptr) {
             if (table->children.size() > 1) {
                 m_sheet.notes << Tr::tr("Of the JSON, only %1 was read.").arg(quoted(inner->key));
             }
             table = inner;
+        }
+        if (const std::vector<const Item*> columns = columnsOf(*table); !columns.empty()) {
+            addColumns(columns);
+            return std::move(m_sheet);
         }
         for (const int child : table->children) {
             addRow(m_items[child], table->kind == Item::Kind::Object);
@@ -187,6 +196,57 @@ public:
     }
 
 private:
+    qsizetype sizeOf(const Item& item) const
+    {
+        qsizetype size = 0;
+        for (const int child : item.children) {
+            size += 1 + std::ssize(m_items[child].children);
+        }
+        return size;
+    }
+
+    /// The longest members of `item`, where one of them lists symbols and another numbers.
+    std::vector<const Item*> columnsOf(const Item& item) const
+    {
+        std::vector<const Item*> columns;
+        for (const int child :
+             item.kind == Item::Kind::Object ? item.children : std::vector<int>()) {
+            const Item& member = m_items[child];
+            if (!columns.empty() && sizeOf(member) > sizeOf(*columns.front())) {
+                columns.clear();
+            }
+            if (columns.empty() || sizeOf(member) == sizeOf(*columns.front())) {
+                columns.push_back(&member);
+            }
+        }
+        const auto holdsNumbers = [&](const Item* column) {
+            return mostly(column->children, [&](int cell) { return isNumber(m_items[cell].text); });
+        };
+        const auto isFlat = [&](const Item* column) {
+            return !column->isScalar() && sizeOf(*column) == std::ssize(column->children);
+        };
+        const bool isTable =
+            std::ranges::all_of(columns, isFlat) && std::ranges::any_of(columns, holdsNumbers) &&
+            !std::ranges::all_of(columns, holdsNumbers) &&
+            std::ranges::any_of(columns, [&](const Item* column) {
+                return std::ranges::all_of(column->children,
+                                           [&](int cell) { return isNumber(m_items[cell].text); });
+            });
+        return isTable ? columns : std::vector<const Item*>();
+    }
+
+    void addColumns(const std::vector<const Item*>& columns)
+    {
+        m_sheet.rows.resize(columns.front()->children.size() + 1);
+        for (const Item* column : columns) {
+            m_sheet.rows.front().cells << column->key;
+            for (int entry = 1; entry < std::ssize(m_sheet.rows); ++entry) {
+                m_sheet.rows[entry].place = entry;
+                m_sheet.rows[entry].cells << m_items[column->children[entry - 1]].text;
+            }
+        }
+    }
+
     /// The table inside `item`; null where `item` is the table, as its members are all alike.
     const Item* wrapped(const Item& item) const
     {
@@ -203,9 +263,8 @@ private:
             const Item& member = m_items[child];
             areAlike = areAlike && member.kind == first.kind &&
                        firstKey(member) == firstKey(first) &&
-                       (member.kind != Item::Kind::Array ||
-                        member.children.size() == first.children.size());
-            largest = member.children.size() > largest->children.size() ? &member : largest;
+                       (member.kind != Item::Kind::Array || sizeOf(member) == sizeOf(first));
+            largest = sizeOf(member) > sizeOf(*largest) ? &member : largest;
         }
         return areAlike || largest->isScalar() ? nullptr : largest;
     }

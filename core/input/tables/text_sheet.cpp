@@ -246,6 +246,22 @@ void dropComments(Sheet& sheet)
     sheet.noteSkipped(comments, Tr::tr("a comment"));
 }
 
+/// The rows of a tabular, with tabs between their cells. Any other text stays as it is.
+QString withoutLatex(QString text)
+{
+    static const QRegularExpression row(R"(&[^\n]*\\\\)");
+    if (!text.left(2000).contains(row)) {
+        return text;
+    }
+    return text
+        .replace(QRegularExpression(R"(\\[dt]?frac(?|\{(\w+)\}\{(\w+)\}|(\d)(\d)))"), "\\1/\\2")
+        .replace(QRegularExpression(R"(\\(?:text\w*|emph|math\w+)\{([^{}]*)\})"), "\\1")
+        .remove(QRegularExpression(
+            R"(\\(?:begin|end|caption|label|centering|hline|\w+rule)\b(?:\{[^{}]*\}|\[\w+\])*|\\\\|(?<!\\)[$_{}])"))
+        .replace(QRegularExpression(R"((?<!\\)&)"), "\t")
+        .remove(QRegularExpression(R"(\\(?=[%&$#_{}]))"));
+}
+
 /// Nothing, unless the lines hold several pairs each, as a typed table does.
 std::optional<Sheet> sheetOfPairs(const QString& text, Values values)
 {
@@ -288,8 +304,9 @@ std::optional<Sheet> sheetOfPairs(const QString& text, Values values)
 
 } // namespace
 
-Sheet sheetOfText(const QString& text, Values values, const Reading& reading)
+Sheet sheetOfText(const QString& source, Values values, const Reading& reading)
 {
+    const QString text = withoutLatex(source);
     if (std::optional<Sheet> pairs = sheetOfPairs(text, values)) {
         return std::move(*pairs);
     }

@@ -51,6 +51,10 @@ bool isSideways(std::span<const Row> rows)
         return false;
     }
     const QStringList heads = head.cells.sliced(1);
+    if (width > 3 && !hasNumber(head) && mostly(head.cells, isShort) &&
+        rows[1].numberCount() == width) {
+        return true;
+    }
     if (std::ranges::any_of(heads, isLongHeading) &&
         !mostly(heads, [](const QString& cell) { return !isLongHeading(cell); })) {
         return false;
@@ -78,7 +82,8 @@ std::vector<Row> turned(std::span<const Row> block, std::ptrdiff_t height, int w
 {
     std::vector<Row> rows;
     for (std::ptrdiff_t top = 0; top < std::ssize(block); top += height) {
-        for (int column = top == 0 ? 0 : 1; column < width; ++column) {
+        for (int column = top > 0 && block[top].cell(0) == block[0].cell(0) ? 1 : 0; column < width;
+             ++column) {
             Row upright{column + 1};
             for (const Row& row : block.subspan(top, height)) {
                 upright.cells << row.cell(column);
@@ -125,12 +130,14 @@ void turnSideways(Sheet& sheet)
     }
     const int width = sheet.width();
     // A second strip of symbols may follow the first, under the same labels.
-    const auto repeat = std::ranges::find(block.begin() + 1, block.end(), block.front().cell(0),
-                                          [](const Row& row) { return row.cell(0); });
+    const auto repeat = std::find_if(block.begin() + 1, block.end(), [&](const Row& row) {
+        return !hasNumber(row) || row.cell(0) == block.front().cell(0);
+    });
     const auto height =
         isNumber(block.front().cell(0)) ? std::ssize(block) : repeat - block.begin();
     for (const Row& row : std::span(end, sheet.rows.end())) {
-        if (row.numberCount() > 1 || row.cell(0) == block.front().cell(0)) {
+        if (row.numberCount() > 1 || row.cell(0) == block.front().cell(0) ||
+            std::ranges::all_of(row.cells, isShort)) {
             block.push_back(row);
         } else {
             sheet.noteSkipped({&row, 1}, Tr::tr("a note"));

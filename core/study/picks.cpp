@@ -1,0 +1,111 @@
+#include "core/study/picks.h"
+
+#include "core/study/dice.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+/// By symbol: its place in a row that is not sorted, and does not begin with the two lightest.
+std::vector<int> unsortedPlaces(const Alphabet& alphabet)
+{
+    Dice dice(1952);
+    std::vector<SymbolId> row;
+    const auto weightOf = [&](SymbolId symbol) -> const Weight& {
+        return alphabet.symbols[symbol].weight;
+    };
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        row = dice.shuffled(alphabet.size());
+        if (row.size() > 2 && !std::ranges::is_sorted(row, std::greater(), weightOf) &&
+            weightOf(std::ranges::min(std::span(row).subspan(2), {}, weightOf)) <
+                std::max(weightOf(row[0]), weightOf(row[1]))) {
+            break;
+        }
+    }
+    std::vector<int> places(row.size());
+    for (int place = 0; place < std::ssize(row); ++place) {
+        places[row[place]] = place;
+    }
+    return places;
+}
+
+Narration mistakeOf(const Run& run, const BuildState& build, NodeId wrong, NodeId lighter)
+{
+    const QString comparison = Tr::tr("Not quite: %1 is lighter than %2.")
+                                   .arg(nameOfTree(run, lighter), nameOfTree(run, wrong));
+    if (build.merges > 0 && wrong == run.forest().leafCount() + build.merges - 1) {
+        return {Tr::tr("The new node of %1 must wait its turn like any other.")
+                    .arg(run.weightOf(wrong)),
+                Tr::tr("Only weight counts, and %1 is lighter.").arg(nameOfTree(run, lighter))};
+    }
+    return {comparison,
+            run.forest()[lighter].isLeaf()
+                ? Tr::tr("Each merge takes the lightest trees, wherever they stand in the row.")
+                : Tr::tr("A merged tree competes too, with the weight of its root.")};
+}
+
+} // namespace
+
+void hideOrder(Snapshot& snapshot, const Run& run)
+{
+    const Forest& forest = run.forest();
+    const std::vector<int> ofSymbol = unsortedPlaces(run.alphabet());
+    // A merged tree stands where the first of its leaves stood.
+    std::vector<int> places(forest.size(), forest.size());
+    for (NodeId node = 0; node < forest.size(); ++node) {
+        places[node] =
+            forest[node].symbol == noSymbol ? places[node] : ofSymbol[forest[node].symbol];
+        if (const NodeId parent = forest[node].parent; parent != noNode) {
+            places[parent] = std::min(places[parent], places[node]);
+        }
+    }
+    std::ranges::sort(snapshot.waiting, {},
+                      [&](NodeId tree) { return std::pair(places[tree], tree); });
+    snapshot.hidesOrder = true;
+}
+
+Choices merging(const Run& run, int merges, const std::vector<NodeId>& trees)
+{
+    std::vector<NodeId> lightestFirst = trees;
+    std::ranges::stable_sort(
+        lightestFirst, {}, [&](NodeId tree) -> const Weight& { return run.forest()[tree].weight; });
+    Choices choices = run.taking(lightestFirst.front(), merges * run.radix());
+    choices.taken.insert(choices.taken.end(), lightestFirst.begin() + 1, lightestFirst.end());
+    choices.children[run.forest().leafCount() + merges] = trees;
+    choices.areFree = run.choices().areFree;
+    return choices;
+}
+
+void Picks::toggle(NodeId tree, const Run& run, const Snapshot& snapshot)
+{
+    if (m_mistake) {
+        *this = {};
+    }
+    if (std::erase(m_trees, tree) > 0) {
+        return;
+    }
+    m_trees.push_back(tree);
+
+    // The picks are right so far if the lightest of the rest can make up the number.
+    const auto weightOf = [&](NodeId node) -> const Weight& { return run.forest()[node].weight; };
+    std::vector<NodeId> rest = snapshot.waiting;
+    std::erase_if(rest, [&](NodeId node) { return std::ranges::count(m_trees, node) > 0; });
+    std::ranges::stable_sort(rest, {}, weightOf);
+    const NodeId heaviest = std::ranges::max(m_trees, {}, weightOf);
+    const std::size_t missing = run.radix() - m_trees.size();
+    if (missing < rest.size() && weightOf(rest[missing]) < weightOf(heaviest)) {
+        m_wrong = heaviest;
+        m_mistake = mistakeOf(run, snapshot.build, heaviest, rest[missing]);
+    }
+}
+
+void Picks::mark(Snapshot& snapshot) const
+{
+    snapshot.active = m_trees;
+    if (m_mistake) {
+        std::erase(snapshot.active, m_wrong);
+        snapshot.faulty = {m_wrong};
+    }
+}
+
+} // namespace huffviz

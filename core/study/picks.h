@@ -1,0 +1,34 @@
+// Someone picks the trees to merge next, and is told where they are not the lightest.
+#pragma once
+
+#include "core/steps/narration.h"
+
+namespace huffviz {
+
+/// Puts the waiting trees in an order that gives nothing away, and that merges disturb little.
+void hideOrder(Snapshot& snapshot, const Run& run);
+
+/// The choices of `run` up to `merges` merges, and then `trees`, which go from left to right.
+Choices merging(const Run& run, int merges, const std::vector<NodeId>& trees);
+
+class Picks {
+public:
+    /// In the order in which they were picked.
+    const std::vector<NodeId>& trees() const { return m_trees; }
+    const std::optional<Narration>& mistake() const { return m_mistake; }
+    bool isComplete(const Run& run) const
+    {
+        return !m_mistake && std::ssize(m_trees) == run.radix();
+    }
+
+    /// Picks `tree`, or lets go of it. After a mistake it starts afresh.
+    void toggle(NodeId tree, const Run& run, const Snapshot& snapshot);
+    void mark(Snapshot& snapshot) const;
+
+private:
+    std::vector<NodeId> m_trees;
+    std::optional<Narration> m_mistake;
+    NodeId m_wrong = noNode;
+};
+
+} // namespace huffviz

@@ -1,0 +1,274 @@
+#include "core/study/practice.h"
+
+#include "core/input/input_error.h"
+#include "core/input/message.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+namespace {
+
+/// What a student may type for a symbol that cannot be seen, or in the other case.
+Message typedMessage(QString text, const Alphabet& alphabet)
+{
+    text.replace(u'␣', u' ').replace(u'↵', u'\n').replace(u'⇥', u'\t');
+    for (const QString& form : {text, text.toLower(), text.toUpper()}) {
+        try {
+            return readMessage(form, alphabet);
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return readMessage(text, alphabet);
+}
+
+} // namespace
+
+Practice::Practice(Exercise exercise, int leftBit)
+    : m_exercise(std::move(exercise)),
+      m_run(std::make_shared<const Run>(m_exercise.alphabet, Rules{.leftBit = leftBit}))
+{
+    tryAgain();
+}
+
+Snapshot Practice::snapshot() const
+{
+    Snapshot snapshot = snapshotAfter(*m_run, static_cast<int>(results(Task::Build).size()));
+    if (m_task == Task::Build) {
+        hideOrder(snapshot, *m_run);
+        m_picks.mark(snapshot);
+    } else if (m_task < Task::Total) {
+        snapshot.build.hasCode.assign(m_run->alphabet().size(), false);
+        for (std::size_t read = 0; read < results(Task::Read).size(); ++read) {
+            snapshot.build.hasCode[m_exercise.toRead[read]] = true;
+        }
+    }
+    snapshot.pathEnd = m_remark.pathEnd;
+    snapshot.rivals = m_remark.ringed;
+    if (m_remark.faulty != noNode) {
+        snapshot.faulty = {m_remark.faulty};
+    }
+    return snapshot;
+}
+
+Message Practice::asked() const
+{
+    return m_task == Task::Read     ? Message{m_exercise.toRead[doneCount()]}
+           : m_task == Task::Encode ? m_exercise.toEncode
+                                    : m_exercise.toDecode;
+}
+
+QString Practice::question() const
+{
+    const Alphabet& alphabet = m_run->alphabet();
+    switch (m_task) {
+    case Task::Build:
+        return Tr::tr("Which two trees are merged next?");
+    case Task::Read:
+        return Tr::tr("What is the code word of %1?")
+            .arg(symbolInSentence(alphabet.symbols[asked().front()].text));
+    case Task::Encode:
+        return Tr::tr("Encode %1.")
+            .arg(Tr::tr("“%1”").arg(isolated(symbolSign(spellMessage(asked(), alphabet)))));
+    case Task::Decode:
+        return Tr::tr("Decode %1.").arg(QString::fromStdString(encode(asked(), m_run->code())));
+    case Task::Total:
+        return alphabet.scale.isWhole() ? Tr::tr("How many bits does the whole message take?")
+               : alphabet.totalWeight() == alphabet.scale.denominator
+                   ? Tr::tr("What is the average length of a code word?")
+                   : Tr::tr("What is the sum of weight × length?");
+    case Task::Done:
+        break;
+    }
+    int right = 0;
+    int count = 0;
+    for (const Task task : tasks) {
+        right += static_cast<int>(std::ranges::count(results(task), true));
+        count += questionCount(task);
+    }
+    return Tr::tr("Done: %1 of %2 right the first time.").arg(right).arg(count);
+}
+
+QString Practice::solution() const
+{
+    const Alphabet& alphabet = m_run->alphabet();
+    if (m_task == Task::Total) {
+        return Tr::tr("the total is %1").arg(m_run->costPhrase(m_run->cost()));
+    }
+    QStringList words;
+    for (const SymbolId symbol : asked()) {
+        words << m_run->codeWord(symbol);
+    }
+    const QString text = m_task == Task::Read
+                             ? symbolInSentence(alphabet.symbols[asked().front()].text)
+                             : quoted(spellMessage(asked(), alphabet));
+    return m_task == Task::Decode ? Tr::tr("%1 is %2").arg(words.join(u' '), text)
+                                  : Tr::tr("%1 is %2").arg(text, words.join(u' '));
+}
+
+QString Practice::nameOf(Task task)
+{
+    const std::array names{Tr::tr("Build the tree"), Tr::tr("Read off codes"),
+                           Tr::tr("Encode a word"), Tr::tr("Decode bits"), Tr::tr("Add it up")};
+    return names.at(static_cast<int>(task));
+}
+
+int Practice::questionCount(Task task) const
+{
+    return task == Task::Build  ? m_run->alphabet().size() - 1
+           : task == Task::Read ? static_cast<int>(m_exercise.toRead.size())
+                                : 1;
+}
+
+void Practice::pick(NodeId tree)
+{
+    if (m_task != Task::Build) {
+        return;
+    }
+    m_picks.toggle(tree, *m_run, snapshot());
+    if (const std::optional<Narration>& mistake = m_picks.mistake()) {
+        m_isFirstTry = false;
+        say({*mistake}, Tone::Wrong);
+    } else if (m_picks.isComplete(*m_run)) {
+        finishQuestion(merge(m_picks.trees()), false);
+    } else if (m_picks.trees().empty()) {
+        tryAgain();
+    } else {
+        say({{Tr::tr("On the left: %1.").arg(nameOfTree(*m_run, tree)),
+              Tr::tr("Now pick the tree that goes on its right.")}},
+            Tone::Plain);
+    }
+}
+
+QString Practice::merge(const std::vector<NodeId>& trees)
+{
+    m_run = std::make_shared<const Run>(m_run->sharedAlphabet(), m_run->rules(),
+                                        merging(*m_run, doneCount(), trees));
+    return Tr::tr("%1 and %2 make %3")
+        .arg(nameOfTree(*m_run, trees[0]), nameOfTree(*m_run, trees[1]),
+             m_run->weightOf(m_run->forest()[trees[0]].parent));
+}
+
+std::optional<Remark> Practice::mistakeIn(const QString& text) const
+{
+    if (m_task == Task::Total) {
+        return mistakeInTotal(*m_run, text);
+    }
+    return m_task == Task::Decode
+               ? mistakeInMessage(*m_run, asked(), typedMessage(text, m_run->alphabet()))
+               : mistakeInBits(*m_run, asked(), readBits(text));
+}
+
+bool Practice::answer(const QString& text)
+{
+    if (m_task == Task::Build || m_task == Task::Done || text.isEmpty()) {
+        return false;
+    }
+    try {
+        if (const std::optional<Remark> mistake = mistakeIn(text)) {
+            m_isFirstTry = false;
+            say(*mistake, Tone::Wrong);
+            return false;
+        }
+    } catch (const InputError& error) {
+        say({{Tr::tr("That cannot be read, so it does not count."), error.message()}}, Tone::Plain);
+        return false;
+    }
+    finishQuestion(solution(), false);
+    return true;
+}
+
+void Practice::tryAgain()
+{
+    m_picks = {};
+    const std::array guidance{
+        Narration{Tr::tr("Click two trees, or drag one onto another."),
+                  Tr::tr("With the keyboard: the arrow keys move, and Space picks. The first tree "
+                         "goes left.")},
+        Narration{Tr::tr("Read it off your own tree."), sidesSentence(m_run->rules())},
+        Narration{Tr::tr("Write the code word of each symbol in turn."),
+                  Tr::tr("Spaces between the words do no harm.")},
+        Narration{Tr::tr("Start at the root, and let each bit choose the way."),
+                  Tr::tr("Type the symbols that you reach.")},
+        Narration{Tr::tr("Each weight says how often a code word is sent."),
+                  Tr::tr("Leave the table out of it.")},
+    };
+    if (m_task != Task::Done) {
+        say({guidance[static_cast<int>(m_task)]}, Tone::Plain);
+    }
+}
+
+void Practice::hint()
+{
+    if (m_task == Task::Done) {
+        return;
+    }
+    m_isFirstTry = false;
+    m_picks = {};
+    const Forest& forest = m_run->forest();
+    if (m_task == Task::Build) {
+        const NodeId lightest = m_run->trace().takenOrder[std::size_t{2} * doneCount()];
+        say({.words = {Tr::tr("Nothing is lighter than %1.").arg(nameOfTree(*m_run, lightest)),
+                       Tr::tr("Merge it with the lightest of the others. Only the weights at the "
+                              "roots count.")},
+             .ringed = {lightest}},
+            Tone::Plain);
+    } else if (m_task == Task::Total) {
+        Remark remark{{Tr::tr("Add up weight × length for every symbol."),
+                       Tr::tr("Or add up the inner nodes: that comes to the same.")}};
+        for (NodeId node = forest.leafCount(); node < forest.size(); ++node) {
+            remark.ringed.push_back(node);
+        }
+        say(remark, Tone::Plain);
+    } else {
+        say({{m_task == Task::Read ? Tr::tr("Follow the lit path, from the root down.")
+                                   : Tr::tr("The lit path is that of the first symbol."),
+              m_task == Task::Read ? Tr::tr("Its labels, in that order, are the code word.")
+                                   : Tr::tr("Each further symbol starts at the root again.")},
+             forest.leafOf(asked().front())},
+            Tone::Plain);
+    }
+}
+
+void Practice::showMe()
+{
+    if (m_task != Task::Done) {
+        const auto next = m_run->trace().takenOrder.begin() +
+                          std::ptrdiff_t{2} * (m_task == Task::Build ? doneCount() : 0);
+        finishQuestion(m_task == Task::Build ? merge({next, next + 2}) : solution(), true);
+    }
+}
+
+void Practice::say(Remark remark, Tone tone)
+{
+    m_remark = std::move(remark);
+    m_tone = tone;
+}
+
+void Practice::finishQuestion(const QString& result, bool wasShown)
+{
+    const Task finished = m_task;
+    const NodeId read = m_task == Task::Read ? m_run->forest().leafOf(asked().front()) : noNode;
+    m_results[static_cast<int>(m_task)].push_back(std::exchange(m_isFirstTry, true) && !wasShown);
+    if (doneCount() == questionCount(m_task)) {
+        m_task = static_cast<Task>(static_cast<int>(m_task) + 1);
+    }
+    tryAgain();
+    QString next =
+        m_task == finished ? QString() : m_remark.words.headline + u' ' + m_remark.words.detail;
+    if (m_task == Task::Done) {
+        QStringList weak;
+        for (const Task task : tasks) {
+            if (std::ranges::count(results(task), false) > 0) {
+                weak << quoted(nameOf(task));
+            }
+        }
+        next = weak.isEmpty() ? Tr::tr("Every answer was right the first time.")
+                              : Tr::tr("Worth another go: %1.").arg(listPhrase(weak));
+    }
+    say({{(wasShown ? Tr::tr("Like this: %1.") : Tr::tr("Right: %1.")).arg(result), next},
+         wasShown ? read : noNode},
+        wasShown ? Tone::Plain : Tone::Right);
+}
+
+} // namespace huffviz

@@ -1,0 +1,62 @@
+// One exercise as a student works through it: build the tree, then read, encode, decode and add up
+// on that very tree. Every right answer is taken, and a wrong one is explained.
+#pragma once
+
+#include "core/study/exercise.h"
+#include "core/study/mistakes.h"
+#include "core/study/picks.h"
+
+namespace huffviz {
+
+class Practice {
+public:
+    enum class Task { Build, Read, Encode, Decode, Total, Done };
+    static constexpr std::array tasks{Task::Build, Task::Read, Task::Encode, Task::Decode,
+                                      Task::Total};
+
+    /// Always binary.
+    Practice(Exercise exercise, int leftBit);
+
+    const Exercise& exercise() const { return m_exercise; }
+    const std::shared_ptr<const Run>& run() const { return m_run; }
+    Task task() const { return m_task; }
+    /// What the stage shows, with the marks of picks, hints and mistakes.
+    Snapshot snapshot() const;
+    QString question() const;
+    const Narration& response() const { return m_remark.words; }
+    Tone tone() const { return m_tone; }
+
+    static QString nameOf(Task task);
+    int questionCount(Task task) const;
+    /// For each question that is over: whether it was right the first time, without help.
+    const std::vector<bool>& results(Task task) const { return m_results[static_cast<int>(task)]; }
+
+    /// The first tree that is picked goes left.
+    void pick(NodeId tree);
+    /// Whether the question is over.
+    bool answer(const QString& text);
+    void tryAgain();
+    void hint();
+    void showMe();
+
+private:
+    int doneCount() const { return static_cast<int>(results(m_task).size()); }
+    Message asked() const;
+    QString solution() const;
+    /// Returns what was done, in words.
+    QString merge(const std::vector<NodeId>& trees);
+    std::optional<Remark> mistakeIn(const QString& text) const;
+    void say(Remark remark, Tone tone);
+    void finishQuestion(const QString& result, bool wasShown);
+
+    Exercise m_exercise;
+    std::shared_ptr<const Run> m_run;
+    Task m_task = Task::Build;
+    Picks m_picks;
+    bool m_isFirstTry = true;
+    Remark m_remark;
+    Tone m_tone = Tone::Plain;
+    std::array<std::vector<bool>, tasks.size() + 1> m_results;
+};
+
+} // namespace huffviz

@@ -1,0 +1,45 @@
+#include "ui/experiments/experiment.h"
+
+#include "ui/widgets/button.h"
+
+#include <QMenu>
+
+namespace huffviz {
+
+Experiment::Experiment(AppState& state, const Appearance& appearance)
+    : m_state(state), m_appearance(appearance), m_finding(new VerdictView(appearance))
+{
+}
+
+QWidget* Experiment::controlsOf(std::vector<Part> fields, const std::vector<Preset>& presets,
+                                const std::function<void(const Run&)>& fromInput)
+{
+    auto* menu = new QMenu(this);
+    for (const Preset& preset : presets) {
+        menu->addAction(preset.name, this, preset.apply);
+    }
+    menu->addSeparator();
+    QAction* mine = menu->addAction(tr("My input\nThe text or table that is in Watch"), this,
+                                    [this, fromInput] { fromInput(m_state.run()); });
+    constexpr int mostSymbols = 1000;
+    connect(menu, &QMenu::aboutToShow, mine, [this, mine] {
+        mine->setEnabled(!m_state.isEmpty() && m_state.run().alphabet().size() <= mostSymbols);
+    });
+
+    auto* button = new Button(tr("Presets"), m_appearance, Button::Look::Link);
+    button->setMenu(menu);
+    fields.push_back({button});
+    return rowOf(m_appearance, fields, controlsInset);
+}
+
+Alphabet Experiment::weightsIn(const QString& text, int most)
+{
+    Alphabet alphabet = alphabetOf({Input::Kind::Table, text});
+    if (alphabet.size() < 2 || alphabet.size() > most) {
+        throw InputError(
+            tr("This experiment takes from 2 to %1 symbols, such as a:5 b:9.").arg(most));
+    }
+    return alphabet;
+}
+
+} // namespace huffviz

@@ -1,0 +1,40 @@
+// Why the two lightest? Merge in any way, swap any two nodes, and see the cost beside Huffman's.
+#pragma once
+
+#include "core/study/free_tree.h"
+#include "ui/experiments/experiment.h"
+#include "ui/state/history.h"
+
+namespace huffviz {
+
+class BarsView;
+class Button;
+class Paragraphs;
+class TreeBoard;
+
+class GreedyExperiment : public Experiment {
+    Q_OBJECT
+
+public:
+    GreedyExperiment(AppState& state, const Appearance& appearance);
+
+private:
+    const FreeTree& tree() const { return m_history.current(); }
+    void change(const std::function<void(FreeTree&)>& move);
+    void pick(NodeId node);
+    void pair(NodeId left, NodeId right);
+    void showTree();
+    void showArgument(const std::optional<std::pair<NodeId, NodeId>>& next);
+
+    History<FreeTree> m_history;
+    NodeId m_picked = noNode;
+    FormField* m_weights;
+    TreeBoard* m_board;
+    BarsView* m_costs;
+    Paragraphs* m_argument;
+    Button* m_undo;
+    Button* m_finish;
+    Button* m_exchange;
+};
+
+} // namespace huffviz

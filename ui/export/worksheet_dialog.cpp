@@ -1,0 +1,140 @@
+#include "ui/export/worksheet_dialog.h"
+
+#include "core/input/input_error.h"
+#include "core/text/language.h"
+#include "ui/export/worksheet.h"
+#include "ui/widgets/arranging.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/form_field.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/notice.h"
+
+#include <QDialog>
+#include <QDir>
+#include <QFileDialog>
+#include <QLayout>
+#include <QStandardPaths>
+
+namespace huffviz {
+namespace {
+
+constexpr int mostStudents = 300;
+
+class WorksheetDialog : public QDialog {
+public:
+    WorksheetDialog(QWidget* parent, const Appearance& appearance, quint32 seed, Level level)
+        : QDialog(parent), m_level(level),
+          m_seed(new FormField(Tr::tr("First number"), appearance, this,
+                               [](const QString& text) { wholeNumberIn(text, 0, largestSeed); })),
+          m_count(new FormField(Tr::tr("Students"), appearance, this,
+                                [](const QString& text) { wholeNumberIn(text, 1, mostStudents); })),
+          m_path(new FormField(Tr::tr("Save as"), appearance, this,
+                               [this](const QString&) { forgetResult(); })),
+          m_result(new Notice(Notice::Kind::Note, appearance)),
+          m_save(makeButton(
+              Tr::tr("Save"), appearance, this, [this] { save(); }, Button::Look::Primary))
+    {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setWindowTitle(Tr::tr("Worksheet"));
+        m_result->setObjectName("worksheetResult");
+        m_save->reserveWidthFor({Tr::tr("Replace")});
+        auto* title = new Label(appearance, type::figure, &Theme::text);
+        title->setText(Tr::tr("A different exercise for each student"));
+        auto* detail = new Label(appearance, type::body);
+        detail->setText(Tr::tr("A page each, and a second file with the key."));
+
+        std::vector<Part> choices{{m_seed, 0, 190}, {m_count, 0, 125}, {}};
+        std::vector<Button*> levels;
+        for (const Level each : allLevels) {
+            levels.push_back(
+                makeButton(levelName(each), appearance, this, [this, each] { m_level = each; }));
+            choices.push_back({levels.back()});
+        }
+        makeExclusive(levels, static_cast<std::size_t>(level));
+        Button* browse = makeButton(Tr::tr("Browse…"), appearance, this, [this] {
+            const QString path =
+                QFileDialog::getSaveFileName(this, windowTitle(), m_path->text(), "PDF (*.pdf)",
+                                             nullptr, QFileDialog::DontConfirmOverwrite);
+            m_path->enter(path.isEmpty() ? m_path->text() : path);
+        });
+        arrange(this, Qt::Vertical, appearance,
+                {{title},
+                 {detail},
+                 {rowOf(appearance, choices)},
+                 {rowOf(appearance, {{m_path, 1}, {browse}})},
+                 {columnOf(appearance, {{m_result}, {}}), 0, 72},
+                 {rowOf(appearance,
+                        {{},
+                         {makeButton(Tr::tr("Close"), appearance, this, [this] { close(); })},
+                         {m_save}})}},
+                {20, 16, 20, 16});
+        setMinimumWidth(appearance.theme().px(660));
+
+        const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+        m_seed->showText(QString::number(seed));
+        m_count->showText("30");
+        m_path->showText(
+            (QDir(folder).exists() ? QDir(folder) : QDir::home()).filePath("worksheet.pdf"));
+        for (const FormField* field : {m_seed, m_count, m_path}) {
+            connect(field->field(), &LineField::returnPressed, m_save, &Button::click);
+        }
+    }
+
+private:
+    void forgetResult()
+    {
+        m_result->say({});
+        m_save->setText(Tr::tr("Save"));
+        m_mayReplace = false;
+    }
+
+    void save()
+    {
+        QString stem = m_path->text().trimmed();
+        stem.chop(stem.endsWith(".pdf", Qt::CaseInsensitive) ? 4 : 0);
+        const std::array<QFileInfo, 2> files{QFileInfo(stem + ".pdf"),
+                                             QFileInfo(Tr::tr("%1-key").arg(stem) + ".pdf")};
+        const bool mayReplace = m_mayReplace;
+        forgetResult();
+        if (const auto* old =
+                std::ranges::find_if(files, [](const QFileInfo& file) { return file.exists(); });
+            old != files.end() && !mayReplace) {
+            m_result->say(Tr::tr("There is a file %1 already.").arg(old->fileName()));
+            m_save->setText(Tr::tr("Replace"));
+            m_mayReplace = true;
+            return;
+        }
+        try {
+            if (files[0].completeBaseName().isEmpty()) {
+                throw InputError(Tr::tr("Give the file a name."));
+            }
+            const ExerciseShape shape = shapeOf(m_level);
+            writeWorksheet(differentExercises(wholeNumberIn(m_seed->text(), 0, largestSeed),
+                                              wholeNumberIn(m_count->text(), 1, mostStudents),
+                                              shape),
+                           shape, files[0].filePath(), files[1].filePath());
+            m_result->say(Tr::tr("Saved %1 and %2 in %3.")
+                              .arg(files[0].fileName(), files[1].fileName(),
+                                   QDir::toNativeSeparators(files[0].absolutePath())));
+        } catch (const InputError& error) {
+            m_result->say(Tr::tr("Nothing was saved. %1").arg(error.message()));
+        }
+    }
+
+    Level m_level;
+    bool m_mayReplace = false;
+    FormField* m_seed;
+    FormField* m_count;
+    FormField* m_path;
+    Notice* m_result;
+    Button* m_save;
+};
+
+} // namespace
+
+void askForWorksheet(QWidget* parent, const Appearance& appearance, quint32 seed, Level level)
+{
+    (new WorksheetDialog(parent, appearance, seed, level))->open();
+}
+
+} // namespace huffviz

@@ -1,0 +1,41 @@
+#include "ui/state/prediction.h"
+
+#include "core/text/language.h"
+
+namespace huffviz {
+
+void Prediction::moveCursor(int by, const Snapshot& snapshot)
+{
+    const std::vector<NodeId>& row = snapshot.waiting;
+    const auto at = std::ranges::find(row, m_cursor);
+    m_cursor = at == row.end() ? row.front()
+                               : row[(at - row.begin() + by + std::ssize(row)) % std::ssize(row)];
+}
+
+Choices Prediction::choices(const Run& run, const Snapshot& snapshot) const
+{
+    const NodeId parent = run.forest().leafCount() + snapshot.build.merges;
+    if (std::ranges::is_permutation(m_picks.trees(), run.forest()[parent].children)) {
+        return run.choices();
+    }
+    Choices choices = merging(run, snapshot.build.merges, m_picks.trees());
+    choices.children.erase(parent);
+    return choices;
+}
+
+void Prediction::mark(Snapshot& snapshot) const
+{
+    snapshot.faulty.clear();
+    m_picks.mark(snapshot);
+    snapshot.cursor = m_cursor;
+}
+
+Narration Prediction::question(const Run& run) const
+{
+    return m_picks.mistake().value_or(Narration{
+        run.radix() == 2 ? Tr::tr("Which two trees are merged next?")
+                         : Tr::tr("Which %1 trees are merged next?").arg(run.radix()),
+        Tr::tr("Click them, or choose with Up, Down and Enter. The next step shows the answer.")});
+}
+
+} // namespace huffviz

@@ -1,0 +1,39 @@
+// Rows and columns whose gaps follow the theme.
+#pragma once
+
+#include "ui/theme/appearance.h"
+
+#include <QWidget>
+
+namespace huffviz {
+
+struct Part {
+    /// Null for empty room.
+    QWidget* widget = nullptr;
+    int stretch = 0;
+    /// In points, along the row or column; 0 leaves it to the widget.
+    qreal size = 0;
+};
+
+/// Lays `parts` out in `box`, with `inset` points around them, and returns it.
+QWidget* arrange(QWidget* box, Qt::Orientation orientation, const Appearance& appearance,
+                 const std::vector<Part>& parts, QMarginsF inset = {});
+
+inline QWidget* rowOf(const Appearance& appearance, const std::vector<Part>& parts,
+                      QMarginsF inset = {})
+{
+    return arrange(new QWidget, Qt::Horizontal, appearance, parts, inset);
+}
+
+inline QWidget* columnOf(const Appearance& appearance, const std::vector<Part>& parts)
+{
+    return arrange(new QWidget, Qt::Vertical, appearance, parts);
+}
+
+/// A card with `parts` from top to bottom, without gaps.
+QWidget* cardOf(const Appearance& appearance, const std::vector<Part>& parts);
+
+/// Around a row of controls on a card.
+constexpr QMarginsF controlsInset(10, 6, 6, 6);
+
+} // namespace huffviz

@@ -1,0 +1,94 @@
+#include "ui/widgets/form_field.h"
+
+#include "core/input/input_error.h"
+#include "core/text/language.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/notice.h"
+
+#include <QBoxLayout>
+
+namespace huffviz {
+
+FormField::FormField(const QString& name, const Appearance& appearance, QWidget* page, Reader read)
+    : m_appearance(appearance), m_field(new LineField(appearance)),
+      m_problem(new Notice(Notice::Kind::Problem, appearance, page)), m_read(std::move(read))
+{
+    setObjectName(name);
+    setFocusProxy(m_field);
+    m_field->setAccessibleName(name);
+    auto* label = new Label(appearance, type::title);
+    label->setText(name);
+    label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(label);
+    row->addWidget(m_field, 1);
+    appearance.follow(this, [this, row](const Theme& theme) {
+        row->setSpacing(theme.px(8));
+        m_field->setFixedHeight(theme.px(32));
+    });
+    connect(m_field, &LineField::textEdited, this, &FormField::read);
+}
+
+QString FormField::problem() const
+{
+    return m_problem->text();
+}
+
+void FormField::enter(const QString& text)
+{
+    showText(text);
+    read();
+}
+
+void FormField::showText(const QString& text)
+{
+    m_field->setText(text);
+    m_field->setCursorPosition(0);
+    say({});
+}
+
+void FormField::hideEvent(QHideEvent* /*event*/)
+{
+    m_problem->hide();
+}
+
+void FormField::read()
+{
+    try {
+        m_read(m_field->text());
+        say({});
+    } catch (const InputError& error) {
+        say(error.message());
+    }
+}
+
+void FormField::say(const QString& problem)
+{
+    const QWidget* page = m_problem->parentWidget();
+    const Theme& theme = m_appearance.theme();
+    m_field->setFaulty(!problem.isEmpty());
+    m_problem->say(problem);
+    if (problem.isEmpty()) {
+        return;
+    }
+    m_problem->shrinkToFit(std::min(page->width(), theme.px(620)));
+    const QPoint below =
+        page->mapFromGlobal(m_field->mapToGlobal(QPoint(0, m_field->height() + theme.px(4))));
+    m_problem->move(std::min(below.x(), page->width() - m_problem->width()),
+                    std::min(below.y(), page->height() - m_problem->height()));
+    m_problem->raise();
+}
+
+int wholeNumberIn(const QString& text, int least, int most)
+{
+    bool isNumber = false;
+    const int number = text.toInt(&isNumber);
+    if (!isNumber || number < least || number > most) {
+        throw InputError(Tr::tr("Give a whole number from %1 to %2.")
+                             .arg(formatCount(least), formatCount(most)));
+    }
+    return number;
+}
+
+} // namespace huffviz
