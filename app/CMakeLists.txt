@@ -6,6 +6,7 @@ add_executable(huffviz
     decode_command.cpp
     encode_command.cpp
     examples_command.cpp
+    export_command.cpp
     json.cpp
     main.cpp
     options.cpp

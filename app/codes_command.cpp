@@ -56,7 +56,7 @@ void printCodeTable(const Run& run)
     printColumns(rows, "lrlr");
 }
 
-void printSizes(const Sizes& sizes, const Statistics& statistics)
+void printSizes(const Sizes& sizes, const Statistics& statistics, bool isInBlocks)
 {
     const auto row = [](const QString& name, const Size& size) {
         return QStringList{name, inFull(size.message), inFull(size.table), inFull(size.total())};
@@ -68,11 +68,13 @@ void printSizes(const Sizes& sizes, const Statistics& statistics)
                   row(Tr::tr("Huffman"), sizes.huffman)},
                  "lrrr");
     printLine();
-    printLine(
-        Tr::tr("The message takes %1: %2, against an entropy of %3.")
-            .arg(bitsPhrase(sizes.huffman.message, statistics.radix),
-                 bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix),
-                 formatRounded(statistics.entropy, 4)));
+    const QString average = formatRounded(statistics.averageLength, 4);
+    printLine(Tr::tr("The message takes %1: %2, against an entropy of %3.")
+                  .arg(bitsPhrase(sizes.huffman.message, statistics.radix),
+                       isInBlocks
+                           ? Tr::tr("%1 per block").arg(bitsPhrase(average, statistics.radix))
+                           : bitsPerSymbolPhrase(average, statistics.radix),
+                       formatRounded(statistics.entropy, 4)));
 }
 
 void printWorking(const Run& run)
@@ -115,7 +117,7 @@ ExitCode codesCommand(const Options& options)
     printLine();
     const Statistics& statistics = run.statistics();
     if (statistics.sizes) {
-        printSizes(*statistics.sizes, statistics);
+        printSizes(*statistics.sizes, statistics, run.alphabet().base != nullptr);
     } else {
         printWorking(run);
     }

@@ -26,8 +26,7 @@ CLI::Option* addText(CLI::App& app, const std::string& name, const std::string& 
 /// The first choice is the default.
 template <class Value>
 CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
-                       const std::vector<std::pair<std::string, Value>>& choices,
-                       const QString& help)
+                       const Names<Value>& choices, const QString& help)
 {
     std::vector<std::string> names;
     names.reserve(choices.size());
@@ -81,7 +80,7 @@ void addFlag(CLI::App& app, const std::string& name, bool& target, const QString
 void addInput(CLI::App& app, Options& options)
 {
     addText(app, "FILE", "", options.file,
-            Help::tr("A message in a file, or - for standard input"));
+            Help::tr("A message in a file, - for standard input, or a .huffviz lesson"));
     app.option_defaults()->group(Help::tr("Input").toStdString());
     addText(app, "--text", "TEXT", options.text, Help::tr("A message"));
     addText(app, "--weights", "TABLE", options.weights,
@@ -91,9 +90,12 @@ void addInput(CLI::App& app, Options& options)
     addText(app, "--example", "NAME", options.example,
             Help::tr("A built-in example; see huffviz examples"));
 
+    addNumber(
+        app, "--slide", 1, 1'000'000, [&options](int number) { options.slide = number; },
+        Help::tr("The slide of a lesson, from 1"));
+
     Counting& counting = options.counting;
-    addChoice(app, "--unit", counting.unit,
-              {{"char", Unit::Character}, {"byte", Unit::Byte}, {"word", Unit::Word}},
+    addChoice(app, "--unit", counting.unit, names::units(),
               Help::tr("What a symbol of a message is"));
     addFlag(app, "--ignore-spaces", counting.ignoresSpaces, Help::tr("Leave out all white space"));
     addFlag(app, "--ignore-case", counting.ignoresCase, Help::tr("Fold to lower case"));
@@ -124,24 +126,14 @@ void addRules(CLI::App& app, Options& options)
 {
     Rules& rules = options.rules;
     app.option_defaults()->group(Help::tr("Rules (the first choice is the default)").toStdString());
-    addChoice(app, "--queue", rules.structure,
-              {{"heap", Structure::Heap},
-               {"two-queues", Structure::TwoQueues},
-               {"columns", Structure::Columns}},
+    addChoice(app, "--queue", rules.structure, names::structures(),
               Help::tr("What holds the waiting trees"));
     for (CLI::Option* shaping :
-         {addChoice(app, "--ties", rules.ties,
-                    {{"leaf-first", Ties::LeafFirst},
-                     {"merged-first", Ties::MergedFirst},
-                     {"heap", Ties::Heap}},
+         {addChoice(app, "--ties", rules.ties, names::ties(),
                     Help::tr("Which of two equal weights goes first")),
-          addChoice(app, "--order", rules.order,
-                    {{"input", Order::Input},
-                     {"reverse", Order::Reverse},
-                     {"alphabetical", Order::Alphabetical}},
+          addChoice(app, "--order", rules.order, names::orders(),
                     Help::tr("Which of two equal leaves is the older")),
-          addChoice(app, "--left", rules.left,
-                    {{"lighter", Left::Lighter}, {"heavier", Left::Heavier}},
+          addChoice(app, "--left", rules.left, names::sides(),
                     Help::tr("Which tree of a merge goes left")),
           addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
                     Help::tr("The label of a left edge")),
@@ -211,6 +203,22 @@ void addWorksheet(CLI::App& app, Options& options)
     addText(sheet, "--key", "KEY.pdf", options.key, Help::tr("Write the trees, codes and totals"));
 }
 
+void addExport(CLI::App& app, Options& options)
+{
+    CLI::App& command = addCommand(app, options, "export", exportCommand,
+                                   Help::tr("Write a picture, slides, source, a table or a lesson"),
+                                   "--example six-letters -o slides.pdf --step all");
+    addInputAndRules(command, options);
+    addText(command, "-o,--output", "FILE", options.output,
+            Help::tr("Ends in .svg, .png, .pdf, .gif, .tex, .dot, .mmd, .csv, .md or .huffviz"))
+        ->required();
+    addText(command, "--step", "N|all", options.step,
+            Help::tr("A step as the window counts them, in place of the finished tree"));
+    addChoice(command, "--theme", options.isDark, {{"light", false}, {"dark", true}},
+              Help::tr("The colours of a picture"));
+    addFlag(command, "--yes", options.isSure, Help::tr("Export even thousands of steps"));
+}
+
 void addCommands(CLI::App& app, Options& options)
 {
     CLI::App& codes =
@@ -256,6 +264,7 @@ void addCommands(CLI::App& app, Options& options)
                    "--weights \"A:15 B:7 C:6 D:6 E:5\""),
         options);
     addWorksheet(app, options);
+    addExport(app, options);
 
     addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
                "");
@@ -273,6 +282,7 @@ std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
     app.set_version_flag("--version", "huffviz " HUFFVIZ_VERSION);
     app.require_subcommand(0, 1);
     addCommands(app, options);
+    addFlag(app, "--present", options.presents, Help::tr("Start presenting at once"));
     addInputAndRules(app, options);
     app.footer(Help::tr("Examples:\n  huffviz --text \"feed me more food\"\n  huffviz codes "
                         "--weights \"a:5 b:9 c:12\"")

@@ -42,6 +42,12 @@ ExitCode compareCommand(const Options& options)
         }
         rows.back() << formatRounded(method.averageLength, 4);
     }
+    if (alphabet.base) {
+        rows.push_back({Tr::tr("Per symbol of a block"), ""});
+        for (const Method& method : methods) {
+            rows.back() << formatRounded(method.averageLength / symbolsPerBlock(alphabet), 4);
+        }
+    }
     printColumns(rows, "lrlll");
     printLine();
     printLine(Tr::tr("No code can average less than the entropy, %1.")

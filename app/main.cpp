@@ -27,7 +27,7 @@ ExitCode runCommand(const Options& options, char** argv)
     } else {
         application = std::make_unique<QCoreApplication>(programNameOnly, argv);
     }
-    const EnglishPlurals plurals;
+    const Translation translation;
     return options.command(options);
 }
 
@@ -37,11 +37,18 @@ ExitCode run(int argc, char** argv)
     QCoreApplication::setApplicationName("huffviz");
     QCoreApplication::setApplicationVersion(HUFFVIZ_VERSION);
 
-    const std::variant<Options, ExitCode> parsed = parseCommandLine(argc, argv);
+    std::variant<Options, ExitCode> parsed = parseCommandLine(argc, argv);
     if (const auto* exitCode = std::get_if<ExitCode>(&parsed)) {
         return *exitCode;
     }
-    const auto& options = std::get<Options>(parsed);
+    auto& options = std::get<Options>(parsed);
+    if (options.file && isLessonFile(pathOf(options))) {
+        options.lesson = readLesson(pathOf(options));
+        // The slide's radix is that of the bits and code words that go with it.
+        if (options.command != nullptr && !options.hasOwnRules && !options.lesson->empty()) {
+            options.rules.radix = rulesOf(options).first.radix;
+        }
+    }
     try {
         return options.command == nullptr ? windowCommand(options, argv)
                                           : runCommand(options, argv);

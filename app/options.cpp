@@ -66,6 +66,11 @@ std::optional<Input> inputOf(const Options& options)
 {
     refuseSeveralInputs(options);
     Input input;
+    if (const std::optional<Slide> slide = slideOf(options)) {
+        input = slide->input;
+        input.counting = options.counting == Counting() ? input.counting : options.counting;
+        return input;
+    }
     if (options.example) {
         input = exampleNamed(textOf(options.example)).input;
     } else if (options.weights || options.table) {
@@ -89,6 +94,31 @@ std::optional<Input> inputOf(const Options& options)
     return input;
 }
 
+std::optional<Input> readInputOf(const Options& options)
+{
+    std::optional<Input> input = inputOf(options);
+    if (input && (options.file || options.table) && !options.lesson) {
+        return interpreted(withFile(*input, pathOf(options)));
+    }
+    return input;
+}
+
+std::optional<Slide> slideOf(const Options& options)
+{
+    if (!options.lesson) {
+        if (options.slide) {
+            throw InputError(Tr::tr("--slide is for a lesson, a FILE that ends in .huffviz."));
+        }
+        return std::nullopt;
+    }
+    const int number = options.slide.value_or(1);
+    if (number > std::ssize(*options.lesson)) {
+        throw InputError(Tr::tr("There is no slide %1: the lesson has %2.")
+                             .arg(formatCount(number), formatCount(std::ssize(*options.lesson))));
+    }
+    return (*options.lesson)[number - 1];
+}
+
 QString pathOf(const Options& options)
 {
     return textOf(options.table ? options.table : options.file);
@@ -96,6 +126,12 @@ QString pathOf(const Options& options)
 
 std::pair<Rules, Choices> rulesOf(const Options& options)
 {
+    if (std::optional<Slide> slide = slideOf(options); slide && !options.hasOwnRules) {
+        slide->rules.structure = options.rules.structure == Structure::Heap
+                                     ? slide->rules.structure
+                                     : options.rules.structure;
+        return {slide->rules, options.counting == Counting() ? slide->choices : Choices()};
+    }
     if (!options.example || options.hasOwnRules || options.counting != Counting()) {
         return {options.rules, {}};
     }
@@ -143,10 +179,7 @@ std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file
 
 Run runOf(const Options& options)
 {
-    const std::optional<Input> input = inputOf(options);
-    return runOf(options, input && (options.file || options.table)
-                              ? interpreted(withFile(*input, pathOf(options)))
-                              : input);
+    return runOf(options, readInputOf(options));
 }
 
 Run runOf(const Options& options, const std::optional<Input>& input)

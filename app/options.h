@@ -1,7 +1,7 @@
 // What the command line asked for.
 #pragma once
 
-#include "core/input/input.h"
+#include "core/formats/lesson.h"
 #include "core/study/check.h"
 #include "core/study/exercise.h"
 
@@ -27,6 +27,9 @@ struct Options {
     Argument weights;
     Argument example;
     Argument table;
+    /// Where FILE is a lesson, once it has been read; and the slide that was asked for, from 1.
+    std::optional<Lesson> lesson;
+    std::optional<int> slide;
     Counting counting;
     bool hasBlock = false;
     Argument encoding;
@@ -56,6 +59,10 @@ struct Options {
     bool hasNoTies = false;
     Argument output;
     Argument key;
+    Argument step;
+    bool isDark = false;
+    bool isSure = false;
+    bool presents = false;
 };
 
 /// Throws InputError where the argument is not UTF-8.
@@ -63,6 +70,12 @@ QString textOf(const Argument& argument);
 
 /// Nothing, where no input was given. A file is not read yet. Throws InputError.
 std::optional<Input> inputOf(const Options& options);
+
+/// As inputOf(), with its file read.
+std::optional<Input> readInputOf(const Options& options);
+
+/// Nothing, where the input is no lesson. Throws InputError.
+std::optional<Slide> slideOf(const Options& options);
 
 /// Where the input is to be read from; empty where it is not a file.
 QString pathOf(const Options& options);

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/language.h"
+#include "ui/access/screen_reader.h"
 #include "ui/main_window.h"
 #include "ui/theme/style.h"
 
@@ -44,18 +45,20 @@ std::future<void> warmUpFonts()
 ExitCode windowCommand(const Options& options, char** argv)
 {
     // Bad input is named first, whether or not there is a display.
-    std::optional<Input> input = inputOf(options);
+    const bool hasSlide = options.lesson && !options.lesson->empty();
+    std::optional<Input> input = options.lesson && !hasSlide ? std::nullopt : inputOf(options);
     if (options.file && *options.file != "-" && !QFileInfo::exists(pathOf(options))) {
         throw InputError(
             Tr::tr("There is no file or command “%1”. See huffviz --help.").arg(pathOf(options)));
     }
-    auto [rules, choices] = rulesOf(options);
+    auto [rules, choices] = input ? rulesOf(options) : std::pair(options.rules, Choices());
     const QString path = pathOf(options);
     const bool isMatched = options.match || options.matchFile;
     // A large file is read with the window open, where the wait can be seen and cancelled.
-    const bool loadsLater = options.file && !isMatched && QFileInfo(path).size() > 4'000'000;
-    if (input && (options.file || options.table) && !loadsLater) {
-        input = interpreted(withFile(*input, path));
+    const bool loadsLater =
+        options.file && !options.lesson && !isMatched && QFileInfo(path).size() > 4'000'000;
+    if (input && !loadsLater) {
+        input = readInputOf(options);
     }
     if (isMatched) {
         choices = runOf(options, input).choices();
@@ -66,15 +69,24 @@ ExitCode windowCommand(const Options& options, char** argv)
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(programNameOnly, argv);
     qInstallMessageHandler(usualHandler);
-    const EnglishPlurals plurals;
+    const Translation translation;
     fonts.wait();
     installStyle();
+    installScreenReaderSupport();
+    QApplication::setDesktopFileName("org.huffviz.huffviz");
 
     MainWindow window(input, rules, choices);
     if (input && loadsLater) {
         window.state().openFile(path, *input, AppState::Start::AtFirstStep);
     }
+    if (options.lesson) {
+        window.openLesson(*options.lesson, path, options.slide.value_or(1) - 1);
+    }
+    window.recover(options.lesson ? options.slide.has_value() : input.has_value());
     window.show();
+    if (options.presents) {
+        window.presenter().start();
+    }
     QApplication::exec();
     return Done;
 }

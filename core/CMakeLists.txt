@@ -1,4 +1,9 @@
 add_library(huffviz_core STATIC
+    formats/lesson.cpp
+    formats/lesson_json.cpp
+    formats/saving.cpp
+    formats/table_text.cpp
+    formats/tree_text.cpp
     huffman/coding.cpp
     huffman/forest.cpp
     huffman/huffman.cpp

@@ -6,7 +6,7 @@ set(CMAKE_AUTOMOC ON)
 # The lint reads sources that include moc's output, so it builds this target first.
 add_custom_target(moc_files)
 
-add_library(test_support STATIC support/published.cpp support/window_driver.cpp)
+add_library(test_support STATIC support/programs.cpp support/published.cpp support/window_driver.cpp)
 target_link_libraries(test_support PUBLIC huffviz_ui Qt6::Test rapidcheck)
 target_compile_definitions(test_support PUBLIC
     HUFFVIZ_PROGRAM="$<TARGET_FILE:huffviz>"
@@ -27,19 +27,27 @@ function(huffviz_test source)
 endfunction()
 
 huffviz_test(cli/commands_test.cpp)
+huffviz_test(cli/export_test.cpp)
 huffviz_test(core/check_test.cpp)
 huffviz_test(core/experiments_test.cpp)
 huffviz_test(core/huffman_test.cpp)
 huffviz_test(core/input_test.cpp)
+huffviz_test(core/lesson_test.cpp)
 huffviz_test(core/practice_test.cpp)
 huffviz_test(core/rules_test.cpp)
 huffviz_test(core/steps_test.cpp)
 huffviz_test(core/table_test.cpp)
+huffviz_test(ui/access_test.cpp)
 huffviz_test(ui/choices_test.cpp)
 huffviz_test(ui/inputs_test.cpp)
 huffviz_test(ui/layout_test.cpp)
 huffviz_test(ui/learning_test.cpp)
+huffviz_test(ui/lecture_test.cpp)
 huffviz_test(ui/stepping_test.cpp)
+huffviz_test(ui/two_displays_test.cpp)
 huffviz_test(ui/window_test.cpp)
+
+set_tests_properties(two_displays_test PROPERTIES ENVIRONMENT
+    "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/two_displays.json")
 
 add_subdirectory(bench)

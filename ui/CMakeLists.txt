@@ -1,4 +1,6 @@
 add_library(huffviz_ui STATIC
+    access/focus_ring.cpp
+    access/screen_reader.cpp
     experiments/bit_strip.cpp
     experiments/block_plot.cpp
     experiments/experiment.cpp
@@ -8,13 +10,22 @@ add_library(huffviz_ui STATIC
     experiments/quality_experiment.cpp
     experiments/readings_view.cpp
     experiments/weight_sliders.cpp
+    export/export.cpp
+    export/export_menu.cpp
+    export/gif_writer.cpp
+    export/slide_painter.cpp
     export/worksheet.cpp
     export/worksheet_dialog.cpp
     help.cpp
+    lesson/cue_view.cpp
+    lesson/lesson_actions.cpp
+    lesson/lesson_panel.cpp
+    lesson/slide_list.cpp
     main_window.cpp
     menus.cpp
     modes/check_page.cpp
     modes/experiment_page.cpp
+    modes/mode_tabs.cpp
     modes/practice_page.cpp
     modes/watch_page.cpp
     modes/workspace.cpp
@@ -31,6 +42,7 @@ add_library(huffviz_ui STATIC
     panels/narration_view.cpp
     panels/notes_slip.cpp
     panels/path_view.cpp
+    panels/phase_strip.cpp
     panels/pseudocode_view.cpp
     panels/queues_view.cpp
     panels/score_view.cpp
@@ -41,6 +53,11 @@ add_library(huffviz_ui STATIC
     panels/waiting_view.cpp
     panels/weight_grid.cpp
     panels/working_view.cpp
+    present/hall_window.cpp
+    present/mirror.cpp
+    present/presenter.cpp
+    present/veil.cpp
+    present/watch_slide.cpp
     stage/camera.cpp
     stage/code_tree_view.cpp
     stage/forest_painter.cpp
@@ -53,9 +70,12 @@ add_library(huffviz_ui STATIC
     stage/tree_board.cpp
     state/answer.cpp
     state/app_state.cpp
+    state/lesson_state.cpp
     state/player.cpp
     state/prediction.cpp
+    state/recovery.cpp
     state/setup.cpp
+    state/trials.cpp
     state/worker.cpp
     theme/appearance.cpp
     theme/ink.cpp
@@ -67,6 +87,7 @@ add_library(huffviz_ui STATIC
     widgets/button.cpp
     widgets/canvas.cpp
     widgets/card.cpp
+    widgets/dialogs.cpp
     widgets/drawing.cpp
     widgets/entry_grid.cpp
     widgets/form_field.cpp
@@ -75,9 +96,13 @@ add_library(huffviz_ui STATIC
     widgets/notice.cpp
     widgets/paragraphs.cpp
     widgets/table_look.cpp
+    widgets/toast.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets)
+target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE Qt6::Svg ${CGIF_LIBRARY})
+target_include_directories(huffviz_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
+qt_add_resources(huffviz_ui resources PREFIX / BASE ../resources
+    FILES ../resources/lecture.huffviz ../resources/icons/huffviz.png)
 target_precompile_headers(huffviz_ui PRIVATE
     <QApplication> <QBoxLayout> <QGraphicsView> <QMenu> <QMouseEvent> <QPainter> <QTimer>
     <QVariantAnimation> <boost/multiprecision/cpp_int.hpp>)

@@ -16,7 +16,7 @@ void showPage(QWidget* parent, const QString& title, const QString& html, int wi
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
-    auto* page = new QLabel("<h2>" + title + "</h2>" + html);
+    auto* page = new QLabel("<h2 style='margin-bottom: 14px'>" + title + "</h2>" + html);
     page->setTextFormat(Qt::RichText);
     page->setWordWrap(widthInLines > 0);
     if (widthInLines > 0) {
@@ -84,25 +84,34 @@ void showKeys(QWidget* parent)
         {Tr::tr("Space"), Tr::tr("Play or pause")},
         {Tr::tr("Home, End"), Tr::tr("First step, last step")},
         {Tr::tr("+, −, F"), Tr::tr("Zoom in, zoom out, fit the tree")},
+        {Tr::tr("Shift and arrows"), Tr::tr("Move a zoomed tree")},
         {Tr::tr("T"), Tr::tr("At a tie: take the other tree")},
-        {Tr::tr("Click on a node"), Tr::tr("Swap its sides")},
+        {Tr::tr("Up, Down, Enter"), Tr::tr("Choose a node; swap or pick it")},
+        {Tr::tr("Ctrl+L, Ctrl+V"), Tr::tr("Type a new input, paste one")},
+        {Tr::tr("Enter, Shift+Enter"), Tr::tr("In the field: play, add a line")},
         {Tr::tr("Ctrl+Z, Ctrl+Shift+Z"), Tr::tr("Undo, redo")},
         {Tr::tr("Ctrl+Shift+C"), Tr::tr("Copy the bits")},
-        {Tr::tr("Ctrl+1 to Ctrl+4"), Tr::tr("Watch, check, practise, experiment")},
+        {Tr::tr("Ctrl+1 to Ctrl+4"), Tr::tr("Go to a tab")},
         {Tr::tr("Arrows, Space"), Tr::tr("In Practice and Experiment: choose, pick")},
-        {Tr::tr("F2, F3"), Tr::tr("In Practice: a hint, show me")},
-        {Tr::tr("Ctrl+L"), Tr::tr("Type a new input")},
-        {Tr::tr("Enter"), Tr::tr("In a field: play what was typed")},
-        {Tr::tr("Shift+Enter"), Tr::tr("In the input field: add a line")},
-        {Tr::tr("Esc"), Tr::tr("Leave the input field")},
+        {Tr::tr("F2, F3, F4"), Tr::tr("In Practice: hint, show me, try again")},
+        {Tr::tr("Ctrl+M"), Tr::tr("Add this view to the lesson")},
+        {Tr::tr("Ctrl+Page Down, Up"), Tr::tr("Next slide, previous slide")},
+        {Tr::tr("F5, Esc"), Tr::tr("Present, stop presenting")},
+        {Tr::tr("B or period"), Tr::tr("While presenting: blank the screen")},
+        {Tr::tr("S, H, P"), Tr::tr("While presenting: spotlight, heap, pseudocode")},
+        {Tr::tr("F1"), Tr::tr("How Huffman coding works")},
+    };
+    const auto cells = [&](std::size_t index) {
+        return QString("<td><b>%1</b>&emsp;</td><td>%2&emsp;</td>")
+            .arg(keys[index].first, keys[index].second);
     };
     QString rows;
-    for (const auto& [key, meaning] : keys) {
-        rows += QString("<tr><td><b>%1</b>&emsp;</td><td>%2</td></tr>").arg(key, meaning);
+    for (std::size_t row = 0; row < keys.size() / 2; ++row) {
+        rows += "<tr>" + cells(row) + cells(row + keys.size() / 2) + "</tr>";
     }
     showPage(parent, Tr::tr("Keys"),
              "<table cellpadding=4>" + rows + "</table><p>" +
-                 Tr::tr("Page Down and Page Up work while you type, too.") + "</p>");
+                 Tr::tr("Page Down, Page Up and F5 work while you type, too.") + "</p>");
 }
 
 void showAbout(QWidget* parent)

@@ -1,19 +1,32 @@
 #include "ui/main_window.h"
 
 #include "core/study/examples.h"
+#include "ui/access/focus_ring.h"
+#include "ui/export/export_menu.h"
+#include "ui/lesson/lesson_actions.h"
+#include "ui/lesson/lesson_panel.h"
 #include "ui/menus.h"
+#include "ui/modes/mode_tabs.h"
+#include "ui/modes/watch_page.h"
 #include "ui/modes/workspace.h"
 #include "ui/panels/input_bar.h"
 #include "ui/panels/input_field.h"
+#include "ui/widgets/arranging.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/toast.h"
 
+#include <QBoxLayout>
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
+#include <QSettings>
 #include <QToolTip>
 
 namespace huffviz {
 namespace {
+
+constexpr QSize smallestWindow(960, 600);
 
 Setup firstSetup(const std::optional<Input>& input, const Rules& rules, const Choices& choices)
 {
@@ -29,66 +42,172 @@ Setup firstSetup(const std::optional<Input>& input, const Rules& rules, const Ch
 MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
                        const Choices& choices)
     : m_state(firstSetup(input, rules, choices),
-              input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary)
+              input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary),
+      m_lesson(m_state), m_recovery(m_state, m_lesson)
 {
     const QSize room = screen()->availableSize();
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
-    setMinimumSize(960, 600);
+    setMinimumSize(smallestWindow);
+    restoreGeometry(QSettings().value("layout/window").toByteArray());
+    setWindowIcon(QIcon(":/icons/huffviz.png"));
+    setAcceptDrops(true);
     m_appearance.fitWindow(size());
     m_appearance.follow(this, [this](const Theme& theme) {
         setPalette(theme.palette());
         setFont(theme.font(type::body));
         QToolTip::setPalette(palette());
         QToolTip::setFont(font());
+        m_state.player().setReducesMotion(theme.reducesMotion);
     });
 
-    const StepActions steps(m_state, this);
+    const StepActions steps(m_state, m_lesson, this);
     QAction* copyBits = makeCopyBitsAction(m_state, this);
-    auto* page = new Workspace(m_state, m_appearance, steps, copyBits);
-    setCentralWidget(page);
-    fillMenuBar(*this, m_state, m_appearance, *page, steps, copyBits);
+    m_workspace = new Workspace(m_state, m_lesson, m_appearance, steps, copyBits);
+    setCentralWidget(rowOf(m_appearance, {{m_workspace, 1}}, {14, 2, 14, 12}));
+    m_toast = new Toast(m_appearance, m_workspace);
+    m_lessonActions = new LessonActions(m_lesson, *m_toast, this);
+    m_presenter = std::make_unique<Presenter>(m_state, m_lesson, m_appearance, steps, m_workspace);
+    fillMenuBar({*this, m_state, m_appearance, *m_workspace, steps, *m_lessonActions, *m_presenter,
+                 new ExportMenu(m_state, m_lesson, m_appearance, *m_toast, this), copyBits});
     menuBar()->setNativeMenuBar(false); // The tabs share its row.
     m_tabs = makeModeTabs(m_state, m_appearance);
     m_tabs->setParent(this);
-    setAcceptDrops(true);
+    auto* present = new Button({}, m_appearance, Button::Look::Link);
+    present->setAction(m_presenter->startAction());
+    present->setParent(this);
+    m_presentButton = present;
+    new FocusRing(m_appearance, this);
 
     connect(&m_state, &AppState::inputChanged, this, &MainWindow::showTitle);
+    connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
+    connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
+    connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);
+    connect(m_presenter.get(), &Presenter::changed, this, &MainWindow::followLesson);
+    connect(m_presenter.get(), &Presenter::displayLost, this, [this] {
+        m_toast->warn(tr("The display is gone. Plug it in again, or press F5, to go on from here."),
+                      Notice::Kind::Note);
+    });
+    restoreSettings();
     showTitle();
-    if (input && !m_state.isEmpty()) {
-        page->setFocus();
-    } else {
-        page->inputBar()->focusField();
-    }
+    input && !m_state.isEmpty() ? m_workspace->setFocus() : m_workspace->inputBar()->focusField();
 }
 
 MainWindow::~MainWindow()
 {
-    // The panels refer to our members, which would otherwise go first.
+    // The parts refer to our members, which would otherwise go first.
+    m_presenter->disconnect(this);
+    m_presenter->stop();
+    m_presenter.reset();
+    qDeleteAll(findChildren<ExportMenu*>());
+    delete findChild<FocusRing*>();
     delete takeCentralWidget();
     delete m_tabs;
+    delete m_presentButton;
+}
+
+void MainWindow::openLesson(Lesson lesson, const QString& path, int index)
+{
+    m_lesson.adopt(std::move(lesson), path, index);
+    m_lessonActions->remember();
+    m_workspace->restKeys();
+}
+
+void MainWindow::recover(bool keepsView)
+{
+    if (m_recovery.restore(keepsView)) {
+        m_toast->warn(tr("huffviz did not close properly, and has brought back your work."),
+                      Notice::Kind::Note);
+    }
+}
+
+void MainWindow::followLesson()
+{
+    const bool isWanted = m_lesson.count() > 0 || m_presenter->hasControl();
+    if (isWanted && m_lessonPanel == nullptr) {
+        auto* panel =
+            new LessonPanel(m_state, m_lesson, m_appearance, *m_lessonActions, *m_presenter);
+        connect(panel, &LessonPanel::finishedTyping, m_workspace, qOverload<>(&QWidget::setFocus));
+        static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, panel);
+        m_lessonPanel = panel;
+    }
+    if (m_lessonPanel != nullptr) {
+        m_lessonPanel->setVisible(isWanted);
+    }
+    if (m_presenter->hall() != nullptr) {
+        m_toast->say({});
+    }
+    showTitle();
+    fitParts();
 }
 
 void MainWindow::showTitle()
 {
     // Qt reads "[*]" in a title as a placeholder, unless it is doubled.
-    const QString fileName = m_state.input().fileName().replace("[*]", "[*][*]");
-    setWindowTitle(fileName.isEmpty() ? "huffviz" : tr("%1 – huffviz").arg(fileName));
+    const QString name = (m_lesson.count() > 0 ? m_lesson.name() : m_state.input().fileName())
+                             .replace("[*]", "[*][*]");
+    setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
+    setWindowModified(m_lesson.isUnsaved());
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)
 {
-    m_appearance.fitWindow(size());
     QMainWindow::resizeEvent(event);
-    placeTabs();
+    fitParts();
 }
 
-void MainWindow::placeTabs()
+void MainWindow::fitParts()
 {
+    const bool hasPanel = m_lessonPanel != nullptr && !m_lessonPanel->isHidden();
+    const qreal widest =
+        smallestWindow.width() + (hasPanel ? LessonPanel::usualWidth + measure::gap : 0);
+    setMinimumWidth(std::min(qRound(widest),
+                             std::max(smallestWindow.width(), screen()->availableSize().width())));
+    m_appearance.fitWindow(size(), widest);
+
     const QMenuBar* bar = menuBar();
-    const QSize size = m_tabs->sizeHint();
+    const auto place = [bar](QWidget* widget, int left) {
+        widget->setGeometry({{left, (bar->sizeHint().height() - widget->sizeHint().height()) / 2},
+                             widget->sizeHint()});
+    };
     const int menusEnd = bar->actionGeometry(bar->actions().constLast()).right();
-    m_tabs->move(std::max(menusEnd + size.height(), (width() - size.width()) / 2),
-                 (bar->sizeHint().height() - size.height()) / 2);
+    place(m_tabs, std::max(menusEnd + m_tabs->sizeHint().height() / 2,
+                           (width() - m_tabs->sizeHint().width()) / 2));
+    place(m_presentButton,
+          width() - m_presentButton->sizeHint().width() - m_appearance.theme().px(14));
+}
+
+void MainWindow::restoreSettings()
+{
+    const QSettings settings;
+    m_workspace->watchPage()->restoreLayout(settings);
+    Player& player = m_state.player();
+    player.setSpeed(std::clamp(settings.value("speed", 1).toReal(), 0.25, 8.0));
+    if (const auto size =
+            valueIn(names::stepSizes(), settings.value("stepSize").toString().toStdString());
+        size && size != player.stepSize()) {
+        player.setStepSize(*size);
+    }
+}
+
+void MainWindow::saveSettings() const
+{
+    QSettings settings;
+    settings.setValue("layout/window", saveGeometry());
+    m_workspace->watchPage()->saveLayout(settings);
+    settings.setValue("speed", m_state.player().speed());
+    if (m_lesson.count() == 0) { // Otherwise it is a slide's.
+        settings.setValue("stepSize", QString::fromStdString(
+                                          nameIn(names::stepSizes(), m_state.player().stepSize())));
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    m_presenter->stop();
+    event->setAccepted(m_lessonActions->mayClose());
+    if (event->isAccepted()) {
+        saveSettings();
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -99,7 +218,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     m_state.openFile(fileIn(*event->mimeData()));
-    centralWidget()->setFocus();
+    m_workspace->setFocus();
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

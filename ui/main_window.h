@@ -1,12 +1,15 @@
 // Puts the state, the theme, the menus and the page together.
 #pragma once
 
-#include "ui/state/app_state.h"
-#include "ui/theme/appearance.h"
+#include "ui/present/presenter.h"
+#include "ui/state/recovery.h"
 
 #include <QMainWindow>
 
 namespace huffviz {
+
+class LessonActions;
+class Toast;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -20,19 +23,38 @@ public:
 
     AppState& state() { return m_state; }
     Appearance& appearance() { return m_appearance; }
+    LessonState& lesson() { return m_lesson; }
+    Presenter& presenter() { return *m_presenter; }
+
+    void openLesson(Lesson lesson, const QString& path, int index);
+    /// Brings back what a crash has left. With `keepsView`, the input that was given stays.
+    void recover(bool keepsView);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void followLesson();
     void showTitle();
-    void placeTabs();
+    void fitParts();
+    void restoreSettings();
+    void saveSettings() const;
 
     AppState m_state;
     Appearance m_appearance;
+    LessonState m_lesson;
+    Recovery m_recovery;
+    std::unique_ptr<Presenter> m_presenter;
+    Workspace* m_workspace = nullptr;
+    LessonActions* m_lessonActions = nullptr;
+    Toast* m_toast = nullptr;
+    /// Made when it is first wanted.
+    QWidget* m_lessonPanel = nullptr;
     QWidget* m_tabs = nullptr;
+    QWidget* m_presentButton = nullptr;
 };
 
 } // namespace huffviz

@@ -3,17 +3,21 @@
 #include "core/input/pasting.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
+#include "ui/export/export_menu.h"
 #include "ui/export/worksheet_dialog.h"
 #include "ui/help.h"
+#include "ui/lesson/lesson_actions.h"
+#include "ui/modes/mode_tabs.h"
 #include "ui/modes/watch_page.h"
 #include "ui/modes/workspace.h"
 #include "ui/panels/input_bar.h"
 #include "ui/panels/input_field.h"
+#include "ui/present/presenter.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -22,25 +26,27 @@
 namespace huffviz {
 namespace {
 
-void fillFileMenu(QMenu* menu, QMainWindow& window, AppState& state, const Appearance& appearance)
+void fillFileMenu(QMenu* menu, const MenuTargets& targets)
 {
-    const auto open = [&window, &state](const QString& title, std::optional<Input::Kind> kind) {
-        const QString path = QFileDialog::getOpenFileName(&window, title);
-        if (!path.isEmpty()) {
-            state.openFile(path, kind);
-            window.centralWidget()->setFocus();
+    const auto open = [targets](const QString& title, std::optional<Input::Kind> kind) {
+        if (const QString path = askToOpen(&targets.window, title); !path.isEmpty()) {
+            targets.state.openFile(path, kind);
+            targets.workspace.setFocus();
         }
     };
-    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, &window,
-                    [open] { open(Tr::tr("Open a message or a table"), {}); });
-    menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, &window,
+    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, menu,
+                    [open] { open(Tr::tr("Open a message, a table or a lesson"), {}); });
+    menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, menu,
                     [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
+    menu->addMenu(targets.lesson.makeRecentMenu(menu));
     menu->addSeparator();
-    menu->addAction(Tr::tr("&Worksheet…"), &window, [&window, &appearance] {
-        askForWorksheet(window.centralWidget(), appearance);
-    });
+    menu->addActions(targets.lesson.fileActions());
     menu->addSeparator();
-    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
+    menu->addMenu(targets.exports);
+    menu->addAction(Tr::tr("&Worksheet…"), menu,
+                    [targets] { askForWorksheet(&targets.workspace, targets.appearance); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window, &QWidget::close);
 }
 
 void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* copyBits)
@@ -71,34 +77,63 @@ void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* cop
     menu->addAction(copyBits);
 }
 
+void addLooks(QMenu* menu, Appearance& appearance)
+{
+    using Choice = Appearance::Choice;
+    addChoices<Choice>(
+        menu->addMenu(Tr::tr("&Theme")),
+        {{Tr::tr("As the &system"), Choice::System},
+         {Tr::tr("&Light"), Choice::Light},
+         {Tr::tr("&Dark"), Choice::Dark},
+         {Tr::tr("&High contrast"), Choice::HighContrast}},
+        &appearance, &Appearance::changed,
+        [&appearance] { return appearance.preferences().choice; },
+        [&appearance](Choice choice) { appearance.choose(choice); });
+    using Preferences = Appearance::Preferences;
+    const auto addSwitch = [&](const QString& text, bool Preferences::* member) {
+        QAction* action = menu->addAction(text, &appearance, [&appearance, member](bool isOn) {
+            Preferences preferences = appearance.preferences();
+            preferences.*member = isOn;
+            appearance.prefer(preferences);
+        });
+        action->setCheckable(true);
+        action->setChecked(appearance.preferences().*member);
+    };
+    addSwitch(Tr::tr("&Larger text"), &Preferences::hasLargerText);
+    addSwitch(Tr::tr("Colours for colour &blindness"), &Preferences::hasSafeColours);
+    addSwitch(Tr::tr("Reduced &motion"), &Preferences::reducesMotion);
+}
+
 void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Workspace& workspace)
 {
-    const WatchPage& page = *workspace.watchPage();
+    WatchPage* page = workspace.watchPage();
     for (const Mode mode : allModes) {
         menu->addAction(modeName(mode),
                         Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(mode)), &state,
                         [&state, mode] { state.setMode(mode); });
     }
     menu->addSeparator();
-    menu->addAction(Tr::tr("Zoom &in"), page.stage(), &StageView::zoomIn)
-        ->setShortcuts(
-            {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
-    menu->addAction(Tr::tr("Zoom &out"), page.stage(), &StageView::zoomOut)
-        ->setShortcuts({Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
-    menu->addAction(Tr::tr("&Fit the tree"), page.stage(), &StageView::fit)
-        ->setShortcuts({Qt::Key_F, Qt::CTRL | Qt::Key_0});
+    menu->addActions(page->stage()->zoomActions());
     menu->addSeparator();
-    menu->addActions(page.panelToggles());
-    menu->addAction(workspace.inputBar()->gridToggle());
+    QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
+    panels->addActions(page->panelToggles());
+    panels->addAction(workspace.inputBar()->gridToggle());
+    panels->addSeparator();
+    panels->addAction(Tr::tr("As at the &first start"), page, &WatchPage::resetLayout);
+    addLooks(menu, appearance);
+}
+
+void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
+{
+    menu->addAction(targets.lesson.openLecture());
+    menu->addAction(targets.lesson.addView());
     menu->addSeparator();
-    using Choice = Appearance::Choice;
-    addChoices<Choice>(
-        menu,
-        {{Tr::tr("&Theme of the system"), Choice::System},
-         {Tr::tr("&Light"), Choice::Light},
-         {Tr::tr("&Dark"), Choice::Dark}},
-        &appearance, &Appearance::changed, [&appearance] { return appearance.choice(); },
-        [&appearance](Choice choice) { appearance.choose(choice); });
+    menu->addActions(targets.lesson.slideActions());
+    menu->addActions({targets.steps.nextSlide, targets.steps.previousSlide});
+    menu->addSeparator();
+    menu->addAction(targets.presenter.startAction());
+    menu->addMenu(targets.presenter.makeDisplayMenu(menu));
+    menu->addMenu(Tr::tr("&While presenting"))->addActions(targets.presenter.hallActions());
 }
 
 void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
@@ -128,15 +163,19 @@ QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
     return action;
 }
 
-void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
-                 const Workspace& workspace, const StepActions& steps, QAction* copyBits)
+void fillMenuBar(const MenuTargets& targets)
 {
+    QMainWindow& window = targets.window;
+    const Workspace& workspace = targets.workspace;
     QMenuBar* bar = window.menuBar();
-    fillFileMenu(bar->addMenu(Tr::tr("&File")), window, state, appearance);
-    fillEditMenu(bar->addMenu(Tr::tr("&Edit")), state, workspace.inputBar(), copyBits);
-    fillViewMenu(bar->addMenu(Tr::tr("&View")), state, appearance, workspace);
-    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), steps,
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), targets);
+    QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
+    fillEditMenu(edit, targets.state, workspace.inputBar(), targets.copyBits);
+    edit->addActions(targets.exports->copyActions());
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace);
+    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps,
                   workspace.watchPage()->stage()->takeOtherAction());
+    fillLessonMenu(bar->addMenu(Tr::tr("&Lesson")), targets);
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
     help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,
                     [&window] { showMethod(&window); });

@@ -8,12 +8,27 @@ class QMainWindow;
 
 namespace huffviz {
 
+class ExportMenu;
+class LessonActions;
+class Presenter;
 class Workspace;
+
+/// All that the menus act on.
+struct MenuTargets {
+    QMainWindow& window;
+    AppState& state;
+    Appearance& appearance;
+    Workspace& workspace;
+    const StepActions& steps;
+    LessonActions& lesson;
+    Presenter& presenter;
+    ExportMenu* exports;
+    QAction* copyBits;
+};
 
 /// Puts the encoded message on the clipboard.
 QAction* makeCopyBitsAction(const AppState& state, QWidget* owner);
 
-void fillMenuBar(QMainWindow& window, AppState& state, Appearance& appearance,
-                 const Workspace& workspace, const StepActions& steps, QAction* copyBits);
+void fillMenuBar(const MenuTargets& targets);
 
 } // namespace huffviz

@@ -15,7 +15,8 @@ namespace {
 std::vector<NodeId> leftToRight(std::vector<NodeId> taken, NodeId parent, const Rules& rules,
                                 const Choices& choices)
 {
-    if (const auto chosen = choices.children.find(parent); chosen != choices.children.end()) {
+    if (const auto chosen = choices.children.find(parent);
+        chosen != choices.children.end() && std::ranges::is_permutation(chosen->second, taken)) {
         return chosen->second;
     }
     if (rules.left == Left::Heavier) {

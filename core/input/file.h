@@ -21,7 +21,7 @@ void forEachChunk(const QString& path,
                   const std::function<void(const QByteArray&, qint64 size)>& visit);
 
 /// What a file is wanted as decides its limit. A message that is not text has that of bytes.
-enum class Purpose { Message, Bytes, Table };
+enum class Purpose { Message, Bytes, Table, Lesson };
 
 /// Throws InputError.
 File readFile(const QString& path, Purpose purpose = Purpose::Message, const Monitor& monitor = {});

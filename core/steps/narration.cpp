@@ -66,9 +66,9 @@ Narration narrateEncoding(const Timeline& timeline, const Snapshot& snapshot)
     }
     if (progress.stride == 0) {
         return {Tr::tr("To encode, write each symbol’s code word in turn."),
-                timeline.isSampleMessage()
-                    ? Tr::tr("There is no message, so here is a sample. Type your own below.")
-                    : Tr::tr("Type another message below to try the same code on it.")};
+                timeline.isSampleMessage() ? Tr::tr("There is no message, so here is a sample.")
+                                           : Tr::tr("Each word is the path to a leaf."),
+                Tr::tr("Type another message below to try the code on it.")};
     }
     const QString written = Tr::tr("%1 of %2 written, %3 so far.")
                                 .arg(formatCount(progress.symbols), length,
@@ -117,9 +117,9 @@ Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
         return {isBinary
                     ? Tr::tr("To decode, start at the root and let each bit choose the way.")
                     : Tr::tr("To decode, start at the root and let each digit choose the way."),
-                (isBinary ? Tr::tr("%1 Type other bits below to see what they mean.")
-                          : Tr::tr("%1 Type other digits below to see what they mean."))
-                    .arg(sidesSentence(run.rules()))};
+                sidesSentence(run.rules()),
+                isBinary ? Tr::tr("Type other bits below to see what they mean.")
+                         : Tr::tr("Type other digits below to see what they mean.")};
     }
     const QString read =
         Tr::tr("%1 of %2 read.")
@@ -173,8 +173,9 @@ Narration narrateSummary(const Timeline& timeline)
                  ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                  : Tr::tr("The message takes %1, against %2 plain."))
                 .arg(total, plain),
-            Tr::tr("With the table that a reader needs, it comes to %1. Press Play to see how.")
-                .arg(run.costPhrase(sizes.huffman.total()))};
+            Tr::tr("With the table that a reader needs, it comes to %1.")
+                .arg(run.costPhrase(sizes.huffman.total())),
+            Tr::tr("Press Play to see how.")};
 }
 
 } // namespace

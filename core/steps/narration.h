@@ -8,6 +8,8 @@ namespace huffviz {
 struct Narration {
     QString headline;
     QString detail;
+    /// What the window offers here. A hall or a handout has no use for it.
+    QString tip;
 };
 
 /// How something that the user did is taken.

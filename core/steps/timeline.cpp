@@ -198,14 +198,26 @@ std::vector<int> Timeline::stopsIn(Phase phase, StepSize size) const
     return result;
 }
 
+Place Timeline::placeOf(int step) const
+{
+    const std::vector<int> stops = stopsIn(phaseOf(step), StepSize::Event);
+    const auto stop = std::ranges::lower_bound(stops, step);
+    return {phaseOf(step), static_cast<int>(stop - stops.begin()), *stop - step};
+}
+
+int Timeline::stepAt(const Place& place) const
+{
+    const std::vector<int> stops = stopsIn(place.phase, StepSize::Event);
+    return std::max(firstStep(place.phase),
+                    stops[std::min<std::size_t>(place.index, stops.size() - 1)] - place.swapsLeft);
+}
+
 int Timeline::stepLike(const Timeline& other, int step) const
 {
     // Rules change how many swaps there are, so places are counted without them.
-    const Phase phase = other.phaseOf(step);
-    const std::vector<int> theirs = other.stopsIn(phase, StepSize::Event);
-    const std::vector<int> ours = stopsIn(phase, StepSize::Event);
-    const auto index = std::ranges::lower_bound(theirs, step) - theirs.begin();
-    return step == theirs.back() || index >= std::ssize(ours) ? ours.back() : ours[index];
+    const Place place = other.placeOf(step);
+    return step == other.lastStep(place.phase) ? lastStep(place.phase)
+                                               : stepAt({place.phase, place.index});
 }
 
 std::vector<int> Timeline::stops(StepSize size) const

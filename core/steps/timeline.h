@@ -36,6 +36,17 @@ struct Trial {
     std::optional<std::string> bits;
 };
 
+/// Where a step is, in terms that other rules and later releases leave alone.
+struct Place {
+    Phase phase = Phase::Count;
+    /// Among the phase's steps of the size Event, from 0. Past the last means the last.
+    int index = 0;
+    /// How many of the heap's swaps are still to come before that step.
+    int swapsLeft = 0;
+
+    bool operator==(const Place&) const = default;
+};
+
 class Timeline {
 public:
     explicit Timeline(std::shared_ptr<const Run> run, Trial trial = {});
@@ -73,6 +84,8 @@ public:
     /// The steps at which a step of this size stops, ascending, with the first and the last.
     std::vector<int> stops(StepSize size) const;
 
+    Place placeOf(int step) const;
+    int stepAt(const Place& place) const;
     /// The step that stands where `step` stands in `other`, a timeline under other rules.
     int stepLike(const Timeline& other, int step) const;
 

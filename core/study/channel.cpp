@@ -1,6 +1,7 @@
 #include "core/study/channel.h"
 
 #include "core/text/language.h"
+#include <ranges>
 
 namespace huffviz {
 
@@ -64,14 +65,21 @@ Narration narrateFlips(const Transmission& huffman, const Transmission& fixed, b
         return {Tr::tr("With the wrong table, the receiver loses %1 of %2.")
                     .arg(formatCount(huffman.lostCount()),
                          symbolsPhrase(std::ssize(huffman.starts) - 1)),
-                Tr::tr("So the table has to be sent too. It is no key: it travels in the clear "
-                       "beside the bits, and the same symbol is always the same "
-                       "word. This is not encryption.")};
+                Tr::tr("So the table has to be sent too. That does not make it encryption: the "
+                       "table travels in the clear, and the same symbol is always the same word.")};
     }
     if (!hasFlips) {
         return {Tr::tr("Every symbol arrives. Click a bit to flip it."),
                 Tr::tr("The same symbol is hit in both codes. With the keyboard: the arrow keys "
                        "move, and Space flips.")};
+    }
+    if (std::ranges::equal(huffman.received,
+                           huffman.starts | std::views::take(huffman.starts.size() - 1), {},
+                           &Received::start)) {
+        return {Tr::tr("Huffman loses %1, and stays in step.").arg(lost),
+                Tr::tr("This time the wrong word is as long as the right one, so no word end "
+                       "moves. Try another bit. The fixed length loses %1.")
+                    .arg(symbolsPhrase(fixed.lostCount()))};
     }
     const std::optional<std::size_t> recovery = huffman.recovery();
     return {recovery

@@ -72,6 +72,21 @@ std::optional<std::pair<int, int>> CodeTree::firstClash() const
     return std::nullopt;
 }
 
+std::vector<NodeId> CodeTree::clashes() const
+{
+    std::vector<NodeId> nodes;
+    std::vector<bool> isUnderWord(m_nodes.size());
+    for (NodeId id = root + 1; id < size(); ++id) {
+        const Node& node = m_nodes[id];
+        isUnderWord[id] = isUnderWord[node.parent] || !m_nodes[node.parent].words.empty();
+        if (!node.words.empty() &&
+            (isUnderWord[id] || node.words.size() > 1 || !node.children.empty())) {
+            nodes.push_back(id);
+        }
+    }
+    return nodes;
+}
+
 double CodeTree::kraftSum(int radix) const
 {
     // Level by level from the bottom, so that a full tree comes to exactly 1 in any radix.

@@ -34,6 +34,8 @@ public:
 
     /// Two words of which the first begins or equals the second; nothing for a prefix code.
     std::optional<std::pair<int, int>> firstClash() const;
+    /// The nodes of all words that begin, continue or equal another.
+    std::vector<NodeId> clashes() const;
     /// The share of the tree that the words claim. Over 1, no code can be decoded in only one way.
     double kraftSum(int radix) const;
 

@@ -82,7 +82,7 @@ void FreeTree::finish()
 
 void FreeTree::swap(NodeId first, NodeId second)
 {
-    const QString sentence = exchangeSentence(first, second);
+    const QString sentence = exchangeSentence(first, second, true);
     m_run = std::make_shared<const Run>(m_run->sharedAlphabet(), freeRules,
                                         withSwapped(m_run->forest(), first, second));
     m_comment = {standing(), sentence};
@@ -108,7 +108,7 @@ Weight FreeTree::gainOf(NodeId first, NodeId second) const
            (depthOf(first) - depthOf(second));
 }
 
-QString FreeTree::exchangeSentence(NodeId first, NodeId second) const
+QString FreeTree::exchangeSentence(NodeId first, NodeId second, bool isMade) const
 {
     const Forest& forest = m_run->forest();
     const auto [light, heavy] =
@@ -126,8 +126,11 @@ QString FreeTree::exchangeSentence(NodeId first, NodeId second) const
             .arg(m_run->weightOf(heavy), m_run->weightOf(light),
                  QString::number(std::max(from, to)), QString::number(std::min(from, to)),
                  m_run->costPhrase(abs(gain)));
-    return (gain > 0 ? Tr::tr("Lifting %1 from depth %2 to %3, in place of %4, saves %5.")
-                     : Tr::tr("Lowering %1 from depth %2 to %3, in place of %4, costs %5."))
+    const QString saving =
+        isMade ? Tr::tr("Lifting %1 from depth %2 to %3, in place of %4, has saved %5.")
+               : Tr::tr("Lifting %1 from depth %2 to %3, in place of %4, saves %5.");
+    return (gain > 0 ? saving
+                     : Tr::tr("Lowering %1 from depth %2 to %3, in place of %4, has cost %5."))
         .arg(nameOfTree(*m_run, heavy), QString::number(from), QString::number(to),
              nameOfTree(*m_run, light), product);
 }

@@ -27,8 +27,8 @@ public:
     /// The next swap of the exchange argument, heavier node first: it never costs more, and such
     /// swaps end in a Huffman tree. Nothing, where the finished tree is one.
     std::optional<std::pair<NodeId, NodeId>> nextExchange() const;
-    /// What swapping two nodes would do, in the actual numbers.
-    QString exchangeSentence(NodeId first, NodeId second) const;
+    /// What swapping two nodes would do, in the actual numbers; with `isMade`, what it did.
+    QString exchangeSentence(NodeId first, NodeId second, bool isMade = false) const;
 
 private:
     int depthOf(NodeId node) const;

@@ -46,7 +46,7 @@ std::optional<Remark> mistakeInBits(const Run& run, const Message& message,
         if (remark.faulty != noNode) {
             const std::size_t bit = start + run.forest().pathTo(remark.faulty).size();
             remark.words = {
-                Tr::tr("Bit %1 is the first wrong one.").arg(bit),
+                Tr::tr("The first wrong bit is in place %1.").arg(bit),
                 Tr::tr("At %1, a %2 leads away from %3.")
                     .arg(place, QString(QLatin1Char(given[bit - 1])), spoken(run, symbol))};
             return remark;

@@ -95,7 +95,10 @@ void Picks::toggle(NodeId tree, const Run& run, const Snapshot& snapshot)
     const std::size_t missing = run.radix() - m_trees.size();
     if (missing < rest.size() && weightOf(rest[missing]) < weightOf(heaviest)) {
         m_wrong = heaviest;
-        m_mistake = mistakeOf(run, snapshot.build, heaviest, rest[missing]);
+        // While picks are missing, the nearest lighter tree shows the mistake and hides the answer.
+        const NodeId nearest =
+            *(std::ranges::lower_bound(rest, weightOf(heaviest), {}, weightOf) - 1);
+        m_mistake = mistakeOf(run, snapshot.build, heaviest, missing > 0 ? nearest : rest[missing]);
     }
 }
 

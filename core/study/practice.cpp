@@ -73,9 +73,10 @@ QString Practice::question() const
     case Task::Decode:
         return Tr::tr("Decode %1.").arg(QString::fromStdString(encode(asked(), m_run->code())));
     case Task::Total:
-        return alphabet.scale.isWhole() ? Tr::tr("How many bits does the whole message take?")
+        return alphabet.scale.isWhole()
+                   ? Tr::tr("How many bits does a message with these counts take?")
                : alphabet.totalWeight() == alphabet.scale.denominator
-                   ? Tr::tr("What is the average length of a code word?")
+                   ? Tr::tr("What is a code word’s average length, to two places?")
                    : Tr::tr("What is the sum of weight × length?");
     case Task::Done:
         break;
@@ -93,7 +94,7 @@ QString Practice::solution() const
 {
     const Alphabet& alphabet = m_run->alphabet();
     if (m_task == Task::Total) {
-        return Tr::tr("the total is %1").arg(m_run->costPhrase(m_run->cost()));
+        return Tr::tr("it comes to %1").arg(m_run->costPhrase(m_run->cost()));
     }
     QStringList words;
     for (const SymbolId symbol : asked()) {
@@ -154,9 +155,15 @@ std::optional<Remark> Practice::mistakeIn(const QString& text) const
     if (m_task == Task::Total) {
         return mistakeInTotal(*m_run, text);
     }
-    return m_task == Task::Decode
-               ? mistakeInMessage(*m_run, asked(), typedMessage(text, m_run->alphabet()))
-               : mistakeInBits(*m_run, asked(), readBits(text));
+    if (m_task != Task::Decode) {
+        return mistakeInBits(*m_run, asked(), readBits(text));
+    }
+    // Where no space is to be found, spaces only set the symbols apart.
+    const bool spacesCount =
+        spellMessage(asked(), m_run->alphabet()).contains(u' ') && !text.contains(u'␣');
+    return mistakeInMessage(
+        *m_run, asked(),
+        typedMessage(spacesCount ? text : QString(text).remove(u' '), m_run->alphabet()));
 }
 
 bool Practice::answer(const QString& text)
@@ -191,7 +198,7 @@ void Practice::tryAgain()
         Narration{Tr::tr("Start at the root, and let each bit choose the way."),
                   Tr::tr("Type the symbols that you reach.")},
         Narration{Tr::tr("Each weight says how often a code word is sent."),
-                  Tr::tr("Leave the table out of it.")},
+                  Tr::tr("Count only the code words, not the cost of sending the code itself.")},
     };
     if (m_task != Task::Done) {
         say({guidance[static_cast<int>(m_task)]}, Tone::Plain);
@@ -248,14 +255,14 @@ void Practice::say(Remark remark, Tone tone)
 void Practice::finishQuestion(const QString& result, bool wasShown)
 {
     const Task finished = m_task;
-    const NodeId read = m_task == Task::Read ? m_run->forest().leafOf(asked().front()) : noNode;
     m_results[static_cast<int>(m_task)].push_back(std::exchange(m_isFirstTry, true) && !wasShown);
     if (doneCount() == questionCount(m_task)) {
         m_task = static_cast<Task>(static_cast<int>(m_task) + 1);
     }
     tryAgain();
-    QString next =
-        m_task == finished ? QString() : m_remark.words.headline + u' ' + m_remark.words.detail;
+    QString next = m_task == finished ? QString()
+                                      : Tr::tr("Next, the question above. %1 %2")
+                                            .arg(m_remark.words.headline, m_remark.words.detail);
     if (m_task == Task::Done) {
         QStringList weak;
         for (const Task task : tasks) {
@@ -266,8 +273,7 @@ void Practice::finishQuestion(const QString& result, bool wasShown)
         next = weak.isEmpty() ? Tr::tr("Every answer was right the first time.")
                               : Tr::tr("Worth another go: %1.").arg(listPhrase(weak));
     }
-    say({{(wasShown ? Tr::tr("Like this: %1.") : Tr::tr("Right: %1.")).arg(result), next},
-         wasShown ? read : noNode},
+    say({{(wasShown ? Tr::tr("Like this: %1.") : Tr::tr("Right: %1.")).arg(result), next}},
         wasShown ? Tone::Plain : Tone::Right);
 }
 

@@ -1,5 +1,8 @@
 #include "core/text/language.h"
 
+#include <QLocale>
+#include <QStandardPaths>
+
 namespace huffviz {
 
 namespace {
@@ -26,6 +29,20 @@ QString EnglishPlurals::translate(const char* /*context*/, const char* sourceTex
         return {};
     }
     return QString::fromUtf8(sourceText).replace("(s)", count == 1 ? "" : "s");
+}
+
+Translation::Translation()
+{
+    QStringList folders =
+        QStandardPaths::locateAll(QStandardPaths::GenericDataLocation, "huffviz/translations",
+                                  QStandardPaths::LocateDirectory);
+    folders << QCoreApplication::applicationDirPath() + "/../share/huffviz/translations";
+    for (const QString& folder : std::as_const(folders)) {
+        if (m_translator.load(QLocale(), "huffviz", "_", folder)) {
+            QCoreApplication::installTranslator(&m_translator);
+            return;
+        }
+    }
 }
 
 int pluralFor(qint64 count)

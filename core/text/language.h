@@ -21,6 +21,16 @@ public:
                       int count) const override;
 };
 
+/// While it lives, the program speaks the user's language if a translation is installed for it.
+class Translation {
+public:
+    Translation();
+
+private:
+    EnglishPlurals m_plurals;
+    QTranslator m_translator;
+};
+
 /// A count for tr(), which takes an int. Keeps the last digits, by which languages choose a form.
 int pluralFor(qint64 count);
 

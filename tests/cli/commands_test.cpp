@@ -1,3 +1,4 @@
+#include "tests/support/programs.h"
 #include "tests/support/published.h"
 
 #include <QJsonArray>
@@ -7,33 +8,7 @@
 
 namespace {
 
-struct Outcome {
-    int exitCode;
-    QString out;
-    QString err;
-
-    QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
-};
-
-/// Runs the program with no display. A crash gives an exit code of -1.
-Outcome huffvizWith(const QStringList& arguments, const QByteArray& input = {},
-                    const QString& outputFile = {})
-{
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_SESSION_TYPE"}) {
-        environment.remove(name);
-    }
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setStandardOutputFile(outputFile);
-    process.start(HUFFVIZ_PROGRAM, arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    const bool hasEnded =
-        process.waitForFinished(60'000) && process.exitStatus() == QProcess::NormalExit;
-    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
+using namespace huffviz::testing;
 
 /// Takes single quotes for double ones; moc cannot read raw strings.
 QJsonValue parsed(const char* json)
@@ -113,7 +88,7 @@ private slots:
               {"a:0 b:01 c:10 d:11", "not-prefix", 1},
               {"a:0 b:1", "incomplete", 1},
               {"a:2", "", 2}}) {
-            const Outcome outcome = check(codes);
+            const Result outcome = check(codes);
             QCOMPARE(outcome.json()["verdict"].toString(), verdict);
             QCOMPARE(outcome.exitCode, exitCode);
         }
@@ -132,7 +107,7 @@ private slots:
         QCOMPARE(
             huffvizWith({"encode", "--example", "feed-me-more-food", "--queue", "two-queues"}).out,
             bits);
-        const Outcome noRun = huffvizWith(
+        const Result noRun = huffvizWith(
             {"codes", "--json", "--weights", "a:1 b:1 c:2 d:2", "--match", "a:00 c:01 b:10 d:11"});
         QCOMPARE(noRun.exitCode, 1);
         QCOMPARE(noRun.json()["verdict"], "optimal");
@@ -140,7 +115,7 @@ private slots:
 
     void decodeListsTheReadingsOfOtherCodes()
     {
-        const Outcome outcome =
+        const Result outcome =
             huffvizWith({"decode", "--json", "--codes", "a=00 b=01 c=0 d=1", "--bits", "0001"});
         QCOMPARE(outcome.exitCode, 1);
         QCOMPARE(outcome.json(),
@@ -158,7 +133,7 @@ private slots:
         for (const auto& [file, flag, value] : {std::tuple{"s;x;y\na;1;5\nb;3;2", "--column", "y"},
                                                 {"a;1,234\nb;5", "--decimal", "point"},
                                                 {"2\n5\n9", "--first-line", "count"}}) {
-            const Outcome refused = huffvizWith({"codes", "--table", "-"}, file);
+            const Result refused = huffvizWith({"codes", "--table", "-"}, file);
             QCOMPARE(refused.exitCode, 2);
             VERIFY_CONTAINS(refused.err, flag);
             QCOMPARE(huffvizWith({"codes", "--table", "-", flag, value}, file).exitCode, 0);
@@ -248,7 +223,7 @@ private slots:
 
     void hugeWeightsKeepEveryDigit()
     {
-        const Outcome outcome =
+        const Result outcome =
             huffvizWith({"codes", "--json", "--weights",
                          "a:123456789012345678901234567890 '{\"#digits\":\"1\"}':1"});
         VERIFY_CONTAINS(outcome.out, "\"total_bits\":123456789012345678901234567891,");
@@ -376,7 +351,7 @@ private slots:
     {
         const QFETCH(QStringList, arguments);
         const QFETCH(QString, cause);
-        const Outcome outcome = huffvizWith(arguments);
+        const Result outcome = huffvizWith(arguments);
         QTEST(outcome.exitCode, "exitCode");
         VERIFY_CONTAINS(outcome.err, cause);
     }
@@ -386,7 +361,7 @@ private slots:
         if (!QFile::exists("/dev/full")) {
             QSKIP("This system has no device that is always full.");
         }
-        const Outcome outcome = huffvizWith({"examples"}, {}, "/dev/full");
+        const Result outcome = huffvizWith({"examples"}, {}, "/dev/full");
         QCOMPARE(outcome.exitCode, 2);
         VERIFY_CONTAINS(outcome.err, "could not be written");
     }

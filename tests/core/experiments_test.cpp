@@ -40,6 +40,13 @@ class ExperimentsTest : public QObject {
     EnglishPlurals m_plurals;
 
 private slots:
+    void everyClashIsMarked()
+    {
+        const CodeTree tree({{"a", "00"}, {"b", "01"}, {"c", "0"}, {"d", "1"}});
+        QVERIFY(std::ranges::is_permutation(
+            tree.clashes(), std::vector{tree.nodeOf(0), tree.nodeOf(1), tree.nodeOf(2)}));
+    }
+
     void shannonFanoGivesThePublishedCode_data() { addPublishedRows("method"); }
     void shannonFanoGivesThePublishedCode()
     {
@@ -118,7 +125,7 @@ private slots:
         QCOMPARE(tree.comment().headline,
                  "This tree takes 344 bits, which is 120 more than Huffman’s.");
         QCOMPARE(tree.comment().detail, "Lowering f (45) from depth 1 to 4, in place of a (5), "
-                                        "costs (45 − 5) × (4 − 1) = 120 bits.");
+                                        "has cost (45 − 5) × (4 − 1) = 120 bits.");
     }
 
     void aFlippedBitLeadsAstrayAndBack()

@@ -31,6 +31,19 @@ class PracticeTest : public QObject {
     EnglishPlurals m_plurals;
 
 private slots:
+    void spacesMaySetDecodedSymbolsApart()
+    {
+        Exercise exercise = exerciseOn(countText("feed me more food"));
+        exercise.toDecode = {4, 5, 2, 0};
+        for (const char* typed : {"modf", "m o d f"}) {
+            Practice practice(exercise, 0);
+            while (practice.task() != Practice::Task::Decode) {
+                practice.showMe();
+            }
+            QVERIFY(practice.answer(typed));
+        }
+    }
+
     void aNumberGivesTheSameExerciseForEver_data()
     {
         QTest::addColumn<int>("seed");
@@ -160,9 +173,9 @@ private slots:
         const auto row = [](const char* given, const char* words, const char* path) {
             QTest::newRow(given) << QString(given) << QString(words) << QString(path);
         };
-        row("01110", "Bit 4 is the first wrong one. At the node of 30, a 1 leads away from a",
+        row("01110", "The first wrong bit is in place 4. At the node of 30, a 1 leads away from a",
             "111");
-        row("1", "Bit 1 is the first wrong one. At the root", "1");
+        row("1", "The first wrong bit is in place 1. At the root", "1");
         row("011", "stop too soon. They end at the node of 30", "11");
         row("011000", "too long. After bit 5 they have reached a", "1100");
     }

@@ -1,13 +1,16 @@
 #include "tests/support/window_driver.h"
 
+#include "ui/access/screen_reader.h"
 #include "ui/panels/code_table.h"
 #include "ui/panels/narration_view.h"
+#include "ui/present/hall_window.h"
 #include "ui/theme/style.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -20,7 +23,9 @@ TestApplication::TestApplication()
     QCoreApplication::setOrganizationName("huffviz-tests");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_settings.path());
+    qputenv("XDG_DATA_HOME", m_settings.path().toLocal8Bit());
     installStyle();
+    installScreenReaderSupport();
 }
 
 WindowDriver::WindowDriver(const std::optional<Input>& input, QSize size) : m_window(input)
@@ -48,7 +53,7 @@ QAbstractButton* WindowDriver::button(const QString& text)
 void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers, int times)
 {
     for (int time = 0; time < times; ++time) {
-        QTest::keyClick(m_window.windowHandle(), key, modifiers);
+        QTest::keyClick(front()->windowHandle(), key, modifiers);
     }
 }
 
@@ -57,7 +62,7 @@ void WindowDriver::type(const QString& text)
     for (const char32_t character : text.toUcs4()) {
         const auto key =
             character < 0x80 ? static_cast<Qt::Key>(QChar::toUpper(character)) : Qt::Key_unknown;
-        QTest::sendKeyEvent(QTest::Click, m_window.windowHandle(), key,
+        QTest::sendKeyEvent(QTest::Click, front()->windowHandle(), key,
                             QString::fromUcs4(&character, 1), {});
     }
 }
@@ -137,6 +142,51 @@ void WindowDriver::chooseInMenuBar(const QString& title, const QString& entry)
         }
     }
     clickEntry(entry);
+}
+
+void WindowDriver::chooseInMenuBar(const QString& title, const QString& submenu,
+                                   const QString& entry)
+{
+    chooseInMenuBar(title, submenu);
+    clickEntry(entry);
+}
+
+void WindowDriver::answerWith(const QStringList& answers)
+{
+    QTimer::singleShot(20, &m_window, [this, answers] {
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (dialog == nullptr) {
+            answerWith(answers);
+            return;
+        }
+        if (answers.size() > 1) {
+            answerWith(answers.sliced(1));
+        }
+        if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+            name->setText(answers.front());
+            QTest::keyClick(name, Qt::Key_Return);
+            return;
+        }
+        for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>()) {
+            if (button->text().remove(u'&') == answers.front()) {
+                QTest::mouseClick(button, Qt::LeftButton);
+                return;
+            }
+        }
+        qFatal("The dialog has no button \"%s\"", qPrintable(answers.front()));
+    });
+}
+
+QWidget* WindowDriver::front()
+{
+    QWidget* hall = m_window.presenter().hall();
+    QWidget* window = hall == nullptr || m_window.presenter().hasControl() ? &m_window : hall;
+    if (!window->isActiveWindow() && QApplication::activePopupWidget() == nullptr &&
+        QApplication::activeModalWidget() == nullptr) {
+        window->activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(window);
+    }
+    return window;
 }
 
 void WindowDriver::clickEntry(const QString& entry)

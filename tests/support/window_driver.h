@@ -64,6 +64,9 @@ public:
     void choose(const QString& buttonText, const QString& entry);
     void choose(const QString& buttonText, const QString& submenu, const QString& entry);
     void chooseInMenuBar(const QString& title, const QString& entry);
+    void chooseInMenuBar(const QString& title, const QString& submenu, const QString& entry);
+    /// Call before what opens the dialog. Clicks its button, or types a path into it.
+    void answerWith(const QStringList& answers);
     void drop(const QString& path);
     void paste(const QString& text);
 
@@ -78,6 +81,8 @@ public:
 
 private:
     void clickEntry(const QString& entry);
+    /// The hall, while it covers the main window.
+    QWidget* front();
 
     MainWindow m_window;
 };

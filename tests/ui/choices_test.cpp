@@ -36,6 +36,14 @@ class ChoicesTest : public QObject {
     }
 
 private slots:
+    void askingFirstLeavesTheNameOfTheStepSize()
+    {
+        WindowDriver user(table("a:5 b:9 c:12"));
+        user.chooseInMenuBar("Steps", "Ask me first");
+        QVERIFY(user.state().player().asksFirst());
+        QVERIFY(user.button("Each event")->isVisible());
+    }
+
     void anotherRuleKeepsThePlaceAndGlides()
     {
         WindowDriver user(table("a:1 b:2 c:3 d:9"));

@@ -152,7 +152,7 @@ private slots:
             const QString right = answerTo(question(user), code);
             if (asked == 3) {
                 enter(user, (right.startsWith(u'0') ? "1" : "0") + right.sliced(1));
-                VERIFY_CONTAINS(band(user), "Bit 1 is the first wrong one");
+                VERIFY_CONTAINS(band(user), "The first wrong bit is in place 1");
                 QCOMPARE(practice().snapshot().faulty.size(), 1U);
             }
             enter(user, right);
@@ -252,7 +252,7 @@ private slots:
         VERIFY_CONTAINS(band(user), "19 bits, which is 6 more");
         user.click(user.button("Make that swap"));
         VERIFY_CONTAINS(band(user), "13 bits, and none takes less. Lifting c (7) from depth 2 to "
-                                    "1, in place of a (1), saves (7 − 1) × (2 − 1) = 6 bits");
+                                    "1, in place of a (1), has saved (7 − 1) × (2 − 1) = 6 bits");
         pick(user, {1, 2});
         VERIFY_CONTAINS(band(user), "18 bits");
         user.click(user.button("Undo"));
@@ -273,7 +273,7 @@ private slots:
         user.press(Qt::Key_Space);
         VERIFY_CONTAINS(band(user), "Every symbol arrives");
         user.click(user.button("Use a wrong table"));
-        VERIFY_CONTAINS(band(user), "This is not encryption");
+        VERIFY_CONTAINS(band(user), "That does not make it encryption");
     }
 
     void theQualityExperimentFollowsItsSlider()

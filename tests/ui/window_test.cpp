@@ -228,7 +228,7 @@ private slots:
         }
         WindowDriver nextTime;
         QVERIFY(!isDark(nextTime));
-        nextTime.chooseInMenuBar("View", "Theme of the system");
+        nextTime.chooseInMenuBar("View", "Theme", "As the system");
         QVERIFY(isDark(nextTime));
         QApplication::setPalette(usual);
     }

@@ -30,7 +30,7 @@ void BitStrip::showTransmission(const Alphabet& alphabet, Transmission transmiss
     m_flipped = std::move(flipped);
     m_cursor = std::min(m_cursor, m_transmission.bits.size() - 1);
     m_reading.stop();
-    if (changedAt) {
+    if (changedAt && !appearance().theme().reducesMotion) {
         m_reading.setStartValue(static_cast<qreal>(*changedAt));
         m_reading.setEndValue(
             static_cast<qreal>(std::min(m_transmission.bits.size(), *changedAt + 40)));
@@ -65,7 +65,7 @@ void BitStrip::reflow()
                        ? std::clamp((content().height() - measure::headerHeight - lineGap) / 3,
                                     lowestLane, 44.0)
                        : lowestLane;
-    m_pitch = std::clamp(width / std::ceil(bits / (isOneLine ? 1 : visibleLines())), 13.0, 36.0);
+    m_pitch = std::clamp(width / std::ceil(bits / (isOneLine ? 1 : visibleLines())), 15.0, 36.0);
     setLines(static_cast<int>((m_transmission.bits.size() + bitsPerLine() - 1) / bitsPerLine()),
              visibleLines());
 }
@@ -103,7 +103,7 @@ void BitStrip::forEachPart(Lane lane, std::size_t start, std::size_t length,
 void BitStrip::draw(const Ink& ink)
 {
     const Theme& theme = ink.theme();
-    drawTitle(ink, area(), m_title, accessibleDescription());
+    drawTitle(ink, area().adjusted(0, 0, -6, 0), m_title, accessibleDescription());
     const std::array names{tr("Sent"), tr("Bits"), tr("Read")};
     for (const Lane lane : {Lane::Sent, Lane::Bits, Lane::Received}) {
         const QRectF first = placeOf(lane, firstLine() * bitsPerLine(), 1);

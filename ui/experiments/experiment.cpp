@@ -11,9 +11,30 @@ Experiment::Experiment(AppState& state, const Appearance& appearance)
 {
 }
 
+Fields Experiment::fields() const
+{
+    Fields fields;
+    for (const auto& [key, field] : m_kept) {
+        fields[key] = field->text();
+    }
+    return fields;
+}
+
+void Experiment::restore(const Fields& fields)
+{
+    const int preset = fields.value("preset").toInt();
+    m_presets[preset >= 1 && preset <= std::ssize(m_presets) ? preset - 1 : 0].apply();
+    for (const auto& [key, field] : m_kept) {
+        if (fields.contains(key)) {
+            field->enter(fields[key]);
+        }
+    }
+}
+
 QWidget* Experiment::controlsOf(std::vector<Part> fields, const std::vector<Preset>& presets,
                                 const std::function<void(const Run&)>& fromInput)
 {
+    m_presets = presets;
     auto* menu = new QMenu(this);
     for (const Preset& preset : presets) {
         menu->addAction(preset.name, this, preset.apply);
@@ -37,7 +58,8 @@ Alphabet Experiment::weightsIn(const QString& text, int most)
     Alphabet alphabet = alphabetOf({Input::Kind::Table, text});
     if (alphabet.size() < 2 || alphabet.size() > most) {
         throw InputError(
-            tr("This experiment takes from 2 to %1 symbols, such as a:5 b:9.").arg(most));
+            tr("This experiment takes from 2 to %1 symbols with weights above 0, such as a:5 b:9.")
+                .arg(most));
     }
     return alphabet;
 }

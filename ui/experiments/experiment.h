@@ -12,6 +12,10 @@ namespace huffviz {
 class Experiment : public Page {
     Q_OBJECT
 
+public:
+    Fields fields() const override;
+    void restore(const Fields& fields) override;
+
 protected:
     struct Preset {
         /// A title, and on a second line what it shows.
@@ -29,6 +33,9 @@ protected:
     QWidget* controlsOf(std::vector<Part> fields, const std::vector<Preset>& presets,
                         const std::function<void(const Run&)>& fromInput);
 
+    /// Slides keep the field's text under `key`.
+    void keep(const QString& key, FormField* field) { m_kept.emplace_back(key, field); }
+
     /// A typed table of 2 to `most` symbols. Throws InputError.
     static Alphabet weightsIn(const QString& text, int most);
 
@@ -36,6 +43,8 @@ private:
     AppState& m_state;
     const Appearance& m_appearance;
     VerdictView* m_finding;
+    std::vector<Preset> m_presets;
+    std::vector<std::pair<QString, FormField*>> m_kept;
 };
 
 } // namespace huffviz

@@ -10,6 +10,7 @@ namespace huffviz {
 namespace {
 
 constexpr qsizetype longestSent = 400;
+constexpr std::array flipKeys{"flipped", "flipped_fixed"};
 constexpr auto someOtherText = "more food for me, mom";
 
 Alphabet sendable(const QString& text)
@@ -81,12 +82,40 @@ FlipExperiment::FlipExperiment(AppState& state, const Appearance& appearance)
             {{cardOf(appearance,
                      {{controls}, {m_lines[0].strip, 1}, {m_lines[1].strip, 1}, {finding()}}),
               1}});
+    keep("message", m_message);
+    keep("receiver", m_otherText);
     giveKeysTo(m_lines[0].strip);
     for (std::size_t line = 0; line < m_lines.size(); ++line) {
         connect(m_lines[line].strip, &BitStrip::flipWanted, this,
                 [this, line](std::size_t bit) { flip(line, bit); });
     }
     m_message->enter("feed me more food");
+}
+
+Fields FlipExperiment::fields() const
+{
+    Fields fields = Experiment::fields();
+    for (std::size_t line = 0; line < m_lines.size(); ++line) {
+        QStringList bits;
+        for (const std::size_t bit : m_lines[line].flipped) {
+            bits << QString::number(bit);
+        }
+        fields[flipKeys[line]] = bits.join(u' ');
+    }
+    return fields;
+}
+
+void FlipExperiment::restore(const Fields& fields)
+{
+    Experiment::restore(fields);
+    for (std::size_t line = 0; line < m_lines.size(); ++line) {
+        for (const QString& number : fields.value(flipKeys[line]).split(u' ', Qt::SkipEmptyParts)) {
+            if (number.toUInt() < m_lines[line].strip->transmission().bits.size()) {
+                m_lines[line].flipped.insert(number.toUInt());
+            }
+        }
+    }
+    transmitAll();
 }
 
 /// The other code is hit in the same symbol, as near the same place as its word allows.

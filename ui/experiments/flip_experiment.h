@@ -15,6 +15,9 @@ class FlipExperiment : public Experiment {
 public:
     FlipExperiment(AppState& state, const Appearance& appearance);
 
+    Fields fields() const override;
+    void restore(const Fields& fields) override;
+
 private:
     /// Huffman's, then the fixed length.
     struct Line {

@@ -74,11 +74,51 @@ GreedyExperiment::GreedyExperiment(AppState& state, const Appearance& appearance
     arrange(this, Qt::Horizontal, appearance,
             {{cardOf(appearance, {{controls}, {m_board, 1}, {finding()}}), 1},
              {side, 0, measure::sideWidth}});
+    keep("weights", m_weights);
     giveKeysTo(m_board);
 
     connect(m_board, &TreeBoard::picked, this, &GreedyExperiment::pick);
     connect(m_board, &TreeBoard::paired, this, &GreedyExperiment::pair);
     presets.front().apply();
+}
+
+Fields GreedyExperiment::fields() const
+{
+    const Forest& forest = tree().run()->forest();
+    QStringList nodes;
+    for (int merge = 0; merge < tree().merges(); ++merge) {
+        for (const NodeId child : forest[forest.leafCount() + merge].children) {
+            nodes << QString::number(child);
+        }
+    }
+    Fields fields = Experiment::fields();
+    fields["merges"] = nodes.join(u' ');
+    return fields;
+}
+
+void GreedyExperiment::restore(const Fields& fields)
+{
+    Experiment::restore(fields);
+    const QStringList nodes = fields.value("merges").split(u' ');
+    for (qsizetype index = 1; index < nodes.size() && !tree().isFinished(); index += 2) {
+        const std::vector<NodeId> waiting = snapshotAfter(*tree().run(), tree().merges()).waiting;
+        const NodeId left = nodes[index - 1].toInt();
+        const NodeId right = nodes[index].toInt();
+        if (left != right &&
+            std::ranges::count(waiting, left) + std::ranges::count(waiting, right) == 2) {
+            pair(left, right);
+        }
+    }
+}
+
+QString GreedyExperiment::nextMove() const
+{
+    return m_exchange->isHidden() ? QString() : m_exchange->text();
+}
+
+void GreedyExperiment::makeMove()
+{
+    m_exchange->click();
 }
 
 void GreedyExperiment::change(const std::function<void(FreeTree&)>& move)

@@ -18,6 +18,11 @@ class GreedyExperiment : public Experiment {
 public:
     GreedyExperiment(AppState& state, const Appearance& appearance);
 
+    Fields fields() const override;
+    void restore(const Fields& fields) override;
+    QString nextMove() const override;
+    void makeMove() override;
+
 private:
     const FreeTree& tree() const { return m_history.current(); }
     void change(const std::function<void(FreeTree&)>& move);

@@ -63,6 +63,8 @@ PrefixExperiment::PrefixExperiment(AppState& state, const Appearance& appearance
     arrange(this, Qt::Horizontal, appearance,
             {{cardOf(appearance, {{controls}, {m_tree, 1}, {finding()}}), 1},
              {side, 0, measure::sideWidth}});
+    keep("words", m_wordsField);
+    keep("bits", m_bitsField);
     giveKeysTo(m_wordsField);
     presets.front().apply();
 }
@@ -83,7 +85,7 @@ void PrefixExperiment::showCode()
     const Judgement& judgement = *m_judgement;
     const Narration& clash = judgement.explanation;
     m_tree->setPicture({.code = &judgement.code,
-                        .marked = judgement.marked,
+                        .marked = judgement.code.tree.clashes(),
                         .markColour = judgement.isUniquelyDecodable ? &Theme::hot : &Theme::error});
     if (judgement.isPrefixFree) {
         finding()->say({tr("Prefix-free: no word begins another."),
@@ -102,7 +104,7 @@ void PrefixExperiment::showCode()
 
     const double sum = judgement.kraftSum;
     m_kraft->setChart(
-        {tr("Kraft sum: add 1/2 to the power of each length"),
+        {tr("Kraft sum: a word of n bits claims 1/2ⁿ"),
          {{tr("Sum"), sum, formatRounded(sum, 4), sum > 1 ? &Theme::error : &Theme::accent}},
          1.0,
          sum > 1 ? tr("Over 1: the words claim more than the whole tree, so any code of these "

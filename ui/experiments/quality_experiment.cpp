@@ -68,6 +68,8 @@ QualityExperiment::QualityExperiment(AppState& state, const Appearance& appearan
     QWidget* side = columnOf(appearance, {{cardOf(appearance, {{m_sliders}}), 1},
                                           {cardOf(appearance, {{m_bars}}), 0, 170}});
     arrange(this, Qt::Horizontal, appearance, {{main, 1}, {side, 0, 440}});
+    keep("weights", m_weights);
+    keep("blocks", m_blocksField);
     giveKeysTo(m_sliders);
 
     connect(m_sliders, &WeightSliders::slid, this, [this](SymbolId symbol, const Weight& weight) {
@@ -161,15 +163,15 @@ Narration QualityExperiment::findingFor(const std::vector<Method>& methods) cons
     const double fanoLoss = methods[1].averageLength - methods.back().averageLength;
     const QString fano = fanoLoss > negligible
                              ? tr("Shannon–Fano needs %1 more.").arg(formatRounded(fanoLoss, 4))
-                             : tr("Shannon–Fano does as well here, but never better.");
+                             : tr("Here Shannon–Fano is just as good.");
     if (excess < negligible) {
         return {tr("Huffman meets the entropy exactly."),
                 tr("Every probability is a power of 1/2, so whole bits fit them. %1").arg(fano)};
     }
     return {
         tr("Huffman is %1 over the entropy.").arg(bitsPerSymbolPhrase(formatRounded(excess, 4), 2)),
-        tr("%1 Words have whole bits, which wastes less than one bit each; a block shares that "
-           "among its symbols.")
+        tr("%1 A word cannot have part of a bit. With one word for a block of symbols, less of "
+           "that waste falls on each.")
             .arg(fano)};
 }
 

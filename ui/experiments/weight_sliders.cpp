@@ -5,7 +5,6 @@
 namespace huffviz {
 namespace {
 
-constexpr qreal wordColumn = 66;
 constexpr qreal weightColumn = 46;
 constexpr qreal tileColumn = 42;
 constexpr qreal knobSize = 16;
@@ -45,7 +44,7 @@ QRectF WeightSliders::trackOf(SymbolId symbol) const
 {
     const QRectF row = rowOf(symbol);
     return {row.left() + tileColumn, row.center().y() - 2.5,
-            row.width() - tileColumn - weightColumn - 3 * wordColumn - 14, 5};
+            wordPlace(row, 0).left() - row.left() - tileColumn - weightColumn - 18, 5};
 }
 
 QRectF WeightSliders::placeOfTrack(SymbolId symbol) const
@@ -56,8 +55,11 @@ QRectF WeightSliders::placeOfTrack(SymbolId symbol) const
 
 QRectF WeightSliders::wordPlace(const QRectF& row, std::size_t method) const
 {
-    return {row.right() - static_cast<qreal>(m_methods.size() - method) * wordColumn + 4, row.top(),
-            wordColumn - 4, row.height()};
+    // Wide enough for the longest word that so many symbols can have, so that no track moves.
+    const qreal column = std::max(66.0, 7.0 * m_alphabet.size() + 6);
+    const qreal width = method == 0 ? 46 : column;
+    return {row.right() - static_cast<qreal>(m_methods.size() - 1 - method) * column - width + 6,
+            row.top(), width - 6, row.height()};
 }
 
 void WeightSliders::paint(const Ink& ink)

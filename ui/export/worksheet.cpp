@@ -1,5 +1,6 @@
 #include "ui/export/worksheet.h"
 
+#include "core/formats/saving.h"
 #include "core/input/input_error.h"
 #include "core/input/message.h"
 #include "core/text/language.h"
@@ -9,7 +10,7 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QPdfWriter>
-#include <QSaveFile>
+#include <list>
 
 namespace huffviz {
 namespace {
@@ -18,9 +19,9 @@ namespace {
 constexpr qreal paperWidth = 720;
 constexpr int symbolsPerLine = 13;
 
-class Page {
+class ExercisePage {
 public:
-    Page(const Ink& ink, const Exercise& exercise, ExerciseShape shape, qreal top)
+    ExercisePage(const Ink& ink, const Exercise& exercise, ExerciseShape shape, qreal top)
         : m_ink(ink), m_theme(ink.theme()), m_exercise(exercise), m_shape(shape),
           m_run(exercise.alphabet, {}), m_y(top)
     {
@@ -180,20 +181,12 @@ private:
     qreal m_y;
 };
 
-[[noreturn]] void refuseToWrite(const QSaveFile& file)
-{
-    throw InputError(Tr::tr("Cannot write “%1”: %2.").arg(file.fileName(), file.errorString()));
-}
-
-void drawPages(QSaveFile& file, const std::vector<Exercise>& exercises, ExerciseShape shape,
+void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseShape shape,
                bool isKey)
 {
     if (QFileInfo(file.fileName()).suffix().compare("pdf", Qt::CaseInsensitive) != 0) {
         throw InputError(
             Tr::tr("“%1” does not end in .pdf, and a worksheet is a PDF.").arg(file.fileName()));
-    }
-    if (!file.open(QIODevice::WriteOnly)) {
-        refuseToWrite(file);
     }
     QPdfWriter writer(&file);
     writer.setTitle(isKey ? Tr::tr("Huffman coding: key") : Tr::tr("Huffman coding: exercises"));
@@ -215,7 +208,8 @@ void drawPages(QSaveFile& file, const std::vector<Exercise>& exercises, Exercise
         if (index > 0 && index % perPage == 0) {
             writer.newPage();
         }
-        Page page(ink, exercises[index], shape, static_cast<qreal>(index % perPage) * height);
+        ExercisePage page(ink, exercises[index], shape,
+                          static_cast<qreal>(index % perPage) * height);
         isKey ? page.drawKey(height) : page.drawSheet(height);
     }
 }
@@ -230,17 +224,13 @@ void writeWorksheet(const std::vector<Exercise>& exercises, ExerciseShape shape,
         throw InputError(
             Tr::tr("The key needs a file of its own, or it would replace the exercises."));
     }
-    std::array<QSaveFile, 2> files{QSaveFile(sheetPath), QSaveFile(keyPath)};
-    for (QSaveFile& file : files) {
-        if (!file.fileName().isEmpty()) {
-            drawPages(file, exercises, shape, &file == &files.back());
+    std::list<NewFile> files;
+    for (const QString& path : {sheetPath, keyPath}) {
+        if (!path.isEmpty()) {
+            drawPages(files.emplace_back(path), exercises, shape, path == keyPath);
         }
     }
-    for (QSaveFile& file : files) {
-        if (file.isOpen() && !file.commit()) {
-            refuseToWrite(file);
-        }
-    }
+    std::ranges::for_each(files, &NewFile::finish);
 }
 
 } // namespace huffviz

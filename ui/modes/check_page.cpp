@@ -48,6 +48,16 @@ CheckPage::CheckPage(AppState& state, const Appearance& appearance)
     m_grid->setCurrentIndex(m_grid->model()->index(0, m_state.isEmpty() ? 0 : 1));
 }
 
+Fields CheckPage::fields() const
+{
+    return {{"answer", m_answer->text()}};
+}
+
+void CheckPage::restore(const Fields& fields)
+{
+    m_answer->type(fields.value("answer"));
+}
+
 QWidget* CheckPage::makeAnswerCard()
 {
     auto* title = new Label(m_appearance, type::title);

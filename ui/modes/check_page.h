@@ -20,6 +20,9 @@ class CheckPage : public Page {
 public:
     CheckPage(AppState& state, const Appearance& appearance);
 
+    Fields fields() const override;
+    void restore(const Fields& fields) override;
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -11,30 +11,62 @@
 namespace huffviz {
 
 ExperimentPage::ExperimentPage(AppState& state, const Appearance& appearance)
+    : m_pages(new QStackedWidget)
 {
-    const std::array<std::pair<QString, QWidget*>, 4> experiments{{
-        {tr("Why a prefix code?"), new PrefixExperiment(state, appearance)},
-        {tr("Why the two lightest?"), new GreedyExperiment(state, appearance)},
-        {tr("What if a bit flips?"), new FlipExperiment(state, appearance)},
-        {tr("How good is it?"), new QualityExperiment(state, appearance)},
-    }};
-    auto* pages = new QStackedWidget;
     std::vector<Part> buttons;
-    std::vector<Button*> choices;
-    for (const auto& [question, experiment] : experiments) {
-        Button* button = makeButton(question, appearance, this, [this, pages, page = experiment] {
-            pages->setCurrentWidget(page);
-            giveKeysTo(page);
+    const auto add = [&](const QString& key, const QString& question, Page* experiment) {
+        Button* button = makeButton(question, appearance, this, [this, index = m_entries.size()] {
+            choose(index);
             setFocus();
         });
-        choices.push_back(button);
+        button->setCheckable(true);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         buttons.push_back({button, 1});
-        pages->addWidget(experiment);
+        m_entries.push_back({key, experiment, button});
+        m_pages->addWidget(experiment);
+    };
+    add("prefix", tr("Why a prefix code?"), new PrefixExperiment(state, appearance));
+    add("greedy", tr("Why the two lightest?"), new GreedyExperiment(state, appearance));
+    add("flip", tr("What if a bit flips?"), new FlipExperiment(state, appearance));
+    add("quality", tr("How good is it?"), new QualityExperiment(state, appearance));
+    arrange(this, Qt::Vertical, appearance, {{rowOf(appearance, buttons)}, {m_pages, 1}});
+    choose(0);
+}
+
+void ExperimentPage::choose(std::size_t index)
+{
+    for (const Entry& entry : m_entries) {
+        entry.button->setChecked(&entry == &m_entries[index]);
     }
-    makeExclusive(choices, 0);
-    arrange(this, Qt::Vertical, appearance, {{rowOf(appearance, buttons)}, {pages, 1}});
-    giveKeysTo(pages->currentWidget());
+    m_pages->setCurrentWidget(m_entries[index].experiment);
+    giveKeysTo(m_entries[index].experiment);
+}
+
+Fields ExperimentPage::fields() const
+{
+    const Entry& entry = m_entries[m_pages->currentIndex()];
+    Fields fields = entry.experiment->fields();
+    fields["experiment"] = entry.key;
+    return fields;
+}
+
+QString ExperimentPage::nextMove() const
+{
+    return m_entries[m_pages->currentIndex()].experiment->nextMove();
+}
+
+void ExperimentPage::makeMove()
+{
+    m_entries[m_pages->currentIndex()].experiment->makeMove();
+}
+
+void ExperimentPage::restore(const Fields& fields)
+{
+    const auto entry = std::ranges::find(m_entries, fields.value("experiment"), &Entry::key);
+    if (entry != m_entries.end()) {
+        choose(entry - m_entries.begin());
+        entry->experiment->restore(fields);
+    }
 }
 
 } // namespace huffviz

@@ -28,6 +28,25 @@ PracticePage::PracticePage(const AppState& state, const Appearance& appearance)
     startNumbered();
 }
 
+Fields PracticePage::fields() const
+{
+    if (!m_level) {
+        return {};
+    }
+    return {{"exercise", QString::number(m_seed)},
+            {"level", QString::fromStdString(nameIn(names::levels(), *m_level))}};
+}
+
+void PracticePage::restore(const Fields& fields)
+{
+    if (fields.contains("exercise")) {
+        m_level = valueIn(names::levels(), fields.value("level").toStdString());
+        m_number->enter(fields.value("exercise"));
+    } else {
+        startOnInput();
+    }
+}
+
 QWidget* PracticePage::makeExerciseBar()
 {
     m_number = new FormField(tr("Exercise"), m_appearance, this, [this](const QString& text) {
@@ -82,7 +101,7 @@ QWidget* PracticePage::makeStageCard()
         return button;
     };
     m_check = makeButton(tr("Check"), m_appearance, this, submit, Button::Look::Primary);
-    m_again = helpButton(tr("Try again"), &Practice::tryAgain, Qt::Key_Escape);
+    m_again = helpButton(tr("Try again"), &Practice::tryAgain, Qt::Key_F4);
     m_hint = helpButton(tr("Hint"), &Practice::hint, Qt::Key_F2);
     m_showMe = helpButton(tr("Show me"), &Practice::showMe, Qt::Key_F3);
     m_next = makeButton(

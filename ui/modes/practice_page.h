@@ -24,6 +24,9 @@ public:
 
     const Practice& practice() const { return *m_practice; }
 
+    Fields fields() const override;
+    void restore(const Fields& fields) override;
+
 private:
     QWidget* makeExerciseBar();
     QWidget* makeStageCard();

@@ -12,6 +12,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QSettings>
 #include <QSplitter>
 
 namespace huffviz {
@@ -98,6 +99,40 @@ void WatchPage::addPanel(QSplitter* column, QWidget* panel, const QString& name)
         m_side->setVisible(sideHasPanel);
     });
     m_toggles << toggle;
+}
+
+void WatchPage::saveLayout(QSettings& settings) const
+{
+    QVariantList shown;
+    for (const QAction* toggle : m_toggles) {
+        shown << toggle->isChecked();
+    }
+    settings.setValue("layout/panels", shown);
+    settings.setValue("layout/dividers",
+                      m_isArrangedByUser ? QVariantList{m_columns->saveState(), m_main->saveState(),
+                                                        m_side->saveState()}
+                                         : QVariantList());
+}
+
+void WatchPage::restoreLayout(const QSettings& settings)
+{
+    const QVariantList shown = settings.value("layout/panels").toList();
+    for (qsizetype index = 0; index < m_toggles.size(); ++index) {
+        m_toggles[index]->setChecked(shown.value(index, true).toBool());
+    }
+    const QVariantList dividers = settings.value("layout/dividers").toList();
+    m_isArrangedByUser = m_columns->restoreState(dividers.value(0).toByteArray()) &&
+                         m_main->restoreState(dividers.value(1).toByteArray()) &&
+                         m_side->restoreState(dividers.value(2).toByteArray());
+}
+
+void WatchPage::resetLayout()
+{
+    for (QAction* toggle : std::as_const(m_toggles)) {
+        toggle->setChecked(true);
+    }
+    m_isArrangedByUser = false;
+    sharePanels();
 }
 
 void WatchPage::resizeEvent(QResizeEvent* /*event*/)

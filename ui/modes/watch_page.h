@@ -6,6 +6,7 @@
 #include "ui/widgets/page.h"
 
 class QMenu;
+class QSettings;
 class QSplitter;
 
 namespace huffviz {
@@ -23,6 +24,11 @@ public:
     StageView* stage() const { return m_stage; }
     /// One for each panel that can be hidden.
     const QList<QAction*>& panelToggles() const { return m_toggles; }
+
+    /// The sizes of the panels, and which are shown.
+    void saveLayout(QSettings& settings) const;
+    void restoreLayout(const QSettings& settings);
+    void resetLayout();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -14,22 +14,24 @@ namespace huffviz {
 class InputBar;
 class WatchPage;
 
-QString modeName(Mode mode);
-
-/// The tabs that choose the mode.
-QWidget* makeModeTabs(AppState& state, const Appearance& appearance);
-
 class Workspace : public Page {
     Q_OBJECT
 
 public:
-    Workspace(AppState& state, Appearance& appearance, const StepActions& steps, QAction* copyBits);
+    Workspace(AppState& state, LessonState& lesson, Appearance& appearance,
+              const StepActions& steps, QAction* copyBits);
 
     InputBar* inputBar() const { return m_inputBar; }
     WatchPage* watchPage() const { return m_watch; }
+    /// All pages, of which the mode's is on top. Another window may take them for a while.
+    QWidget* pages() const;
+    void takePagesBack();
+    /// Gives the focus to something that leaves the clicker's keys alone.
+    void restKeys();
 
 private:
-    QWidget* makePage(Mode mode) const;
+    Page* makePage(Mode mode) const;
+    Page& pageOf(Mode mode);
     void showMode();
 
     AppState& m_state;
@@ -38,7 +40,7 @@ private:
     WatchPage* m_watch;
     QStackedWidget* m_pages;
     /// By mode. All but the first are made when they are first wanted.
-    std::map<Mode, QWidget*> m_made;
+    std::map<Mode, Page*> m_made;
 };
 
 } // namespace huffviz

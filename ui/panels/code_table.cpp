@@ -106,7 +106,9 @@ CodeTable::CodeTable(AppState& state, const Appearance& appearance)
     setItemDelegate(new CellPainter(state, appearance, *m_model, this));
     setSortingEnabled(true);
     setSelectionMode(NoSelection);
-    setFocusPolicy(Qt::NoFocus);
+    setFocusPolicy(Qt::TabFocus);
+    setTabKeyNavigation(false);
+    setAccessibleDescription(tr("Up and Down choose a symbol. Enter sorts by the next column."));
     setAutoScroll(false);
     setMouseTracking(true);
 
@@ -200,6 +202,29 @@ void CodeTable::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
     fitCells();
+}
+
+void CodeTable::keyPressEvent(QKeyEvent* event)
+{
+    const int key = m_state.isEmpty() ? 0 : event->key();
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        const int from = m_state.pointed() == noSymbol ? -1 : m_model->rowOf(m_state.pointed());
+        const int row = std::clamp(from + (key == Qt::Key_Up ? -1 : 1), 0, m_model->rowCount() - 1);
+        setCurrentIndex(m_model->index(row, 0));
+        scrollTo(currentIndex());
+        m_state.pointAt(m_model->symbolAt(row));
+    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        const int column = horizontalHeader()->sortIndicatorSection() + 1;
+        sortByColumn(column < m_model->columnCount() ? column : -1, Qt::AscendingOrder);
+    } else {
+        event->ignore();
+    }
+}
+
+void CodeTable::focusOutEvent(QFocusEvent* event)
+{
+    QTableView::focusOutEvent(event);
+    m_state.pointAt(noSymbol);
 }
 
 void CodeTable::mouseMoveEvent(QMouseEvent* event)

@@ -1,18 +1,13 @@
 #include "ui/panels/detail_panel.h"
 
 #include "ui/panels/columns_view.h"
-#include "ui/panels/heap_view.h"
-#include "ui/panels/message_strip.h"
-#include "ui/panels/path_view.h"
-#include "ui/panels/queues_view.h"
-#include "ui/panels/working_view.h"
+#include "ui/panels/phase_strip.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QStackedWidget>
 
 namespace huffviz {
 
@@ -21,22 +16,11 @@ DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction*
       m_title(new Label(appearance, type::title)), m_trial(new LineField(appearance)),
       m_switch(new Button({}, appearance, Button::Look::Link)),
       m_copy(new Button(tr("Copy bits"), appearance, Button::Look::Link)),
-      m_pages(new QStackedWidget), m_message(new MessageStrip(state, appearance)),
-      m_waiting{new HeapView(state, appearance), new QueuesView(state, appearance),
-                new ColumnsView(state, appearance)},
-      m_cover(new Label(appearance, type::detail)), m_path(new PathView(state, appearance)),
-      m_working(new WorkingView(state, appearance))
+      m_strip(new PhaseStrip(state, appearance))
 {
     buildHeader(appearance, copyBits);
-    for (QWidget* page : {m_message, m_waiting[0], m_waiting[1], m_waiting[2], m_path, m_working}) {
-        m_pages->addWidget(page);
-    }
-    m_cover->setText(
-        tr("While you are asked first, this panel stays covered: it would give the answer away."));
-    m_cover->setAlignment(Qt::AlignHCenter);
-    m_pages->addWidget(m_cover);
     column()->addWidget(m_header);
-    column()->addWidget(m_pages, 1);
+    column()->addWidget(m_strip, 1);
     appearance.follow(this, [this](const Theme& theme) { setMinimumHeight(theme.px(130)); });
 
     connect(m_trial, &QLineEdit::textEdited, this, [this](const QString& text) {
@@ -47,11 +31,8 @@ DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction*
             m_state.timeline().firstStep(isDecoding() ? Phase::Decode : Phase::Encode));
         emit finishedTyping();
     });
-    connect(m_switch, &Button::clicked, this, [this] {
-        m_wantsWorking = m_pages->currentWidget() != m_working;
-        showStep();
-    });
-    connect(&state, &AppState::stepChanged, this, &DetailPanel::showStep);
+    connect(m_switch, &Button::clicked, m_strip, &PhaseStrip::switchSummary);
+    connect(m_strip, &PhaseStrip::shown, this, &DetailPanel::showStep);
     connect(&state, &AppState::inputChanged, this, &DetailPanel::showTrial);
     showStep();
 }
@@ -92,45 +73,25 @@ bool DetailPanel::isDecoding() const
     return !m_state.isEmpty() && m_state.snapshot().phase == Phase::Decode;
 }
 
-QWidget* DetailPanel::pageFor(Phase phase) const
-{
-    const Run& run = m_state.run();
-    QWidget* waiting =
-        m_state.player().asksFirst() ? m_cover : m_waiting[static_cast<int>(run.rules().structure)];
-    switch (phase) {
-    case Phase::Count:
-        return run.alphabet().hasMessage() ? m_message : waiting;
-    case Phase::Heap:
-    case Phase::Merge:
-        return waiting;
-    case Phase::Codes:
-        return m_path;
-    case Phase::Summary:
-        return m_wantsWorking.value_or(!run.statistics().sizes) ? m_working : m_message;
-    default:
-        return m_message;
-    }
-}
-
 void DetailPanel::showStep()
 {
     const Phase phase = m_state.isEmpty() ? Phase::Count : m_state.snapshot().phase;
-    QWidget* page = m_state.isEmpty() ? m_message : pageFor(phase);
-    const bool showsBits = page == m_message && phase >= Phase::Encode;
+    using Content = PhaseStrip::Content;
+    const PhaseStrip::Content page = m_strip->content();
+    const bool showsBits = page == Content::Message && phase >= Phase::Encode;
     if (m_trial->hasFocus() && !showsBits) {
         emit finishedTyping();
     }
-    m_pages->setCurrentWidget(page);
-    m_header->setVisible(page == m_message || page == m_working);
+    m_header->setVisible(page == Content::Message || page == Content::Working);
     m_trial->setVisible(showsBits);
     m_copy->setVisible(showsBits && phase != Phase::Decode);
     m_switch->setVisible(phase == Phase::Summary);
     const bool isBinary = m_state.rules().radix == 2;
     m_copy->setText(copyText());
-    m_switch->setText(page != m_working ? tr("Show the working")
-                      : isBinary        ? tr("Show the bits")
-                                        : tr("Show the digits"));
-    if (page == m_working) {
+    m_switch->setText(page != Content::Working ? tr("Show the working")
+                      : isBinary               ? tr("Show the bits")
+                                               : tr("Show the digits"));
+    if (page == Content::Working) {
         m_title->setText(
             tr("Worked out: p is a symbol’s probability, ℓ the length of its code word"));
     } else if (!showsBits) {
@@ -145,7 +106,7 @@ void DetailPanel::showStep()
     }
     showTrial();
 
-    const bool showsColumns = page == m_waiting[static_cast<int>(Structure::Columns)];
+    const bool showsColumns = page == Content::Columns;
     const qreal height =
         std::max(measure::stripHeight, showsColumns ? ColumnsView::heightFor(m_state.run()) : 0);
     if (std::exchange(m_wantedHeight, height) != height) {

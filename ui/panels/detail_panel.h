@@ -5,13 +5,12 @@
 #include "ui/state/app_state.h"
 #include "ui/widgets/card.h"
 
-class QStackedWidget;
-
 namespace huffviz {
 
 class Button;
 class Label;
 class LineField;
+class PhaseStrip;
 
 class DetailPanel : public Card {
     Q_OBJECT
@@ -33,7 +32,6 @@ private:
     void showTrial();
     QString copyText() const;
     bool isDecoding() const;
-    QWidget* pageFor(Phase phase) const;
 
     AppState& m_state;
     QWidget* m_header;
@@ -41,15 +39,7 @@ private:
     LineField* m_trial;
     Button* m_switch;
     Button* m_copy;
-    QStackedWidget* m_pages;
-    QWidget* m_message;
-    /// By Structure.
-    std::array<QWidget*, 3> m_waiting;
-    Label* m_cover;
-    QWidget* m_path;
-    QWidget* m_working;
-    /// Which of its two pages the summary shows, once the user has chosen.
-    std::optional<bool> m_wantsWorking;
+    PhaseStrip* m_strip;
     qreal m_wantedHeight = measure::stripHeight;
 };
 

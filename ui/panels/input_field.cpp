@@ -18,7 +18,6 @@ constexpr int mostLines = 3;
 /// A table is one long line, which is slow to lay out.
 constexpr qsizetype longestEditableTable = 40'000;
 
-// QPlainTextEdit::toPlainText() would turn a no-break space into a space.
 QString withLineBreaks(QString rawText)
 {
     return rawText.replace(QChar::ParagraphSeparator, u'\n');
@@ -34,6 +33,11 @@ bool isEnter(const QKeyEvent& event)
 QString fileIn(const QMimeData& data)
 {
     return data.urls().value(0).toLocalFile();
+}
+
+QString typedText(const QPlainTextEdit& field)
+{
+    return withLineBreaks(field.document()->toRawText());
 }
 
 InputField::InputField(AppState& state, const Appearance& appearance)
@@ -63,7 +67,7 @@ void InputField::sendText()
     if (m_isShowingInput) {
         return;
     }
-    if (QString text = withLineBreaks(document()->toRawText()); text != m_text) {
+    if (QString text = typedText(*this); text != m_text) {
         m_text = std::move(text);
         m_state.type(m_text);
     }

@@ -11,6 +11,9 @@ namespace huffviz {
 /// The first file among things that are dropped or pasted; empty where there is none.
 QString fileIn(const QMimeData& data);
 
+/// As toPlainText(), which would turn a no-break space into a space.
+QString typedText(const QPlainTextEdit& field);
+
 class InputField : public QPlainTextEdit {
     Q_OBJECT
 

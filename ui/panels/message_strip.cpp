@@ -174,6 +174,13 @@ void MessageStrip::draw(const Ink& ink)
     qreal y = topPadding + std::clamp(spare / 2, 0.0, 12.0);
     for (int line = firstLine(); line < firstLine() + shown; ++line, y += lineHeight()) {
         qreal x = room.left();
+        if (lines == 1 && m_isCentred) {
+            qreal spareWidth = room.width();
+            for (qsizetype cell = m_lineStarts[0]; cell < m_lineStarts[1]; ++cell) {
+                spareWidth -= widthOf(cell);
+            }
+            x += std::max(0.0, spareWidth / 2);
+        }
         for (qsizetype cell = m_lineStarts[line]; cell < m_lineStarts[line + 1]; ++cell) {
             const qreal width = std::min(widthOf(cell), room.width());
             if (m_task == Task::Decoding) {
@@ -211,7 +218,7 @@ void MessageStrip::drawTile(const Ink& ink, const QRectF& rect, qsizetype cell)
         ink.outline(rect, radius, theme.track, 1.3);
     }
     if (done > 0) {
-        ink.box(rect, radius, mix(theme.card, symbolColour(symbol), done));
+        ink.box(rect, radius, mix(theme.card, ink.theme().symbolColour(symbol), done));
     }
     ink.symbol(rect, state().run().alphabet().symbols[symbol].text, m_metrics.symbolSize,
                mix(m_task == Task::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));

@@ -12,6 +12,9 @@ class MessageStrip : public ScrollingCanvas {
 public:
     MessageStrip(AppState& state, const Appearance& appearance);
 
+    /// A message of one line stands in the middle.
+    void centre() { m_isCentred = true; }
+
 protected:
     void draw(const Ink& ink) override;
     void reflow() override;
@@ -52,6 +55,7 @@ private:
 
     Task m_task = Task::Counting;
     bool m_isStale = true;
+    bool m_isCentred = false;
     Metrics m_metrics{};
     /// By symbol: how much wider than a letter its sign is.
     std::vector<qreal> m_signWidths;

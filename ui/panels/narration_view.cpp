@@ -2,10 +2,12 @@
 
 namespace huffviz {
 
-NarrationView::NarrationView(AppState& state, const Appearance& appearance)
-    : Canvas(state, appearance)
+NarrationView::NarrationView(AppState& state, const Appearance& appearance, Size size)
+    : Canvas(state, appearance), m_size(size)
 {
-    appearance.follow(this, [this](const Theme& theme) { setFixedHeight(theme.px(68)); });
+    appearance.follow(this, [this](const Theme& theme) {
+        setFixedHeight(theme.px(m_size == Size::Usual ? 68 : 88));
+    });
     connect(&state, &AppState::stepChanged, this, &NarrationView::showStep);
     connect(&state, &AppState::remarked, this, &NarrationView::showStep);
     showStep();
@@ -14,6 +16,9 @@ NarrationView::NarrationView(AppState& state, const Appearance& appearance)
 void NarrationView::showStep()
 {
     m_narration = state().narration();
+    if (m_size == Size::Usual && !m_narration.tip.isEmpty()) {
+        m_narration.detail += u' ' + m_narration.tip;
+    }
     update();
     setAccessibleName(m_narration.headline);
     setAccessibleDescription(m_narration.detail);
@@ -22,16 +27,19 @@ void NarrationView::showStep()
 void NarrationView::draw(const Ink& ink)
 {
     const QRectF room = area().adjusted(padding, 0, -padding, 0);
-    const QRectF headline(room.left(), 0, room.width(), 34);
-    ink.text(headline, Qt::AlignHCenter, m_narration.headline, type::headline, ink.theme().text);
+    const qreal growth = m_size == Size::Usual ? 1 : 1.22;
+    const auto grown = [growth](TextStyle style) { return style.sized(style.size * growth); };
+    const QRectF headline(room.left(), 0, room.width(), 34 * growth);
+    ink.text(headline, Qt::AlignHCenter, m_narration.headline, grown(type::headline),
+             ink.theme().text);
 
     const QRectF detail(headline.bottomLeft(), room.bottomRight());
-    if (0.9 * ink.width(m_narration.detail, type::detail) <= room.width()) {
-        ink.text(detail.adjusted(0, 0, 0, -8), Qt::AlignHCenter, m_narration.detail, type::detail,
-                 ink.theme().quietText);
+    if (0.9 * ink.width(m_narration.detail, grown(type::detail)) <= room.width()) {
+        ink.text(detail.adjusted(0, 0, 0, -8 * growth), Qt::AlignHCenter, m_narration.detail,
+                 grown(type::detail), ink.theme().quietText);
     } else {
         ink.paragraph(detail.adjusted(0, -2, 0, 0), Qt::AlignHCenter, m_narration.detail,
-                      type::caption, ink.theme().quietText);
+                      grown(type::caption), ink.theme().quietText);
     }
 }
 

@@ -10,7 +10,9 @@ class NarrationView : public Canvas {
     Q_OBJECT
 
 public:
-    NarrationView(AppState& state, const Appearance& appearance);
+    enum class Size { Usual, ForHall };
+
+    NarrationView(AppState& state, const Appearance& appearance, Size size = Size::Usual);
 
 protected:
     void draw(const Ink& ink) override;
@@ -18,6 +20,7 @@ protected:
 private:
     void showStep();
 
+    Size m_size;
     Narration m_narration;
 };
 

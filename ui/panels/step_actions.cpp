@@ -5,7 +5,7 @@
 
 namespace huffviz {
 
-StepActions::StepActions(AppState& state, QWidget* owner)
+StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
     : stepSize(new QMenu(Tr::tr("Si&ze of a step"), owner)),
       speed(new QMenu(Tr::tr("&Speed"), owner))
 {
@@ -18,8 +18,12 @@ StepActions::StepActions(AppState& state, QWidget* owner)
     };
     play = add({}, {Qt::Key_Space}, &Player::togglePlay);
     play->setAutoRepeat(false);
-    next = add(Tr::tr("&Next step"), {Qt::Key_Right, Qt::Key_PageDown}, &Player::next);
-    previous = add(Tr::tr("P&revious step"), {Qt::Key_Left, Qt::Key_PageUp}, &Player::previous);
+    next = owner->addAction(Tr::tr("&Next step"), &lesson, &LessonState::next);
+    previous = owner->addAction(Tr::tr("P&revious step"), &lesson, &LessonState::previous);
+    nextSlide = owner->addAction(Tr::tr("&Next slide"), Qt::CTRL | Qt::Key_PageDown, &lesson,
+                                 [&lesson] { lesson.goTo(lesson.current() + 1); });
+    previousSlide = owner->addAction(Tr::tr("Pre&vious slide"), Qt::CTRL | Qt::Key_PageUp, &lesson,
+                                     [&lesson] { lesson.goTo(lesson.current() - 1); });
     first = add(Tr::tr("&First step"), {Qt::Key_Home}, &Player::first);
     last = add(Tr::tr("&Last step"), {Qt::Key_End}, &Player::last);
 
@@ -28,20 +32,27 @@ StepActions::StepActions(AppState& state, QWidget* owner)
     askFirst->setCheckable(true);
     QObject::connect(askFirst, &QAction::triggered, player, &Player::setAsksFirst);
 
-    const auto enable = [&state, actions = *this] {
+    const auto enable = [&state, &lesson, actions = *this] {
         const Player& now = state.player();
         actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
         const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
         actions.askFirst->setChecked(now.asksFirst());
         actions.play->setEnabled(isWatching);
-        actions.previous->setEnabled(isWatching && !now.isAtStart());
+        actions.previous->setEnabled(lesson.hasPrevious());
         actions.first->setEnabled(isWatching && !now.isAtStart());
-        actions.next->setEnabled(isWatching && now.hasNext());
+        actions.next->setEnabled(lesson.hasNext());
+        actions.nextSlide->setEnabled(lesson.current() + 1 < lesson.count());
+        actions.previousSlide->setEnabled(lesson.current() > 0);
+        // The other pages need the arrows for themselves.
+        using Keys = QList<QKeySequence>;
+        actions.next->setShortcuts(Keys{Qt::Key_Right, Qt::Key_PageDown}.mid(isWatching ? 0 : 1));
+        actions.previous->setShortcuts(Keys{Qt::Key_Left, Qt::Key_PageUp}.mid(isWatching ? 0 : 1));
         actions.last->setEnabled(isWatching && !now.isAtEnd());
     };
     enable();
     QObject::connect(&state, &AppState::stepChanged, owner, enable);
     QObject::connect(&state, &AppState::modeChanged, owner, enable);
+    QObject::connect(&lesson, &LessonState::changed, owner, enable);
     QObject::connect(player, &Player::settingsChanged, owner, enable);
 
     addChoices<StepSize>(

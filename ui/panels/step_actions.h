@@ -1,7 +1,7 @@
 // The actions that move through the steps, shared by the Steps menu and the transport bar.
 #pragma once
 
-#include "ui/state/app_state.h"
+#include "ui/state/lesson_state.h"
 
 class QAction;
 class QMenu;
@@ -10,13 +10,15 @@ namespace huffviz {
 
 struct StepActions {
     /// `owner` keeps the actions and menus, and their keys work anywhere in its window.
-    StepActions(AppState& state, QWidget* owner);
+    StepActions(AppState& state, LessonState& lesson, QWidget* owner);
 
     QAction* play;
     QAction* next;
     QAction* previous;
     QAction* first;
     QAction* last;
+    QAction* nextSlide;
+    QAction* previousSlide;
     QAction* askFirst;
     /// One entry of each is checked.
     QMenu* stepSize;

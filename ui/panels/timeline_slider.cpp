@@ -143,6 +143,8 @@ void TimelineSlider::mousePressEvent(QMouseEvent* event)
         point.y() > trackY() - knobRadius - 2 || point.x() > segment.left + nameWidth + 4;
     if (m_isScrubbing) {
         scrubTo(point.x());
+    } else if (segment.phase == Phase::Merge && state().player().asksFirst()) {
+        state().player().seek(state().timeline().lastStep(Phase::Heap)); // The first question.
     } else {
         state().player().seek(
             state().timeline().stopsIn(segment.phase, state().player().stepSize()).front());

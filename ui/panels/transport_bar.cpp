@@ -19,6 +19,9 @@ Button* choiceButton(QMenu* menu, const Appearance& appearance)
     button->setToolTip(menu->menuAction()->iconText());
     QStringList titles;
     for (QAction* action : menu->actions()) {
+        if (action->actionGroup() == nullptr) {
+            continue;
+        }
         titles << action->text().section(u'\n', 0, 0);
         const auto show = [button, action, title = titles.back()] {
             if (action->isChecked()) {

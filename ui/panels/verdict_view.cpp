@@ -2,6 +2,7 @@
 
 #include "ui/theme/ink.h"
 
+#include <QAccessible>
 #include <QBoxLayout>
 
 namespace huffviz {
@@ -45,6 +46,11 @@ void VerdictView::say(const Narration& words, Tone tone)
     m_tone = tone;
     setAccessibleName(words.headline);
     setAccessibleDescription(words.detail);
+    if (isVisible()) {
+        QAccessibleEvent shown(this,
+                               QAccessible::ObjectShow); // A notification is spoken as it shows.
+        QAccessible::updateAccessibility(&shown);
+    }
     update();
 }
 

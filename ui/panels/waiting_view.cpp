@@ -79,7 +79,7 @@ QColor WaitingView::drawShape(const Ink& ink, NodeId node, const QRectF& rect, q
     const Theme& theme = ink.theme();
     const Forest& forest = state().run().forest();
     const SymbolId symbol = forest[node].symbol;
-    ink.box(rect, radius, symbol == noSymbol ? theme.card : symbolColour(symbol));
+    ink.box(rect, radius, symbol == noSymbol ? theme.card : ink.theme().symbolColour(symbol));
     if (symbol == noSymbol) {
         ink.outline(rect, radius, theme.line, 1.4,
                     forest[node].isDummy() ? Qt::DashLine : Qt::SolidLine);

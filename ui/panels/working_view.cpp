@@ -73,7 +73,7 @@ void WorkingView::draw(const Ink& ink)
         }
         const QRectF rect(piece.left, line * lineHeight + 3, piece.width, lineHeight - 5);
         if (piece.symbol != noSymbol) {
-            ink.box(rect, 5, symbolColour(piece.symbol));
+            ink.box(rect, 5, ink.theme().symbolColour(piece.symbol));
             markSymbol(ink, rect, 5, piece.symbol);
         }
         ink.text(rect, Qt::AlignHCenter, piece.text, piece.style,

@@ -211,7 +211,7 @@ void CodeTreeView::drawTile(const Ink& ink, const QRectF& face, int word)
         return;
     }
     const QRectF inside = face.adjusted(2, 0, -2, 0);
-    ink.box(face, Ink::tileRadius(face), symbolColour(symbol));
+    ink.box(face, Ink::tileRadius(face), ink.theme().symbolColour(symbol));
     ink.symbol(inside.translated(0, -11 * m_scale), text, size, theme.onSymbol);
     ink.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
              m_picture.alphabet->format(m_picture.alphabet->symbols[symbol].weight),

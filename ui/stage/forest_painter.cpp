@@ -115,7 +115,20 @@ private:
             }
         };
 
-        // A new edge grows up from the child; a path is lit down from the parent.
+        strokeEdge(child, start, end, length, stroke);
+        if (showsBit && digitIsBelow) {
+            paintDigit(child, bottom + QPointF(0, 0.5 * bitSize), {}, bitSize);
+        } else if (showsBit) {
+            paintDigit(child, top + way * middle, isBeside ? way : QPointF(), bitSize);
+        }
+    }
+
+    /// A new edge grows up from the child; a path is lit down from the parent. The edge is in the
+    /// open from `start` to `end` of its `length`.
+    template <class Stroke>
+    void strokeEdge(NodeId child, qreal start, qreal end, qreal length, const Stroke& stroke) const
+    {
+        const NodeLook& look = m_frame.nodes[child];
         setOpacity(look.presence);
         const qreal grown = length - (length - 0.9 * start) * look.edge;
         const qreal thick = sized(3.6, 2.4, 40);
@@ -123,18 +136,12 @@ private:
             stroke(grown, length,
                    look.fault > 0 ? mix(m_theme.line, m_theme.error, look.fault) : m_theme.accent,
                    thick);
-        } else {
-            stroke(grown, length, m_theme.line, sized(1.9, 1, 20));
-            const qreal lit =
-                look.edgeLit >= look.edge ? length : start + (end - start) * look.edgeLit;
-            if (look.edgeLit > 0) {
-                stroke(grown, lit, m_theme.hot, thick);
-            }
+            return;
         }
-        if (showsBit && digitIsBelow) {
-            paintDigit(child, bottom + QPointF(0, 0.5 * bitSize), {}, bitSize);
-        } else if (showsBit) {
-            paintDigit(child, top + way * middle, isBeside ? way : QPointF(), bitSize);
+        stroke(grown, length, m_theme.line, sized(1.9, 1, 20));
+        if (look.edgeLit > 0) {
+            stroke(grown, look.edgeLit >= look.edge ? length : start + (end - start) * look.edgeLit,
+                   m_theme.hot, thick);
         }
     }
 
@@ -264,14 +271,14 @@ private:
             const qreal width = rect.height() * nodeMeasure::barShare;
             m_ink.box({rect.center().x() - width / 2, rect.top() - 6 * m_scale - look.bar, width,
                        look.bar},
-                      std::min(look.bar / 2, radius / 2), symbolColour(symbol));
+                      std::min(look.bar / 2, radius / 2), m_theme.symbolColour(symbol));
         }
         if (m_isPointed[leaf] || look.emphasis > 0) {
             const qreal rim = sized(3, 2.2, 40) * (m_isPointed[leaf] ? 1.3 : look.emphasis);
             m_ink.box(rect.adjusted(-rim, -rim, rim, rim), radius + rim,
                       m_isPointed[leaf] ? m_theme.accent : m_theme.hot);
         }
-        m_ink.box(rect, radius, symbolColour(symbol));
+        m_ink.box(rect, radius, m_theme.symbolColour(symbol));
 
         const QString& text = m_picture.run.alphabet().symbols[symbol].text;
         const QRectF inside = rect.adjusted(2 * m_scale, 0, -2 * m_scale, 0);

@@ -94,6 +94,9 @@ int Frame::nodeAt(QPointF point) const
 
 Frame blend(const Frame& from, const Frame& to, qreal share)
 {
+    if (from.nodes.size() != to.nodes.size()) {
+        return to;
+    }
     Stagger lighting;
     Stagger dimming;
     for (std::size_t node = 0; node < to.nodes.size(); ++node) {

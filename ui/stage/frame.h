@@ -72,7 +72,7 @@ struct Frame {
     bool operator==(const Frame&) const = default;
 };
 
-/// The picture at `share` of the way. Both frames are of the same forest.
+/// The picture at `share` of the way. From a frame of another forest, or of none, it is `to`.
 Frame blend(const Frame& from, const Frame& to, qreal share);
 
 } // namespace huffviz

@@ -34,6 +34,8 @@ constexpr qreal largestScale = 1.12;
 constexpr qreal smallestRowScale = 0.38;
 constexpr qreal readableScale = 0.72;
 constexpr int fewestFolded = 8;
+/// A symbol that the count has not met yet waits faintly, so that the stage is never empty.
+constexpr qreal unseenPresence = 0.25;
 
 class Layout {
 public:
@@ -89,7 +91,7 @@ public:
             const bool isMade = leaf < m_snapshot.build.leaves;
             const int line = symbol / columns;
             NodeLook& look = m_frame.nodes[leaf];
-            look.presence = weight > 0 || isMade ? 1 : 0;
+            look.presence = weight > 0 || isMade ? 1 : isDummy ? 0 : unseenPresence;
             look.bar =
                 isMade || weight == 0 ? 0 : std::max(2.0, tallestBar * ratio(weight, heaviest));
             look.centre = {left + (symbol % columns + 0.5) * m_frame.columnWidth,

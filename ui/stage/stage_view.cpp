@@ -9,6 +9,9 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "core/text/language.h"
+#include <QAccessible>
+#include <QAction>
 #include <QApplication>
 #include <cmath>
 
@@ -21,8 +24,9 @@ constexpr qreal closestScale = 2.5;
 
 } // namespace
 
-StageView::StageView(AppState& state, const Appearance& appearance)
-    : m_state(state), m_appearance(appearance), m_item(new StageItem(state, appearance, m_frame)),
+StageView::StageView(AppState& state, const Appearance& appearance, Use use)
+    : m_state(state), m_appearance(appearance), m_use(use),
+      m_item(new StageItem(state, appearance, m_frame)),
       m_buttons(new StageButtons(state, appearance, this)),
       m_run(state.isEmpty() ? nullptr : state.timeline().sharedRun())
 {
@@ -40,6 +44,9 @@ StageView::StageView(AppState& state, const Appearance& appearance)
     setAttribute(Qt::WA_InputMethodEnabled, false);
     viewport()->setMouseTracking(true);
 
+    makeZoomActions();
+    narrate();
+    connect(&state, &AppState::remarked, this, &StageView::narrate);
     connect(m_buttons, &StageButtons::fitWanted, this, &StageView::fit);
     connect(&state, &AppState::inputChanged, this, &StageView::redraw);
     connect(&state, &AppState::runChanged, this, &StageView::showRun);
@@ -63,14 +70,81 @@ QAction* StageView::takeOtherAction() const
     return m_buttons->takeOther();
 }
 
-void StageView::zoomIn()
+void StageView::makeZoomActions()
 {
-    zoomBy(zoomStep, viewport()->rect().center());
+    const auto add = [this](const QString& text, const QList<QKeySequence>& keys, qreal factor) {
+        m_zoomActions << new QAction(text, this);
+        m_zoomActions.back()->setShortcuts(keys);
+        connect(m_zoomActions.back(), &QAction::triggered, this, [this, factor] {
+            factor == 1 ? fit() : zoomBy(factor, viewport()->rect().center());
+        });
+    };
+    add(tr("Zoom &in"),
+        {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, zoomStep);
+    add(tr("Zoom &out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus}, 1 / zoomStep);
+    add(tr("&Fit the tree"), {Qt::Key_F, Qt::CTRL | Qt::Key_0}, 1);
 }
 
-void StageView::zoomOut()
+std::vector<NodeId> StageView::shownNodes() const
 {
-    zoomBy(1 / zoomStep, viewport()->rect().center());
+    const std::vector<NodeLook>& looks = restingFrame().nodes;
+    std::vector<NodeId> nodes;
+    for (NodeId node = 0; node < std::ssize(looks); ++node) {
+        if (looks[node].presence > 0) {
+            nodes.push_back(node);
+        }
+    }
+    std::ranges::stable_sort(nodes, {}, [&](NodeId node) { return looks[node].centre.x(); });
+    return nodes;
+}
+
+QString StageView::spokenName(NodeId node) const
+{
+    const Node& tree = m_state.run().forest()[node];
+    if (tree.isLeaf()) {
+        return describe(node);
+    }
+    QStringList children;
+    for (const NodeId child : tree.children) {
+        children << nameOfTree(m_state.run(), child);
+    }
+    return tr("Weight %1, over %2").arg(m_state.run().weightOf(node), listPhrase(children));
+}
+
+/// A screen reader speaks a change in the description of what has the focus.
+void StageView::narrate()
+{
+    const Narration narration = m_state.narration();
+    setAccessibleDescription(narration.headline + u' ' + narration.detail);
+}
+
+void StageView::moveCursor(int by)
+{
+    const std::vector<NodeId> nodes = shownNodes();
+    if (nodes.empty()) {
+        return;
+    }
+    const auto at = std::ranges::find(nodes, m_cursor);
+    const qsizetype index =
+        at == nodes.end() ? 0 : (at - nodes.begin() + by + std::ssize(nodes)) % std::ssize(nodes);
+    m_cursor = nodes[index];
+    m_frame.jump(currentFrame());
+    setCamera(camera().showing(frame().rectOf(m_cursor).adjusted(-20, -20, 20, 40), stageSize()));
+    m_state.pointAt(m_state.run().forest()[m_cursor].symbol);
+    QAccessibleEvent focus(this, QAccessible::Focus);
+    focus.setChild(static_cast<int>(index));
+    QAccessible::updateAccessibility(&focus);
+}
+
+void StageView::actOn(NodeId node)
+{
+    if (const NodeId tree = pickableOver(node); tree != noNode) {
+        m_state.predict(tree);
+    } else if (isRival(node)) {
+        m_state.takeInstead(node);
+    } else if (isSwappable(node)) {
+        m_state.swapChildren(node);
+    }
 }
 
 void StageView::fit()
@@ -85,8 +159,14 @@ QSizeF StageView::stageSize() const
 
 Frame StageView::currentFrame() const
 {
-    return m_state.isEmpty() ? Frame{.bounds = QRectF({0, 0}, stageSize())}
-                             : frameOf(m_state.timeline(), m_state.snapshot(), stageSize());
+    if (m_state.isEmpty()) {
+        return {.bounds = QRectF({0, 0}, stageSize())};
+    }
+    Frame frame = frameOf(m_state.timeline(), m_state.snapshot(), stageSize());
+    if (m_cursor != noNode) {
+        frame.nodes[m_cursor].hasCursor = true;
+    }
+    return frame;
 }
 
 void StageView::refit()
@@ -99,6 +179,9 @@ void StageView::refit()
 
 void StageView::showRun()
 {
+    if (!m_run || m_state.isEmpty() || m_run->forest().size() != m_state.run().forest().size()) {
+        m_cursor = noNode;
+    }
     const std::shared_ptr<const Run> before =
         std::exchange(m_run, m_state.isEmpty() ? nullptr : m_state.timeline().sharedRun());
     if (before && m_run && before->sharedAlphabet() == m_run->sharedAlphabet()) {
@@ -111,6 +194,12 @@ void StageView::showRun()
 void StageView::showStep()
 {
     const qreal progress = m_state.player().progress();
+    if (const int step = m_state.player().step();
+        std::exchange(m_step, step) != step && m_cursor != noNode) {
+        m_cursor = noNode;
+        m_state.pointAt(noSymbol);
+    }
+    narrate();
     m_frame.head(currentFrame(), progress);
 
     // A user who has zoomed in is taken along to wherever the step happens.
@@ -235,14 +324,31 @@ void StageView::resizeEvent(QResizeEvent* event)
     refit();
 }
 
+void StageView::focusOutEvent(QFocusEvent* event)
+{
+    QGraphicsView::focusOutEvent(event);
+    if (std::exchange(m_cursor, noNode) != noNode) {
+        m_state.pointAt(noSymbol);
+        refit();
+    }
+}
+
 void StageView::keyPressEvent(QKeyEvent* event)
 {
-    const int key = m_state.player().isAsking() ? event->key() : 0;
-    if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        m_state.moveCursor(key == Qt::Key_Up ? -1 : 1);
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
-        m_state.snapshot().cursor == noNode ? m_state.moveCursor(0)
-                                            : m_state.predict(m_state.snapshot().cursor);
+    const int key = event->key();
+    const bool isAsking = m_state.player().isAsking();
+    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    const int down = (key == Qt::Key_Down ? 1 : 0) - (key == Qt::Key_Up ? 1 : 0);
+    const int right = (key == Qt::Key_Right ? 1 : 0) - (key == Qt::Key_Left ? 1 : 0);
+    if (event->modifiers().testFlag(Qt::ShiftModifier) && (down != 0 || right != 0)) {
+        setCamera({camera().zoom, camera().corner + QPointF(right, down) * 80 / camera().zoom});
+    } else if (isAsking && (down != 0 || isEnter)) {
+        const NodeId tree = m_state.snapshot().cursor;
+        isEnter&& tree != noNode ? m_state.predict(tree) : m_state.moveCursor(down);
+    } else if (m_use == Use::AtDesk && down != 0) {
+        moveCursor(down);
+    } else if (isEnter && m_cursor != noNode) {
+        actOn(m_cursor);
     } else {
         event->ignore();
     }
@@ -289,13 +395,7 @@ void StageView::mouseReleaseEvent(QMouseEvent* event)
     m_dragFrom.reset();
     m_isDragging = false;
     viewport()->unsetCursor();
-    if (const NodeId tree = pickableOver(node); tree != noNode) {
-        m_state.predict(tree);
-    } else if (isRival(node)) {
-        m_state.takeInstead(node);
-    } else if (isSwappable(node)) {
-        m_state.swapChildren(node);
-    }
+    actOn(node);
 }
 
 void StageView::mouseDoubleClickEvent(QMouseEvent* event)

@@ -18,7 +18,10 @@ class StageView : public QGraphicsView {
     Q_OBJECT
 
 public:
-    StageView(AppState& state, const Appearance& appearance);
+    /// In a hall, the arrow keys are the clicker's.
+    enum class Use { AtDesk, InHall };
+
+    StageView(AppState& state, const Appearance& appearance, Use use = Use::AtDesk);
 
     /// What is on the stage at this moment, which may be between two steps.
     const Frame& frame() const { return m_frame.now(); }
@@ -30,12 +33,19 @@ public:
 
     QAction* takeOtherAction() const;
 
-    void zoomIn();
-    void zoomOut();
-    void fit();
+    /// In, out and fit.
+    const QList<QAction*>& zoomActions() const { return m_zoomActions; }
+
+    /// Those on the stage, from left to right.
+    std::vector<NodeId> shownNodes() const;
+    /// The node that the keyboard is on, if any.
+    NodeId cursorNode() const { return m_cursor; }
+    /// For someone who cannot see it.
+    QString spokenName(NodeId node) const;
 
 protected:
     bool viewportEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -45,6 +55,11 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
+    void fit();
+    void makeZoomActions();
+    void moveCursor(int by);
+    void actOn(NodeId node);
+    void narrate();
     QSizeF stageSize() const;
     Frame currentFrame() const;
     void refit();
@@ -62,6 +77,11 @@ private:
 
     AppState& m_state;
     const Appearance& m_appearance;
+    Use m_use;
+    QList<QAction*> m_zoomActions;
+    NodeId m_cursor = noNode;
+    /// The cursor goes when the step does.
+    int m_step = 0;
     Tween<Frame> m_frame;
     Tween<Camera> m_camera;
     StageItem* m_item;

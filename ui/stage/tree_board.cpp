@@ -4,6 +4,7 @@
 #include "ui/stage/layout.h"
 #include "ui/stage/morph.h"
 
+#include "core/steps/narration.h"
 #include <QApplication>
 #include <QKeyEvent>
 
@@ -82,8 +83,12 @@ Frame TreeBoard::frameInHand() const
 void TreeBoard::glide()
 {
     m_clock.stop();
-    m_frame.head(restingFrame(), 0);
-    m_clock.start();
+    if (appearance().theme().reducesMotion) {
+        m_frame.jump(restingFrame());
+    } else {
+        m_frame.head(restingFrame(), 0);
+        m_clock.start();
+    }
     update();
 }
 
@@ -107,7 +112,7 @@ void TreeBoard::moveCursor(int by)
 {
     const auto count = static_cast<int>(m_pickable.size());
     m_cursor = m_cursor ? (*m_cursor + by + count) % count : 0;
-    setAccessibleDescription(m_run->weightOf(m_pickable[*m_cursor]));
+    setAccessibleDescription(nameOfTree(*m_run, m_pickable[*m_cursor]));
     update();
 }
 
@@ -178,7 +183,7 @@ void TreeBoard::mouseReleaseEvent(QMouseEvent* /*event*/)
     if (!drag.hasMoved) {
         emit picked(drag.node);
     } else if (drag.target != noNode) {
-        drag.by.x() > 0 ? emit paired(drag.node, drag.target) : emit paired(drag.target, drag.node);
+        emit paired(drag.node, drag.target);
     }
 }
 

@@ -28,7 +28,7 @@ public:
 
 signals:
     void picked(NodeId node);
-    /// One was dragged onto the other.
+    /// The first was dragged onto the second.
     void paired(NodeId left, NodeId right);
 
 protected:

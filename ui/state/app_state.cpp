@@ -1,6 +1,5 @@
 #include "ui/state/app_state.h"
 
-#include "core/input/message.h"
 #include "core/input/pasting.h"
 #include "core/study/examples.h"
 
@@ -21,19 +20,6 @@ Setup withOtherKind(Setup setup)
     return setup;
 }
 
-/// Reads `typed` into `value`, which a blank text clears and a bad one leaves alone.
-template <class Value, class Read>
-void readTrial(TrialText& typed, std::optional<Value>& value, const Read& read)
-{
-    typed.problem.clear();
-    try {
-        Value result = read(typed.text);
-        value = result.empty() ? std::nullopt : std::optional(std::move(result));
-    } catch (const InputError& error) {
-        typed.problem = error.message();
-    }
-}
-
 } // namespace
 
 AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move(setup)))
@@ -45,7 +31,7 @@ AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move
     }
     receive(outcome, Record::Made, {});
     if (start == Start::AtFirstStep) {
-        m_player.load(m_timeline, 0, Player::Motion::Jump);
+        m_player.start(m_timeline, 0, Player::Motion::Jump);
     }
 }
 
@@ -94,18 +80,63 @@ void AppState::open(const Example& example)
     send({setup}, Record::OnSuccess);
 }
 
+void AppState::open(const Slide& slide, bool atItsEnd, const Then& then)
+{
+    // From one slide to the next on the same input, the picture glides.
+    const bool glides = m_isCounted && !isEmpty() && isSame(slide.input, input());
+    Setup setup = m_history.current().with(slide.input);
+    setup.rules = slide.rules;
+    setup.choices = slide.choices;
+    send({.setup = setup, .alphabet = glides ? run().sharedAlphabet() : nullptr}, Record::OnSuccess,
+         [=, this] {
+             m_player.setStepSize(slide.stepSize);
+             m_player.setAsksFirst(slide.asksFirst);
+             if (!isEmpty()) {
+                 m_trials = {{slide.message}, {slide.bits}};
+                 readTrials();
+                 m_player.start(m_timeline,
+                                atItsEnd ? slide.lastStep(*m_timeline)
+                                         : m_timeline->stepAt(slide.start),
+                                glides ? Player::Motion::Glide : Player::Motion::Jump);
+             }
+             setMode(slide.mode);
+             then();
+         });
+}
+
+Slide AppState::asSlide() const
+{
+    if (m_isStale || m_worker.isBusy()) {
+        throw InputError(m_isStale ? tr("The input has a fault. Mend it first.")
+                                   : tr("The input is still being read."));
+    }
+    return {.mode = m_mode,
+            .input = carried(input()),
+            .rules = rules(),
+            .choices = choices(),
+            .start = isEmpty() ? Place() : m_timeline->placeOf(m_player.step()),
+            .stepSize = m_player.stepSize(),
+            .asksFirst = m_player.asksFirst(),
+            .message = m_trials.message.textIfGood(),
+            .bits = m_trials.bits.textIfGood()};
+}
+
 void AppState::openFile(const QString& path, const Input& input, Start start)
 {
     send({.setup = m_history.current().with(input), .path = path, .reinterprets = true},
          Record::OnSuccess, [this, start] {
              if (start == Start::AtFirstStep) {
-                 m_player.load(m_timeline, 0, Player::Motion::Jump);
+                 m_player.start(m_timeline, 0, Player::Motion::Jump);
              }
          });
 }
 
 void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)
 {
+    if (isLessonFile(path)) {
+        emit lessonGiven(path);
+        return;
+    }
     openFile(path, {.kind = kind.value_or(kindOfFile(path)), .counting = input().counting});
 }
 
@@ -201,6 +232,7 @@ void AppState::replay(const Choices& choices)
 
 void AppState::predict(NodeId tree)
 {
+    pointAt(noSymbol); // Its ring would hide that of the pick.
     m_prediction.pick(tree, run(), *m_snapshot);
     if (!m_prediction.isRight(run())) {
         showPrediction();
@@ -250,15 +282,15 @@ void AppState::redo()
 
 void AppState::tryMessage(const QString& text)
 {
-    m_trialMessage.text = text;
-    m_trialBits = {}; // The new message is what there is to decode.
-    showTrial(Phase::Encode, m_trialMessage);
+    m_trials.message.text = text;
+    m_trials.bits = {}; // The new message is what there is to decode.
+    showTrial(Phase::Encode, m_trials.message);
 }
 
 void AppState::tryBits(const QString& text)
 {
-    m_trialBits.text = text;
-    showTrial(Phase::Decode, m_trialBits);
+    m_trials.bits.text = text;
+    showTrial(Phase::Decode, m_trials.bits);
 }
 
 void AppState::pointAt(SymbolId symbol)
@@ -338,16 +370,15 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
     m_isNewRun = true;
     m_isNewTimeline = true;
     m_pointed = noSymbol;
-    m_trial = {};
+    m_trials.inUse = {};
     if (keepsPlace) {
-        if (!m_trialMessage.text.isEmpty() || !m_trialBits.text.isEmpty()) {
+        if (!m_trials.isEmpty()) {
             readTrials();
         }
         m_player.load(m_timeline, m_timeline->stepLike(*before, m_player.step()),
                       Player::Motion::Glide);
     } else {
-        m_trialMessage = {};
-        m_trialBits = {};
+        m_trials = {};
         m_player.showResult(m_timeline);
     }
     if (then) {
@@ -357,11 +388,8 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
 
 void AppState::readTrials()
 {
-    readTrial(m_trialMessage, m_trial.message,
-              [&](const QString& text) { return readMessage(text, run().alphabet()); });
-    readTrial(m_trialBits, m_trial.bits,
-              [&](const QString& text) { return readBits(text, run().radix()); });
-    m_timeline = std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trial);
+    m_trials.read(run());
+    m_timeline = std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trials.inUse);
     m_isNewTimeline = true;
 }
 

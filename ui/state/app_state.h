@@ -1,25 +1,19 @@
 // The one owner of what the window shows. Panels read it and send it requests.
 #pragma once
 
+#include "core/formats/lesson.h"
 #include "core/steps/narration.h"
 #include "ui/state/history.h"
 #include "ui/state/player.h"
 #include "ui/state/prediction.h"
 #include "ui/state/setup.h"
+#include "ui/state/trials.h"
 #include "ui/state/worker.h"
 
 namespace huffviz {
 
 struct Example;
 
-/// A message or bits that the user types to try the code on.
-struct TrialText {
-    QString text;
-    /// While there is one, the last good text stays in use.
-    QString problem;
-};
-
-enum class Mode { Watch, Check, Practice, Experiment };
 inline constexpr std::array allModes{Mode::Watch, Mode::Check, Mode::Practice, Mode::Experiment};
 
 class AppState : public QObject {
@@ -27,6 +21,7 @@ class AppState : public QObject {
 
 public:
     enum class Start { AtFirstStep, AtSummary };
+    using Then = std::function<void()>;
 
     /// Throws InputError.
     AppState(Setup setup, Start start);
@@ -46,8 +41,8 @@ public:
     const std::vector<Offer>& offers() const { return m_offers; }
     /// The problem is in the input itself, and the picture is that of the last good one.
     bool isStale() const { return m_isStale; }
-    const TrialText& trialMessage() const { return m_trialMessage; }
-    const TrialText& trialBits() const { return m_trialBits; }
+    const TrialText& trialMessage() const { return m_trials.message; }
+    const TrialText& trialBits() const { return m_trials.bits; }
 
     /// While the input is empty there is no timeline, run or snapshot.
     bool isEmpty() const { return m_timeline == nullptr; }
@@ -59,6 +54,9 @@ public:
     Player& player() { return m_player; }
     const Player& player() const { return m_player; }
     SymbolId pointed() const { return m_pointed; }
+    /// What is shown now, without a page's own fields. Throws InputError where a lesson could not
+    /// carry it.
+    Slide asSlide() const;
 
     void setMode(Mode mode);
 
@@ -68,6 +66,8 @@ public:
     /// A file in `input` is interpreted anew.
     void open(const Input& input);
     void open(const Example& example);
+    /// At the slide's first step, or its last. `then` is called once it is shown.
+    void open(const Slide& slide, bool atItsEnd, const Then& then);
     /// `input` says how the file is to be read.
     void openFile(const QString& path, const Input& input, Start start = Start::AtSummary);
     /// As a table or a message, as its name suggests, unless `kind` says.
@@ -103,6 +103,8 @@ public:
 
 signals:
     void modeChanged();
+    /// The file that was to be opened is no input, but a lesson.
+    void lessonGiven(const QString& path);
     /// The input, the rules, a trial text or a problem with one of them.
     void inputChanged();
 
@@ -117,7 +119,6 @@ signals:
 
 private:
     enum class Record { OnSuccess, Made };
-    using Then = std::function<void()>;
 
     /// `record` says when the setup enters the history.
     void send(const Request& request, Record record, const Then& then = {});
@@ -138,9 +139,7 @@ private:
     bool m_isStale = false;
     /// The run is that of the input as it stands in the history.
     bool m_isCounted = false;
-    TrialText m_trialMessage;
-    TrialText m_trialBits;
-    Trial m_trial;
+    Trials m_trials;
 
     bool m_isNewRun = false;
     std::shared_ptr<const Timeline> m_timeline;

@@ -10,7 +10,7 @@ Player::Player()
     m_clock.setEndValue(1.0);
     connect(&m_clock, &QVariantAnimation::valueChanged, this, [this](const QVariant& time) {
         // Setting the clock up for the next move also changes its value.
-        if (m_clock.state() == QAbstractAnimation::Running) {
+        if (m_clock.state() == QAbstractAnimation::Running && m_progress < 1) {
             m_progress = m_easing.valueForProgress(time.toReal());
             emit ticked();
         }
@@ -27,6 +27,12 @@ void Player::load(std::shared_ptr<const Timeline> timeline, int step, Motion mot
     findStops();
     moveTo(step, motion);
     pause();
+}
+
+void Player::start(std::shared_ptr<const Timeline> timeline, int step, Motion motion)
+{
+    m_showsResult = false;
+    load(std::move(timeline), step, motion);
 }
 
 void Player::showResult(std::shared_ptr<const Timeline> timeline)
@@ -50,9 +56,14 @@ void Player::seek(int step)
     }
 }
 
+int Player::nextStep() const
+{
+    return m_showsResult ? 0 : isAtEnd() ? m_step : m_stops[stopIndex(m_step) + 1];
+}
+
 void Player::next()
 {
-    seek(m_showsResult ? 0 : isAtEnd() ? m_step : m_stops[stopIndex(m_step) + 1]);
+    seek(nextStep());
 }
 
 void Player::previous()
@@ -141,7 +152,8 @@ void Player::moveTo(int step, Motion motion)
     m_wasInterrupted = false;
     m_wentForward = step > m_step;
     m_step = step;
-    m_progress = motion == Motion::Glide ? 0 : 1;
+    // Without motion the clock still runs, so that a step is seen for just as long.
+    m_progress = motion == Motion::Glide && !m_reducesMotion ? 0 : 1;
     emit moved();
     if (motion == Motion::Glide) {
         m_clock.setDuration(milliseconds(duration::move, duration::quickMove));

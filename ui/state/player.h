@@ -19,6 +19,8 @@ public:
 
     /// A null timeline leaves nothing to play.
     void load(std::shared_ptr<const Timeline> timeline, int step, Motion motion);
+    /// As load(), but a last step is the end, and no result to begin from.
+    void start(std::shared_ptr<const Timeline> timeline, int step, Motion motion);
     /// Goes to the last step, from where the next one is the first, so that a clicker can begin.
     void showResult(std::shared_ptr<const Timeline> timeline);
 
@@ -29,6 +31,8 @@ public:
     bool isAtStart() const { return m_step == 0; }
     bool isAtEnd() const { return m_stops.empty() || m_step == m_stops.back(); }
     bool hasNext() const { return !isAtEnd() || m_showsResult; }
+    /// The step that next() goes to.
+    int nextStep() const;
     bool isPlaying() const { return m_isPlaying; }
     StepSize stepSize() const { return m_stepSize; }
     bool asksFirst() const { return m_asksFirst; }
@@ -56,6 +60,7 @@ public:
     void togglePlay();
     void setStepSize(StepSize size);
     void setAsksFirst(bool asksFirst);
+    void setReducesMotion(bool reducesMotion) { m_reducesMotion = reducesMotion; }
     void setSpeed(qreal speed);
 
 signals:
@@ -79,6 +84,7 @@ private:
     qreal m_speed = 1;
     qreal m_progress = 1;
     bool m_isPlaying = false;
+    bool m_reducesMotion = false;
     bool m_asksFirst = false;
     bool m_wasInterrupted = false;
     bool m_showsResult = false;

@@ -32,10 +32,16 @@ void Prediction::mark(Snapshot& snapshot) const
 
 Narration Prediction::question(const Run& run) const
 {
-    return m_picks.mistake().value_or(Narration{
-        run.radix() == 2 ? Tr::tr("Which two trees are merged next?")
-                         : Tr::tr("Which %1 trees are merged next?").arg(run.radix()),
-        Tr::tr("Click them, or choose with Up, Down and Enter. The next step shows the answer.")});
+    if (!m_picks.mistake() && !m_picks.trees().empty()) {
+        return {Tr::tr("Yes, %1 is one of them. And with it?")
+                    .arg(nameOfTree(run, m_picks.trees().back())),
+                Tr::tr("Pick the lightest of the others.")};
+    }
+    return m_picks.mistake().value_or(
+        Narration{run.radix() == 2 ? Tr::tr("Which two trees are merged next?")
+                                   : Tr::tr("Which %1 trees are merged next?").arg(run.radix()),
+                  Tr::tr("The next step shows the answer."),
+                  Tr::tr("Click them, or choose with Up, Down and Enter.")});
 }
 
 } // namespace huffviz

@@ -49,6 +49,7 @@ void Worker::start(const QString& title, std::function<Sequel(const Monitor&)> w
             return;
         }
     });
+    emit changed();
 }
 
 void Worker::cancel()

@@ -9,10 +9,15 @@ namespace huffviz {
 namespace {
 
 constexpr auto themeKey = "theme";
+constexpr std::array<std::pair<const char*, bool Appearance::Preferences::*>, 3> switchKeys{{
+    {"safeColours", &Appearance::Preferences::hasSafeColours},
+    {"reducedMotion", &Appearance::Preferences::reducesMotion},
+    {"largerText", &Appearance::Preferences::hasLargerText},
+}};
 
 QStringList storedNames()
 {
-    return {"system", "light", "dark"};
+    return {"system", "light", "dark", "high-contrast"};
 }
 
 // We set palettes on our windows only, so the application's own is still the system's.
@@ -26,43 +31,88 @@ bool systemIsDark()
 
 Appearance::Appearance()
 {
-    const qsizetype stored = storedNames().indexOf(QSettings().value(themeKey).toString());
-    m_choice = stored < 0 ? Choice::System : static_cast<Choice>(stored);
-    wear(1);
+    const QSettings settings;
+    const qsizetype stored = storedNames().indexOf(settings.value(themeKey).toString());
+    m_preferences.choice = stored < 0 ? Choice::System : static_cast<Choice>(stored);
+    for (const auto& [key, member] : switchKeys) {
+        m_preferences.*member = settings.value(key).toBool();
+    }
+    dress();
     qApp->installEventFilter(this);
+}
+
+void Appearance::prefer(const Preferences& preferences)
+{
+    m_preferences = preferences;
+    QSettings settings;
+    settings.setValue(themeKey, storedNames().at(static_cast<int>(preferences.choice)));
+    for (const auto& [key, member] : switchKeys) {
+        settings.setValue(key, preferences.*member);
+    }
+    dress();
 }
 
 void Appearance::choose(Choice choice)
 {
-    m_choice = choice;
-    QSettings().setValue(themeKey, storedNames().at(static_cast<int>(choice)));
-    wear(m_theme.scale);
+    Preferences preferences = m_preferences;
+    preferences.choice = choice;
+    prefer(preferences);
 }
 
-void Appearance::fitWindow(QSize size)
+void Appearance::fitWindow(QSize size, qreal leastWidth)
 {
-    // In tenths, so that dragging the window's edge does not restyle it at every pixel.
-    const qreal room = std::min(size.width() / 1440.0, size.height() / 860.0);
-    const qreal scale = std::max(1.0, std::floor(room * 10) / 10);
-    if (scale != m_theme.scale) {
-        wear(scale);
+    m_leastWidth = leastWidth;
+    m_room = size;
+    if (fittingScale() != m_theme.scale) {
+        dress();
     }
+}
+
+void Appearance::setHallScale(std::optional<qreal> scale)
+{
+    m_hallScale = scale;
+    fitWindow(m_room, m_leastWidth);
+}
+
+void Appearance::wear(const Theme& theme)
+{
+    m_theme = theme;
+    emit changed();
 }
 
 bool Appearance::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::ApplicationPaletteChange && watched == qApp) {
-        wear(m_theme.scale);
+        dress();
     }
     return false;
 }
 
-void Appearance::wear(qreal scale)
+qreal Appearance::fittingScale() const
 {
-    const bool isDark = m_choice == Choice::System ? systemIsDark() : m_choice == Choice::Dark;
-    m_theme = isDark ? Theme::dark() : Theme::light();
-    m_theme.scale = scale;
-    emit changed();
+    if (m_hallScale) {
+        return *m_hallScale;
+    }
+    // Larger text is as large as the panels allow. In tenths, so that dragging the window's edge
+    // does not restyle it at every pixel.
+    const QSizeF wanted =
+        m_preferences.hasLargerText ? QSizeF(m_leastWidth, 600) : QSizeF(1440, 860);
+    return std::max(1.0, std::floor(10 * std::min(m_room.width() / wanted.width(),
+                                                  m_room.height() / wanted.height())) /
+                             10);
+}
+
+void Appearance::dress()
+{
+    const Choice choice = m_preferences.choice;
+    const bool isDark = choice == Choice::System ? systemIsDark() : choice == Choice::Dark;
+    Theme theme = choice == Choice::HighContrast ? Theme::highContrast()
+                  : isDark                       ? Theme::dark()
+                                                 : Theme::light();
+    theme.hasSafeColours = m_preferences.hasSafeColours;
+    theme.reducesMotion = m_preferences.reducesMotion;
+    theme.scale = fittingScale();
+    wear(theme);
 }
 
 } // namespace huffviz

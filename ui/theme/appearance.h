@@ -1,9 +1,10 @@
-// The theme that a window wears now: light or dark, at the scale that suits its size.
+// The theme that a window wears now, at the scale that suits its size.
 #pragma once
 
 #include "ui/theme/lettering.h"
 
 #include <QObject>
+#include <optional>
 
 namespace huffviz {
 
@@ -11,21 +12,33 @@ class Appearance : public QObject {
     Q_OBJECT
 
 public:
-    enum class Choice { System, Light, Dark };
+    enum class Choice { System, Light, Dark, HighContrast };
+    struct Preferences {
+        Choice choice = Choice::System;
+        bool hasSafeColours = false;
+        bool reducesMotion = false;
+        bool hasLargerText = false;
+    };
 
+    /// As the user left it.
     Appearance();
-    /// For an export: it never changes.
+    /// For an export or a projector, whose owner says what it wears.
     Appearance(const Theme& theme, Lettering::Medium medium) : m_theme(theme), m_lettering(medium)
     {
     }
 
     const Theme& theme() const { return m_theme; }
     Lettering& lettering() const { return m_lettering; }
-    Choice choice() const { return m_choice; }
+    const Preferences& preferences() const { return m_preferences; }
 
-    /// Remembered for the next start.
+    /// Both are remembered for the next start.
+    void prefer(const Preferences& preferences);
     void choose(Choice choice);
-    void fitWindow(QSize size);
+    /// `leastWidth` is what the content needs, in points.
+    void fitWindow(QSize size, qreal leastWidth = 960);
+    /// While there is one, it counts in place of the window's, for pages that a projector shows.
+    void setHallScale(std::optional<qreal> scale);
+    void wear(const Theme& theme);
 
     /// Calls `restyle` with the theme now, and at every change while `owner` lives.
     template <class Restyle>
@@ -42,9 +55,13 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void wear(qreal scale);
+    qreal fittingScale() const;
+    void dress();
 
-    Choice m_choice = Choice::System;
+    Preferences m_preferences;
+    QSize m_room;
+    qreal m_leastWidth = 960;
+    std::optional<qreal> m_hallScale;
     Theme m_theme = Theme::light();
     mutable Lettering m_lettering;
 };

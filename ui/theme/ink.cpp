@@ -18,8 +18,9 @@ TextStyle styleOfSign(const QString& sign, qreal size)
 
 } // namespace
 
-Ink::Ink(QPainter& painter, const Appearance& appearance)
-    : m_painter(painter), m_theme(appearance.theme()), m_lettering(appearance.lettering())
+Ink::Ink(QPainter& painter, const Appearance& appearance, QStringList* transcript)
+    : m_painter(painter), m_theme(appearance.theme()), m_lettering(appearance.lettering()),
+      m_transcript(transcript)
 {
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
 }
@@ -61,6 +62,9 @@ qreal Ink::width(const QString& text, TextStyle style) const
 void Ink::text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
                const QColor& colour) const
 {
+    if (m_transcript != nullptr && !text.isEmpty()) {
+        *m_transcript << text;
+    }
     QString shown = text;
     qreal shownWidth = width(shown, style);
     const auto overflows = [&] { return shownWidth > rect.width() + 0.01; };
@@ -128,7 +132,7 @@ void Ink::symbol(const QRectF& rect, const QString& symbol, qreal size, const QC
 
 void Ink::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
 {
-    box(rect, tileRadius(rect), symbolId < 0 ? m_theme.track : symbolColour(symbolId));
+    box(rect, tileRadius(rect), symbolId < 0 ? m_theme.track : m_theme.symbolColour(symbolId));
     this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size,
                  symbolId < 0 ? m_theme.text : m_theme.onSymbol);
 }

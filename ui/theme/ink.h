@@ -10,7 +10,8 @@ namespace huffviz {
 
 class Ink {
 public:
-    Ink(QPainter& painter, const Appearance& appearance);
+    /// Every text that is drawn is added to `transcript` too, if there is one.
+    Ink(QPainter& painter, const Appearance& appearance, QStringList* transcript = nullptr);
 
     QPainter& painter() const { return m_painter; }
     const Theme& theme() const { return m_theme; }
@@ -47,6 +48,7 @@ private:
     QPainter& m_painter;
     const Theme& m_theme;
     Lettering& m_lettering;
+    QStringList* m_transcript;
 };
 
 } // namespace huffviz

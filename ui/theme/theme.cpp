@@ -18,7 +18,7 @@ Theme Theme::light()
             .accent = 0x2D5DE0,
             .accentSoft = 0xE5ECFF,
             .onAccent = 0xFFFFFF,
-            .hot = 0xC8400A,
+            .hot = 0xC23C08,
             .hotSoft = 0xFFF0E4,
             .error = 0xB91C2C,
             .errorSoft = 0xFDECEE,
@@ -47,6 +47,28 @@ Theme Theme::dark()
             .right = 0x6FDB9B,
             .rightSoft = 0x1C3529,
             .onSymbol = 0x1C2230};
+}
+
+Theme Theme::highContrast()
+{
+    return {.isDark = true,
+            .window = Qt::black,
+            .card = Qt::black,
+            .border = 0xFFFFFF,
+            .text = 0xFFFFFF,
+            .quietText = 0xE8E8E8,
+            .line = 0xD8D8D8,
+            .track = 0x505050,
+            .accent = 0x62E0FF,
+            .accentSoft = 0x00303D,
+            .onAccent = Qt::black,
+            .hot = 0xFFE433,
+            .hotSoft = 0x302A00,
+            .error = 0xFFA8B0,
+            .errorSoft = 0x3A0008,
+            .right = 0x7DFFA8,
+            .rightSoft = 0x002E10,
+            .onSymbol = Qt::black};
 }
 
 QFont Theme::font(TextStyle style) const
@@ -84,8 +106,14 @@ QFont fontOf(Face face, int pixelSize)
     return font;
 }
 
-QColor symbolColour(int symbol)
+QColor Theme::symbolColour(int symbol) const
 {
+    if (hasSafeColours) {
+        // Paul Tol's "light" scheme.
+        constexpr std::array<QRgb, 9> safe{0x77AADD, 0xEE8866, 0xEEDD88, 0xFFAABB, 0x99DDFF,
+                                           0x44BB99, 0xBBCC33, 0xAAAA00, 0xDDDDDD};
+        return safe[symbol % safe.size()];
+    }
     constexpr std::array<QRgb, 12> chosen{0xFFD08A, 0x9FD8F7, 0x9BE3C4, 0xF5EA92,
                                           0xC7B8F5, 0xF7B3CF, 0xC8DE9A, 0xFFB4A2,
                                           0xA9BFF7, 0x8FE0E0, 0xE6B8F0, 0xDCCBB0};

@@ -54,8 +54,12 @@ constexpr int confirmation = 1500;
 struct Theme {
     static Theme light();
     static Theme dark();
+    static Theme highContrast();
 
     bool isDark = false;
+    /// Symbols take fewer colours, which every kind of colour vision can tell apart.
+    bool hasSafeColours = false;
+    bool reducesMotion = false;
     /// Grows with the window, so that a large screen gets larger type, not only more room.
     qreal scale = 1;
 
@@ -82,10 +86,10 @@ struct Theme {
     int px(qreal points) const { return qRound(points * scale); }
     QFont font(TextStyle style) const;
     QPalette palette() const;
+    QColor symbolColour(int symbol) const;
 };
 
 QFont fontOf(Face face, int pixelSize);
-QColor symbolColour(int symbol);
 QColor mix(const QColor& from, const QColor& to, qreal share);
 
 } // namespace huffviz

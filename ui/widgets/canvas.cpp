@@ -79,6 +79,9 @@ void ScrollingCanvas::setLines(int total, int visible)
     m_bar->setRange(0, std::max(0, total - visible));
     m_bar->setPageStep(visible);
     m_bar->setVisible(total > visible);
+    if (focusPolicy() != Qt::StrongFocus) {
+        setFocusPolicy(total > visible ? Qt::TabFocus : Qt::NoFocus);
+    }
 }
 
 int ScrollingCanvas::firstLine() const
@@ -94,6 +97,15 @@ void ScrollingCanvas::scrollTo(int line)
 void ScrollingCanvas::resizeEvent(QResizeEvent* /*event*/)
 {
     reflow();
+}
+
+void ScrollingCanvas::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        scrollTo(firstLine() + (event->key() == Qt::Key_Up ? -1 : 1));
+    } else {
+        Canvas::keyPressEvent(event);
+    }
 }
 
 void ScrollingCanvas::wheelEvent(QWheelEvent* event)

@@ -65,6 +65,7 @@ protected:
     virtual void reflow() = 0;
 
     void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:

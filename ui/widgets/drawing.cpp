@@ -8,6 +8,16 @@ Drawing::Drawing(const Appearance& appearance) : m_appearance(appearance)
     connect(&appearance, &Appearance::changed, this, qOverload<>(&Drawing::update));
 }
 
+QString Drawing::transcript()
+{
+    QImage nowhere(1, 1, QImage::Format_RGB32);
+    QPainter painter(&nowhere);
+    painter.scale(m_appearance.theme().scale, m_appearance.theme().scale);
+    QStringList texts;
+    paint(Ink(painter, m_appearance, &texts));
+    return texts.join(u' ');
+}
+
 QRectF Drawing::area() const
 {
     return {{0, 0}, QSizeF(size()) / m_appearance.theme().scale};

@@ -13,6 +13,9 @@ public:
     /// From a drawing's edge to its content, which then lines up across all cards.
     static constexpr qreal padding = measure::padding - Card::inset;
 
+    /// All the text on it, in the order in which it is drawn.
+    QString transcript();
+
 protected:
     explicit Drawing(const Appearance& appearance);
 

@@ -2,11 +2,12 @@
 // A focus proxy would do that too, but it would trap Tab in a loop.
 #pragma once
 
+#include "ui/state/slide_page.h"
 #include <QWidget>
 
 namespace huffviz {
 
-class Page : public QWidget {
+class Page : public QWidget, public SlidePage {
 public:
     Page() { setFocusPolicy(Qt::ClickFocus); }
 

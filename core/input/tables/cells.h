@@ -5,6 +5,9 @@
 
 namespace huffviz {
 
+/// The first line of the CSV that we write.
+constexpr auto ownCsvHeadings = "symbol,weight,code";
+
 bool isBlank(const QString& cell);
 bool hasDigit(const QString& cell);
 

@@ -115,6 +115,26 @@ void dropListMarks(Table& table)
     }
 }
 
+const QRegularExpression& unicodeEscape()
+{
+    static const QRegularExpression escape(R"(\\u([[:xdigit:]]{4}))");
+    return escape;
+}
+
+/// A cell with escapes in it is taken exactly as it is otherwise.
+QString withoutEscapes(const QString& cell)
+{
+    QString symbol;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : unicodeEscape().globalMatch(cell)) {
+        symbol += cell.sliced(done, match.capturedStart() - done) +
+                  QChar(match.captured(1).toUShort(nullptr, 16));
+        done = match.capturedEnd();
+    }
+    symbol += cell.sliced(done);
+    return symbol.isValidUtf16() ? composed(symbol) : cell;
+}
+
 /// White space, quotes and escapes, which a format that is not exact leaves to us.
 QString plainSymbol(const QString& cell)
 {
@@ -128,96 +148,8 @@ QString plainSymbol(const QString& cell)
     return escapes.value(symbol, symbol);
 }
 
-} // namespace
-
-void readNumbers(Table& table, const Sheet& sheet, const Reading& reading)
+void readNames(Table& table, const Sheet& sheet)
 {
-    static const QRegularExpression footnote(R"([*†‡§[(¹²³⁰-⁹])");
-    bool hasMarks = false;
-    for (Entry& entry : table.entries) {
-        const QString bare = bareNumber(entry.value);
-        if (bare != entry.value && isNumber(bare)) {
-            hasMarks =
-                hasMarks || (unquoted(entry.value).contains(footnote) && !bare.contains(u'e'));
-            entry.value = bare;
-        }
-    }
-    if (hasMarks) {
-        table.notes << Tr::tr("Footnote marks after the weights were left out.");
-    }
-    const DecimalMark mark = decimalMarkOf(table, sheet, reading);
-    for (Entry& entry : table.entries) {
-        entry.value = withPoint(entry.value, mark);
-    }
-}
-
-void dropTotals(Table& table)
-{
-    const auto countOf = [&](bool (*isSo)(const QString&)) {
-        return std::ranges::count_if(table.entries, isSo, &Entry::symbol);
-    };
-    const bool hasShortSymbols = 2 * countOf(isShort) > std::ssize(table.entries) -
-                                                            countOf(isTotalWord) -
-                                                            countOf(isSummaryWord) &&
-                                 countOf(isShort) > 0;
-    std::erase_if(table.entries, [&](const Entry& entry) {
-        const bool isSummary = hasShortSymbols && isSummaryWord(entry.symbol);
-        if (isSummary) {
-            table.notes
-                << Tr::tr("Skipped %1, at %2.").arg(quoted(entry.symbol), table.placeOf(entry));
-        }
-        return isSummary;
-    });
-    double sum = 0;
-    double heaviest = 0;
-    for (const Entry& entry : table.entries) {
-        if (!isTotalWord(entry.symbol) || entry.symbol.size() == 1) {
-            sum += roughValue(entry.value);
-            heaviest = std::max(heaviest, roughValue(entry.value));
-        }
-    }
-    const Entry* last = &table.entries.back();
-    const bool hasOthers = table.entries.size() > 2;
-    std::erase_if(table.entries, [&](const Entry& entry) {
-        const double value = roughValue(entry.value);
-        const bool isNamed = isTotalWord(entry.symbol) && entry.symbol.size() > 1;
-        const double others = isNamed ? sum : sum - value;
-        const bool addsUp = std::abs(value - others) <= (isNamed ? 0.02 : 1e-9) * others;
-        // Among words, "total" may be one of them; and Σ is a letter too.
-        const bool isTotal =
-            isNamed ? addsUp || (hasShortSymbols && (value >= heaviest || &entry == last))
-                    : addsUp && hasOthers && &entry == last &&
-                          (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
-                           (hasShortSymbols && !isShort(entry.symbol) && entry.symbol != "EOF"));
-        if (isTotal) {
-            table.notes
-                << (addsUp
-                        ? Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry))
-                        : Tr::tr(
-                              "Skipped the total, at %1. It says %2, but the weights add up to %3.")
-                              .arg(table.placeOf(entry), quoted(entry.value),
-                                   QString::number(others, 'g', 10)));
-        }
-        return isTotal;
-    });
-}
-
-void readSymbols(Table& table, const Sheet& sheet, const QString& heading)
-{
-    readCodePoints(table, heading);
-    if (!sheet.isExact) {
-        dropListMarks(table);
-    }
-    for (Entry& entry : table.entries) {
-        entry.symbol =
-            composed(sheet.isExact || isOneCharacter(entry.symbol) ? entry.symbol
-                                                                   : plainSymbol(entry.symbol));
-        if (entry.symbol.isEmpty()) {
-            refuseAt(
-                table.placeOf(entry),
-                Tr::tr("%1 has no symbol; for a space, write “space”").arg(quoted(entry.value)));
-        }
-    }
     // Among words, "space" is a word.
     if (!mostly(table.entries, [](const Entry& entry) {
             return isOneCharacter(entry.symbol) || !characterNamed(entry.symbol).isEmpty();
@@ -249,6 +181,112 @@ void readSymbols(Table& table, const Sheet& sheet, const QString& heading)
     if (!marked.isEmpty()) {
         table.notes
             << Tr::tr("The footnote marks of %1 were left out.").arg(shortListPhrase(marked));
+    }
+}
+
+} // namespace
+
+void readNumbers(Table& table, const Sheet& sheet, const Reading& reading)
+{
+    static const QRegularExpression footnote(R"([*†‡§[(¹²³⁰-⁹])");
+    bool hasMarks = false;
+    for (Entry& entry : table.entries) {
+        const QString bare = bareNumber(entry.value);
+        if (bare != entry.value && isNumber(bare)) {
+            hasMarks =
+                hasMarks || (unquoted(entry.value).contains(footnote) && !bare.contains(u'e'));
+            entry.value = bare;
+        }
+    }
+    if (hasMarks) {
+        table.notes << Tr::tr("Footnote marks after the weights were left out.");
+    }
+    const DecimalMark mark = decimalMarkOf(table, sheet, reading);
+    for (Entry& entry : table.entries) {
+        entry.value = withPoint(entry.value, mark);
+    }
+}
+
+/// Returns whether the symbols are short, so that a word among them stands out.
+bool dropSummaries(Table& table)
+{
+    const auto countOf = [&](bool (*isSo)(const QString&)) {
+        return std::ranges::count_if(table.entries, isSo, &Entry::symbol);
+    };
+    const bool hasShortSymbols = 2 * countOf(isShort) > std::ssize(table.entries) -
+                                                            countOf(isTotalWord) -
+                                                            countOf(isSummaryWord) &&
+                                 countOf(isShort) > 0;
+    std::erase_if(table.entries, [&](const Entry& entry) {
+        const bool isSummary = hasShortSymbols && isSummaryWord(entry.symbol);
+        if (isSummary) {
+            table.notes
+                << Tr::tr("Skipped %1, at %2.").arg(quoted(entry.symbol), table.placeOf(entry));
+        }
+        return isSummary;
+    });
+    return hasShortSymbols;
+}
+
+void dropTotals(Table& table, bool guesses)
+{
+    const bool hasShortSymbols = dropSummaries(table);
+    double sum = 0;
+    double heaviest = 0;
+    for (const Entry& entry : table.entries) {
+        if (!isTotalWord(entry.symbol) || entry.symbol.size() == 1) {
+            sum += roughValue(entry.value);
+            heaviest = std::max(heaviest, roughValue(entry.value));
+        }
+    }
+    const Entry* last = &table.entries.back();
+    const bool hasOthers = guesses && table.entries.size() > 2;
+    std::erase_if(table.entries, [&](const Entry& entry) {
+        const double value = roughValue(entry.value);
+        const bool isNamed = isTotalWord(entry.symbol) && entry.symbol.size() > 1;
+        const double others = isNamed ? sum : sum - value;
+        const bool addsUp = std::abs(value - others) <= (isNamed ? 0.02 : 1e-9) * others;
+        // Among words, "total" may be one of them; and Σ is a letter too.
+        const bool isTotal =
+            isNamed ? addsUp || (hasShortSymbols && (value >= heaviest || &entry == last))
+                    : addsUp && hasOthers && &entry == last &&
+                          (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
+                           (hasShortSymbols && !isShort(entry.symbol) && entry.symbol != "EOF"));
+        if (isTotal) {
+            table.notes
+                << (addsUp
+                        ? Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry))
+                        : Tr::tr(
+                              "Skipped the total, at %1. It says %2, but the weights add up to %3.")
+                              .arg(table.placeOf(entry), quoted(entry.value),
+                                   QString::number(others, 'g', 10)));
+        }
+        return isTotal;
+    });
+}
+
+void readSymbols(Table& table, const Sheet& sheet, const QString& heading)
+{
+    readCodePoints(table, heading);
+    const std::vector<Entry> cells = table.entries;
+    if (!sheet.isExact) {
+        dropListMarks(table);
+    }
+    for (Entry& entry : table.entries) {
+        entry.symbol =
+            composed(sheet.isExact || isOneCharacter(entry.symbol) ? entry.symbol
+                                                                   : plainSymbol(entry.symbol));
+        if (entry.symbol.isEmpty()) {
+            refuseAt(
+                table.placeOf(entry),
+                Tr::tr("%1 has no symbol; for a space, write “space”").arg(quoted(entry.value)));
+        }
+    }
+    readNames(table, sheet);
+    for (std::size_t index = 0; index < cells.size() && !sheet.isExact; ++index) {
+        if (cells[index].symbol.contains(unicodeEscape())) {
+            table.entries[index].symbol = withoutEscapes(cells[index].symbol);
+        }
     }
 }
 

@@ -12,7 +12,8 @@ namespace huffviz {
 void readNumbers(Table& table, const Sheet& sheet, const Reading& reading);
 
 /// Takes out the rows that sum up the others. The numbers have been read.
-void dropTotals(Table& table);
+/// With `guesses`, also a last row that is the sum of the others under a name that we do not know.
+void dropTotals(Table& table, bool guesses);
 
 /// `heading` is that of the symbols' column. Throws InputError.
 void readSymbols(Table& table, const Sheet& sheet, const QString& heading);

@@ -33,6 +33,8 @@ struct Sheet {
     bool isExact = false;
     /// Where it is a single character.
     QChar delimiter;
+    /// It has our own headings, so it is upright and has no titles.
+    bool isOurs = false;
     QStringList notes;
 
     /// "line 4".

@@ -140,9 +140,10 @@ CodeWords codeWordsOf(const Table& table, int radix)
                 if (character.size() > 1 || character[0] < u'0' ||
                     character[0].unicode() >= u'0' + radix) {
                     const QString cause = notADigit(quoted(character), radix);
-                    throw InputError(character[0].isDigit()
-                                         ? Tr::tr("%1, or raise the radix").arg(cause)
-                                         : cause);
+                    throw InputError(
+                        character[0].isDigit()
+                            ? Tr::tr("%1, unless the rules give the code a higher radix").arg(cause)
+                            : cause);
                 }
             });
         });

@@ -77,11 +77,21 @@ Table readTable(const QString& text, Values values, const Reading& reading)
     if (std::ranges::none_of(sheet.sample(), hasNumber)) {
         return {};
     }
-    setUpright(sheet);
-    const QStringList headings = keepBody(sheet, reading);
+    const auto isWhole = [](const Row& row) {
+        return row.cells.size() == 3 && isNumber(row.cell(1)) && isNumber(row.cell(2));
+    };
+    QStringList headings = sheet.rows.front().cells;
+    if (sheet.isOurs && std::all_of(sheet.rows.begin() + 1, sheet.rows.end(), isWhole)) {
+        sheet.rows.erase(sheet.rows.begin());
+    } else {
+        setUpright(sheet);
+        headings = keepBody(sheet, reading);
+    }
     limits::checkSymbols(std::ssize(sheet.rows) - 1); // One may be the total.
     refuseWideRows(sheet, headings);
-    const Columns columns = chooseColumns(sheet, headings, values, reading);
+    const Columns columns = sheet.isOurs && reading.column.isEmpty()
+                                ? Columns{0, values == Values::Weights ? 1 : 2}
+                                : chooseColumns(sheet, headings, values, reading);
     if (columns.values < 0) {
         return {};
     }
@@ -102,7 +112,7 @@ Table readTable(const QString& text, Values values, const Reading& reading)
         return table;
     }
     if (values == Values::Weights) {
-        dropTotals(table);
+        dropTotals(table, !sheet.isOurs);
     }
     readSymbols(table, sheet, headings.value(columns.symbols));
     return table;

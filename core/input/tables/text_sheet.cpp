@@ -306,6 +306,9 @@ std::optional<Sheet> sheetOfPairs(const QString& text, Values values)
 
 Sheet sheetOfText(const QString& source, Values values, const Reading& reading)
 {
+    if (source.startsWith(QString(ownCsvHeadings) + u'\n') && !source.contains("\n,")) {
+        return {.rows = splitRows(source, Delimiter::Comma), .delimiter = u',', .isOurs = true};
+    }
     const QString text = withoutLatex(source);
     if (std::optional<Sheet> pairs = sheetOfPairs(text, values)) {
         return std::move(*pairs);

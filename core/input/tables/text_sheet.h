@@ -9,6 +9,6 @@
 namespace huffviz {
 
 /// Throws InputError or Ambiguity.
-Sheet sheetOfText(const QString& text, Values values, const Reading& reading);
+Sheet sheetOfText(const QString& source, Values values, const Reading& reading);
 
 } // namespace huffviz

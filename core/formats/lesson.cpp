@@ -1,0 +1,76 @@
+#include "core/formats/lesson.h"
+
+#include "core/input/limits.h"
+#include "core/input/message.h"
+#include "core/text/unicode.h"
+
+#include <QFileInfo>
+
+namespace huffviz {
+
+QString Slide::name() const
+{
+    return !title.isEmpty()    ? title
+           : input.isRawFile() ? Tr::tr("Bytes")
+                               : shortened(input.text.left(200).simplified(), 40);
+}
+
+int Slide::lastStep(const Timeline& timeline) const
+{
+    return std::max(timeline.stepAt(start), until ? timeline.lastStep(*until) : 0);
+}
+
+bool isLessonFile(const QString& path)
+{
+    return QFileInfo(path).suffix().compare("huffviz", Qt::CaseInsensitive) == 0;
+}
+
+Input carried(const Input& input)
+{
+    if (input.file && (input.file->tally || input.file->bytes.size() > limits::tableBytes)) {
+        throw InputError(
+            Tr::tr("A lesson carries its inputs, and %1 is larger than the limit of %2 MB for a "
+                   "lesson.")
+                .arg(input.fileName(), formatCount(limits::tableBytes / limits::megabyte)));
+    }
+    Input result{input.kind, input.text, input.counting};
+    if (input.isRawFile()) {
+        result.counting.unit = Unit::Byte;
+        result.file = std::make_shared<const File>(File{Tr::tr("Bytes"), {}, input.file->bytes});
+    }
+    return result;
+}
+
+std::shared_ptr<const Timeline> timelineOf(const Slide& slide)
+{
+    Alphabet alphabet = alphabetOf(slide.input);
+    if (alphabet.symbols.empty()) {
+        return nullptr;
+    }
+    const auto run = std::make_shared<const Run>(std::move(alphabet), slide.rules, slide.choices);
+    const std::vector<NodeId>& order = run->trace().takenOrder;
+    const auto hangsSo = [&](const auto& chosen) {
+        return chosen.first < run->forest().size() &&
+               run->forest()[chosen.first].children == chosen.second;
+    };
+    if (std::ranges::mismatch(slide.choices.taken, order).in1 != slide.choices.taken.end() ||
+        !std::ranges::all_of(slide.choices.children, hangsSo)) {
+        throw InputError(Tr::tr("Its choices do not fit its input."));
+    }
+    Trial trial;
+    if (Message message = readMessage(slide.message, run->alphabet()); !message.empty()) {
+        trial.message = std::move(message);
+    }
+    if (std::string bits = readBits(slide.bits, run->radix()); !bits.empty()) {
+        trial.bits = std::move(bits);
+    }
+    return std::make_shared<const Timeline>(run, std::move(trial));
+}
+
+Lesson readLesson(const QString& path)
+{
+    const File file = readFile(path, Purpose::Lesson);
+    return lessonIn(file.bytes, file.name);
+}
+
+} // namespace huffviz

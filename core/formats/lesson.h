@@ -1,0 +1,55 @@
+// A lesson: slides that carry all they need, and the JSON that they are kept in.
+// docs/lesson-format.md describes the file.
+#pragma once
+
+#include "core/formats/names.h"
+#include "core/input/input.h"
+
+#include <QMap>
+
+namespace huffviz {
+
+/// What is typed into a page other than Watch, by keys that never change.
+using Fields = QMap<QString, QString>;
+
+struct Slide {
+    QString title;
+    QString note;
+    Mode mode = Mode::Watch;
+    Input input;
+    Rules rules;
+    Choices choices;
+
+    Place start;
+    /// The clicker goes on to the next slide after this phase; without one, at once.
+    std::optional<Phase> until = Phase::Summary;
+    StepSize stepSize = StepSize::Event;
+    bool asksFirst = false;
+    /// Typed to try the code on.
+    QString message;
+    QString bits;
+    Fields fields;
+
+    /// Its title, or else the start of its input.
+    QString name() const;
+    int lastStep(const Timeline& timeline) const;
+};
+
+using Lesson = std::vector<Slide>;
+
+constexpr int lessonVersion = 1;
+
+bool isLessonFile(const QString& path);
+
+/// `input` without its file, so that a slide can carry it. Throws InputError where it is too large.
+Input carried(const Input& input);
+
+/// Null where the slide's input is empty. Throws InputError.
+std::shared_ptr<const Timeline> timelineOf(const Slide& slide);
+
+/// Both throw InputError. `name` is the file's, for the message.
+QByteArray lessonBytes(const Lesson& lesson);
+Lesson lessonIn(const QByteArray& bytes, const QString& name);
+Lesson readLesson(const QString& path);
+
+} // namespace huffviz

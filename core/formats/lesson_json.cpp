@@ -1,0 +1,305 @@
+#include "core/formats/lesson.h"
+
+#include "core/input/limits.h"
+#include "core/input/text_file.h"
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+#include <nlohmann/json.hpp>
+
+namespace huffviz {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr auto formatName = "huffviz lesson";
+constexpr int largestNode = 2 * limits::symbols + largestRadix;
+
+/// Writing and reading go through this one list of keys, so that they cannot drift apart. A value
+/// that is at its default is not written.
+template <class Archive, class AnySlide>
+void forEachKey(Archive& archive, AnySlide& slide)
+{
+    archive.text("title", slide.title);
+    archive.text("note", slide.note);
+    archive.choice("mode", slide.mode, names::modes());
+    archive.input(slide.input);
+    archive.choice("unit", slide.input.counting.unit, names::units());
+    archive.flag("ignore_spaces", slide.input.counting.ignoresSpaces);
+    archive.flag("ignore_case", slide.input.counting.ignoresCase);
+    archive.flag("end_marker", slide.input.counting.hasEndMarker);
+    archive.number("block", slide.input.counting.block, 1, limits::symbols);
+    archive.choice("queue", slide.rules.structure, names::structures());
+    archive.choice("ties", slide.rules.ties, names::ties());
+    archive.choice("order", slide.rules.order, names::orders());
+    archive.choice("left", slide.rules.left, names::sides());
+    archive.number("left_bit", slide.rules.leftBit, 0, 1);
+    archive.number("radix", slide.rules.radix, 2, largestRadix);
+    archive.choices(slide.choices);
+    archive.flag("matched", slide.choices.areMatched);
+    archive.choice("phase", slide.start.phase, names::phases());
+    archive.number("step", slide.start.index, 0, std::numeric_limits<int>::max());
+    archive.number("swaps_left", slide.start.swapsLeft, 0, std::numeric_limits<int>::max());
+    Names<std::optional<Phase>> ends{{"summary", Phase::Summary}, {"step", std::nullopt}};
+    std::ranges::copy(names::phases(), std::back_inserter(ends));
+    archive.choice("until", slide.until, ends);
+    archive.choice("step_size", slide.stepSize, names::stepSizes());
+    archive.flag("ask_first", slide.asksFirst);
+    archive.text("message", slide.message);
+    archive.text("bits", slide.bits);
+    archive.fields(slide.fields);
+}
+
+struct SlideWriter {
+    Json json = Json::object();
+
+    void put(const char* key, Json value, bool isDefault)
+    {
+        if (!isDefault) {
+            json[key] = std::move(value);
+        }
+    }
+    void text(const char* key, const QString& value)
+    {
+        put(key, value.toStdString(), value.isEmpty());
+    }
+    void flag(const char* key, bool value) { put(key, value, !value); }
+    void number(const char* key, int value, int least, int /*most*/)
+    {
+        put(key, value, value == least);
+    }
+
+    template <class Value>
+    void choice(const char* key, Value value, const Names<Value>& names)
+    {
+        put(key, nameIn(names, value), value == names.front().second);
+    }
+
+    void input(const Input& input)
+    {
+        json[input.isTable()     ? "weights"
+             : input.isRawFile() ? "base64"
+                                 : "text"] = input.isRawFile()
+                                                 ? input.file->bytes.toBase64().toStdString()
+                                                 : input.text.toStdString();
+    }
+
+    void choices(const Choices& choices)
+    {
+        put("taken", choices.taken, choices.taken.empty());
+        for (const auto& [node, children] : choices.children) {
+            json["children"][std::to_string(node)] = children;
+        }
+    }
+
+    void fields(const Fields& fields)
+    {
+        for (const auto& [key, value] : fields.asKeyValueRange()) {
+            json["fields"][key.toStdString()] = value.toStdString();
+        }
+    }
+};
+
+class SlideReader {
+public:
+    explicit SlideReader(const Json& json) : m_json(json)
+    {
+        if (!json.is_object()) {
+            throw InputError(Tr::tr("It is not an object."));
+        }
+    }
+
+    void text(const char* key, QString& value)
+    {
+        if (const Json* found = take(key, &Json::is_string, Tr::tr("a text"))) {
+            value = QString::fromStdString(*found);
+        }
+    }
+
+    void flag(const char* key, bool& value)
+    {
+        const Json* found = take(key, &Json::is_boolean, Tr::tr("true or false"));
+        value = found != nullptr && found->get<bool>();
+    }
+
+    void number(const char* key, int& value, int least, int most)
+    {
+        const Json* found = take(key, &Json::is_number_unsigned, Tr::tr("a whole number"));
+        value = found == nullptr ? least : within(key, *found, least, most);
+    }
+
+    template <class Value>
+    void choice(const char* key, Value& value, const Names<Value>& names)
+    {
+        if (const Json* found = take(key, &Json::is_string, Tr::tr("a text"))) {
+            const std::optional<Value> named = valueIn(names, *found);
+            if (!named) {
+                throw InputError(
+                    Tr::tr("“%1” cannot be %2.").arg(key, quoted(QString::fromStdString(*found))));
+            }
+            value = *named;
+        }
+    }
+
+    void input(Input& input)
+    {
+        if (m_json.count("text") + m_json.count("weights") + m_json.count("base64") != 1) {
+            throw InputError(Tr::tr("It needs one of “text”, “weights” and “base64”."));
+        }
+        input.kind = m_json.contains("weights") ? Input::Kind::Table : Input::Kind::Text;
+        text(input.isTable() ? "weights" : "text", input.text);
+        if (const Json* found = take("base64", &Json::is_string, Tr::tr("a text"))) {
+            const auto bytes = QByteArray::fromBase64Encoding(
+                QByteArray::fromStdString(*found), QByteArray::AbortOnBase64DecodingErrors);
+            if (!bytes) {
+                refuse("base64", "Base64");
+            }
+            input.file = std::make_shared<const File>(File{Tr::tr("Bytes"), {}, *bytes});
+        }
+    }
+
+    void choices(Choices& choices)
+    {
+        if (const Json* taken = take("taken", &Json::is_array, Tr::tr("a list"))) {
+            choices.taken = nodesIn("taken", *taken);
+        }
+        if (const Json* children = take("children", &Json::is_object, Tr::tr("an object"))) {
+            for (const auto& [node, nodes] : children->items()) {
+                choices.children[within("children", Json::parse(node, nullptr, false), 0,
+                                        largestNode)] = nodesIn("children", nodes);
+            }
+        }
+    }
+
+    void fields(Fields& fields)
+    {
+        if (const Json* found = take("fields", &Json::is_object, Tr::tr("an object"))) {
+            for (const auto& [key, value] : found->items()) {
+                SlideReader(*found).text(key.c_str(), fields[QString::fromStdString(key)]);
+            }
+        }
+    }
+
+    /// A misspelt key would otherwise be lost at the next save.
+    void refuseOtherKeys() const
+    {
+        for (const auto& [key, value] : m_json.items()) {
+            if (std::ranges::count(m_taken, key) == 0) {
+                throw InputError(
+                    Tr::tr("A slide has no key %1.").arg(quoted(QString::fromStdString(key))));
+            }
+        }
+    }
+
+private:
+    [[noreturn]] static void refuse(const char* key, const QString& wanted)
+    {
+        throw InputError(Tr::tr("“%1” must be %2.").arg(key, wanted));
+    }
+
+    static int within(const char* key, const Json& number, int least, int most)
+    {
+        if (!number.is_number_unsigned() || number.get<double>() < least ||
+            number.get<double>() > most) {
+            refuse(key, Tr::tr("from %1 to %2").arg(formatCount(least), formatCount(most)));
+        }
+        return number;
+    }
+
+    static std::vector<NodeId> nodesIn(const char* key, const Json& list)
+    {
+        std::vector<NodeId> nodes;
+        for (const Json& node : list) {
+            nodes.push_back(within(key, node, 0, largestNode));
+        }
+        return nodes;
+    }
+
+    const Json* take(const char* key, bool (Json::*isOfKind)() const noexcept, const QString& kind)
+    {
+        const auto found = m_json.find(key);
+        if (found == m_json.end()) {
+            return nullptr;
+        }
+        if (!((*found).*isOfKind)()) {
+            refuse(key, kind);
+        }
+        m_taken.emplace_back(key);
+        return &*found;
+    }
+
+    const Json& m_json;
+    std::vector<std::string> m_taken;
+};
+
+Json jsonIn(const QByteArray& bytes, const QString& name)
+{
+    const std::string text =
+        cleanText(decodeText(bytes).value_or(DecodedText()).text).toStdString();
+    try {
+        return Json::parse(text, [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+            if (depth > limits::jsonDepth) {
+                throw InputError(Tr::tr("%1 is nested more than %2 deep, which is the limit.")
+                                     .arg(name, QString::number(limits::jsonDepth)));
+            }
+            return true;
+        });
+    } catch (const Json::parse_error& error) {
+        const auto line =
+            1 + std::ranges::count(std::string_view(text).substr(0, error.byte - 1), '\n');
+        throw InputError(Tr::tr("%1 is damaged: its JSON is broken or cut off at line %2.")
+                             .arg(name, formatCount(line)));
+    } catch (const Json::exception&) {
+        throw InputError(Tr::tr("%1 is damaged: it holds a number that is too large.").arg(name));
+    }
+}
+
+} // namespace
+
+QByteArray lessonBytes(const Lesson& lesson)
+{
+    Json json{{"format", formatName}, {"version", lessonVersion}, {"slides", Json::array()}};
+    for (const Slide& slide : lesson) {
+        SlideWriter writer;
+        forEachKey(writer, slide);
+        json["slides"].push_back(std::move(writer.json));
+    }
+    QByteArray bytes = QByteArray::fromStdString(json.dump(2) + '\n');
+    checkSize(Tr::tr("The lesson"), bytes.size(), Purpose::Lesson);
+    return bytes;
+}
+
+Lesson lessonIn(const QByteArray& bytes, const QString& name)
+{
+    const Json json = jsonIn(bytes, name);
+    if (!json.contains("format") || json["format"] != formatName || !json.contains("version") ||
+        !json["version"].is_number_unsigned() || json["version"] == 0) {
+        throw InputError(
+            Tr::tr("%1 is not a lesson: it does not name its format and version.").arg(name));
+    }
+    if (json["version"].get<double>() > lessonVersion) {
+        throw InputError(Tr::tr("%1 is from a newer huffviz: its format is version %2, and this "
+                                "one reads up to %3.")
+                             .arg(name, QString::fromStdString(json["version"].dump()),
+                                  QString::number(lessonVersion)));
+    }
+    if (!json.contains("slides") || !json["slides"].is_array()) {
+        throw InputError(Tr::tr("%1 is damaged: it has no list of slides.").arg(name));
+    }
+    Lesson lesson;
+    for (const Json& entry : json["slides"]) {
+        try {
+            Slide& slide = lesson.emplace_back();
+            SlideReader reader(entry);
+            forEachKey(reader, slide);
+            reader.refuseOtherKeys();
+            timelineOf(slide); // Better now than in the middle of the lecture.
+        } catch (const InputError& error) {
+            throw InputError(Tr::tr("%1 is damaged at slide %2. %3")
+                                 .arg(name, formatCount(std::ssize(lesson)), error.message()));
+        }
+    }
+    return lesson;
+}
+
+} // namespace huffviz

@@ -1,0 +1,81 @@
+// The names that flags and lesson files give to choices. They never change. The default is first.
+#pragma once
+
+#include "core/steps/timeline.h"
+#include "core/study/exercise.h"
+
+namespace huffviz {
+
+template <class Value>
+using Names = std::vector<std::pair<std::string, Value>>;
+
+enum class Mode { Watch, Check, Practice, Experiment };
+
+namespace names {
+
+inline Names<Unit> units()
+{
+    return {{"char", Unit::Character}, {"byte", Unit::Byte}, {"word", Unit::Word}};
+}
+inline Names<Structure> structures()
+{
+    return {{"heap", Structure::Heap},
+            {"two-queues", Structure::TwoQueues},
+            {"columns", Structure::Columns}};
+}
+inline Names<Ties> ties()
+{
+    return {
+        {"leaf-first", Ties::LeafFirst}, {"merged-first", Ties::MergedFirst}, {"heap", Ties::Heap}};
+}
+inline Names<Order> orders()
+{
+    return {{"input", Order::Input},
+            {"reverse", Order::Reverse},
+            {"alphabetical", Order::Alphabetical}};
+}
+inline Names<Left> sides()
+{
+    return {{"lighter", Left::Lighter}, {"heavier", Left::Heavier}};
+}
+inline Names<Mode> modes()
+{
+    return {{"watch", Mode::Watch},
+            {"check", Mode::Check},
+            {"practice", Mode::Practice},
+            {"experiment", Mode::Experiment}};
+}
+inline Names<Level> levels()
+{
+    return {{"easy", Level::Easy}, {"medium", Level::Medium}, {"hard", Level::Hard}};
+}
+inline Names<StepSize> stepSizes()
+{
+    return {{"event", StepSize::Event},
+            {"swap", StepSize::Swap},
+            {"merge", StepSize::Merge},
+            {"phase", StepSize::Phase}};
+}
+inline Names<Phase> phases()
+{
+    return {{"count", Phase::Count},    {"heap", Phase::Heap},     {"merge", Phase::Merge},
+            {"codes", Phase::Codes},    {"encode", Phase::Encode}, {"decode", Phase::Decode},
+            {"summary", Phase::Summary}};
+}
+
+} // namespace names
+
+template <class Value>
+std::string nameIn(const Names<Value>& names, Value value)
+{
+    return std::ranges::find(names, value, &std::pair<std::string, Value>::second)->first;
+}
+
+template <class Value>
+std::optional<Value> valueIn(const Names<Value>& names, const std::string& name)
+{
+    const auto found = std::ranges::find(names, name, &std::pair<std::string, Value>::first);
+    return found == names.end() ? std::nullopt : std::optional(found->second);
+}
+
+} // namespace huffviz

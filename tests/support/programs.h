@@ -1,0 +1,28 @@
+// Running the program, and the others that read what it writes.
+#pragma once
+
+#include <QJsonObject>
+
+namespace huffviz::testing {
+
+struct Result {
+    /// -1 after a crash.
+    int exitCode;
+    QString out;
+    QString err;
+    QByteArray bytes;
+
+    QJsonObject json() const;
+};
+
+/// With no display.
+Result runProgram(const QString& program, const QStringList& arguments,
+                  const QByteArray& input = {}, const QString& outputFile = {});
+Result huffvizWith(const QStringList& arguments, const QByteArray& input = {},
+                   const QString& outputFile = {});
+
+QByteArray bytesIn(const QString& path);
+/// Returns `path`.
+QString written(const QString& path, const QByteArray& bytes);
+
+} // namespace huffviz::testing

@@ -1,0 +1,222 @@
+#include "ui/export/export.h"
+
+#include "core/formats/saving.h"
+#include "core/formats/table_text.h"
+#include "core/formats/tree_text.h"
+#include "core/text/language.h"
+#include "ui/export/gif_writer.h"
+#include "ui/export/slide_painter.h"
+
+#include <QEasingCurve>
+#include <QFileInfo>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace huffviz {
+namespace {
+
+using Medium = Lettering::Medium;
+
+QSizeF sizeOf(const Reel& reel)
+{
+    return reel.steps.empty() ? treeSizeOf(reel.timeline->run()) : slideSize;
+}
+
+Snapshot snapshotOf(const Reel& reel, std::size_t page)
+{
+    const Run& run = reel.timeline->run();
+    return reel.steps.empty() ? snapshotAfter(run, run.forest().size())
+                              : snapshotAt(*reel.timeline, reel.steps[page], reel.stepSize);
+}
+
+void paintPage(const Ink& ink, const Reel& reel, std::size_t page)
+{
+    if (reel.steps.empty()) {
+        paintTree(ink, reel.timeline->run());
+        return;
+    }
+    const Snapshot snapshot = snapshotOf(reel, page);
+    paintSlide(ink, *reel.timeline, snapshot, slideFrameOf(*reel.timeline, snapshot), reel.title);
+}
+
+QImage imageOf(QSizeF size, qreal scale, const Appearance& appearance,
+               const std::function<void(const Ink&)>& paint)
+{
+    QImage image((size * scale).toSize(), QImage::Format_RGB32);
+    image.fill(appearance.theme().card);
+    QPainter painter(&image);
+    painter.scale(scale, scale);
+    paint(Ink(painter, appearance));
+    return image;
+}
+
+void writeSvg(QIODevice& file, const Reel& reel, const Theme& theme)
+{
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file);
+    svg.setResolution(96);
+    svg.setSize(sizeOf(reel).toSize());
+    svg.setViewBox(QRectF({0, 0}, sizeOf(reel)));
+    svg.setTitle(Tr::tr("Huffman coding"));
+    svg.setDescription(Tr::tr("Made with huffviz"));
+    QPainter painter(&svg);
+    paintPage(Ink(painter, Appearance(theme, Medium::Document)), reel, 0);
+}
+
+void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
+              const Monitor& monitor)
+{
+    const QSizeF size = sizeOf(reels.front());
+    QPdfWriter writer(&file);
+    writer.setTitle(Tr::tr("Huffman coding"));
+    writer.setCreator("huffviz");
+    writer.setResolution(96);
+    writer.setPageSize(QPageSize(size * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    const Appearance appearance(theme, Medium::Document);
+    QPainter painter(&writer);
+    const qsizetype pages = pageCount(reels);
+    qsizetype done = 0;
+    for (const Reel& reel : reels) {
+        for (std::size_t page = 0; page < std::max<std::size_t>(1, reel.steps.size()); ++page) {
+            report(monitor, done, pages);
+            if (done++ > 0) {
+                writer.newPage();
+            }
+            paintPage(Ink(painter, appearance), reel, page);
+        }
+    }
+}
+
+void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
+                    const Monitor& monitor)
+{
+    constexpr qreal scale = 0.8;
+    constexpr int frameDelay = 5;
+    const Appearance appearance(theme, Medium::Screen);
+    std::vector<QImage> samples;
+    for (const Reel& reel : reels) {
+        for (std::size_t page = 0; page < reel.steps.size(); page += 1 + reel.steps.size() / 8) {
+            samples.push_back(imageOf(slideSize, scale, appearance,
+                                      [&](const Ink& ink) { paintPage(ink, reel, page); }));
+        }
+    }
+    writeGif(file, samples, [&](const AddPicture& add) {
+        qsizetype done = 0;
+        for (const Reel& reel : reels) {
+            std::optional<Frame> before;
+            for (std::size_t page = 0; page < reel.steps.size(); ++page) {
+                report(monitor, done++, pageCount(reels));
+                const Snapshot snapshot = snapshotOf(reel, page);
+                const Frame target = slideFrameOf(*reel.timeline, snapshot);
+                const bool repeats =
+                    snapshot.progress.stride > 0 || snapshot.progress.bitsIntoWord > 0;
+                const int count =
+                    !before ? 1
+                            : (repeats ? duration::quickMove : duration::move) / 15 / frameDelay;
+                const int rest = (page + 1 == reel.steps.size() ? 3 * duration::rest
+                                  : repeats                     ? duration::quickRest
+                                                                : duration::rest) /
+                                 10;
+                for (int index = 1; index <= count; ++index) {
+                    const Frame frame = index == count
+                                            ? target
+                                            : blend(*before, target,
+                                                    QEasingCurve(QEasingCurve::InOutCubic)
+                                                        .valueForProgress(1.0 * index / count));
+                    add(imageOf(slideSize, scale, appearance,
+                                [&](const Ink& ink) {
+                                    paintSlide(ink, *reel.timeline, snapshot, frame, reel.title);
+                                }),
+                        index == count ? rest : frameDelay);
+                }
+                before = target;
+            }
+        }
+    });
+}
+
+QString sourceOf(const QString& format, const Reel& reel, const Theme& theme)
+{
+    const Run& run = reel.timeline->run();
+    if (format == "csv" || format == "md") {
+        return format == "csv" ? csvOf(run) : markdownOf(run);
+    }
+    const auto write = format == "tex" ? tikzOf : format == "dot" ? graphvizOf : mermaidOf;
+    return write(run, snapshotOf(reel, 0),
+                 [&](SymbolId symbol) { return theme.symbolColour(symbol).name(); });
+}
+
+} // namespace
+
+std::vector<Reel> reelsOf(const Lesson& lesson)
+{
+    std::vector<Reel> reels;
+    for (const Slide& slide : lesson) {
+        if (const auto timeline = slide.mode == Mode::Watch ? timelineOf(slide) : nullptr) {
+            const int first = timeline->stepAt(slide.start);
+            const int last = slide.lastStep(*timeline);
+            reels.push_back({timeline, {first}, slide.stepSize, slide.title});
+            std::ranges::copy_if(timeline->stops(slide.stepSize),
+                                 std::back_inserter(reels.back().steps),
+                                 [=](int step) { return step > first && step <= last; });
+        }
+    }
+    return reels;
+}
+
+qsizetype pageCount(const std::vector<Reel>& reels)
+{
+    qsizetype pages = 0;
+    for (const Reel& reel : reels) {
+        pages += std::max<qsizetype>(1, std::ssize(reel.steps));
+    }
+    return pages;
+}
+
+QImage pictureOf(const Reel& reel, const Theme& theme)
+{
+    constexpr qreal mostPixels = 40e6;
+    const QSizeF size = sizeOf(reel);
+    return imageOf(size, std::min(2.0, std::sqrt(mostPixels / (size.width() * size.height()))),
+                   Appearance(theme, Medium::Screen),
+                   [&](const Ink& ink) { paintPage(ink, reel, 0); });
+}
+
+void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
+              const Monitor& monitor)
+{
+    const QString format = QFileInfo(path).suffix().toLower();
+    const QStringList formats{"svg", "png", "pdf", "gif", "tex", "dot", "mmd", "csv", "md"};
+    if (!formats.contains(format)) {
+        throw InputError(Tr::tr("The name “%1” does not say a format. End it in one of .%2.")
+                             .arg(QFileInfo(path).fileName(), formats.join(", .")));
+    }
+    if (reels.empty()) {
+        throw InputError(
+            Tr::tr("The lesson has no slide in Watch, so there is nothing to export."));
+    }
+    if (pageCount(reels) > 1 && format != "pdf" && format != "gif") {
+        throw InputError(Tr::tr("Only PDF and GIF can hold every step."));
+    }
+    NewFile file(path);
+    if (format == "svg") {
+        writeSvg(file, reels.front(), theme);
+    } else if (format == "png") {
+        pictureOf(reels.front(), theme).save(&file, "PNG");
+    } else if (format == "pdf") {
+        writePdf(file, reels, theme, monitor);
+    } else if (format == "gif") {
+        std::vector<Reel> animated = reels;
+        if (Reel& first = animated.front(); first.steps.empty()) {
+            first.steps = first.timeline->stops(first.stepSize);
+        }
+        writeAnimation(file, animated, theme, monitor);
+    } else {
+        file.write(sourceOf(format, reels.front(), theme).toUtf8());
+    }
+    report(monitor, 1, 1);
+    file.finish();
+}
+
+} // namespace huffviz

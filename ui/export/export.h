@@ -1,0 +1,32 @@
+// Writes a run, or a lesson's runs, as whatever a file's extension says. It uses no widget, so it
+// can run on any thread.
+#pragma once
+
+#include "core/formats/lesson.h"
+#include "ui/theme/theme.h"
+
+#include <QImage>
+
+namespace huffviz {
+
+/// Some steps of one run. Without steps, it stands for the finished tree.
+struct Reel {
+    std::shared_ptr<const Timeline> timeline;
+    std::vector<int> steps;
+    StepSize stepSize = StepSize::Event;
+    QString title;
+};
+
+/// The steps that the clicker goes through, of each slide that is in Watch.
+std::vector<Reel> reelsOf(const Lesson& lesson);
+qsizetype pageCount(const std::vector<Reel>& reels);
+/// So many pages are worth a question first.
+constexpr qsizetype manyPages = 2000;
+
+QImage pictureOf(const Reel& reel, const Theme& theme);
+
+/// The file stays as it was unless all goes well. Throws InputError, or what `monitor` throws.
+void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
+              const Monitor& monitor = {});
+
+} // namespace huffviz

@@ -1,0 +1,133 @@
+#include "ui/export/export_menu.h"
+
+#include "core/text/language.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/toast.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace huffviz {
+
+ExportMenu::ExportMenu(const AppState& state, const LessonState& lesson,
+                       const Appearance& appearance, Toast& toast, QWidget* window)
+    : QMenu(tr("&Export"), window), m_state(state), m_lesson(lesson), m_appearance(appearance),
+      m_toast(toast)
+{
+    const QString pdf = "PDF (*.pdf)";
+    const QStringList pictures{"PNG (*.png)", "SVG (*.svg)", pdf};
+    addEntry(tr("This &step…\nPNG, SVG or PDF"), Subject::Step, tr("step"), pictures);
+    addEntry(tr("The finished &tree…\nPNG, SVG or PDF"), Subject::Tree, tr("tree"), pictures);
+    addSeparator();
+    addEntry(tr("&Every step as slides…\nPDF, with the narration"), Subject::AllSteps, tr("slides"),
+             {pdf});
+    addEntry(tr("Every step as an &animation…\nGIF"), Subject::AllSteps, tr("animation"),
+             {"GIF (*.gif)"});
+    addEntry(tr("The &lesson as slides…\nPDF, with every step that the clicker shows"),
+             Subject::Lesson, tr("lesson"), {pdf});
+    addSeparator();
+    addEntry(tr("The tree as s&ource…\nTikZ, Graphviz or Mermaid"), Subject::Tree, tr("tree"),
+             {"TikZ (*.tex)", "Graphviz (*.dot)", "Mermaid (*.mmd)"});
+    addEntry(tr("The &code table…\nCSV or Markdown"), Subject::Tree, tr("codes"),
+             {"CSV (*.csv)", "Markdown (*.md)"});
+    addCopy(tr("Copy this &step as a picture"), Subject::Step, QKeySequence::Copy);
+    addCopy(tr("Copy the t&ree as a picture"), Subject::Tree, {});
+
+    connect(&m_worker, &Worker::changed, this, [this] {
+        if (m_worker.isSlow()) {
+            m_toast.showProgress(
+                tr("%1… %2").arg(m_worker.title(), formatPercent(m_worker.share(), 0)),
+                m_worker.share());
+        }
+    });
+}
+
+void ExportMenu::addEntry(const QString& text, Subject subject, const QString& name,
+                          const QStringList& filters)
+{
+    QAction* action = addAction(text);
+    connect(action, &QAction::triggered, this, [=, this] {
+        start(subject, action->iconText().section(u'\n', 0, 0).remove(u'…'), name, filters);
+    });
+    enableFor(action, subject);
+}
+
+void ExportMenu::addCopy(const QString& text, Subject subject, const QKeySequence& key)
+{
+    m_copyActions << parentWidget()->addAction(text, key, this, [this, subject] {
+        QGuiApplication::clipboard()->setImage(
+            pictureOf(reelsFor(subject).front(), m_appearance.theme()));
+        m_toast.tell(tr("The picture is on the clipboard."));
+    });
+    enableFor(m_copyActions.back(), subject);
+}
+
+void ExportMenu::enableFor(QAction* action, Subject subject)
+{
+    const auto enable = [this, action, subject] {
+        const bool hasSubject = subject == Subject::Lesson
+                                    ? m_lesson.count() > 0
+                                    : !m_state.isEmpty() && m_state.mode() == Mode::Watch;
+        action->setEnabled(hasSubject && !m_worker.isBusy());
+    };
+    enable();
+    connect(&m_state, &AppState::runChanged, action, enable);
+    connect(&m_state, &AppState::modeChanged, action, enable);
+    connect(&m_lesson, &LessonState::changed, action, enable);
+    connect(&m_worker, &Worker::changed, action, enable);
+}
+
+std::vector<Reel> ExportMenu::reelsFor(Subject subject) const
+{
+    if (subject == Subject::Lesson) {
+        return reelsOf(m_lesson.slides());
+    }
+    const Player& player = m_state.player();
+    Reel reel{std::make_shared<const Timeline>(m_state.timeline()),
+              {},
+              player.stepSize(),
+              m_lesson.shownTitle()};
+    if (subject != Subject::Tree) {
+        reel.steps = subject == Subject::Step ? std::vector{player.step()} : player.stops();
+    }
+    return {reel};
+}
+
+void ExportMenu::start(Subject subject, const QString& title, const QString& name,
+                       const QStringList& filters)
+{
+    const std::vector<Reel> reels = reelsFor(subject);
+    if (const qsizetype pages = pageCount(reels);
+        pages >= manyPages && askWhether(parentWidget(),
+                                         tr("That is %1 steps, and will take a while. With a "
+                                            "larger size of a step there are fewer.")
+                                             .arg(formatCount(pages)),
+                                         {tr("&Export them all")}) != 0) {
+        return;
+    }
+    const QString path = askToSave(parentWidget(), title,
+                                   subject == Subject::Lesson ? m_lesson.name() : name, filters);
+    if (path.isEmpty()) {
+        return;
+    }
+    const QString fileName = QFileInfo(path).fileName();
+    QString report = tr("Saved %1.").arg(fileName);
+    if (const int left = m_lesson.count() - static_cast<int>(reels.size());
+        subject == Subject::Lesson && left > 0) {
+        report += u' ' + tr("Left out: %n slide(s) outside Watch.", nullptr, left);
+    }
+    const QString work = tr("Writing %1").arg(fileName);
+    m_toast.offer(work, tr("Cancel"), [this] { m_worker.cancel(); });
+    m_worker.start(
+        work, [=, this, theme = m_appearance.theme()](const Monitor& monitor) -> Worker::Sequel {
+            try {
+                exportTo(path, reels, theme, monitor);
+            } catch (const InputError& error) {
+                return [this, message = error.message()] { m_toast.warn(message); };
+            }
+            return [this, report] { m_toast.tell(report); };
+        });
+}
+
+} // namespace huffviz

@@ -1,0 +1,150 @@
+#include "ui/export/slide_painter.h"
+
+#include "core/text/symbol_names.h"
+#include "ui/stage/forest_painter.h"
+#include "ui/stage/layout.h"
+
+namespace huffviz {
+namespace {
+
+constexpr QRectF slideStage(16, 34, slideSize.width() - 32, 404);
+constexpr QRectF slideStrip(24, slideStage.bottom() + 4, slideSize.width() - 48, 62);
+
+/// The page of the message that the step is on, with the code words that are known by then.
+void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot)
+{
+    const Run& run = timeline.run();
+    const Theme& theme = ink.theme();
+    const Progress& progress = snapshot.progress;
+    const bool isDecoding = snapshot.phase == Phase::Decode;
+    const Message& message = snapshot.phase == Phase::Count ? run.alphabet().message
+                             : isDecoding                   ? timeline.decoded()
+                                                            : timeline.message();
+    const int longest =
+        snapshot.phase == Phase::Count ? 0 : run.forest()[run.forest().root()].height;
+    const auto perPage =
+        static_cast<qsizetype>(slideStrip.width() / std::clamp(8.4 * longest + 8, 44.0, 200.0));
+    const qsizetype current = progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1);
+    const qsizetype first =
+        snapshot.phase == Phase::Summary ? 0 : std::max<qsizetype>(0, current) / perPage * perPage;
+    const qsizetype count = std::min(perPage, std::ssize(message) - first);
+    const qreal pitch =
+        std::min(std::max(60.0, 8.4 * longest + 8),
+                 slideStrip.width() / static_cast<qreal>(std::max<qsizetype>(1, count)));
+    QRectF tile(slideStrip.center().x() - pitch * static_cast<qreal>(count) / 2, slideStrip.top(),
+                pitch - 4, 36);
+    for (qsizetype at = first; at < first + count; ++at, tile.translate(pitch, 0)) {
+        const QString& text = run.alphabet().symbols[message[at]].text;
+        const bool isDone = at < progress.symbols;
+        const bool isCurrent = at == current && !progress.isDone;
+        if (isDone) {
+            ink.tile(tile, message[at], text, 19);
+        } else {
+            ink.outline(tile, Ink::tileRadius(tile), theme.track, 1.3);
+            ink.symbol(tile, isDecoding ? QString() : text, 19, theme.quietText);
+        }
+        if (isCurrent) {
+            ink.ring(tile, Ink::tileRadius(tile), theme.hot, 2.5);
+        }
+        if (longest > 0 && (isDone || isDecoding)) {
+            ink.text(tile.translated(0, 32).adjusted(-2, 0, 2, 0), Qt::AlignHCenter,
+                     run.codeWord(message[at]), type::code,
+                     isCurrent ? theme.hot
+                     : isDone  ? theme.text
+                               : theme.quietText);
+        }
+    }
+    if (first + count < std::ssize(message)) {
+        ink.text({tile.left(), tile.top(), 20, tile.height()}, Qt::AlignLeft, "…", type::code,
+                 theme.quietText);
+    }
+}
+
+void paintHeapArray(const Ink& ink, const Run& run, const Snapshot& snapshot)
+{
+    constexpr qreal pitch = 56;
+    const std::vector<NodeId>& heap = snapshot.build.heap;
+    const int places =
+        std::min(run.forest().leafCount(), static_cast<int>(slideStrip.width() / pitch) - 2);
+    QRectF cell(slideStrip.center().x() - pitch * places / 2, slideStrip.top() + 8, pitch - 5, 36);
+    ink.text({cell.left() - 2 * pitch, cell.top(), 2 * pitch - 10, cell.height()}, Qt::AlignRight,
+             phaseName(Phase::Heap), type::title, ink.theme().quietText);
+    for (int slot = 0; slot < places; ++slot, cell.translate(pitch, 0)) {
+        const SymbolId symbol =
+            slot < std::ssize(heap) ? run.forest()[heap[slot]].symbol : noSymbol;
+        if (symbol == noSymbol) {
+            ink.outline(cell, 7, slot < std::ssize(heap) ? ink.theme().line : ink.theme().track,
+                        1.3);
+        } else {
+            ink.box(cell, 7, ink.theme().symbolColour(symbol));
+        }
+        if (slot < std::ssize(heap)) {
+            ink.text(cell.adjusted(3, 0, -3, 0), Qt::AlignHCenter, run.weightOf(heap[slot]),
+                     type::strong, symbol == noSymbol ? ink.theme().text : ink.theme().onSymbol);
+        }
+    }
+}
+
+} // namespace
+
+Frame slideFrameOf(const Timeline& timeline, const Snapshot& snapshot)
+{
+    return frameOf(timeline, snapshot, slideStage.size());
+}
+
+void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot,
+                const Frame& frame, const QString& title)
+{
+    const Theme& theme = ink.theme();
+    const Run& run = timeline.run();
+    QPainter& painter = ink.painter();
+    painter.fillRect(QRectF({0, 0}, slideSize), theme.card);
+    const QString phase = phaseName(snapshot.phase, run.rules());
+    ink.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft,
+             title.isEmpty()                              ? phase
+             : title.contains(phase, Qt::CaseInsensitive) ? title
+                                                          : isolated(title) + "  ·  " + phase,
+             type::strong.sized(16), theme.quietText);
+
+    painter.save();
+    painter.translate(slideStage.topLeft());
+    const StagePicture picture{run, snapshot, frame, noSymbol, QRectF({0, 0}, slideStage.size()),
+                               1};
+    paintBackdrop(ink, picture);
+    paintForest(ink, picture);
+    painter.restore();
+
+    if (snapshot.phase == Phase::Count || snapshot.phase >= Phase::Encode) {
+        paintMessage(ink, timeline, snapshot);
+    } else if (snapshot.phase != Phase::Codes && run.rules().structure == Structure::Heap) {
+        paintHeapArray(ink, run, snapshot);
+    }
+    const Narration narration = narrate(timeline, snapshot);
+    const QRectF line(24, slideStrip.bottom() + 2, slideSize.width() - 48, 38);
+    ink.text(line, Qt::AlignHCenter, narration.headline, type::headline.sized(25), theme.text);
+    ink.text(line.translated(0, 32), Qt::AlignHCenter, narration.detail, type::detail.sized(16),
+             theme.quietText);
+    painter.fillRect(QRectF(0, slideSize.height() - 5,
+                            slideSize.width() * snapshot.step / (timeline.size() - 1), 5),
+                     theme.accent);
+}
+
+QSizeF treeSizeOf(const Run& run)
+{
+    const Forest& forest = run.forest();
+    const int levels = forest[forest.root()].height;
+    const qreal column =
+        std::max({96.0, 10.5 * levels + 14,
+                  13.0 * static_cast<qreal>(run.weightOf(forest.root()).size()) + 30});
+    return QSizeF(forest.leafCount() * column + 32, levels * 104 + 140).boundedTo({16'000, 8'000});
+}
+
+void paintTree(const Ink& ink, const Run& run)
+{
+    const QRectF all({0, 0}, treeSizeOf(run));
+    const Snapshot snapshot = snapshotAfter(run, run.forest().size());
+    ink.painter().fillRect(all, ink.theme().card);
+    paintForest(ink, {run, snapshot, looseFrameOf(run, snapshot, all.size()), noSymbol, all, 1});
+}
+
+} // namespace huffviz

@@ -1,0 +1,145 @@
+#include "ui/lesson/lesson_actions.h"
+
+#include "core/text/symbol_names.h"
+#include "ui/widgets/choice_menu.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/toast.h"
+
+#include <QDir>
+#include <QSettings>
+
+namespace huffviz {
+namespace {
+
+constexpr auto recentKey = "recentLessons";
+constexpr qsizetype mostRecent = 8;
+
+} // namespace
+
+LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
+    : m_lesson(lesson), m_toast(toast), m_window(window),
+      m_addView(window->addAction(tr("&Add this view as a slide"), Qt::CTRL | Qt::Key_M, this,
+                                  [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
+      m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {
+          if (mayClose()) {
+              m_lesson.adopt(readLesson(":/lecture.huffviz"), {});
+          }
+      }))
+{
+    m_slideActions = {
+        window->addAction(tr("&Replace the slide with this view"), Qt::CTRL | Qt::SHIFT | Qt::Key_M,
+                          this,
+                          [this] {
+                              if (m_toast.attempt([this] { m_lesson.replaceWithView(); })) {
+                                  offerUndo(tr("The slide now shows this view."));
+                              }
+                          }),
+        window->addAction(tr("Move the slide &up"), Qt::ALT | Qt::Key_Up, this,
+                          [this] { m_lesson.moveTo(m_lesson.current() - 1); }),
+        window->addAction(tr("Move the slide &down"), Qt::ALT | Qt::Key_Down, this,
+                          [this] { m_lesson.moveTo(m_lesson.current() + 1); }),
+        window->addAction(tr("Re&move the slide"), this, [this] {
+            const QString name = m_lesson.slides()[m_lesson.current()].name();
+            m_lesson.remove();
+            offerUndo(tr("Removed %1.").arg(quoted(name)));
+        })};
+    m_fileActions = {window->addAction(tr("&Save the lesson"), QKeySequence::Save, this,
+                                       [this] { save(false); }),
+                     window->addAction(tr("Save the lesson &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                                       this, [this] { save(true); }),
+                     window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this, [this] {
+                         if (mayClose()) {
+                             m_lesson.adopt({}, {});
+                         }
+                     })};
+    connect(&lesson, &LessonState::changed, this, &LessonActions::enable);
+    enable();
+}
+
+void LessonActions::enable()
+{
+    const int current = m_lesson.current();
+    for (QAction* action : std::as_const(m_slideActions)) {
+        action->setEnabled(current >= 0);
+    }
+    m_slideActions[1]->setEnabled(current > 0);
+    m_slideActions[2]->setEnabled(current + 1 < m_lesson.count());
+    m_fileActions.back()->setEnabled(m_lesson.count() > 0 || !m_lesson.path().isEmpty());
+    if (!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) {
+        m_toast.say({});
+    }
+}
+
+void LessonActions::offerUndo(const QString& message)
+{
+    m_undoOffer = message;
+    m_toast.offer(message, tr("Undo"), [this] { m_lesson.bringBack(); });
+}
+
+QMenu* LessonActions::makeRecentMenu(QWidget* parent)
+{
+    auto* menu = new QMenu(tr("&Recent lessons"), parent);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        for (const QString& path : QSettings().value(recentKey).toStringList()) {
+            const QFileInfo file(path);
+            menu->addAction(menuText(file.fileName()) + u'\n' +
+                                menuText(QDir::toNativeSeparators(file.path())),
+                            this, [this, path] { open(path); });
+        }
+        if (menu->isEmpty()) {
+            menu->addAction(tr("None yet"))->setEnabled(false);
+        }
+    });
+    return menu;
+}
+
+void LessonActions::remember()
+{
+    QSettings settings;
+    QStringList paths = settings.value(recentKey).toStringList();
+    paths.removeAll(m_lesson.path());
+    paths.prepend(m_lesson.path());
+    settings.setValue(recentKey, paths.mid(0, mostRecent));
+}
+
+void LessonActions::open(const QString& path)
+{
+    m_toast.attempt([&] {
+        readLesson(path); // A damaged file is refused before anything is asked.
+        if (mayClose()) {
+            m_toast.say({});
+            m_lesson.adopt(readLesson(path), path);
+            remember();
+        }
+    });
+}
+
+bool LessonActions::mayClose()
+{
+    if (!m_lesson.isUnsaved()) {
+        return true;
+    }
+    const int answer =
+        askWhether(m_window, tr("%1 has changes that are not saved.").arg(quoted(m_lesson.name())),
+                   {tr("&Save"), tr("&Discard")});
+    return answer == 1 || (answer == 0 && save(false));
+}
+
+bool LessonActions::save(bool asksForName)
+{
+    const QString path = asksForName || m_lesson.path().isEmpty()
+                             ? askToSave(m_window, tr("Save the lesson"), m_lesson.name(),
+                                         {tr("Lesson") + " (*.huffviz)"})
+                             : m_lesson.path();
+    return !path.isEmpty() && m_toast.attempt([&] {
+        if (m_lesson.count() == 0 && m_lesson.path().isEmpty()) {
+            m_lesson.addView(); // Whoever saves without a lesson means what they see.
+        }
+        m_lesson.save(path);
+        remember();
+        m_toast.tell(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+    });
+}
+
+} // namespace huffviz

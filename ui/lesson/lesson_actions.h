@@ -1,0 +1,48 @@
+// What the menus and the lesson's panel can do with a lesson, with the dialogs that it takes.
+#pragma once
+
+#include "ui/state/lesson_state.h"
+
+class QAction;
+class QMenu;
+
+namespace huffviz {
+
+class Toast;
+
+class LessonActions : public QObject {
+    Q_OBJECT
+
+public:
+    LessonActions(LessonState& lesson, Toast& toast, QWidget* window);
+
+    QAction* addView() const { return m_addView; }
+    /// Replace, move and remove.
+    const QList<QAction*>& slideActions() const { return m_slideActions; }
+    /// Save, save as and close.
+    const QList<QAction*>& fileActions() const { return m_fileActions; }
+    QAction* openLecture() const { return m_openLecture; }
+    QMenu* makeRecentMenu(QWidget* parent);
+
+    void open(const QString& path);
+    /// Asks what is to become of unsaved work. Returns whether the lesson may go.
+    bool mayClose();
+    /// Puts the lesson's file at the top of the recent ones.
+    void remember();
+
+private:
+    bool save(bool asksForName);
+    void offerUndo(const QString& message);
+    void enable();
+
+    LessonState& m_lesson;
+    Toast& m_toast;
+    QWidget* m_window;
+    QAction* m_addView;
+    QAction* m_openLecture;
+    QList<QAction*> m_slideActions;
+    QList<QAction*> m_fileActions;
+    QString m_undoOffer;
+};
+
+} // namespace huffviz

@@ -1,0 +1,184 @@
+#include "ui/lesson/lesson_panel.h"
+
+#include "ui/lesson/cue_view.h"
+#include "ui/lesson/lesson_actions.h"
+#include "ui/lesson/slide_list.h"
+#include "ui/present/presenter.h"
+#include "ui/widgets/arranging.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/choice_menu.h"
+#include "ui/widgets/label.h"
+#include "ui/widgets/line_field.h"
+
+#include "ui/panels/input_field.h"
+#include <QKeyEvent>
+#include <QLayout>
+#include <QPlainTextEdit>
+#include <QScopedValueRollback>
+
+namespace huffviz {
+namespace {
+
+QString untilText(std::optional<Phase> until)
+{
+    return !until                     ? LessonPanel::tr("Shows only this step")
+           : *until == Phase::Summary ? LessonPanel::tr("Runs to the end")
+                                      : LessonPanel::tr("Runs through %1").arg(phaseName(*until));
+}
+
+} // namespace
+
+LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
+                         const LessonActions& actions, const Presenter& presenter)
+    : m_lesson(lesson), m_appearance(appearance), m_presenter(presenter),
+      m_name(new Label(appearance, type::title)), m_title(new LineField(appearance)),
+      m_note(new QPlainTextEdit), m_until(new Button({}, appearance, Button::Look::Link))
+{
+    Button* blank = makeButton(tr("Blank"), appearance, this,
+                               [&presenter] { presenter.blankAction()->trigger(); });
+    blank->setCheckable(true);
+    connect(presenter.blankAction(), &QAction::toggled, blank, &Button::setChecked);
+    Button* stop = makeButton(tr("Stop"), appearance, this,
+                              [&presenter] { presenter.stopAction()->trigger(); });
+    for (Button* button : {blank, stop}) {
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
+    m_forPresenting = {rowOf(appearance, {{blank, 1}, {stop, 1}}),
+                       cardOf(appearance, {{new CueView(state, lesson, appearance)}})};
+    m_forSlides = {makeSlidesCard(actions), makeNoteCard()};
+    arrange(this, Qt::Vertical, appearance,
+            {{m_forPresenting[0]},
+             {m_forPresenting[1], 0, 206},
+             {m_forSlides[0], 3},
+             {m_forSlides[1], 2}});
+    layout()->setAlignment(m_forPresenting[1], Qt::AlignTop);
+
+    connect(&lesson, &LessonState::changed, this, &LessonPanel::showLesson);
+    connect(&presenter, &Presenter::changed, this, &LessonPanel::showLesson);
+    appearance.follow(this, [this](const Theme& theme) {
+        setFixedWidth(theme.px(usualWidth));
+        m_title->setFont(theme.font(type::strong));
+        m_title->setFixedHeight(theme.px(30));
+        showLesson();
+    });
+}
+
+QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
+{
+    auto* list = new SlideList(m_lesson, m_appearance);
+    auto* menu = new QMenu(this);
+    menu->addActions(actions.slideActions());
+    list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    list->addActions(actions.slideActions());
+    connect(list, &SlideList::removalWanted, actions.slideActions().back(), &QAction::trigger);
+    connect(list, &SlideList::chosen, this, &LessonPanel::finishedTyping);
+    auto* change = new Button(tr("Change"), m_appearance, Button::Look::Link);
+    change->setMenu(menu);
+    Button* add = makeButton(
+        tr("Add this view"), m_appearance, this, [&actions] { actions.addView()->trigger(); },
+        Button::Look::Link);
+    Button* save = makeButton(
+        tr("Save"), m_appearance, this, [&actions] { actions.fileActions().front()->trigger(); },
+        Button::Look::Link);
+    const auto showSave = [this, save] { save->setVisible(m_lesson.isUnsaved()); };
+    connect(&m_lesson, &LessonState::changed, save, showSave);
+    m_forEditing << rowOf(m_appearance, {{add}, {}, {change}}, {4, 4, 2, 2});
+    QWidget* card =
+        cardOf(m_appearance, {{rowOf(m_appearance, {{m_name, 1}, {save}}, {10, 0, 2, 0}), 0, 32},
+                              {list, 1},
+                              {m_forEditing.back()}});
+    showSave();
+    return card;
+}
+
+QWidget* LessonPanel::makeNoteCard()
+{
+    m_title->setObjectName("slideTitle");
+    m_title->setPlaceholderText(tr("Title of the slide"));
+    m_title->setAccessibleName(m_title->placeholderText());
+    m_note->setObjectName("slideNote");
+    m_note->setAccessibleName(tr("Note"));
+    m_note->setFrameShape(QFrame::NoFrame);
+    m_note->setTabChangesFocus(true);
+    m_note->setMinimumHeight(1);
+    m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_note->installEventFilter(this);
+    connect(m_title, &LineField::textEdited, this, [this](const QString& text) {
+        m_lesson.edit([&](Slide& slide) { slide.title = text; });
+    });
+    connect(m_title, &LineField::returnPressed, this, &LessonPanel::finishedTyping);
+    connect(m_note, &QPlainTextEdit::textChanged, this, [this] {
+        if (!m_isShowing) {
+            m_lesson.edit([this](Slide& slide) { slide.note = typedText(*m_note); });
+        }
+    });
+
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        const Slide& slide = m_lesson.slides()[m_lesson.current()];
+        std::vector<std::pair<QString, std::optional<Phase>>> ends{{untilText({}), std::nullopt}};
+        for (const Phase phase : allPhases) {
+            if (phase >= slide.start.phase) {
+                ends.emplace_back(untilText(phase), phase);
+            }
+        }
+        menu->clear();
+        addChoices(
+            menu, ends, &m_lesson, &LessonState::changed, [until = slide.until] { return until; },
+            [this](std::optional<Phase> until) {
+                m_lesson.edit([until](Slide& edited) { edited.until = until; });
+            });
+    });
+    m_until->setMenu(menu);
+    m_until->setToolTip(tr("Where the clicker goes on to the next slide"));
+    m_forEditing << rowOf(m_appearance, {{m_title}}, {3, 3, 3, 0})
+                 << rowOf(m_appearance, {{m_until}, {}}, {4, 0, 0, 2});
+    return cardOf(
+        m_appearance,
+        {{m_forEditing[1]}, {rowOf(m_appearance, {{m_note}}, {6, 4, 0, 0}), 1}, {m_forEditing[2]}});
+}
+
+void LessonPanel::showLesson()
+{
+    const bool isPresenting = m_presenter.hasControl();
+    const auto showAll = [](const QWidgetList& widgets, bool isShown) {
+        for (QWidget* widget : widgets) {
+            widget->setVisible(isShown);
+        }
+    };
+    showAll(m_forPresenting, isPresenting);
+    showAll(m_forEditing, !isPresenting);
+    showAll(m_forSlides, m_lesson.count() > 0);
+    m_name->setText(m_lesson.name());
+    // While presenting, the clicker's keys must not land in the note.
+    m_note->setReadOnly(isPresenting);
+    m_note->setFocusPolicy(isPresenting ? Qt::NoFocus : Qt::StrongFocus);
+    m_note->setFont(m_appearance.theme().font(isPresenting ? type::detail.sized(16) : type::body));
+    m_note->setPlaceholderText(isPresenting ? tr("No note") : tr("A note that only you will see"));
+    if (m_lesson.current() < 0) {
+        return;
+    }
+    const Slide& slide = m_lesson.slides()[m_lesson.current()];
+    const QScopedValueRollback isShowing(m_isShowing, true);
+    if (m_title->text() != slide.title) {
+        m_title->setText(slide.title);
+        m_title->setCursorPosition(0);
+    }
+    if (typedText(*m_note) != slide.note) {
+        m_note->setPlainText(slide.note);
+    }
+    m_until->setText(untilText(slide.until));
+    m_until->setVisible(slide.mode == Mode::Watch);
+}
+
+bool LessonPanel::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    const bool isEscape = event->type() == QEvent::KeyPress &&
+                          static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+    if (isEscape) {
+        emit finishedTyping();
+    }
+    return isEscape;
+}
+
+} // namespace huffviz

@@ -1,0 +1,55 @@
+// The column beside the pages: the slides and their notes, and while presenting the teacher's cue.
+#pragma once
+
+#include "ui/state/lesson_state.h"
+#include "ui/theme/appearance.h"
+
+#include <QWidget>
+
+class QPlainTextEdit;
+
+namespace huffviz {
+
+class Button;
+class Label;
+class LessonActions;
+class LineField;
+class Presenter;
+
+class LessonPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// In points.
+    static constexpr qreal usualWidth = 236;
+
+    LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
+                const LessonActions& actions, const Presenter& presenter);
+
+signals:
+    /// The keys should step through the slide now.
+    void finishedTyping();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* makeSlidesCard(const LessonActions& actions);
+    QWidget* makeNoteCard();
+    void showLesson();
+
+    LessonState& m_lesson;
+    const Appearance& m_appearance;
+    const Presenter& m_presenter;
+    Label* m_name;
+    LineField* m_title;
+    QPlainTextEdit* m_note;
+    Button* m_until;
+    /// Each is shown for only one of these reasons.
+    QWidgetList m_forSlides;
+    QWidgetList m_forEditing;
+    QWidgetList m_forPresenting;
+    bool m_isShowing = false;
+};
+
+} // namespace huffviz

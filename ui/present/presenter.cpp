@@ -1,0 +1,257 @@
+#include "ui/present/presenter.h"
+
+#include "ui/modes/watch_page.h"
+#include "ui/modes/workspace.h"
+#include "ui/present/hall_window.h"
+#include "ui/present/mirror.h"
+#include "ui/present/veil.h"
+#include "ui/present/watch_slide.h"
+#include "ui/stage/stage_view.h"
+#include "ui/widgets/choice_menu.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QScreen>
+#include <QSettings>
+#include <QWindow>
+
+namespace huffviz {
+namespace {
+
+constexpr auto displayKey = "display";
+
+} // namespace
+
+Presenter::Presenter(AppState& state, LessonState& lesson, Appearance& appearance,
+                     const StepActions& steps, Workspace* workspace)
+    : m_state(state), m_lesson(lesson), m_appearance(appearance), m_steps(steps),
+      m_window(workspace->window()), m_workspace(workspace)
+{
+    makeActions();
+    connect(&lesson, &LessonState::slideShown, this, [this] {
+        if (hasControl()) {
+            m_workspace->restKeys();
+        }
+    });
+    connect(qApp, &QGuiApplication::screenRemoved, this, &Presenter::loseScreen);
+    connect(qApp, &QGuiApplication::screenAdded, this, [this] {
+        // A display needs a moment to settle on its place and size.
+        QTimer::singleShot(duration::rest, this, [this] {
+            if (m_awaitsDisplay && chosenScreen() != m_window->screen()) {
+                start();
+            }
+        });
+    });
+}
+
+Presenter::~Presenter()
+{
+    delete m_hall;
+    delete m_leaving; // Now, while the state that it shows is still there.
+}
+
+HallWindow* Presenter::hall() const
+{
+    return m_hall;
+}
+
+void Presenter::makeActions()
+{
+    m_start = m_window->addAction(tr("&Present"), this, &Presenter::start);
+    m_start->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
+    const auto add = [this](const QString& text, const QList<QKeySequence>& keys,
+                            const std::function<void(bool)>& act) {
+        QAction* action = m_window->addAction(text, this, act);
+        action->setShortcuts(keys);
+        action->setAutoRepeat(false);
+        m_hallActions << action;
+        return action;
+    };
+    m_blank = add(tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period}, [this](bool isOn) {
+        m_state.player().pause();
+        m_hall->veil()->setBlank(isOn);
+    });
+    m_spotlight = add(tr("Spot&light"), {Qt::Key_S},
+                      [this](bool isOn) { m_hall->veil()->setSpotlight(isOn); });
+    m_blank->setCheckable(true);
+    m_spotlight->setCheckable(true);
+    add(tr("Show or hide the &heap"), {Qt::Key_H}, [this](bool) { m_hall->slide()->toggleHeap(); });
+    add(tr("Show or hide the pseudo&code"), {Qt::Key_P},
+        [this](bool) { m_hall->slide()->togglePseudocode(); });
+    m_stop = add(tr("&Stop presenting"), {Qt::Key_Escape}, [this](bool) { stop(); });
+    enableActions();
+}
+
+void Presenter::enableActions()
+{
+    m_start->setEnabled(m_hall == nullptr);
+    for (QAction* action : std::as_const(m_hallActions)) {
+        action->setEnabled(m_hall != nullptr);
+        action->setChecked(false);
+    }
+    emit changed();
+}
+
+QMenu* Presenter::makeDisplayMenu(QWidget* parent)
+{
+    auto* menu = new QMenu(tr("Present &on"), parent);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        std::vector<std::pair<QString, QString>> displays{
+            {tr("The other display, if there is one"), {}}};
+        for (const QScreen* screen : QGuiApplication::screens()) {
+            const QSize size = screen->size() * screen->devicePixelRatio();
+            displays.emplace_back(tr("%1, %2 × %3")
+                                      .arg(menuText(screen->name()), QString::number(size.width()),
+                                           QString::number(size.height())),
+                                  screen->name());
+        }
+        menu->clear();
+        addChoices<QString>(
+            menu, displays, this, &Presenter::changed,
+            [] { return QSettings().value(displayKey).toString(); },
+            [this](const QString& name) {
+                QSettings().setValue(displayKey, name);
+                if (m_hall != nullptr) {
+                    stop();
+                    start();
+                }
+            });
+    });
+    return menu;
+}
+
+QScreen* Presenter::chosenScreen() const
+{
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    auto found =
+        std::ranges::find(screens, QSettings().value(displayKey).toString(), &QScreen::name);
+    if (found == screens.end() || (*found)->name().isEmpty()) {
+        // Displays that show the same picture are one.
+        found = std::ranges::find_if(screens, [this](const QScreen* screen) {
+            return !screen->geometry().intersects(m_window->screen()->geometry());
+        });
+    }
+    return found == screens.end() ? m_window->screen() : *found;
+}
+
+void Presenter::start()
+{
+    if (m_hall != nullptr) {
+        return;
+    }
+    QScreen* screen = chosenScreen();
+    m_screen = screen;
+    m_awaitsDisplay = false;
+    m_hasControl = !screen->geometry().intersects(m_window->screen()->geometry());
+    // On one display the pages move into the hall as they are; on two they stay with the teacher.
+    m_hall = new HallWindow(m_state, m_lesson, m_appearance,
+                            m_hasControl ? new Mirror(m_workspace->pages()) : m_workspace->pages());
+    equipHall();
+    m_hall->setScreen(screen);
+    m_hall->setGeometry(screen->geometry());
+    m_hall->setAttribute(Qt::WA_ShowWithoutActivating, m_hasControl);
+    m_hall->showFullScreen();
+    if (m_hasControl) {
+        m_window->activateWindow();
+        m_workspace->restKeys();
+    } else {
+        m_hall->activateWindow();
+        m_hall->hint(tr("Esc leaves  ·  right-click for more"));
+    }
+    qApp->installEventFilter(this);
+    enableActions();
+}
+
+void Presenter::equipHall()
+{
+    HallWindow* hall = m_hall;
+    StageView* stage = hall->slide()->stage();
+    auto* menu = new QMenu(hall);
+    menu->addAction(
+        hall->addAction(tr("&Type a text"), Qt::CTRL | Qt::Key_L, hall, &HallWindow::askForText));
+    menu->addActions(m_hallActions);
+    hall->addActions(m_hallActions);
+    hall->addActions({m_steps.play, m_steps.next, m_steps.previous, m_steps.first, m_steps.last,
+                      m_steps.nextSlide, m_steps.previousSlide, stage->takeOtherAction()});
+    hall->addActions(stage->zoomActions());
+    hall->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(hall, &QWidget::customContextMenuRequested, menu,
+            [hall, menu](QPoint at) { menu->popup(hall->mapToGlobal(at)); });
+    connect(hall, &HallWindow::closed, this, &Presenter::stop);
+    if (!m_hasControl) {
+        connect(hall, &HallWindow::resized, this,
+                [this, hall] { m_appearance.setHallScale(hall->scaleForPages()); });
+    }
+}
+
+void Presenter::stop()
+{
+    m_awaitsDisplay = false;
+    HallWindow* hall = std::exchange(m_hall, nullptr);
+    if (hall == nullptr) {
+        return;
+    }
+    qApp->removeEventFilter(this);
+    hall->disconnect(this);
+    hall->hide();
+    delete std::exchange(m_leaving, hall);
+    hall->deleteLater(); // Its key may be what led here.
+    m_workspace->takePagesBack();
+    m_appearance.setHallScale({});
+    m_window->activateWindow();
+    m_workspace->setFocus();
+    enableActions();
+}
+
+void Presenter::loseScreen(const QScreen* screen)
+{
+    if (m_hall != nullptr && screen == m_screen) {
+        m_state.player().pause();
+        stop();
+        m_awaitsDisplay = true;
+        emit displayLost();
+    }
+}
+
+void Presenter::followPointer(QPoint global)
+{
+    // From the control, the pointer stands for the same place of the same part in the hall.
+    const bool isWatching = m_state.mode() == Mode::Watch;
+    const bool isInHall = m_hall->geometry().contains(global);
+    const QWidget* from = isInHall     ? m_hall.data()
+                          : isWatching ? m_workspace->watchPage()->stage()
+                                       : m_workspace->pages();
+    const QWidget* to =
+        isInHall || !isWatching ? static_cast<QWidget*>(m_hall) : m_hall->slide()->stage();
+    const QPointF at = from->mapFromGlobal(global);
+    const QPointF place = to->mapTo(m_hall, QPointF(at.x() * to->width() / from->width(),
+                                                    at.y() * to->height() / from->height()));
+    m_hall->veil()->aimAt({std::clamp(place.x() / m_hall->width(), 0.0, 1.0),
+                           std::clamp(place.y() / m_hall->height(), 0.0, 1.0)});
+}
+
+bool Presenter::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::MouseMove && watched->isWindowType()) {
+        followPointer(static_cast<QMouseEvent*>(event)->globalPosition().toPoint());
+    }
+    // On a blank screen the clicker brings the picture back, and does not step unseen.
+    const bool isKey =
+        event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || !m_blank->isChecked()) {
+        return false;
+    }
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool isClicker =
+        key == Qt::Key_PageDown || key == Qt::Key_PageUp ||
+        (!m_hasControl && (key == Qt::Key_Space || (key >= Qt::Key_Left && key <= Qt::Key_Down)));
+    if (isClicker) {
+        event->accept();
+        if (event->type() == QEvent::KeyPress) {
+            m_blank->trigger();
+        }
+    }
+    return isClicker;
+}
+
+} // namespace huffviz

@@ -1,0 +1,30 @@
+// Lies over all that a hall sees: nothing, black, or a shade with a spotlight in it.
+#pragma once
+
+#include <QWidget>
+
+namespace huffviz {
+
+class Veil : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Veil(QWidget* parent);
+
+    void setBlank(bool isBlank);
+    void setSpotlight(bool hasSpotlight);
+    /// In shares of the width and the height.
+    void aimAt(QPointF place);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void restyle();
+
+    bool m_isBlank = false;
+    bool m_hasSpotlight = false;
+    QPointF m_aim{0.5, 0.4};
+};
+
+} // namespace huffviz

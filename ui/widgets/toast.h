@@ -1,0 +1,50 @@
+// A slip that floats at the top of a page, and says what came of something that the user asked for.
+#pragma once
+
+#include "core/input/input_error.h"
+#include "ui/widgets/notice.h"
+
+#include <QTimer>
+
+namespace huffviz {
+
+class Toast : public Notice {
+    Q_OBJECT
+
+public:
+    Toast(const Appearance& appearance, QWidget* page);
+
+    /// It goes by itself.
+    void tell(const QString& message);
+    /// It stays until it is closed.
+    void warn(const QString& message, Kind kind = Kind::Problem);
+    /// It stays until the link is used, or something else is said.
+    void offer(const QString& message, const QString& link, const std::function<void()>& act);
+    /// Changes the words of an offer, for work in progress.
+    void showProgress(const QString& message, qreal share);
+
+    /// Warns of an InputError in `work`. Returns whether there was none.
+    template <class Work>
+    bool attempt(const Work& work)
+    {
+        try {
+            work();
+            return true;
+        } catch (const InputError& error) {
+            warn(error.message());
+            return false;
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void begin(Kind kind);
+    void hang();
+
+    const Appearance& m_appearance;
+    QTimer m_time;
+};
+
+} // namespace huffviz
