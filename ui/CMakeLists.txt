@@ -94,6 +94,7 @@ add_library(huffviz_ui STATIC
     widgets/label.cpp
     widgets/line_field.cpp
     widgets/notice.cpp
+    widgets/page.cpp
     widgets/paragraphs.cpp
     widgets/table_look.cpp
     widgets/toast.cpp

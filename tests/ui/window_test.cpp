@@ -238,10 +238,10 @@ private slots:
         WindowDriver user;
         const int width = user.find<StageView>()->width();
         for (const char* panel : {"Algorithm", "Code table", "Sizes"}) {
-            user.chooseInMenuBar("View", panel);
+            user.chooseInMenuBar("View", "Panels", panel);
         }
         QTRY_VERIFY(user.find<StageView>()->width() > width + 300);
-        user.chooseInMenuBar("View", "Algorithm");
+        user.chooseInMenuBar("View", "Panels", "Algorithm");
         QVERIFY(user.find<PseudocodeView>()->isVisible());
     }
 

@@ -14,7 +14,7 @@ public:
 protected:
     void giveKeysTo(QWidget* target) { m_target = target; }
 
-    void focusInEvent(QFocusEvent* /*event*/) override { handOverKeys(); }
+    void focusInEvent(QFocusEvent* event) override;
 
     void handOverKeys()
     {
