@@ -3,10 +3,12 @@ add_executable(huffviz
     codes_command.cpp
     command_line.cpp
     compare_command.cpp
+    compress_command.cpp
     decode_command.cpp
     encode_command.cpp
     examples_command.cpp
     export_command.cpp
+    inspect_command.cpp
     json.cpp
     main.cpp
     options.cpp

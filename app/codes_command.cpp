@@ -2,6 +2,7 @@
 #include "app/json.h"
 #include "app/output.h"
 #include "core/input/blocks.h"
+#include "core/steps/narration.h"
 #include "core/steps/working.h"
 #include "core/text/language.h"
 
@@ -30,6 +31,9 @@ Json jsonOf(const Run& run)
         json["sizes"] = {{"plain", jsonSize(sizes->plain)},
                          {"fixed", jsonSize(sizes->fixed)},
                          {"huffman", jsonSize(sizes->huffman)}};
+        if (sizes->canonical) {
+            json["sizes"]["canonical"] = jsonSize(*sizes->canonical);
+        }
     }
     for (const QString& note : alphabet.notes) {
         json["notes"].push_back(note.toStdString());
@@ -61,12 +65,17 @@ void printSizes(const Sizes& sizes, const Statistics& statistics, bool isInBlock
     const auto row = [](const QString& name, const Size& size) {
         return QStringList{name, inFull(size.message), inFull(size.table), inFull(size.total())};
     };
-    printColumns({{statistics.radix == 2 ? Tr::tr("Size in bits") : Tr::tr("Size in digits"),
-                   Tr::tr("Message"), Tr::tr("Table"), Tr::tr("Total")},
-                  row(Tr::tr("Plain"), sizes.plain),
-                  row(Tr::tr("Fixed"), sizes.fixed),
-                  row(Tr::tr("Huffman"), sizes.huffman)},
-                 "lrrr");
+    std::vector<QStringList> rows{
+        {statistics.radix == 2 ? Tr::tr("Size in bits") : Tr::tr("Size in digits"),
+         Tr::tr("Message"), Tr::tr("Table"), Tr::tr("Total")},
+        row(Tr::tr("Plain"), sizes.plain),
+        row(Tr::tr("Fixed"), sizes.fixed),
+        row(Tr::tr("Huffman"), sizes.huffman)};
+    if (sizes.canonical) {
+        rows.back().front() = Tr::tr("With its words");
+        rows.push_back(row(Tr::tr("Canonical"), *sizes.canonical));
+    }
+    printColumns(rows, "lrrr");
     printLine();
     const QString average = formatRounded(statistics.averageLength, 4);
     printLine(Tr::tr("The message takes %1: %2, against an entropy of %3.")
@@ -97,8 +106,10 @@ void printWorking(const Run& run)
 
 ExitCode codesCommand(const Options& options)
 {
-    const Run run = runOf(options);
-    if (const int dummies = run.forest().leafCount() - run.forest().symbolCount(); dummies > 0) {
+    const Run huffman = runOf(options);
+    const Run& run = huffman.result();
+    if (const int dummies = huffman.forest().leafCount() - huffman.forest().symbolCount();
+        dummies > 0) {
         printNote(Tr::tr("Dummy leaves of weight 0 fill %n place(s) of the first merge, so that "
                          "every merge takes %1 trees.",
                          nullptr, dummies)
@@ -109,6 +120,9 @@ ExitCode codesCommand(const Options& options)
         if (options.hasBlock) {
             json["bits_per_symbol"] =
                 run.statistics().averageLength / symbolsPerBlock(run.alphabet());
+        }
+        if (huffman.rules().maxLength > 0) {
+            json["limit_cost"] = jsonWeight(run.cost() - huffman.cost(), run.alphabet().scale);
         }
         printJson(json);
         return Done;
@@ -122,6 +136,9 @@ ExitCode codesCommand(const Options& options)
         printWorking(run);
     }
     printLine(savingSentence(statistics));
+    if (huffman.rules().maxLength > 0) {
+        printLine(limitSentence(huffman));
+    }
     if (run.alphabet().base) {
         printLine(
             Tr::tr("Of the symbols inside the blocks, that is %1.")

@@ -142,6 +142,11 @@ void addRules(CLI::App& app, Options& options)
               Help::tr("The children of a node, from 2 to 10"))}) {
         shaping->each([&options](const std::string&) { options.hasOwnRules = true; });
     }
+    addFlag(app, "--canonical", rules.isCanonical,
+            Help::tr("Keep the lengths, and number the words: shorter first, then by code point"));
+    addNumber(
+        app, "--max-length", 1, 100'000, [&rules](int limit) { rules.maxLength = limit; },
+        Help::tr("The best canonical code with no longer word"));
     addText(app, "--match", "CODES", options.match,
             Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
         ->excludes(addText(app, "--match-file", "FILE", options.matchFile,
@@ -219,6 +224,22 @@ void addExport(CLI::App& app, Options& options)
     addFlag(command, "--yes", options.isSure, Help::tr("Export even thousands of steps"));
 }
 
+void addFileCommands(CLI::App& app, Options& options)
+{
+    CLI::App& compress = addCommand(app, options, "compress", compressCommand,
+                                    Help::tr("Write a gzip file that uses Huffman coding alone"),
+                                    "novel.txt -o novel.txt.gz");
+    addText(compress, "FILE", "", options.file, Help::tr("Any file, or - for standard input"))
+        ->required();
+    addText(compress, "-o,--output", "FILE.gz", options.output, Help::tr("The file to write"))
+        ->required();
+    addText(addCommand(app, options, "inspect", inspectCommand,
+                       Help::tr("List the Huffman tables inside a gzip, ZIP, PNG or JPEG file"),
+                       "photo.jpg"),
+            "FILE", "", options.file, Help::tr("The file, or - for standard input"))
+        ->required();
+}
+
 void addCommands(CLI::App& app, Options& options)
 {
     CLI::App& codes =
@@ -265,6 +286,7 @@ void addCommands(CLI::App& app, Options& options)
         options);
     addWorksheet(app, options);
     addExport(app, options);
+    addFileCommands(app, options);
 
     addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
                "");

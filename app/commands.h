@@ -13,6 +13,8 @@ ExitCode checkCommand(const Options& options);
 ExitCode compareCommand(const Options& options);
 ExitCode worksheetCommand(const Options& options);
 ExitCode exportCommand(const Options& options);
+ExitCode compressCommand(const Options& options);
+ExitCode inspectCommand(const Options& options);
 ExitCode examplesCommand(const Options& options);
 
 /// Prints what `check` would. `run` is null where there is no input.

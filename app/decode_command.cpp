@@ -92,7 +92,8 @@ ExitCode decodeCommand(const Options& options)
     }
     const std::optional<CodeWords> words = codeWordsOf(options.codes, options.codesFile, options);
     if (!words) {
-        const Run run = runOf(options);
+        const Run huffman = runOf(options);
+        const Run& run = huffman.result();
         return printDecoding(decode(bits, run.forest(), run.alphabet().endMarker), run.alphabet(),
                              run.code(), options);
     }

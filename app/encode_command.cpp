@@ -36,7 +36,8 @@ void encodeLargeFile(const Run& run, const Options& options)
 
 ExitCode encodeCommand(const Options& options)
 {
-    const Run run = runOf(options);
+    const Run huffman = runOf(options);
+    const Run& run = huffman.result();
     const Alphabet& alphabet = run.alphabet();
     if (alphabet.isTable() && !options.message) {
         throw InputError(Tr::tr("A table has no message. Give one with --message TEXT."));

@@ -38,6 +38,10 @@ qsizetype write(const Options& options, const QString& path)
         }
     } else {
         Slide slide = slideOf(options).value_or(Slide());
+        if (slide.mode != Mode::Watch && !isLessonFile(path)) {
+            printNote(
+                Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
+        }
         const std::optional<Input> input = readInputOf(options);
         const auto run = std::make_shared<const Run>(runOf(options, input));
         const auto timeline = std::make_shared<const Timeline>(run);

@@ -42,7 +42,7 @@ ExitCode run(int argc, char** argv)
         return *exitCode;
     }
     auto& options = std::get<Options>(parsed);
-    if (options.file && isLessonFile(pathOf(options))) {
+    if (options.file && !options.takesAnyFile() && isLessonFile(pathOf(options))) {
         options.lesson = readLesson(pathOf(options));
         // The slide's radix is that of the bits and code words that go with it.
         if (options.command != nullptr && !options.hasOwnRules && !options.lesson->empty()) {

@@ -1,5 +1,6 @@
 #include "app/options.h"
 
+#include "app/commands.h"
 #include "app/output.h"
 #include "core/input/input_error.h"
 #include "core/input/tables/table_reader.h"
@@ -8,6 +9,16 @@
 #include "core/text/language.h"
 
 namespace huffviz {
+
+bool Options::draws() const
+{
+    return (output || key) && !takesAnyFile();
+}
+
+bool Options::takesAnyFile() const
+{
+    return command == compressCommand || command == inspectCommand;
+}
 
 QString textOf(const Argument& argument)
 {
@@ -98,7 +109,10 @@ std::optional<Input> readInputOf(const Options& options)
 {
     std::optional<Input> input = inputOf(options);
     if (input && (options.file || options.table) && !options.lesson) {
-        return interpreted(withFile(*input, pathOf(options)));
+        const bool needsMessage = options.command == nullptr || options.command == encodeCommand ||
+                                  options.command == exportCommand || options.counting.block > 1;
+        return interpreted(
+            withFile(*input, pathOf(options), {}, needsMessage ? Keep::All : Keep::Counts));
     }
     return input;
 }
@@ -126,19 +140,23 @@ QString pathOf(const Options& options)
 
 std::pair<Rules, Choices> rulesOf(const Options& options)
 {
-    if (std::optional<Slide> slide = slideOf(options); slide && !options.hasOwnRules) {
-        slide->rules.structure = options.rules.structure == Structure::Heap
-                                     ? slide->rules.structure
-                                     : options.rules.structure;
-        return {slide->rules, options.counting == Counting() ? slide->choices : Choices()};
+    // These flags leave the tree alone, so they add to the rules of a slide or an example.
+    const auto completed = [&given = options.rules](Rules rules) {
+        rules.structure = given.structure == Structure::Heap ? rules.structure : given.structure;
+        rules.isCanonical = rules.isCanonical || given.isCanonical;
+        rules.maxLength = given.maxLength > 0 ? given.maxLength : rules.maxLength;
+        return rules;
+    };
+    if (const std::optional<Slide> slide = slideOf(options); slide && !options.hasOwnRules) {
+        return {completed(slide->rules),
+                options.counting == Counting() ? slide->choices : Choices()};
     }
     if (!options.example || options.hasOwnRules || options.counting != Counting()) {
         return {options.rules, {}};
     }
     const Example example = exampleNamed(textOf(options.example));
-    Rules rules = example.rules.value_or(Rules());
-    rules.structure = options.rules.structure;
-    return {rules, choicesOfBook(example, rules)};
+    const Rules rules = example.rules.value_or(Rules());
+    return {completed(rules), choicesOfBook(example, rules)};
 }
 
 std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,

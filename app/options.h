@@ -20,7 +20,9 @@ struct Options {
     ExitCode (*command)(const Options&) = nullptr;
 
     /// It draws, and so needs fonts, though no display.
-    bool draws() const { return output || key; }
+    bool draws() const;
+    /// FILE is bytes to it, whatever its name.
+    bool takesAnyFile() const;
 
     Argument text;
     Argument file;

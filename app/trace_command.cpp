@@ -105,6 +105,37 @@ void addState(Json& event, const Run& run, const BuildState& state)
     }
 }
 
+void printDetail(const QString& line)
+{
+    printLine(QString(7, u' ') + line);
+}
+
+void printStep(int number, const Narration& narration)
+{
+    printLine(QString::number(number).rightJustified(5) + "  " + narration.headline);
+    printDetail(narration.detail);
+}
+
+void addRenumbering(const Run& run, bool asJson, Json& events, int number)
+{
+    const Run& canonical = run.result();
+    const std::vector<SymbolId> order =
+        canonical.forest().symbolsUnder(canonical.forest().root(), run.alphabet().size());
+    for (std::size_t place = 0; place < order.size(); ++place) {
+        const Narration narration = narrateCanonicalWord(canonical, order, place);
+        if (!asJson) {
+            printStep(++number, narration);
+            continue;
+        }
+        events.push_back({{"type", "renumber"},
+                          {"node", run.forest().leafOf(order[place])},
+                          {"symbol", run.alphabet().symbols[order[place]].text.toStdString()},
+                          {"code", canonical.code()[order[place]]},
+                          {"text", (narration.headline + u' ' + narration.detail).toStdString()},
+                          {"pseudocode", Tr::tr("code(s) ← word").toStdString()}});
+    }
+}
+
 } // namespace
 
 ExitCode traceCommand(const Options& options)
@@ -133,12 +164,13 @@ ExitCode traceCommand(const Options& options)
             events.push_back(std::move(event));
             continue;
         }
-        const QString indent(7, u' ');
-        printLine(QString::number(++number).rightJustified(5) + "  " + narration.headline);
-        printLine(indent + narration.detail);
+        printStep(++number, narration);
         if (options.showsState) {
-            printLine(indent + stateLine(run, state));
+            printDetail(stateLine(run, state));
         }
+    }
+    if (run.canonical()) {
+        addRenumbering(run, options.json, events, number);
     }
     if (options.json) {
         printJson({{"events", std::move(events)}});

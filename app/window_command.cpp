@@ -1,14 +1,15 @@
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/formats/files/inspection.h"
 #include "core/text/language.h"
 #include "ui/access/screen_reader.h"
 #include "ui/main_window.h"
 #include "ui/theme/style.h"
 
 #include <QApplication>
-
 #include <QFileInfo>
 #include <QLibrary>
+
 #include <cstdlib>
 #include <future>
 
@@ -55,6 +56,11 @@ ExitCode windowCommand(const Options& options, char** argv)
     const QString path = pathOf(options);
     const bool isMatched = options.match || options.matchFile;
     // A large file is read with the window open, where the wait can be seen and cancelled.
+    const bool looksInside = options.file && options.counting == Counting() && !isMatched &&
+                             !options.lesson && isInspectable(path);
+    if (looksInside) {
+        input.reset();
+    }
     const bool loadsLater =
         options.file && !options.lesson && !isMatched && QFileInfo(path).size() > 4'000'000;
     if (input && !loadsLater) {
@@ -79,10 +85,13 @@ ExitCode windowCommand(const Options& options, char** argv)
     if (input && loadsLater) {
         window.state().openFile(path, *input, AppState::Start::AtFirstStep);
     }
+    if (looksInside) {
+        window.state().openFile(path);
+    }
     if (options.lesson) {
         window.openLesson(*options.lesson, path, options.slide.value_or(1) - 1);
     }
-    window.recover(options.lesson ? options.slide.has_value() : input.has_value());
+    window.recover(options.lesson ? options.slide.has_value() : input || looksInside);
     window.show();
     if (options.presents) {
         window.presenter().start();

@@ -1,9 +1,22 @@
 add_library(huffviz_core STATIC
+    formats/files/bit_reader.cpp
+    formats/files/block_plan.cpp
+    formats/files/block_steps.cpp
+    formats/files/deflate_reader.cpp
+    formats/files/file_table.cpp
+    formats/files/gzip_reader.cpp
+    formats/files/gzip_writer.cpp
+    formats/files/inspection.cpp
+    formats/files/jpeg_reader.cpp
+    formats/files/png_reader.cpp
+    formats/files/stream_inspection.cpp
+    formats/files/zip_reader.cpp
     formats/lesson.cpp
     formats/lesson_json.cpp
     formats/saving.cpp
     formats/table_text.cpp
     formats/tree_text.cpp
+    huffman/canonical.cpp
     huffman/coding.cpp
     huffman/forest.cpp
     huffman/huffman.cpp
@@ -16,6 +29,7 @@ add_library(huffviz_core STATIC
     input/code_pages.cpp
     input/counting.cpp
     input/file.cpp
+    input/finding.cpp
     input/input.cpp
     input/message.cpp
     input/pasting.cpp
@@ -34,6 +48,7 @@ add_library(huffviz_core STATIC
     input/text_file.cpp
     input/weight.cpp
     steps/build_state.cpp
+    steps/canonical_narration.cpp
     steps/event_narration.cpp
     steps/narration.cpp
     steps/pseudocode.cpp
@@ -59,6 +74,6 @@ add_library(huffviz_core STATIC
 )
 target_include_directories(huffviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(huffviz_core PUBLIC Qt6::Core Boost::headers
-    PRIVATE ICU::uc ICU::i18n nlohmann_json::nlohmann_json)
+    PRIVATE ICU::uc ICU::i18n nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_precompile_headers(huffviz_core PRIVATE
     <QCoreApplication> <QHash> <QStringList> <boost/multiprecision/cpp_int.hpp>)

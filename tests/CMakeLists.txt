@@ -6,8 +6,9 @@ set(CMAKE_AUTOMOC ON)
 # The lint reads sources that include moc's output, so it builds this target first.
 add_custom_target(moc_files)
 
-add_library(test_support STATIC support/programs.cpp support/published.cpp support/window_driver.cpp)
-target_link_libraries(test_support PUBLIC huffviz_ui Qt6::Test rapidcheck)
+add_library(test_support STATIC fuzz/readers.cpp support/programs.cpp support/published.cpp
+    support/samples.cpp support/window_driver.cpp)
+target_link_libraries(test_support PUBLIC huffviz_ui Qt6::Test rapidcheck ICU::uc ZLIB::ZLIB)
 target_compile_definitions(test_support PUBLIC
     HUFFVIZ_PROGRAM="$<TARGET_FILE:huffviz>"
     HUFFVIZ_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/support")
@@ -28,8 +29,11 @@ endfunction()
 
 huffviz_test(cli/commands_test.cpp)
 huffviz_test(cli/export_test.cpp)
+huffviz_test(cli/files_test.cpp)
+huffviz_test(core/canonical_test.cpp)
 huffviz_test(core/check_test.cpp)
 huffviz_test(core/experiments_test.cpp)
+huffviz_test(core/foreign_bytes_test.cpp)
 huffviz_test(core/huffman_test.cpp)
 huffviz_test(core/input_test.cpp)
 huffviz_test(core/lesson_test.cpp)
@@ -43,6 +47,8 @@ huffviz_test(ui/inputs_test.cpp)
 huffviz_test(ui/layout_test.cpp)
 huffviz_test(ui/learning_test.cpp)
 huffviz_test(ui/lecture_test.cpp)
+huffviz_test(ui/random_user_test.cpp)
+huffviz_test(ui/real_files_test.cpp)
 huffviz_test(ui/stepping_test.cpp)
 huffviz_test(ui/two_displays_test.cpp)
 huffviz_test(ui/window_test.cpp)
@@ -51,3 +57,4 @@ set_tests_properties(two_displays_test PROPERTIES ENVIRONMENT
     "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/two_displays.json")
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

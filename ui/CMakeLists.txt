@@ -25,10 +25,13 @@ add_library(huffviz_ui STATIC
     menus.cpp
     modes/check_page.cpp
     modes/experiment_page.cpp
+    modes/files_page.cpp
     modes/mode_tabs.cpp
     modes/practice_page.cpp
     modes/watch_page.cpp
     modes/workspace.cpp
+    panels/block_strip.cpp
+    panels/canonical_view.cpp
     panels/code_model.cpp
     panels/code_table.cpp
     panels/columns_view.cpp
@@ -60,6 +63,7 @@ add_library(huffviz_ui STATIC
     present/watch_slide.cpp
     stage/camera.cpp
     stage/code_tree_view.cpp
+    stage/folding.cpp
     stage/forest_painter.cpp
     stage/frame.cpp
     stage/layout.cpp
@@ -71,6 +75,7 @@ add_library(huffviz_ui STATIC
     state/answer.cpp
     state/app_state.cpp
     state/lesson_state.cpp
+    state/packed_file.cpp
     state/player.cpp
     state/prediction.cpp
     state/recovery.cpp
@@ -96,6 +101,7 @@ add_library(huffviz_ui STATIC
     widgets/notice.cpp
     widgets/page.cpp
     widgets/paragraphs.cpp
+    widgets/row_list.cpp
     widgets/table_look.cpp
     widgets/toast.cpp
 )

@@ -30,11 +30,7 @@ constexpr QSize smallestWindow(960, 600);
 
 Setup firstSetup(const std::optional<Input>& input, const Rules& rules, const Choices& choices)
 {
-    if (input) {
-        return {*input, rules, choices};
-    }
-    const Example example = exampleNamed("feed-me-more-food");
-    return {example.input, rules, choicesOfBook(example, rules)};
+    return {input.value_or(exampleNamed("feed-me-more-food").input), rules, choices};
 }
 
 } // namespace

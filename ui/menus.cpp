@@ -34,14 +34,16 @@ void fillFileMenu(QMenu* menu, const MenuTargets& targets)
             targets.workspace.setFocus();
         }
     };
-    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, menu,
-                    [open] { open(Tr::tr("Open a message, a table or a lesson"), {}); });
+    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, menu, [open] {
+        open(Tr::tr("Open a message, a table, a lesson or a packed file"), {});
+    });
     menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, menu,
                     [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
     menu->addMenu(targets.lesson.makeRecentMenu(menu));
     menu->addSeparator();
     menu->addActions(targets.lesson.fileActions());
     menu->addSeparator();
+    menu->addAction(targets.exports->gzipAction());
     menu->addMenu(targets.exports);
     menu->addAction(Tr::tr("&Worksheet…"), menu,
                     [targets] { askForWorksheet(&targets.workspace, targets.appearance); });
@@ -49,13 +51,18 @@ void fillFileMenu(QMenu* menu, const MenuTargets& targets)
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window, &QWidget::close);
 }
 
-void fillEditMenu(QMenu* menu, AppState& state, InputBar* inputBar, QAction* copyBits)
+void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar* inputBar,
+                  QAction* copyBits)
 {
-    QAction* undo = menu->addAction(Tr::tr("&Undo"), QKeySequence::Undo, &state, &AppState::undo);
+    QAction* undo = menu->addAction(Tr::tr("&Undo"), QKeySequence::Undo, &state, [&state, &lesson] {
+        if (!lesson.undo() && state.showsInput()) {
+            state.undo();
+        }
+    });
     QAction* redo = menu->addAction(Tr::tr("&Redo"), &state, &AppState::redo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto enable = [&state, undo, redo] {
-        undo->setEnabled(state.canUndo() && state.showsInput());
+        undo->setEnabled(state.canUndo());
         redo->setEnabled(state.canRedo() && state.showsInput());
     };
     enable();
@@ -114,6 +121,7 @@ void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Wo
     }
     menu->addSeparator();
     menu->addActions(page->stage()->zoomActions());
+    menu->addAction(page->stage()->findAction());
     menu->addSeparator();
     QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
     panels->addActions(page->panelToggles());
@@ -170,7 +178,7 @@ void fillMenuBar(const MenuTargets& targets)
     QMenuBar* bar = window.menuBar();
     fillFileMenu(bar->addMenu(Tr::tr("&File")), targets);
     QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
-    fillEditMenu(edit, targets.state, workspace.inputBar(), targets.copyBits);
+    fillEditMenu(edit, targets.state, targets.lesson, workspace.inputBar(), targets.copyBits);
     edit->addActions(targets.exports->copyActions());
     fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace);
     fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps,

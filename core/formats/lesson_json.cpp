@@ -1,5 +1,4 @@
 #include "core/formats/lesson.h"
-
 #include "core/input/limits.h"
 #include "core/input/text_file.h"
 #include "core/text/symbol_names.h"
@@ -35,6 +34,8 @@ void forEachKey(Archive& archive, AnySlide& slide)
     archive.choice("left", slide.rules.left, names::sides());
     archive.number("left_bit", slide.rules.leftBit, 0, 1);
     archive.number("radix", slide.rules.radix, 2, largestRadix);
+    archive.flag("canonical", slide.rules.isCanonical);
+    archive.number("max_length", slide.rules.maxLength, 0, limits::symbols);
     archive.choices(slide.choices);
     archive.flag("matched", slide.choices.areMatched);
     archive.choice("phase", slide.start.phase, names::phases());

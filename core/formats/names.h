@@ -9,7 +9,7 @@ namespace huffviz {
 template <class Value>
 using Names = std::vector<std::pair<std::string, Value>>;
 
-enum class Mode { Watch, Check, Practice, Experiment };
+enum class Mode { Watch, Check, Practice, Experiment, Files };
 
 namespace names {
 
@@ -43,7 +43,8 @@ inline Names<Mode> modes()
     return {{"watch", Mode::Watch},
             {"check", Mode::Check},
             {"practice", Mode::Practice},
-            {"experiment", Mode::Experiment}};
+            {"experiment", Mode::Experiment},
+            {"files", Mode::Files}};
 }
 inline Names<Level> levels()
 {
@@ -58,9 +59,9 @@ inline Names<StepSize> stepSizes()
 }
 inline Names<Phase> phases()
 {
-    return {{"count", Phase::Count},    {"heap", Phase::Heap},     {"merge", Phase::Merge},
-            {"codes", Phase::Codes},    {"encode", Phase::Encode}, {"decode", Phase::Decode},
-            {"summary", Phase::Summary}};
+    return {{"count", Phase::Count},   {"heap", Phase::Heap},           {"merge", Phase::Merge},
+            {"codes", Phase::Codes},   {"canonical", Phase::Canonical}, {"encode", Phase::Encode},
+            {"decode", Phase::Decode}, {"summary", Phase::Summary}};
 }
 
 } // namespace names

@@ -150,4 +150,46 @@ Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& ch
                    {runWith(alphabet, withHeap, choices).takenOrder, choices.children});
 }
 
+Trace traceOfCode(const Alphabet& alphabet, const Code& code, int radix)
+{
+    // The inner nodes, from the root down. A slot holds a leaf, or below noNode the index of a
+    // fork.
+    std::vector<std::vector<NodeId>> forks(1, std::vector<NodeId>(radix, noNode));
+    Trace trace{Structure::Columns};
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        std::size_t fork = 0;
+        for (const char digit : std::string_view(code[symbol]).substr(0, code[symbol].size() - 1)) {
+            if (forks[fork][digit - '0'] == noNode) {
+                forks[fork][digit - '0'] = noNode - static_cast<int>(forks.size());
+                forks.emplace_back(radix, noNode);
+            }
+            fork = noNode - forks[fork][digit - '0'];
+        }
+        forks[fork][code[symbol].back() - '0'] =
+            trace.forest.addLeaf(symbol, alphabet.symbols[symbol].weight);
+    }
+    for (NodeId& slot : forks | std::views::join) {
+        slot = slot == noNode ? trace.forest.addDummy() : slot;
+    }
+    for (NodeId leaf = 0; leaf < trace.forest.leafCount(); ++leaf) {
+        trace.events.record(LeafMade{leaf});
+    }
+    trace.events.record(Sorted{});
+
+    const NodeId root = trace.forest.leafCount() + static_cast<int>(forks.size()) - 1;
+    for (std::vector<NodeId>& children : std::views::reverse(forks)) {
+        for (NodeId& child : children) {
+            child = child < noNode ? root - (noNode - child) : child;
+            trace.events.record(Extracted{child});
+        }
+        const NodeId parent = trace.forest.merge(std::move(children), 0);
+        trace.events.record(Merged{parent});
+        trace.events.record(Inserted{parent});
+    }
+    trace.events.record(TreeFinished{root});
+    trace.code = assignCodes(trace.forest, trace.events);
+    trace.takenOrder = takenOrderOf(trace);
+    return trace;
+}
+
 } // namespace huffviz

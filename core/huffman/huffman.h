@@ -27,4 +27,7 @@ int dummyCount(int symbolCount, int radix);
 /// `alphabet` has at least one symbol.
 Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& choices = {});
 
+/// As if merges had led to this prefix code, with 0 on the left. Dummies stand on unused branches.
+Trace traceOfCode(const Alphabet& alphabet, const Code& code, int radix);
+
 } // namespace huffviz

@@ -1,5 +1,5 @@
-// The choices that Huffman's algorithm leaves open. All but the radix change the tree, never its
-// cost.
+// The choices that Huffman's algorithm leaves open. All but the radix and the limit change the
+// tree, never its cost.
 #pragma once
 
 #include "core/huffman/forest.h"
@@ -34,7 +34,12 @@ struct Rules {
     int leftBit = 0;
     int radix = 2;
     Structure structure = Structure::Heap;
+    /// Afterwards the words are numbered anew from their lengths.
+    bool isCanonical = false;
+    /// No word may be longer; 0 for no limit. A code with a limit is canonical too.
+    int maxLength = 0;
 
+    bool renumbers() const { return isCanonical || maxLength > 0; }
     bool operator==(const Rules&) const = default;
 };
 

@@ -13,7 +13,8 @@ QString savingOf(double share)
     return formatPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
 }
 
-/// The digits that it takes to tell `count` things apart; at least one.
+} // namespace
+
 int digitsFor(int count, int radix)
 {
     int digits = 1;
@@ -23,9 +24,7 @@ int digitsFor(int count, int radix)
     return digits;
 }
 
-} // namespace
-
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix)
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix, bool isCanonical)
 {
     Statistics result{.radix = radix};
     result.fixedLength = digitsFor(alphabet.size(), radix);
@@ -40,6 +39,13 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix)
         sizes.fixed.table += plainBits + result.fixedLength;
         sizes.huffman.message += weight * length;
         sizes.huffman.table += plainBits + length;
+    }
+
+    if (isCanonical) {
+        const auto longest = std::ranges::max_element(code, {}, &std::string::size)->size();
+        const Weight symbols = sizes.fixed.table - Weight(alphabet.size()) * result.fixedLength;
+        sizes.canonical = {sizes.huffman.message,
+                           symbols + longest * digitsFor(alphabet.size() + 1, radix)};
     }
 
     const Weight total = alphabet.totalWeight();
@@ -59,6 +65,19 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix)
     return result;
 }
 
+qint64 huffmanBits(std::span<const qint64> counts)
+{
+    Alphabet alphabet;
+    for (const qint64 count : counts) {
+        if (count > 0) {
+            alphabet.add({}, count);
+        }
+    }
+    return alphabet.symbols.empty()
+               ? 0
+               : static_cast<qint64>(statisticsOf(alphabet, runHuffman(alphabet, {}).code, 2).cost);
+}
+
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts)
 {
     qint64 bits = 0;
@@ -76,7 +95,7 @@ QString savingSentence(const Statistics& statistics)
                           : Tr::tr("A fixed-length code is just as short.");
     }
     const Weight plain = statistics.sizes->plain.total();
-    const Weight huffman = statistics.sizes->huffman.total();
+    const Weight huffman = statistics.sizes->inUse().total();
     if (huffman < plain) {
         return Tr::tr("Saves %1 against plain, table included.")
             .arg(savingOf(ratio(plain - huffman, plain)));

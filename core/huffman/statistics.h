@@ -4,6 +4,7 @@
 #include "core/huffman/huffman.h"
 
 #include <optional>
+#include <span>
 
 namespace huffviz {
 
@@ -20,6 +21,10 @@ struct Sizes {
     Size plain;
     Size fixed;
     Size huffman;
+    /// Its table is the symbols in order, and for each length the number of words that have it.
+    std::optional<Size> canonical;
+
+    const Size& inUse() const { return canonical ? *canonical : huffman; }
 };
 
 struct Statistics {
@@ -38,7 +43,14 @@ struct Statistics {
     std::optional<Sizes> sizes;
 };
 
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix);
+/// The digits that it takes to tell `count` things apart; at least one.
+int digitsFor(int count, int radix);
+
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix,
+                        bool isCanonical = false);
+
+/// The length of a message with these counts, of which any may be 0, under its Huffman code.
+qint64 huffmanBits(std::span<const qint64> counts);
 
 /// The plain bits of a message in which each symbol occurs as often as `counts` says.
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);

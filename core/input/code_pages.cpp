@@ -4,7 +4,6 @@
 #include "core/text/unicode.h"
 
 #include <QHash>
-
 #include <unicode/ucsdet.h>
 #include <unicode/ulocdata.h>
 #include <unicode/unistr.h>

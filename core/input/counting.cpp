@@ -3,6 +3,7 @@
 #include "core/text/unicode.h"
 
 #include <QHash>
+#include <QtEndian>
 
 namespace huffviz {
 namespace {
@@ -19,6 +20,34 @@ void addEndMarker(Alphabet& alphabet, const Counting& counting)
     if (alphabet.hasMessage()) {
         alphabet.message.push_back(alphabet.endMarker);
     }
+}
+
+/// Counting pairs takes half the increments. That pays once there are enough bytes to be worth
+/// adding up a table of all pairs.
+ByteCounts countsByPairs(QByteArrayView bytes)
+{
+    constexpr std::size_t kinds = 256;
+    std::vector<quint32> pairs(kinds * kinds);
+    const char* at = bytes.begin();
+    for (; bytes.end() - at >= 8; at += 8) {
+        const auto eight = qFromUnaligned<quint64>(at);
+        ++pairs[eight & 0xFFFF];
+        ++pairs[(eight >> 16) & 0xFFFF];
+        ++pairs[(eight >> 32) & 0xFFFF];
+        ++pairs[eight >> 48];
+    }
+    ByteCounts counts = countsOf({at, bytes.end()});
+    ByteCounts ofFirst{};
+    for (std::size_t first = 0; first < kinds; ++first) {
+        quint32 sum = 0;
+        for (std::size_t second = 0; second < kinds; ++second) {
+            sum += pairs[first * kinds + second];
+            counts[second] += pairs[first * kinds + second];
+        }
+        ofFirst[first] = sum;
+    }
+    std::ranges::transform(counts, ofFirst, counts.begin(), std::plus());
+    return counts;
 }
 
 void weighByCount(Alphabet& alphabet)
@@ -75,7 +104,7 @@ Alphabet countText(const QString& text, const Counting& counting, const Monitor&
     // Most symbols are one unit of UTF-16, and need no hashing.
     std::vector<SymbolId> units(0x10000, noSymbol);
     QHash<QStringView, SymbolId> others;
-    forEachSymbol(clean, counting, [&](QStringView piece) {
+    const auto add = [&](QStringView piece) {
         SymbolId& symbol = piece.size() == 1        ? units[piece.front().unicode()]
                            : others.contains(piece) ? others[piece]
                                                     : *others.insert(piece, noSymbol);
@@ -86,7 +115,22 @@ Alphabet countText(const QString& text, const Counting& counting, const Monitor&
         if (alphabet.message.size() % symbolsPerReport == 0) {
             report(monitor, piece.data() - clean.data(), clean.size());
         }
-    });
+    };
+    const auto addUnits = [&](QStringView stretch) {
+        for (const QChar& unit : stretch) {
+            const SymbolId symbol = units[unit.unicode()];
+            if (symbol != noSymbol && (alphabet.message.size() + 1) % symbolsPerReport != 0) {
+                alphabet.message.push_back(symbol);
+            } else {
+                add(QStringView(&unit, 1));
+            }
+        }
+    };
+    if (counting.unit == Unit::Character && !counting.ignoresSpaces) {
+        forEachStretch(clean, addUnits, add);
+    } else {
+        forEachSymbol(clean, counting, add);
+    }
     weighByCount(alphabet);
     addEndMarker(alphabet, counting);
     return alphabet;
@@ -129,12 +173,45 @@ std::array<SymbolId, 256> symbolsOfBytes(const Alphabet& alphabet)
     return symbols;
 }
 
+ByteCounts countsOf(QByteArrayView bytes)
+{
+    // Neighbours go to different tables, so that no increment waits for the one before it.
+    constexpr int lanes = 8;
+    std::array<ByteCounts, lanes> tables{};
+    const auto* at = reinterpret_cast<const uchar*>(bytes.data());
+    const uchar* end = at + bytes.size();
+    for (; end - at >= lanes; at += lanes) {
+        const auto eight = qFromUnaligned<quint64>(at);
+        [&]<std::size_t... Lane>(std::index_sequence<Lane...>) {
+            (++tables[Lane][(eight >> (8 * Lane)) & 0xFF], ...);
+        }(std::make_index_sequence<lanes>());
+    }
+    for (; at != end; ++at) {
+        ++tables[0][*at];
+    }
+    ByteCounts counts{};
+    for (const ByteCounts& table : tables) {
+        std::ranges::transform(counts, table, counts.begin(), std::plus());
+    }
+    return counts;
+}
+
 void ByteTally::add(QByteArrayView bytes)
 {
-    for (const char byte : bytes) {
-        if (m_counts[static_cast<uchar>(byte)]++ == 0) {
-            m_firstSeen.push_back(static_cast<uchar>(byte));
+    constexpr qsizetype pieceSize = 1 << 24;
+    for (qsizetype start = 0; start < bytes.size(); start += pieceSize) {
+        const QByteArrayView piece = bytes.sliced(start, std::min(pieceSize, bytes.size() - start));
+        const ByteCounts counts =
+            piece.size() > pieceSize / 32 ? countsByPairs(piece) : countsOf(piece);
+        const auto known = std::ssize(m_firstSeen);
+        for (std::size_t byte = 0; byte < counts.size(); ++byte) {
+            if (m_counts[byte] == 0 && counts[byte] > 0) {
+                m_firstSeen.push_back(static_cast<uchar>(byte));
+            }
+            m_counts[byte] += counts[byte];
         }
+        std::ranges::sort(m_firstSeen.begin() + known, m_firstSeen.end(), {},
+                          [&](uchar byte) { return piece.indexOf(static_cast<char>(byte)); });
     }
 }
 

@@ -25,6 +25,10 @@ Alphabet countBytes(QByteArrayView bytes, Counting counting = {}, const Monitor&
 /// By byte: its symbol in an alphabet of bytes, or noSymbol.
 std::array<SymbolId, 256> symbolsOfBytes(const Alphabet& alphabet);
 
+using ByteCounts = std::array<quint32, 256>;
+/// Of fewer than 2³² bytes.
+ByteCounts countsOf(QByteArrayView bytes);
+
 /// Counts bytes without keeping them.
 class ByteTally {
 public:

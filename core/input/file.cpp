@@ -52,7 +52,7 @@ void checkSize(const QString& name, qint64 size, Purpose purpose)
     }
 }
 
-File readFile(const QString& path, Purpose purpose, const Monitor& monitor)
+File readFile(const QString& path, Purpose purpose, const Monitor& monitor, Keep keep)
 {
     File file{path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName(), path};
     qint64 done = 0;
@@ -63,7 +63,9 @@ File readFile(const QString& path, Purpose purpose, const Monitor& monitor)
         done += chunk.size();
         const qint64 atLeast = std::max(done, size); // A pipe has no size.
         checkSize(file.name, atLeast, purpose);
-        if (atLeast > limits::textBytes && !file.tally) {
+        if (!file.tally &&
+            (atLeast > limits::textBytes ||
+             (keep == Keep::Counts && purpose == Purpose::Bytes && atLeast > limits::tableBytes))) {
             file.tally.emplace().add(std::exchange(file.bytes, {}));
         }
         if (file.tally) {
@@ -76,6 +78,7 @@ File readFile(const QString& path, Purpose purpose, const Monitor& monitor)
         }
         report(monitor, done, size);
     });
+    file.size = done;
     return file;
 }
 

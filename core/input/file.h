@@ -13,6 +13,7 @@ struct File {
     QByteArray bytes;
     /// In place of the bytes, for a file that is too large to keep.
     std::optional<ByteTally> tally;
+    qint64 size = 0;
 };
 
 /// Calls `visit` with each piece of a file, or of standard input for "-", and with the file's size,
@@ -23,8 +24,12 @@ void forEachChunk(const QString& path,
 /// What a file is wanted as decides its limit. A message that is not text has that of bytes.
 enum class Purpose { Message, Bytes, Table, Lesson };
 
+/// Of bytes that are not read as text, `Counts` keeps only the tally from 16 MB on.
+enum class Keep { All, Counts };
+
 /// Throws InputError.
-File readFile(const QString& path, Purpose purpose = Purpose::Message, const Monitor& monitor = {});
+File readFile(const QString& path, Purpose purpose = Purpose::Message, const Monitor& monitor = {},
+              Keep keep = Keep::All);
 
 /// Throws InputError where `size` bytes are too many for the purpose.
 void checkSize(const QString& name, qint64 size, Purpose purpose);

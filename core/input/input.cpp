@@ -62,7 +62,7 @@ void interpretMessage(Input& input)
                                         .arg(file.name);
         }
     }
-    if (file.tally) {
+    if (file.size > limits::textBytes) {
         input.findings.notes << Tr::tr("Of a file over %1 MB only the counts are kept.")
                                     .arg(limits::textBytes / limits::megabyte);
     }
@@ -86,12 +86,12 @@ Alphabet alphabetOf(const Input& input, const Monitor& monitor)
     return inBlocks(std::move(alphabet), input.counting.block);
 }
 
-Input withFile(Input input, const QString& path, const Monitor& monitor)
+Input withFile(Input input, const QString& path, const Monitor& monitor, Keep keep)
 {
     const Purpose purpose = input.isTable()                     ? Purpose::Table
                             : input.counting.unit == Unit::Byte ? Purpose::Bytes
                                                                 : Purpose::Message;
-    input.file = std::make_shared<const File>(readFile(path, purpose, monitor));
+    input.file = std::make_shared<const File>(readFile(path, purpose, monitor, keep));
     return input;
 }
 

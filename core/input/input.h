@@ -41,7 +41,8 @@ Alphabet alphabetOf(const Input& input, const Monitor& monitor = {});
 
 /// `input` with the file at `path`, or standard input for "-", not yet interpreted. Throws
 /// InputError.
-Input withFile(Input input, const QString& path, const Monitor& monitor = {});
+Input withFile(Input input, const QString& path, const Monitor& monitor = {},
+               Keep keep = Keep::All);
 
 /// Reads the input's file as its kind, counting and reading say. Throws InputError or Ambiguity.
 Input interpreted(Input input);

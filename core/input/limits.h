@@ -11,6 +11,8 @@ constexpr qint64 megabyte = qint64{1} << 20;
 constexpr int symbols = 100'000;
 constexpr int weightDigits = 300;
 constexpr int jsonDepth = 32;
+/// Huffman tables in a file, and as many streams or chunks.
+constexpr int fileTables = 1'000'000;
 constexpr qint64 textBytes = 256 * megabyte;
 constexpr qint64 fileBytes = 4096 * megabyte;
 constexpr qint64 tableBytes = 16 * megabyte;

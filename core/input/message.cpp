@@ -1,5 +1,7 @@
 #include "core/input/message.h"
 
+#include "core/input/blocks.h"
+#include "core/input/counting.h"
 #include "core/input/input_error.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
@@ -7,8 +9,6 @@
 
 #include <QHash>
 
-#include "core/input/blocks.h"
-#include "core/input/counting.h"
 #include <array>
 #include <set>
 

@@ -1,12 +1,12 @@
 #include "core/input/text_file.h"
 
+#include "core/input/code_pages.h"
 #include "core/input/input_error.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
 #include <unicode/ucnv.h>
 
-#include "core/input/code_pages.h"
 #include <array>
 
 namespace huffviz {

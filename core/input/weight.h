@@ -3,7 +3,6 @@
 #pragma once
 
 #include <QString>
-
 #include <boost/multiprecision/cpp_int.hpp>
 
 namespace huffviz {

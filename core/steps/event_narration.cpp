@@ -1,6 +1,5 @@
-#include "core/steps/narration.h"
-
 #include "core/huffman/queue.h"
+#include "core/steps/narration.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"

@@ -56,7 +56,7 @@ Narration narrateCounting(const Run& run, const Snapshot& snapshot)
 
 Narration narrateEncoding(const Timeline& timeline, const Snapshot& snapshot)
 {
-    const Run& run = timeline.run();
+    const Run& run = timeline.run().result();
     const Progress& progress = snapshot.progress;
     const QString length = symbolsPhrase(std::ssize(timeline.message()));
     if (progress.isDone) {
@@ -107,7 +107,7 @@ Narration narrateDecoded(const Timeline& timeline, const Progress& progress)
 
 Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
 {
-    const Run& run = timeline.run();
+    const Run& run = timeline.run().result();
     const Progress& progress = snapshot.progress;
     if (progress.isDone) {
         return narrateDecoded(timeline, progress);
@@ -149,7 +149,7 @@ Narration narrateDecoding(const Timeline& timeline, const Snapshot& snapshot)
 
 Narration narrateSummary(const Timeline& timeline)
 {
-    const Run& run = timeline.run();
+    const Run& run = timeline.run().result();
     const Statistics& statistics = run.statistics();
     const QString average =
         bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), run.radix());
@@ -174,7 +174,7 @@ Narration narrateSummary(const Timeline& timeline)
                  : Tr::tr("The message takes %1, against %2 plain."))
                 .arg(total, plain),
             Tr::tr("With the table that a reader needs, it comes to %1.")
-                .arg(run.costPhrase(sizes.huffman.total())),
+                .arg(run.costPhrase(sizes.inUse().total())),
             Tr::tr("Press Play to see how.")};
 }
 
@@ -214,6 +214,18 @@ Narration narrateSwap(const Run& run, NodeId node)
                 .arg(count > mostNamed ? symbolsPhrase(count) : listPhrase(names))};
 }
 
+Narration narrateFound(const Run& run, SymbolId symbol)
+{
+    const std::vector<Symbol>& symbols = run.alphabet().symbols;
+    const auto heavier = std::ranges::count_if(
+        symbols, [&](const Symbol& other) { return other.weight > symbols[symbol].weight; });
+    return {Tr::tr("%1 has the code word %2.").arg(symbolOf(run, symbol), wordOf(run, symbol)),
+            Tr::tr("With a weight of %1 it ranks %2 of %3, and takes %4.")
+                .arg(run.weightOf(run.forest().leafOf(symbol)), formatCount(heavier + 1),
+                     formatCount(std::ssize(symbols)),
+                     bitsPhrase(std::ssize(run.code()[symbol]), run.radix()))};
+}
+
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot)
 {
     if (snapshot.event) {
@@ -222,6 +234,8 @@ Narration narrate(const Timeline& timeline, const Snapshot& snapshot)
     switch (snapshot.phase) {
     case Phase::Count:
         return narrateCounting(timeline.run(), snapshot);
+    case Phase::Canonical:
+        return narrateRenumbering(timeline, snapshot);
     case Phase::Encode:
         return narrateEncoding(timeline, snapshot);
     case Phase::Decode:

@@ -26,6 +26,17 @@ QString sidesSentence(const Rules& rules);
 /// What came of swapping the children of `node`.
 Narration narrateSwap(const Run& run, NodeId node);
 
+/// A symbol that someone has looked for.
+Narration narrateFound(const Run& run, SymbolId symbol);
+
+/// A step of the phase Canonical.
+Narration narrateRenumbering(const Timeline& timeline, const Snapshot& snapshot);
+/// The word that the canonical code gives to the symbol at `place` of its order, and why.
+Narration narrateCanonicalWord(const Run& canonical, const std::vector<SymbolId>& order,
+                               std::size_t place);
+/// What the limit of Huffman's `run` costs.
+QString limitSentence(const Run& run);
+
 /// `state` is the state after event `index`, or after the swaps that follow it.
 Narration narrateEvent(const Run& run, int index, const BuildState& state);
 

@@ -104,6 +104,28 @@ Pseudocode eachSymbol(const Progress& progress, const QString& start, const QStr
     };
 }
 
+Pseudocode renumbering(const Timeline& timeline, const Snapshot& snapshot)
+{
+    const Run& run = timeline.run();
+    const bool isSorted = snapshot.step > timeline.firstStep(Phase::Canonical);
+    const bool isAll = snapshot.phase == Phase::Summary;
+    const qint64 done = isAll ? run.alphabet().size() : snapshot.progress.symbols;
+    return {
+        {0,
+         run.breaksLimit() ? Tr::tr("lengths ← package-merge(%1)").arg(run.rules().maxLength)
+                           : Tr::tr("lengths ← depths of the leaves"),
+         1, !isSorted},
+        {0, Tr::tr("sort by length, then symbol"), onceIf(isSorted), isSorted && done == 0},
+        {0, Tr::tr("word ← 0"), onceIf(done > 0), false},
+        {0, Tr::tr("for each symbol s"), 0, false},
+        {1, Tr::tr("append 0s up to length(s)"), done, false},
+        {1, Tr::tr("code(s) ← word"), done, !isAll && snapshot.progress.stride > 0},
+        {1, Tr::tr("word ← word + 1"), done, false},
+        {0, Tr::tr("send only the lengths"), onceIf(snapshot.progress.isDone),
+         !isAll && snapshot.progress.isDone},
+    };
+}
+
 Pseudocode decoding(const Progress& progress, int radix)
 {
     return {
@@ -142,6 +164,9 @@ Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot)
     }
     if (snapshot.phase == Phase::Decode) {
         return decoding(snapshot.progress, run.radix());
+    }
+    if (snapshot.phase >= Phase::Canonical && run.canonical()) {
+        return renumbering(timeline, snapshot);
     }
     return building(run, run.events().size(), snapshot.build);
 }

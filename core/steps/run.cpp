@@ -1,5 +1,6 @@
 #include "core/steps/run.h"
 
+#include "core/huffman/canonical.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -23,13 +24,12 @@ std::vector<int> comparisonsByOperation(const EventLog& events)
 Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices)
     : m_alphabet(std::move(alphabet)), m_rules(rules), m_choices(std::move(choices)),
       m_trace(runHuffman(*m_alphabet, rules, m_choices)),
-      m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules.radix)),
-      m_checkpointGap(std::max(64, 2 * m_alphabet->size()))
+      m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules.radix))
 {
-    BuildState state(forest());
-    for (int applied = 0; applied <= events().size(); applied += m_checkpointGap) {
-        state.advanceTo(applied - 1, m_trace);
-        m_checkpoints.push_back(state);
+    keepCheckpoints();
+    if (rules.renumbers()) {
+        m_canonical = std::make_shared<const Run>(
+            m_alphabet, canonicalCode(*m_alphabet, code(), rules), rules.radix);
     }
     if (rules.structure == Structure::TwoQueues) {
         Rules withHeap = rules;
@@ -42,6 +42,31 @@ Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices c
 Run::Run(Alphabet alphabet, const Rules& rules, Choices choices)
     : Run(std::make_shared<const Alphabet>(std::move(alphabet)), rules, std::move(choices))
 {
+}
+
+Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, int radix)
+    : m_alphabet(std::move(alphabet)),
+      m_rules{.radix = radix, .structure = Structure::Columns, .isCanonical = true},
+      m_trace(traceOfCode(*m_alphabet, code, radix)),
+      m_statistics(statisticsOf(*m_alphabet, code, radix, true))
+{
+    keepCheckpoints();
+}
+
+void Run::keepCheckpoints()
+{
+    m_checkpointGap = std::max(64, 2 * m_alphabet->size());
+    BuildState state(forest());
+    for (int applied = 0; applied <= events().size(); applied += m_checkpointGap) {
+        state.advanceTo(applied - 1, m_trace);
+        m_checkpoints.push_back(state);
+    }
+}
+
+QString Run::weightOf(NodeId node) const
+{
+    return m_alphabet->captions.isEmpty() ? m_alphabet->format(forest()[node].weight)
+                                          : m_alphabet->captions.value(forest()[node].symbol);
 }
 
 QString Run::costPhrase(const Weight& cost) const

@@ -3,15 +3,25 @@
 
 #include "core/huffman/statistics.h"
 #include "core/steps/build_state.h"
+
 #include <memory>
 
 namespace huffviz {
 
 class Run {
 public:
-    /// `alphabet` has at least one symbol.
+    /// `alphabet` has at least one symbol. Throws InputError where the rules' limit is too small.
     Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices = {});
     Run(Alphabet alphabet, const Rules& rules, Choices choices = {});
+    /// The tree of a canonical code that is given.
+    Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, int radix);
+
+    /// The run whose code is used: the canonical one if the rules ask for it, or else this.
+    const Run& result() const { return m_canonical ? *m_canonical : *this; }
+    const std::shared_ptr<const Run>& canonical() const { return m_canonical; }
+    /// Some word of Huffman's is longer than the rules' limit.
+    bool breaksLimit() const { return m_rules.maxLength > 0 && longestWord() > m_rules.maxLength; }
+    int longestWord() const { return std::max(1, forest()[forest().root()].height); }
 
     const Alphabet& alphabet() const { return *m_alphabet; }
     /// For another run on the same input.
@@ -26,7 +36,8 @@ public:
     const Statistics& statistics() const { return m_statistics; }
 
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
-    QString weightOf(NodeId node) const { return m_alphabet->format(forest()[node].weight); }
+    /// In a file's table, which has no weights, a leaf has its caption and an inner node nothing.
+    QString weightOf(NodeId node) const;
     /// The sum of weights times lengths.
     const Weight& cost() const { return m_statistics.cost; }
     /// The unit of a sum of weights times lengths: "224 bits", "2.25 bits a symbol".
@@ -48,16 +59,19 @@ public:
     Choices taking(NodeId node, int turn) const;
 
 private:
+    void keepCheckpoints();
+
     std::shared_ptr<const Alphabet> m_alphabet;
     Rules m_rules;
     Choices m_choices;
     Trace m_trace;
     Statistics m_statistics;
     /// A state costs as much to copy as the alphabet is large, so they are kept that far apart.
-    int m_checkpointGap;
+    int m_checkpointGap = 0;
     std::vector<BuildState> m_checkpoints;
     /// After arranging, and after each extraction and insertion.
     std::vector<int> m_heapComparisons;
+    std::shared_ptr<const Run> m_canonical;
 };
 
 } // namespace huffviz

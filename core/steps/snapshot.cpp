@@ -50,9 +50,39 @@ void focusOnCounting(Snapshot& snapshot, const Timeline& timeline)
     }
 }
 
+void focusOnRenumbering(Snapshot& snapshot, const Timeline& timeline)
+{
+    const Run& run = *timeline.runAt(snapshot.step);
+    const Forest& forest = run.forest();
+    if (&run == &timeline.run()) {
+        for (SymbolId symbol = 0; symbol < forest.symbolCount() && run.breaksLimit(); ++symbol) {
+            if (std::ssize(run.code()[symbol]) > run.rules().maxLength) {
+                snapshot.faulty.push_back(forest.leafOf(symbol));
+            }
+        }
+        return;
+    }
+    const Progress& progress = snapshot.progress;
+    if (progress.isDone) {
+        return;
+    }
+    BuildState& build = snapshot.build;
+    build.hasCode.assign(build.hasCode.size(), false);
+    build.isLabelled.assign(build.isLabelled.size(), false);
+    for (const SymbolId symbol : std::span(timeline.canonicalOrder()).first(progress.symbols)) {
+        build.hasCode[symbol] = true;
+        snapshot.symbol = symbol;
+        snapshot.pathEnd = forest.leafOf(symbol);
+        for (NodeId node = snapshot.pathEnd; node != forest.root() && !build.isLabelled[node];
+             node = forest[node].parent) {
+            build.isLabelled[node] = true;
+        }
+    }
+}
+
 void focusOnCoding(Snapshot& snapshot, const Timeline& timeline)
 {
-    const Run& run = timeline.run();
+    const Run& run = timeline.run().result();
     const Progress& progress = snapshot.progress;
     const bool isDecoding = snapshot.phase == Phase::Decode;
     const Message& message = isDecoding ? timeline.decoded() : timeline.message();
@@ -107,8 +137,8 @@ Snapshot snapshotAfter(const Run& run, int merges)
 
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
 {
-    const Run& run = timeline.run();
-    const int event = timeline.eventAt(step);
+    const Run& run = *timeline.runAt(step);
+    const int event = &run == &timeline.run() ? timeline.eventAt(step) : run.events().size() - 1;
     Snapshot snapshot{.step = step,
                       .phase = timeline.phaseOf(step),
                       .build = run.stateAfter(event),
@@ -121,6 +151,8 @@ Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
         const bool hidesSwaps = size != StepSize::Swap && !run.events().is<Swapped>(event + 1);
         snapshot.event = hidesSwaps ? run.events().operationOf(event) : event;
         focusOnEvent(snapshot, run.events()[*snapshot.event], run.forest());
+    } else if (snapshot.phase == Phase::Canonical) {
+        focusOnRenumbering(snapshot, timeline);
     } else {
         focusOnCoding(snapshot, timeline);
     }

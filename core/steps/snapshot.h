@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/steps/timeline.h"
+
 #include <limits>
 
 namespace huffviz {
@@ -27,6 +28,8 @@ struct Snapshot {
     std::vector<NodeId> faulty;
     /// The tree that the keyboard would pick.
     NodeId cursor = noNode;
+    /// The folded tree that someone has opened.
+    NodeId opened = noNode;
     /// The end of the lit path from the root.
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.

@@ -11,6 +11,8 @@ constexpr qsizetype singleSymbols = 30;
 /// A message only a little longer than that is shown to its end, since strides would save little.
 constexpr qsizetype longestUnstrided = 45;
 constexpr int longestSample = 12;
+/// One step for the lengths and one to sort them; then a step for each symbol, and one to sum up.
+constexpr int canonicalPreamble = 2;
 
 /// A step before the first symbol, one for each of the first symbols, then ever longer strides.
 std::vector<Progress> symbolSteps(std::span<const SymbolId> message, const Code& code)
@@ -78,22 +80,36 @@ QString phaseName(Phase phase, const Rules& rules)
     if (phase == Phase::Heap && rules.structure != Structure::Heap) {
         return Tr::tr("Sort");
     }
-    const std::array names{Tr::tr("Count"),  Tr::tr("Heap"),   Tr::tr("Merge"),  Tr::tr("Codes"),
-                           Tr::tr("Encode"), Tr::tr("Decode"), Tr::tr("Summary")};
+    const std::array names{Tr::tr("Count"),  Tr::tr("Heap"),      Tr::tr("Merge"),
+                           Tr::tr("Codes"),  Tr::tr("Canonical"), Tr::tr("Encode"),
+                           Tr::tr("Decode"), Tr::tr("Summary")};
     return names[static_cast<int>(phase)];
+}
+
+std::vector<Phase> phasesUnder(const Rules& rules)
+{
+    std::vector<Phase> phases(allPhases.begin(), allPhases.end());
+    if (!rules.renumbers()) {
+        std::erase(phases, Phase::Canonical);
+    }
+    return phases;
 }
 
 Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial)
     : m_run(std::move(run)), m_trial(std::move(trial))
 {
     const Alphabet& alphabet = m_run->alphabet();
-    const Code& code = m_run->code();
+    const Code& code = m_run->result().code();
+    const Forest& forest = m_run->result().forest();
+    if (m_run->canonical()) {
+        m_canonicalOrder = forest.symbolsUnder(forest.root(), alphabet.size());
+    }
     if (isSampleMessage()) {
         m_sample.resize(std::min(alphabet.size(), longestSample));
         std::iota(m_sample.begin(), m_sample.end(), 0);
     }
     if (m_trial.bits) {
-        m_decoding = decode(*m_trial.bits, m_run->forest(), alphabet.endMarker);
+        m_decoding = decode(*m_trial.bits, forest, alphabet.endMarker);
     }
     const bool isCut = m_decoding.end == Decoding::End::InsideCodeWord;
 
@@ -114,9 +130,15 @@ Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial)
                              heapEnd,
                              mergeEnd - heapEnd,
                              events.size() - mergeEnd,
+                             m_run->canonical() ? canonicalPreamble + alphabet.size() + 1 : 0,
                              static_cast<int>(m_encodeSteps.size()),
                              static_cast<int>(m_decodeSteps.size())};
     std::partial_sum(lengths.begin(), lengths.end(), m_firstSteps.begin() + 1);
+}
+
+const std::shared_ptr<const Run>& Timeline::runAt(int step) const
+{
+    return m_run->canonical() && step > firstStep(Phase::Canonical) ? m_run->canonical() : m_run;
 }
 
 const Message& Timeline::message() const
@@ -149,6 +171,12 @@ Progress Timeline::progressAt(int step) const
     switch (phase) {
     case Phase::Count:
         return m_countSteps[index];
+    case Phase::Canonical: {
+        const bool isDone = step == lastStep(phase);
+        return {.symbols = std::clamp(index - canonicalPreamble + 1, 0, m_run->alphabet().size()),
+                .stride = index >= canonicalPreamble && !isDone ? 1 : 0,
+                .isDone = isDone};
+    }
     case Phase::Encode:
         return m_encodeSteps[index];
     case Phase::Decode:
@@ -174,6 +202,9 @@ bool Timeline::isStop(int step, StepSize size) const
     if (size == StepSize::Phase || phase == Phase::Count) {
         return false;
     }
+    if (phase == Phase::Canonical) {
+        return true;
+    }
     // Outside Merge, a step of a merge's size is one whole code word.
     return phase >= Phase::Encode ? progressAt(step).stride > 0
                                   : events.is<Merged>(event) || events.is<Assigned>(event);
@@ -193,8 +224,12 @@ bool Timeline::isBeforeMerge(int step) const
 
 std::vector<int> Timeline::stopsIn(Phase phase, StepSize size) const
 {
-    std::vector<int> result = stops(size);
-    std::erase_if(result, [&](int step) { return phaseOf(step) != phase; });
+    std::vector<int> result;
+    for (int step = firstStep(phase); step <= lastStep(phase); ++step) {
+        if (isStop(step, size)) {
+            result.push_back(step);
+        }
+    }
     return result;
 }
 
@@ -208,6 +243,9 @@ Place Timeline::placeOf(int step) const
 int Timeline::stepAt(const Place& place) const
 {
     const std::vector<int> stops = stopsIn(place.phase, StepSize::Event);
+    if (stops.empty()) {
+        return lastStep(place.phase); // That of the phase before.
+    }
     return std::max(firstStep(place.phase),
                     stops[std::min<std::size_t>(place.index, stops.size() - 1)] - place.swapsLeft);
 }
@@ -220,11 +258,11 @@ int Timeline::stepLike(const Timeline& other, int step) const
                                                : stepAt({place.phase, place.index});
 }
 
-std::vector<int> Timeline::stops(StepSize size) const
+std::vector<int> Timeline::stops(StepSize size, bool asksFirst) const
 {
     std::vector<int> result;
     for (int step = 0; step < this->size(); ++step) {
-        if (isStop(step, size)) {
+        if (isStop(step, size) || (asksFirst && isBeforeMerge(step))) {
             result.push_back(step);
         }
     }

@@ -9,11 +9,13 @@
 
 namespace huffviz {
 
-enum class Phase { Count, Heap, Merge, Codes, Encode, Decode, Summary };
-constexpr std::array allPhases{Phase::Count,  Phase::Heap,   Phase::Merge,  Phase::Codes,
-                               Phase::Encode, Phase::Decode, Phase::Summary};
+enum class Phase { Count, Heap, Merge, Codes, Canonical, Encode, Decode, Summary };
+constexpr std::array allPhases{Phase::Count,     Phase::Heap,   Phase::Merge,  Phase::Codes,
+                               Phase::Canonical, Phase::Encode, Phase::Decode, Phase::Summary};
 
 QString phaseName(Phase phase, const Rules& rules = {});
+
+std::vector<Phase> phasesUnder(const Rules& rules);
 
 /// How far one press of a key goes. Steps are always numbered at the finest size.
 enum class StepSize { Swap, Event, Merge, Phase };
@@ -51,7 +53,14 @@ class Timeline {
 public:
     explicit Timeline(std::shared_ptr<const Run> run, Trial trial = {});
 
+    /// Huffman's own.
     const Run& run() const { return *m_run; }
+    /// The one on the stage: from the second step of Canonical on, that of the canonical code.
+    const std::shared_ptr<const Run>& runAt(int step) const;
+    /// Canonical is there only if the rules ask for it.
+    std::vector<Phase> phases() const { return phasesUnder(m_run->rules()); }
+    /// In the order of their canonical words; empty without that phase.
+    const std::vector<SymbolId>& canonicalOrder() const { return m_canonicalOrder; }
     const std::shared_ptr<const Run>& sharedRun() const { return m_run; }
 
     /// What is encoded: the user's message, or the input's, or a table's symbols once each.
@@ -64,7 +73,7 @@ public:
     bool endsInPadding() const { return m_decoding.end == Decoding::End::AtEndMarker; }
     QString problemWithBits() const
     {
-        return decodingProblem(m_decoding, m_run->code(), m_run->radix());
+        return decodingProblem(m_decoding, m_run->result().code(), m_run->radix());
     }
     qint64 encodedBitCount() const { return m_encodeSteps.back().bits; }
     qint64 decodedBitCount() const { return m_decodeSteps.back().bits; }
@@ -76,13 +85,14 @@ public:
 
     /// The last event that has happened at `step`; -1 while counting.
     int eventAt(int step) const;
-    /// Empty outside Count, Encode and Decode; the summary has that of a finished Encode.
+    /// Empty in Heap, Merge and Codes; the summary has that of a finished Encode.
     Progress progressAt(int step) const;
     /// By symbol, at a step of Count; empty where there is no message to count.
     const std::vector<qint64>& talliesAt(int step) const { return m_tallies[step]; }
 
     /// The steps at which a step of this size stops, ascending, with the first and the last.
-    std::vector<int> stops(StepSize size) const;
+    /// With `asksFirst`, those before a merge are among them.
+    std::vector<int> stops(StepSize size, bool asksFirst = false) const;
 
     Place placeOf(int step) const;
     int stepAt(const Place& place) const;
@@ -91,7 +101,7 @@ public:
 
     /// The step is the last before a merge that leaves a choice of trees.
     bool isBeforeMerge(int step) const;
-    /// Those of one phase; there is at least one.
+    /// Those of one of phases(); there is at least one.
     std::vector<int> stopsIn(Phase phase, StepSize size) const;
 
 private:
@@ -100,6 +110,7 @@ private:
     std::shared_ptr<const Run> m_run;
     Trial m_trial;
     Message m_sample;
+    std::vector<SymbolId> m_canonicalOrder;
     Decoding m_decoding;
     std::vector<Progress> m_countSteps;
     std::vector<std::vector<qint64>> m_tallies;

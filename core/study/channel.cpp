@@ -1,6 +1,7 @@
 #include "core/study/channel.h"
 
 #include "core/text/language.h"
+
 #include <ranges>
 
 namespace huffviz {

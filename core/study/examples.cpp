@@ -69,10 +69,12 @@ Choices choicesOfBook(const Example& example, const Rules& rules)
 {
     Rules shaping = rules;
     shaping.structure = Structure::Heap;
+    shaping.isCanonical = false;
+    shaping.maxLength = 0;
     if (example.code.isEmpty() || shaping != example.rules) {
         return {};
     }
-    const Run run(alphabetOf(example.input), rules);
+    const Run run(alphabetOf(example.input), shaping);
     return judge(readCodeWords(example.code, rules.radix), &run, rules.radix).choices;
 }
 

@@ -1,8 +1,8 @@
 #include "core/study/match.h"
 
 #include <QHash>
-
 #include <queue>
+
 #include <ranges>
 #include <set>
 

@@ -76,6 +76,14 @@ Choices merging(const Run& run, int merges, const std::vector<NodeId>& trees)
     return choices;
 }
 
+Narration mergeQuestion(const Run& run)
+{
+    return {run.radix() == 2 ? Tr::tr("Which two trees are merged next?")
+                             : Tr::tr("Which %1 trees are merged next?").arg(run.radix()),
+            Tr::tr("The next step shows the answer."),
+            Tr::tr("Click them, or choose with Up, Down and Enter.")};
+}
+
 void Picks::toggle(NodeId tree, const Run& run, const Snapshot& snapshot)
 {
     if (m_mistake) {

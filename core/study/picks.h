@@ -11,6 +11,9 @@ void hideOrder(Snapshot& snapshot, const Run& run);
 /// The choices of `run` up to `merges` merges, and then `trees`, which go from left to right.
 Choices merging(const Run& run, int merges, const std::vector<NodeId>& trees);
 
+/// What "Ask me first" asks before a merge.
+Narration mergeQuestion(const Run& run);
+
 class Picks {
 public:
     /// In the order in which they were picked.

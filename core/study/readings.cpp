@@ -1,8 +1,9 @@
 #include "core/study/readings.h"
 
+#include <queue>
+
 #include <deque>
 #include <limits>
-#include <queue>
 #include <ranges>
 #include <unordered_set>
 

@@ -4,7 +4,6 @@
 #include "core/text/unicode.h"
 
 #include <QHash>
-
 #include <unicode/uchar.h>
 
 #include <array>

@@ -26,22 +26,53 @@ icu::UnicodeString icuView(QStringView text)
     return {false, text.utf16(), static_cast<int32_t>(text.size())};
 }
 
-// Below U+0300 nothing combines or joins, so such text needs no look at ICU's tables.
-bool isSimple(QStringView text)
+/// Below it nothing combines or joins, so such text needs no look at ICU's tables.
+constexpr char16_t firstCombining = 0x300;
+
+/// Between two such units there is always a boundary.
+bool standsAlone(QChar unit)
 {
-    return std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x300 && c != u'\r'; });
+    if (unit.unicode() < firstCombining) {
+        return unit != u'\r';
+    }
+    const int kind = unit.isSurrogate()
+                         ? U_GCB_EXTEND
+                         : u_getIntPropertyValue(unit.unicode(), UCHAR_GRAPHEME_CLUSTER_BREAK);
+    return kind == U_GCB_OTHER || kind == U_GCB_CONTROL || kind == U_GCB_LV || kind == U_GCB_LVT;
+}
+
+void forEachCluster(QStringView text, std::unique_ptr<icu::BreakIterator>& breaks,
+                    const std::function<void(QStringView)>& visit)
+{
+    if (!breaks) {
+        UErrorCode status = U_ZERO_ERROR;
+        breaks.reset(icu::BreakIterator::createCharacterInstance(icu::Locale::getRoot(), status));
+        expectSuccess(status);
+    }
+    const icu::UnicodeString view = icuView(text);
+    breaks->setText(view);
+    int32_t start = 0;
+    for (int32_t end = breaks->next(); end != icu::BreakIterator::DONE; end = breaks->next()) {
+        visit(text.sliced(start, end - start));
+        start = end;
+    }
 }
 
 } // namespace
 
 QString composed(const QString& text)
 {
-    if (isSimple(text)) {
+    const auto* first =
+        std::ranges::find_if(text, [](QChar c) { return c.unicode() >= firstCombining; });
+    if (first == text.end()) {
         return text;
     }
     UErrorCode status = U_ZERO_ERROR;
     const icu::Normalizer2* nfc = icu::Normalizer2::getNFCInstance(status);
     expectSuccess(status);
+    if (nfc->spanQuickCheckYes(icuView(text), status) == text.size()) {
+        return text;
+    }
     const icu::UnicodeString result = nfc->normalize(icuView(text), status);
     expectSuccess(status);
     return QStringView(result.getBuffer(), result.length()).toString();
@@ -67,25 +98,38 @@ QString cleanText(QString text)
     return composed(text);
 }
 
+void forEachStretch(QStringView text, const std::function<void(QStringView)>& visitUnits,
+                    const std::function<void(QStringView)>& visitCluster)
+{
+    std::unique_ptr<icu::BreakIterator> breaks;
+    while (!text.isEmpty()) {
+        const qsizetype other = std::find_if_not(text.begin(), text.end(),
+                                                 [](QChar unit) { return standsAlone(unit); }) -
+                                text.begin();
+        if (other == text.size()) {
+            visitUnits(text);
+            return;
+        }
+        // ICU gets what lies between two certain boundaries.
+        const qsizetype start = std::max<qsizetype>(0, other - 1);
+        qsizetype end = other + 1;
+        while (end < text.size() && !(standsAlone(text[end - 1]) && standsAlone(text[end]))) {
+            ++end;
+        }
+        visitUnits(text.first(start));
+        forEachCluster(text.sliced(start, end - start), breaks, visitCluster);
+        text = text.sliced(end);
+    }
+}
+
 void forEachCharacter(QStringView text, const std::function<void(QStringView)>& visit)
 {
-    if (isSimple(text)) {
-        for (qsizetype at = 0; at < text.size(); ++at) {
-            visit(text.sliced(at, 1));
+    const auto visitEach = [&](QStringView units) {
+        for (qsizetype at = 0; at < units.size(); ++at) {
+            visit(units.sliced(at, 1));
         }
-        return;
-    }
-    UErrorCode status = U_ZERO_ERROR;
-    const std::unique_ptr<icu::BreakIterator> breaks(
-        icu::BreakIterator::createCharacterInstance(icu::Locale::getRoot(), status));
-    expectSuccess(status);
-    const icu::UnicodeString view = icuView(text);
-    breaks->setText(view);
-    int32_t start = 0;
-    for (int32_t end = breaks->next(); end != icu::BreakIterator::DONE; end = breaks->next()) {
-        visit(text.sliced(start, end - start));
-        start = end;
-    }
+    };
+    forEachStretch(text, visitEach, visit);
 }
 
 qsizetype characterCount(QStringView text)

@@ -13,6 +13,11 @@ QString composed(const QString& text);
 /// In NFC, without a byte-order mark, and with every line end as "\n".
 QString cleanText(QString text);
 
+/// Cuts `text` into stretches in which every unit is a character by itself, and the other grapheme
+/// clusters between them.
+void forEachStretch(QStringView text, const std::function<void(QStringView)>& visitUnits,
+                    const std::function<void(QStringView)>& visitCluster);
+
 /// Calls `visit` with each grapheme cluster in turn.
 void forEachCharacter(QStringView text, const std::function<void(QStringView)>& visit);
 

@@ -368,5 +368,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(CommandsTest)
-#include "commands_test.moc"
 #include <QTemporaryDir>
+
+#include "commands_test.moc"

@@ -5,7 +5,6 @@
 #include "tests/support/published.h"
 
 #include <QTest>
-
 #include <rapidcheck.h>
 
 #include <set>

@@ -4,7 +4,6 @@
 
 #include <QJsonArray>
 #include <QTest>
-
 #include <rapidcheck.h>
 
 using namespace huffviz;

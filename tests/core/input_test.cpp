@@ -2,10 +2,14 @@
 #include "core/input/text_file.h"
 #include "core/study/examples.h"
 #include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
 #include "tests/support/published.h"
+#include "tests/support/samples.h"
 
 #include <QTemporaryFile>
 #include <QTest>
+#include <rapidcheck.h>
+#include <unicode/brkiter.h>
 
 using namespace huffviz;
 using namespace huffviz::testing;
@@ -29,6 +33,42 @@ class InputTest : public QObject {
     EnglishPlurals m_plurals;
 
 private slots:
+    void manyBytesAreCountedLikeFew()
+    {
+        const QByteArray bytes = prose(700'001) + noise(1003);
+        const Alphabet alphabet = countBytes(bytes);
+        QCOMPARE(alphabet.symbols.front().text, byteText(bytes.front()));
+        for (const Symbol& symbol : alphabet.symbols) {
+            QVERIFY(symbol.weight ==
+                    bytes.count(static_cast<char>(symbol.text.toInt(nullptr, 16))));
+        }
+    }
+
+    void ourShortCutsFindIcusBoundaries()
+    {
+        QVERIFY(rc::check([] {
+            const std::vector<QString> pieces{
+                "a",      " ",  "’",      "\r", "\n",     "\u0301", "\u200D", "\uFE0F",
+                "❤",      "👩", "🏽",     "🇩",  "🇪",      "한",     "\u1112", "\u1161",
+                "\u11AB", "क",  "\u094D", "ि",  "\u0600", "字"};
+            QString text;
+            for (const QString& piece :
+                 *rc::gen::container<std::vector<QString>>(rc::gen::elementOf(pieces))) {
+                text += piece;
+            }
+            UErrorCode status = U_ZERO_ERROR;
+            const std::unique_ptr<icu::BreakIterator> breaks(
+                icu::BreakIterator::createCharacterInstance(icu::Locale::getRoot(), status));
+            const icu::UnicodeString same(QStringView(text).utf16(),
+                                          static_cast<int32_t>(text.size()));
+            breaks->setText(same);
+            forEachCharacter(text, [&](QStringView character) {
+                RC_ASSERT(character.end() - text.constData() == breaks->next());
+            });
+            RC_ASSERT(breaks->next() == icu::BreakIterator::DONE);
+        }));
+    }
+
     void countsCharactersAsReadersSeeThem_data()
     {
         addRows({{"first seen, first listed", "banana", "b=1|a=3|n=2"},

@@ -3,7 +3,6 @@
 #include "tests/support/published.h"
 
 #include <QTest>
-
 #include <rapidcheck.h>
 
 using namespace huffviz;

@@ -4,7 +4,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QTest>
-
 #include <rapidcheck.h>
 
 namespace huffviz::testing {

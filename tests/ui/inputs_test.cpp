@@ -9,7 +9,6 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QPlainTextEdit>
-
 #include <sys/stat.h>
 
 using namespace huffviz;

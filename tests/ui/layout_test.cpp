@@ -122,6 +122,19 @@ private slots:
         }
     }
 
+    void whatAStepIsAboutIsLargeAndOnTheStage()
+    {
+        for (const Rules& rules : {Rules{.isCanonical = true}, Rules{.radix = 3}}) {
+            const Timeline timeline(runOf(manySymbols(), rules));
+            for (const int step : timeline.stops(StepSize::Event)) {
+                const Snapshot snapshot = snapshotAt(timeline, step, StepSize::Event);
+                const Frame frame = frameAt(timeline, step);
+                QVERIFY(frame.scale > 0.4);
+                QVERIFY(snapshot.pathEnd == noNode || frame.nodes[snapshot.pathEnd].presence == 1);
+            }
+        }
+    }
+
     void aPathLightsFromTheRootDown()
     {
         const Timeline timeline(runOf(text("abbcccc")));

@@ -4,6 +4,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/export/export_menu.h"
 #include "ui/lesson/slide_list.h"
+#include "ui/modes/files_page.h"
 #include "ui/panels/heap_view.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/panels/verdict_view.h"
@@ -71,6 +72,8 @@ private slots:
         bool hasMended = false;
         while (way.push_back(place()), lesson.hasNext()) {
             user.press(Qt::Key_PageDown);
+            QTRY_VERIFY(user.state().mode() != Mode::Files ||
+                        user.window().presenter().hall()->findChild<FilesPage*>()->file().tree());
             QVERIFY(way.size() < 200);
             for (const auto* verdict :
                  user.window().presenter().hall()->findChildren<VerdictView*>()) {
@@ -79,6 +82,9 @@ private slots:
         }
         QCOMPARE(lesson.current(), lesson.count() - 1);
         QVERIFY(hasMended);
+        // Page Up takes back the moves on another page too, as long as that page has stayed open.
+        QCOMPARE(std::ranges::count(way, way.back()), 1 + 8);
+        user.press(Qt::Key_PageUp, {}, 8);
         way.erase(std::ranges::unique(way).begin(), way.end());
         for (; !way.empty(); way.pop_back()) {
             QCOMPARE(place(), way.back());

@@ -170,7 +170,7 @@ private slots:
     {
         WindowDriver user;
         auto* slider = user.find<TimelineSlider>();
-        for (const Phase phase : allPhases) {
+        for (const Phase phase : phasesUnder({})) {
             user.click(slider, slider->placeOfName(phase));
             QCOMPARE(user.state().snapshot().phase, phase);
             const QString counter = user.counter();

@@ -98,6 +98,7 @@ Fields GreedyExperiment::fields() const
 
 void GreedyExperiment::restore(const Fields& fields)
 {
+    m_clickerMoves = 0;
     Experiment::restore(fields);
     const QStringList nodes = fields.value("merges").split(u' ');
     for (qsizetype index = 1; index < nodes.size() && !tree().isFinished(); index += 2) {
@@ -119,6 +120,17 @@ QString GreedyExperiment::nextMove() const
 void GreedyExperiment::makeMove()
 {
     m_exchange->click();
+    ++m_clickerMoves;
+}
+
+bool GreedyExperiment::takeBackMove()
+{
+    if (m_clickerMoves == 0 || !m_history.canUndo()) {
+        return false;
+    }
+    --m_clickerMoves;
+    m_undo->click();
+    return true;
 }
 
 void GreedyExperiment::change(const std::function<void(FreeTree&)>& move)

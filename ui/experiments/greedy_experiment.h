@@ -22,6 +22,7 @@ public:
     void restore(const Fields& fields) override;
     QString nextMove() const override;
     void makeMove() override;
+    bool takeBackMove() override;
 
 private:
     const FreeTree& tree() const { return m_history.current(); }
@@ -33,6 +34,7 @@ private:
 
     History<FreeTree> m_history;
     NodeId m_picked = noNode;
+    int m_clickerMoves = 0;
     FormField* m_weights;
     TreeBoard* m_board;
     BarsView* m_costs;

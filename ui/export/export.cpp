@@ -3,9 +3,11 @@
 #include "core/formats/saving.h"
 #include "core/formats/table_text.h"
 #include "core/formats/tree_text.h"
+#include "core/study/picks.h"
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/slide_painter.h"
+#include "ui/stage/morph.h"
 
 #include <QEasingCurve>
 #include <QFileInfo>
@@ -19,20 +21,31 @@ using Medium = Lettering::Medium;
 
 QSizeF sizeOf(const Reel& reel)
 {
-    return reel.steps.empty() ? treeSizeOf(reel.timeline->run()) : slideSize;
+    return reel.steps.empty() ? treeSizeOf(reel.timeline->run().result()) : slideSize;
+}
+
+const Run& runOf(const Reel& reel, std::size_t page)
+{
+    return reel.steps.empty() ? reel.timeline->run().result()
+                              : *reel.timeline->runAt(reel.steps[page]);
 }
 
 Snapshot snapshotOf(const Reel& reel, std::size_t page)
 {
-    const Run& run = reel.timeline->run();
-    return reel.steps.empty() ? snapshotAfter(run, run.forest().size())
-                              : snapshotAt(*reel.timeline, reel.steps[page], reel.stepSize);
+    const Run& run = runOf(reel, page);
+    Snapshot snapshot = reel.steps.empty()
+                            ? snapshotAfter(run, run.forest().size())
+                            : snapshotAt(*reel.timeline, reel.steps[page], reel.stepSize);
+    if (reel.asksFirst) {
+        hideOrder(snapshot, run);
+    }
+    return snapshot;
 }
 
 void paintPage(const Ink& ink, const Reel& reel, std::size_t page)
 {
     if (reel.steps.empty()) {
-        paintTree(ink, reel.timeline->run());
+        paintTree(ink, reel.timeline->run().result());
         return;
     }
     const Snapshot snapshot = snapshotOf(reel, page);
@@ -88,16 +101,44 @@ void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& them
     }
 }
 
+constexpr qreal gifScale = 0.8;
+
+/// The move from `before` to `target`, and the rest after it.
+void addStep(const AddPicture& add, const Appearance& appearance, const Reel& reel,
+             std::size_t page, const Snapshot& snapshot, const std::optional<Frame>& before,
+             const Frame& target)
+{
+    constexpr int frameDelay = 5;
+    const bool repeats = snapshot.progress.stride > 0 || snapshot.progress.bitsIntoWord > 0;
+    const int count =
+        !before ? 1 : (repeats ? duration::quickMove : duration::move) / 15 / frameDelay;
+    const int rest = (page + 1 == reel.steps.size() ? 3 * duration::rest
+                      : repeats                     ? duration::quickRest
+                                                    : duration::rest) /
+                     10;
+    for (int index = 1; index <= count; ++index) {
+        const Frame frame =
+            index == count
+                ? target
+                : blend(
+                      *before, target,
+                      QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * index / count));
+        add(imageOf(slideSize, gifScale, appearance,
+                    [&](const Ink& ink) {
+                        paintSlide(ink, *reel.timeline, snapshot, frame, reel.title);
+                    }),
+            index == count ? rest : frameDelay);
+    }
+}
+
 void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
                     const Monitor& monitor)
 {
-    constexpr qreal scale = 0.8;
-    constexpr int frameDelay = 5;
     const Appearance appearance(theme, Medium::Screen);
     std::vector<QImage> samples;
     for (const Reel& reel : reels) {
         for (std::size_t page = 0; page < reel.steps.size(); page += 1 + reel.steps.size() / 8) {
-            samples.push_back(imageOf(slideSize, scale, appearance,
+            samples.push_back(imageOf(slideSize, gifScale, appearance,
                                       [&](const Ink& ink) { paintPage(ink, reel, page); }));
         }
     }
@@ -109,27 +150,11 @@ void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme
                 report(monitor, done++, pageCount(reels));
                 const Snapshot snapshot = snapshotOf(reel, page);
                 const Frame target = slideFrameOf(*reel.timeline, snapshot);
-                const bool repeats =
-                    snapshot.progress.stride > 0 || snapshot.progress.bitsIntoWord > 0;
-                const int count =
-                    !before ? 1
-                            : (repeats ? duration::quickMove : duration::move) / 15 / frameDelay;
-                const int rest = (page + 1 == reel.steps.size() ? 3 * duration::rest
-                                  : repeats                     ? duration::quickRest
-                                                                : duration::rest) /
-                                 10;
-                for (int index = 1; index <= count; ++index) {
-                    const Frame frame = index == count
-                                            ? target
-                                            : blend(*before, target,
-                                                    QEasingCurve(QEasingCurve::InOutCubic)
-                                                        .valueForProgress(1.0 * index / count));
-                    add(imageOf(slideSize, scale, appearance,
-                                [&](const Ink& ink) {
-                                    paintSlide(ink, *reel.timeline, snapshot, frame, reel.title);
-                                }),
-                        index == count ? rest : frameDelay);
+                if (before && &runOf(reel, page - 1) != &runOf(reel, page)) {
+                    before = renumbered(*before, runOf(reel, page - 1).forest(),
+                                        runOf(reel, page).forest());
                 }
+                addStep(add, appearance, reel, page, snapshot, before, target);
                 before = target;
             }
         }
@@ -138,12 +163,12 @@ void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme
 
 QString sourceOf(const QString& format, const Reel& reel, const Theme& theme)
 {
-    const Run& run = reel.timeline->run();
     if (format == "csv" || format == "md") {
+        const Run& run = reel.timeline->run().result();
         return format == "csv" ? csvOf(run) : markdownOf(run);
     }
     const auto write = format == "tex" ? tikzOf : format == "dot" ? graphvizOf : mermaidOf;
-    return write(run, snapshotOf(reel, 0),
+    return write(runOf(reel, 0), snapshotOf(reel, 0),
                  [&](SymbolId symbol) { return theme.symbolColour(symbol).name(); });
 }
 
@@ -156,8 +181,8 @@ std::vector<Reel> reelsOf(const Lesson& lesson)
         if (const auto timeline = slide.mode == Mode::Watch ? timelineOf(slide) : nullptr) {
             const int first = timeline->stepAt(slide.start);
             const int last = slide.lastStep(*timeline);
-            reels.push_back({timeline, {first}, slide.stepSize, slide.title});
-            std::ranges::copy_if(timeline->stops(slide.stepSize),
+            reels.push_back({timeline, {first}, slide.stepSize, slide.title, slide.asksFirst});
+            std::ranges::copy_if(timeline->stops(slide.stepSize, slide.asksFirst),
                                  std::back_inserter(reels.back().steps),
                                  [=](int step) { return step > first && step <= last; });
         }

@@ -15,6 +15,7 @@ struct Reel {
     std::vector<int> steps;
     StepSize stepSize = StepSize::Event;
     QString title;
+    bool asksFirst = false;
 };
 
 /// The steps that the clicker goes through, of each slide that is in Watch.

@@ -1,5 +1,7 @@
 #include "ui/export/export_menu.h"
 
+#include "core/formats/files/gzip_writer.h"
+#include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
@@ -10,11 +12,17 @@
 
 namespace huffviz {
 
-ExportMenu::ExportMenu(const AppState& state, const LessonState& lesson,
-                       const Appearance& appearance, Toast& toast, QWidget* window)
+ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const Appearance& appearance,
+                       Toast& toast, QWidget* window)
     : QMenu(tr("&Export"), window), m_state(state), m_lesson(lesson), m_appearance(appearance),
-      m_toast(toast)
+      m_toast(toast), m_gzip(window->addAction(tr("Save as .&gz…"), this, &ExportMenu::saveGzip))
 {
+    const auto enableGzip = [this] {
+        m_gzip->setEnabled(!m_state.input().isTable() && !m_worker.isBusy());
+    };
+    enableGzip();
+    connect(&state, &AppState::inputChanged, this, enableGzip);
+    connect(&m_worker, &Worker::changed, this, enableGzip);
     const QString pdf = "PDF (*.pdf)";
     const QStringList pictures{"PNG (*.png)", "SVG (*.svg)", pdf};
     addEntry(tr("This &step…\nPNG, SVG or PDF"), Subject::Step, tr("step"), pictures);
@@ -87,7 +95,8 @@ std::vector<Reel> ExportMenu::reelsFor(Subject subject) const
     Reel reel{std::make_shared<const Timeline>(m_state.timeline()),
               {},
               player.stepSize(),
-              m_lesson.shownTitle()};
+              m_lesson.shownTitle(),
+              player.asksFirst()};
     if (subject != Subject::Tree) {
         reel.steps = subject == Subject::Step ? std::vector{player.step()} : player.stops();
     }
@@ -111,23 +120,51 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
     if (path.isEmpty()) {
         return;
     }
-    const QString fileName = QFileInfo(path).fileName();
-    QString report = tr("Saved %1.").arg(fileName);
-    if (const int left = m_lesson.count() - static_cast<int>(reels.size());
-        subject == Subject::Lesson && left > 0) {
-        report += u' ' + tr("Left out: %n slide(s) outside Watch.", nullptr, left);
+    const int left =
+        subject == Subject::Lesson ? m_lesson.count() - static_cast<int>(reels.size()) : 0;
+    writeLater(
+        path,
+        [=, theme = m_appearance.theme()](const Monitor& monitor) {
+            exportTo(path, reels, theme, monitor);
+        },
+        left > 0 ? tr("Left out: %n slide(s) outside Watch.", nullptr, left) : QString());
+}
+
+void ExportMenu::saveGzip()
+{
+    const Input input = m_state.input();
+    const QString path =
+        askToSave(parentWidget(), tr("Save as .gz"),
+                  input.file ? input.fileName() : tr("message") + ".txt", {"gzip (*.gz)"});
+    if (!path.isEmpty()) {
+        const auto write = [=](const Monitor& monitor) {
+            NewFile file(path);
+            compressInput(input, file, monitor);
+            file.finish();
+        };
+        writeLater(path, write, {}, [this, path] { m_state.openFile(path); });
     }
-    const QString work = tr("Writing %1").arg(fileName);
+}
+
+void ExportMenu::writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
+                            const QString& remark, const std::function<void()>& then)
+{
+    const QString name = QFileInfo(path).fileName();
+    const QString work = tr("Writing %1").arg(name);
     m_toast.offer(work, tr("Cancel"), [this] { m_worker.cancel(); });
-    m_worker.start(
-        work, [=, this, theme = m_appearance.theme()](const Monitor& monitor) -> Worker::Sequel {
-            try {
-                exportTo(path, reels, theme, monitor);
-            } catch (const InputError& error) {
-                return [this, message = error.message()] { m_toast.warn(message); };
+    m_worker.start(work, [=, this](const Monitor& monitor) -> Worker::Sequel {
+        try {
+            write(monitor);
+        } catch (const InputError& error) {
+            return [this, message = error.message()] { m_toast.warn(message); };
+        }
+        return [=, this] {
+            m_toast.tell((tr("Saved %1.").arg(name) + u' ' + remark).trimmed());
+            if (then) {
+                then();
             }
-            return [this, report] { m_toast.tell(report); };
-        });
+        };
+    });
 }
 
 } // namespace huffviz

@@ -15,11 +15,12 @@ class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ExportMenu(const AppState& state, const LessonState& lesson, const Appearance& appearance,
+    ExportMenu(AppState& state, const LessonState& lesson, const Appearance& appearance,
                Toast& toast, QWidget* window);
 
     /// They put a picture on the clipboard.
     const QList<QAction*>& copyActions() const { return m_copyActions; }
+    QAction* gzipAction() const { return m_gzip; }
     bool isBusy() const { return m_worker.isBusy(); }
 
 private:
@@ -32,12 +33,17 @@ private:
     std::vector<Reel> reelsFor(Subject subject) const;
     void start(Subject subject, const QString& title, const QString& name,
                const QStringList& filters);
+    void saveGzip();
+    /// `write` runs on the worker, and `then` only if it succeeds.
+    void writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
+                    const QString& remark, const std::function<void()>& then = {});
 
-    const AppState& m_state;
+    AppState& m_state;
     const LessonState& m_lesson;
     const Appearance& m_appearance;
     Toast& m_toast;
     QList<QAction*> m_copyActions;
+    QAction* m_gzip;
     Worker m_worker;
 };
 

@@ -5,7 +5,6 @@
 
 #include <QHash>
 #include <QIODevice>
-
 #include <cgif.h>
 
 #include <memory>

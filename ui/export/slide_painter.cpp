@@ -1,5 +1,7 @@
 #include "ui/export/slide_painter.h"
 
+#include "core/study/picks.h"
+#include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "ui/stage/forest_painter.h"
 #include "ui/stage/layout.h"
@@ -13,7 +15,7 @@ constexpr QRectF slideStrip(24, slideStage.bottom() + 4, slideSize.width() - 48,
 /// The page of the message that the step is on, with the code words that are known by then.
 void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot)
 {
-    const Run& run = timeline.run();
+    const Run& run = *timeline.runAt(snapshot.step);
     const Theme& theme = ink.theme();
     const Progress& progress = snapshot.progress;
     const bool isDecoding = snapshot.phase == Phase::Decode;
@@ -60,6 +62,36 @@ void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snap
     }
 }
 
+void paintSizes(const Ink& ink, const Sizes& sizes)
+{
+    constexpr qreal barRoom = 420;
+    const Theme& theme = ink.theme();
+    const Weight longest =
+        std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
+    QRectF row(slideStrip.center().x() - barRoom / 2 - 40, slideStrip.top(), barRoom,
+               slideStrip.height() / 3);
+    for (const auto& [name, size] : {std::pair{Tr::tr("Plain"), &sizes.plain},
+                                     {Tr::tr("Fixed"), &sizes.fixed},
+                                     {Tr::tr("Huffman"), &sizes.inUse()}}) {
+        const QColor colour = size == &sizes.inUse() ? theme.accent : theme.line;
+        const QRectF message(row.left(), row.center().y() - 6,
+                             barRoom * ratio(size->message, longest), 12);
+        ink.text(row.translated(-barRoom - 12, 0), Qt::AlignRight, name, type::body, theme.text);
+        ink.box(message, 3, colour);
+        if (const qreal table = barRoom * ratio(size->table, longest); table >= 3) {
+            ink.outline({message.topRight(), QSizeF(table, message.height())}, 3, colour, 1.2);
+        }
+        ink.text(row.translated(barRoom + 12, 0), Qt::AlignLeft,
+                 size->table == 0
+                     ? formatWeight(size->message, {})
+                     : Tr::tr("%1 + %2 for the table = %3")
+                           .arg(formatWeight(size->message, {}), formatWeight(size->table, {}),
+                                formatWeight(size->total(), {})),
+                 type::body, theme.text);
+        row.translate(0, row.height());
+    }
+}
+
 void paintHeapArray(const Ink& ink, const Run& run, const Snapshot& snapshot)
 {
     constexpr qreal pitch = 56;
@@ -96,10 +128,11 @@ void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapsh
                 const Frame& frame, const QString& title)
 {
     const Theme& theme = ink.theme();
-    const Run& run = timeline.run();
+    const Run& run = *timeline.runAt(snapshot.step);
     QPainter& painter = ink.painter();
     painter.fillRect(QRectF({0, 0}, slideSize), theme.card);
-    const QString phase = phaseName(snapshot.phase, run.rules());
+    const bool isAsking = snapshot.hidesOrder && timeline.isBeforeMerge(snapshot.step);
+    const QString phase = phaseName(isAsking ? Phase::Merge : snapshot.phase, run.rules());
     ink.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft,
              title.isEmpty()                              ? phase
              : title.contains(phase, Qt::CaseInsensitive) ? title
@@ -114,12 +147,15 @@ void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapsh
     paintForest(ink, picture);
     painter.restore();
 
-    if (snapshot.phase == Phase::Count || snapshot.phase >= Phase::Encode) {
+    if (const auto& sizes = run.statistics().sizes; sizes && snapshot.phase == Phase::Summary) {
+        paintSizes(ink, *sizes);
+    } else if (snapshot.phase == Phase::Count || snapshot.phase >= Phase::Encode) {
         paintMessage(ink, timeline, snapshot);
-    } else if (snapshot.phase != Phase::Codes && run.rules().structure == Structure::Heap) {
+    } else if (snapshot.phase <= Phase::Merge && !snapshot.hidesOrder &&
+               run.rules().structure == Structure::Heap) {
         paintHeapArray(ink, run, snapshot);
     }
-    const Narration narration = narrate(timeline, snapshot);
+    const Narration narration = isAsking ? mergeQuestion(run) : narrate(timeline, snapshot);
     const QRectF line(24, slideStrip.bottom() + 2, slideSize.width() - 48, 38);
     ink.text(line, Qt::AlignHCenter, narration.headline, type::headline.sized(25), theme.text);
     ink.text(line.translated(0, 32), Qt::AlignHCenter, narration.detail, type::detail.sized(16),

@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QPdfWriter>
+
 #include <list>
 
 namespace huffviz {

@@ -31,15 +31,16 @@ void CueView::paint(const Ink& ink)
     }
     const Player& player = m_state.player();
     const Snapshot next = snapshotAt(m_state.timeline(), player.nextStep(), player.stepSize());
-    constexpr QSizeF stage(640, 300);
+    constexpr QSizeF stage(480, 230);
     const qreal zoom = body.width() / stage.width();
     QPainter& painter = ink.painter();
     painter.save();
     painter.translate(body.topLeft());
     painter.scale(zoom, zoom);
     painter.setClipRect(QRectF({0, 0}, stage));
-    paintForest(ink, {m_state.run(), next, frameOf(m_state.timeline(), next, stage), noSymbol,
-                      QRectF({0, 0}, stage), zoom});
+    paintForest(ink,
+                {*m_state.timeline().runAt(next.step), next,
+                 frameOf(m_state.timeline(), next, stage), noSymbol, QRectF({0, 0}, stage), zoom});
     painter.restore();
     ink.paragraph(body.adjusted(0, stage.height() * zoom + 4, 0, 0), Qt::AlignLeft,
                   narrate(m_state.timeline(), next).headline, type::strong, theme.text);

@@ -38,6 +38,8 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
                           [this] { m_lesson.moveTo(m_lesson.current() - 1); }),
         window->addAction(tr("Move the slide &down"), Qt::ALT | Qt::Key_Down, this,
                           [this] { m_lesson.moveTo(m_lesson.current() + 1); }),
+        window->addAction(tr("Give it a &title and a note"), Qt::CTRL | Qt::Key_T, this,
+                          &LessonActions::titleWanted),
         window->addAction(tr("Re&move the slide"), this, [this] {
             const QString name = m_lesson.slides()[m_lesson.current()].name();
             m_lesson.remove();
@@ -68,6 +70,15 @@ void LessonActions::enable()
     if (!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) {
         m_toast.say({});
     }
+}
+
+bool LessonActions::undo()
+{
+    const bool isOffered = m_lesson.canBringBack() && m_toast.text() == m_undoOffer;
+    if (isOffered) {
+        m_lesson.bringBack();
+    }
+    return isOffered;
 }
 
 void LessonActions::offerUndo(const QString& message)

@@ -17,18 +17,23 @@ public:
     LessonActions(LessonState& lesson, Toast& toast, QWidget* window);
 
     QAction* addView() const { return m_addView; }
-    /// Replace, move and remove.
+    /// Replace, move, name and remove.
     const QList<QAction*>& slideActions() const { return m_slideActions; }
     /// Save, save as and close.
     const QList<QAction*>& fileActions() const { return m_fileActions; }
     QAction* openLecture() const { return m_openLecture; }
     QMenu* makeRecentMenu(QWidget* parent);
 
+    /// Takes back a removal or replacement that has just been made. Returns whether there was one.
+    bool undo();
     void open(const QString& path);
     /// Asks what is to become of unsaved work. Returns whether the lesson may go.
     bool mayClose();
     /// Puts the lesson's file at the top of the recent ones.
     void remember();
+
+signals:
+    void titleWanted();
 
 private:
     bool save(bool asksForName);

@@ -3,6 +3,7 @@
 #include "ui/lesson/cue_view.h"
 #include "ui/lesson/lesson_actions.h"
 #include "ui/lesson/slide_list.h"
+#include "ui/panels/input_field.h"
 #include "ui/present/presenter.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
@@ -10,7 +11,6 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 
-#include "ui/panels/input_field.h"
 #include <QKeyEvent>
 #include <QLayout>
 #include <QPlainTextEdit>
@@ -53,6 +53,10 @@ LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appea
              {m_forSlides[1], 2}});
     layout()->setAlignment(m_forPresenting[1], Qt::AlignTop);
 
+    connect(&actions, &LessonActions::titleWanted, m_title, [this] {
+        m_title->setFocus();
+        m_title->selectAll();
+    });
     connect(&lesson, &LessonState::changed, this, &LessonPanel::showLesson);
     connect(&presenter, &Presenter::changed, this, &LessonPanel::showLesson);
     appearance.follow(this, [this](const Theme& theme) {
@@ -94,7 +98,7 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
 QWidget* LessonPanel::makeNoteCard()
 {
     m_title->setObjectName("slideTitle");
-    m_title->setPlaceholderText(tr("Title of the slide"));
+    m_title->setPlaceholderText(tr("Title (Ctrl+T)"));
     m_title->setAccessibleName(m_title->placeholderText());
     m_note->setObjectName("slideNote");
     m_note->setAccessibleName(tr("Note"));
@@ -117,7 +121,7 @@ QWidget* LessonPanel::makeNoteCard()
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         const Slide& slide = m_lesson.slides()[m_lesson.current()];
         std::vector<std::pair<QString, std::optional<Phase>>> ends{{untilText({}), std::nullopt}};
-        for (const Phase phase : allPhases) {
+        for (const Phase phase : phasesUnder(slide.rules)) {
             if (phase >= slide.start.phase) {
                 ends.emplace_back(untilText(phase), phase);
             }

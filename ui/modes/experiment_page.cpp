@@ -60,6 +60,11 @@ void ExperimentPage::makeMove()
     m_entries[m_pages->currentIndex()].experiment->makeMove();
 }
 
+bool ExperimentPage::takeBackMove()
+{
+    return m_entries[m_pages->currentIndex()].experiment->takeBackMove();
+}
+
 void ExperimentPage::restore(const Fields& fields)
 {
     const auto entry = std::ranges::find(m_entries, fields.value("experiment"), &Entry::key);

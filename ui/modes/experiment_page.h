@@ -21,6 +21,7 @@ public:
     void restore(const Fields& fields) override;
     QString nextMove() const override;
     void makeMove() override;
+    bool takeBackMove() override;
 
 private:
     struct Entry {

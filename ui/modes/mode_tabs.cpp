@@ -10,7 +10,7 @@ namespace huffviz {
 QString modeName(Mode mode)
 {
     const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),
-                           Tr::tr("Experiment")};
+                           Tr::tr("Experiment"), Tr::tr("Real files")};
     return names[static_cast<int>(mode)];
 }
 
@@ -19,6 +19,7 @@ QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
     auto* tabs = new QWidget;
     auto* row = new QHBoxLayout(tabs);
     row->setContentsMargins({});
+    row->setSpacing(0);
     row->setSizeConstraint(QLayout::SetFixedSize);
     for (const Mode mode : allModes) {
         auto* tab = new Button(modeName(mode), appearance, Button::Look::Tab);

@@ -2,6 +2,7 @@
 
 #include "ui/modes/check_page.h"
 #include "ui/modes/experiment_page.h"
+#include "ui/modes/files_page.h"
 #include "ui/modes/practice_page.h"
 #include "ui/modes/watch_page.h"
 #include "ui/panels/input_bar.h"
@@ -30,6 +31,11 @@ Workspace::Workspace(AppState& state, LessonState& lesson, Appearance& appearanc
     giveKeysTo(m_watch);
     connect(m_inputBar, &InputBar::finishedTyping, this, qOverload<>(&QWidget::setFocus));
     connect(&state, &AppState::modeChanged, this, &Workspace::showMode);
+    connect(&lesson, &LessonState::slideShown, this, [this] {
+        if (m_pages->parentWidget() == this && m_pages->isAncestorOf(window()->focusWidget())) {
+            restKeys();
+        }
+    });
     lesson.setPageSource([this]() -> SlidePage& { return pageOf(m_state.mode()); });
 }
 
@@ -59,6 +65,9 @@ Page* Workspace::makePage(Mode mode) const
     if (mode == Mode::Practice) {
         return new PracticePage(m_state, m_appearance);
     }
+    if (mode == Mode::Files) {
+        return new FilesPage(m_state, m_appearance);
+    }
     return new ExperimentPage(m_state, m_appearance);
 }
 
@@ -78,7 +87,10 @@ void Workspace::showMode()
     m_inputBar->setVisible(m_state.showsInput());
     m_pages->setCurrentWidget(page);
     giveKeysTo(page);
-    if (m_pages->parentWidget() == this) {
+    // Someone who goes through the slides with the arrow keys keeps their place in the list.
+    const QWidget* focus = window()->focusWidget();
+    if (m_pages->parentWidget() == this &&
+        (focus == nullptr || !focus->inherits("huffviz::SlideList"))) {
         setFocus();
     }
 }

@@ -173,7 +173,9 @@ void CodeTable::showStep()
             forest.symbolsUnder(isDummy ? forest[snapshot.pathEnd].parent : snapshot.pathEnd, 1)
                 .front();
     }
-    if (symbol != noSymbol) {
+    if (symbol != noSymbol && snapshot.phase == Phase::Summary) {
+        scrollTo(m_model->index(m_model->rowOf(symbol), 0));
+    } else if (symbol != noSymbol) {
         const int page = std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());
         verticalScrollBar()->setValue(m_model->rowOf(symbol) / page * page);
         m_wasScrolled = false;
@@ -225,6 +227,14 @@ void CodeTable::focusOutEvent(QFocusEvent* event)
 {
     QTableView::focusOutEvent(event);
     m_state.pointAt(noSymbol);
+}
+
+void CodeTable::mousePressEvent(QMouseEvent* event)
+{
+    if (const int row = rowAt(event->position().toPoint().y());
+        row >= 0 && m_state.snapshot().phase == Phase::Summary) {
+        m_state.reveal(m_model->symbolAt(row));
+    }
 }
 
 void CodeTable::mouseMoveEvent(QMouseEvent* event)

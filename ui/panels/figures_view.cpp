@@ -20,7 +20,8 @@ void FiguresView::draw(const Ink& ink)
     const Snapshot& snapshot = state().snapshot();
     if (!snapshot.tallies.empty()) {
         drawPlainSize(ink);
-    } else if (snapshot.phase < Phase::Encode) {
+    } else if (snapshot.phase < Phase::Encode &&
+               !(snapshot.phase == Phase::Canonical && snapshot.progress.isDone)) {
         drawCost(ink);
     } else if (const auto& sizes = state().run().statistics().sizes) {
         drawSizes(ink, *sizes);
@@ -82,7 +83,7 @@ void FiguresView::drawCost(const Ink& ink)
 void FiguresView::drawSizes(const Ink& ink, const Sizes& sizes)
 {
     const Weight longest =
-        std::max({sizes.plain.total(), sizes.fixed.total(), sizes.huffman.total()});
+        std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
     const auto bar = [&](const QString& name, const Size& size) {
         const QString total = formatWeight(size.total(), {});
         const QString parts = formatWeight(size.message, {}) + " + " + formatWeight(size.table, {});
@@ -96,7 +97,7 @@ void FiguresView::drawSizes(const Ink& ink, const Sizes& sizes)
         statistics.radix == 2 ? tr("Size in bits: message + table")
                               : tr("Size in digits: message + table"),
         {bar(tr("Plain"), sizes.plain), bar(tr("Fixed"), sizes.fixed),
-         bar(tr("Huffman"), sizes.huffman)},
+         bar(sizes.canonical ? tr("Canonical") : tr("Huffman"), sizes.inUse())},
         tr("%1; the entropy is %2.")
             .arg(bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix),
                  formatRounded(statistics.entropy, 4)));
@@ -119,7 +120,7 @@ void FiguresView::drawLengths(const Ink& ink)
 void FiguresView::drawBars(const Ink& ink, const QString& title, const std::array<Bar, 3>& bars,
                            const QString& footnote)
 {
-    constexpr qreal nameWidth = 70;
+    constexpr qreal nameWidth = 74;
     constexpr qreal shortestBars = 90;
     constexpr qreal footnoteHeight = 18;
     const Theme& theme = ink.theme();

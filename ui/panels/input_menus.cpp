@@ -23,9 +23,11 @@ void addRule(QMenu* menu, AppState& state, Value Rules::* rule, const QString& t
             state.setRules(rules);
         });
     const auto showTitle = [&state, rule, title, choices, submenu] {
+        // A limit from the command line or a lesson may be none of the choices.
+        const Value value = state.rules().*rule;
+        const auto found = std::ranges::find(choices, value, &std::pair<QString, Value>::second);
         const QString name =
-            std::ranges::find(choices, state.rules().*rule, &std::pair<QString, Value>::second)
-                ->first;
+            found == choices.end() ? QString::number(static_cast<int>(value)) : found->first;
         submenu->setTitle(title + u'\t' + name.section(u'\n', 0, 0));
     };
     showTitle();
@@ -47,10 +49,14 @@ void addPresets(QMenu* menu, AppState& state)
         [&state] {
             Rules rules = state.rules();
             rules.radix = 2;
+            rules.isCanonical = false;
+            rules.maxLength = 0;
             return rules;
         },
         [&state](Rules rules) {
             rules.radix = state.rules().radix;
+            rules.isCanonical = state.rules().isCanonical;
+            rules.maxLength = state.rules().maxLength;
             state.setRules(rules);
         });
 }
@@ -63,6 +69,17 @@ std::vector<std::pair<QString, int>> radixChoices()
     for (int radix = 4; radix <= largestRadix; ++radix) {
         choices.emplace_back(QString::number(radix), radix);
     }
+    return choices;
+}
+
+std::vector<std::pair<QString, int>> limitChoices()
+{
+    std::vector<std::pair<QString, int>> choices{{Tr::tr("No limit"), 0}};
+    for (int limit = 2; limit <= 14; ++limit) {
+        choices.emplace_back(QString::number(limit), limit);
+    }
+    choices.emplace_back(Tr::tr("15, as in ZIP and PNG"), 15);
+    choices.emplace_back(Tr::tr("16, as in JPEG"), 16);
     return choices;
 }
 
@@ -183,6 +200,11 @@ QMenu* makeRulesMenu(AppState& state, QWidget* owner)
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
     addRule(menu, state, &Rules::radix, Tr::tr("Radix"), radixChoices());
     addBlocks(menu, state);
+    menu->addSeparator();
+    addRule(menu, state, &Rules::isCanonical, Tr::tr("Code words"),
+            {{Tr::tr("From the tree"), false},
+             {Tr::tr("Canonical\nNumbered from their lengths, as in ZIP and JPEG"), true}});
+    addRule(menu, state, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
                     &state, [&state] { state.setMode(Mode::Check); });

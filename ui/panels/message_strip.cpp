@@ -21,6 +21,7 @@ MessageStrip::MessageStrip(AppState& state, const Appearance& appearance)
 {
     setAccessibleName(tr("Message"));
     connect(&state, &AppState::timelineChanged, this, [this] { m_isStale = true; });
+    connect(&state, &AppState::runChanged, this, [this] { m_isStale = true; });
     connect(&state, &AppState::stepChanged, this, &MessageStrip::showStep);
     animate();
 }
@@ -72,13 +73,18 @@ qreal MessageStrip::bitPitch() const
 
 qreal MessageStrip::widthOf(qsizetype cell) const
 {
-    const auto bitCount = static_cast<qreal>(bitsOf(cell).size());
+    return widthFor(cell < std::ssize(message()) ? m_signWidths[message()[cell]] : 0,
+                    bitsOf(cell).size());
+}
+
+qreal MessageStrip::widthFor(qreal signWidth, std::size_t bitCount) const
+{
+    const auto count = static_cast<qreal>(bitCount);
     if (m_task == Task::Decoding) {
-        return bitCount * bitPitch();
+        return count * bitPitch();
     }
-    const qreal sign = m_signWidths[message()[cell]] * letterWidth * m_metrics.symbolSize + 10;
-    const qreal bits =
-        m_task == Task::Encoding ? bitCount * letterWidth * m_metrics.bitSize + 4 : 0;
+    const qreal sign = signWidth * letterWidth * m_metrics.symbolSize + 10;
+    const qreal bits = m_task == Task::Encoding ? count * letterWidth * m_metrics.bitSize + 4 : 0;
     return std::max({m_metrics.tileWidth, sign, bits}) + m_metrics.gap;
 }
 
@@ -100,9 +106,14 @@ bool MessageStrip::breakLines(qsizetype mostLines)
     const qsizetype first = currentCell() / blockSize * blockSize;
     const qsizetype count = std::min(cellCount(), first + blockSize);
     m_lineStarts.assign(1, first);
+    std::vector<qreal> widths(m_signWidths.size());
+    std::ranges::transform(
+        m_signWidths, state().run().code(), widths.begin(),
+        [this](qreal sign, const std::string& word) { return widthFor(sign, word.size()); });
+    const Message& symbols = message();
     qreal used = 0;
     for (qsizetype cell = first; cell < count; ++cell) {
-        const qreal width = widthOf(cell);
+        const qreal width = cell < std::ssize(symbols) ? widths[symbols[cell]] : widthOf(cell);
         if (used + width > room && used > 0) {
             if (std::ssize(m_lineStarts) == mostLines) {
                 return false;
@@ -122,12 +133,13 @@ void MessageStrip::reflow()
         setLines(0, 1);
         return;
     }
-    m_isStale = false;
     m_task = currentTask();
-    m_signWidths.clear();
-    for (const Symbol& symbol : state().run().alphabet().symbols) {
-        m_signWidths.push_back(
-            static_cast<qreal>(std::min<qsizetype>(14, terminalWidth(symbolSign(symbol.text)))));
+    if (std::exchange(m_isStale, false)) {
+        m_signWidths.clear();
+        for (const Symbol& symbol : state().run().alphabet().symbols) {
+            m_signWidths.push_back(static_cast<qreal>(
+                std::min<qsizetype>(14, terminalWidth(symbolSign(symbol.text)))));
+        }
     }
 
     // The largest tiles with which the whole message is in view, on one line if they can be large.

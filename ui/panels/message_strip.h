@@ -38,6 +38,7 @@ private:
     const std::string& bitsOf(qsizetype cell) const;
     qreal bitPitch() const;
     qreal widthOf(qsizetype cell) const;
+    qreal widthFor(qreal signWidth, std::size_t bitCount) const;
     qreal lineHeight() const;
     int visibleLines() const;
     /// Gives up, and returns false, past `mostLines`.

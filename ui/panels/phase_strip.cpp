@@ -1,5 +1,6 @@
 #include "ui/panels/phase_strip.h"
 
+#include "ui/panels/canonical_view.h"
 #include "ui/panels/columns_view.h"
 #include "ui/panels/heap_view.h"
 #include "ui/panels/message_strip.h"
@@ -19,7 +20,8 @@ PhaseStrip::PhaseStrip(AppState& state, const Appearance& appearance) : m_state(
     for (QWidget* page : std::initializer_list<QWidget*>{
              new MessageStrip(state, appearance), new HeapView(state, appearance),
              new QueuesView(state, appearance), new ColumnsView(state, appearance), cover,
-             new PathView(state, appearance), new WorkingView(state, appearance)}) {
+             new PathView(state, appearance), new CanonicalView(state, appearance),
+             new WorkingView(state, appearance)}) {
         addWidget(page);
     }
     connect(&state, &AppState::stepChanged, this, &PhaseStrip::showStep);
@@ -50,6 +52,8 @@ PhaseStrip::Content PhaseStrip::contentNow() const
         return waiting;
     case Phase::Codes:
         return Content::Path;
+    case Phase::Canonical:
+        return Content::Canonical;
     case Phase::Summary:
         return m_wantsWorking.value_or(!run.statistics().sizes) ? Content::Working
                                                                 : Content::Message;

@@ -12,7 +12,7 @@ class PhaseStrip : public QStackedWidget {
     Q_OBJECT
 
 public:
-    enum class Content { Message, Heap, Queues, Columns, Cover, Path, Working };
+    enum class Content { Message, Heap, Queues, Columns, Cover, Path, Canonical, Working };
 
     PhaseStrip(AppState& state, const Appearance& appearance);
 

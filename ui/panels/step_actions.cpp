@@ -38,9 +38,9 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
         const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
         actions.askFirst->setChecked(now.asksFirst());
         actions.play->setEnabled(isWatching);
-        actions.previous->setEnabled(lesson.hasPrevious());
+        actions.previous->setEnabled(state.mode() != Mode::Watch || lesson.hasPrevious());
         actions.first->setEnabled(isWatching && !now.isAtStart());
-        actions.next->setEnabled(lesson.hasNext());
+        actions.next->setEnabled(state.mode() != Mode::Watch || lesson.hasNext());
         actions.nextSlide->setEnabled(lesson.current() + 1 < lesson.count());
         actions.previousSlide->setEnabled(lesson.current() > 0);
         // The other pages need the arrows for themselves.

@@ -24,12 +24,14 @@ TimelineSlider::TimelineSlider(AppState& state, const Appearance& appearance)
 /// Every phase has room for its name. Long ones get more, though not in proportion.
 TimelineSlider::Segments TimelineSlider::segments() const
 {
-    Segments result{};
-    std::array<qreal, allPhases.size()> shares{};
+    const std::vector<Phase> phases =
+        state().isEmpty() ? phasesUnder(state().rules()) : state().timeline().phases();
+    Segments result(phases.size());
+    std::vector<qreal> shares(phases.size());
     qreal spare = area().width() - 2 * knobRadius + segmentGap;
     qreal totalShare = 0;
-    for (std::size_t index = 0; index < allPhases.size(); ++index) {
-        const Phase phase = allPhases[index];
+    for (std::size_t index = 0; index < phases.size(); ++index) {
+        const Phase phase = phases[index];
         const int steps = state().isEmpty() ? 1
                                             : state().timeline().lastStep(phase) -
                                                   state().timeline().firstStep(phase);
@@ -40,13 +42,23 @@ TimelineSlider::Segments TimelineSlider::segments() const
         spare -= result[index].width + segmentGap;
         totalShare += shares[index];
     }
+    const qreal names = area().width() - 2 * knobRadius - spare -
+                        segmentGap * static_cast<qreal>(phases.size() - 1);
     qreal x = knobRadius;
-    for (std::size_t index = 0; index < allPhases.size(); ++index) {
+    for (std::size_t index = 0; index < phases.size(); ++index) {
         result[index].left = x;
-        result[index].width += spare * shares[index] / totalShare;
+        // Where even the names have no room, all of them give way alike.
+        result[index].width +=
+            spare * (spare > 0 ? shares[index] / totalShare : result[index].width / names);
         x += result[index].width + segmentGap;
     }
     return result;
+}
+
+TimelineSlider::Segment TimelineSlider::segmentOf(Phase phase) const
+{
+    const Segments all = segments();
+    return *std::ranges::find(all, phase, &Segment::phase);
 }
 
 TimelineSlider::Segment TimelineSlider::segmentAt(qreal x) const
@@ -66,7 +78,7 @@ qreal TimelineSlider::xOf(int step) const
 {
     const Timeline& timeline = state().timeline();
     const Phase phase = timeline.phaseOf(step);
-    const Segment segment = segments()[static_cast<int>(phase)];
+    const Segment segment = segmentOf(phase);
     const int span = timeline.lastStep(phase) - timeline.firstStep(phase);
     const qreal lone = phase == Phase::Summary ? 1 : phase == Phase::Count ? 0 : 0.5;
     return segment.left +
@@ -81,8 +93,7 @@ QPointF TimelineSlider::placeOfStep(int step) const
 
 QPointF TimelineSlider::placeOfName(Phase phase) const
 {
-    return QPointF(segments()[static_cast<int>(phase)].left + 12, trackY() - 21) *
-           appearance().theme().scale;
+    return QPointF(segmentOf(phase).left + 12, trackY() - 21) * appearance().theme().scale;
 }
 
 void TimelineSlider::drawSegments(const Ink& ink, std::optional<Phase> current, qreal knob) const

@@ -28,9 +28,10 @@ private:
         qreal left;
         qreal width;
     };
-    using Segments = std::array<Segment, allPhases.size()>;
+    using Segments = std::vector<Segment>;
 
     Segments segments() const;
+    Segment segmentOf(Phase phase) const;
     Segment segmentAt(qreal x) const;
     qreal trackY() const;
     qreal xOf(int step) const;

@@ -72,7 +72,7 @@ HallWindow::~HallWindow()
 
 qreal HallWindow::scaleForPages() const
 {
-    return std::min(width() / 960.0, (height() - m_appearance.theme().px(hallHeader + 12)) / 560.0);
+    return std::min(width() / 880.0, (height() - m_appearance.theme().px(hallHeader + 12)) / 530.0);
 }
 
 void HallWindow::askForText()
@@ -132,7 +132,8 @@ void HallWindow::showPlace()
         parts << isolated(title);
     }
     if (m_state.mode() == Mode::Watch && !m_state.isEmpty()) {
-        const QString phase = phaseName(m_state.snapshot().phase, m_state.rules());
+        const QString phase = phaseName(
+            m_state.player().isAsking() ? Phase::Merge : m_state.snapshot().phase, m_state.rules());
         if (!m_lesson.shownTitle().contains(phase, Qt::CaseInsensitive)) {
             parts << phase;
         }
@@ -182,9 +183,9 @@ void HallWindow::resizeEvent(QResizeEvent* /*event*/)
 void HallWindow::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
-    if ((key == Qt::Key_Right || key == Qt::Key_Down) && m_lesson.hasNext()) {
+    if (key == Qt::Key_Right || key == Qt::Key_Down) {
         m_lesson.next();
-    } else if ((key == Qt::Key_Left || key == Qt::Key_Up) && m_lesson.hasPrevious()) {
+    } else if (key == Qt::Key_Left || key == Qt::Key_Up) {
         m_lesson.previous();
     }
 }

@@ -28,11 +28,6 @@ Presenter::Presenter(AppState& state, LessonState& lesson, Appearance& appearanc
       m_window(workspace->window()), m_workspace(workspace)
 {
     makeActions();
-    connect(&lesson, &LessonState::slideShown, this, [this] {
-        if (hasControl()) {
-            m_workspace->restKeys();
-        }
-    });
     connect(qApp, &QGuiApplication::screenRemoved, this, &Presenter::loseScreen);
     connect(qApp, &QGuiApplication::screenAdded, this, [this] {
         // A display needs a moment to settle on its place and size.
@@ -167,6 +162,9 @@ void Presenter::equipHall()
     HallWindow* hall = m_hall;
     StageView* stage = hall->slide()->stage();
     auto* menu = new QMenu(hall);
+    menu->addActions(
+        {m_steps.next, m_steps.previous, m_steps.play, m_steps.nextSlide, m_steps.previousSlide});
+    menu->addSeparator();
     menu->addAction(
         hall->addAction(tr("&Type a text"), Qt::CTRL | Qt::Key_L, hall, &HallWindow::askForText));
     menu->addActions(m_hallActions);
@@ -199,7 +197,7 @@ void Presenter::stop()
     m_workspace->takePagesBack();
     m_appearance.setHallScale({});
     m_window->activateWindow();
-    m_workspace->setFocus();
+    m_workspace->restKeys();
     enableActions();
 }
 

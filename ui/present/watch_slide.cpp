@@ -2,13 +2,13 @@
 
 #include "ui/panels/columns_view.h"
 #include "ui/panels/figures_view.h"
+#include "ui/panels/message_strip.h"
 #include "ui/panels/narration_view.h"
 #include "ui/panels/phase_strip.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/arranging.h"
 
-#include "ui/panels/message_strip.h"
 #include <QLayout>
 
 namespace huffviz {
@@ -25,6 +25,7 @@ WatchSlide::WatchSlide(AppState& state, const Appearance& appearance)
              {m_stripRow},
              {new NarrationView(state, appearance, NarrationView::Size::ForHall)}},
             {10, 0, 10, 0});
+    m_stripRow->setContentsMargins(0, 0, 0, 6);
     m_pseudocode->hide();
     m_strip->findChild<MessageStrip*>()->centre();
     giveKeysTo(m_stage);
@@ -63,7 +64,7 @@ void WatchSlide::showStep()
     qreal height = isSummary ? 136 : 80;
     if (m_state.isEmpty() || content == Content::Cover) {
         height = 0;
-    } else if (content == Content::Path) {
+    } else if (content == Content::Path || content == Content::Canonical) {
         height = 104;
     } else if (content != Content::Message && content != Content::Working) {
         const qreal columns =
@@ -72,7 +73,7 @@ void WatchSlide::showStep()
     }
     m_sizes->setVisible(isSummary && content == Content::Message);
     m_stripRow->setVisible(height > 0);
-    m_stripRow->setFixedHeight(m_appearance.theme().px(height));
+    m_stripRow->setFixedHeight(m_appearance.theme().px(height) + 6);
 }
 
 } // namespace huffviz

@@ -42,10 +42,23 @@ public:
                 }
             }
         }
+        if (m_frame.top != noNode) {
+            paintWayFromRoot();
+        }
         m_ink.painter().setOpacity(1);
     }
 
 private:
+    void paintWayFromRoot() const
+    {
+        const QRectF rect = m_frame.rectOf(m_frame.top);
+        const QString way = QString::fromStdString(m_forest.pathTo(m_frame.top));
+        setOpacity(m_frame.nodes[m_frame.top].presence);
+        m_ink.text({rect.center().x() - 150, rect.top() - 27, 300, 22}, Qt::AlignHCenter,
+                   Tr::tr("from the root: %1").arg(way), type::code,
+                   mix(m_theme.quietText, m_theme.hot, m_frame.nodes[m_frame.top].emphasis));
+    }
+
     void setOpacity(qreal opacity) const
     {
         m_ink.painter().setOpacity(opacity * m_picture.strength);
@@ -212,10 +225,14 @@ private:
         if (m_seen >= smallestWithWeights) {
             const QRectF inside = rect.adjusted(3 * m_scale, 0, -3 * m_scale, 0);
             m_ink.text(inside.translated(0, -11 * m_scale), Qt::AlignHCenter,
-                       m_seen > 0.6 ? Tr::tr("dummy") : "∅",
+                       m_seen <= 0.6 ? "∅"
+                       : m_picture.run.rules().isCanonical && m_picture.run.radix() == 2
+                           ? Tr::tr("unused")
+                           : Tr::tr("dummy"),
                        type::body.sized(m_seen > 0.6 ? 15 * m_scale : sized(17, 12, 26)),
                        m_theme.quietText);
-            m_ink.text(inside.translated(0, 15 * m_scale), Qt::AlignHCenter, "0",
+            m_ink.text(inside.translated(0, 15 * m_scale), Qt::AlignHCenter,
+                       m_picture.run.alphabet().captions.isEmpty() ? "0" : "",
                        type::body.sized(sized(17, 12, 23)), m_theme.quietText);
         }
     }
@@ -256,7 +273,7 @@ private:
         painter.setBrush(m_theme.track);
         painter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
         m_ink.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter,
-                   formatCount(m_forest[node].symbolCount), type::body.sized(sized(17, 12, 23)),
+                   formatCount(m_forest[node].symbolCount), type::body.sized(sized(17, 12, 21)),
                    m_theme.text);
         setOpacity(look.presence);
     }
@@ -306,9 +323,14 @@ private:
         const qreal width = m_frame.wordColumns * m_frame.columnWidth - 0.5 * style.size;
         const qreal top =
             rect.bottom() + 5 * m_scale * look.codeWord + (look.hasLowWord ? 1.1 * style.size : 0);
+        // Of a word that is too long, the end is what tells it from its neighbours.
+        QString word = m_picture.run.codeWord(m_forest[leaf].symbol);
+        const auto fitting =
+            std::max<qsizetype>(2, static_cast<qsizetype>(width / (0.5 * style.size)));
+        word = word.size() > fitting ? u'…' + word.right(fitting - 1) : word;
         setOpacity(look.codeWord);
         m_ink.text({rect.center().x() - width / 2, top, width, 1.15 * style.size}, Qt::AlignHCenter,
-                   m_picture.run.codeWord(m_forest[leaf].symbol), style,
+                   word, style,
                    m_isPointed[leaf] ? m_theme.accent
                                      : mix(m_theme.text, m_theme.hot, look.emphasis));
     }
@@ -357,6 +379,12 @@ void paintBackdrop(const Ink& ink, const StagePicture& picture)
                  type::title, theme.quietText);
     }
     ink.painter().setOpacity(1);
+    if (const auto [first, end] = frame.page; end > 0) {
+        ink.text({measure::padding, 10, frame.bounds.width(), 24}, Qt::AlignLeft,
+                 Tr::tr("Symbols %1 to %2 of %3")
+                     .arg(formatCount(first + 1), formatCount(end), formatCount(frame.leafCount)),
+                 type::title, theme.quietText);
+    }
 }
 
 void paintForest(const Ink& ink, const StagePicture& picture)

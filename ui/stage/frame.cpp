@@ -85,7 +85,10 @@ int Frame::nodeAt(QPointF point) const
 {
     for (int node = 0; node < std::ssize(nodes); ++node) {
         if (nodes[node].presence > 0 &&
-            rectOf(node).adjusted(0, -nodes[node].bar, 0, 0).contains(point)) {
+            rectOf(node)
+                .adjusted(0, -nodes[node].bar, 0,
+                          nodes[node].fold * scale * nodeMeasure::foldHeight)
+                .contains(point)) {
             return node;
         }
     }

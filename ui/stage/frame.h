@@ -64,6 +64,11 @@ struct Frame {
     qreal rowStart = 0;
     qreal rowPresence = 0;
 
+    /// Where the root is folded away: the highest node that is shown.
+    int top = -1;
+    /// Where the tallies do not all fit: the first that is shown, and the one after the last.
+    std::pair<int, int> page;
+
     int leafCount = 0;
     QRectF rectOf(int node) const;
     /// -1 where there is none.

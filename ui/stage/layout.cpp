@@ -2,6 +2,7 @@
 
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
+#include "ui/stage/folding.h"
 
 #include <cmath>
 
@@ -34,6 +35,12 @@ constexpr qreal largestScale = 1.12;
 constexpr qreal smallestRowScale = 0.38;
 constexpr qreal readableScale = 0.72;
 constexpr int fewestFolded = 8;
+/// The same for a finished tree, and for the tallies. An exercise's tree is never folded.
+constexpr qreal smallestTreeScale = 0.36;
+constexpr qreal foldedTreeScale = 0.58;
+constexpr int mostNeverFolded = 26;
+constexpr qreal foldedLevels = 72;
+constexpr qreal wayFromRootHeight = 26;
 /// A symbol that the count has not met yet waits faintly, so that the stage is never empty.
 constexpr qreal unseenPresence = 0.25;
 
@@ -54,7 +61,13 @@ public:
     /// Leaves in input order under the bars of their counts, on as many lines as suit the stage.
     void placeTallies()
     {
-        const int count = m_forest.leafCount();
+        const int all = m_forest.leafCount();
+        const int count = std::min(all, talliesPerPage());
+        const int first = (m_snapshot.active.empty() ? 0 : tallyPlaceOf(m_snapshot.active.back())) /
+                          count * count;
+        if (count < all) {
+            m_frame.page = {first, std::min(all, first + count)};
+        }
         const auto columnsFor = [&](int lines) { return (count + lines - 1) / lines; };
         const auto scaleFor = [&](int lines) {
             return std::min({largestScale, m_room.width() / (columnsFor(lines) * narrowestColumn()),
@@ -69,7 +82,7 @@ public:
         m_frame.scale = scaleFor(lines);
         chooseColumnWidth(m_room.width() / columns);
 
-        const qreal top = m_room.top() + (lines == 1 ? captionHeight - margin : 0);
+        const qreal top = m_room.top() + (lines == 1 || count < all ? captionHeight - margin : 0);
         const qreal lineHeight = (m_room.bottom() - top) / lines;
         const qreal left = m_room.center().x() - columns * m_frame.columnWidth / 2;
         const qreal tile = leafHeight * m_frame.scale;
@@ -82,19 +95,19 @@ public:
             heaviest = std::min(
                 heaviest, Weight(std::max(lowestScale, std::ranges::max(m_snapshot.tallies))));
         }
-        for (NodeId leaf = 0; leaf < count; ++leaf) {
-            const bool isDummy = m_forest[leaf].isDummy();
-            const int symbol = isDummy ? leaf : m_forest[leaf].symbol;
+        for (int symbol = first; symbol < std::min(all, first + count); ++symbol) {
+            const bool isDummy = symbol >= m_forest.symbolCount();
+            const NodeId leaf = isDummy ? symbol : m_forest.leafOf(symbol);
             const Weight weight = m_snapshot.tallies.empty() || isDummy
                                       ? m_forest[leaf].weight
                                       : m_snapshot.tallies[symbol];
             const bool isMade = leaf < m_snapshot.build.leaves;
-            const int line = symbol / columns;
+            const int line = (symbol - first) / columns;
             NodeLook& look = m_frame.nodes[leaf];
             look.presence = weight > 0 || isMade ? 1 : isDummy ? 0 : unseenPresence;
             look.bar =
                 isMade || weight == 0 ? 0 : std::max(2.0, tallestBar * ratio(weight, heaviest));
-            look.centre = {left + (symbol % columns + 0.5) * m_frame.columnWidth,
+            look.centre = {left + ((symbol - first) % columns + 0.5) * m_frame.columnWidth,
                            top + line * lineHeight +
                                (isMade ? tile / 2 + 2 : lineHeight - tile / 2)};
         }
@@ -113,6 +126,7 @@ public:
         for (const NodeId tree : taken) {
             m_levelsToShow[tree] = levels + (isMerged ? 1 : 0);
         }
+        handDownLevels();
         countColumns();
 
         // Each tree stands where it will hang, and one that is still to be taken has a place kept.
@@ -153,6 +167,7 @@ public:
             m_levelsToShow[tree] = m_forest.size();
             levels = std::max(levels, m_forest[tree].height);
         }
+        handDownLevels();
         countColumns();
         const int count = m_forest.leafCount();
         m_frame.scale =
@@ -168,34 +183,49 @@ public:
         growTrees();
     }
 
+    /// The finished tree: whole if it can be read so, and otherwise folded.
     void placeWholeTree()
     {
-        const int count = m_forest.leafCount();
-        const int levels = m_forest[m_forest.root()].height;
-        const bool wordsAreLong = levels * narrowestBit > m_room.width() / count - 6;
-        const qreal ends = leafHeight + codeWordHeight * (wordsAreLong ? 1.9 : 1);
-        m_levelsToShow[m_forest.root()] = levels;
-        countColumns();
-        m_frame.scale = std::min(
-            {largestScale, m_room.width() / (count * narrowestColumn()),
-             m_room.height() / (levels * closestLevels * (m_run.radix() > 2 ? 1.25 : 1) + ends)});
-        chooseColumnWidth(m_room.width() / count);
-        const qreal flatColumn = 2 * m_frame.leafWidth + flatColumnExtra;
-        const qreal flatScale = std::min({largestScale, m_room.width() / (count * flatColumn),
-                                          m_room.height() / (levels * flattestLevels + ends)});
-        if (flatScale > 1.1 * m_frame.scale && m_run.radix() == 2) {
-            m_frame.scale = flatScale;
-            m_frame.columnWidth = flatColumn * flatScale;
+        const NodeId root = m_forest.root();
+        const int levels = m_forest[root].height;
+        fitTree(m_forest.leafCount(), levels, levels, closestLevels);
+        const bool hasCaptions = !m_run.alphabet().captions.isEmpty();
+        if (m_frame.scale < (hasCaptions ? foldedTreeScale : smallestTreeScale) &&
+            m_forest.symbolCount() > mostNeverFolded) {
+            placeFolded(root);
+            return;
         }
-        m_frame.wordColumns = wordsAreLong ? 2 : 1;
-        chooseLevelHeight(m_room.height() - ends * m_frame.scale, levels);
-        const qreal height = levels * m_levelHeight + ends * m_frame.scale;
-        m_top = m_room.center().y() - height / 2;
-        plant(m_forest.root(), m_room.center().x() - count * m_frame.columnWidth / 2, 0);
-        growTrees();
-        if (wordsAreLong) {
-            staggerWords();
+        m_levelsToShow[root] = levels;
+        handDownLevels();
+        plantInMiddle(root);
+    }
+
+    void placeFolded(NodeId root)
+    {
+        const qreal scale = foldedTreeScale * (m_run.alphabet().captions.isEmpty() ? 1 : 1.12);
+        const qreal height =
+            (m_room.height() - wayFromRootHeight) / scale - leafHeight - 1.9 * codeWordHeight;
+        const NodeId focus = m_snapshot.opened != noNode ? m_snapshot.opened : m_snapshot.pathEnd;
+        const Unfolded shown =
+            unfold(m_forest, root, focus,
+                   std::max(2 * m_run.radix(),
+                            static_cast<int>(m_room.width() / (scale * narrowestColumn()))),
+                   std::max(3, qRound(height / (foldedLevels * steepness()))));
+        std::ranges::fill(m_levelsToShow, -1);
+        m_levelsToShow[shown.top] = 0;
+        for (const NodeId node : shown.open) {
+            m_levelsToShow[node] = 1;
+            for (const NodeId child : m_forest[node].children) {
+                m_levelsToShow[child] = 0;
+            }
         }
+        if (shown.top != root) {
+            m_frame.top = shown.top;
+            m_room.setTop(m_room.top() + wayFromRootHeight);
+        }
+        fitTree(shown.columns, shown.levels,
+                static_cast<int>(m_forest.pathTo(shown.top).size()) + shown.levels, foldedLevels);
+        plantInMiddle(shown.top);
     }
 
     Frame withHighlights()
@@ -213,7 +243,11 @@ public:
         for (const NodeId node : m_snapshot.rivals) {
             m_frame.nodes[node].rival = 1;
         }
-        for (const NodeId node : m_snapshot.faulty) {
+        for (NodeId node : m_snapshot.faulty) {
+            // The wedge stands in for what it hides.
+            while (m_frame.nodes[node].presence == 0 && m_forest[node].parent != noNode) {
+                node = m_forest[node].parent;
+            }
             m_frame.nodes[node].fault = 1;
         }
         if (m_snapshot.cursor != noNode) {
@@ -233,17 +267,65 @@ private:
     {
         return std::clamp(4 - m_run.radix(), 0, m_room.height() < 220 ? 1 : 2);
     }
+    int tallyPlaceOf(NodeId leaf) const
+    {
+        return m_forest[leaf].isDummy() ? leaf : m_forest[leaf].symbol;
+    }
+    int talliesPerPage() const
+    {
+        constexpr qreal smallest = 0.42;
+        const int columns = static_cast<int>(m_room.width() / (smallest * narrowestColumn()));
+        const int lines = static_cast<int>((m_room.height() - captionHeight) /
+                                           (smallest * (leafHeight + shortestTally)));
+        return std::max(mostNeverFolded, columns * lines);
+    }
     qreal narrowestColumn() const { return m_frame.leafWidth + leafGap; }
+
+    /// Many edges from one node need more height between them.
+    qreal steepness() const { return m_run.radix() > 2 ? 1.25 : 1; }
+
+    void fitTree(int count, int levels, int longestWord, qreal closest)
+    {
+        const bool wordsAreLong = longestWord * narrowestBit > m_room.width() / count - 6;
+        const qreal ends = leafHeight + codeWordHeight * (wordsAreLong ? 1.9 : 1);
+        m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
+                                  m_room.height() / (levels * closest * steepness() + ends)});
+        chooseColumnWidth(m_room.width() / count);
+        const qreal flatColumn = 2 * m_frame.leafWidth + flatColumnExtra;
+        const qreal flatScale = std::min({largestScale, m_room.width() / (count * flatColumn),
+                                          m_room.height() / (levels * flattestLevels + ends)});
+        if (flatScale > 1.1 * m_frame.scale && m_run.radix() == 2) {
+            m_frame.scale = flatScale;
+            m_frame.columnWidth = flatColumn * flatScale;
+        }
+        m_frame.wordColumns = wordsAreLong ? 2 : 1;
+        chooseLevelHeight(m_room.height() - ends * m_frame.scale, levels);
+        m_top = m_room.center().y() - (levels * m_levelHeight + ends * m_frame.scale) / 2;
+    }
+
+    void plantInMiddle(NodeId top)
+    {
+        countColumns();
+        plant(top, m_room.center().x() - m_columns[top] * m_frame.columnWidth / 2, 0);
+        growTrees();
+        if (m_frame.wordColumns > 1) {
+            staggerWords();
+        }
+    }
 
     /// Of two leaves side by side, the second has its code word a line lower.
     void staggerWords()
     {
-        const NodeLook* before = nullptr;
-        for (const SymbolId symbol : m_forest.symbolsUnder(m_forest.root(), m_forest.size())) {
-            NodeLook& look = m_frame.nodes[m_forest.leafOf(symbol)];
-            look.hasLowWord =
-                before != nullptr && before->level == look.level && !before->hasLowWord;
-            before = &look;
+        std::vector<NodeLook*> shown;
+        for (NodeLook& look : std::span(m_frame.nodes).first(m_forest.symbolCount())) {
+            if (look.presence > 0) {
+                shown.push_back(&look);
+            }
+        }
+        std::ranges::sort(shown, {}, [](const NodeLook* look) { return look->centre.x(); });
+        for (std::size_t index = 1; index < shown.size(); ++index) {
+            shown[index]->hasLowWord =
+                shown[index - 1]->level == shown[index]->level && !shown[index - 1]->hasLowWord;
         }
     }
 
@@ -260,6 +342,7 @@ private:
             innerDigits =
                 std::max(innerDigits, m_run.weightOf(std::max(0, m_forest.root() - leaf)).size());
         }
+        innerDigits = m_run.alphabet().captions.isEmpty() ? innerDigits : 0;
         const auto widthFor = [](qsizetype characters, qreal each) {
             return 10 + each * static_cast<qreal>(characters);
         };
@@ -323,13 +406,17 @@ private:
 
     // Children are older than their parents, so ids fall on the way down and rise on the way up.
 
-    void countColumns()
+    void handDownLevels()
     {
-        for (NodeId node = newestNode(); node >= 0; --node) {
+        for (NodeId node = newestNode(); node >= m_forest.leafCount(); --node) {
             for (const NodeId child : m_forest[node].children) {
                 m_levelsToShow[child] = m_levelsToShow[node] - 1;
             }
         }
+    }
+
+    void countColumns()
+    {
         for (NodeId node = 0; node <= newestNode(); ++node) {
             m_columns[node] = isOpen(node) || m_levelsToShow[node] < 0 ? 0 : 1;
             for (const NodeId child : m_forest[node].children) {
@@ -344,6 +431,9 @@ private:
     {
         std::vector<NodeLook>& looks = m_frame.nodes;
         for (NodeId node = newestNode(); node >= 0; --node) {
+            if (m_levelsToShow[node] < 0) {
+                continue;
+            }
             qreal left = m_left[node];
             for (const NodeId child : m_forest[node].children) {
                 m_left[child] = left;
@@ -382,15 +472,27 @@ private:
     qreal m_treeGap = 0;
 };
 
+/// The root of the tree that `node` is in so far.
+NodeId treeOver(const Forest& forest, const Snapshot& snapshot, NodeId node)
+{
+    while (forest[node].parent != noNode &&
+           forest[node].parent < forest.leafCount() + snapshot.build.merges) {
+        node = forest[node].parent;
+    }
+    return node;
+}
+
 } // namespace
 
 Frame frameOf(const Timeline& timeline, const Snapshot& snapshot, QSizeF stage)
 {
-    Layout layout(timeline.run(), snapshot, stage);
+    Layout layout(*timeline.runAt(snapshot.step), snapshot, stage);
     if (snapshot.step < timeline.lastStep(Phase::Heap)) {
         layout.placeTallies();
     } else if (snapshot.build.isFinished) {
         layout.placeWholeTree();
+    } else if (snapshot.opened != noNode) {
+        layout.placeFolded(treeOver(timeline.run().forest(), snapshot, snapshot.opened));
     } else {
         layout.placeRow();
     }

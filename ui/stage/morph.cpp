@@ -34,6 +34,7 @@ Frame renumbered(const Frame& frame, const Forest& from, const Forest& to)
     const std::vector<NodeId> old = counterparts(from, to);
     Frame result = frame;
     result.leafCount = to.leafCount();
+    result.top = noNode;
     result.nodes.assign(to.size(), {});
     for (NodeId node = 0; node < to.size(); ++node) {
         if (old[node] == noNode) {

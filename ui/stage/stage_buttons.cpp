@@ -2,9 +2,11 @@
 
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
+#include "ui/widgets/line_field.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QKeyEvent>
 
 namespace huffviz {
 
@@ -14,12 +16,17 @@ StageButtons::StageButtons(AppState& state, const Appearance& appearance, QWidge
       m_other(new Button({}, appearance, Button::Look::Link)),
       m_chosen(new Label(appearance, type::caption)),
       m_reset(new Button(tr("Follow the rules"), appearance, Button::Look::Link)),
-      m_fit(new Button(tr("Fit"), appearance, Button::Look::Link))
+      m_fit(new Button(tr("Fit"), appearance, Button::Look::Link)),
+      m_find(new QAction(tr("Fi&nd a symbol"), this)),
+      m_findLink(new Button({}, appearance, Button::Look::Link)),
+      m_finder(new LineField(appearance))
 {
+    makeFinder();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_other, m_chosen, m_reset, m_fit}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{m_other, m_chosen, m_reset, m_fit, m_findLink, m_finder}) {
         row->addWidget(widget);
     }
     m_takeOther->setShortcut(Qt::Key_T);
@@ -36,6 +43,43 @@ StageButtons::StageButtons(AppState& state, const Appearance& appearance, QWidge
     connect(&state, &AppState::stepChanged, this, &StageButtons::showStep);
     connect(&state, &AppState::modeChanged, this, &StageButtons::showStep);
     showStep();
+}
+
+void StageButtons::makeFinder()
+{
+    m_find->setShortcut(QKeySequence::Find);
+    m_findLink->setAction(m_find);
+    m_finder->setObjectName("finder");
+    m_finder->setPlaceholderText(m_find->iconText());
+    m_finder->setAccessibleName(m_find->iconText());
+    m_finder->installEventFilter(this);
+    m_finder->hide();
+    m_appearance.follow(m_finder, [this](const Theme& theme) {
+        m_finder->setFixedSize(theme.px(150), theme.px(28));
+    });
+    connect(m_find, &QAction::triggered, this, [this] {
+        m_finder->clear();
+        m_finder->show();
+        m_finder->setFocus();
+        showStep();
+    });
+    connect(m_finder, &LineField::textEdited, &m_state, &AppState::find);
+}
+
+/// The field is there only while it has the keys.
+bool StageButtons::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
+        parentWidget()->setFocus();
+        return true;
+    }
+    if (event->type() == QEvent::FocusOut &&
+        static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
+        m_finder->hide();
+        showStep();
+    }
+    return false;
 }
 
 void StageButtons::setZoomed(bool isZoomed)
@@ -79,6 +123,11 @@ void StageButtons::showStep()
                               m_state.snapshot().build.isFinished;
     m_chosen->setVisible(showsChoices);
     m_reset->setVisible(showsChoices);
+    constexpr int fewestToSearch = 27;
+    m_find->setEnabled(!m_state.isEmpty() && m_state.mode() == Mode::Watch);
+    m_findLink->setVisible(m_finder->isHidden() && !m_state.isEmpty() &&
+                           m_state.snapshot().phase == Phase::Summary &&
+                           m_state.run().alphabet().size() >= fewestToSearch);
     if (showsChoices) {
         m_chosen->setText(m_state.run().choices().areMatched ? tr("As in the book")
                                                              : tr("Your own choices"));

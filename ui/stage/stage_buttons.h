@@ -10,6 +10,7 @@ namespace huffviz {
 
 class Button;
 class Label;
+class LineField;
 
 class StageButtons : public QWidget {
     Q_OBJECT
@@ -19,13 +20,18 @@ public:
 
     /// At a tie, takes the next of the other trees.
     QAction* takeOther() const { return m_takeOther; }
+    QAction* find() const { return m_find; }
     void setZoomed(bool isZoomed);
     void place();
 
 signals:
     void fitWanted();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void makeFinder();
     NodeId nextRival() const;
     void showStep();
 
@@ -36,6 +42,9 @@ private:
     Label* m_chosen;
     Button* m_reset;
     Button* m_fit;
+    QAction* m_find;
+    Button* m_findLink;
+    LineField* m_finder;
 };
 
 } // namespace huffviz

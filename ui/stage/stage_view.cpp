@@ -1,18 +1,18 @@
 #include "ui/stage/stage_view.h"
 
+#include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "ui/stage/layout.h"
 #include "ui/stage/morph.h"
 #include "ui/stage/stage_buttons.h"
 #include "ui/stage/stage_item.h"
 
-#include <QMouseEvent>
-#include <QToolTip>
-
-#include "core/text/language.h"
 #include <QAccessible>
 #include <QAction>
 #include <QApplication>
+#include <QMouseEvent>
+#include <QToolTip>
+
 #include <cmath>
 
 namespace huffviz {
@@ -27,8 +27,7 @@ constexpr qreal closestScale = 2.5;
 StageView::StageView(AppState& state, const Appearance& appearance, Use use)
     : m_state(state), m_appearance(appearance), m_use(use),
       m_item(new StageItem(state, appearance, m_frame)),
-      m_buttons(new StageButtons(state, appearance, this)),
-      m_run(state.isEmpty() ? nullptr : state.timeline().sharedRun())
+      m_buttons(new StageButtons(state, appearance, this)), m_run(state.sharedRun())
 {
     setAccessibleName(tr("Stage"));
     setScene(new QGraphicsScene(this));
@@ -41,6 +40,8 @@ StageView::StageView(AppState& state, const Appearance& appearance, Use use)
     setViewportUpdateMode(FullViewportUpdate);
     setInteractive(false);
     setAcceptDrops(false);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    viewport()->setContextMenuPolicy(Qt::NoContextMenu);
     setAttribute(Qt::WA_InputMethodEnabled, false);
     viewport()->setMouseTracking(true);
 
@@ -68,6 +69,11 @@ QRectF StageView::placeOf(NodeId node) const
 QAction* StageView::takeOtherAction() const
 {
     return m_buttons->takeOther();
+}
+
+QAction* StageView::findAction() const
+{
+    return m_buttons->find();
 }
 
 void StageView::makeZoomActions()
@@ -101,7 +107,7 @@ std::vector<NodeId> StageView::shownNodes() const
 QString StageView::spokenName(NodeId node) const
 {
     const Node& tree = m_state.run().forest()[node];
-    if (tree.isLeaf()) {
+    if (tree.isLeaf() || isWedge(node)) {
         return describe(node);
     }
     QStringList children;
@@ -142,6 +148,8 @@ void StageView::actOn(NodeId node)
         m_state.predict(tree);
     } else if (isRival(node)) {
         m_state.takeInstead(node);
+    } else if (isWedge(node)) {
+        m_state.unfold(node);
     } else if (isSwappable(node)) {
         m_state.swapChildren(node);
     }
@@ -150,6 +158,9 @@ void StageView::actOn(NodeId node)
 void StageView::fit()
 {
     setCamera({});
+    if (!m_state.isEmpty() && m_state.snapshot().opened != noNode) {
+        m_state.unfold(noNode);
+    }
 }
 
 QSizeF StageView::stageSize() const
@@ -182,8 +193,7 @@ void StageView::showRun()
     if (!m_run || m_state.isEmpty() || m_run->forest().size() != m_state.run().forest().size()) {
         m_cursor = noNode;
     }
-    const std::shared_ptr<const Run> before =
-        std::exchange(m_run, m_state.isEmpty() ? nullptr : m_state.timeline().sharedRun());
+    const std::shared_ptr<const Run> before = std::exchange(m_run, m_state.sharedRun());
     if (before && m_run && before->sharedAlphabet() == m_run->sharedAlphabet()) {
         m_frame.jump(renumbered(frame(), before->forest(), m_run->forest()));
     } else {
@@ -220,13 +230,39 @@ void StageView::showStep()
 void StageView::redraw()
 {
     m_item->look(camera(), stageSize());
-    m_buttons->setZoomed(m_camera.target() != Camera());
+    m_buttons->setZoomed(m_camera.target() != Camera() ||
+                         (!m_state.isEmpty() && m_state.snapshot().opened != noNode));
     viewport()->update();
+}
+
+bool StageView::zoomByFolding(qreal factor, QPointF pixel)
+{
+    const Snapshot& snapshot = m_state.snapshot();
+    std::vector<NodeId> wedges = shownNodes();
+    std::erase_if(wedges, [this](NodeId node) { return !isWedge(node); });
+    const bool isFolded =
+        snapshot.opened != noNode ||
+        (snapshot.build.isFinished ? !wedges.empty() : isWedge(nodeAt(pixel)) && factor > 1);
+    if (!isFolded || camera().zoom != 1) {
+        return false;
+    }
+    if (m_state.player().progress() < 1) {
+        return true; // A touchpad sends dozens of small turns.
+    }
+    if (factor > 1 && !wedges.empty()) {
+        m_state.unfold(std::ranges::min(wedges, {}, [&](NodeId node) {
+            return QLineF(placeOf(node).center(), pixel).length();
+        }));
+    } else if (factor < 1 && snapshot.opened != noNode) {
+        const NodeId top = snapshot.build.isFinished ? restingFrame().top : noNode;
+        m_state.unfold(top == noNode ? noNode : m_state.run().forest()[top].parent);
+    }
+    return true;
 }
 
 void StageView::zoomBy(qreal factor, QPointF pixel)
 {
-    if (m_state.isEmpty()) {
+    if (m_state.isEmpty() || zoomByFolding(factor, pixel)) {
         return;
     }
     const Frame& target = m_frame.target();
@@ -257,6 +293,11 @@ NodeId StageView::pickableOver(NodeId node) const
     return node;
 }
 
+bool StageView::isWedge(NodeId node) const
+{
+    return node != noNode && restingFrame().nodes[node].fold > 0;
+}
+
 bool StageView::isRival(NodeId node) const
 {
     return node != noNode && std::ranges::count(m_state.snapshot().rivals, node) > 0;
@@ -265,8 +306,8 @@ bool StageView::isRival(NodeId node) const
 bool StageView::isSwappable(NodeId node) const
 {
     return node != noNode && !m_state.player().isAsking() &&
-           !m_state.run().forest()[node].isLeaf() && restingFrame().nodes[node].presence > 0 &&
-           restingFrame().nodes[node].fold == 0;
+           &m_state.run() == &m_state.timeline().run() && !m_state.run().forest()[node].isLeaf() &&
+           restingFrame().nodes[node].presence > 0 && restingFrame().nodes[node].fold == 0;
 }
 
 QString StageView::describe(NodeId node) const
@@ -280,6 +321,14 @@ QString StageView::describe(NodeId node) const
     }
     if (run.forest()[node].isDummy()) {
         return tr("A dummy of weight 0, so that every merge takes %1 trees").arg(run.radix());
+    }
+    if (isWedge(node)) {
+        QStringList names;
+        for (const SymbolId under : run.forest().symbolsUnder(node, 3)) {
+            names << symbolInSentence(alphabet.symbols[under].text);
+        }
+        return tr("%1 of weight %2, such as %3. Click to open.")
+            .arg(symbolsPhrase(run.forest()[node].symbolCount), weight, listPhrase(names));
     }
     if (symbol == noSymbol) {
         return (isSwappable(node) ? tr("Weight %1. Click to swap its sides.") : tr("Weight %1"))
@@ -383,7 +432,8 @@ void StageView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     const NodeId node = nodeAt(event->position());
-    viewport()->setCursor(pickableOver(node) != noNode || isRival(node) || isSwappable(node)
+    viewport()->setCursor(pickableOver(node) != noNode || isRival(node) || isWedge(node) ||
+                                  isSwappable(node)
                               ? Qt::PointingHandCursor
                               : Qt::ArrowCursor);
     m_state.pointAt(node == noNode ? noSymbol : m_state.run().forest()[node].symbol);

@@ -32,6 +32,7 @@ public:
     QRectF placeOf(NodeId node) const;
 
     QAction* takeOtherAction() const;
+    QAction* findAction() const;
 
     /// In, out and fit.
     const QList<QAction*>& zoomActions() const { return m_zoomActions; }
@@ -71,6 +72,9 @@ private:
     NodeId nodeAt(QPointF pixel) const;
     /// While the player asks: the waiting tree that `node` is in.
     NodeId pickableOver(NodeId node) const;
+    bool isWedge(NodeId node) const;
+    /// In a folded tree, zooming opens and closes wedges. Returns whether it did.
+    bool zoomByFolding(qreal factor, QPointF pixel);
     bool isRival(NodeId node) const;
     bool isSwappable(NodeId node) const;
     QString describe(NodeId node) const;

@@ -1,10 +1,10 @@
 #include "ui/stage/tree_board.h"
 
+#include "core/steps/narration.h"
 #include "ui/stage/forest_painter.h"
 #include "ui/stage/layout.h"
 #include "ui/stage/morph.h"
 
-#include "core/steps/narration.h"
 #include <QApplication>
 #include <QKeyEvent>
 
@@ -37,6 +37,11 @@ void TreeBoard::setPicture(std::shared_ptr<const Run> run, Snapshot snapshot,
     m_drag.reset();
     const Frame resting = looseFrameOf(*m_run, *m_snapshot, area().size());
     m_pickable = std::move(pickable);
+    for (NodeId node = 0; node < std::ssize(resting.nodes); ++node) {
+        if (resting.nodes[node].fold > 0) {
+            m_pickable.push_back(node);
+        }
+    }
     std::ranges::stable_sort(m_pickable, {},
                              [&](NodeId node) { return resting.nodes[node].centre.x(); });
     m_cursor = m_cursor && !m_pickable.empty()
@@ -48,6 +53,15 @@ void TreeBoard::setPicture(std::shared_ptr<const Run> run, Snapshot snapshot,
                  : before == m_run ? Frame(frame())
                                    : renumbered(frame(), before->forest(), m_run->forest()));
     glide();
+}
+
+void TreeBoard::clear()
+{
+    m_run.reset();
+    m_pickable.clear();
+    m_cursor.reset();
+    m_drag.reset();
+    update();
 }
 
 QRectF TreeBoard::placeOf(NodeId node) const
@@ -127,8 +141,17 @@ bool TreeBoard::event(QEvent* event)
 
 void TreeBoard::resizeEvent(QResizeEvent* /*event*/)
 {
-    if (m_run) {
-        isMoving() ? glide() : m_frame.jump(restingFrame());
+    if (m_run && m_snapshot) {
+        // Another size may fold the tree elsewhere.
+        const bool wasMoving = isMoving();
+        std::vector<NodeId> pickable = m_pickable;
+        std::erase_if(pickable,
+                      [this](NodeId node) { return m_frame.target().nodes[node].fold > 0; });
+        setPicture(m_run, *m_snapshot, std::move(pickable));
+        if (!wasMoving) {
+            m_clock.stop();
+            m_frame.jump(restingFrame());
+        }
     }
 }
 

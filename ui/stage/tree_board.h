@@ -17,9 +17,12 @@ class TreeBoard : public Drawing {
 public:
     explicit TreeBoard(const Appearance& appearance);
 
-    /// A click on a node that is not `pickable` picks the nearest above it that is.
+    /// A click on a node that is not `pickable` picks the nearest above it that is. A wedge
+    /// can always be picked.
     void setPicture(std::shared_ptr<const Run> run, Snapshot snapshot,
                     std::vector<NodeId> pickable = {});
+
+    void clear();
 
     bool isMoving() const { return m_clock.state() == QAbstractAnimation::Running; }
     const Frame& frame() const { return m_frame.now(); }

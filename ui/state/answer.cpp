@@ -55,7 +55,7 @@ void Answer::judgeAgain()
     m_judgement = m_words.empty()
                       ? nullptr
                       : std::make_unique<const Judgement>(judge(
-                            m_words, m_state.isEmpty() ? nullptr : &m_state.run(),
+                            m_words, m_state.isEmpty() ? nullptr : &m_state.timeline().run(),
                             m_state.isEmpty() ? m_state.rules().radix : m_state.run().radix()));
     emit changed();
 }

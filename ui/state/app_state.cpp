@@ -1,7 +1,10 @@
 #include "ui/state/app_state.h"
 
+#include "core/formats/files/inspection.h"
+#include "core/input/finding.h"
 #include "core/input/pasting.h"
 #include "core/study/examples.h"
+#include "core/text/symbol_names.h"
 
 #include <QFileInfo>
 
@@ -75,6 +78,7 @@ void AppState::open(const Example& example)
     if (example.rules) {
         setup.rules = *example.rules;
         setup.rules.structure = rules().structure;
+        setup.rules.isCanonical = rules().isCanonical;
         setup.choices = choicesOfBook(example, setup.rules);
     }
     send({setup}, Record::OnSuccess);
@@ -135,6 +139,11 @@ void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)
 {
     if (isLessonFile(path)) {
         emit lessonGiven(path);
+        return;
+    }
+    if (!kind && kindOfFile(path) == Input::Kind::Text && isInspectable(path)) {
+        setMode(Mode::Files);
+        emit packedFileGiven(path);
         return;
     }
     openFile(path, {.kind = kind.value_or(kindOfFile(path)), .counting = input().counting});
@@ -300,6 +309,32 @@ void AppState::pointAt(SymbolId symbol)
     }
 }
 
+void AppState::unfold(NodeId node)
+{
+    m_opened = node;
+    m_player.load(m_timeline, m_player.step(), Player::Motion::Glide);
+}
+
+void AppState::find(const QString& typed)
+{
+    if (isEmpty()) {
+        return;
+    }
+    const SymbolId symbol = findSymbol(run().alphabet(), typed);
+    reveal(symbol);
+    if (symbol == noSymbol && !typed.isEmpty()) {
+        m_remark = {tr("There is no symbol %1.").arg(quoted(typed)),
+                    tr("Type a symbol, its first letters, or a name such as “space”.")};
+        emit remarked();
+    }
+}
+
+void AppState::reveal(SymbolId symbol)
+{
+    m_revealed = symbol;
+    m_player.load(m_timeline, m_timeline->size() - 1, Player::Motion::Glide);
+}
+
 void AppState::send(const Request& request, Record record, const Then& then)
 {
     if (!showsInput()) {
@@ -365,9 +400,8 @@ void AppState::restore(const Input& before)
 void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
 {
     const std::shared_ptr<const Timeline> before = std::exchange(m_timeline, std::move(timeline));
-    const bool keepsPlace =
-        before && m_timeline && before->run().sharedAlphabet() == run().sharedAlphabet();
-    m_isNewRun = true;
+    const bool keepsPlace = before && m_timeline &&
+                            before->run().sharedAlphabet() == m_timeline->run().sharedAlphabet();
     m_isNewTimeline = true;
     m_pointed = noSymbol;
     m_trials.inUse = {};
@@ -388,7 +422,7 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
 
 void AppState::readTrials()
 {
-    m_trials.read(run());
+    m_trials.read(m_timeline->run());
     m_timeline = std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trials.inUse);
     m_isNewTimeline = true;
 }
@@ -412,6 +446,8 @@ void AppState::showTrial(Phase phase, const TrialText& trial)
 void AppState::takeSnapshot()
 {
     m_remark.reset();
+    const std::shared_ptr<const Run> before =
+        std::exchange(m_run, isEmpty() ? nullptr : m_timeline->runAt(m_player.step()));
     m_snapshot = isEmpty() ? nullptr
                            : std::make_unique<Snapshot>(
                                  snapshotAt(*m_timeline, m_player.step(), m_player.stepSize()));
@@ -423,7 +459,15 @@ void AppState::takeSnapshot()
         m_prediction.mark(*m_snapshot);
         m_remark = m_prediction.question(run());
     }
-    if (std::exchange(m_isNewRun, false)) {
+    if (m_snapshot) {
+        m_snapshot->opened = std::exchange(m_opened, noNode);
+    }
+    if (const SymbolId symbol = std::exchange(m_revealed, noSymbol); symbol != noSymbol) {
+        m_snapshot->symbol = symbol;
+        m_snapshot->pathEnd = run().forest().leafOf(symbol);
+        m_remark = narrateFound(run(), symbol);
+    }
+    if (before != m_run) {
         emit runChanged();
     }
     if (std::exchange(m_isNewTimeline, false)) {

@@ -14,7 +14,8 @@ namespace huffviz {
 
 struct Example;
 
-inline constexpr std::array allModes{Mode::Watch, Mode::Check, Mode::Practice, Mode::Experiment};
+inline constexpr std::array allModes{Mode::Watch, Mode::Check, Mode::Practice, Mode::Experiment,
+                                     Mode::Files};
 
 class AppState : public QObject {
     Q_OBJECT
@@ -27,7 +28,7 @@ public:
     AppState(Setup setup, Start start);
 
     Mode mode() const { return m_mode; }
-    /// Practice and the experiments have inputs of their own.
+    /// The other pages have inputs of their own.
     bool showsInput() const { return m_mode == Mode::Watch || m_mode == Mode::Check; }
     const Input& input() const { return m_history.current().input; }
     const Rules& rules() const { return m_history.current().rules; }
@@ -47,7 +48,9 @@ public:
     /// While the input is empty there is no timeline, run or snapshot.
     bool isEmpty() const { return m_timeline == nullptr; }
     const Timeline& timeline() const { return *m_timeline; }
-    const Run& run() const { return m_timeline->run(); }
+    /// The one on the stage, which late in the timeline may be the canonical one.
+    const Run& run() const { return *m_run; }
+    const std::shared_ptr<const Run>& sharedRun() const { return m_run; }
     const Snapshot& snapshot() const { return *m_snapshot; }
     /// The step's own, unless the user has just done something that needs a word.
     Narration narration() const;
@@ -70,7 +73,7 @@ public:
     void open(const Slide& slide, bool atItsEnd, const Then& then);
     /// `input` says how the file is to be read.
     void openFile(const QString& path, const Input& input, Start start = Start::AtSummary);
-    /// As a table or a message, as its name suggests, unless `kind` says.
+    /// As a lesson, a packed file, a table or a message, as it looks, unless `kind` says.
     void openFile(const QString& path, std::optional<Input::Kind> kind = {});
     /// Whether `text` was taken as a whole new input; otherwise it is to be typed.
     bool paste(const QString& text, bool replacesAll);
@@ -101,10 +104,19 @@ public:
     void tryBits(const QString& text);
     void pointAt(SymbolId symbol);
 
+    // In a folded tree. Both last until the next step.
+    /// With noNode, the tree is as the step has it.
+    void unfold(NodeId node);
+    /// Lights its path, in the summary.
+    void find(const QString& typed);
+    void reveal(SymbolId symbol);
+
 signals:
     void modeChanged();
     /// The file that was to be opened is no input, but a lesson.
     void lessonGiven(const QString& path);
+    /// The page of Files, which is now shown, is to look inside it.
+    void packedFileGiven(const QString& path);
     /// The input, the rules, a trial text or a problem with one of them.
     void inputChanged();
 
@@ -141,10 +153,13 @@ private:
     bool m_isCounted = false;
     Trials m_trials;
 
-    bool m_isNewRun = false;
+    std::shared_ptr<const Run> m_run;
     std::shared_ptr<const Timeline> m_timeline;
     bool m_isNewTimeline = false;
     std::unique_ptr<Snapshot> m_snapshot;
+    /// What the user has opened or found, for the next snapshot only.
+    NodeId m_opened = noNode;
+    SymbolId m_revealed = noSymbol;
     Prediction m_prediction;
     std::optional<Narration> m_remark;
     Player m_player;

@@ -18,7 +18,7 @@ LessonState::LessonState(AppState& state) : m_state(state)
 
 QString LessonState::name() const
 {
-    return m_path.isEmpty() ? tr("Untitled lesson") : QFileInfo(m_path).completeBaseName();
+    return m_path.isEmpty() ? tr("Huffman coding") : QFileInfo(m_path).completeBaseName();
 }
 
 Slide LessonState::view() const
@@ -171,7 +171,7 @@ bool LessonState::isOnSlide() const
 
 QString LessonState::nextMove() const
 {
-    return m_current < 0 ? QString() : m_page().nextMove();
+    return m_state.mode() == Mode::Watch ? QString() : m_page().nextMove();
 }
 
 bool LessonState::nextIsSlide() const
@@ -231,12 +231,14 @@ void LessonState::next()
 void LessonState::previous()
 {
     Player& player = m_state.player();
-    if (previousIsSlide()) {
+    if (!isWatching() && m_page().takeBackMove()) {
+        emit changed();
+    } else if (previousIsSlide()) {
         goTo(m_current - 1, true);
     } else if (isOnSlide() && player.step() > m_firstStep) {
         // A slide may begin between two stops, and must not be stepped over.
         player.seek(std::max(m_firstStep, player.stops()[player.stopIndex(player.step() - 1)]));
-    } else {
+    } else if (isWatching()) {
         player.previous();
     }
 }

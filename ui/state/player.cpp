@@ -124,16 +124,7 @@ void Player::setAsksFirst(bool asksFirst)
 
 void Player::findStops()
 {
-    m_stops = m_timeline ? m_timeline->stops(m_stepSize) : std::vector<int>();
-    if (m_timeline && m_asksFirst) {
-        for (int step = 0; step < m_timeline->size(); ++step) {
-            if (m_timeline->isBeforeMerge(step)) {
-                m_stops.push_back(step);
-            }
-        }
-        std::ranges::sort(m_stops);
-        m_stops.erase(std::ranges::unique(m_stops).begin(), m_stops.end());
-    }
+    m_stops = m_timeline ? m_timeline->stops(m_stepSize, m_asksFirst) : std::vector<int>();
 }
 
 void Player::setSpeed(qreal speed)

@@ -37,11 +37,7 @@ Narration Prediction::question(const Run& run) const
                     .arg(nameOfTree(run, m_picks.trees().back())),
                 Tr::tr("Pick the lightest of the others.")};
     }
-    return m_picks.mistake().value_or(
-        Narration{run.radix() == 2 ? Tr::tr("Which two trees are merged next?")
-                                   : Tr::tr("Which %1 trees are merged next?").arg(run.radix()),
-                  Tr::tr("The next step shows the answer."),
-                  Tr::tr("Click them, or choose with Up, Down and Enter.")});
+    return m_picks.mistake().value_or(mergeQuestion(run));
 }
 
 } // namespace huffviz

@@ -65,9 +65,10 @@ void Recovery::write()
     constexpr qsizetype largestKept = 1'000'000;
     const File* file = m_state.input().file.get();
     Slide view;
-    if (!m_state.isStale() && !m_state.worker().isBusy() &&
-        (file == nullptr || (!file->tally && file->bytes.size() <= largestKept))) {
-        view = m_lesson.view();
+    try {
+        view = file == nullptr || file->size <= largestKept ? m_lesson.view() : Slide();
+    } catch (const InputError&) {
+        view = {};
     }
     view.title = m_lesson.path();
     view.note = QString::number(m_lesson.current());

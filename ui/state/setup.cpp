@@ -60,9 +60,13 @@ Setup Setup::with(const Rules& newRules) const
 
 bool Request::isQuick() const
 {
-    constexpr qint64 longest = 32'000;
+    // Words and blocks make many more kinds of symbol out of a text than characters do.
+    const Counting& counting = setup.input.counting;
+    const bool isOfLetters =
+        !setup.input.isTable() && counting.unit != Unit::Word && counting.block == 1;
+    const qint64 longest = isOfLetters ? 128'000 : 32'000;
     if (alphabet) {
-        return alphabet->size() <= longest / 8 && std::ssize(alphabet->message) <= 32 * longest;
+        return alphabet->size() <= 4000 && alphabet->message.size() <= 1'000'000;
     }
     const Input& input = setup.input;
     if (!path.isEmpty()) {

@@ -16,6 +16,8 @@ public:
     /// The name of the move that the clicker would make here before it goes on; empty for none.
     virtual QString nextMove() const { return {}; }
     virtual void makeMove() {}
+    /// Returns whether there was one.
+    virtual bool takeBackMove() { return false; }
 };
 
 } // namespace huffviz

@@ -97,9 +97,12 @@ qreal Appearance::fittingScale() const
     // does not restyle it at every pixel.
     const QSizeF wanted =
         m_preferences.hasLargerText ? QSizeF(m_leastWidth, 600) : QSizeF(1440, 860);
-    return std::max(1.0, std::floor(10 * std::min(m_room.width() / wanted.width(),
-                                                  m_room.height() / wanted.height())) /
-                             10);
+    // On a small laptop, a lesson's panel leaves too little room even for the usual size.
+    const qreal least = std::clamp(std::floor(20 * m_room.width() / m_leastWidth) / 20, 0.75, 1.0);
+    return std::max(m_room.isEmpty() ? 1 : least,
+                    std::floor(10 * std::min(m_room.width() / wanted.width(),
+                                             m_room.height() / wanted.height())) /
+                        10);
 }
 
 void Appearance::dress()

@@ -4,6 +4,7 @@
 #include "ui/theme/lettering.h"
 
 #include <QObject>
+
 #include <optional>
 
 namespace huffviz {

@@ -22,16 +22,17 @@ constexpr qsizetype mostRemembered = 4000;
 bool needsShaping(const QString& text)
 {
     return std::ranges::any_of(text, [](QChar c) {
-        return c.script() > QChar::Script_Cyrillic || c.script() == QChar::Script_Inherited ||
-               c.isSurrogate();
+        return c.unicode() >= 0x2EA && (c.script() > QChar::Script_Cyrillic ||
+                                        c.script() == QChar::Script_Inherited || c.isSurrogate());
     });
 }
 
 QFont Lettering::fontFor(const QString& text, Face face) const
 {
     // A ligature or an alternate glyph has no character that a reader of the document could find.
+    // And Inter would make a product of the byte 0x41.
     QFont font = fontOf(face, shapingSize(face));
-    if (m_medium == Medium::Document && !needsShaping(text)) {
+    if ((m_medium == Medium::Document || text.contains("0x")) && !needsShaping(text)) {
         font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
     }
     return font;

@@ -9,6 +9,7 @@ namespace huffviz {
 Card::Card(const Appearance& appearance, QWidget* content)
     : m_appearance(appearance), m_column(new QVBoxLayout(this))
 {
+    setAttribute(Qt::WA_OpaquePaintEvent);
     m_column->setSpacing(0);
     if (content != nullptr) {
         m_column->addWidget(content);
@@ -25,8 +26,23 @@ void Card::paintEvent(QPaintEvent* /*event*/)
     const Ink ink(painter, m_appearance);
     const Theme& theme = ink.theme();
     const qreal radius = measure::cardRadius * theme.scale;
-    ink.box(rect(), radius, theme.card);
-    ink.outline(rect(), radius, theme.border, theme.px(1));
+    const int rim = theme.px(1);
+    // Smoothing costs by the length of the outline, so only the corners get any.
+    painter.fillRect(rect(), theme.border);
+    painter.fillRect(rect().adjusted(rim, rim, -rim, -rim), theme.card);
+    const int corner = qCeil(radius);
+    for (const bool isRight : {false, true}) {
+        for (const bool isBottom : {false, true}) {
+            const QRect square(isRight ? width() - corner : 0, isBottom ? height() - corner : 0,
+                               corner, corner);
+            const QRect round = square.adjusted(isRight ? -corner : 0, isBottom ? -corner : 0,
+                                                isRight ? 0 : corner, isBottom ? 0 : corner);
+            painter.setClipRect(square);
+            painter.fillRect(square, theme.window);
+            ink.box(round, radius, theme.border);
+            ink.box(round.adjusted(rim, rim, -rim, -rim), radius - rim, theme.card);
+        }
+    }
 }
 
 } // namespace huffviz

@@ -2,13 +2,14 @@
 
 #include "ui/theme/ink.h"
 #include "ui/widgets/button.h"
+
 #include <QLayout>
 
 namespace huffviz {
 namespace {
 
 constexpr QMarginsF padding(12, 6, 12, 6);
-constexpr qsizetype mostNoticeLines = 4;
+constexpr qsizetype mostNoticeLines = 6;
 
 } // namespace
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/state/slide_page.h"
+
 #include <QWidget>
 
 namespace huffviz {

@@ -55,8 +55,9 @@ void Toast::begin(Kind kind)
 void Toast::hang()
 {
     const Theme& theme = m_appearance.theme();
-    shrinkToFit(std::min(parentWidget()->width(), theme.px(680)));
-    move((parentWidget()->width() - width()) / 2, theme.px(56));
+    shrinkToFit(std::min(parentWidget()->width(), theme.px(measure::sideWidth - 12)));
+    move(parentWidget()->width() - width() - theme.px(6),
+         parentWidget()->height() - height() - theme.px(72));
     raise();
 }
 

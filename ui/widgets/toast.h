@@ -1,4 +1,5 @@
-// A slip that floats at the top of a page, and says what came of something that the user asked for.
+// A slip that floats in the corner of a page, and says what came of something that the user asked
+// for.
 #pragma once
 
 #include "core/input/input_error.h"

@@ -7,7 +7,6 @@
 
 #include <QHash>
 #include <QRegularExpression>
-
 #include <nlohmann/json.hpp>
 
 namespace huffviz {

@@ -1,0 +1,73 @@
+#include "app/commands.h"
+#include "app/json.h"
+#include "app/output.h"
+#include "core/formats/files/file_table.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+#include <QFileInfo>
+
+namespace huffviz {
+namespace {
+
+/// A table at a time, because there may be a million.
+void printTablesAsJson(QIODevice& file, const Inspection& found)
+{
+    print(R"({"format":)" + Json(found.format.toStdString()).dump() + R"(,"tables":[)");
+    for (const TablePlace& table : found.tables) {
+        Json symbols = Json::array();
+        for (const FileSymbol& symbol : symbolsOf(file, found, table)) {
+            symbols.push_back(
+                {{"value", symbol.value},
+                 {"code", symbol.word},
+                 {"meaning", meaningOf(table.kind, symbol.value).name.toStdString()}});
+        }
+        print(&table == found.tables.data() ? "" : ",");
+        print(Json{{"name", nameOf(found, table).toStdString()}, {"symbols", std::move(symbols)}}
+                  .dump());
+    }
+    Json notes = Json::array();
+    for (const QString& note : found.notes) {
+        notes.push_back(note.toStdString());
+    }
+    print(R"(],"notes":)" + notes.dump() + "}\n");
+}
+
+void printTables(QIODevice& file, const Inspection& found)
+{
+    for (const TablePlace& table : found.tables) {
+        const std::vector<FileSymbol> symbols = symbolsOf(file, found, table);
+        // An entry's name comes from the file, and must not steer the terminal.
+        printLine(Tr::tr("%1: %2").arg(symbolSign(nameOf(found, table)).replace(u'␣', u' '),
+                                       symbolsPhrase(std::ssize(symbols))));
+        std::vector<QStringList> rows;
+        rows.reserve(symbols.size());
+        for (const FileSymbol& symbol : symbols) {
+            rows.push_back({"", QString::number(symbol.value),
+                            meaningOf(table.kind, symbol.value).name,
+                            QString::fromStdString(symbol.word)});
+        }
+        printColumns(rows, "lrll");
+        printLine();
+    }
+    printLine(Tr::tr("This %1 file has %2 Huffman table(s).", nullptr,
+                     static_cast<int>(found.tables.size()))
+                  .arg(found.formatName(), formatCount(std::ssize(found.tables))));
+}
+
+} // namespace
+
+ExitCode inspectCommand(const Options& options)
+{
+    const QString path = pathOf(options);
+    const std::unique_ptr<QIODevice> file = openToInspect(path);
+    const Inspection found =
+        inspect(*file, path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName());
+    options.json ? printTablesAsJson(*file, found) : printTables(*file, found);
+    for (const QString& note : found.notes) {
+        printNote(note);
+    }
+    return Done;
+}
+
+} // namespace huffviz

@@ -1,0 +1,46 @@
+// Packs bits into bytes, lowest first.
+#pragma once
+
+#include <QByteArray>
+#include <QtEndian>
+
+namespace huffviz {
+
+/// Small enough to live in registers. Its owner gives it room, with eight bytes to spare.
+struct BitWriter {
+    uchar* at = nullptr;
+    quint64 waiting = 0;
+    unsigned count = 0;
+
+    /// At most 56 bits between two flushes.
+    void add(quint64 bits, unsigned length)
+    {
+        waiting |= bits << count;
+        count += length;
+    }
+
+    /// Writes the whole bytes.
+    void flush()
+    {
+        qToLittleEndian(waiting, at);
+        at += count / 8;
+        waiting >>= count & ~7U;
+        count %= 8;
+    }
+
+    void put(quint64 bits, unsigned length)
+    {
+        add(bits, length);
+        flush();
+    }
+
+    /// Returns how many bits that took.
+    unsigned padToByte()
+    {
+        const unsigned padding = (8 - count) % 8;
+        put(0, padding);
+        return padding;
+    }
+};
+
+} // namespace huffviz

@@ -1,0 +1,99 @@
+#include "core/formats/files/block_steps.h"
+
+#include "core/formats/files/deflate_reader.h"
+#include "core/huffman/canonical.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+namespace {
+
+constexpr std::size_t mostBlockSteps = 100;
+/// For a byte that is not text, and for one of an earlier block.
+constexpr QChar otherByte = u'·';
+
+BlockStep stepOf(TableKind kind, int value, const Code& words)
+{
+    const QString name = meaningOf(kind, value).name;
+    return {.kind = kind,
+            .value = value,
+            .word = words[value],
+            .narration = {Tr::tr("%1 means %2.").arg(QString::fromStdString(words[value]), name)}};
+}
+
+/// Adds the extra bits to `step`, and returns what they say.
+QString readExtra(BlockStep& step, deflate::Range range, int number)
+{
+    const int extra = number - range.base;
+    for (int bit = 0; bit < range.extraBits; ++bit) {
+        step.extraBits += (extra >> bit) % 2 == 0 ? '0' : '1';
+    }
+    return range.extraBits == 0
+               ? QString()
+               : Tr::tr("Then %1, which is not coded and has its lowest bit first, says which: %2 "
+                        "+ %3 = %4.")
+                         .arg(QString::fromStdString(step.extraBits), QString::number(range.base),
+                              QString::number(extra), QString::number(number)) +
+                     u' ';
+}
+
+void addCopy(std::vector<BlockStep>& steps, const Token& token, const Code& distances,
+             QString& output)
+{
+    BlockStep& length = steps.back();
+    length.narration.detail =
+        readExtra(length, deflate::lengthRange(token.symbol), token.length) +
+        Tr::tr("So %1 bytes are a copy, and the next word is a distance.").arg(token.length);
+    BlockStep step = stepOf(TableKind::Distances, token.distanceSymbol, distances);
+    const bool isInBlock = token.distance <= output.size();
+    for (int byte = 0; byte < token.length; ++byte) {
+        output +=
+            token.distance <= output.size() ? output.at(output.size() - token.distance) : otherByte;
+    }
+    step.written = output.right(token.length);
+    step.narration.detail =
+        readExtra(step, deflate::distanceRange(token.distanceSymbol), token.distance) +
+        (isInBlock ? Tr::tr("Go back %1, and copy %2 bytes.")
+                   : Tr::tr("Go back %1, into an earlier block, and copy %2 bytes."))
+            .arg(token.distance)
+            .arg(token.length);
+    steps.push_back(std::move(step));
+}
+
+} // namespace
+
+std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
+                                  const TablePlace& table)
+{
+    std::vector<BlockStep> steps;
+    readAt(file, inspection, table, [&](BitReader& bits) {
+        const BlockHead head = readBlockHead(bits);
+        if (head.type == deflate::Stored) {
+            bits.refuse({});
+        }
+        const Code literals = canonicalWords(head.literals->lengths());
+        const Code distances = canonicalWords(head.distances->lengths());
+        QString output;
+        for (Token token; token.symbol != deflate::endOfBlock && steps.size() < mostBlockSteps;) {
+            token = readToken(bits, head);
+            BlockStep& step =
+                steps.emplace_back(stepOf(TableKind::Literals, token.symbol, literals));
+            if (token.symbol < deflate::endOfBlock) {
+                const QString sign = meaningOf(TableKind::Literals, token.symbol).sign;
+                step.written = sign.size() == 1 ? symbolSign(sign) : QString(otherByte);
+                step.narration.detail =
+                    Tr::tr("Write that byte, %1, and start again at the root.").arg(token.symbol);
+                output += step.written;
+            } else if (token.symbol == deflate::endOfBlock) {
+                step.narration.detail = head.isLast
+                                            ? Tr::tr("This was the last block.")
+                                            : Tr::tr("The next block brings tables of its own.");
+            } else {
+                addCopy(steps, token, distances, output);
+            }
+        }
+    });
+    return steps;
+}
+
+} // namespace huffviz

@@ -1,0 +1,40 @@
+// One table out of a file, with its symbols named for what they mean.
+#pragma once
+
+#include "core/formats/files/inspection.h"
+#include "core/steps/run.h"
+
+namespace huffviz {
+
+struct FileSymbol {
+    int value;
+    std::string word;
+};
+
+struct Meaning {
+    /// The two lines of a leaf: "3", "length".
+    QString sign;
+    QString caption;
+    /// In a list or a sentence: "length 3".
+    QString name;
+};
+
+Meaning meaningOf(TableKind kind, int value);
+/// "block 1, literals and lengths".
+QString nameOf(const Inspection& inspection, const TablePlace& table);
+/// What such a table is for.
+QString purposeOf(const TablePlace& table);
+
+/// For DEFLATE by value, and for JPEG in the file's order. Throws InputError where the file has
+/// changed since.
+std::vector<FileSymbol> symbolsOf(QIODevice& file, const Inspection& inspection,
+                                  const TablePlace& table);
+
+/// Null for a table without symbols. A symbol's id is its index.
+std::shared_ptr<const Run> treeOf(TableKind kind, const std::vector<FileSymbol>& symbols);
+
+/// Calls `read` with the bits at the table's place. Throws InputError.
+void readAt(QIODevice& file, const Inspection& inspection, const TablePlace& table,
+            const std::function<void(BitReader&)>& read);
+
+} // namespace huffviz

@@ -1,0 +1,79 @@
+// The Huffman tables inside a gzip, ZIP, PNG or JPEG file. Only their places are kept, and a table
+// is read again when it is wanted, so that a huge file takes little memory.
+#pragma once
+
+#include "core/formats/files/bit_reader.h"
+#include "core/formats/files/deflate.h"
+
+#include <QStringList>
+
+#include <memory>
+#include <optional>
+
+namespace huffviz {
+
+enum class TableKind : quint8 { Literals, Distances, Dc, Ac, ProgressiveAc };
+
+struct TablePlace {
+    /// The bit of its part at which its block, or its counts, begin.
+    qint64 position;
+    int part;
+    /// For DEFLATE the block, from 1; for JPEG the scan that follows, or 0 if there is only one.
+    int number;
+    TableKind kind;
+    /// DEFLATE's own table, which the file does not hold.
+    bool isFixed = false;
+    /// The number by which JPEG's scans refer to it.
+    quint8 slot = 0;
+
+    bool isDeflate() const { return kind <= TableKind::Distances; }
+};
+
+/// One stream: an entry of a ZIP file, say.
+struct FilePart {
+    /// Empty where there is only one.
+    QString name;
+    std::vector<Stretch> stretches;
+};
+
+struct Inspection {
+    /// "gzip", "zip", "png" or "jpeg".
+    QString format;
+    std::vector<FilePart> parts;
+    std::vector<TablePlace> tables;
+    /// What was left out, and why there is no table where there is none.
+    QStringList notes;
+    /// For DEFLATE; whatever is outside the streams counts as header.
+    std::optional<deflate::Breakdown> bits;
+    /// By byte, of all that the streams unpack to.
+    std::array<qint64, 256> counts{};
+    qint64 storedBlocks = 0;
+
+    QString formatName() const { return format == "gzip" ? format : format.toUpper(); }
+};
+
+/// Empty where a file that begins so is of none of the four.
+QString formatOf(QByteArrayView head);
+
+/// Only a regular file is looked at.
+bool isInspectable(const QString& path);
+
+/// Standard input, for "-", and other pipes are copied to a temporary file. Throws InputError.
+std::unique_ptr<QIODevice> openToInspect(const QString& path);
+
+/// Reads all of `file`, and checks its checksums. Throws InputError.
+Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor = {});
+
+// The readers of the formats. They throw Damage, or InputError past a limit.
+void inspectGzip(QIODevice& file, Inspection& found, const Monitor& monitor);
+void inspectZip(QIODevice& file, Inspection& found, const Monitor& monitor);
+void inspectPng(QIODevice& file, Inspection& found, const Monitor& monitor);
+void inspectJpeg(QIODevice& file, Inspection& found, const Monitor& monitor);
+
+/// Throws InputError past the limit.
+void addTable(Inspection& found, const TablePlace& table);
+
+/// One table of JPEG, from its counts on: values and lengths, in the order of their words.
+std::pair<std::vector<int>, std::vector<int>> readJpegTable(BitReader& bits);
+
+} // namespace huffviz

@@ -1,0 +1,57 @@
+#include "core/formats/files/stream_inspection.h"
+
+#include "core/formats/files/deflate_reader.h"
+#include "core/input/counting.h"
+#include "core/input/limits.h"
+
+#include <zlib.h>
+
+namespace huffviz {
+
+quint32 crcOf(QByteArrayView bytes, quint32 before)
+{
+    // zlib takes a null pointer as a request for its first value.
+    return bytes.isEmpty()
+               ? before
+               : crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+}
+
+Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind)
+{
+    if (std::ssize(found.parts) > limits::fileTables) {
+        throw InputError(Tr::tr("The file has more than %1 streams, which is the limit.")
+                             .arg(formatCount(limits::fileTables)));
+    }
+    Unpacked unpacked{0, kind == Checksum::Adler ? 1U : 0U};
+    const int part = static_cast<int>(found.parts.size()) - 1;
+    int number = 0;
+    const auto addBlock = [&](qint64 position, deflate::BlockType type) {
+        ++number;
+        if (type == deflate::Stored) {
+            ++found.storedBlocks;
+            return;
+        }
+        addTable(found, {position, part, number, TableKind::Literals, type == deflate::Fixed});
+        addTable(found, {position, part, number, TableKind::Distances, type == deflate::Fixed});
+    };
+    const auto addBytes = [&](QByteArrayView bytes) {
+        unpacked.size += bytes.size();
+        std::ranges::transform(found.counts, countsOf(bytes), found.counts.begin(), std::plus());
+        unpacked.checksum =
+            kind == Checksum::Crc
+                ? crcOf(bytes, unpacked.checksum)
+                : adler32_z(unpacked.checksum, reinterpret_cast<const Bytef*>(bytes.data()),
+                            bytes.size());
+    };
+    readStream(bits, {addBlock, addBytes}, found.bits ? *found.bits : found.bits.emplace());
+    return unpacked;
+}
+
+void expectChecksum(const BitReader& bits, quint32 stated, quint32 computed)
+{
+    if (stated != computed) {
+        bits.refuse(Tr::tr("what comes before it does not match its checksum"));
+    }
+}
+
+} // namespace huffviz

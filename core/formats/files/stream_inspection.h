@@ -1,0 +1,23 @@
+// What gzip, ZIP and PNG share: a DEFLATE stream with a checksum.
+#pragma once
+
+#include "core/formats/files/inspection.h"
+
+namespace huffviz {
+
+enum class Checksum { Crc, Adler };
+
+struct Unpacked {
+    qint64 size = 0;
+    quint32 checksum = 0;
+};
+
+/// Adds the stream's tables to `found`, as those of its last part. Throws Damage or InputError.
+Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind);
+
+/// Throws Damage unless the two agree.
+void expectChecksum(const BitReader& bits, quint32 stated, quint32 computed);
+
+quint32 crcOf(QByteArrayView bytes, quint32 before = 0);
+
+} // namespace huffviz

@@ -1,0 +1,145 @@
+// The program as a whole process: its start, its memory, and compress.
+#include "tests/bench/measure.h"
+#include "tests/support/programs.h"
+#include "tests/support/samples.h"
+
+#include <QCoreApplication>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace huffviz::testing {
+namespace {
+
+/// A program that has painted its window.
+class Started {
+public:
+    explicit Started(const QString& program, const QStringList& arguments = {})
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("QT_PLUGIN_PATH", QCoreApplication::applicationDirPath() + "/plugins");
+        environment.insert("QT_QPA_GENERIC_PLUGINS", "firstpaint");
+        m_process.setProcessEnvironment(environment);
+        m_time = milliseconds([&] {
+            m_process.start(program, arguments);
+            if (!m_process.waitForReadyRead()) {
+                qFatal("%s showed no window", qPrintable(program));
+            }
+        });
+    }
+    ~Started()
+    {
+        m_process.kill();
+        m_process.waitForFinished();
+    }
+
+    double time() const { return m_time; }
+    qint64 id() const { return m_process.processId(); }
+    double cpuAtRest() const
+    {
+        QTest::qSleep(1000);
+        const double before = procNumber(id(), "schedstat", R"((\d+))");
+        QTest::qSleep(5000);
+        return (procNumber(id(), "schedstat", R"((\d+))") - before) / 1e6;
+    }
+
+private:
+    QProcess m_process;
+    double m_time = 0;
+};
+
+double peakOfCommand(const QStringList& arguments)
+{
+    QProcess process;
+    process.start(HUFFVIZ_PROGRAM, arguments);
+    double peak = 0;
+    while (!process.waitForFinished(10)) {
+        try {
+            peak = std::max(peak, peakMegabytes(process.processId()));
+        } catch (const std::exception&) {
+            continue; // It has just ended.
+        }
+    }
+    if (process.exitCode() != 0) {
+        qFatal("%s", process.readAllStandardError().constData());
+    }
+    return peak;
+}
+
+} // namespace
+
+void benchStart()
+{
+    const std::array<QString, 2> programs{HUFFVIZ_PROGRAM,
+                                          QCoreApplication::applicationDirPath() + "/bare_window"};
+    std::array<Samples, 2> times;
+    std::array<Samples, 2> memory;
+    for (int round = 0; round < 2 * 21; ++round) {
+        const Started started(programs[round % 2]);
+        times[round % 2].push_back(started.time());
+        memory[round % 2].push_back(peakMegabytes(started.id()));
+    }
+    report("window shown (ms)", percentile(times[0], 50), percentile(times[1], 50),
+           2 * percentile(times[1], 50));
+    report("memory when shown (MB)", percentile(memory[0], 50), percentile(memory[1], 50),
+           2.5 * percentile(memory[1], 50));
+    const double ours = Started(programs[0]).cpuAtRest();
+    report("CPU in 5 s at rest (ms)", ours, Started(programs[1]).cpuAtRest(), 0);
+}
+
+void benchCompress()
+{
+    const QTemporaryDir folder;
+    const QString input = written(folder.filePath("prose.txt"), prose(100 << 20));
+    const QString output = folder.filePath("prose.gz");
+    const auto timeOf = [&](const QString& program, const QStringList& arguments,
+                            const QString& standardOutput) {
+        QFile::remove(output);
+        runProgram("sync", {}); // Or one run would pay for writing the file of the one before.
+        return milliseconds([&] {
+            if (runProgram(program, arguments, {}, standardOutput).exitCode != 0) {
+                qFatal("%s failed", qPrintable(program));
+            }
+        });
+    };
+    Samples ours;
+    Samples pigz;
+    for (int round = 0; round < 7; ++round) {
+        ours.push_back(timeOf(HUFFVIZ_PROGRAM, {"compress", input, "-o", output}, {}));
+        pigz.push_back(timeOf("pigz", {"-H", "-p", "1", "-c", input}, output));
+    }
+    report("100 MB: compress (ms)", percentile(ours, 50), percentile(pigz, 50),
+           percentile(pigz, 50) / 3);
+}
+
+void benchMemory()
+{
+    const QTemporaryDir folder;
+    QFile large(folder.filePath("large"));
+    large.open(QIODevice::WriteOnly);
+    for (const QByteArray piece = prose(64 << 20); large.size() < 1 << 30;) {
+        large.write(piece);
+    }
+    large.close();
+    const QString packed = folder.filePath("large.gz");
+    report("1 GB: memory to count its bytes (MB)",
+           peakOfCommand({"codes", "--unit", "byte", large.fileName()}), -1, 100);
+    report("1 GB: memory to compress it (MB)",
+           peakOfCommand({"compress", large.fileName(), "-o", packed}), -1, 100);
+    report("1 GB: memory to inspect that (MB)", peakOfCommand({"inspect", packed}), -1, 100);
+
+    QByteArray words;
+    for (int word = 1; word < 100'000; ++word) {
+        words += (QByteArray::number(word, 36) + ' ').repeated(1 + 1000 / word);
+    }
+    const Started window(HUFFVIZ_PROGRAM,
+                         {"--unit", "word", written(folder.filePath("words"), words)});
+    for (const char* key : {"End", "Home", "Next"}) {
+        QProcess::execute("xdotool", {"search", "--sync", "--onlyvisible", "--pid",
+                                      QString::number(window.id()), "windowfocus", "key",
+                                      "--window", "0", key, "sleep", "1"});
+    }
+    report("100,000 symbols: memory of the window (MB)", peakMegabytes(window.id()), -1, 500);
+}
+
+} // namespace huffviz::testing

@@ -1,0 +1,179 @@
+// Canonical codes, packed files and folded trees, in the window.
+#include "tests/support/programs.h"
+#include "tests/support/published.h"
+#include "tests/support/samples.h"
+#include "tests/support/window_driver.h"
+#include "ui/modes/files_page.h"
+#include "ui/panels/block_strip.h"
+#include "ui/panels/timeline_slider.h"
+#include "ui/panels/verdict_view.h"
+#include "ui/stage/stage_view.h"
+#include "ui/stage/tree_board.h"
+#include "ui/widgets/bars_view.h"
+#include "ui/widgets/row_list.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <zlib.h>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+namespace {
+
+const PackedFile& packedFileOf(WindowDriver& user)
+{
+    const PackedFile& file = user.visible<FilesPage>()->file();
+    std::ignore = QTest::qWaitFor([&] { return !file.worker().isBusy(); });
+    return file;
+}
+
+QString wordsOf(WindowDriver& user)
+{
+    const auto* band = user.visible<VerdictView>();
+    return band->accessibleName() + u' ' + band->accessibleDescription();
+}
+
+Input manyWords(int count)
+{
+    QStringList pairs;
+    for (int rank = 1; rank <= count; ++rank) {
+        pairs << QString("w%1:%2").arg(rank).arg(100'000 / rank);
+    }
+    return table(pairs.join(u' '));
+}
+
+NodeId firstWedge(const Frame& frame)
+{
+    return static_cast<NodeId>(std::ranges::find(frame.nodes, 1, &NodeLook::fold) -
+                               frame.nodes.begin());
+}
+
+} // namespace
+
+class RealFilesTest : public QObject {
+    Q_OBJECT
+
+    TestApplication m_application;
+    QTemporaryDir m_folder;
+
+private slots:
+    void theCanonicalPhaseRearrangesTheTreeAndEncodingFollows()
+    {
+        WindowDriver user(table("a:5 b:9 c:12 d:13 e:16 f:45"));
+        user.choose("Rules", "Code words", "Canonical");
+        auto* slider = user.find<TimelineSlider>();
+        user.click(slider, slider->placeOfName(Phase::Canonical));
+        QCOMPARE(user.row(0), "a|5|1100|20");
+        user.press(Qt::Key_Right);
+        VERIFY_CONTAINS(user.detail(), "still 224 bits");
+        user.press(Qt::Key_Right, {}, 5);
+        QCOMPARE(user.headline(), "a gets the code word 1110.");
+        user.settle();
+        const StageView* stage = user.find<StageView>();
+        QVERIFY(stage->placeOf(4).right() < stage->placeOf(0).left());
+        user.press(Qt::Key_Right, {}, 4);
+        VERIFY_CONTAINS(user.headline(), "a is written as 1110");
+    }
+
+    void anImpossibleLimitIsNamedAndChangesNothing()
+    {
+        WindowDriver user(text("abcde"));
+        user.choose("Rules", "Longest word", "2");
+        VERIFY_CONTAINS(user.visible<QLabel>("inputProblem")->text(), "The smallest limit is 3.");
+        QCOMPARE(user.state().rules().maxLength, 0);
+    }
+
+    void aDroppedGzipIsDecodedStepByStep()
+    {
+        WindowDriver user;
+        user.drop(written(m_folder.filePath("ha.gz"), zlibGzip("ha ha ha ha ha ha", Z_FIXED)));
+        QCOMPARE(packedFileOf(user).symbols().size(), 288U);
+        user.click(user.button("Decode"));
+        VERIFY_CONTAINS(wordsOf(user), "10011000 means literal h.");
+        user.press(Qt::Key_PageDown, {}, 5);
+        VERIFY_CONTAINS(wordsOf(user), "00010 means distance 3. Go back 3, and copy 13 bytes.");
+        QCOMPARE(packedFileOf(user).table(), 1);
+        VERIFY_CONTAINS(user.visible<BlockStrip>()->transcript().remove(u' '), "ha␣ha␣ha␣ha␣ha␣ha");
+        user.press(Qt::Key_PageUp);
+        QCOMPARE(packedFileOf(user).table(), 0);
+        user.click(user.button("Count its bytes"));
+        QVERIFY(user.state().run().alphabet().isOfBytes());
+    }
+
+    void aJpegsTableIsChosenUnfoldedAndKeptInASlide()
+    {
+        WindowDriver user;
+        user.drop(HUFFVIZ_TEST_DATA "/packed/baseline.jpg");
+        const PackedFile& file = packedFileOf(user);
+        auto* tables = user.visible<RowList>("fileTables");
+        user.click(tables->viewport(), tables->visualRect(tables->model()->index(1, 0)).center());
+        VERIFY_CONTAINS(wordsOf(user), "162 symbols, with words of 2 to 16 bits.");
+        auto* board = user.visible<TreeBoard>();
+        QTRY_VERIFY(!board->isMoving());
+        const NodeId wedge = firstWedge(board->frame());
+        user.click(board, board->placeOf(wedge).center());
+        QTRY_COMPARE(board->frame().nodes[file.tree()->forest()[wedge].children[0]].presence, 1);
+
+        user.press(Qt::Key_M, Qt::ControlModifier);
+        WindowDriver other;
+        other.window().lesson().adopt(lessonIn(lessonBytes(user.window().lesson().slides()), "x"),
+                                      {});
+        QCOMPARE(packedFileOf(other).symbols().size(), 162U);
+    }
+
+    void aDamagedFileSaysWhereAndLeavesTheInput()
+    {
+        WindowDriver user(text("mine"));
+        user.drop(written(m_folder.filePath("cut.gz"),
+                          zlibGzip(prose(9000), Z_DEFAULT_STRATEGY).left(500)));
+        packedFileOf(user);
+        VERIFY_CONTAINS(wordsOf(user), "cut.gz is damaged at offset 500");
+        QCOMPARE(user.state().input().text, "mine");
+    }
+
+    void saveAsGzShowsWhereTheBytesGo()
+    {
+        WindowDriver user(text("feed me more food"));
+        user.answerWith({m_folder.filePath("food.gz")});
+        user.chooseInMenuBar("File", "Save as .gz");
+        QTRY_COMPARE(user.state().mode(), Mode::Files);
+        packedFileOf(user);
+        QCOMPARE(runProgram("gzip", {"-dc", m_folder.filePath("food.gz")}).out,
+                 "feed me more food");
+        const BarsView::Chart& chart = user.visible<BarsView>()->chart();
+        VERIFY_CONTAINS(chart.title, QString::number(bytesIn(m_folder.filePath("food.gz")).size()));
+        VERIFY_CONTAINS(chart.footnote, "is 5.9."); // 47 bits.
+    }
+
+    void aLargeTreeIsFoldedOpenedAndSearched()
+    {
+        WindowDriver user(manyWords(3000));
+        user.press(Qt::Key_End);
+        user.settle();
+        auto* stage = user.find<StageView>();
+        const Frame whole = stage->frame();
+        QVERIFY(whole.scale > 0.5);
+        const NodeId wedge = firstWedge(whole);
+        user.click(stage->viewport(), stage->placeOf(wedge).center());
+        user.settle();
+        QCOMPARE(stage->frame().nodes[user.state().run().forest()[wedge].children[0]].presence, 1);
+        user.press(Qt::Key_F);
+        user.settle();
+        QCOMPARE(stage->frame(), whole);
+        user.press(Qt::Key_Plus);
+        user.settle();
+        QVERIFY(stage->shownNodes().size() > 3 && stage->frame() != whole);
+
+        user.press(Qt::Key_F, Qt::ControlModifier);
+        user.type("w2999");
+        user.settle();
+        VERIFY_CONTAINS(user.headline(), "w2999” has the code word");
+        QCOMPARE(stage->frame().nodes[2998].presence, 1);
+        QVERIFY(stage->placeOf(2998).height() > 28);
+        QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));
+    }
+};
+
+QTEST_MAIN(RealFilesTest)
+#include "real_files_test.moc"

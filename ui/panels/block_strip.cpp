@@ -1,0 +1,79 @@
+#include "ui/panels/block_strip.h"
+
+namespace huffviz {
+namespace {
+
+constexpr TextStyle blockType = type::code.sized(17);
+constexpr qreal blockPitch = 0.6 * blockType.size;
+
+} // namespace
+
+BlockStrip::BlockStrip(const PackedFile& file, const Appearance& appearance)
+    : Drawing(appearance), m_file(file)
+{
+    setAccessibleName(tr("The block’s bits, and its output"));
+    connect(&file, &PackedFile::changed, this, qOverload<>(&BlockStrip::update));
+}
+
+void BlockStrip::paint(const Ink& ink)
+{
+    constexpr qreal nameWidth = 62;
+    const QRectF bits(padding, 4, area().width() - 2 * padding, 28);
+    const QRectF output = bits.translated(0, 30);
+    ink.text(bits, Qt::AlignLeft, tr("Bits"), type::title, ink.theme().quietText);
+    paintBits(ink, bits.adjusted(nameWidth, 0, 0, 0));
+    ink.text(output, Qt::AlignLeft, tr("Output"), type::title, ink.theme().quietText);
+    paintOutput(ink, output.adjusted(nameWidth, 0, 0, 0));
+}
+
+/// Words that have been read stand apart. The rest run together, as a reader finds them.
+void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
+{
+    const Theme& theme = ink.theme();
+    const std::vector<BlockStep>& steps = m_file.steps();
+    const int done = m_file.stepsDone();
+    const auto widthOf = [](const BlockStep& step) {
+        return blockPitch * static_cast<qreal>(step.word.size() + step.extraBits.size() + 1);
+    };
+    int first = done;
+    for (qreal width = 0;
+         first > 0 && (first == done || width + widthOf(steps[first - 1]) < 0.65 * row.width());) {
+        width += widthOf(steps[--first]);
+    }
+    qreal x = row.left();
+    const auto write = [&](const std::string& bits, const QColor& colour) {
+        const QString text = QString::fromStdString(bits).left(
+            std::max(0, static_cast<int>((row.right() - x) / blockPitch)));
+        ink.text({x, row.top(), row.width(), row.height()}, Qt::AlignLeft, text, blockType, colour);
+        x += blockPitch * static_cast<qreal>(bits.size());
+    };
+    for (int index = first; index < std::ssize(steps) && x < row.right(); ++index) {
+        if (index == done - 1) {
+            ink.box({x - blockPitch / 2, row.top(), widthOf(steps[index]), row.height()}, 5,
+                    theme.hotSoft);
+        }
+        write(steps[index].word, index >= done       ? theme.quietText
+                                 : index == done - 1 ? theme.hot
+                                                     : theme.text);
+        write(steps[index].extraBits, index >= done ? theme.quietText : theme.accent);
+        x += index < done ? blockPitch : 0;
+    }
+}
+
+void BlockStrip::paintOutput(const Ink& ink, const QRectF& row) const
+{
+    QString output;
+    qsizetype newest = 0;
+    for (const BlockStep& step : std::span(m_file.steps()).first(m_file.stepsDone())) {
+        output += step.written;
+        newest = step.written.size();
+    }
+    output = output.right(static_cast<qsizetype>(row.width() / blockPitch));
+    QRectF cell(row.topLeft(), QSizeF(blockPitch + 2, row.height()));
+    for (qsizetype at = 0; at < output.size(); ++at, cell.translate(blockPitch, 0)) {
+        ink.sign(cell, output[at], blockType.size,
+                 at >= output.size() - newest ? ink.theme().hot : ink.theme().text);
+    }
+}
+
+} // namespace huffviz
