@@ -10,6 +10,7 @@
 #include "ui/panels/verdict_view.h"
 #include "ui/present/hall_window.h"
 #include "ui/stage/stage_view.h"
+#include "ui/state/packed_file.h"
 
 #include <QAbstractButton>
 #include <QApplication>
