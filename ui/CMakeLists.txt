@@ -63,17 +63,24 @@ add_library(huffviz_ui STATIC
     present/watch_slide.cpp
     stage/camera.cpp
     stage/code_tree_view.cpp
-    stage/folding.cpp
     stage/forest_painter.cpp
     stage/frame.cpp
     stage/layout.cpp
+    stage/layout/folding.cpp
+    stage/layout/planter.cpp
+    stage/layout/row_layout.cpp
+    stage/layout/tally_layout.cpp
+    stage/layout/tree_layout.cpp
     stage/morph.cpp
+    stage/node_actions.cpp
     stage/stage_buttons.cpp
     stage/stage_item.cpp
     stage/stage_view.cpp
     stage/tree_board.cpp
     state/answer.cpp
     state/app_state.cpp
+    state/app_state_inputs.cpp
+    state/app_state_steps.cpp
     state/lesson_state.cpp
     state/packed_file.cpp
     state/player.cpp

@@ -45,7 +45,8 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
     setMinimumSize(smallestWindow);
     restoreGeometry(QSettings().value("layout/window").toByteArray());
-    setWindowIcon(QIcon(":/icons/huffviz.png"));
+    // Reading an image loads every image plugin, which can wait until the window is there.
+    QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });
     setAcceptDrops(true);
     m_appearance.fitWindow(size());
     m_appearance.follow(this, [this](const Theme& theme) {

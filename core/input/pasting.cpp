@@ -15,6 +15,9 @@ constexpr qsizetype longestTried = 20'000;
 
 qsizetype typedPairCount(const QString& text)
 {
+    if (!text.contains(u':') && !text.contains(u'=')) {
+        return 0;
+    }
     try {
         const Table table = readInlineTable(text.left(longestTried), Values::Weights);
         const auto isPair = [](const Entry& entry) { return isNumber(entry.value); };

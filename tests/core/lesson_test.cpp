@@ -131,6 +131,13 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { saveFile(path + "/below", "new"); }), "below");
     }
 
+    void ourMarkdownReadsBack()
+    {
+        const auto run = runOf(text("<&\\%_#{}$|*a \n"));
+        QCOMPARE(contentsOf(alphabetOf(fileOf(markdownOf(*run).toUtf8(), table({})))),
+                 contentsOf(run->alphabet()));
+    }
+
     void ourCsvReadsBackAndStartsNoFormula()
     {
         QVERIFY(rc::check([] {

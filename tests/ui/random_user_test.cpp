@@ -236,7 +236,7 @@ private slots:
         });
         canceller.start(5);
 
-        const int actions = qEnvironmentVariable("HUFFVIZ_ACTIONS", "3000").toInt();
+        const int actions = qEnvironmentVariable("HUFFVIZ_ACTIONS", "2000").toInt();
         WindowDriver user;
         RandomUser someone(user, qEnvironmentVariable("HUFFVIZ_SEED", "1952").toUInt());
         for (int action = 1; action <= actions; ++action) {

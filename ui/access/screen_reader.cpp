@@ -32,7 +32,7 @@ public:
 
     QString text(QAccessible::Text kind) const override
     {
-        return kind == QAccessible::Name && node() != noNode ? m_stage->spokenName(node())
+        return kind == QAccessible::Name && node() != noNode ? m_stage->nodes().spokenName(node())
                                                              : QString();
     }
 

@@ -203,6 +203,9 @@ void InputBar::showWork()
 
 void InputBar::hang(Notice* slip)
 {
+    if (slip->isHidden()) {
+        return;
+    }
     slip->shrinkToFit(m_frame->width());
     slip->move(pos() + m_frame->geometry().bottomLeft() + QPoint(0, m_appearance.theme().px(5)));
     slip->raise();

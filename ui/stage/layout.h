@@ -1,6 +1,4 @@
 // From a snapshot to a frame that fits a stage of some size.
-// Every leaf has a column of its own and a parent stands midway between its children, so nodes
-// cannot overlap and edges cannot cross.
 #pragma once
 
 #include "core/steps/snapshot.h"

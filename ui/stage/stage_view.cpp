@@ -1,7 +1,5 @@
 #include "ui/stage/stage_view.h"
 
-#include "core/text/language.h"
-#include "core/text/symbol_names.h"
 #include "ui/stage/layout.h"
 #include "ui/stage/morph.h"
 #include "ui/stage/stage_buttons.h"
@@ -25,7 +23,7 @@ constexpr qreal closestScale = 2.5;
 } // namespace
 
 StageView::StageView(AppState& state, const Appearance& appearance, Use use)
-    : m_state(state), m_appearance(appearance), m_use(use),
+    : m_state(state), m_appearance(appearance), m_use(use), m_nodes(state, m_frame),
       m_item(new StageItem(state, appearance, m_frame)),
       m_buttons(new StageButtons(state, appearance, this)), m_run(state.sharedRun())
 {
@@ -104,19 +102,6 @@ std::vector<NodeId> StageView::shownNodes() const
     return nodes;
 }
 
-QString StageView::spokenName(NodeId node) const
-{
-    const Node& tree = m_state.run().forest()[node];
-    if (tree.isLeaf() || isWedge(node)) {
-        return describe(node);
-    }
-    QStringList children;
-    for (const NodeId child : tree.children) {
-        children << nameOfTree(m_state.run(), child);
-    }
-    return tr("Weight %1, over %2").arg(m_state.run().weightOf(node), listPhrase(children));
-}
-
 /// A screen reader speaks a change in the description of what has the focus.
 void StageView::narrate()
 {
@@ -140,19 +125,6 @@ void StageView::moveCursor(int by)
     QAccessibleEvent focus(this, QAccessible::Focus);
     focus.setChild(static_cast<int>(index));
     QAccessible::updateAccessibility(&focus);
-}
-
-void StageView::actOn(NodeId node)
-{
-    if (const NodeId tree = pickableOver(node); tree != noNode) {
-        m_state.predict(tree);
-    } else if (isRival(node)) {
-        m_state.takeInstead(node);
-    } else if (isWedge(node)) {
-        m_state.unfold(node);
-    } else if (isSwappable(node)) {
-        m_state.swapChildren(node);
-    }
 }
 
 void StageView::fit()
@@ -239,10 +211,11 @@ bool StageView::zoomByFolding(qreal factor, QPointF pixel)
 {
     const Snapshot& snapshot = m_state.snapshot();
     std::vector<NodeId> wedges = shownNodes();
-    std::erase_if(wedges, [this](NodeId node) { return !isWedge(node); });
+    std::erase_if(wedges, [this](NodeId node) { return !m_nodes.isWedge(node); });
     const bool isFolded =
         snapshot.opened != noNode ||
-        (snapshot.build.isFinished ? !wedges.empty() : isWedge(nodeAt(pixel)) && factor > 1);
+        (snapshot.build.isFinished ? !wedges.empty()
+                                   : m_nodes.isWedge(nodeAt(pixel)) && factor > 1);
     if (!isFolded || camera().zoom != 1) {
         return false;
     }
@@ -282,64 +255,6 @@ NodeId StageView::nodeAt(QPointF pixel) const
     return frame().nodeAt(camera().toFrame(pixel / m_appearance.theme().scale));
 }
 
-NodeId StageView::pickableOver(NodeId node) const
-{
-    if (!m_state.player().isAsking()) {
-        return noNode;
-    }
-    while (node != noNode && std::ranges::count(m_state.snapshot().waiting, node) == 0) {
-        node = m_state.run().forest()[node].parent;
-    }
-    return node;
-}
-
-bool StageView::isWedge(NodeId node) const
-{
-    return node != noNode && restingFrame().nodes[node].fold > 0;
-}
-
-bool StageView::isRival(NodeId node) const
-{
-    return node != noNode && std::ranges::count(m_state.snapshot().rivals, node) > 0;
-}
-
-bool StageView::isSwappable(NodeId node) const
-{
-    return node != noNode && !m_state.player().isAsking() &&
-           &m_state.run() == &m_state.timeline().run() && !m_state.run().forest()[node].isLeaf() &&
-           restingFrame().nodes[node].presence > 0 && restingFrame().nodes[node].fold == 0;
-}
-
-QString StageView::describe(NodeId node) const
-{
-    const Run& run = m_state.run();
-    const Alphabet& alphabet = run.alphabet();
-    const SymbolId symbol = run.forest()[node].symbol;
-    const QString weight = exactWeight(run.forest()[node].weight, alphabet.scale);
-    if (isRival(node)) {
-        return tr("Ties with the tree that was taken. Click to take this one instead.");
-    }
-    if (run.forest()[node].isDummy()) {
-        return tr("A dummy of weight 0, so that every merge takes %1 trees").arg(run.radix());
-    }
-    if (isWedge(node)) {
-        QStringList names;
-        for (const SymbolId under : run.forest().symbolsUnder(node, 3)) {
-            names << symbolInSentence(alphabet.symbols[under].text);
-        }
-        return tr("%1 of weight %2, such as %3. Click to open.")
-            .arg(symbolsPhrase(run.forest()[node].symbolCount), weight, listPhrase(names));
-    }
-    if (symbol == noSymbol) {
-        return (isSwappable(node) ? tr("Weight %1. Click to swap its sides.") : tr("Weight %1"))
-            .arg(weight);
-    }
-    const QString name = symbolInSentence(alphabet.symbols[symbol].text);
-    return m_state.snapshot().build.hasCode[symbol]
-               ? tr("%1: weight %2, code word %3").arg(name, weight, run.codeWord(symbol))
-               : tr("%1: weight %2").arg(name, weight);
-}
-
 bool StageView::viewportEvent(QEvent* event)
 {
     if (event->type() == QEvent::ToolTip) {
@@ -350,7 +265,8 @@ bool StageView::viewportEvent(QEvent* event)
             node == noNode
                 ? help->globalPos()
                 : viewport()->mapToGlobal(placeOf(node).topRight().toPoint() - QPoint(0, 16)),
-            node == noNode ? QString() : "<nobr>" + describe(node).toHtmlEscaped() + "</nobr>",
+            node == noNode ? QString()
+                           : "<nobr>" + m_nodes.describe(node).toHtmlEscaped() + "</nobr>",
             this);
         return true;
     }
@@ -397,7 +313,7 @@ void StageView::keyPressEvent(QKeyEvent* event)
     } else if (m_use == Use::AtDesk && down != 0) {
         moveCursor(down);
     } else if (isEnter && m_cursor != noNode) {
-        actOn(m_cursor);
+        m_nodes.actOn(m_cursor);
     } else {
         event->ignore();
     }
@@ -432,10 +348,7 @@ void StageView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     const NodeId node = nodeAt(event->position());
-    viewport()->setCursor(pickableOver(node) != noNode || isRival(node) || isWedge(node) ||
-                                  isSwappable(node)
-                              ? Qt::PointingHandCursor
-                              : Qt::ArrowCursor);
+    viewport()->setCursor(m_nodes.canActOn(node) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     m_state.pointAt(node == noNode ? noSymbol : m_state.run().forest()[node].symbol);
 }
 
@@ -445,7 +358,7 @@ void StageView::mouseReleaseEvent(QMouseEvent* event)
     m_dragFrom.reset();
     m_isDragging = false;
     viewport()->unsetCursor();
-    actOn(node);
+    m_nodes.actOn(node);
 }
 
 void StageView::mouseDoubleClickEvent(QMouseEvent* event)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/stage/camera.h"
-#include "ui/stage/frame.h"
+#include "ui/stage/node_actions.h"
 #include "ui/state/app_state.h"
 #include "ui/state/tween.h"
 #include "ui/theme/appearance.h"
@@ -41,8 +41,7 @@ public:
     std::vector<NodeId> shownNodes() const;
     /// The node that the keyboard is on, if any.
     NodeId cursorNode() const { return m_cursor; }
-    /// For someone who cannot see it.
-    QString spokenName(NodeId node) const;
+    const NodeActions& nodes() const { return m_nodes; }
 
 protected:
     bool viewportEvent(QEvent* event) override;
@@ -59,7 +58,6 @@ private:
     void fit();
     void makeZoomActions();
     void moveCursor(int by);
-    void actOn(NodeId node);
     void narrate();
     QSizeF stageSize() const;
     Frame currentFrame() const;
@@ -70,14 +68,8 @@ private:
     void zoomBy(qreal factor, QPointF pixel);
     void setCamera(const Camera& camera);
     NodeId nodeAt(QPointF pixel) const;
-    /// While the player asks: the waiting tree that `node` is in.
-    NodeId pickableOver(NodeId node) const;
-    bool isWedge(NodeId node) const;
     /// In a folded tree, zooming opens and closes wedges. Returns whether it did.
     bool zoomByFolding(qreal factor, QPointF pixel);
-    bool isRival(NodeId node) const;
-    bool isSwappable(NodeId node) const;
-    QString describe(NodeId node) const;
 
     AppState& m_state;
     const Appearance& m_appearance;
@@ -88,6 +80,7 @@ private:
     int m_step = 0;
     Tween<Frame> m_frame;
     Tween<Camera> m_camera;
+    NodeActions m_nodes;
     StageItem* m_item;
     StageButtons* m_buttons;
     /// The run that the frame is of.

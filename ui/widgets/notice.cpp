@@ -26,14 +26,15 @@ void Notice::say(const QString& message)
     setText(message);
     setVisible(!message.isEmpty());
     updateGeometry();
-    placeLinks();
+    if (!message.isEmpty()) {
+        placeLinks();
+    }
 }
 
 Button* Notice::addLink(const QString& text)
 {
     auto* link = new Button(text, m_appearance, Button::Look::Link);
     link->setParent(this);
-    link->show();
     m_links << link;
     return link;
 }
@@ -66,6 +67,7 @@ void Notice::placeLinks()
     int x = width() - linksWidth();
     for (Button* link : std::as_const(m_links)) {
         link->setGeometry({{x, (height() - link->sizeHint().height()) / 2}, link->sizeHint()});
+        link->show();
         x += link->width() + m_appearance.theme().px(4);
     }
 }

@@ -141,7 +141,11 @@ private:
             ++m_at;
         }
         const QStringView cell = m_text.sliced(start, m_at - start);
-        return (cell.trimmed().isEmpty() ? cell : cell.trimmed()).toString();
+        const QStringView text = cell.trimmed().isEmpty() ? cell : cell.trimmed();
+        // Markdown puts a backslash before a sign that it would otherwise read as markup.
+        const bool isEscaped = m_delimiter == Delimiter::Bar && text.size() == 2 &&
+                               text[0] == u'\\' && !text[1].isLetterOrNumber();
+        return text.sliced(isEscaped ? 1 : 0).toString();
     }
 
     Row readRow()

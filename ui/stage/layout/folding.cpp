@@ -1,4 +1,4 @@
-#include "ui/stage/folding.h"
+#include "ui/stage/layout/folding.h"
 
 #include <algorithm>
 #include <tuple>
