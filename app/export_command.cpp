@@ -20,46 +20,65 @@ int stepNamed(const QString& number, const std::vector<int>& stops)
     return stops[index - 1];
 }
 
-qsizetype write(const Options& options, const QString& path)
+/// The steps that --step names, where none means the finished tree.
+std::vector<int> stepsAsked(const QString& step, const Timeline& timeline, StepSize size)
 {
-    const QString step = textOf(options.step);
-    const bool isAll =
-        step == "all" || (step.isEmpty() && path.endsWith(".gif", Qt::CaseInsensitive));
-    std::vector<Reel> reels;
-    if (options.lesson && !options.slide && (isAll || isLessonFile(path))) {
-        if (isLessonFile(path)) {
-            saveFile(path, lessonBytes(*options.lesson));
-            return std::ssize(*options.lesson);
-        }
-        reels = reelsOf(*options.lesson);
+    if (step.isEmpty()) {
+        return {};
+    }
+    const std::vector<int> stops = timeline.stops(size);
+    return step == "all" ? stops : std::vector{stepNamed(step, stops)};
+}
+
+Lesson lessonAsked(const Options& options)
+{
+    if (options.lesson && !options.slide) {
+        return *options.lesson;
+    }
+    Slide slide = slideOf(options).value_or(Slide());
+    const std::optional<Input> input = readInputOf(options);
+    const auto run = std::make_shared<const Run>(runOf(options, input));
+    const Timeline timeline(run);
+    slide.input = carried(input.value_or(Input()));
+    slide.rules = run->rules();
+    slide.choices = run->choices();
+    if (const auto steps = stepsAsked(textOf(options.step), timeline, slide.stepSize);
+        !steps.empty()) {
+        slide.start = timeline.placeOf(steps.front());
+    }
+    return {slide};
+}
+
+std::vector<Reel> reelsAsked(const Options& options, const QString& step)
+{
+    if (options.lesson && !options.slide && step == "all") {
+        std::vector<Reel> reels = reelsOf(*options.lesson);
         if (const auto left = std::ssize(*options.lesson) - std::ssize(reels); left > 0) {
             printNote(
                 Tr::tr("Left out: %n slide(s) outside Watch.", nullptr, static_cast<int>(left)));
         }
-    } else {
-        Slide slide = slideOf(options).value_or(Slide());
-        if (slide.mode != Mode::Watch && !isLessonFile(path)) {
-            printNote(
-                Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
-        }
-        const std::optional<Input> input = readInputOf(options);
-        const auto run = std::make_shared<const Run>(runOf(options, input));
-        const auto timeline = std::make_shared<const Timeline>(run);
-        Reel reel{timeline, {}, slide.stepSize, slide.title};
-        if (isAll || !step.isEmpty()) {
-            reel.steps = isAll ? timeline->stops(slide.stepSize)
-                               : std::vector{stepNamed(step, timeline->stops(slide.stepSize))};
-        }
-        if (isLessonFile(path)) {
-            slide.input = carried(input.value_or(Input()));
-            slide.rules = run->rules();
-            slide.choices = run->choices();
-            slide.start = reel.steps.empty() ? slide.start : timeline->placeOf(reel.steps.front());
-            saveFile(path, lessonBytes({slide}));
-            return 1;
-        }
-        reels = {reel};
+        return reels;
     }
+    const Slide slide = slideOf(options).value_or(Slide());
+    if (slide.mode != Mode::Watch) {
+        printNote(
+            Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
+    }
+    const auto timeline = std::make_shared<const Timeline>(
+        std::make_shared<const Run>(runOf(options, readInputOf(options))));
+    return {{timeline, stepsAsked(step, *timeline, slide.stepSize), slide.stepSize, slide.title}};
+}
+
+qsizetype write(const Options& options, const QString& path)
+{
+    if (isLessonFile(path)) {
+        const Lesson lesson = lessonAsked(options);
+        saveFile(path, lessonBytes(lesson));
+        return std::ssize(lesson);
+    }
+    const QString step = textOf(options.step);
+    const bool isFilm = path.endsWith(".gif", Qt::CaseInsensitive);
+    const std::vector<Reel> reels = reelsAsked(options, step.isEmpty() && isFilm ? "all" : step);
     const qsizetype pages = pageCount(reels);
     if (pages >= manyPages && !options.isSure) {
         throw InputError(

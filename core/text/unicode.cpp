@@ -103,9 +103,9 @@ void forEachStretch(QStringView text, const std::function<void(QStringView)>& vi
 {
     std::unique_ptr<icu::BreakIterator> breaks;
     while (!text.isEmpty()) {
-        const qsizetype other = std::find_if_not(text.begin(), text.end(),
-                                                 [](QChar unit) { return standsAlone(unit); }) -
-                                text.begin();
+        const qsizetype other =
+            std::ranges::find_if_not(text, [](QChar unit) { return standsAlone(unit); }) -
+            text.begin();
         if (other == text.size()) {
             visitUnits(text);
             return;

@@ -60,7 +60,8 @@ void benchCounting()
             const std::unique_ptr<icu::BreakIterator> breaks(
                 icu::BreakIterator::createCharacterInstance(icu::Locale::getRoot(), status));
             const std::u16string_view units(QStringView(text).utf16(), text.size());
-            const icu::UnicodeString same(false, units.data(), static_cast<int32_t>(units.size()));
+            const icu::UnicodeString same(false, QStringView(text).utf16(),
+                                          static_cast<int32_t>(units.size()));
             breaks->setText(same);
             std::unordered_map<std::u16string_view, qint64> counts;
             for (int32_t start = 0, end = breaks->next(); end != icu::BreakIterator::DONE;

@@ -35,7 +35,7 @@ Samples plainSceneFrames(int nodes)
         QGraphicsItem* item = scene.addEllipse(0, 0, 30, 30, QPen(Qt::gray, 2), Qt::white);
         scene.addSimpleText(QString::number(node))->setParentItem(item);
         scene.addLine(15, 30, 50, 90, QPen(Qt::gray, 2))->setParentItem(item);
-        item->setPos(node * 9 % 1850, node % 10 * 90 + node / 200);
+        item->setPos(node * 9 % 1850, node % 10 * 90 + node / 200.0);
     }
     QGraphicsView view(&scene);
     view.setRenderHint(QPainter::Antialiasing);

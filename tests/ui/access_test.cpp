@@ -45,6 +45,7 @@ QVector3D seen(const QColor& colour, const Vision& vision)
                          QVector3D::dotProduct(rows[2], value));
     };
     const QVector3D xyz = through(
+        // NOLINTNEXTLINE(modernize-use-std-numbers): it is near log10(e) by chance.
         {{{0.4339F, 0.3762F, 0.1899F}, {0.2126F, 0.7152F, 0.0722F}, {0.0178F, 0.1095F, 0.8728F}}},
         through(vision, linear(colour)));
     return {116 * std::cbrt(xyz.y()) - 16, 500 * (std::cbrt(xyz.x()) - std::cbrt(xyz.y())),

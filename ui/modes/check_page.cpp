@@ -133,6 +133,7 @@ void CheckPage::showAnswer()
     const Alphabet none;
     const Alphabet& alphabet = m_state.isEmpty() ? none : m_state.run().alphabet();
     std::vector<EntryGrid::Line> lines;
+    lines.reserve(alphabet.size());
     for (SymbolId id = 0; id < alphabet.size(); ++id) {
         lines.push_back(
             {alphabet.symbols[id].text, {}, id, alphabet.format(alphabet.symbols[id].weight)});

@@ -18,10 +18,10 @@ void FiguresView::drawEmpty(const Ink& ink)
 void FiguresView::draw(const Ink& ink)
 {
     const Snapshot& snapshot = state().snapshot();
+    const bool isRenumbered = snapshot.phase == Phase::Canonical && snapshot.progress.isDone;
     if (!snapshot.tallies.empty()) {
         drawPlainSize(ink);
-    } else if (snapshot.phase < Phase::Encode &&
-               !(snapshot.phase == Phase::Canonical && snapshot.progress.isDone)) {
+    } else if (snapshot.phase < Phase::Encode && !isRenumbered) {
         drawCost(ink);
     } else if (const auto& sizes = state().run().statistics().sizes) {
         drawSizes(ink, *sizes);

@@ -33,9 +33,9 @@ void TreeBoard::setPicture(std::shared_ptr<const Run> run, Snapshot snapshot,
     const bool isAlike = before && isVisible() &&
                          std::ranges::equal(before->alphabet().symbols, m_run->alphabet().symbols,
                                             {}, &Symbol::text, &Symbol::text);
-    m_snapshot = std::move(snapshot);
+    m_snapshot = std::make_unique<const Snapshot>(std::move(snapshot));
     m_drag.reset();
-    const Frame resting = looseFrameOf(*m_run, *m_snapshot, area().size());
+    const Frame resting = restingFrame();
     m_pickable = std::move(pickable);
     for (NodeId node = 0; node < std::ssize(resting.nodes); ++node) {
         if (resting.nodes[node].fold > 0) {
@@ -108,7 +108,7 @@ void TreeBoard::glide()
 
 void TreeBoard::paint(const Ink& ink)
 {
-    if (m_run && m_snapshot) {
+    if (m_run) {
         paintForest(ink, {*m_run, *m_snapshot, frameInHand(), noSymbol, area(), 1});
     }
 }
@@ -141,7 +141,7 @@ bool TreeBoard::event(QEvent* event)
 
 void TreeBoard::resizeEvent(QResizeEvent* /*event*/)
 {
-    if (m_run && m_snapshot) {
+    if (m_run) {
         // Another size may fold the tree elsewhere.
         const bool wasMoving = isMoving();
         std::vector<NodeId> pickable = m_pickable;

@@ -59,7 +59,7 @@ private:
     void moveCursor(int by);
 
     std::shared_ptr<const Run> m_run;
-    std::optional<Snapshot> m_snapshot;
+    std::unique_ptr<const Snapshot> m_snapshot;
     /// From left to right.
     std::vector<NodeId> m_pickable;
     /// An index into those, once a key has been pressed.

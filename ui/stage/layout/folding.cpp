@@ -26,7 +26,7 @@ Unfolded unfold(const Forest& forest, NodeId root, NodeId focus, int mostColumns
     const int depth = static_cast<int>(way.size()) - 1;
     const int widening = std::max(1, static_cast<int>(forest[root].children.size()) - 1);
     const int longestWay = std::max(1, std::min(mostLevels, (mostColumns - 1) / widening));
-    const int below = std::min(forest[way.back()].height, std::min(longestWay - 1, 3));
+    const int below = std::min({forest[way.back()].height, longestWay - 1, 3});
     const int stride = std::max(1, (longestWay - below) / 2);
     const int skipped = std::max(0, depth + below - longestWay + stride - 1) / stride * stride;
 

@@ -26,18 +26,9 @@ public:
         if (count < all) {
             m_frame.page = {first, std::min(all, first + count)};
         }
-        const auto columnsFor = [&](int lines) { return (count + lines - 1) / lines; };
-        const auto scaleFor = [&](int lines) {
-            return std::min({largestScale, m_room.width() / (columnsFor(lines) * narrowestColumn()),
-                             m_room.height() / (lines * (leafHeight + shortestTally))});
-        };
-        int lines = 1;
-        for (int more = 2; more <= count && more <= 200 && scaleFor(1) < smallestLineScale;
-             ++more) {
-            lines = scaleFor(more) > scaleFor(lines) ? more : lines;
-        }
-        const int columns = columnsFor(lines);
-        m_frame.scale = scaleFor(lines);
+        const int lines = linesFor(count);
+        const int columns = (count + lines - 1) / lines;
+        m_frame.scale = scaleFor(count, lines);
         chooseColumnWidth(m_room.width() / columns);
 
         const qreal top = m_room.top() + (lines == 1 || count < all ? captionHeight - margin : 0);
@@ -45,14 +36,7 @@ public:
         const qreal left = m_room.center().x() - columns * m_frame.columnWidth / 2;
         const qreal tile = leafHeight * m_frame.scale;
         const qreal tallestBar = std::max(0.0, lineHeight - tile - 12 * m_frame.scale);
-        const std::vector<Symbol>& symbols = m_run.alphabet().symbols;
-        // The first counts of a long message would be too low to see against its last.
-        constexpr qint64 lowestScale = 8;
-        Weight heaviest = std::ranges::max_element(symbols, {}, &Symbol::weight)->weight;
-        if (!m_snapshot.tallies.empty()) {
-            heaviest = std::min(
-                heaviest, Weight(std::max(lowestScale, std::ranges::max(m_snapshot.tallies))));
-        }
+        const Weight heaviest = tallestWeight();
         for (int symbol = first; symbol < std::min(all, first + count); ++symbol) {
             const bool isDummy = symbol >= m_forest.symbolCount();
             const NodeId leaf = isDummy ? symbol : m_forest.leafOf(symbol);
@@ -72,6 +56,38 @@ public:
     }
 
 private:
+    qreal scaleFor(int count, int lines) const
+    {
+        const int columns = (count + lines - 1) / lines;
+        return std::min({largestScale, m_room.width() / (columns * narrowestColumn()),
+                         m_room.height() / (lines * (leafHeight + shortestTally))});
+    }
+
+    int linesFor(int count) const
+    {
+        int lines = 1;
+        if (scaleFor(count, 1) < smallestLineScale) {
+            for (int more = 2; more <= std::min(count, 200); ++more) {
+                lines = scaleFor(count, more) > scaleFor(count, lines) ? more : lines;
+            }
+        }
+        return lines;
+    }
+
+    Weight tallestWeight() const
+    {
+        Weight tallest =
+            std::ranges::max_element(m_run.alphabet().symbols, {}, &Symbol::weight)->weight;
+        if (!m_snapshot.tallies.empty()) {
+            // The first counts of a long message would be too low to see against its last.
+            const qint64 soFar = std::max<qint64>(8, std::ranges::max(m_snapshot.tallies));
+            if (tallest > soFar) {
+                tallest = soFar;
+            }
+        }
+        return tallest;
+    }
+
     int tallyPlaceOf(NodeId leaf) const
     {
         return m_forest[leaf].isDummy() ? leaf : m_forest[leaf].symbol;
