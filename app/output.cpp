@@ -29,10 +29,14 @@ void printColumns(const std::vector<QStringList>& rows, std::string_view alignme
         }
     }
     for (const QStringList& row : rows) {
+        qsizetype filled = row.size();
+        while (filled > 0 && row[filled - 1].isEmpty()) {
+            --filled;
+        }
         QString line;
-        for (qsizetype column = 0; column < row.size(); ++column) {
+        for (qsizetype column = 0; column < filled; ++column) {
             const QString padding(widths[column] - terminalWidth(row[column]), u' ');
-            const bool isLast = column == row.size() - 1;
+            const bool isLast = column == filled - 1;
             line += alignments[column] == 'r' ? padding + row[column]
                                               : row[column] + (isLast ? QString() : padding);
             line += isLast ? "" : "  ";

@@ -103,6 +103,9 @@ private slots:
         QCOMPARE(
             huffvizWith({"compress", "--json", input, "-o", input + ".gz"}).json()["textbook_bits"],
             45);
+        const QString report = huffvizWith({"compress", input, "-o", input + ".gz"}).out;
+        QVERIFY(report.contains("5.625"));
+        QVERIFY(!report.contains(" \n"));
         QCOMPARE(huffvizWith({"compress", input, "-o", input}).exitCode, 2);
         QCOMPARE(huffvizWith({"compress", input + ".none", "-o", input}).exitCode, 2);
         QCOMPARE(bytesIn(input).size(), 20);
