@@ -118,7 +118,7 @@ void addStep(const AddPicture& add, const Appearance& appearance, const Reel& re
                      10;
     for (int index = 1; index <= count; ++index) {
         const Frame frame =
-            index == count
+            index == count || !before
                 ? target
                 : blend(
                       *before, target,

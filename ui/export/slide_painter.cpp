@@ -38,22 +38,21 @@ void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snap
     for (qsizetype at = first; at < first + count; ++at, tile.translate(pitch, 0)) {
         const QString& text = run.alphabet().symbols[message[at]].text;
         const bool isDone = at < progress.symbols;
-        const bool isCurrent = at == current && !progress.isDone;
+        QColor wordColour = theme.quietText;
         if (isDone) {
             ink.tile(tile, message[at], text, 19);
+            wordColour = theme.text;
         } else {
             ink.outline(tile, Ink::tileRadius(tile), theme.track, 1.3);
             ink.symbol(tile, isDecoding ? QString() : text, 19, theme.quietText);
         }
-        if (isCurrent) {
+        if (at == current && !progress.isDone) {
             ink.ring(tile, Ink::tileRadius(tile), theme.hot, 2.5);
+            wordColour = theme.hot;
         }
         if (longest > 0 && (isDone || isDecoding)) {
             ink.text(tile.translated(0, 32).adjusted(-2, 0, 2, 0), Qt::AlignHCenter,
-                     run.codeWord(message[at]), type::code,
-                     isCurrent ? theme.hot
-                     : isDone  ? theme.text
-                               : theme.quietText);
+                     run.codeWord(message[at]), type::code, wordColour);
         }
     }
     if (first + count < std::ssize(message)) {
