@@ -108,6 +108,7 @@ void benchTyping(const QString& what, const QString& text)
     plain.close();
 
     WindowDriver user(Input{Input::Kind::Text, text}, fullHd);
+    user.settle();
     user.click(user.find<QPlainTextEdit>());
     user.press(Qt::Key_End, Qt::ControlModifier);
     const auto type = [&](char key) {
@@ -116,7 +117,11 @@ void benchTyping(const QString& what, const QString& text)
             QCoreApplication::processEvents();
         }
     };
-    reportFrames(what, keystrokes(type), baseline);
+    const Samples ours = keystrokes(type);
+    if (user.state().input().text.size() != text.size() + std::ssize(ours)) {
+        qFatal("Not every key reached the text");
+    }
+    reportFrames(what, ours, baseline);
 }
 
 } // namespace

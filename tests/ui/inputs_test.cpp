@@ -1,4 +1,5 @@
 #include "tests/support/published.h"
+#include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
 #include "ui/widgets/entry_grid.h"
 
@@ -9,6 +10,7 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QScrollBar>
 #include <sys/stat.h>
 
 using namespace huffviz;
@@ -61,6 +63,16 @@ private slots:
         QCOMPARE(contents(user), "to=2|be=1|EOF=1");
         user.press(Qt::Key_Z, Qt::ControlModifier, 3);
         QCOMPARE(contents(user), "To=1| =2|be=1|to=1");
+    }
+
+    void aLongTextIsNeverShiftedSideways()
+    {
+        WindowDriver user(text(QString(prose(10'000)).replace(u'\n', u' ')));
+        for (int width = 1920; width >= 960; width -= 37) {
+            user.window().resize(width, 1080);
+            user.settle();
+            QCOMPARE(user.find<QPlainTextEdit>()->horizontalScrollBar()->maximum(), 0);
+        }
     }
 
     void countsBecomeATableThatTheGridEdits()

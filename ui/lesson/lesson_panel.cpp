@@ -104,6 +104,7 @@ QWidget* LessonPanel::makeNoteCard()
     m_note->setAccessibleName(tr("Note"));
     m_note->setFrameShape(QFrame::NoFrame);
     m_note->setTabChangesFocus(true);
+    m_note->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_note->setMinimumHeight(1);
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_note->installEventFilter(this);

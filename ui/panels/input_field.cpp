@@ -50,6 +50,9 @@ InputField::InputField(AppState& state, const Appearance& appearance)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     document()->setDocumentMargin(1);
+    // Qt can take wrapped text for a little wider than it is, and would scroll its left edge away.
+    connect(horizontalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this] { horizontalScrollBar()->setMaximum(0); });
 
     connect(this, &QPlainTextEdit::textChanged, this, &InputField::sendText);
     connect(&state, &AppState::inputChanged, this, &InputField::showInput);
