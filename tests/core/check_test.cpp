@@ -228,6 +228,8 @@ private slots:
             "as short as Huffman’s. No run");
         row("", "a:0 b:10", Verdict::Prefix, "no word begins another");
         row("a:3", "a:00", Verdict::Suboptimal, "loses 3 bits");
+        row("a:3", "a:0", Verdict::Huffman, "Right");
+        row("a:3", "a:1", Verdict::Optimal, "A lone symbol gets the code word 0");
     }
     void aVerdictNamesItsCause()
     {
@@ -238,6 +240,27 @@ private slots:
         QTEST(judgement.verdict, "verdict");
         VERIFY_CONTAINS(judgement.explanation.headline + u' ' + judgement.explanation.detail,
                         cause);
+    }
+
+    void aCodeCanBeUniquelyDecodableWithoutBeingPrefixFree()
+    {
+        // Read from the right, this is a prefix code.
+        const Judgement suffixFree = judged("", "a:0 b:01 c:11");
+        QVERIFY(!suffixFree.isPrefixFree);
+        QVERIFY(suffixFree.isUniquelyDecodable);
+        QVERIFY(!judged("", "a:0 b:01 c:1").isUniquelyDecodable);
+    }
+
+    void theRulesThatGiveACodeAreNamedWhicheverSideIsZero()
+    {
+        const Input weights = table("a:5 b:9 c:12");
+        const CodeWords lighterIsZero{{"a", "10"}, {"b", "11"}, {"c", "0"}};
+        const CodeWords heavierIsZero{{"a", "01"}, {"b", "00"}, {"c", "1"}};
+        VERIFY_CONTAINS(
+            judge(lighterIsZero, runOf(weights, {.leftBit = 1}).get(), 2).explanation.detail,
+            "the lighter side is 0");
+        VERIFY_CONTAINS(judge(heavierIsZero, runOf(weights).get(), 2).explanation.detail,
+                        "the heavier side is 0");
     }
 
     void aDummyInTheWrongPlaceCosts()

@@ -102,6 +102,32 @@ private slots:
         QVERIFY(!next.mergeArea.intersects(next.rectOf(4)));
     }
 
+    void aParentStandsMidwayAboveItsChildren()
+    {
+        const Timeline timeline(runOf(exampleNamed("example-sentence").input));
+        const Forest& forest = timeline.run().forest();
+        const Frame frame = frameAt(timeline, timeline.size() - 1);
+        for (NodeId node = forest.leafCount(); node < forest.size(); ++node) {
+            const QPointF parent = frame.nodes[node].centre;
+            const QPointF left = frame.nodes[forest[node].children.front()].centre - parent;
+            const QPointF right = frame.nodes[forest[node].children.back()].centre - parent;
+            QVERIFY(left.x() < 0 && left.y() > 0);
+            QCOMPARE(right, QPointF(-left.x(), left.y()));
+        }
+    }
+
+    void longCodeWordsOfNeighboursTakeTwoLines()
+    {
+        const Timeline timeline(runOf(text("abcdefghijklmnopqrstuvwxyz012345")));
+        const Forest& forest = timeline.run().forest();
+        const Frame frame = frameAt(timeline, timeline.size() - 1);
+        QCOMPARE(frame.wordColumns, 2);
+        for (NodeId leaf = 0; leaf < forest.leafCount(); ++leaf) {
+            const bool isRightChild = forest[forest[leaf].parent].children.back() == leaf;
+            QCOMPARE(frame.nodes[leaf].hasLowWord, isRightChild);
+        }
+    }
+
     void theViewOnlyDrawsBackWhileMerging()
     {
         const Timeline timeline(runOf(exampleNamed("example-sentence").input));
