@@ -72,7 +72,7 @@ void printSizes(const Sizes& sizes, const Statistics& statistics, bool isInBlock
         row(Tr::tr("Fixed"), sizes.fixed),
         row(Tr::tr("Huffman"), sizes.huffman)};
     if (sizes.canonical) {
-        rows.back().front() = Tr::tr("With its words");
+        rows.back().front() = Tr::tr("Not canonical");
         rows.push_back(row(Tr::tr("Canonical"), *sizes.canonical));
     }
     printColumns(rows, "lrrr");

@@ -41,7 +41,8 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
               input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary),
       m_lesson(m_state), m_recovery(m_state, m_lesson)
 {
-    const QSize room = screen()->availableSize();
+    constexpr QSize usualFrame(16, 48); // Its real size is known only once the window is shown.
+    const QSize room = screen()->availableSize() - usualFrame;
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
     setMinimumSize(smallestWindow);
     restoreGeometry(QSettings().value("layout/window").toByteArray());

@@ -11,11 +11,11 @@ Narration narrateLengths(const Run& run, const Snapshot& snapshot)
     const QString limit = bitsPhrase(run.rules().maxLength, run.radix());
     if (run.breaksLimit()) {
         const auto count = static_cast<int>(snapshot.faulty.size());
-        return {
-            Tr::tr("The limit is %1, and Huffman’s code breaks it with %2 word(s).", nullptr, count)
-                .arg(limit, formatCount(count)),
-            Tr::tr("Formats set a limit so that a reader’s tables stay small. Other words must "
-                   "grow to make room.")};
+        return {Tr::tr("The limit is %1, and Huffman’s code has %2 word(s) longer than that.",
+                       nullptr, count)
+                    .arg(limit, formatCount(count)),
+                Tr::tr("Formats set a limit so that a reader’s tables stay small. Other words must "
+                       "grow to make room.")};
     }
     return {Tr::tr("Now forget the words, and keep only their lengths."),
             run.rules().maxLength > 0 ? limitSentence(run)

@@ -159,12 +159,16 @@ Narration narrateSummary(const Timeline& timeline)
                 .arg(bitsPhrase(timeline.encodedBitCount(), run.radix())),
             Tr::tr("The code was made for the input above, where it averages %1.").arg(average)};
     }
+    const QString limit = timeline.run().breaksLimit() ? limitSentence(timeline.run()) : QString();
     if (!statistics.sizes) {
         return {
             Tr::tr("The code averages %1.").arg(average),
-            Tr::tr("No code can average less than the entropy, %1, so this one is %2 efficient.")
-                .arg(formatRounded(statistics.entropy, 4),
-                     formatPercent(statistics.efficiency, 1))};
+            !limit.isEmpty()
+                ? limit
+                : Tr::tr(
+                      "No code can average less than the entropy, %1, so this one is %2 efficient.")
+                      .arg(formatRounded(statistics.entropy, 4),
+                           formatPercent(statistics.efficiency, 1))};
     }
     const Sizes& sizes = *statistics.sizes;
     const QString total = run.costPhrase(sizes.huffman.message);
@@ -173,8 +177,9 @@ Narration narrateSummary(const Timeline& timeline)
                  ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                  : Tr::tr("The message takes %1, against %2 plain."))
                 .arg(total, plain),
-            Tr::tr("With the table that a reader needs, it comes to %1.")
-                .arg(run.costPhrase(sizes.inUse().total())),
+            !limit.isEmpty() ? limit
+                             : Tr::tr("With the table that a reader needs, it comes to %1.")
+                                   .arg(run.costPhrase(sizes.inUse().total())),
             Tr::tr("Press Play to see how.")};
 }
 

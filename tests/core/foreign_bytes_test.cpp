@@ -60,11 +60,13 @@ private slots:
             file.setData(zlibGzip(text, *rc::gen::element(Z_DEFAULT_STRATEGY, Z_FIXED, Z_RLE)));
             file.open(QIODevice::ReadOnly);
             const Inspection found = inspect(file, "x");
-            QString output;
+            QByteArray output;
             for (const BlockStep& step : firstSteps(file, found, found.tables.at(0))) {
-                output += step.written;
+                for (const int byte : step.written) {
+                    output += static_cast<char>(byte);
+                }
             }
-            RC_ASSERT(text.startsWith(output.toLatin1()));
+            RC_ASSERT(text.startsWith(output));
             RC_ASSERT(output.size() >= std::min<qsizetype>(100, text.size()));
             RC_ASSERT(found.counts['a'] == text.count('a'));
         }));

@@ -125,6 +125,8 @@ private slots:
         for (NodeId leaf = 0; leaf < forest.leafCount(); ++leaf) {
             const bool isRightChild = forest[forest[leaf].parent].children.back() == leaf;
             QCOMPARE(frame.nodes[leaf].hasLowWord, isRightChild);
+            QVERIFY(frame.nodes[leaf].centre.x() - frame.columnWidth >= 0);
+            QVERIFY(frame.nodes[leaf].centre.x() + frame.columnWidth <= stages[1].width());
         }
     }
 

@@ -84,6 +84,47 @@ private slots:
         QCOMPARE(user.state().rules().maxLength, 0);
     }
 
+    void aLimitShowsItsCostAndCanBeLiftedForALargerInput()
+    {
+        WindowDriver user(table("a:1 b:1 c:5 d:7 e:10 f:14"));
+        user.choose("Rules", "Longest word", "3");
+        user.press(Qt::Key_End);
+        VERIFY_CONTAINS(user.detail(), "The limit of 3 bits costs 5 bits");
+        user.drop(written(m_folder.filePath("nine.txt"), "abcdefghi"));
+        user.click(user.button("Lift the limit"));
+        QCOMPARE(user.state().run().alphabet().size(), 9);
+        QCOMPARE(user.state().rules().maxLength, 0);
+    }
+
+    void bytesThatAreNoTextAreWrittenAsNumbersAndCanBeFound()
+    {
+        WindowDriver user;
+        user.drop(written(m_folder.filePath("bytes.gz"),
+                          zlibGzip(QByteArray("\xFE\x01").repeated(200), Z_HUFFMAN_ONLY)));
+        packedFileOf(user);
+        user.press(Qt::Key_PageDown, {}, 2);
+        VERIFY_CONTAINS(user.visible<BlockStrip>()->transcript(), "FE 01");
+        user.press(Qt::Key_PageDown, {}, 98);
+        VERIFY_CONTAINS(wordsOf(user), "we stop here");
+        user.press(Qt::Key_F, Qt::ControlModifier);
+        user.type("end of");
+        VERIFY_CONTAINS(wordsOf(user), "means end of block");
+    }
+
+    void aStoredEntryCountsAsMessage()
+    {
+        const QString path = m_folder.filePath("mixed.zip");
+        runProgram("zip", {"-j0", path, written(m_folder.filePath("noise"), noise(5000))});
+        runProgram("zip", {"-j", path, written(m_folder.filePath("a"), QByteArray(1000, 'a'))});
+        WindowDriver user;
+        user.drop(path);
+        packedFileOf(user);
+        const BarsView::Chart& chart = user.visible<BarsView>()->chart();
+        VERIFY_CONTAINS(chart.footnote, "Unpacked: 6,000 bytes");
+        QVERIFY(chart.bars[0].value < 400);
+        QVERIFY(chart.bars[2].value > 5000);
+    }
+
     void aDroppedGzipIsDecodedStepByStep()
     {
         WindowDriver user;
@@ -143,7 +184,7 @@ private slots:
                  "feed me more food");
         const BarsView::Chart& chart = user.visible<BarsView>()->chart();
         VERIFY_CONTAINS(chart.title, QString::number(bytesIn(m_folder.filePath("food.gz")).size()));
-        VERIFY_CONTAINS(chart.footnote, "is 5.9."); // 47 bits.
+        VERIFY_CONTAINS(chart.footnote, "copies: 5.9."); // 47 bits.
     }
 
     void aLargeTreeIsFoldedOpenedAndSearched()
@@ -172,6 +213,10 @@ private slots:
         QCOMPARE(stage->frame().nodes[2998].presence, 1);
         QVERIFY(stage->placeOf(2998).height() > 28);
         QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));
+        user.press(Qt::Key_Return);
+        user.click(user.button("Whole tree"));
+        user.settle();
+        QCOMPARE(stage->frame(), whole);
     }
 };
 

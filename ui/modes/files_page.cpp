@@ -10,10 +10,12 @@
 #include "ui/widgets/button.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/label.h"
+#include "ui/widgets/line_field.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/row_list.h"
 
 #include <QKeyEvent>
+#include <QShortcut>
 
 #include <numeric>
 
@@ -28,15 +30,17 @@ BarsView::Chart chartOf(const Inspection& found, const deflate::Breakdown& bits)
                              bytes < 1000 ? formatRounded(bytes, 1) : formatCount(qRound64(bytes)),
                              colour};
     };
-    return {
-        FilesPage::tr("Where its %1 bytes go").arg(formatCount(bits.bytes())),
-        {bar(FilesPage::tr("Header"), bits.header), bar(FilesPage::tr("Table"), bits.tables),
-         bar(FilesPage::tr("Message"), bits.message, &Theme::accent),
-         bar(FilesPage::tr("Padding"), bits.padding)},
-        {},
-        FilesPage::tr("Unpacked it has %1. The textbook count, for one code and no table, is %2.")
-            .arg(formatCount(std::reduce(found.counts.begin(), found.counts.end())),
-                 bar({}, huffmanBits(found.counts)).figure)};
+    return {FilesPage::tr("Where its %1 bytes go").arg(formatCount(bits.bytes())),
+            {bar(FilesPage::tr("Header"), bits.header), bar(FilesPage::tr("Table"), bits.tables),
+             bar(FilesPage::tr("Message"), bits.message, &Theme::accent),
+             bar(FilesPage::tr("Padding"), bits.padding)},
+            {},
+            !found.isAllUnpacked
+                ? FilesPage::tr("Entries that cannot be unpacked count as message.")
+                : FilesPage::tr(
+                      "Unpacked: %1 bytes. Textbook Huffman, with no table and no copies: %2.")
+                      .arg(formatCount(std::reduce(found.counts.begin(), found.counts.end())),
+                           bar({}, huffmanBits(found.counts)).figure)};
 }
 
 } // namespace
@@ -68,6 +72,7 @@ FilesPage::FilesPage(AppState& state, const Appearance& appearance)
     connect(m_file, &PackedFile::tableChanged, this, &FilesPage::showSymbols);
     connect(m_file, &PackedFile::changed, this, &FilesPage::showPlace);
     showFile();
+    showSymbols();
     showPlace();
 }
 
@@ -86,8 +91,25 @@ QWidget* FilesPage::makeBar()
     m_whole = makeButton(
         tr("Whole tree"), m_appearance, this, [this] { m_file->light(noSymbol); },
         Button::Look::Link);
-    return rowOf(m_appearance, {{m_name, 1}, {m_whole}, {m_count}, {m_mine}, {open}},
+    return rowOf(m_appearance,
+                 {{m_name, 1}, {m_whole}, {makeFinder(), 0, 150}, {m_count}, {m_mine}, {open}},
                  {Card::inset, 0, 0, 0});
+}
+
+QWidget* FilesPage::makeFinder()
+{
+    m_finder = new LineField(m_appearance);
+    m_finder->setPlaceholderText(tr("Find a symbol"));
+    m_finder->setAccessibleName(m_finder->placeholderText());
+    connect(m_finder, &LineField::textEdited, this, [this](const QString& typed) {
+        m_finder->setFaulty(!m_file->find(typed) && !typed.isEmpty());
+    });
+    connect(m_finder, &LineField::returnPressed, this, qOverload<>(&QWidget::setFocus));
+    connect(new QShortcut(QKeySequence::Find, m_finder), &QShortcut::activated, this, [this] {
+        m_finder->setFocus();
+        m_finder->selectAll();
+    });
+    return m_finder;
 }
 
 QWidget* FilesPage::makeStageCard()
@@ -177,7 +199,7 @@ void FilesPage::showFile()
     m_name->setText(isolated(m_file->name()));
     m_tables->setRows(
         tr("%1 Huffman table(s)", nullptr, count).arg(formatCount(count)), count,
-        [found](int row) { return RowList::Row{nameOf(*found, found->tables[row])}; });
+        [found](int row) { return RowList::Row{nameOf(*found, found->tables[row], 16)}; });
     m_notes->say(count > 0 ? found->notes.join(u' ') : QString());
     m_side->setVisible(count > 0);
     m_bytesCard->setVisible(count > 0 && found->bits);
@@ -188,6 +210,9 @@ void FilesPage::showFile()
 
 void FilesPage::showSymbols()
 {
+    m_finder->clear();
+    m_finder->setFaulty(false);
+    m_finder->setVisible(!m_file->symbols().empty());
     m_symbols->setRows(
         tr("Symbols and their words"), static_cast<int>(m_file->symbols().size()), [this](int row) {
             const FileSymbol& symbol = m_file->symbols()[row];
@@ -239,7 +264,11 @@ void FilesPage::showWords()
         m_words->say({tr("This %1 file has no Huffman table.").arg(found->formatName()),
                       found->notes.join(u' ')});
     } else {
-        m_words->say(m_file->narration());
+        Narration words = m_file->narration();
+        if (m_file->lit() == noSymbol && m_board->hasWedges()) {
+            words.detail += u' ' + tr("A grey wedge holds that many symbols: click it.");
+        }
+        m_words->say(words);
     }
 }
 

@@ -10,6 +10,7 @@ namespace huffviz {
 class BarsView;
 class Button;
 class Label;
+class LineField;
 class Notice;
 class PackedFile;
 class RowList;
@@ -36,6 +37,7 @@ protected:
 
 private:
     QWidget* makeBar();
+    QWidget* makeFinder();
     QWidget* makeStageCard();
     void showFile();
     void showSymbols();
@@ -55,6 +57,7 @@ private:
     QWidget* m_strip = nullptr;
     QWidget* m_side = nullptr;
     QWidget* m_bytesCard = nullptr;
+    LineField* m_finder = nullptr;
     Button* m_mine = nullptr;
     Button* m_count = nullptr;
     Button* m_whole = nullptr;

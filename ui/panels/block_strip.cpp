@@ -1,10 +1,34 @@
 #include "ui/panels/block_strip.h"
 
+#include "core/text/symbol_names.h"
+
 namespace huffviz {
 namespace {
 
 constexpr TextStyle blockType = type::code.sized(17);
 constexpr qreal blockPitch = 0.6 * blockType.size;
+
+bool isPrintable(int byte)
+{
+    return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t';
+}
+
+bool writesText(const std::vector<BlockStep>& steps)
+{
+    const auto others = std::ranges::count_if(steps, [](const BlockStep& step) {
+        return step.kind == TableKind::Literals && !step.written.empty() &&
+               !isPrintable(step.value);
+    });
+    return others <= std::ssize(steps) / 5;
+}
+
+QString signOfByte(int byte, bool isOfText)
+{
+    if (isOfText || byte == unknownByte) {
+        return isPrintable(byte) ? symbolSign(QChar(byte)) : "·";
+    }
+    return QString::number(byte, 16).toUpper().rightJustified(2, u'0');
+}
 
 } // namespace
 
@@ -48,7 +72,7 @@ void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
         x += blockPitch * static_cast<qreal>(bits.size());
     };
     for (int index = first; index < std::ssize(steps) && x < row.right(); ++index) {
-        if (index == done - 1) {
+        if (index == done - 1 && m_file.showsStep()) {
             ink.box({x - blockPitch / 2, row.top(), widthOf(steps[index]), row.height()}, 5,
                     theme.hotSoft);
         }
@@ -62,17 +86,22 @@ void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
 
 void BlockStrip::paintOutput(const Ink& ink, const QRectF& row) const
 {
-    QString output;
+    const bool isOfText = writesText(m_file.steps());
+    QStringList output;
     qsizetype newest = 0;
     for (const BlockStep& step : std::span(m_file.steps()).first(m_file.stepsDone())) {
-        output += step.written;
-        newest = step.written.size();
+        for (const int byte : step.written) {
+            output << signOfByte(byte, isOfText);
+        }
+        newest = std::ssize(step.written);
     }
-    output = output.right(static_cast<qsizetype>(row.width() / blockPitch));
-    QRectF cell(row.topLeft(), QSizeF(blockPitch + 2, row.height()));
-    for (qsizetype at = 0; at < output.size(); ++at, cell.translate(blockPitch, 0)) {
+    const qreal pitch = (isOfText ? 1 : 2.7) * blockPitch;
+    QRectF cell(row.topLeft(), QSizeF(pitch + 2, row.height()));
+    const auto fitting = static_cast<qsizetype>(row.width() / pitch);
+    for (qsizetype at = std::max<qsizetype>(0, output.size() - fitting); at < output.size(); ++at) {
         ink.sign(cell, output[at], blockType.size,
                  at >= output.size() - newest ? ink.theme().hot : ink.theme().text);
+        cell.translate(pitch, 0);
     }
 }
 

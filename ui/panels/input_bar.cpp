@@ -176,7 +176,7 @@ void InputBar::showProblem()
         link->setMenu(menu);
     }
     for (const Offer& offer : offers) {
-        const auto take = [this, input = offer.input] { m_state.open(input); };
+        const auto take = [this, offer] { m_state.open(offer); };
         if (menu != nullptr) {
             menu->addAction(menuText(offer.name), this, take);
         } else {

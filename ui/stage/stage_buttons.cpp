@@ -16,7 +16,7 @@ StageButtons::StageButtons(AppState& state, const Appearance& appearance, QWidge
       m_other(new Button({}, appearance, Button::Look::Link)),
       m_chosen(new Label(appearance, type::caption)),
       m_reset(new Button(tr("Follow the rules"), appearance, Button::Look::Link)),
-      m_fit(new Button(tr("Fit"), appearance, Button::Look::Link)),
+      m_fit(new Button(tr("Whole tree"), appearance, Button::Look::Link)),
       m_find(new QAction(tr("Fi&nd a symbol"), this)),
       m_findLink(new Button({}, appearance, Button::Look::Link)),
       m_finder(new LineField(appearance))

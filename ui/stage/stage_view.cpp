@@ -127,10 +127,18 @@ void StageView::moveCursor(int by)
     QAccessible::updateAccessibility(&focus);
 }
 
+/// By a wedge that was opened, or a symbol that was found.
+bool StageView::isLedFromRoot() const
+{
+    return !m_state.isEmpty() &&
+           (m_state.snapshot().opened != noNode ||
+            (m_state.snapshot().phase == Phase::Summary && restingFrame().top != noNode));
+}
+
 void StageView::fit()
 {
     setCamera({});
-    if (!m_state.isEmpty() && m_state.snapshot().opened != noNode) {
+    if (isLedFromRoot()) {
         m_state.unfold(noNode);
     }
 }
@@ -202,8 +210,7 @@ void StageView::showStep()
 void StageView::redraw()
 {
     m_item->look(camera(), stageSize());
-    m_buttons->setZoomed(m_camera.target() != Camera() ||
-                         (!m_state.isEmpty() && m_state.snapshot().opened != noNode));
+    m_buttons->setZoomed(m_camera.target() != Camera() || isLedFromRoot());
     viewport()->update();
 }
 
@@ -212,10 +219,9 @@ bool StageView::zoomByFolding(qreal factor, QPointF pixel)
     const Snapshot& snapshot = m_state.snapshot();
     std::vector<NodeId> wedges = shownNodes();
     std::erase_if(wedges, [this](NodeId node) { return !m_nodes.isWedge(node); });
-    const bool isFolded =
-        snapshot.opened != noNode ||
-        (snapshot.build.isFinished ? !wedges.empty()
-                                   : m_nodes.isWedge(nodeAt(pixel)) && factor > 1);
+    const bool isFolded = isLedFromRoot() || (snapshot.build.isFinished
+                                                  ? !wedges.empty()
+                                                  : m_nodes.isWedge(nodeAt(pixel)) && factor > 1);
     if (!isFolded || camera().zoom != 1) {
         return false;
     }
@@ -226,7 +232,7 @@ bool StageView::zoomByFolding(qreal factor, QPointF pixel)
         m_state.unfold(std::ranges::min(wedges, {}, [&](NodeId node) {
             return QLineF(placeOf(node).center(), pixel).length();
         }));
-    } else if (factor < 1 && snapshot.opened != noNode) {
+    } else if (factor < 1 && isLedFromRoot()) {
         const NodeId top = snapshot.build.isFinished ? restingFrame().top : noNode;
         m_state.unfold(top == noNode ? noNode : m_state.run().forest()[top].parent);
     }

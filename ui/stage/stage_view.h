@@ -55,6 +55,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
+    bool isLedFromRoot() const;
     void fit();
     void makeZoomActions();
     void moveCursor(int by);

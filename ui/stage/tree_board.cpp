@@ -70,6 +70,11 @@ QRectF TreeBoard::placeOf(NodeId node) const
     return QTransform::fromScale(scale, scale).mapRect(frame().rectOf(node));
 }
 
+bool TreeBoard::hasWedges() const
+{
+    return m_run && std::ranges::count(m_frame.target().nodes, 1, &NodeLook::fold) > 0;
+}
+
 Frame TreeBoard::restingFrame() const
 {
     return looseFrameOf(*m_run, *m_snapshot, area().size());

@@ -28,6 +28,7 @@ public:
     const Frame& frame() const { return m_frame.now(); }
     /// In pixels.
     QRectF placeOf(NodeId node) const;
+    bool hasWedges() const;
 
 signals:
     void picked(NodeId node);

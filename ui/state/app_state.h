@@ -69,6 +69,7 @@ public:
     /// A file in `input` is interpreted anew.
     void open(const Input& input);
     void open(const Example& example);
+    void open(const Offer& offer);
     /// At the slide's first step, or its last. `then` is called once it is shown.
     void open(const Slide& slide, bool atItsEnd, const Then& then);
     /// `input` says how the file is to be read.

@@ -35,6 +35,13 @@ void AppState::open(const Input& input)
     send({.setup = m_history.current().with(input), .reinterprets = true}, Record::OnSuccess);
 }
 
+void AppState::open(const Offer& offer)
+{
+    Setup setup = m_history.current().with(offer.input);
+    setup.rules.maxLength = offer.liftsLimit ? 0 : setup.rules.maxLength;
+    send({.setup = setup, .reinterprets = true}, Record::OnSuccess);
+}
+
 void AppState::open(const Example& example)
 {
     Setup setup = m_history.current().with(example.input);

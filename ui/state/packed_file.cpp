@@ -2,6 +2,7 @@
 
 #include "core/formats/files/gzip_writer.h"
 #include "core/huffman/statistics.h"
+#include "core/input/finding.h"
 #include "core/input/limits.h"
 
 #include <QBuffer>
@@ -152,6 +153,24 @@ void PackedFile::light(SymbolId symbol)
     emit changed();
 }
 
+bool PackedFile::find(const QString& typed)
+{
+    SymbolId symbol = m_tree ? findSymbol(m_tree->alphabet(), typed) : noSymbol;
+    for (SymbolId row = 0; symbol == noSymbol && !typed.isEmpty() && row < std::ssize(m_symbols);
+         ++row) {
+        const Meaning meaning = meaningOf(m_inspection->tables[m_table].kind, m_symbols[row].value);
+        symbol = meaning.name.contains(typed, Qt::CaseInsensitive) ? row : noSymbol;
+    }
+    light(symbol);
+    return symbol != noSymbol;
+}
+
+bool PackedFile::showsStep() const
+{
+    return m_stepsDone > 0 && m_lit != noSymbol &&
+           m_steps[m_stepsDone - 1].value == m_symbols[m_lit].value;
+}
+
 void PackedFile::unfold(NodeId node)
 {
     m_opened = node;
@@ -185,15 +204,15 @@ Narration PackedFile::narration() const
                 : tr("%1, with words of %2 to %3.")
                       .arg(symbolsPhrase(std::ssize(m_symbols)), formatCount(std::ssize(shortest)),
                            bitsPhrase(std::ssize(longest), 2)),
-            purposeOf(place)};
+            purposeOf(*m_inspection, place)};
     }
-    const FileSymbol& symbol = m_symbols[m_lit];
-    if (m_stepsDone > 0 && m_steps[m_stepsDone - 1].value == symbol.value) {
+    if (showsStep()) {
         return m_steps[m_stepsDone - 1].narration;
     }
+    const FileSymbol& symbol = m_symbols[m_lit];
     return {tr("%1 means %2.")
                 .arg(QString::fromStdString(symbol.word), meaningOf(place.kind, symbol.value).name),
-            purposeOf(place)};
+            purposeOf(*m_inspection, place)};
 }
 
 } // namespace huffviz

@@ -35,6 +35,8 @@ public:
     /// Of the table's block; none in a JPEG file.
     const std::vector<BlockStep>& steps() const { return m_steps; }
     int stepsDone() const { return m_stepsDone; }
+    /// The lit path is that of the last step, and not one that was picked since.
+    bool showsStep() const;
     /// The symbol whose path is lit.
     SymbolId lit() const { return m_lit; }
     Snapshot snapshot() const;
@@ -48,6 +50,8 @@ public:
     void chooseTable(int table);
     void stepTo(int stepsDone);
     void light(SymbolId symbol);
+    /// Lights the symbol that `typed` names, and returns whether there is one.
+    bool find(const QString& typed);
     void unfold(NodeId node);
 
 signals:

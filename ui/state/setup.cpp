@@ -28,6 +28,10 @@ void work(const Request& request, const Monitor& monitor, Outcome& outcome)
             : std::make_shared<const Alphabet>(alphabetOf(setup.input, partOf(monitor, 0.3, 0.8)));
     if (!alphabet->symbols.empty()) {
         report(monitor, 8, 10);
+        if (!request.alphabet && setup.rules.maxLength > 0 &&
+            setup.rules.maxLength < digitsFor(alphabet->size(), setup.rules.radix)) {
+            outcome.offers.push_back({Tr::tr("Lift the limit"), setup.input, true});
+        }
         auto run = std::make_shared<const Run>(alphabet, setup.rules, setup.choices);
         report(monitor, 9, 10);
         outcome.timeline = std::make_shared<const Timeline>(std::move(run));
@@ -92,7 +96,7 @@ Outcome carryOut(const Request& request, const Monitor& monitor)
         }
     } catch (const InputError& error) {
         outcome.problem = error;
-        if (input.file && input.isTable()) {
+        if (input.file && input.isTable() && outcome.offers.empty()) {
             outcome.offers.push_back({Tr::tr("Read as a message"), input});
             outcome.offers.back().input.kind = Input::Kind::Text;
         }

@@ -20,10 +20,12 @@ struct Setup {
     Setup with(const Rules& newRules) const;
 };
 
-/// Another way to read a file that was refused.
+/// A way to take an input that was refused.
 struct Offer {
     QString name;
     Input input;
+    /// It has more symbols than the limit on a word's length allows.
+    bool liftsLimit = false;
 };
 
 struct Request {

@@ -3,14 +3,11 @@
 #include "core/formats/files/deflate_reader.h"
 #include "core/huffman/canonical.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 namespace huffviz {
 namespace {
 
 constexpr std::size_t mostBlockSteps = 100;
-/// For a byte that is not text, and for one of an earlier block.
-constexpr QChar otherByte = u'·';
 
 BlockStep stepOf(TableKind kind, int value, const Code& words)
 {
@@ -30,27 +27,26 @@ QString readExtra(BlockStep& step, deflate::Range range, int number)
     }
     return range.extraBits == 0
                ? QString()
-               : Tr::tr("Then %1, which is not coded and has its lowest bit first, says which: %2 "
-                        "+ %3 = %4.")
+               : Tr::tr("The extra bits %1, lowest first, say which: %2 + %3 = %4.")
                          .arg(QString::fromStdString(step.extraBits), QString::number(range.base),
                               QString::number(extra), QString::number(number)) +
                      u' ';
 }
 
 void addCopy(std::vector<BlockStep>& steps, const Token& token, const Code& distances,
-             QString& output)
+             std::vector<int>& output)
 {
     BlockStep& length = steps.back();
     length.narration.detail =
         readExtra(length, deflate::lengthRange(token.symbol), token.length) +
-        Tr::tr("So %1 bytes are a copy, and the next word is a distance.").arg(token.length);
+        Tr::tr("Copy %1 earlier bytes; the next word says from how far back.").arg(token.length);
     BlockStep step = stepOf(TableKind::Distances, token.distanceSymbol, distances);
-    const bool isInBlock = token.distance <= output.size();
+    const bool isInBlock = token.distance <= std::ssize(output);
     for (int byte = 0; byte < token.length; ++byte) {
-        output +=
-            token.distance <= output.size() ? output.at(output.size() - token.distance) : otherByte;
+        const auto from = std::ssize(output) - token.distance;
+        step.written.push_back(from >= 0 ? output[from] : unknownByte);
+        output.push_back(step.written.back());
     }
-    step.written = output.right(token.length);
     step.narration.detail =
         readExtra(step, deflate::distanceRange(token.distanceSymbol), token.distance) +
         (isInBlock ? Tr::tr("Go back %1, and copy %2 bytes.")
@@ -73,17 +69,16 @@ std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
         }
         const Code literals = canonicalWords(head.literals->lengths());
         const Code distances = canonicalWords(head.distances->lengths());
-        QString output;
+        std::vector<int> output;
         for (Token token; token.symbol != deflate::endOfBlock && steps.size() < mostBlockSteps;) {
             token = readToken(bits, head);
             BlockStep& step =
                 steps.emplace_back(stepOf(TableKind::Literals, token.symbol, literals));
             if (token.symbol < deflate::endOfBlock) {
-                const QString sign = meaningOf(TableKind::Literals, token.symbol).sign;
-                step.written = sign.size() == 1 ? symbolSign(sign) : QString(otherByte);
+                step.written = {token.symbol};
                 step.narration.detail =
                     Tr::tr("Write that byte, %1, and start again at the root.").arg(token.symbol);
-                output += step.written;
+                output.push_back(token.symbol);
             } else if (token.symbol == deflate::endOfBlock) {
                 step.narration.detail = head.isLast
                                             ? Tr::tr("This was the last block.")
@@ -93,6 +88,10 @@ std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
             }
         }
     });
+    if (steps.back().value != deflate::endOfBlock) {
+        steps.back().narration.detail +=
+            u' ' + Tr::tr("The block goes on like this; we stop here.");
+    }
     return steps;
 }
 

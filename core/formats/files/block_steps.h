@@ -6,6 +6,9 @@
 
 namespace huffviz {
 
+/// In place of a byte that is copied from an earlier block.
+constexpr int unknownByte = -1;
+
 struct BlockStep {
     /// The table in which the word is looked up, and what it finds.
     TableKind kind;
@@ -13,8 +16,8 @@ struct BlockStep {
     /// In the order in which they are read.
     std::string word;
     std::string extraBits;
-    /// What it adds to the output, a sign for each byte.
-    QString written;
+    /// The bytes that it adds to the output.
+    std::vector<int> written;
     Narration narration;
 };
 

@@ -84,9 +84,11 @@ Meaning meaningOf(TableKind kind, int value)
     }
 }
 
-QString nameOf(const Inspection& inspection, const TablePlace& table)
+QString nameOf(const Inspection& inspection, const TablePlace& table, qsizetype longestPartName)
 {
-    QStringList parts{inspection.parts[table.part].name};
+    const QList<uint> name = inspection.parts[table.part].name.toUcs4();
+    const std::u32string end(name.end() - std::min(name.size(), longestPartName), name.end());
+    QStringList parts{(name.size() > longestPartName ? "…" : "") + QString::fromStdU32String(end)};
     if (table.isDeflate()) {
         parts << (table.isFixed ? Tr::tr("fixed block %1") : Tr::tr("block %1")).arg(table.number)
               << (table.kind == TableKind::Literals ? Tr::tr("literal/length")
@@ -100,25 +102,32 @@ QString nameOf(const Inspection& inspection, const TablePlace& table)
     return parts.join(", ");
 }
 
-QString purposeOf(const TablePlace& table)
+QString purposeOf(const Inspection& inspection, const TablePlace& table)
 {
     const QString origin =
         table.isFixed ? Tr::tr("This table is part of DEFLATE, so the file need not hold it.")
                       : Tr::tr("The file holds only the lengths of the words.");
     switch (table.kind) {
     case TableKind::Literals:
-        return Tr::tr(
-                   "A literal is a byte as it is; a length says how many earlier bytes to copy. %1")
+        return (inspection.format == "png"
+                    ? Tr::tr(
+                          "A literal is a byte, mostly a pixel’s difference from its neighbour; a "
+                          "length says how many earlier bytes to copy. %1")
+                    : Tr::tr(
+                          "A literal is a byte as it is; a length says how many earlier bytes to "
+                          "copy. %1"))
             .arg(origin);
     case TableKind::Distances:
         return Tr::tr("After each length, a distance says how far back the copy begins. %1")
             .arg(origin);
     case TableKind::Dc:
-        return Tr::tr("Each block of 8 × 8 begins with the change in its average. The size says "
-                      "how many bits that number has.");
+        return Tr::tr("DC is the average of a block of 8 × 8 pixels, and a size says how many bits "
+                      "its change has. Table 0 is usually for brightness, and 1 for colour. JPEG "
+                      "leaves the word of all ones unused.");
     default:
-        return Tr::tr("The rest of a block of 8 × 8 is mostly zeros. A symbol says how many to "
-                      "skip, and how many bits the next number has.");
+        return Tr::tr("AC is the detail of a block of 8 × 8 pixels, and mostly zeros. A run says "
+                      "how many to skip, and a size how many bits the next number has. An end says "
+                      "that only zeros are left.");
     }
 }
 

@@ -20,10 +20,11 @@ struct Meaning {
 };
 
 Meaning meaningOf(TableKind kind, int value);
-/// "block 1, literals and lengths".
-QString nameOf(const Inspection& inspection, const TablePlace& table);
+/// "block 1, distance", after the end of its part's name.
+QString nameOf(const Inspection& inspection, const TablePlace& table,
+               qsizetype longestPartName = 1000);
 /// What such a table is for.
-QString purposeOf(const TablePlace& table);
+QString purposeOf(const Inspection& inspection, const TablePlace& table);
 
 /// For DEFLATE by value, and for JPEG in the file's order. Throws InputError where the file has
 /// changed since.

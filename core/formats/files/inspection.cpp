@@ -38,7 +38,7 @@ std::unique_ptr<QIODevice> openToInspect(const QString& path)
     copy->open();
     forEachChunk(path, [&](const QByteArray& chunk, qint64 /*size*/) {
         if (copy->pos() == 0 && formatOf(chunk).isEmpty()) {
-            throw InputError(Tr::tr("This is no gzip, ZIP, PNG or JPEG file."));
+            throw InputError(Tr::tr("This is not a gzip, ZIP, PNG or JPEG file."));
         }
         checkSize(path, copy->pos() + chunk.size(), Purpose::Bytes);
         if (copy->write(chunk) != chunk.size()) {
@@ -63,7 +63,7 @@ Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor)
     file.seek(0);
     Inspection found{formatOf(file.read(8))};
     if (found.format.isEmpty()) {
-        throw InputError(Tr::tr("%1 is no gzip, ZIP, PNG or JPEG file: it has none of their "
+        throw InputError(Tr::tr("%1 is not a gzip, ZIP, PNG or JPEG file: it has none of their "
                                 "signatures at offset 0.")
                              .arg(name));
     }

@@ -43,10 +43,11 @@ struct Inspection {
     std::vector<TablePlace> tables;
     /// What was left out, and why there is no table where there is none.
     QStringList notes;
-    /// For DEFLATE; whatever is outside the streams counts as header.
+    /// For DEFLATE; whatever is outside the streams and entries counts as header.
     std::optional<deflate::Breakdown> bits;
-    /// By byte, of all that the streams unpack to.
+    /// By byte, of all that could be unpacked.
     std::array<qint64, 256> counts{};
+    bool isAllUnpacked = true;
     qint64 storedBlocks = 0;
 
     QString formatName() const { return format == "gzip" ? format : format.toUpper(); }

@@ -106,10 +106,14 @@ void inspectJpeg(QIODevice& file, Inspection& found, const Monitor& monitor)
             table.kind == TableKind::Ac && frame % 4 == 2 ? TableKind::ProgressiveAc : table.kind;
         table.number = scans > 1 ? table.number : 0;
     }
+    if (scans > 1 && !found.tables.empty()) {
+        found.notes << Tr::tr("The picture is sent in %1 passes, or scans. One that is not listed "
+                              "brings no table of its own.")
+                           .arg(scans);
+    }
     if (found.tables.empty()) {
         found.notes << (frame >= FirstArithmeticFrame
-                            ? Tr::tr("This JPEG uses arithmetic coding in place of Huffman coding, "
-                                     "so it has no Huffman table.")
+                            ? Tr::tr("This JPEG uses arithmetic coding in place of Huffman coding.")
                             : Tr::tr("This JPEG leaves its Huffman tables out, as frames of a "
                                      "video do. Its reader must know them."));
     }

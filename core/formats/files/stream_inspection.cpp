@@ -16,6 +16,16 @@ quint32 crcOf(QByteArrayView bytes, quint32 before)
                : crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
 }
 
+deflate::Breakdown& breakdownOf(Inspection& found)
+{
+    return found.bits ? *found.bits : found.bits.emplace();
+}
+
+void countUnpacked(QByteArrayView bytes, Inspection& found)
+{
+    std::ranges::transform(found.counts, countsOf(bytes), found.counts.begin(), std::plus());
+}
+
 Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind)
 {
     if (std::ssize(found.parts) > limits::fileTables) {
@@ -36,14 +46,14 @@ Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind)
     };
     const auto addBytes = [&](QByteArrayView bytes) {
         unpacked.size += bytes.size();
-        std::ranges::transform(found.counts, countsOf(bytes), found.counts.begin(), std::plus());
+        countUnpacked(bytes, found);
         unpacked.checksum =
             kind == Checksum::Crc
                 ? crcOf(bytes, unpacked.checksum)
                 : adler32_z(unpacked.checksum, reinterpret_cast<const Bytef*>(bytes.data()),
                             bytes.size());
     };
-    readStream(bits, {addBlock, addBytes}, found.bits ? *found.bits : found.bits.emplace());
+    readStream(bits, {addBlock, addBytes}, breakdownOf(found));
     return unpacked;
 }
 

@@ -15,6 +15,9 @@ struct Unpacked {
 /// Adds the stream's tables to `found`, as those of its last part. Throws Damage or InputError.
 Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind);
 
+deflate::Breakdown& breakdownOf(Inspection& found);
+void countUnpacked(QByteArrayView bytes, Inspection& found);
+
 /// Throws Damage unless the two agree.
 void expectChecksum(const BitReader& bits, quint32 stated, quint32 computed);
 

@@ -116,6 +116,23 @@ QString whyLeftOut(const ZipEntry& entry)
                                       : QString();
 }
 
+void countWithoutTable(const ZipEntry& entry, BitReader& content, Inspection& found)
+{
+    constexpr qint64 storedPiece = 1 << 16;
+    breakdownOf(found).message += 8 * entry.packedSize;
+    if (entry.isEncrypted || entry.method != 0) {
+        found.isAllUnpacked = false;
+        return;
+    }
+    quint32 crc = 0;
+    while (content.bytesLeft() > 0) {
+        const QByteArray piece = content.bytes(std::min(content.bytesLeft(), storedPiece));
+        countUnpacked(piece, found);
+        crc = crcOf(piece, crc);
+    }
+    expectChecksum(content, entry.crc, crc);
+}
+
 } // namespace
 
 void inspectZip(QIODevice& file, Inspection& found, const Monitor& monitor)
@@ -145,12 +162,14 @@ void inspectZip(QIODevice& file, Inspection& found, const Monitor& monitor)
         bits.skipBytes(nameSize + bits.take(16));
         const Stretch stretch{bits.bytePosition(), entry.packedSize};
         bits.skipBytes(entry.packedSize);
+        BitReader content(file, {stretch}, monitor);
         if (const QString why = whyLeftOut(entry); why.isEmpty()) {
             found.parts.push_back({entry.name, {stretch}});
-            BitReader stream(file, {stretch}, monitor);
-            expectChecksum(stream, entry.crc, inspectStream(stream, found, Checksum::Crc).checksum);
+            expectChecksum(content, entry.crc,
+                           inspectStream(content, found, Checksum::Crc).checksum);
         } else if (!entry.name.endsWith(u'/')) {
             leftOut[why] << quoted(entry.name);
+            countWithoutTable(entry, content, found);
         }
     }
     for (const auto& [why, names] : leftOut.asKeyValueRange()) {

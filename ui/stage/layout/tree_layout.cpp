@@ -84,9 +84,11 @@ private:
     /// Many edges from one node need more height between them.
     qreal steepness() const { return m_run.radix() > 2 ? 1.25 : 1; }
 
-    void fitTree(int count, int levels, int longestWord, qreal closest)
+    void fitTree(int leaves, int levels, int longestWord, qreal closest)
     {
-        const bool wordsAreLong = longestWord * narrowestBit > m_room.width() / count - 6;
+        const bool wordsAreLong = longestWord * narrowestBit > m_room.width() / leaves - 6;
+        // A long word reaches half a column past its own, on either side.
+        const int count = leaves + (wordsAreLong ? 1 : 0);
         const qreal ends = leafHeight + codeWordHeight * (wordsAreLong ? 1.9 : 1);
         m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
                                   m_room.height() / (levels * closest * steepness() + ends)});
