@@ -4,7 +4,7 @@
 #include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
-#include "ui/export/export.h"
+#include "ui/lesson/lesson_reels.h"
 
 namespace huffviz {
 namespace {
@@ -49,15 +49,10 @@ Lesson lessonAsked(const Options& options)
     return {slide};
 }
 
-std::vector<Reel> reelsAsked(const Options& options, const QString& step)
+std::vector<Reel> reelsAsked(const Options& options, const QString& step, const Theme& theme)
 {
     if (options.lesson && !options.slide && step == "all") {
-        std::vector<Reel> reels = reelsOf(*options.lesson);
-        if (const auto left = std::ssize(*options.lesson) - std::ssize(reels); left > 0) {
-            printNote(
-                Tr::tr("Left out: %n slide(s) outside Watch.", nullptr, static_cast<int>(left)));
-        }
-        return reels;
+        return reelsOf(*options.lesson, theme);
     }
     const Slide slide = slideOf(options).value_or(Slide());
     if (slide.mode != Mode::Watch) {
@@ -78,13 +73,15 @@ qsizetype write(const Options& options, const QString& path)
     }
     const QString step = textOf(options.step);
     const bool isFilm = path.endsWith(".gif", Qt::CaseInsensitive);
-    const std::vector<Reel> reels = reelsAsked(options, step.isEmpty() && isFilm ? "all" : step);
+    const Theme theme = options.isDark ? Theme::dark() : Theme::light();
+    const std::vector<Reel> reels =
+        reelsAsked(options, step.isEmpty() && isFilm ? "all" : step, theme);
     const qsizetype pages = pageCount(reels);
     if (pages >= manyPages && !options.isSure) {
         throw InputError(
             Tr::tr("That is %1 steps. Add --yes to export them all.").arg(formatCount(pages)));
     }
-    exportTo(path, reels, options.isDark ? Theme::dark() : Theme::light());
+    exportTo(path, reels, theme);
     return pages;
 }
 

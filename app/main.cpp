@@ -2,8 +2,9 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/language.h"
+#include "ui/theme/style.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 
 using namespace huffviz;
 
@@ -22,7 +23,8 @@ ExitCode runCommand(const Options& options, char** argv)
                     printError(message);
                 }
             });
-        application = std::make_unique<QGuiApplication>(programNameOnly, argv);
+        application = std::make_unique<QApplication>(programNameOnly, argv);
+        installStyle();
         qInstallMessageHandler(usualHandler);
     } else {
         application = std::make_unique<QCoreApplication>(programNameOnly, argv);

@@ -20,6 +20,7 @@ add_library(huffviz_ui STATIC
     lesson/cue_view.cpp
     lesson/lesson_actions.cpp
     lesson/lesson_panel.cpp
+    lesson/lesson_reels.cpp
     lesson/slide_list.cpp
     main_window.cpp
     menus.cpp
@@ -27,6 +28,7 @@ add_library(huffviz_ui STATIC
     modes/experiment_page.cpp
     modes/files_page.cpp
     modes/mode_tabs.cpp
+    modes/pages.cpp
     modes/practice_page.cpp
     modes/watch_page.cpp
     modes/workspace.cpp
@@ -61,6 +63,7 @@ add_library(huffviz_ui STATIC
     present/presenter.cpp
     present/veil.cpp
     present/watch_slide.cpp
+    stage/backdrop_painter.cpp
     stage/camera.cpp
     stage/code_tree_view.cpp
     stage/forest_painter.cpp

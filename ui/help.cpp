@@ -100,7 +100,7 @@ void showKeys(QWidget* parent)
         {Tr::tr("Ctrl+Page Down, Up"), Tr::tr("Next slide, previous slide")},
         {Tr::tr("F5, Esc"), Tr::tr("Present, stop presenting")},
         {Tr::tr("B or period"), Tr::tr("While presenting: blank the screen")},
-        {Tr::tr("S, H, P"), Tr::tr("While presenting: spotlight, heap, pseudocode")},
+        {Tr::tr("S, H, P, D"), Tr::tr("While presenting: spotlight, heap, pseudocode, dark")},
         {Tr::tr("F1"), Tr::tr("How Huffman coding works")},
     };
     const auto cells = [&](std::size_t index) {

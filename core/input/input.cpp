@@ -74,7 +74,7 @@ Alphabet alphabetOf(const Input& input, const Monitor& monitor)
 {
     Alphabet alphabet;
     if (input.isTable()) {
-        alphabet = alphabetOf(readInlineTable(input.text, Values::Weights));
+        alphabet = alphabetOf(readTypedWeights(input.text));
     } else if (!input.isRawFile()) {
         alphabet = countText(input.text, input.counting, monitor);
     } else if (const auto& tally = input.file->tally) {

@@ -107,12 +107,12 @@ public:
             const QString rival = m_forest[next].isLeaf() || m_forest[extracted.node].isLeaf()
                                       ? nameOf(next)
                                       : Tr::tr("another tree");
-            return {
-                headline,
-                (hasMore
-                     ? Tr::tr("It ties with %1 and more. %2 Any choice gives a code just as short.")
-                     : Tr::tr("It ties with %1. %2 Either choice gives a code just as short."))
-                    .arg(rival, tieReason(extracted.node, next))};
+            return {headline,
+                    (hasMore
+                         ? Tr::tr("It ties with %1, among others. %2 Any choice gives a code just "
+                                  "as short.")
+                         : Tr::tr("It ties with %1. %2 Either choice gives a code just as short."))
+                        .arg(rival, tieReason(extracted.node, next))};
         }
         if (uses(Structure::Columns)) {
             return {headline, Tr::tr("It is the lowest entry that is left in the column.")};
@@ -317,9 +317,9 @@ private:
         const Choices& choices = m_run.choices();
         const bool isChosen =
             m_state.extractions <= std::ssize(choices.taken) && !choices.taken.empty();
-        if (isChosen &&
-            (rules.ties == Ties::Heap || !Precedence(m_forest, rules.ties)(first, second))) {
-            return choices.areMatched ? Tr::tr("The code that is being matched decides.")
+        if (isChosen && (choices.areMatched || rules.ties == Ties::Heap ||
+                         !Precedence(m_forest, rules.ties)(first, second))) {
+            return choices.areMatched ? Tr::tr("The book’s code decides.")
                                       : Tr::tr("Your choice decides.");
         }
         if (rules.ties == Ties::Heap) {

@@ -70,9 +70,10 @@ Narration narrateFlips(const Transmission& huffman, const Transmission& fixed, b
                        "table travels in the clear, and the same symbol is always the same word.")};
     }
     if (!hasFlips) {
-        return {Tr::tr("Every symbol arrives. Click a bit to flip it."),
-                Tr::tr("The same symbol is hit in both codes. With the keyboard: the arrow keys "
-                       "move, and Space flips.")};
+        return {
+            Tr::tr("Every symbol arrives. Click a bit to flip it."),
+            Tr::tr("A flip hits the same symbol in both codes. With the keyboard: the arrow keys "
+                   "move, and Space flips.")};
     }
     if (std::ranges::equal(huffman.received,
                            huffman.starts | std::views::take(huffman.starts.size() - 1), {},

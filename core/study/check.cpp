@@ -15,8 +15,7 @@ QString shown(const std::string& digits)
 
 QString rulesPhrase(const Rules& rules)
 {
-    const std::array ties{Tr::tr("at a tie a leaf goes first"),
-                          Tr::tr("at a tie a merged node goes first"),
+    const std::array ties{Tr::tr("a leaf wins a tie"), Tr::tr("a merged node wins a tie"),
                           Tr::tr("the heap decides ties")};
     const std::array orders{Tr::tr("earlier symbols go first"), Tr::tr("later symbols go first"),
                             Tr::tr("symbols go in alphabetical order")};
@@ -202,18 +201,20 @@ private:
     {
         QString detail;
         const bool isShown = m_words == m_run->code();
+        const bool isByRules = isShown && m_run->choices().isEmpty();
         if (isShown) {
-            detail = Tr::tr("It is the very code that we get.");
+            detail = isByRules ? Tr::tr("It is the very code that we get.")
+                               : Tr::tr("It is the code of the run that is shown.");
         } else if (match.firstOtherMerge == noNode) {
             detail =
                 Tr::tr("It has the same merges as ours, and only labels some edges the other way.");
         } else {
-            detail = Tr::tr("It settles a tie differently from ours: it merges %1, and we do not.")
+            detail = Tr::tr("At a tie it merges %1, where ours takes another pair.")
                          .arg(childrenOf(match.firstOtherMerge));
         }
-        const std::optional<Rules> rules = isShown ? std::nullopt : rulesGiving(m_words, *m_run);
+        const std::optional<Rules> rules = isByRules ? std::nullopt : rulesGiving(m_words, *m_run);
         if (rules) {
-            detail = Tr::tr("%1 These rules give it: %2.").arg(detail, rulesPhrase(*rules));
+            detail = Tr::tr("%1 You get it if %2.").arg(detail, rulesPhrase(*rules));
         }
         m_result.choices = isShown ? m_run->choices() : match.choices;
         conclude(Verdict::Huffman,
@@ -246,6 +247,21 @@ private:
     Weight m_total;
 };
 
+/// Words that were written without symbols go to those of the input, in their order.
+CodeWords withSymbols(CodeWords words, const Alphabet& alphabet)
+{
+    const auto known = alphabet.index();
+    for (int word = 0; word < std::ssize(words); ++word) {
+        if (words[word].symbol != givenName(word) || known.contains(words[word].symbol)) {
+            return words;
+        }
+    }
+    for (int word = 0; word < std::ssize(words) && word < alphabet.size(); ++word) {
+        words[word].symbol = alphabet.symbols[word].text;
+    }
+    return words;
+}
+
 } // namespace
 
 bool isRight(Verdict verdict)
@@ -255,6 +271,9 @@ bool isRight(Verdict verdict)
 
 Judgement judge(CodeWords words, const Run* run, int radix)
 {
+    if (run != nullptr) {
+        words = withSymbols(std::move(words), run->alphabet());
+    }
     Judgement judgement{WeighedTree(std::move(words), run == nullptr ? nullptr : &run->alphabet())};
     Judge(judgement, run, radix).judge();
     return judgement;

@@ -222,6 +222,7 @@ private slots:
             "lighter");
         row(abc, "a:00 b:01 c:10", Verdict::Suboptimal, "the branch 11");
         row(abc, "a:00 b:01 c:10 x:11", Verdict::Suboptimal, "Not in the input: x");
+        row(abc, "10 11 0", Verdict::Huffman, "the very code that we get");
         row(abc, "a:0 c:1", Verdict::Incomplete, "b has no code word");
         row(abc, "a:01 b:00 c:1", Verdict::Huffman, "only labels some edges the other way");
         row("a:1 b:1 c:2 d:2", "a:00 c:01 b:10 d:11", Verdict::Optimal,

@@ -105,6 +105,7 @@ private slots:
                   " =1|,=2|a b=3|space=4|\"=5"},
                  {"bare punctuation", "::1 ,:2 \":3 ':4 ==5 $:6 <b>:7 %:8",
                   ":=1|,=2|\"=3|'=4|==5|$=6|<b>=7|%=8"},
+                 {"weights alone", "0.4, 0.35 0,25", "s1=0.40|s2=0.35|s3=0.25"},
                  {"weight 0", "a:3 c:0 b:2", "a=3|b=2"}});
     }
     void readsTypedTables()
@@ -116,6 +117,8 @@ private slots:
     void namesTheCauseAndPlaceOfABadTable_data()
     {
         addRows({{"no colon", "a:5 b", "character 5: “b” has no weight"},
+                 {"a number that may be a symbol", "7", "“7” has no weight"},
+                 {"a weight alone below zero", "5 -9", "character 3: a weight cannot be negative"},
                  {"no weight", "a:5 b:", "character 5: “b” has no weight"},
                  {"no weight in the middle", "a: b:9", "character 1: “a” has no weight"},
                  {"typo", "a:5\nc:l2", "line 2, character 3: “l2” is not a number"},

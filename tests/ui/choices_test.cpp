@@ -181,6 +181,8 @@ private slots:
         QCOMPARE(user.headline(), "Merge r (1) and d (2) under a node of weight 3.");
         user.choose("Rules", "Method", "Two queues");
         QCOMPARE(codes(user), "f=100 e=00 d=011  =111 m=101 o=110 r=010");
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        VERIFY_CONTAINS(verdict(user), "the run that is shown");
     }
 
     void anOptimalCodeIsRightButHasNoRun()

@@ -127,6 +127,9 @@ private slots:
             QCOMPARE(hall->grab().toImage().pixelColor(2, 2), Qt::white);
             QCOMPARE(user.state().player().step(), step);
         }
+        user.press(Qt::Key_D);
+        QVERIFY(hall->grab().toImage().pixelColor(2, 2).lightness() < 60);
+        user.press(Qt::Key_D);
         user.press(Qt::Key_S);
         QTest::mouseMove(hall->windowHandle(), {4, 4});
         QCOMPARE(hall->grab().toImage().pixelColor(2, 2), Qt::white);
@@ -260,6 +263,22 @@ private slots:
         QCOMPARE(drawn("step.svg"), drawn("command.svg"));
         user.press(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->image().size(), QSize(2080, 1170));
+    }
+
+    void aLessonsPdfHasEverySlideAndAPageForEachClick()
+    {
+        WindowDriver user;
+        user.chooseInMenuBar("Lesson", "Open the ready lecture");
+        user.answerWith({m_folder.filePath("lecture.pdf")});
+        user.chooseInMenuBar("File", "Export", "The lesson as slides");
+        QTRY_COMPARE_WITH_TIMEOUT(toastOf(user), "Saved lecture.pdf.", 120'000);
+        const QString text = runProgram("pdftotext", {m_folder.filePath("lecture.pdf"), "-"}).out;
+        const LessonState& lesson = user.window().lesson();
+        for (const Slide& slide : lesson.slides()) {
+            VERIFY_CONTAINS(text, slide.title);
+        }
+        // Seven letters, and the end of the block.
+        QCOMPARE(text.count(lesson.slides().back().title), 1 + 8);
     }
 
     void aLongExportAsksFirstAndCanBeCancelled()

@@ -38,9 +38,9 @@ private slots:
                         "The rule is all there is.");
         const QString cue = user.visible<CueView>()->transcript();
         user.press(Qt::Key_PageDown);
-        VERIFY_CONTAINS(cue, "Put the new tree");
+        VERIFY_CONTAINS(cue, "under a node of weight 55");
         QCOMPARE(hall->findChild<NarrationView*>()->accessibleName(),
-                 "Put the new tree of 14 into the heap.");
+                 "Merge the tree of 25 and the tree of 30 under a node of weight 55.");
 
         const QString place = user.counter();
         emit qApp->screenRemoved(projector);

@@ -46,6 +46,7 @@ QualityExperiment::QualityExperiment(AppState& state, const Appearance& appearan
       m_board(new TreeBoard(appearance)), m_sliders(new WeightSliders(appearance)),
       m_bars(new BarsView(appearance)), m_plot(new BlockPlot(appearance))
 {
+    m_worker.setParent(this); // So that an export can wait for it.
     const auto preset = [this](const QString& name, const QString& weights) {
         return Preset{name, [=, this] { m_weights->enter(weights); }};
     };

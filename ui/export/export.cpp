@@ -21,7 +21,19 @@ using Medium = Lettering::Medium;
 
 QSizeF sizeOf(const Reel& reel)
 {
-    return reel.steps.empty() ? treeSizeOf(reel.timeline->run().result()) : slideSize;
+    return reel.timeline && reel.steps.empty() ? treeSizeOf(reel.timeline->run().result())
+                                               : slideSize;
+}
+
+std::size_t pagesOf(const Reel& reel)
+{
+    return std::max<std::size_t>({1, reel.steps.size(), reel.pictures.size()});
+}
+
+/// How far the bar at the foot of a page is, where the page is one of many.
+qreal shareOf(qsizetype page, qsizetype pages)
+{
+    return pages > 1 ? static_cast<qreal>(page) / static_cast<qreal>(pages - 1) : 1;
 }
 
 const Run& runOf(const Reel& reel, std::size_t page)
@@ -44,6 +56,10 @@ Snapshot snapshotOf(const Reel& reel, std::size_t page)
 
 void paintPage(const Ink& ink, const Reel& reel, std::size_t page)
 {
+    if (!reel.timeline) {
+        paintPictureSlide(ink, reel.pictures[page], reel.title);
+        return;
+    }
     if (reel.steps.empty()) {
         paintTree(ink, reel.timeline->run().result());
         return;
@@ -88,15 +104,20 @@ void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& them
     writer.setPageMargins({});
     const Appearance appearance(theme, Medium::Document);
     QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
     const qsizetype pages = pageCount(reels);
     qsizetype done = 0;
     for (const Reel& reel : reels) {
-        for (std::size_t page = 0; page < std::max<std::size_t>(1, reel.steps.size()); ++page) {
+        for (std::size_t page = 0; page < pagesOf(reel); ++page) {
             report(monitor, done, pages);
             if (done++ > 0) {
                 writer.newPage();
             }
-            paintPage(Ink(painter, appearance), reel, page);
+            const Ink ink(painter, appearance);
+            paintPage(ink, reel, page);
+            if (pages > 1) {
+                paintProgress(ink, shareOf(done - 1, pages));
+            }
         }
     }
 }
@@ -106,7 +127,7 @@ constexpr qreal gifScale = 0.8;
 /// The move from `before` to `target`, and the rest after it.
 void addStep(const AddPicture& add, const Appearance& appearance, const Reel& reel,
              std::size_t page, const Snapshot& snapshot, const std::optional<Frame>& before,
-             const Frame& target)
+             const Frame& target, qreal share)
 {
     constexpr int frameDelay = 5;
     const bool repeats = snapshot.progress.stride > 0 || snapshot.progress.bitsIntoWord > 0;
@@ -126,9 +147,21 @@ void addStep(const AddPicture& add, const Appearance& appearance, const Reel& re
         add(imageOf(slideSize, gifScale, appearance,
                     [&](const Ink& ink) {
                         paintSlide(ink, *reel.timeline, snapshot, frame, reel.title);
+                        paintProgress(ink, share);
                     }),
             index == count ? rest : frameDelay);
     }
+}
+
+void addPicturePage(const AddPicture& add, const Appearance& appearance, const Reel& reel,
+                    std::size_t page, qreal share)
+{
+    add(imageOf(slideSize, gifScale, appearance,
+                [&](const Ink& ink) {
+                    paintPage(ink, reel, page);
+                    paintProgress(ink, share);
+                }),
+        3 * duration::rest / 10);
 }
 
 void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
@@ -137,24 +170,31 @@ void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme
     const Appearance appearance(theme, Medium::Screen);
     std::vector<QImage> samples;
     for (const Reel& reel : reels) {
-        for (std::size_t page = 0; page < reel.steps.size(); page += 1 + reel.steps.size() / 8) {
-            samples.push_back(imageOf(slideSize, gifScale, appearance,
-                                      [&](const Ink& ink) { paintPage(ink, reel, page); }));
+        for (std::size_t page = 0; page < pagesOf(reel); page += 1 + pagesOf(reel) / 8) {
+            samples.push_back(imageOf(slideSize, gifScale, appearance, [&](const Ink& ink) {
+                paintPage(ink, reel, page);
+                paintProgress(ink, 1);
+            }));
         }
     }
     writeGif(file, samples, [&](const AddPicture& add) {
         qsizetype done = 0;
         for (const Reel& reel : reels) {
             std::optional<Frame> before;
-            for (std::size_t page = 0; page < reel.steps.size(); ++page) {
+            for (std::size_t page = 0; page < pagesOf(reel); ++page) {
+                const qreal share = shareOf(done, pageCount(reels));
                 report(monitor, done++, pageCount(reels));
+                if (!reel.timeline) {
+                    addPicturePage(add, appearance, reel, page, share);
+                    continue;
+                }
                 const Snapshot snapshot = snapshotOf(reel, page);
                 const Frame target = slideFrameOf(*reel.timeline, snapshot);
                 if (before && &runOf(reel, page - 1) != &runOf(reel, page)) {
                     before = renumbered(*before, runOf(reel, page - 1).forest(),
                                         runOf(reel, page).forest());
                 }
-                addStep(add, appearance, reel, page, snapshot, before, target);
+                addStep(add, appearance, reel, page, snapshot, before, target, share);
                 before = target;
             }
         }
@@ -174,27 +214,11 @@ QString sourceOf(const QString& format, const Reel& reel, const Theme& theme)
 
 } // namespace
 
-std::vector<Reel> reelsOf(const Lesson& lesson)
-{
-    std::vector<Reel> reels;
-    for (const Slide& slide : lesson) {
-        if (const auto timeline = slide.mode == Mode::Watch ? timelineOf(slide) : nullptr) {
-            const int first = timeline->stepAt(slide.start);
-            const int last = slide.lastStep(*timeline);
-            reels.push_back({timeline, {first}, slide.stepSize, slide.title, slide.asksFirst});
-            std::ranges::copy_if(timeline->stops(slide.stepSize, slide.asksFirst),
-                                 std::back_inserter(reels.back().steps),
-                                 [=](int step) { return step > first && step <= last; });
-        }
-    }
-    return reels;
-}
-
 qsizetype pageCount(const std::vector<Reel>& reels)
 {
     qsizetype pages = 0;
     for (const Reel& reel : reels) {
-        pages += std::max<qsizetype>(1, std::ssize(reel.steps));
+        pages += static_cast<qsizetype>(pagesOf(reel));
     }
     return pages;
 }
@@ -218,10 +242,9 @@ void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& 
                              .arg(QFileInfo(path).fileName(), formats.join(", .")));
     }
     if (reels.empty()) {
-        throw InputError(
-            Tr::tr("The lesson has no slide in Watch, so there is nothing to export."));
+        throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
     }
-    if (pageCount(reels) > 1 && format != "pdf" && format != "gif") {
+    if ((pageCount(reels) > 1 || !reels.front().timeline) && format != "pdf" && format != "gif") {
         throw InputError(Tr::tr("Only PDF and GIF can hold every step."));
     }
     NewFile file(path);
@@ -233,7 +256,7 @@ void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& 
         writePdf(file, reels, theme, monitor);
     } else if (format == "gif") {
         std::vector<Reel> animated = reels;
-        if (Reel& first = animated.front(); first.steps.empty()) {
+        if (Reel& first = animated.front(); first.timeline && first.steps.empty()) {
             first.steps = first.timeline->stops(first.stepSize);
         }
         writeAnimation(file, animated, theme, monitor);

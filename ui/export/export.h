@@ -16,10 +16,10 @@ struct Reel {
     StepSize stepSize = StepSize::Event;
     QString title;
     bool asksFirst = false;
+    /// In place of a run, for a slide outside Watch.
+    std::vector<QImage> pictures;
 };
 
-/// The steps that the clicker goes through, of each slide that is in Watch.
-std::vector<Reel> reelsOf(const Lesson& lesson);
 qsizetype pageCount(const std::vector<Reel>& reels);
 /// So many pages are worth a question first.
 constexpr qsizetype manyPages = 2000;

@@ -3,6 +3,7 @@
 #include "core/formats/files/gzip_writer.h"
 #include "core/formats/saving.h"
 #include "core/text/language.h"
+#include "ui/lesson/lesson_reels.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
 
@@ -89,7 +90,7 @@ void ExportMenu::enableFor(QAction* action, Subject subject)
 std::vector<Reel> ExportMenu::reelsFor(Subject subject) const
 {
     if (subject == Subject::Lesson) {
-        return reelsOf(m_lesson.slides());
+        return reelsOf(m_lesson.slides(), m_appearance.theme());
     }
     const Player& player = m_state.player();
     Reel reel{std::make_shared<const Timeline>(m_state.timeline()),
@@ -120,14 +121,9 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
     if (path.isEmpty()) {
         return;
     }
-    const int left =
-        subject == Subject::Lesson ? m_lesson.count() - static_cast<int>(reels.size()) : 0;
-    writeLater(
-        path,
-        [=, theme = m_appearance.theme()](const Monitor& monitor) {
-            exportTo(path, reels, theme, monitor);
-        },
-        left > 0 ? tr("Left out: %n slide(s) outside Watch.", nullptr, left) : QString());
+    writeLater(path, [=, theme = m_appearance.theme()](const Monitor& monitor) {
+        exportTo(path, reels, theme, monitor);
+    });
 }
 
 void ExportMenu::saveGzip()
@@ -142,12 +138,12 @@ void ExportMenu::saveGzip()
             compressInput(input, file, monitor);
             file.finish();
         };
-        writeLater(path, write, {}, [this, path] { m_state.openFile(path); });
+        writeLater(path, write, [this, path] { m_state.openFile(path); });
     }
 }
 
 void ExportMenu::writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
-                            const QString& remark, const std::function<void()>& then)
+                            const std::function<void()>& then)
 {
     const QString name = QFileInfo(path).fileName();
     const QString work = tr("Writing %1").arg(name);
@@ -159,7 +155,7 @@ void ExportMenu::writeLater(const QString& path, const std::function<void(const 
             return [this, message = error.message()] { m_toast.warn(message); };
         }
         return [=, this] {
-            m_toast.tell((tr("Saved %1.").arg(name) + u' ' + remark).trimmed());
+            m_toast.tell(tr("Saved %1.").arg(name));
             if (then) {
                 then();
             }

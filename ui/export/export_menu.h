@@ -36,7 +36,7 @@ private:
     void saveGzip();
     /// `write` runs on the worker, and `then` only if it succeeds.
     void writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
-                    const QString& remark, const std::function<void()>& then = {});
+                    const std::function<void()>& then = {});
 
     AppState& m_state;
     const LessonState& m_lesson;

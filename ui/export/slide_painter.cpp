@@ -12,6 +12,12 @@ namespace {
 constexpr QRectF slideStage(16, 34, slideSize.width() - 32, 404);
 constexpr QRectF slideStrip(24, slideStage.bottom() + 4, slideSize.width() - 48, 62);
 
+void paintTitle(const Ink& ink, const QString& title)
+{
+    ink.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft, title, type::strong.sized(16),
+             ink.theme().quietText);
+}
+
 /// The page of the message that the step is on, with the code words that are known by then.
 void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot)
 {
@@ -132,11 +138,10 @@ void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapsh
     painter.fillRect(QRectF({0, 0}, slideSize), theme.card);
     const bool isAsking = snapshot.hidesOrder && timeline.isBeforeMerge(snapshot.step);
     const QString phase = phaseName(isAsking ? Phase::Merge : snapshot.phase, run.rules());
-    ink.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft,
-             title.isEmpty()                              ? phase
-             : title.contains(phase, Qt::CaseInsensitive) ? title
-                                                          : isolated(title) + "  ·  " + phase,
-             type::strong.sized(16), theme.quietText);
+    paintTitle(ink, title.isEmpty() ? phase
+                    : title.contains(phase, Qt::CaseInsensitive)
+                        ? title
+                        : isolated(title) + "  ·  " + phase);
 
     painter.save();
     painter.translate(slideStage.topLeft());
@@ -159,9 +164,19 @@ void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapsh
     ink.text(line, Qt::AlignHCenter, narration.headline, type::headline.sized(25), theme.text);
     ink.text(line.translated(0, 32), Qt::AlignHCenter, narration.detail, type::detail.sized(16),
              theme.quietText);
-    painter.fillRect(QRectF(0, slideSize.height() - 5,
-                            slideSize.width() * snapshot.step / (timeline.size() - 1), 5),
-                     theme.accent);
+}
+
+void paintPictureSlide(const Ink& ink, const QImage& picture, const QString& title)
+{
+    ink.painter().fillRect(QRectF({0, 0}, slideSize), ink.theme().window);
+    paintTitle(ink, title);
+    ink.painter().drawImage(slidePicture, picture);
+}
+
+void paintProgress(const Ink& ink, qreal share)
+{
+    ink.painter().fillRect(QRectF(0, slideSize.height() - 5, slideSize.width() * share, 5),
+                           ink.theme().accent);
 }
 
 QSizeF treeSizeOf(const Run& run)

@@ -9,11 +9,15 @@ namespace huffviz {
 
 /// In points of the design.
 constexpr QSizeF slideSize(1040, 585);
+constexpr QRectF slidePicture(12, 38, slideSize.width() - 24, slideSize.height() - 50);
 
 Frame slideFrameOf(const Timeline& timeline, const Snapshot& snapshot);
 /// `frame` may be on its way to that of the snapshot.
 void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot,
                 const Frame& frame, const QString& title);
+void paintPictureSlide(const Ink& ink, const QImage& picture, const QString& title);
+/// The bar at the foot of a slide.
+void paintProgress(const Ink& ink, qreal share);
 
 /// Large enough for every node to be read, within reason.
 QSizeF treeSizeOf(const Run& run);

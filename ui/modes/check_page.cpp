@@ -174,7 +174,7 @@ void CheckPage::showVerdict()
                         .radix = m_state.rules().radix,
                         .leftBit = m_state.rules().leftBit,
                         .marked = judgement->marked,
-                        .markColour = isGood ? &Theme::hot : &Theme::error,
+                        .markColour = isGood ? &Theme::accent : &Theme::error,
                         .missed = judgement->missed});
     m_verdict->say(judgement->explanation, isGood ? Tone::Right
                                            : judgement->verdict == Verdict::Incomplete

@@ -26,6 +26,7 @@ PracticePage::PracticePage(const AppState& state, const Appearance& appearance)
     arrange(this, Qt::Vertical, appearance, {{bar}, {main, 1}});
     m_number->showText(QString::number(m_seed));
     startNumbered();
+    connect(&state, &AppState::modeChanged, this, &PracticePage::showPractice);
 }
 
 Fields PracticePage::fields() const
@@ -146,10 +147,6 @@ void PracticePage::startOnInput()
         m_number->showText({});
         start(std::move(exercise));
         handOverKeys();
-        if (m_state.rules().radix != 2) {
-            m_response->say({m_practice->response().headline,
-                             tr("Practice is always binary, whatever the radix in Watch.")});
-        }
     } catch (const InputError& error) {
         showPractice();
         m_response->say({tr("Your input makes no exercise."), error.message()}, Tone::Wrong);
@@ -194,7 +191,11 @@ void PracticePage::showPractice()
     m_hint->setVisible(task != Done);
     m_showMe->setVisible(task != Done);
     m_next->setVisible(task == Done);
-    m_response->say(m_practice->response(), m_practice->tone());
+    Narration response = m_practice->response();
+    if (m_state.rules().radix != 2 && snapshot.build.merges == 0) {
+        response.detail += u' ' + tr("Practice is always binary, whatever the radix in Watch.");
+    }
+    m_response->say(response, m_practice->tone());
     m_score->update();
     for (std::size_t index = 0; index < m_sources.size(); ++index) {
         m_sources[index]->setChecked(m_level ? static_cast<std::size_t>(*m_level) == index

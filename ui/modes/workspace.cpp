@@ -1,9 +1,6 @@
 #include "ui/modes/workspace.h"
 
-#include "ui/modes/check_page.h"
-#include "ui/modes/experiment_page.h"
-#include "ui/modes/files_page.h"
-#include "ui/modes/practice_page.h"
+#include "ui/modes/pages.h"
 #include "ui/modes/watch_page.h"
 #include "ui/panels/input_bar.h"
 
@@ -57,25 +54,11 @@ void Workspace::restKeys()
     m_state.mode() == Mode::Watch ? setFocus() : m_pages->setFocus();
 }
 
-Page* Workspace::makePage(Mode mode) const
-{
-    if (mode == Mode::Check) {
-        return new CheckPage(m_state, m_appearance);
-    }
-    if (mode == Mode::Practice) {
-        return new PracticePage(m_state, m_appearance);
-    }
-    if (mode == Mode::Files) {
-        return new FilesPage(m_state, m_appearance);
-    }
-    return new ExperimentPage(m_state, m_appearance);
-}
-
 Page& Workspace::pageOf(Mode mode)
 {
     Page*& page = m_made[mode];
     if (page == nullptr) {
-        page = makePage(mode);
+        page = makePage(mode, m_state, m_appearance);
         m_pages->addWidget(page);
     }
     return *page;

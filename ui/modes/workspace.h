@@ -30,7 +30,6 @@ public:
     void restKeys();
 
 private:
-    Page* makePage(Mode mode) const;
     Page& pageOf(Mode mode);
     void showMode();
 

@@ -76,8 +76,8 @@ void FiguresView::drawCost(const Ink& ink)
     }
     drawFigure(ink, build.isFinished ? tr("Cost") : tr("Cost so far"), figure,
                isWhole ? tr("Each merge adds its weight to the length of the encoded message.")
-                       : tr("Each merge adds its weight. Over the root’s weight, that is the "
-                            "average length."));
+                       : tr("Each merge adds its weight. The sum, divided by the root’s weight, is "
+                            "the average length."));
 }
 
 void FiguresView::drawSizes(const Ink& ink, const Sizes& sizes)

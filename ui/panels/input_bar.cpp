@@ -131,10 +131,7 @@ Button* InputBar::makeThemeButton()
         button->setText(theme.isDark ? tr("Switch to light") : tr("Switch to dark"));
         button->setToolTip(button->text());
     });
-    connect(button, &Button::clicked, this, [this] {
-        m_appearance.choose(m_appearance.theme().isDark ? Appearance::Choice::Light
-                                                        : Appearance::Choice::Dark);
-    });
+    connect(button, &Button::clicked, &m_appearance, &Appearance::switchLightAndDark);
     return button;
 }
 

@@ -122,6 +122,8 @@ void InputField::chooseFont()
     QFont font = m_appearance.theme().font(type::input);
     if (!needsShaping(m_text)) {
         font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
+    } else {
+        font.setFamilies({font.family(), emojiFamily});
     }
     if (font != this->font()) {
         setFont(font);
@@ -133,6 +135,9 @@ void InputField::fitHeight()
     // A file is there to be watched, so it leaves the room to the stage until it is edited.
     const int most = m_state.input().file ? 1 : mostLines;
     const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, most);
+    setVerticalScrollBarPolicy(most > 1 && document()->size().height() > most
+                                   ? Qt::ScrollBarAlwaysOn
+                                   : Qt::ScrollBarAlwaysOff);
     // The fonts that stand in for other scripts can be taller than ours.
     const QTextLayout* first = document()->firstBlock().layout();
     const qreal tallest = first->lineCount() > 0 ? first->lineAt(0).height() : 0;

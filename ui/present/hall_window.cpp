@@ -3,6 +3,7 @@
 #include "core/input/pasting.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
+#include "ui/modes/mode_tabs.h"
 #include "ui/present/veil.h"
 #include "ui/present/watch_slide.h"
 #include "ui/widgets/arranging.h"
@@ -130,6 +131,8 @@ void HallWindow::showPlace()
     QStringList parts;
     if (const QString title = m_lesson.shownTitle(); !title.isEmpty()) {
         parts << isolated(title);
+    } else if (m_state.mode() != Mode::Watch) {
+        parts << modeName(m_state.mode());
     }
     if (m_state.mode() == Mode::Watch && !m_state.isEmpty()) {
         const QString phase = phaseName(
@@ -137,6 +140,9 @@ void HallWindow::showPlace()
         if (!m_lesson.shownTitle().contains(phase, Qt::CaseInsensitive)) {
             parts << phase;
         }
+    }
+    if (m_lesson.count() > 0 && !m_lesson.hasNext()) {
+        parts << tr("The end");
     }
     m_title->setText(parts.join("  ·  "));
     update(0, m_content->height(), width(), height());

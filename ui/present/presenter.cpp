@@ -73,6 +73,7 @@ void Presenter::makeActions()
     add(tr("Show or hide the &heap"), {Qt::Key_H}, [this](bool) { m_hall->slide()->toggleHeap(); });
     add(tr("Show or hide the pseudo&code"), {Qt::Key_P},
         [this](bool) { m_hall->slide()->togglePseudocode(); });
+    add(tr("Light or &dark"), {Qt::Key_D}, [this](bool) { m_appearance.switchLightAndDark(); });
     m_stop = add(tr("&Stop presenting"), {Qt::Key_Escape}, [this](bool) { stop(); });
     enableActions();
 }

@@ -17,6 +17,19 @@ void paintInvitation(const Ink& ink, const QRectF& stage, bool wantsTable)
              type::detail, ink.theme().quietText);
 }
 
+/// In the corner beside the root, if there is room.
+void paintWedgeHint(const Ink& ink, const StagePicture& picture)
+{
+    const Frame& frame = picture.frame;
+    const QRectF line(measure::padding, 10, 230, 24);
+    if (picture.snapshot.phase == Phase::Summary && frame.top == noNode &&
+        std::ranges::count(frame.nodes, 1, &NodeLook::fold) > 0 &&
+        frame.rectOf(picture.run.forest().root()).left() > line.right() + 20) {
+        ink.text(line, Qt::AlignLeft, Tr::tr("A wedge counts its symbols. Click one."),
+                 type::caption, ink.theme().quietText);
+    }
+}
+
 } // namespace
 
 StageItem::StageItem(const AppState& state, const Appearance& appearance, const Tween<Frame>& frame)
@@ -47,6 +60,7 @@ void StageItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*optio
         m_state.run(), m_state.snapshot(),          m_frame.now(), m_state.pointed(), m_visible,
         m_zoom,        m_state.isStale() ? 0.45 : 1};
     paintBackdrop(ink, picture);
+    paintWedgeHint(ink, picture);
     paintForest(ink, picture);
 }
 

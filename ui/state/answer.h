@@ -15,7 +15,10 @@ public:
     const QString& text() const { return m_text; }
     /// While there is one, the last good words stay in use.
     const QString& problem() const { return m_problem; }
-    const CodeWords& words() const { return m_words; }
+    const CodeWords& words() const
+    {
+        return m_judgement ? m_judgement->code.tree.words() : m_words;
+    }
     /// Null while there are no words, or the page is not shown.
     const Judgement* judgement() const { return m_judgement.get(); }
 

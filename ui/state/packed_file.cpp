@@ -13,6 +13,7 @@ namespace huffviz {
 
 PackedFile::PackedFile(QObject* parent) : QObject(parent)
 {
+    m_worker.setParent(this); // So that an export can wait for it.
     connect(&m_worker, &Worker::changed, this, &PackedFile::changed);
 }
 

@@ -32,9 +32,10 @@ public:
     Lettering& lettering() const { return m_lettering; }
     const Preferences& preferences() const { return m_preferences; }
 
-    /// Both are remembered for the next start.
+    /// These are remembered for the next start.
     void prefer(const Preferences& preferences);
     void choose(Choice choice);
+    void switchLightAndDark() { choose(m_theme.isDark ? Choice::Light : Choice::Dark); }
     /// `leastWidth` is what the content needs, in points.
     void fitWindow(QSize size, qreal leastWidth = 960);
     /// While there is one, it counts in place of the window's, for pages that a projector shows.

@@ -17,6 +17,23 @@ constexpr int shapingSize(Face face)
 
 constexpr qsizetype mostRemembered = 4000;
 
+/// Left to itself, Qt may take a thumb from a font of symbols and its skin tone from another.
+QList<QTextLayout::FormatRange> emojiRanges(const QString& text)
+{
+    QTextCharFormat format;
+    format.setFontFamilies({emojiFamily});
+    QList<QTextLayout::FormatRange> ranges;
+    int start = 0;
+    forEachCharacter(text, [&](QStringView character) {
+        const auto length = static_cast<int>(character.size());
+        if (isEmoji(character)) {
+            ranges.push_back({start, length, format});
+        }
+        start += length;
+    });
+    return ranges;
+}
+
 } // namespace
 
 bool needsShaping(const QString& text)
@@ -48,6 +65,9 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
         known.clear();
     }
     QTextLayout layout(text, fontFor(text, face));
+    if (needsShaping(text)) {
+        layout.setFormats(emojiRanges(text));
+    }
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setTextDirection(Qt::LeftToRight);
     option.setWrapMode(QTextOption::NoWrap);

@@ -76,8 +76,7 @@ std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
                 steps.emplace_back(stepOf(TableKind::Literals, token.symbol, literals));
             if (token.symbol < deflate::endOfBlock) {
                 step.written = {token.symbol};
-                step.narration.detail =
-                    Tr::tr("Write that byte, %1, and start again at the root.").arg(token.symbol);
+                step.narration.detail = Tr::tr("Write that byte, and start again at the root.");
                 output.push_back(token.symbol);
             } else if (token.symbol == deflate::endOfBlock) {
                 step.narration.detail = head.isLast

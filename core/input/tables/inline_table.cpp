@@ -1,6 +1,7 @@
 #include "core/input/tables/inline_table.h"
 
 #include "core/input/limits.h"
+#include "core/input/tables/cells.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -115,6 +116,26 @@ Table readInlineTable(const QString& text, Values values)
     }
     return {PairScanner(text, values).readAll(),
             [text](const Entry& entry) { return placeIn(text, entry.span.start); }};
+}
+
+Table readTypedWeights(const QString& text)
+{
+    static const QRegularExpression item = pattern(R"([^\s;|]*[^\s,;|])");
+    Table table{.placeOf = [text](const Entry& entry) { return placeIn(text, entry.span.start); }};
+    if (text.contains(u':') || text.contains(u'=')) {
+        return readInlineTable(text, Values::Weights);
+    }
+    for (const QRegularExpressionMatch& match : item.globalMatch(text)) {
+        const TextSpan span{match.capturedStart(), match.capturedLength()};
+        table.entries.push_back({.value = match.captured(), .span = span, .valueSpan = span});
+        limits::checkSymbols(std::ssize(table.entries));
+    }
+    // One number may be a symbol whose weight is still to be typed.
+    if (table.entries.size() < 2 || !std::ranges::all_of(table.entries, isNumber, &Entry::value)) {
+        return readInlineTable(text, Values::Weights);
+    }
+    nameSymbols(table);
+    return table;
 }
 
 QString typedSymbol(const QString& symbol)

@@ -7,6 +7,8 @@ namespace huffviz {
 
 /// Only finds the pairs; their values are read later. Throws InputError, with the span at fault.
 Table readInlineTable(const QString& text, Values values);
+/// Pairs too, or numbers alone, which are given names.
+Table readTypedWeights(const QString& text);
 
 /// A symbol as it has to be typed.
 QString typedSymbol(const QString& symbol);

@@ -95,6 +95,21 @@ void refuseAt(const QString& place, const QString& cause, TextSpan span)
     throw InputError(Tr::tr("At %1: %2.").arg(place, cause), span);
 }
 
+QString givenName(int index)
+{
+    return QString("s%1").arg(index + 1);
+}
+
+void nameSymbols(Table& table)
+{
+    int number = 0;
+    for (Entry& entry : table.entries) {
+        entry.symbol = givenName(number++);
+    }
+    table.notes
+        << Tr::tr("The table has no symbols, so they were given the names s1 to s%1.").arg(number);
+}
+
 Alphabet alphabetOf(const Table& table)
 {
     refuseRepeats(table, Values::Weights);

@@ -40,6 +40,10 @@ struct CodeWord {
 /// Any words for any symbols: they need not make a prefix code.
 using CodeWords = std::vector<CodeWord>;
 
+/// For a table of values alone: "s1" for the first, and so on.
+QString givenName(int index);
+void nameSymbols(Table& table);
+
 /// Both throw InputError, which names the entry at fault.
 Alphabet alphabetOf(const Table& table);
 CodeWords codeWordsOf(const Table& table, int radix);

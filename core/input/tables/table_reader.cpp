@@ -56,16 +56,6 @@ Table tableOf(const Sheet& sheet, const Columns& columns, Values values)
     return table;
 }
 
-void nameSymbols(Table& table)
-{
-    int number = 0;
-    for (Entry& entry : table.entries) {
-        entry.symbol = QString("s%1").arg(++number);
-    }
-    table.notes
-        << Tr::tr("The table has no symbols, so they were given the names s1 to s%1.").arg(number);
-}
-
 } // namespace
 
 Table readTable(const QString& text, Values values, const Reading& reading)
