@@ -292,6 +292,22 @@ void addCommands(CLI::App& app, Options& options)
                "");
 }
 
+/// CLI11 lists left-over arguments backwards.
+QString causeOf(const CLI::ParseError& error, const CLI::App& app)
+{
+    QStringList leftOver;
+    for (const std::string& argument : app.remaining(true)) {
+        leftOver << QString::fromStdString(argument);
+    }
+    if (leftOver.isEmpty()) {
+        return QString::fromUtf8(error.what());
+    }
+    return (leftOver.front().startsWith(u'-')
+                ? Help::tr("Not expected: %1")
+                : Help::tr("Not expected: %1. Put a value that has spaces in quotes."))
+        .arg(leftOver.join(u' '));
+}
+
 } // namespace
 
 std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
@@ -319,9 +335,9 @@ std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
             return Done;
         }
         const std::vector<CLI::App*> command = app.get_subcommands();
-        printError(
-            Help::tr("%1\nSee huffviz %2--help.")
-                .arg(error.what(), command.empty() ? "" : (command[0]->get_name() + ' ').c_str()));
+        printError(Help::tr("%1\nSee huffviz %2--help.")
+                       .arg(causeOf(error, app),
+                            command.empty() ? "" : (command[0]->get_name() + ' ').c_str()));
         return BadInput;
     }
     return options;

@@ -339,6 +339,8 @@ private slots:
         row("a folder", {"codes", "."}, 2, "it is a folder");
         row("unknown rule", {"codes", "--text", "a", "--ties", "x"}, 2, "leaf-first");
         row("unknown flag", {"codes", "--nope"}, 2, "--nope");
+        row("text without quotes", {"codes", "--text", "feed", "me", "more", "food"}, 2,
+            "Not expected: more food. Put");
         row("table without a message", {"encode", "--weights", "a:1"}, 2, "--message");
         row("foreign symbol", {"encode", "--text", "ab", "--message", "abc"}, 2, "character 3: c");
         row("not bits", {"decode", "--text", "ab", "--bits", "012"}, 2, "character 3");

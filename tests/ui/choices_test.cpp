@@ -125,6 +125,10 @@ private slots:
         QCOMPARE(codes(user), "a=01 b=00 c=1");
         user.click(user.button("Follow the rules"));
         QCOMPARE(codes(user), "a=00 b=01 c=1");
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(codes(user), "a=01 b=00 c=1");
+        user.choose("Rules", "Follow the rules again\nFor now, your own choices");
+        QCOMPARE(codes(user), "a=00 b=01 c=1");
     }
 
     void atATieTheOtherTreeCanBeTaken()

@@ -276,6 +276,16 @@ private slots:
         VERIFY_CONTAINS(band(user), "That does not make it encryption");
     }
 
+    void anExperimentTakesTheInputOfWatchAndSaysThatItIsBinary()
+    {
+        WindowDriver user(table("x:1 y:2 z:4"));
+        user.choose("Rules", "Radix", "3");
+        user.click(user.button("Experiment"));
+        user.click(user.button("How good is it?"));
+        user.choose("Presets", "My input\nThe input of Watch, but experiments are always binary");
+        QCOMPARE(user.visible<FormField>("Weights")->text(), "x:1 y:2 z:4");
+    }
+
     void theQualityExperimentFollowsItsSlider()
     {
         WindowDriver user;

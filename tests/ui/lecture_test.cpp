@@ -83,10 +83,7 @@ private slots:
         }
         QCOMPARE(lesson.current(), lesson.count() - 1);
         QVERIFY(hasMended);
-        // Page Up takes back the moves on another page too, as long as that page has stayed open.
         QCOMPARE(std::ranges::count(way, way.back()), 1 + 8);
-        user.press(Qt::Key_PageUp, {}, 8);
-        way.erase(std::ranges::unique(way).begin(), way.end());
         for (; !way.empty(); way.pop_back()) {
             QCOMPARE(place(), way.back());
             user.press(Qt::Key_PageUp);

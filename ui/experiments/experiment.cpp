@@ -40,10 +40,13 @@ QWidget* Experiment::controlsOf(std::vector<Part> fields, const std::vector<Pres
         menu->addAction(preset.name, this, preset.apply);
     }
     menu->addSeparator();
-    QAction* mine = menu->addAction(tr("My input\nThe text or table that is in Watch"), this,
-                                    [this, fromInput] { fromInput(m_state.run()); });
+    QAction* mine =
+        menu->addAction(QString(), this, [this, fromInput] { fromInput(m_state.run()); });
     constexpr int mostSymbols = 1000;
     connect(menu, &QMenu::aboutToShow, mine, [this, mine] {
+        mine->setText(m_state.rules().radix == 2
+                          ? tr("My input\nThe text or table that is in Watch")
+                          : tr("My input\nThe input of Watch, but experiments are always binary"));
         mine->setEnabled(!m_state.isEmpty() && m_state.run().alphabet().size() <= mostSymbols);
     });
 

@@ -61,6 +61,19 @@ void addPresets(QMenu* menu, AppState& state)
         });
 }
 
+/// Without it, the menu would claim rules that the run on the stage does not always keep.
+void addExceptions(QMenu* menu, AppState& state)
+{
+    QAction* action = menu->addAction(QString(), &state, [&state] { state.setChoices({}); });
+    QObject::connect(menu, &QMenu::aboutToShow, action, [&state, action] {
+        action->setVisible(!state.choices().isEmpty());
+        action->setText(
+            state.choices().areMatched
+                ? Tr::tr("Follow the rules again\nFor now, the book decides ties and sides")
+                : Tr::tr("Follow the rules again\nFor now, your own choices go before them"));
+    });
+}
+
 std::vector<std::pair<QString, int>> radixChoices()
 {
     std::vector<std::pair<QString, int>> choices{
@@ -176,6 +189,8 @@ QMenu* makeExamplesMenu(AppState& state, QWidget* owner)
 QMenu* makeRulesMenu(AppState& state, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
+    addExceptions(menu, state);
+    menu->addSeparator();
     addPresets(menu, state);
     menu->addSeparator();
     addRule(menu, state, &Rules::structure, Tr::tr("Method"),

@@ -139,8 +139,11 @@ void LessonState::goTo(int index, bool atItsEnd)
 
 void LessonState::show(const Slide& slide, bool atItsEnd)
 {
-    m_state.open(slide, atItsEnd, [this, fields = slide.fields, text = slide.input.text] {
+    m_state.open(slide, atItsEnd, [this, atItsEnd, fields = slide.fields, text = slide.input.text] {
         m_page().restore(fields);
+        while (atItsEnd && !nextMove().isEmpty()) {
+            m_page().makeMove();
+        }
         emit slideShown();
         if (m_current >= 0 && m_slides[m_current].input.text == text) {
             markShown();
