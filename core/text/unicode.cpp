@@ -174,12 +174,13 @@ bool hasLowerCodePoints(QStringView first, QStringView second)
 
 bool isEmoji(QStringView character)
 {
-    constexpr char16_t asPicture = 0xFE0F;
+    constexpr char16_t keycap = 0x20E3;
     if (character.size() == 1 && character[0].unicode() < 0x2000) {
         return false;
     }
     const auto first = static_cast<UChar32>(character.toUcs4().front());
-    return character.contains(asPicture) || u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION) ||
+    return character.contains(emojiSelector) || character.contains(keycap) ||
+           u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION) ||
            (first > 0xFFFF && u_hasBinaryProperty(first, UCHAR_EMOJI));
 }
 

@@ -32,6 +32,9 @@ QString folded(const QString& text);
 /// QString's own order is that of UTF-16, in which emoji come before some other characters.
 bool hasLowerCodePoints(QStringView first, QStringView second);
 
+/// Asks for the colour picture of the code point before it.
+constexpr QChar emojiSelector(0xFE0F);
+
 /// Whether a character is drawn as a colour picture.
 bool isEmoji(QStringView character);
 

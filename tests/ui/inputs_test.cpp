@@ -1,6 +1,7 @@
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
+#include "ui/theme/lettering.h"
 #include "ui/widgets/entry_grid.h"
 
 #include <QAbstractButton>
@@ -63,6 +64,16 @@ private slots:
         QCOMPARE(contents(user), "to=2|be=1|EOF=1");
         user.press(Qt::Key_Z, Qt::ControlModifier, 3);
         QCOMPARE(contents(user), "To=1| =2|be=1|to=1");
+    }
+
+    void anEmojiOfSeveralPartsIsOnePicture()
+    {
+        Lettering lettering;
+        const qreal one = lettering.width("🔥", type::body);
+        for (const char* emoji :
+             {"👍🏽", "🇩🇪", "❤️", "❤️‍🔥", "🏳️‍🌈", "⛹️‍♀️", "1️⃣", "#⃣"}) {
+            QVERIFY2(lettering.width(emoji, type::body) == one, emoji);
+        }
     }
 
     void aLongTextIsNeverShiftedSideways()

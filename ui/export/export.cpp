@@ -27,7 +27,7 @@ QSizeF sizeOf(const Reel& reel)
 
 std::size_t pagesOf(const Reel& reel)
 {
-    return std::max<std::size_t>({1, reel.steps.size(), reel.pictures.size()});
+    return std::max({std::size_t{1}, reel.steps.size(), reel.pictures.size()});
 }
 
 /// How far the bar at the foot of a page is, where the page is one of many.

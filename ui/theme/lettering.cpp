@@ -17,21 +17,26 @@ constexpr int shapingSize(Face face)
 
 constexpr qsizetype mostRemembered = 4000;
 
-/// Left to itself, Qt may take a thumb from a font of symbols and its skin tone from another.
-QList<QTextLayout::FormatRange> emojiRanges(const QString& text)
+/// Left to itself, Qt may take a thumb from a font of symbols and its skin tone from another. It
+/// also breaks an emoji apart at a selector inside it, which the font's ligatures do not need.
+void keepEmojiWhole(QTextLayout& layout)
 {
     QTextCharFormat format;
     format.setFontFamilies({emojiFamily});
     QList<QTextLayout::FormatRange> ranges;
-    int start = 0;
-    forEachCharacter(text, [&](QStringView character) {
-        const auto length = static_cast<int>(character.size());
-        if (isEmoji(character)) {
-            ranges.push_back({start, length, format});
+    QString text;
+    forEachCharacter(layout.text(), [&](QStringView character) {
+        if (!isEmoji(character)) {
+            text += character;
+            return;
         }
-        start += length;
+        const QString whole =
+            character.chopped(1).toString().remove(emojiSelector) + character.back();
+        ranges.push_back({static_cast<int>(text.size()), static_cast<int>(whole.size()), format});
+        text += whole;
     });
-    return ranges;
+    layout.setText(text);
+    layout.setFormats(ranges);
 }
 
 } // namespace
@@ -66,7 +71,7 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
     }
     QTextLayout layout(text, fontFor(text, face));
     if (needsShaping(text)) {
-        layout.setFormats(emojiRanges(text));
+        keepEmojiWhole(layout);
     }
     QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
     option.setTextDirection(Qt::LeftToRight);
