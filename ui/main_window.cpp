@@ -44,7 +44,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     constexpr QSize usualFrame(16, 48); // Its real size is known only once the window is shown.
     const QSize room = screen()->availableSize() - usualFrame;
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
-    setMinimumSize(smallestWindow);
+    setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
     restoreGeometry(QSettings().value("layout/window").toByteArray());
     // Reading an image loads every image plugin, which can wait until the window is there.
     QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });

@@ -234,6 +234,7 @@ void FilesPage::showPlace()
     } else {
         m_board->clear();
     }
+    m_board->setVisible(m_file->tree() || m_file->worker().isBusy()); // Else the words are centred.
     m_tables->mark(m_file->table());
     m_symbols->mark(m_file->lit());
     m_strip->setVisible(hasSteps);

@@ -54,8 +54,12 @@ private:
         const QRectF rect = m_frame.rectOf(m_frame.top);
         const QString way = QString::fromStdString(m_forest.pathTo(m_frame.top));
         setOpacity(m_frame.nodes[m_frame.top].presence);
-        m_ink.text({rect.center().x() - 150, rect.top() - 27, 300, 22}, Qt::AlignHCenter,
-                   Tr::tr("from the root: %1").arg(way), type::code,
+        // Beside the node, because the stage's buttons may stand above it.
+        constexpr qreal width = 300;
+        const bool isOnLeft = rect.center().x() > m_frame.bounds.center().x();
+        m_ink.text({isOnLeft ? rect.left() - 8 - width : rect.right() + 8, rect.top(), width, 18},
+                   isOnLeft ? Qt::AlignRight : Qt::AlignLeft, Tr::tr("from the root: %1").arg(way),
+                   type::code,
                    mix(m_theme.quietText, m_theme.hot, m_frame.nodes[m_frame.top].emphasis));
     }
 

@@ -95,14 +95,16 @@ qreal Appearance::fittingScale() const
     }
     // Larger text is as large as the panels allow. In tenths, so that dragging the window's edge
     // does not restyle it at every pixel.
-    const QSizeF wanted =
-        m_preferences.hasLargerText ? QSizeF(m_leastWidth, 600) : QSizeF(1440, 860);
-    // On a small laptop, a lesson's panel leaves too little room even for the usual size.
-    const qreal least = std::clamp(std::floor(20 * m_room.width() / m_leastWidth) / 20, 0.75, 1.0);
-    return std::max(m_room.isEmpty() ? 1 : least,
-                    std::floor(10 * std::min(m_room.width() / wanted.width(),
-                                             m_room.height() / wanted.height())) /
-                        10);
+    const auto fit = [this](QSizeF size, qreal parts) {
+        return std::floor(parts * std::min(m_room.width() / size.width(),
+                                           m_room.height() / size.height())) /
+               parts;
+    };
+    const QSizeF smallest(m_leastWidth, 600);
+    // A small laptop with a lesson's panel, or at 200%, has too little room even for the usual
+    // size.
+    const qreal least = m_room.isEmpty() ? 1 : std::clamp(fit(smallest, 20), 0.75, 1.0);
+    return std::max(least, fit(m_preferences.hasLargerText ? smallest : QSizeF(1440, 860), 10));
 }
 
 void Appearance::dress()

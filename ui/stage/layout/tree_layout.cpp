@@ -8,7 +8,8 @@ namespace huffviz {
 namespace {
 
 constexpr qreal narrowestBit = 6.5;
-constexpr qreal wayFromRootHeight = 26;
+/// Keeps the way from the root clear of the stage's buttons.
+constexpr qreal buttonRowHeight = 26;
 
 // At a scale of 1.
 /// Where columns are wide, an edge runs sideways and needs little height.
@@ -56,7 +57,7 @@ public:
     {
         const qreal scale = foldedTreeScale * (m_run.alphabet().captions.isEmpty() ? 1 : 1.12);
         const qreal height =
-            (m_room.height() - wayFromRootHeight) / scale - leafHeight - 1.9 * codeWordHeight;
+            (m_room.height() - buttonRowHeight) / scale - leafHeight - 1.9 * codeWordHeight;
         const NodeId focus = m_snapshot.opened != noNode ? m_snapshot.opened : m_snapshot.pathEnd;
         const Unfolded shown =
             unfold(m_forest, root, focus,
@@ -73,7 +74,7 @@ public:
         }
         if (shown.top != root) {
             m_frame.top = shown.top;
-            m_room.setTop(m_room.top() + wayFromRootHeight);
+            m_room.setTop(m_room.top() + buttonRowHeight);
         }
         fitTree(shown.columns, shown.levels,
                 static_cast<int>(m_forest.pathTo(shown.top).size()) + shown.levels, foldedLevels);
