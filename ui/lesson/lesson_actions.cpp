@@ -17,7 +17,7 @@ constexpr qsizetype mostRecent = 8;
 } // namespace
 
 LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
-    : m_lesson(lesson), m_toast(toast), m_window(window),
+    : QObject(window), m_lesson(lesson), m_toast(toast), m_window(window),
       m_addView(window->addAction(tr("&Add this view as a slide"), Qt::CTRL | Qt::Key_M, this,
                                   [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
       m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {

@@ -62,7 +62,7 @@ void LessonState::save(const QString& path)
 void LessonState::addView()
 {
     Lesson slides = m_slides;
-    slides.insert(slides.begin() + m_current + 1, view());
+    slides.insert(slides.begin() + (m_current + 1), view());
     lessonBytes(slides); // A lesson that could not be saved is refused now.
     m_slides = std::move(slides);
     ++m_current;
