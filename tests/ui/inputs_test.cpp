@@ -109,6 +109,18 @@ private slots:
         QCOMPARE(user.find<EntryGrid>("weights")->lines().front().symbol, "a");
     }
 
+    void emptyingTheLastSymbolRemovesItsLineAndKeepsTheFocus()
+    {
+        QTest::failOnWarning(QRegularExpression("editor"));
+        WindowDriver user(text("aa b"));
+        user.choose("Characters", "Edit the counts");
+        clickCell(user, 2, 0);
+        user.press(Qt::Key_Backspace);
+        user.press(Qt::Key_Return);
+        QTRY_COMPARE(contents(user), "a=2| =1");
+        QVERIFY(user.find<EntryGrid>("weights")->hasFocus());
+    }
+
     void pastedCellsJustWork()
     {
         WindowDriver user;

@@ -163,6 +163,7 @@ template <class Panel>
 QImage pictureOf(WindowDriver& user, QSize size)
 {
     auto* panel = user.find<WatchPage>()->findChild<Panel*>();
+    panel->grab(); // Lays out a hidden panel now, and not after it has been given its size.
     const QSize own = panel->size();
     panel->resize(size);
     QImage picture = panel->grab().toImage();

@@ -309,8 +309,16 @@ void EntryGrid::resizeEvent(QResizeEvent* event)
 /// Enter goes on to the cell that is likely to be filled next.
 void EntryGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {
+    const bool isEnter = hint == QAbstractItemDelegate::SubmitModelCache;
+    // An emptied line goes, and may have taken its editor and the focus along.
+    if (editor->isHidden()) {
+        if (isEnter) {
+            setFocus();
+        }
+        return;
+    }
     QTableView::closeEditor(editor, hint);
-    if (hint != QAbstractItemDelegate::SubmitModelCache) {
+    if (!isEnter) {
         return;
     }
     const int row = currentIndex().row();
