@@ -6,6 +6,7 @@
 #include "ui/panels/verdict_view.h"
 #include "ui/stage/code_tree_view.h"
 #include "ui/stage/stage_view.h"
+#include "ui/state/answer.h"
 #include "ui/widgets/entry_grid.h"
 
 #include <QAbstractButton>
@@ -196,6 +197,21 @@ private slots:
         user.paste("a:00 c:01 b:10 d:11");
         QCOMPARE(user.find<VerdictView>()->tone(), Tone::Right);
         QVERIFY(!user.find<VerdictView>()->findChild<QAbstractButton*>()->isVisible());
+    }
+
+    void aResizeBetweenTwoVerdictsStillHasATree()
+    {
+        WindowDriver user(table("a:1 b:1 c:2"));
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.paste("a:00 b:01 c:1");
+        auto* answer = user.window().findChild<Answer*>();
+        const std::weak_ptr<const Judgement> drawn = answer->judgement();
+        const QSignalBlocker notYetTold(answer);
+        answer->type("a:0");
+        QVERIFY(!drawn.expired());
+        user.window().resize(1100, 700);
+        user.window().grab();
+        QCOMPARE(user.find<CodeTreeView>()->placesOf(2).size(), 1);
     }
 
     void anExampleBringsItsBooksTreeAndTypingLeavesIt()

@@ -16,6 +16,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QRandomGenerator>
+#include <QTemporaryDir>
 #include <QWindow>
 
 using namespace huffviz;
@@ -137,6 +138,18 @@ private:
         }
     }
 
+    /// A copy, because a later action may save over it.
+    void dropAFile()
+    {
+        const QDir folder(HUFFVIZ_TEST_DATA "/" +
+                          anyOf(QStringList{"packed", "tables", "lessons"}));
+        const QString name = anyOf(folder.entryList(QDir::Files));
+        const QString copy = m_copies.filePath(name);
+        QFile::remove(copy);
+        QVERIFY(QFile::copy(folder.filePath(name), copy));
+        m_user.drop(copy);
+    }
+
     void doSomethingRare()
     {
         const int choice = m_random.bounded(6);
@@ -144,10 +157,7 @@ private:
             m_user.window().resize(
                 anyOf(std::vector{QSize(1280, 720), QSize(1024, 768), QSize(1500, 940)}));
         } else if (choice <= 2 && front() == &m_user.window()) {
-            m_user.drop(anyOf(QDir(HUFFVIZ_TEST_DATA "/" +
-                                   anyOf(QStringList{"packed", "tables", "lessons"}))
-                                  .entryInfoList(QDir::Files))
-                            .filePath());
+            dropAFile();
         } else if (choice == 3) {
             QTest::qWait(30);
         } else {
@@ -157,6 +167,7 @@ private:
 
     WindowDriver& m_user;
     QRandomGenerator m_random;
+    QTemporaryDir m_copies;
 };
 
 template <class Panel>

@@ -75,7 +75,7 @@ void PrefixExperiment::readWords(const QString& text)
     if (words.empty()) {
         throw InputError(tr("Give some code words, such as a=0 b=10."));
     }
-    m_judgement = std::make_unique<const Judgement>(judge(std::move(words), nullptr, 2));
+    m_judgement = std::make_shared<const Judgement>(judge(std::move(words), nullptr, 2));
     showCode();
     showReadings();
 }
@@ -84,7 +84,7 @@ void PrefixExperiment::showCode()
 {
     const Judgement& judgement = *m_judgement;
     const Narration& clash = judgement.explanation;
-    m_tree->setPicture({.code = &judgement.code,
+    m_tree->setPicture({.code = {m_judgement, &judgement.code},
                         .marked = judgement.code.tree.clashes(),
                         .markColour = judgement.isUniquelyDecodable ? &Theme::hot : &Theme::error});
     if (judgement.isPrefixFree) {

@@ -22,7 +22,7 @@ private:
     void showCode();
     void showReadings();
 
-    std::unique_ptr<const Judgement> m_judgement;
+    std::shared_ptr<const Judgement> m_judgement;
     std::string m_bits;
     FormField* m_wordsField;
     FormField* m_bitsField;

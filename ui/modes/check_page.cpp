@@ -158,7 +158,7 @@ void CheckPage::showAnswer()
 
 void CheckPage::showVerdict()
 {
-    const Judgement* judgement = m_answer->judgement();
+    const std::shared_ptr<const Judgement> judgement = m_answer->judgement();
     m_replay->setVisible(judgement != nullptr && judgement->verdict == Verdict::Huffman);
     if (judgement == nullptr) {
         m_tree->setPicture({.invitation = {tr("Is your answer different? It may still be right."),
@@ -169,8 +169,9 @@ void CheckPage::showVerdict()
         return;
     }
     const bool isGood = isRight(judgement->verdict);
-    m_tree->setPicture({.code = &judgement->code,
-                        .alphabet = m_state.isEmpty() ? nullptr : &m_state.run().alphabet(),
+    const Alphabet* alphabet = m_state.isEmpty() ? nullptr : &m_state.run().alphabet();
+    m_tree->setPicture({.code = {judgement, &judgement->code},
+                        .alphabet = {m_state.sharedRun(), alphabet},
                         .radix = m_state.rules().radix,
                         .leftBit = m_state.rules().leftBit,
                         .marked = judgement->marked,

@@ -8,10 +8,11 @@
 namespace huffviz {
 
 struct CodeTreePicture {
-    /// Null for an empty stage, with `invitation` on it. It must outlive the picture.
-    const WeighedTree* code = nullptr;
+    /// Null for an empty stage, with `invitation` on it. Shared, because a resize can come between
+    /// the end of one code and the picture of the next.
+    std::shared_ptr<const WeighedTree> code;
     /// Null where the words have no weights.
-    const Alphabet* alphabet = nullptr;
+    std::shared_ptr<const Alphabet> alphabet;
     int radix = 2;
     int leftBit = 0;
     std::vector<NodeId> marked;

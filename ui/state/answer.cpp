@@ -54,7 +54,7 @@ void Answer::judgeAgain()
 {
     m_judgement = m_words.empty()
                       ? nullptr
-                      : std::make_unique<const Judgement>(judge(
+                      : std::make_shared<const Judgement>(judge(
                             m_words, m_state.isEmpty() ? nullptr : &m_state.timeline().run(),
                             m_state.isEmpty() ? m_state.rules().radix : m_state.run().radix()));
     emit changed();

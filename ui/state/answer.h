@@ -20,7 +20,7 @@ public:
         return m_judgement ? m_judgement->code.tree.words() : m_words;
     }
     /// Null while there are no words, or the page is not shown.
-    const Judgement* judgement() const { return m_judgement.get(); }
+    const std::shared_ptr<const Judgement>& judgement() const { return m_judgement; }
 
     void type(const QString& text);
     /// Any table of code words, which becomes typed pairs.
@@ -38,7 +38,7 @@ private:
     QString m_text;
     QString m_problem;
     CodeWords m_words;
-    std::unique_ptr<const Judgement> m_judgement;
+    std::shared_ptr<const Judgement> m_judgement;
 };
 
 } // namespace huffviz

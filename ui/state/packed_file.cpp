@@ -71,7 +71,7 @@ void PackedFile::read(const QString& name, const Source& source, const Then& the
 {
     m_name = name;
     m_problem.clear();
-    m_inspection.reset();
+    const auto listed = std::exchange(m_inspection, nullptr); // Views read it until they are told.
     m_file.reset();
     showTable(-1);
     emit opened();
