@@ -131,6 +131,20 @@ private slots:
         QCOMPARE(user.find<QLineEdit>("trial")->text(), "");
     }
 
+    void theLastGoodMessageOutlastsARuleAndGoesOnASlide()
+    {
+        WindowDriver user(exampleNamed("six-letters").input);
+        user.press(Qt::Key_End);
+        user.click(user.find<QLineEdit>("trial"));
+        user.type("facet");
+        user.choose("Rules", "Equal leaves", "Later");
+        QCOMPARE(user.find<QLineEdit>("trial")->text(), "facet");
+        QCOMPARE(user.state().timeline().encodedBitCount(), 11);
+
+        user.press(Qt::Key_M, Qt::ControlModifier);
+        QCOMPARE(user.window().lesson().slides().back().message, "face");
+    }
+
     void otherBitsAreDecodedAndACutWordIsNamed()
     {
         WindowDriver user(exampleNamed("six-letters").input);

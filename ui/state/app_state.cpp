@@ -122,7 +122,6 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
                             before->run().sharedAlphabet() == m_timeline->run().sharedAlphabet();
     m_isNewTimeline = true;
     m_pointed = noSymbol;
-    m_trials.inUse = {};
     if (keepsPlace) {
         if (!m_trials.isEmpty()) {
             readTrials();
@@ -140,8 +139,8 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
 
 void AppState::readTrials()
 {
-    m_trials.read(m_timeline->run());
-    m_timeline = std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trials.inUse);
+    m_timeline =
+        std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trials.read(m_timeline->run()));
     m_isNewTimeline = true;
 }
 

@@ -91,8 +91,8 @@ Slide AppState::asSlide() const
             .start = isEmpty() ? Place() : m_timeline->placeOf(m_player.step()),
             .stepSize = m_player.stepSize(),
             .asksFirst = m_player.asksFirst(),
-            .message = m_trials.message.textIfGood(),
-            .bits = m_trials.bits.textIfGood()};
+            .message = m_trials.message.inUse,
+            .bits = m_trials.bits.inUse};
 }
 
 void AppState::openFile(const QString& path, const Input& input, Start start)

@@ -3,29 +3,38 @@
 #include "core/input/input_error.h"
 #include "core/input/message.h"
 
+#include <utility>
+
 namespace huffviz {
 namespace {
 
-/// Reads `typed` into `value`, which a blank text clears and a bad one leaves alone.
-template <class Value, class Read>
-void readTrial(TrialText& typed, std::optional<Value>& value, const Read& read)
+/// Nothing for a blank text.
+template <class Read>
+auto readTrial(TrialText& typed, const Read& read)
 {
+    decltype(read(typed.text)) value;
+    const QString before = std::exchange(typed.inUse, {});
     typed.problem.clear();
-    try {
-        Value result = read(typed.text);
-        value = result.empty() ? std::nullopt : std::optional(std::move(result));
-    } catch (const InputError& error) {
-        typed.problem = error.message();
+    // The text before may have gone bad too, with another radix.
+    for (const QString& text : {typed.text, before}) {
+        try {
+            value = read(text);
+            typed.inUse = text;
+            break;
+        } catch (const InputError& error) {
+            typed.problem = typed.problem.isEmpty() ? error.message() : typed.problem;
+        }
     }
+    return value.empty() ? std::nullopt : std::optional(std::move(value));
 }
 
 } // namespace
 
-void Trials::read(const Run& run)
+Trial Trials::read(const Run& run)
 {
-    readTrial(message, inUse.message,
-              [&](const QString& text) { return readMessage(text, run.alphabet()); });
-    readTrial(bits, inUse.bits, [&](const QString& text) { return readBits(text, run.radix()); });
+    return {
+        readTrial(message, [&](const QString& text) { return readMessage(text, run.alphabet()); }),
+        readTrial(bits, [&](const QString& text) { return readBits(text, run.radix()); })};
 }
 
 } // namespace huffviz

@@ -7,20 +7,18 @@ namespace huffviz {
 
 struct TrialText {
     QString text;
-    /// While there is one, the last good text stays in use.
     QString problem;
-
-    QString textIfGood() const { return problem.isEmpty() ? text : QString(); }
+    /// The text or, while that has a problem, the last one that had none.
+    QString inUse;
 };
 
 struct Trials {
     TrialText message;
     TrialText bits;
-    Trial inUse;
 
     bool isEmpty() const { return message.text.isEmpty() && bits.text.isEmpty(); }
     /// Reads both texts with the run's symbols and radix.
-    void read(const Run& run);
+    Trial read(const Run& run);
 };
 
 } // namespace huffviz
