@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools Test)
 find_package(rapidcheck REQUIRED)
 
 set(CMAKE_AUTOMOC ON)
@@ -30,6 +30,7 @@ endfunction()
 huffviz_test(cli/commands_test.cpp)
 huffviz_test(cli/export_test.cpp)
 huffviz_test(cli/files_test.cpp)
+huffviz_test(cli/translation_test.cpp)
 huffviz_test(core/canonical_test.cpp)
 huffviz_test(core/check_test.cpp)
 huffviz_test(core/experiments_test.cpp)
@@ -53,6 +54,10 @@ huffviz_test(ui/stepping_test.cpp)
 huffviz_test(ui/two_displays_test.cpp)
 huffviz_test(ui/window_test.cpp)
 
+target_compile_definitions(translation_test PRIVATE
+    HUFFVIZ_SOURCE="${PROJECT_SOURCE_DIR}"
+    HUFFVIZ_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
+    HUFFVIZ_LRELEASE="$<TARGET_FILE:Qt6::lrelease>")
 set_tests_properties(two_displays_test PROPERTIES ENVIRONMENT
     "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/two_displays.json")
 

@@ -35,7 +35,8 @@ std::string readBits(const QString& text, int radix)
             bits += character.front().toLatin1();
         } else if (!character.trimmed().isEmpty()) {
             const qsizetype offset = character.data() - text.data();
-            throw InputError(Tr::tr("At %1: %2.")
+            // Tr is qualified, or lupdate loses the context here.
+            throw InputError(huffviz::Tr::tr("At %1: %2.")
                                  .arg(placeIn(text, offset), notADigit(quoted(character), radix)),
                              {offset, character.size()});
         }

@@ -12,10 +12,12 @@ constexpr std::size_t mostBlockSteps = 100;
 BlockStep stepOf(TableKind kind, int value, const Code& words)
 {
     const QString name = meaningOf(kind, value).name;
+    // Tr is qualified, or lupdate loses the context here.
     return {.kind = kind,
             .value = value,
             .word = words[value],
-            .narration = {Tr::tr("%1 means %2.").arg(QString::fromStdString(words[value]), name)}};
+            .narration = {
+                huffviz::Tr::tr("%1 means %2.").arg(QString::fromStdString(words[value]), name)}};
 }
 
 /// Adds the extra bits to `step`, and returns what they say.
