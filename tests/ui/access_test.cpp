@@ -149,6 +149,22 @@ private slots:
         QCOMPARE(user.state().pointed(), 1);
     }
 
+    void theRingOnANodeComesAndGoesWithTheFocus()
+    {
+        WindowDriver user(table("b:2 a:1 c:4"));
+        auto* stage = user.find<StageView>();
+        const auto rings = [&] {
+            user.settle();
+            return std::ranges::count(stage->frame().nodes, true, &NodeLook::hasCursor);
+        };
+        user.press(Qt::Key_F, Qt::ControlModifier);
+        user.press(Qt::Key_Down);
+        QCOMPARE(rings(), 1);
+        QVERIFY(stage->hasFocus());
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        QCOMPARE(rings(), 0);
+    }
+
     void tabReachesEveryButtonOfEveryPage()
     {
         WindowDriver user;

@@ -115,6 +115,7 @@ void StageView::moveCursor(int by)
     if (nodes.empty()) {
         return;
     }
+    setFocus(); // The key may come from a button or the finder, and the cursor goes with the focus.
     const auto at = std::ranges::find(nodes, m_cursor);
     const qsizetype index =
         at == nodes.end() ? 0 : (at - nodes.begin() + by + std::ssize(nodes)) % std::ssize(nodes);
