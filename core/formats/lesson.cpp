@@ -10,7 +10,7 @@ namespace huffviz {
 
 QString Slide::name() const
 {
-    return !title.isEmpty()    ? title
+    return hasTitle()          ? title
            : input.isRawFile() ? Tr::tr("Bytes")
                                : shortened(input.text.left(200).simplified(), 40);
 }

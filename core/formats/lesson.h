@@ -30,6 +30,7 @@ struct Slide {
     QString bits;
     Fields fields;
 
+    bool hasTitle() const { return !title.trimmed().isEmpty(); }
     /// Its title, or else the start of its input.
     QString name() const;
     int lastStep(const Timeline& timeline) const;

@@ -173,6 +173,17 @@ private slots:
         QCOMPARE(user.state().input().text, "two");
     }
 
+    void aTitleOfSpacesLeavesASlideItsName()
+    {
+        WindowDriver user;
+        addSlide(user, "banana");
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.type("  ");
+        QCOMPARE(user.window().lesson().slides().front().title, "  ");
+        QCOMPARE(user.find<SlideList>()->item(0)->text(), "Summary: banana");
+        QCOMPARE(user.window().lesson().slides().front().name(), "banana");
+    }
+
     void everySlideOfVersionOneIsShownAsItWasSaved()
     {
         WindowDriver user;

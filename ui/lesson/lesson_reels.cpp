@@ -65,7 +65,7 @@ std::vector<Reel> reelsOf(const Lesson& lesson, const Theme& theme)
     std::vector<Reel> reels;
     for (const Slide& slide : lesson) {
         if (slide.mode != Mode::Watch) {
-            reels.push_back({.title = slide.title.isEmpty() ? modeName(slide.mode) : slide.title,
+            reels.push_back({.title = slide.hasTitle() ? slide.title : modeName(slide.mode),
                              .pictures = picturesOf(slide, theme)});
         } else if (const auto timeline = timelineOf(slide)) {
             reels.push_back({timeline, stepsOf(slide, *timeline), slide.stepSize, slide.title,

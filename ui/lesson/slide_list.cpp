@@ -47,7 +47,7 @@ private:
 
 QString labelOf(const Slide& slide)
 {
-    if (!slide.title.isEmpty()) {
+    if (slide.hasTitle()) {
         return slide.name();
     }
     return slide.mode == Mode::Watch ? SlideList::tr("%1: %2").arg(
