@@ -165,6 +165,20 @@ private slots:
         QCOMPARE(rings(), 0);
     }
 
+    void theFinderIsThereOnlyWhileItHasTheKeys()
+    {
+        WindowDriver user(table("b:2 a:1 c:4"));
+        const auto* finder = user.find<QWidget>("finder");
+        user.press(Qt::Key_F, Qt::ControlModifier);
+        QVERIFY(finder->isVisible() && finder->hasFocus());
+        user.press(Qt::Key_Escape);
+        QVERIFY(finder->isHidden());
+
+        const WindowDriver inFront;
+        user.find<StageView>()->findAction()->trigger();
+        QVERIFY(finder->isHidden());
+    }
+
     void tabReachesEveryButtonOfEveryPage()
     {
         WindowDriver user;

@@ -61,6 +61,7 @@ void StageButtons::makeFinder()
         m_finder->clear();
         m_finder->show();
         m_finder->setFocus();
+        m_finder->setVisible(m_finder->hasFocus()); // In a window behind another, it gets none.
         showStep();
     });
     connect(m_finder, &LineField::textEdited, &m_state, &AppState::find);
