@@ -61,7 +61,8 @@ std::vector<Reel> reelsAsked(const Options& options, const QString& step, const 
     }
     const auto timeline = std::make_shared<const Timeline>(
         std::make_shared<const Run>(runOf(options, readInputOf(options))));
-    return {{timeline, stepsAsked(step, *timeline, slide.stepSize), slide.stepSize, slide.title}};
+    return {
+        {timeline, stepsAsked(step, *timeline, slide.stepSize), slide.stepSize, slide.heading()}};
 }
 
 qsizetype write(const Options& options, const QString& path)

@@ -31,6 +31,8 @@ struct Slide {
     Fields fields;
 
     bool hasTitle() const { return !title.trimmed().isEmpty(); }
+    /// Its title as it is shown: one of spaces alone counts as none.
+    QString heading() const { return hasTitle() ? title : QString(); }
     /// Its title, or else the start of its input.
     QString name() const;
     int lastStep(const Timeline& timeline) const;

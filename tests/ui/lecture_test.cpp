@@ -3,6 +3,7 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/export/export_menu.h"
+#include "ui/lesson/lesson_reels.h"
 #include "ui/lesson/slide_list.h"
 #include "ui/modes/files_page.h"
 #include "ui/panels/heap_view.h"
@@ -182,6 +183,8 @@ private slots:
         QCOMPARE(user.window().lesson().slides().front().title, "  ");
         QCOMPARE(user.find<SlideList>()->item(0)->text(), "Summary: banana");
         QCOMPARE(user.window().lesson().slides().front().name(), "banana");
+        QCOMPARE(user.window().lesson().shownTitle(), "");
+        QCOMPARE(reelsOf(user.window().lesson().slides(), Theme::light()).front().title, "");
     }
 
     void everySlideOfVersionOneIsShownAsItWasSaved()

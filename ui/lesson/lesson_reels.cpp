@@ -68,7 +68,7 @@ std::vector<Reel> reelsOf(const Lesson& lesson, const Theme& theme)
             reels.push_back({.title = slide.hasTitle() ? slide.title : modeName(slide.mode),
                              .pictures = picturesOf(slide, theme)});
         } else if (const auto timeline = timelineOf(slide)) {
-            reels.push_back({timeline, stepsOf(slide, *timeline), slide.stepSize, slide.title,
+            reels.push_back({timeline, stepsOf(slide, *timeline), slide.stepSize, slide.heading(),
                              slide.asksFirst});
         }
     }

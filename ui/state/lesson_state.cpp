@@ -199,7 +199,7 @@ QString LessonState::shownTitle() const
 {
     const bool isShown = m_current >= 0 && m_slides[m_current].mode == m_state.mode() &&
                          (m_state.mode() != Mode::Watch || isOnSlide());
-    return isShown ? m_slides[m_current].title : QString();
+    return isShown ? m_slides[m_current].heading() : QString();
 }
 
 bool LessonState::previousIsSlide() const
