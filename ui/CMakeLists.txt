@@ -14,6 +14,7 @@ add_library(huffviz_ui STATIC
     export/export_menu.cpp
     export/gif_writer.cpp
     export/slide_painter.cpp
+    export/svg_writer.cpp
     export/worksheet.cpp
     export/worksheet_dialog.cpp
     help.cpp
@@ -116,8 +117,7 @@ add_library(huffviz_ui STATIC
     widgets/toast.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE Qt6::Svg ${CGIF_LIBRARY})
-target_include_directories(huffviz_ui SYSTEM PRIVATE ${CGIF_INCLUDE_DIR})
+target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE GIF::GIF)
 qt_add_resources(huffviz_ui resources PREFIX / BASE ../resources
     FILES ../resources/lecture.huffviz ../resources/icons/huffviz.png)
 target_precompile_headers(huffviz_ui PRIVATE

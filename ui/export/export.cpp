@@ -7,12 +7,12 @@
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/slide_painter.h"
+#include "ui/export/svg_writer.h"
 #include "ui/stage/morph.h"
 
 #include <QEasingCurve>
 #include <QFileInfo>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace huffviz {
 namespace {
@@ -81,13 +81,7 @@ QImage imageOf(QSizeF size, qreal scale, const Appearance& appearance,
 
 void writeSvg(QIODevice& file, const Reel& reel, const Theme& theme)
 {
-    QSvgGenerator svg;
-    svg.setOutputDevice(&file);
-    svg.setResolution(96);
-    svg.setSize(sizeOf(reel).toSize());
-    svg.setViewBox(QRectF({0, 0}, sizeOf(reel)));
-    svg.setTitle(Tr::tr("Huffman coding"));
-    svg.setDescription(Tr::tr("Made with huffviz"));
+    SvgWriter svg(file, sizeOf(reel), Tr::tr("Huffman coding"), Tr::tr("Made with huffviz"));
     QPainter painter(&svg);
     paintPage(Ink(painter, Appearance(theme, Medium::Document)), reel, 0);
 }

@@ -5,13 +5,18 @@
 
 #include <QHash>
 #include <QIODevice>
-#include <cgif.h>
+#include <gif_lib.h>
 
+#include <array>
 #include <memory>
 #include <span>
 
 namespace huffviz {
 namespace {
+
+constexpr std::size_t mostColours = 255;
+/// The entry after the colours is transparent, and marks a pixel that has not changed.
+constexpr GifPixelType unchanged = mostColours;
 
 std::span<const QRgb> pixelsOf(const QImage& image)
 {
@@ -25,10 +30,8 @@ int distance(QRgb a, QRgb b)
     return square(qRed(a) - qRed(b)) + square(qGreen(a) - qGreen(b)) + square(qBlue(a) - qBlue(b));
 }
 
-/// One entry is left free, for cgif to mark what has not changed.
 std::vector<QRgb> paletteOf(const std::vector<QImage>& samples)
 {
-    constexpr std::size_t mostColours = 255;
     QHash<QRgb, int> counts;
     for (const QImage& sample : samples) {
         for (const QRgb pixel : pixelsOf(sample)) {
@@ -49,62 +52,110 @@ std::vector<QRgb> paletteOf(const std::vector<QImage>& samples)
     return palette;
 }
 
+void expectOk(int status)
+{
+    if (status != GIF_OK) {
+        throw InputError(Tr::tr("The GIF could not be encoded."));
+    }
+}
+
+class GifEncoder {
+public:
+    GifEncoder(QIODevice& device, QSize size, std::vector<QRgb> palette)
+        : m_size(size), m_palette(std::move(palette)),
+          m_shown(static_cast<std::size_t>(size.width()) * size.height(), unchanged),
+          m_file(EGifOpen(&device, writeToDevice, nullptr))
+    {
+        expectOk(m_file != nullptr ? GIF_OK : GIF_ERROR);
+        std::array<GifColorType, mostColours + 1> colours{};
+        std::ranges::transform(m_palette, colours.begin(), [](QRgb colour) {
+            return GifColorType{static_cast<GifByteType>(qRed(colour)),
+                                static_cast<GifByteType>(qGreen(colour)),
+                                static_cast<GifByteType>(qBlue(colour))};
+        });
+        const ColorMapObject map{colours.size(), 8, false, colours.data()};
+        EGifSetGifVersion(m_file.get(), true);
+        expectOk(EGifPutScreenDesc(m_file.get(), size.width(), size.height(), 8, 0, &map));
+        loopForEver();
+    }
+
+    /// Writes only the rectangle in which the picture differs from the one before.
+    void add(const QImage& picture, int delay)
+    {
+        std::vector<GifPixelType> changes(m_shown.size(), unchanged);
+        QRect changed;
+        const std::span<const QRgb> pixels = pixelsOf(picture);
+        for (int at = 0; at < std::ssize(changes); ++at) {
+            if (const GifPixelType index = nearestTo(pixels[at]); index != m_shown[at]) {
+                changes[at] = m_shown[at] = index;
+                changed |= QRect(at % m_size.width(), at / m_size.width(), 1, 1);
+            }
+        }
+        if (changed.isEmpty()) {
+            changed = {0, 0, 1, 1}; // The delay needs a picture to belong to.
+        }
+        const GraphicsControlBlock control{DISPOSE_DO_NOT, false, delay, unchanged};
+        std::array<GifByteType, 4> extension{};
+        EGifGCBToExtension(&control, extension.data());
+        expectOk(EGifPutExtension(m_file.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(),
+                                  extension.data()));
+        expectOk(EGifPutImageDesc(m_file.get(), changed.x(), changed.y(), changed.width(),
+                                  changed.height(), false, nullptr));
+        for (int y = changed.top(); y <= changed.bottom(); ++y) {
+            expectOk(EGifPutLine(m_file.get(), &changes[y * m_size.width() + changed.x()],
+                                 changed.width()));
+        }
+    }
+
+private:
+    struct Closer {
+        void operator()(GifFileType* file) const { EGifCloseFile(file, nullptr); }
+    };
+
+    /// The device remembers a failed write, and its owner names the cause.
+    static int writeToDevice(GifFileType* file, const GifByteType* data, int size)
+    {
+        static_cast<QIODevice*>(file->UserData)->write(reinterpret_cast<const char*>(data), size);
+        return size;
+    }
+
+    void loopForEver()
+    {
+        constexpr std::string_view application = "NETSCAPE2.0";
+        constexpr std::array<GifByteType, 3> endless{1, 0, 0};
+        expectOk(EGifPutExtensionLeader(m_file.get(), APPLICATION_EXT_FUNC_CODE));
+        expectOk(EGifPutExtensionBlock(m_file.get(), application.size(), application.data()));
+        expectOk(EGifPutExtensionBlock(m_file.get(), endless.size(), endless.data()));
+        expectOk(EGifPutExtensionTrailer(m_file.get()));
+    }
+
+    GifPixelType nearestTo(QRgb pixel)
+    {
+        GifPixelType& index =
+            m_nearest[(qRed(pixel) >> 2 << 12) | (qGreen(pixel) >> 2 << 6) | (qBlue(pixel) >> 2)];
+        if (index == unchanged) {
+            const auto nearest = std::ranges::min_element(
+                m_palette, {}, [&](QRgb colour) { return distance(colour, pixel); });
+            index = static_cast<GifPixelType>(nearest - m_palette.begin());
+        }
+        return index;
+    }
+
+    QSize m_size;
+    std::vector<QRgb> m_palette;
+    /// By colour, at six bits a channel: the nearest entry, once it has been looked for.
+    std::vector<GifPixelType> m_nearest = std::vector(1 << 18, unchanged);
+    std::vector<GifPixelType> m_shown;
+    std::unique_ptr<GifFileType, Closer> m_file;
+};
+
 } // namespace
 
 void writeGif(QIODevice& device, const std::vector<QImage>& samples,
               const std::function<void(const AddPicture&)>& animate)
 {
-    const std::vector<QRgb> palette = paletteOf(samples);
-    std::vector<uint8_t> channels;
-    for (const QRgb colour : palette) {
-        channels.insert(channels.end(),
-                        {static_cast<uint8_t>(qRed(colour)), static_cast<uint8_t>(qGreen(colour)),
-                         static_cast<uint8_t>(qBlue(colour))});
-    }
-    CGIF_Config config{};
-    config.pGlobalPalette = channels.data();
-    config.numGlobalPaletteEntries = static_cast<uint16_t>(palette.size());
-    config.attrFlags = CGIF_ATTR_IS_ANIMATED;
-    config.width = static_cast<uint16_t>(samples.front().width());
-    config.height = static_cast<uint16_t>(samples.front().height());
-    config.pContext = &device;
-    // The device remembers a failed write, and its owner names the cause.
-    config.pWriteFn = [](void* context, const uint8_t* data, std::size_t size) {
-        static_cast<QIODevice*>(context)->write(reinterpret_cast<const char*>(data),
-                                                static_cast<qint64>(size));
-        return 0;
-    };
-    std::unique_ptr<CGIF, decltype(&cgif_close)> gif(cgif_newgif(&config), cgif_close);
-    const auto expect = [](bool isSo) {
-        if (!isSo) {
-            throw InputError(Tr::tr("The GIF could not be encoded."));
-        }
-    };
-    expect(gif != nullptr);
-
-    // By colour, at six bits a channel: the nearest entry, once it has been looked for.
-    std::vector<int> nearest(1 << 18, -1);
-    std::vector<uint8_t> indices;
-    animate([&](const QImage& picture, int delay) {
-        indices.clear();
-        for (const QRgb pixel : pixelsOf(picture)) {
-            int& index =
-                nearest[(qRed(pixel) >> 2 << 12) | (qGreen(pixel) >> 2 << 6) | (qBlue(pixel) >> 2)];
-            if (index < 0) {
-                index = static_cast<int>(
-                    std::ranges::min_element(palette, {},
-                                             [&](QRgb colour) { return distance(colour, pixel); }) -
-                    palette.begin());
-            }
-            indices.push_back(static_cast<uint8_t>(index));
-        }
-        CGIF_FrameConfig frame{};
-        frame.pImageData = indices.data();
-        frame.delay = static_cast<uint16_t>(delay);
-        frame.genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW;
-        expect(cgif_addframe(gif.get(), &frame) == CGIF_OK);
-    });
-    expect(cgif_close(gif.release()) == CGIF_OK);
+    GifEncoder encoder(device, samples.front().size(), paletteOf(samples));
+    animate([&](const QImage& picture, int delay) { encoder.add(picture, delay); });
 }
 
 } // namespace huffviz

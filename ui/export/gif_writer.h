@@ -1,4 +1,4 @@
-// Writes pictures of one size as an animated GIF, through cgif.
+// Writes pictures of one size as an animated GIF, through giflib.
 #pragma once
 
 #include <QImage>
