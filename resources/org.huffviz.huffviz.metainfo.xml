@@ -4,6 +4,7 @@
   <name>huffviz</name>
   <summary>Watch Huffman coding happen</summary>
   <metadata_license>CC0-1.0</metadata_license>
+  <project_license>MIT</project_license>
   <description>
     <p>
       Type a text and see its Huffman tree, codes and bits at once. Then step through how they came

@@ -119,7 +119,9 @@ void showKeys(QWidget* parent)
 void showAbout(QWidget* parent)
 {
     showPage(parent, Tr::tr("About huffviz"),
-             Tr::tr("<p>Watch Huffman coding happen, step by step.</p><p>Version %1, on Qt %2.</p>")
+             Tr::tr("<p>Watch Huffman coding happen, step by step.</p><p>Version %1. Free to use "
+                    "and share, under the MIT licence.</p><p>Built with Qt %2, which is under the "
+                    "GNU LGPL 3.</p>")
                  .arg(QCoreApplication::applicationVersion(), qVersion()));
 }
 
