@@ -27,7 +27,7 @@ bool isAsciiLetter(QChar c)
 QByteArray tellingPart(const QByteArray& bytes)
 {
     constexpr qsizetype length = 16'384;
-    const auto* first = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; });
+    const auto first = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; });
     const qsizetype offset = first - bytes.begin();
     return bytes.mid(offset < length / 2 ? 0 : offset - length / 2, length);
 }

@@ -26,8 +26,8 @@ constexpr std::array commonInvisibles{
 
 const Invisible* commonInvisible(char32_t character)
 {
-    const auto* found = std::ranges::find(commonInvisibles, character, &Invisible::character);
-    return found == commonInvisibles.end() ? nullptr : found;
+    const auto found = std::ranges::find(commonInvisibles, character, &Invisible::character);
+    return found == commonInvisibles.end() ? nullptr : &*found;
 }
 
 bool isInvisible(char32_t character)

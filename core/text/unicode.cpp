@@ -62,7 +62,7 @@ void forEachCluster(QStringView text, std::unique_ptr<icu::BreakIterator>& break
 
 QString composed(const QString& text)
 {
-    const auto* first =
+    const auto first =
         std::ranges::find_if(text, [](QChar c) { return c.unicode() >= firstCombining; });
     if (first == text.end()) {
         return text;

@@ -116,7 +116,9 @@ void benchMemory()
 {
     const QTemporaryDir folder;
     QFile large(folder.filePath("large"));
-    large.open(QIODevice::WriteOnly);
+    if (!large.open(QIODevice::WriteOnly)) {
+        qFatal("Cannot write %s", qPrintable(large.fileName()));
+    }
     for (const QByteArray piece = prose(64 << 20); large.size() < 1 << 30;) {
         large.write(piece);
     }

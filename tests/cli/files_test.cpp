@@ -150,7 +150,7 @@ private slots:
         QCOMPARE(tableNames(tablesOf(member + member)).back(), "member 2, block 1, distance");
         const Result stored = inspected(zlibGzip(prose(100'000), Z_DEFAULT_STRATEGY, 0));
         QCOMPARE(stored.exitCode, 0);
-        QCOMPARE(stored.json()["tables"], QJsonArray());
+        QCOMPARE(stored.json().value("tables"), QJsonValue(QJsonArray()));
         VERIFY_CONTAINS(stored.err, "Every block is stored");
     }
 

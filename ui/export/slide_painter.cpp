@@ -35,7 +35,7 @@ void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snap
     const qsizetype current = progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1);
     const qsizetype first =
         snapshot.phase == Phase::Summary ? 0 : std::max<qsizetype>(0, current) / perPage * perPage;
-    const qsizetype count = std::min(perPage, std::ssize(message) - first);
+    const qsizetype count = std::min<qsizetype>(perPage, std::ssize(message) - first);
     const qreal pitch =
         std::min(std::max(60.0, 8.4 * longest + 8),
                  slideStrip.width() / static_cast<qreal>(std::max<qsizetype>(1, count)));

@@ -110,7 +110,7 @@ private:
 
     void drawHeading(const QString& title)
     {
-        const auto* level = std::ranges::find(allLevels, m_shape, shapeOf);
+        const auto level = std::ranges::find(allLevels, m_shape, shapeOf);
         const QRectF line(0, m_y, paperWidth, 34);
         m_ink.text(line, Qt::AlignLeft, title, type::headline, m_theme.text);
         m_ink.text(line, Qt::AlignRight,

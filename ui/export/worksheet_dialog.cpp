@@ -96,7 +96,7 @@ private:
                                              QFileInfo(Tr::tr("%1-key").arg(stem) + ".pdf")};
         const bool mayReplace = m_mayReplace;
         forgetResult();
-        if (const auto* old =
+        if (const auto old =
                 std::ranges::find_if(files, [](const QFileInfo& file) { return file.exists(); });
             old != files.end() && !mayReplace) {
             m_result->say(Tr::tr("There is a file %1 already.").arg(old->fileName()));

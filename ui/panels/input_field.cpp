@@ -92,7 +92,7 @@ void InputField::showInput()
         chooseFont();
         setPlainText(text);
         QTextCursor cursor = textCursor();
-        const auto* firstVisible =
+        const auto firstVisible =
             std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); });
         cursor.setPosition(
             static_cast<int>(!input.file ? text.size() : firstVisible - text.begin()));

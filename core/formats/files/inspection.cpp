@@ -16,7 +16,7 @@ QString formatOf(QByteArrayView head)
          {"PK\x05\x06", "zip"},
          {"\x89PNG\r\n\x1A\n", "png"},
          {"\xFF\xD8\xFF", "jpeg"}}};
-    const auto* found = std::ranges::find_if(
+    const auto found = std::ranges::find_if(
         signatures, [&](const auto& signature) { return head.startsWith(signature.first); });
     return found == signatures.end() ? QString() : found->second;
 }
