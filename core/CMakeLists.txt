@@ -25,6 +25,7 @@ add_library(huffviz_core STATIC
     huffman/statistics.cpp
     huffman/two_queues.cpp
     input/alphabet.cpp
+    input/big_integer.cpp
     input/blocks.cpp
     input/code_pages.cpp
     input/counting.cpp

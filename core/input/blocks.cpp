@@ -52,7 +52,7 @@ void countBlocks(Alphabet& blocks)
             addBlock(blocks, block, 0);
         }
         blocks.message.push_back(entry->second);
-        ++blocks.symbols[entry->second].weight;
+        blocks.symbols[entry->second].weight += 1;
     });
 }
 

@@ -7,7 +7,7 @@
 
 #include <QRegularExpression>
 
-#include <cmath>
+#include <cstdlib>
 
 namespace huffviz {
 namespace {
@@ -21,7 +21,7 @@ namespace {
 
 Weight powerOfTen(int exponent)
 {
-    return boost::multiprecision::pow(Weight(10), static_cast<unsigned>(exponent));
+    return pow(Weight(10), static_cast<unsigned>(exponent));
 }
 
 Weight withinLimit(Weight number)
@@ -33,7 +33,6 @@ Weight withinLimit(Weight number)
     return number;
 }
 
-// Boost would read a leading zero as octal.
 Weight fromDigits(const QString& digits)
 {
     Weight number = 0;
@@ -45,12 +44,12 @@ Weight fromDigits(const QString& digits)
 
 QString toDigits(const Weight& number)
 {
-    return QString::fromStdString(number.str());
+    return QString::fromStdString(number.toString());
 }
 
 WrittenWeight inLowestTerms(const Weight& numerator, WeightScale scale)
 {
-    const Weight divisor = boost::multiprecision::gcd(numerator, scale.denominator);
+    const Weight divisor = gcd(numerator, scale.denominator);
     scale.denominator /= divisor;
     return {numerator / divisor, scale};
 }
@@ -113,8 +112,8 @@ WrittenWeight parseWeight(const QString& text)
 
 WeightScale commonScale(const WeightScale& a, const WeightScale& b)
 {
-    return {withinLimit(boost::multiprecision::lcm(a.denominator, b.denominator)),
-            std::max(a.decimals, b.decimals), a.asFraction || b.asFraction};
+    return {withinLimit(lcm(a.denominator, b.denominator)), std::max(a.decimals, b.decimals),
+            a.asFraction || b.asFraction};
 }
 
 Weight inScale(const WrittenWeight& written, const WeightScale& scale)
@@ -153,21 +152,6 @@ QString formatWeight(const Weight& weight, const WeightScale& scale)
         return exact;
     }
     return u'≈' + QString::number(ratio(weight, scale.denominator), 'g', 4).remove(u'+');
-}
-
-double ratio(const Weight& numerator, const Weight& denominator)
-{
-    // A total of bits can pass the range of a double, so each side keeps only its leading bits.
-    const auto excess = [](const Weight& number) {
-        return number == 0
-                   ? 0
-                   : std::max(0, static_cast<int>(boost::multiprecision::msb(number)) - 100);
-    };
-    const int up = excess(numerator);
-    const int down = excess(denominator);
-    return std::ldexp((numerator >> up).convert_to<double>() /
-                          (denominator >> down).convert_to<double>(),
-                      up - down);
 }
 
 } // namespace huffviz

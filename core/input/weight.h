@@ -2,13 +2,13 @@
 // 0.1 + 0.2 ties with 0.3 and three thirds make one.
 #pragma once
 
+#include "core/input/big_integer.h"
+
 #include <QString>
-#include <boost/multiprecision/cpp_int.hpp>
 
 namespace huffviz {
 
-using Weight = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                             boost::multiprecision::et_off>;
+using Weight = BigInteger;
 
 /// What a Weight is counted in, and how its owner writes such numbers.
 struct WeightScale {
@@ -37,7 +37,5 @@ Weight inScale(const WrittenWeight& written, const WeightScale& scale);
 QString exactWeight(const Weight& weight, const WeightScale& scale);
 /// For reading: "1,234", and rounded with "≈" where the exact number would not fit on a node.
 QString formatWeight(const Weight& weight, const WeightScale& scale);
-
-double ratio(const Weight& numerator, const Weight& denominator);
 
 } // namespace huffviz

@@ -69,7 +69,7 @@ private slots:
             const auto run = runOf(inputOf(example), {ties});
             QJsonArray merges;
             for (NodeId node = run->alphabet().size(); node < run->forest().size(); ++node) {
-                merges << run->forest()[node].weight.convert_to<int>();
+                merges << static_cast<qint64>(run->forest()[node].weight);
             }
             QCOMPARE(merges, example["merges"].toArray());
         }

@@ -1,0 +1,65 @@
+// A whole number of any size. Boost does the arithmetic, but only big_integer.cpp includes it: its
+// headers take seconds to compile, and nearly every source uses weights.
+#pragma once
+
+#include <QtGlobal>
+
+#include <array>
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <string>
+
+namespace huffviz {
+
+class BigInteger {
+public:
+    BigInteger(qint64 value = 0) noexcept;
+    /// A fraction would be cut off without a word.
+    BigInteger(std::floating_point auto) = delete;
+    BigInteger(const BigInteger& other);
+    BigInteger(BigInteger&& other) noexcept;
+    BigInteger& operator=(const BigInteger& other);
+    BigInteger& operator=(BigInteger&& other) noexcept;
+    ~BigInteger();
+
+    BigInteger& operator+=(const BigInteger& other);
+    BigInteger& operator-=(const BigInteger& other);
+    BigInteger& operator*=(const BigInteger& other);
+    BigInteger& operator/=(const BigInteger& other);
+    BigInteger& operator%=(const BigInteger& other);
+
+    friend BigInteger operator+(const BigInteger& a, const BigInteger& b);
+    friend BigInteger operator-(const BigInteger& a, const BigInteger& b);
+    friend BigInteger operator*(const BigInteger& a, const BigInteger& b);
+    friend BigInteger operator/(const BigInteger& a, const BigInteger& b);
+    friend BigInteger operator%(const BigInteger& a, const BigInteger& b);
+    friend std::strong_ordering operator<=>(const BigInteger& a, const BigInteger& b);
+    friend bool operator==(const BigInteger& a, const BigInteger& b);
+
+    friend BigInteger operator-(const BigInteger& number) { return 0 - number; }
+    friend BigInteger abs(const BigInteger& number) { return number < 0 ? -number : number; }
+    friend BigInteger pow(const BigInteger& base, unsigned exponent);
+    friend BigInteger gcd(const BigInteger& a, const BigInteger& b);
+    friend BigInteger lcm(const BigInteger& a, const BigInteger& b);
+    /// Also where the two are too large for a double.
+    friend double ratio(const BigInteger& numerator, const BigInteger& denominator);
+
+    /// It must fit.
+    explicit operator qint64() const;
+    /// In decimal.
+    std::string toString() const;
+
+private:
+    struct Number;
+
+    Number& number();
+    const Number& number() const;
+
+    /// Room for Boost's number, so that a small one needs no allocation.
+    alignas(16) std::array<std::byte, 32> m_storage;
+};
+
+double ratio(const BigInteger& numerator, const BigInteger& denominator);
+
+} // namespace huffviz
