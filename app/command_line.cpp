@@ -292,6 +292,15 @@ void addCommands(CLI::App& app, Options& options)
                "");
 }
 
+/// Newer versions of CLI11 would break the examples into new lines, and drop their indent.
+std::string helpOf(CLI::App& app)
+{
+    CLI::App& asked = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+    const std::string examples = asked.get_footer();
+    asked.footer(std::string());
+    return QString::fromStdString(app.help()).trimmed().toStdString() + "\n\n" + examples + '\n';
+}
+
 /// CLI11 lists left-over arguments backwards.
 QString causeOf(const CLI::ParseError& error, const CLI::App& app)
 {
@@ -310,13 +319,14 @@ QString causeOf(const CLI::ParseError& error, const CLI::App& app)
 
 } // namespace
 
-std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
+std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> arguments)
 {
     Options options;
     CLI::App app(
         Help::tr("Watch Huffman coding happen. Without a command, huffviz opens its window.")
             .toStdString(),
         "huffviz");
+    app.allow_windows_style_options(false); // Or, on Windows alone, /x would be an option.
     app.set_version_flag("--version", "huffviz " HUFFVIZ_VERSION);
     app.require_subcommand(0, 1);
     addCommands(app, options);
@@ -326,14 +336,15 @@ std::variant<Options, ExitCode> parseCommandLine(int argc, char** argv)
                         "--weights \"a:5 b:9 c:12\"")
                    .toStdString());
     try {
-        app.parse(argc, argv);
+        std::ranges::reverse(arguments); // CLI11 takes them from the back.
+        app.parse(arguments);
+    } catch (const CLI::CallForVersion& version) {
+        printLine(version.what());
+        return Done;
+    } catch (const CLI::CallForHelp&) {
+        print(helpOf(app));
+        return Done;
     } catch (const CLI::ParseError& error) {
-        if (error.get_exit_code() == 0) {
-            std::ostringstream help;
-            app.exit(error, help);
-            print(help.str());
-            return Done;
-        }
         const std::vector<CLI::App*> command = app.get_subcommands();
         printError(Help::tr("%1\nSee huffviz %2--help.")
                        .arg(causeOf(error, app),

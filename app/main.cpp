@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "ui/theme/style.h"
 
@@ -15,7 +16,7 @@ ExitCode runCommand(const Options& options, char** argv)
     int programNameOnly = 1;
     std::unique_ptr<QCoreApplication> application;
     if (options.draws()) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        platform::prepareToDraw(platform::Display::None).wait();
         // Qt's remarks on a missing desktop are not for the user of a command.
         const QtMessageHandler usualHandler = qInstallMessageHandler(
             [](QtMsgType type, const QMessageLogContext&, const QString& message) {
@@ -39,7 +40,7 @@ ExitCode run(int argc, char** argv)
     QCoreApplication::setApplicationName("huffviz");
     QCoreApplication::setApplicationVersion(HUFFVIZ_VERSION);
 
-    std::variant<Options, ExitCode> parsed = parseCommandLine(argc, argv);
+    std::variant<Options, ExitCode> parsed = parseCommandLine(platform::startProcess(argc, argv));
     if (const auto* exitCode = std::get_if<ExitCode>(&parsed)) {
         return *exitCode;
     }

@@ -1,5 +1,6 @@
 #include "app/output.h"
 
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -11,7 +12,7 @@ namespace huffviz {
 
 void print(std::string_view text)
 {
-    std::fwrite(text.data(), 1, text.size(), stdout);
+    platform::writeOutput(text);
 }
 
 void printLine(const QString& line)
@@ -61,14 +62,15 @@ void printNote(const QString& note)
 void printError(const QString& error)
 {
     std::fflush(stdout); // So that a terminal shows the two streams in order.
-    std::fputs(QString("huffviz: %1\n").arg(error).toUtf8().constData(), stderr);
+    platform::writeError(QString("huffviz: %1\n").arg(error).toStdString());
 }
 
 void finishOutput()
 {
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-        throw std::runtime_error(
-            Tr::tr("The output could not be written: %1.").arg(qt_error_string()).toStdString());
+        throw std::runtime_error(Tr::tr("The output could not be written: %1.")
+                                     .arg(platform::errorPhrase(qt_error_string()))
+                                     .toStdString());
     }
 }
 

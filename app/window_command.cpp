@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/formats/files/inspection.h"
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "ui/access/screen_reader.h"
 #include "ui/main_window.h"
@@ -8,10 +9,8 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QLibrary>
 
 #include <cstdlib>
-#include <future>
 
 namespace huffviz {
 namespace {
@@ -27,18 +26,6 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
                       "  huffviz codes --text \"feed me more food\"\n"
                       "See huffviz --help for the others."));
     std::_Exit(BadInput);
-}
-
-// Where there is fontconfig, it can read its configuration while Qt connects to the display.
-std::future<void> warmUpFonts()
-{
-    // Resolved here, because Qt takes the first thread that calls it for the main one.
-    const auto init = reinterpret_cast<int (*)()>(QLibrary::resolve("fontconfig", 1, "FcInit"));
-    return std::async(std::launch::async, [init] {
-        if (init != nullptr) {
-            init();
-        }
-    });
 }
 
 } // namespace
@@ -70,7 +57,7 @@ ExitCode windowCommand(const Options& options, char** argv)
         choices = runOf(options, input).choices();
     }
 
-    const std::future<void> fonts = warmUpFonts();
+    const std::future<void> fonts = platform::prepareToDraw(platform::Display::Window);
     int programNameOnly = 1;
     const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(programNameOnly, argv);
@@ -96,6 +83,7 @@ ExitCode windowCommand(const Options& options, char** argv)
     if (options.presents) {
         window.presenter().start();
     }
+    platform::leaveTerminal();
     QApplication::exec();
     return Done;
 }

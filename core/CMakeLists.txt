@@ -48,6 +48,7 @@ add_library(huffviz_core STATIC
     input/tables/upright.cpp
     input/text_file.cpp
     input/weight.cpp
+    platform/desktop.cpp
     steps/build_state.cpp
     steps/canonical_narration.cpp
     steps/event_narration.cpp
@@ -77,4 +78,12 @@ target_include_directories(huffviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(huffviz_core PUBLIC Qt6::Core Boost::headers
     PRIVATE ICU::uc ICU::i18n nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_precompile_headers(huffviz_core PRIVATE
-    <QCoreApplication> <QHash> <QStringList> <boost/multiprecision/cpp_int.hpp>)
+    <QCoreApplication> <QFileInfo> <QHash> <QRegularExpression> <QTranslator> <ranges> <set> <span>)
+
+if(WIN32)
+    target_sources(huffviz_core PRIVATE platform/windows.cpp)
+    # The macros of windows.h must not reach the other sources.
+    set_source_files_properties(platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    target_sources(huffviz_core PRIVATE platform/unix.cpp)
+endif()

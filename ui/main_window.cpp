@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "core/platform/platform.h"
 #include "core/study/examples.h"
 #include "ui/access/focus_ring.h"
 #include "ui/export/export_menu.h"
@@ -17,6 +18,8 @@
 
 #include <QBoxLayout>
 #include <QDropEvent>
+#include <QFileOpenEvent>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -41,8 +44,8 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
               input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary),
       m_lesson(m_state), m_recovery(m_state, m_lesson)
 {
-    constexpr QSize usualFrame(16, 48); // Its real size is known only once the window is shown.
-    const QSize room = screen()->availableSize() - usualFrame;
+    const QSize room =
+        screen()->availableSize() - platform::marginAroundWindow(QGuiApplication::platformName());
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
     setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
     restoreGeometry(QSettings().value("layout/window").toByteArray());

@@ -1,6 +1,7 @@
 #include "core/formats/saving.h"
 
 #include "core/input/input_error.h"
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -22,7 +23,8 @@ void NewFile::finish()
 
 void NewFile::refuse() const
 {
-    throw InputError(Tr::tr("Cannot write “%1”: %2.").arg(fileName(), errorString()));
+    throw InputError(
+        Tr::tr("Cannot write “%1”: %2.").arg(fileName(), platform::errorPhrase(errorString())));
 }
 
 void saveFile(const QString& path, const QByteArray& bytes)

@@ -2,6 +2,7 @@
 
 #include "core/input/limits.h"
 #include "core/input/text_file.h"
+#include "core/platform/platform.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -12,23 +13,26 @@ void forEachChunk(const QString& path,
                   const std::function<void(const QByteArray&, qint64 size)>& visit)
 {
     const auto refusal = [&](const QString& cause) {
-        return InputError(Tr::tr("Cannot read “%1”: %2.").arg(path, cause));
+        return InputError(Tr::tr("Cannot read “%1”: %2.").arg(path, platform::errorPhrase(cause)));
     };
     if (QFileInfo(path).isDir()) {
         throw refusal(Tr::tr("it is a folder"));
     }
-    QFile file(path);
-    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
-        throw refusal(file.errorString());
+    const std::unique_ptr<QIODevice> file =
+        path == "-" ? platform::openStandardInput() : std::make_unique<QFile>(path);
+    if (!file->isOpen() && (path == "-" || !file->open(QIODevice::ReadOnly))) {
+        throw refusal(file->errorString());
     }
-    for (const qint64 size = file.size();;) {
-        const QByteArray chunk = file.read(limits::megabyte);
-        if (file.error() != QFile::NoError) {
-            throw refusal(file.errorString());
+    for (const qint64 size = file->size();;) {
+        QByteArray chunk(limits::megabyte, Qt::Uninitialized);
+        const qint64 length = file->read(chunk.data(), chunk.size());
+        if (length < 0) {
+            throw refusal(file->errorString());
         }
-        if (chunk.isEmpty()) {
+        if (length == 0) {
             return;
         }
+        chunk.truncate(length);
         visit(chunk, size);
     }
 }

@@ -4,6 +4,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QTemporaryDir>
 #include <QTest>
 
 namespace {
@@ -286,8 +287,8 @@ private slots:
     void oddTextsAreJustTexts_data()
     {
         QTest::addColumn<QString>("message");
-        for (const char* message :
-             {"--json", "[a,b]", "{}", " ", "codes", "\"$x\" <b>\n'", "%1", "🇩🇪א"}) {
+        for (const char* message : {"--json", "[a,b]", "{}", " ", "codes", "\"$x\" <b>\n'", "%1",
+                                    "🇩🇪א", "/x", "*", "a\\", "größe да"}) {
             QTest::newRow(message) << message;
         }
     }
@@ -296,6 +297,42 @@ private slots:
         const QFETCH(QString, message);
         const QString bits = huffvizWith({"encode", "--text", message}).out;
         QCOMPARE(huffvizWith({"decode", "--text", message, "--bits", bits}).out, message + u'\n');
+    }
+
+    void argumentsKeepEveryCharacter()
+    {
+        const QTemporaryDir folder;
+        const QString path = written(folder.filePath("größe да 🌳.txt"), "я🌳я");
+        for (const QStringList& input : {QStringList{"--text", "я🌳я"}, QStringList{path}}) {
+            QCOMPARE(huffvizWith(QStringList{"codes", "--json"} + input).json().value("symbols"),
+                     parsed("[{'symbol': 'я', 'weight': 2, 'code': '1'},"
+                            " {'symbol': '🌳', 'weight': 1, 'code': '0'}]"));
+        }
+    }
+
+    void standardInputKeepsEveryByte()
+    {
+        const QByteArray bytes("a\r\nb\x1A\r\n\0c", 9);
+        const QTemporaryDir folder;
+        const QStringList arguments{"compress", "-", "-o", folder.filePath("out.gz")};
+        QCOMPARE(huffvizWith(arguments, bytes).exitCode, 0);
+        QCOMPARE(runProgram("gzip", {"-dc", arguments.back()}).bytes, bytes);
+
+        QVERIFY(QFile::remove(arguments.back()));
+        const QStringList redirect{"-c", "exec \"$@\" < \"$0\"",
+                                   written(folder.filePath("in"), bytes), huffvizProgram()};
+        QCOMPARE(runProgram("sh", redirect + arguments).exitCode, 0);
+        QCOMPARE(runProgram("gzip", {"-dc", arguments.back()}).bytes, bytes);
+    }
+
+    void theSystemsWordsEndInOneFullStop()
+    {
+        for (const QStringList& arguments :
+             {QStringList{"codes", "no-such-file"},
+              QStringList{"export", "--text", "ab", "-o", "no-such-folder/tree.csv"}}) {
+            const QString error = huffvizWith(arguments).err;
+            QVERIFY2(error.contains(QRegularExpression("”: [^.]+\\.\n$")), qPrintable(error));
+        }
     }
 
     void everyListedExampleRuns()
@@ -346,7 +383,9 @@ private slots:
         row("not bits", {"decode", "--text", "ab", "--bits", "012"}, 2, "character 3");
         row("cut bits", {"decode", "--example", "six-letters", "--bits", "011"}, 1,
             "from bit 2 on");
-        row("no display", {}, 2, "huffviz codes");
+        if (!isForAnotherSystem()) {
+            row("no display", {}, 2, "huffviz codes");
+        }
         row("mistyped command", {"cods"}, 2, "cods");
     }
     void refusesWithACause()
@@ -370,6 +409,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(CommandsTest)
-#include <QTemporaryDir>
 
 #include "commands_test.moc"

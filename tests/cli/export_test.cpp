@@ -160,10 +160,13 @@ private slots:
         QCOMPARE(tooLong.exitCode, 2);
         VERIFY_CONTAINS(tooLong.err, "--yes");
         QCOMPARE(huffvizWith({"export", "--text", "ab", "--step", "999", "-o", path}).exitCode, 2);
+        if (isForAnotherSystem()) {
+            QSKIP("A limit on the size of files would stop the emulator too.");
+        }
         // No file may grow past one block, as on a full disk.
         const Result full =
-            runProgram("sh", {"-c", "trap '' XFSZ; ulimit -f 1; exec \"$@\"", "sh", HUFFVIZ_PROGRAM,
-                              "export", "--text", "abc", "-o", path});
+            runProgram("sh", {"-c", "trap '' XFSZ; ulimit -f 1; exec \"$@\"", "sh",
+                              huffvizProgram(), "export", "--text", "abc", "-o", path});
         QCOMPARE(full.exitCode, 2);
         QCOMPARE(bytesIn(path), "kept");
         QCOMPARE(QDir(m_folder.path()).entryList({"kept*"}).size(), 1);

@@ -11,6 +11,16 @@ QJsonObject Result::json() const
     return QJsonDocument::fromJson(bytes).object();
 }
 
+QString huffvizProgram()
+{
+    return qEnvironmentVariable("HUFFVIZ_PROGRAM", HUFFVIZ_PROGRAM);
+}
+
+bool isForAnotherSystem()
+{
+    return qEnvironmentVariableIsSet("HUFFVIZ_EMULATED");
+}
+
 Result runProgram(const QString& program, const QStringList& arguments, const QByteArray& input,
                   const QString& outputFile)
 {
@@ -32,7 +42,7 @@ Result runProgram(const QString& program, const QStringList& arguments, const QB
 
 Result huffvizWith(const QStringList& arguments, const QByteArray& input, const QString& outputFile)
 {
-    return runProgram(HUFFVIZ_PROGRAM, arguments, input, outputFile);
+    return runProgram(huffvizProgram(), arguments, input, outputFile);
 }
 
 QByteArray bytesIn(const QString& path)

@@ -15,6 +15,11 @@ struct Result {
     QJsonObject json() const;
 };
 
+/// The one that was built, or the one that the variable HUFFVIZ_PROGRAM names, such as a package's.
+QString huffvizProgram();
+/// It runs in an emulator, which the variable HUFFVIZ_EMULATED says.
+bool isForAnotherSystem();
+
 /// With no display.
 Result runProgram(const QString& program, const QStringList& arguments,
                   const QByteArray& input = {}, const QString& outputFile = {});

@@ -2,11 +2,21 @@
 
 #include "core/input/file.h"
 #include "core/input/limits.h"
+#include "core/platform/platform.h"
 
 #include <QFileInfo>
 #include <QTemporaryFile>
 
 namespace huffviz {
+namespace {
+
+[[noreturn]] void refuseTemporaryFile(const QIODevice& file)
+{
+    throw InputError(
+        Tr::tr("Cannot keep a temporary copy: %1.").arg(platform::errorPhrase(file.errorString())));
+}
+
+} // namespace
 
 QString formatOf(QByteArrayView head)
 {
@@ -28,21 +38,29 @@ bool isInspectable(const QString& path)
            !formatOf(file.read(8)).isEmpty();
 }
 
+std::unique_ptr<QIODevice> newTemporaryFile()
+{
+    auto file = std::make_unique<QTemporaryFile>();
+    if (!file->open()) {
+        refuseTemporaryFile(*file);
+    }
+    return file;
+}
+
 std::unique_ptr<QIODevice> openToInspect(const QString& path)
 {
     auto file = std::make_unique<QFile>(path);
     if (path != "-" && QFileInfo(path).isFile() && file->open(QIODevice::ReadOnly)) {
         return file;
     }
-    auto copy = std::make_unique<QTemporaryFile>();
-    copy->open();
+    std::unique_ptr<QIODevice> copy = newTemporaryFile();
     forEachChunk(path, [&](const QByteArray& chunk, qint64 /*size*/) {
         if (copy->pos() == 0 && formatOf(chunk).isEmpty()) {
             throw InputError(Tr::tr("This is not a gzip, ZIP, PNG or JPEG file."));
         }
         checkSize(path, copy->pos() + chunk.size(), Purpose::Bytes);
         if (copy->write(chunk) != chunk.size()) {
-            throw InputError(Tr::tr("Cannot keep a temporary copy: %1.").arg(copy->errorString()));
+            refuseTemporaryFile(*copy);
         }
     });
     return copy;

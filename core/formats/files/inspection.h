@@ -59,6 +59,9 @@ QString formatOf(QByteArrayView head);
 /// Only a regular file is looked at.
 bool isInspectable(const QString& path);
 
+/// Open, and removed when it is destroyed. Throws InputError.
+std::unique_ptr<QIODevice> newTemporaryFile();
+
 /// Standard input, for "-", and other pipes are copied to a temporary file. Throws InputError.
 std::unique_ptr<QIODevice> openToInspect(const QString& path);
 

@@ -1,0 +1,31 @@
+#include "core/platform/platform.h"
+
+#include <QFile>
+
+namespace huffviz::platform {
+
+std::vector<std::string> startProcess(int argc, char** argv)
+{
+    return {argv + std::min(1, argc), argv + argc};
+}
+
+void leaveTerminal() {}
+
+std::unique_ptr<QIODevice> openStandardInput()
+{
+    auto file = std::make_unique<QFile>();
+    std::ignore = file->open(stdin, QIODevice::ReadOnly);
+    return file;
+}
+
+void writeOutput(std::string_view text)
+{
+    std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+void writeError(std::string_view text)
+{
+    std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+} // namespace huffviz::platform
