@@ -1,4 +1,6 @@
 #include "core/formats/files/block_steps.h"
+#include "core/formats/files/unheld_file.h"
+#include "core/formats/saving.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
@@ -6,6 +8,7 @@
 
 #include <QBuffer>
 #include <QDir>
+#include <QTemporaryDir>
 #include <QTest>
 #include <rapidcheck.h>
 #include <zlib.h>
@@ -19,6 +22,24 @@ class ForeignBytesTest : public QObject {
     EnglishPlurals m_plurals;
 
 private slots:
+    // Windows refuses to replace a file that is open.
+    void aFileCanBeReplacedWhileItIsLookedInto()
+    {
+        const QTemporaryDir folder;
+        const QByteArray small = zlibGzip(prose(9000), Z_DEFAULT_STRATEGY);
+        const QString path = written(folder.filePath("file.gz"), small);
+        const auto smallFile = openWithoutHolding(path);
+
+        const QByteArray large = zlibGzip(prose(17 << 20), Z_DEFAULT_STRATEGY, 0);
+        QCOMPARE(refusalOf([&] { saveFile(path, large); }), "");
+        QCOMPARE(smallFile->readAll(), small);
+        const auto largeFile = openWithoutHolding(path);
+        QVERIFY(inspect(*largeFile, "file.gz").storedBlocks > 250); // It checks the checksum.
+
+        QCOMPARE(refusalOf([&] { saveFile(path, small); }), "");
+        VERIFY_CONTAINS(refusalOf([&] { inspect(*largeFile, "file.gz"); }), "file.gz has changed");
+    }
+
     void everyCutIsRefusedWithAnOffset()
     {
         const QFileInfoList files = QDir(HUFFVIZ_TEST_DATA "/packed").entryInfoList(QDir::Files);

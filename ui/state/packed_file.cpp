@@ -1,13 +1,12 @@
 #include "ui/state/packed_file.h"
 
 #include "core/formats/files/gzip_writer.h"
+#include "core/formats/files/unheld_file.h"
 #include "core/huffman/statistics.h"
 #include "core/input/finding.h"
 #include "core/input/limits.h"
 
-#include <QBuffer>
 #include <QFileInfo>
-#include <QTemporaryFile>
 
 namespace huffviz {
 
@@ -30,20 +29,15 @@ void PackedFile::open(const QString& path)
 {
     m_path = path;
     m_isOfInput = false;
-    read(QFileInfo(path).fileName(), [path](const Monitor&) { return openToInspect(path); }, {});
+    read(QFileInfo(path).fileName(), [path](const Monitor&) { return openWithoutHolding(path); },
+         {});
 }
 
 void PackedFile::open(const QString& name, const QByteArray& bytes, const Then& then)
 {
     m_path.clear();
     m_isOfInput = false;
-    const auto source = [bytes](const Monitor&) {
-        auto buffer = std::make_shared<QBuffer>();
-        buffer->setData(bytes);
-        buffer->open(QIODevice::ReadOnly);
-        return buffer;
-    };
-    read(name, source, then);
+    read(name, [bytes](const Monitor&) { return deviceOf(bytes); }, then);
 }
 
 void PackedFile::pack(const Input& input, const Then& then)
@@ -51,10 +45,7 @@ void PackedFile::pack(const Input& input, const Then& then)
     m_path.clear();
     m_isOfInput = true;
     const auto source = [input](const Monitor& monitor) {
-        auto file = std::make_shared<QTemporaryFile>();
-        if (!file->open()) {
-            throw InputError(tr("Cannot keep a temporary copy: %1.").arg(file->errorString()));
-        }
+        std::shared_ptr<QIODevice> file = newTemporaryFile();
         compressInput(input, *file, monitor);
         return file;
     };
