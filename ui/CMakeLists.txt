@@ -94,6 +94,7 @@ add_library(huffviz_ui STATIC
     state/trials.cpp
     state/worker.cpp
     theme/appearance.cpp
+    theme/fonts.cpp
     theme/ink.cpp
     theme/lettering.cpp
     theme/style.cpp

@@ -123,7 +123,7 @@ void InputField::chooseFont()
     if (!needsShaping(m_text)) {
         font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
     } else {
-        font.setFamilies({font.family(), emojiFamily});
+        font.setFamilies({font.family(), emojiFamily()});
     }
     if (font != this->font()) {
         setFont(font);
@@ -138,10 +138,12 @@ void InputField::fitHeight()
     setVerticalScrollBarPolicy(most > 1 && document()->size().height() > most
                                    ? Qt::ScrollBarAlwaysOn
                                    : Qt::ScrollBarAlwaysOff);
-    // The fonts that stand in for other scripts can be taller than ours.
+    // The fonts that stand in for other scripts can be taller than ours. One of pictures may claim
+    // the height of several lines, which is not believed.
     const QTextLayout* first = document()->firstBlock().layout();
+    const qreal usual = QFontMetricsF(font()).lineSpacing();
     const qreal tallest = first->lineCount() > 0 ? first->lineAt(0).height() : 0;
-    setFixedHeight(lines * qCeil(std::max(tallest - 2, QFontMetricsF(font()).lineSpacing())) + 3);
+    setFixedHeight(lines * qCeil(std::clamp(tallest - 2, usual, 1.8 * usual)) + 3);
 }
 
 bool InputField::event(QEvent* event)

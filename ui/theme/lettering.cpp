@@ -22,7 +22,7 @@ constexpr qsizetype mostRemembered = 4000;
 void keepEmojiWhole(QTextLayout& layout)
 {
     QTextCharFormat format;
-    format.setFontFamilies({emojiFamily});
+    format.setFontFamilies({emojiFamily()});
     QList<QTextLayout::FormatRange> ranges;
     QString text;
     forEachCharacter(layout.text(), [&](QStringView character) {
@@ -69,7 +69,7 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
     if (known.size() >= mostRemembered) {
         known.clear();
     }
-    QTextLayout layout(text, fontFor(text, face));
+    QTextLayout layout(withDrawableSigns(text), fontFor(text, face));
     if (needsShaping(text)) {
         keepEmojiWhole(layout);
     }
@@ -135,7 +135,7 @@ void Lettering::drawInDocument(QPainter& painter, const QString& text, Face face
     const auto drawPlain = [&] {
         if (!plain.isEmpty()) {
             painter.setFont(fontFor(plain, face));
-            painter.drawText(QPointF(x, 0), plain);
+            painter.drawText(QPointF(x, 0), withDrawableSigns(plain));
             x += shaped(std::exchange(plain, {}), face).width;
         }
     };

@@ -12,8 +12,6 @@ class QPainter;
 
 namespace huffviz {
 
-constexpr auto emojiFamily = "Noto Color Emoji";
-
 /// Latin, Greek and Cyrillic can be read without shaping.
 bool needsShaping(const QString& text);
 

@@ -239,6 +239,7 @@ public:
 
 void installStyle()
 {
+    loadBuiltInFonts();
     QApplication::setStyle(new Style);
     // Or each widget would first load the system's font, which none of them keeps.
     QApplication::setFont(Theme().font(type::body));

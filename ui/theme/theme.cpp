@@ -92,20 +92,6 @@ QPalette Theme::palette() const
     return palette;
 }
 
-QFont fontOf(Face face, int pixelSize)
-{
-    const bool isMono = face == Face::Mono || face == Face::MonoBold;
-    QFont font(isMono ? "JetBrains Mono" : "Inter");
-    font.setStyleHint(isMono ? QFont::Monospace : QFont::SansSerif, QFont::NoSubpixelAntialias);
-    font.setWeight(face == Face::Strong     ? QFont::DemiBold
-                   : face == Face::MonoBold ? QFont::Bold
-                                            : QFont::Normal);
-    font.setPixelSize(pixelSize);
-    // Hinted letters would wobble as they move and grow.
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
-
 QColor Theme::symbolColour(int symbol) const
 {
     if (hasSafeColours) {

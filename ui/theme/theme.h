@@ -1,13 +1,12 @@
-// Every colour, typeface, measure and duration of the window.
+// Every colour, style of text, measure and duration of the window.
 #pragma once
 
+#include "ui/theme/fonts.h"
+
 #include <QColor>
-#include <QFont>
 #include <QPalette>
 
 namespace huffviz {
-
-enum class Face { Regular, Strong, Mono, MonoBold };
 
 /// Sizes are in points of the design, which Theme::scale turns into pixels.
 struct TextStyle {
@@ -89,7 +88,6 @@ struct Theme {
     QColor symbolColour(int symbol) const;
 };
 
-QFont fontOf(Face face, int pixelSize);
 QColor mix(const QColor& from, const QColor& to, qreal share);
 
 } // namespace huffviz

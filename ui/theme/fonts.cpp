@@ -1,0 +1,88 @@
+#include "ui/theme/fonts.h"
+
+#include <QDir>
+#include <QFontDatabase>
+#include <QFontMetrics>
+#include <QResource>
+
+namespace huffviz {
+namespace {
+
+QString firstAvailable(const QStringList& families, QFontDatabase::SystemFont otherwise)
+{
+    const QStringList available = QFontDatabase::families();
+    for (const QString& family : families) {
+        // Where two makers have a family, Qt lists it as "Name [Maker]".
+        if (std::ranges::any_of(available, [&](const QString& name) {
+                return name.startsWith(family) && (name.size() == family.size() ||
+                                                   name.sliced(family.size()).startsWith(" ["));
+            })) {
+            return family;
+        }
+    }
+    return QFontDatabase::systemFont(otherwise).family();
+}
+
+QString textFamily()
+{
+    static const QString family =
+        firstAvailable({"Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Ubuntu", "Cantarell",
+                        "Liberation Sans", "Arial", "DejaVu Sans"},
+                       QFontDatabase::GeneralFont);
+    return family;
+}
+
+QString monoFamily()
+{
+    static const QString family =
+        firstAvailable({"JetBrains Mono", "Consolas", "Menlo", "DejaVu Sans Mono", "Noto Sans Mono",
+                        "Liberation Mono", "Courier New"},
+                       QFontDatabase::FixedFont);
+    return family;
+}
+
+} // namespace
+
+void loadBuiltInFonts()
+{
+    for (const QFileInfo& file : QDir(":/fonts").entryInfoList()) {
+        // The font is used where it lies in the program, not copied.
+        QFontDatabase::addApplicationFontFromData(QResource(file.filePath()).uncompressedData());
+    }
+}
+
+QFont fontOf(Face face, int pixelSize)
+{
+    const bool isMono = face == Face::Mono || face == Face::MonoBold;
+    QFont font(isMono ? monoFamily() : textFamily());
+    font.setStyleHint(isMono ? QFont::Monospace : QFont::SansSerif, QFont::NoSubpixelAntialias);
+    font.setWeight(face == Face::Strong     ? QFont::DemiBold
+                   : face == Face::MonoBold ? QFont::Bold
+                                            : QFont::Normal);
+    font.setPixelSize(pixelSize);
+    // Hinted letters would wobble as they move and grow.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QString emojiFamily()
+{
+    static const QString family = firstAvailable(
+        {"Noto Color Emoji", "Segoe UI Emoji", "Apple Color Emoji"}, QFontDatabase::GeneralFont);
+    return family;
+}
+
+QString withDrawableSigns(QString text)
+{
+    constexpr QStringView signs = u"␣⍽↵⇥◌∅✓≈ℓ₂";
+    constexpr QStringView plain = u"_°¶»oØ+~l2";
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const qsizetype sign = text.at(at) > u'\u2000' ? signs.indexOf(text.at(at)) : -1;
+        if (sign >= 0 && !QFontMetrics(fontOf(Face::Strong, 16)).inFont(signs[sign])) {
+            text[at] = plain[sign];
+        }
+    }
+    return text;
+}
+
+} // namespace huffviz
