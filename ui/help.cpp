@@ -1,9 +1,11 @@
 #include "ui/help.h"
 
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QKeySequence>
 #include <QLabel>
 #include <QVBoxLayout>
 
@@ -31,6 +33,16 @@ void showPage(QWidget* parent, const QString& title, const QString& html, int wi
     column->addWidget(page);
     column->addWidget(buttons);
     dialog->open();
+}
+
+/// As this system writes them, such as "Ctrl+F" or "⌘F".
+QString keyNames(const QList<QKeySequence>& keys)
+{
+    QStringList names;
+    for (const QKeySequence& key : keys) {
+        names << key.toString(QKeySequence::NativeText).toHtmlEscaped();
+    }
+    return names.join(", ");
 }
 
 } // namespace
@@ -84,32 +96,37 @@ void showKeys(QWidget* parent)
         {Tr::tr("Space"), Tr::tr("Play or pause")},
         {Tr::tr("Home, End"), Tr::tr("First step, last step")},
         {Tr::tr("+, −, F"), Tr::tr("Zoom in, zoom out, fit the tree")},
-        {Tr::tr("Ctrl+F"), Tr::tr("Find a symbol")},
-        {Tr::tr("Ctrl+C"), Tr::tr("Copy the step as a picture")},
+        {keyNames({QKeySequence::Find}), Tr::tr("Find a symbol")},
+        {keyNames({QKeySequence::Copy}), Tr::tr("Copy the step as a picture")},
         {Tr::tr("Shift and arrows"), Tr::tr("Move a zoomed tree")},
         {Tr::tr("T"), Tr::tr("At a tie: take the other tree")},
         {Tr::tr("Up, Down, Enter"), Tr::tr("Choose a node; swap or pick it")},
-        {Tr::tr("Ctrl+L, Ctrl+V"), Tr::tr("Type a new input, paste one")},
+        {keyNames({Qt::CTRL | Qt::Key_L, QKeySequence::Paste}),
+         Tr::tr("Type a new input, paste one")},
         {Tr::tr("Enter, Shift+Enter"), Tr::tr("In the field: play, add a line")},
-        {Tr::tr("Ctrl+Z, Ctrl+Shift+Z"), Tr::tr("Undo, redo")},
-        {Tr::tr("Ctrl+Shift+C"), Tr::tr("Copy the bits")},
-        {Tr::tr("Ctrl+1 to Ctrl+5"), Tr::tr("Go to a tab")},
+        {keyNames({QKeySequence::Undo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z}), Tr::tr("Undo, redo")},
+        {keyNames({Qt::CTRL | Qt::SHIFT | Qt::Key_C}), Tr::tr("Copy the bits")},
+        {Tr::tr("%1 to %2").arg(keyNames({Qt::CTRL | Qt::Key_1}), keyNames({Qt::CTRL | Qt::Key_5})),
+         Tr::tr("Go to a tab")},
         {Tr::tr("Arrows, Space"), Tr::tr("In Practice and Experiment: choose, pick")},
         {Tr::tr("F2, F3, F4"), Tr::tr("In Practice: hint, show me, try again")},
-        {Tr::tr("Ctrl+M"), Tr::tr("Add this view to the lesson")},
-        {Tr::tr("Ctrl+Page Down, Up"), Tr::tr("Next slide, previous slide")},
+        {keyNames({platform::addSlideKey()}), Tr::tr("Add this view to the lesson")},
+        {keyNames({Qt::CTRL | Qt::Key_PageDown, Qt::CTRL | Qt::Key_PageUp}),
+         Tr::tr("Next slide, previous slide")},
         {Tr::tr("F5, Esc"), Tr::tr("Present, stop presenting")},
         {Tr::tr("B or period"), Tr::tr("While presenting: blank the screen")},
         {Tr::tr("S, H, P, D"), Tr::tr("While presenting: spotlight, heap, pseudocode, dark")},
-        {Tr::tr("F1"), Tr::tr("How Huffman coding works")},
+        {keyNames({QKeySequence::HelpContents}), Tr::tr("How Huffman coding works")},
     };
     const auto cells = [&](std::size_t index) {
         return QString("<td><b>%1</b>&emsp;</td><td>%2&emsp;</td>")
             .arg(keys[index].first, keys[index].second);
     };
     QString rows;
-    for (std::size_t row = 0; row < keys.size() / 2; ++row) {
-        rows += "<tr>" + cells(row) + cells(row + keys.size() / 2) + "</tr>";
+    const std::size_t rowCount = (keys.size() + 1) / 2;
+    for (std::size_t row = 0; row < rowCount; ++row) {
+        rows += "<tr>" + cells(row) +
+                (row + rowCount < keys.size() ? cells(row + rowCount) : QString()) + "</tr>";
     }
     showPage(parent, Tr::tr("Keys"),
              "<table cellpadding=4>" + rows + "</table><p>" +

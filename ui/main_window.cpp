@@ -52,6 +52,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     // Reading an image loads every image plugin, which can wait until the window is there.
     QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });
     setAcceptDrops(true);
+    qApp->installEventFilter(this);
     m_appearance.fitWindow(size());
     m_appearance.follow(this, [this](const Theme& theme) {
         setPalette(theme.palette());
@@ -148,6 +149,17 @@ void MainWindow::showTitle()
                              .replace("[*]", "[*][*]");
     setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
     setWindowModified(m_lesson.isUnsaved());
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // On a Mac, a double-clicked file comes as an event, not as an argument.
+    if (event->type() != QEvent::FileOpen || watched != qApp) {
+        return QMainWindow::eventFilter(watched, event);
+    }
+    m_state.openFile(static_cast<QFileOpenEvent*>(event)->file());
+    m_workspace->setFocus();
+    return true;
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)

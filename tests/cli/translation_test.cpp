@@ -41,6 +41,9 @@ private slots:
         QCOMPARE(contexts, QStringList({"Help", "huffviz"}));
     }
 
+    // A Mac has ⌘ in its place, so such keys are written by QKeySequence.
+    void noStringNamesTheControlKey() { QVERIFY(!m_strings.contains("Ctrl")); }
+
     void theProgramSpeaksAnInstalledTranslation()
     {
         QString german = m_strings;

@@ -174,6 +174,27 @@ private slots:
         QCOMPARE(user.state().input().text, "two");
     }
 
+    void deleteAndBackspaceRemoveASlide()
+    {
+        WindowDriver user;
+        for (const char* text : {"one", "two", "three"}) {
+            addSlide(user, text);
+        }
+        user.tabTo(user.find<SlideList>());
+        user.press(Qt::Key_Delete);
+        user.press(Qt::Key_Backspace);
+        QCOMPARE(namesOf(user.window().lesson().slides()), QStringList{"one"});
+    }
+
+    void aLessonOpensAsAMacHandsItOver()
+    {
+        WindowDriver user;
+        const QString path = HUFFVIZ_TEST_DATA "/lessons/version-1.huffviz";
+        QFileOpenEvent event(path);
+        QCoreApplication::sendEvent(qApp, &event);
+        QCOMPARE(user.window().lesson().path(), path);
+    }
+
     void aTitleOfSpacesLeavesASlideItsName()
     {
         WindowDriver user;

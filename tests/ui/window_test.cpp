@@ -291,6 +291,16 @@ private slots:
         QCOMPARE(user.row(0), "a|2|0|2");
     }
 
+    void theKeysPageReachesItsLastLine()
+    {
+        WindowDriver user;
+        user.chooseInMenuBar("Help", "Keys");
+        const QString page = QApplication::activeModalWidget()->findChild<QLabel*>()->text();
+        for (const char* line : {"Ctrl+1 to Ctrl+5", "Ctrl+M", "How Huffman coding works"}) {
+            VERIFY_CONTAINS(page, line);
+        }
+    }
+
     void typeGrowsWithTheWindow()
     {
         WindowDriver user({}, {3840, 2160});

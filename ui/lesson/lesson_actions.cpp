@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson_actions.h"
 
+#include "core/platform/platform.h"
 #include "core/text/symbol_names.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/dialogs.h"
@@ -18,7 +19,7 @@ constexpr qsizetype mostRecent = 8;
 
 LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
     : QObject(window), m_lesson(lesson), m_toast(toast), m_window(window),
-      m_addView(window->addAction(tr("&Add this view as a slide"), Qt::CTRL | Qt::Key_M, this,
+      m_addView(window->addAction(tr("&Add this view as a slide"), platform::addSlideKey(), this,
                                   [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
       m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {
           if (mayClose()) {
@@ -27,13 +28,16 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
       }))
 {
     m_slideActions = {
-        window->addAction(tr("&Replace the slide with this view"), Qt::CTRL | Qt::SHIFT | Qt::Key_M,
-                          this,
-                          [this] {
-                              if (m_toast.attempt([this] { m_lesson.replaceWithView(); })) {
-                                  offerUndo(tr("The slide now shows this view."));
-                              }
-                          }),
+        window->addAction(
+            tr("&Replace the slide with this view"),
+            QKeyCombination(platform::addSlideKey().keyboardModifiers() | Qt::ShiftModifier,
+                            platform::addSlideKey().key()),
+            this,
+            [this] {
+                if (m_toast.attempt([this] { m_lesson.replaceWithView(); })) {
+                    offerUndo(tr("The slide now shows this view."));
+                }
+            }),
         window->addAction(tr("Move the slide &up"), Qt::ALT | Qt::Key_Up, this,
                           [this] { m_lesson.moveTo(m_lesson.current() - 1); }),
         window->addAction(tr("Move the slide &down"), Qt::ALT | Qt::Key_Down, this,

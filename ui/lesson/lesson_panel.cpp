@@ -98,7 +98,9 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
 QWidget* LessonPanel::makeNoteCard()
 {
     m_title->setObjectName("slideTitle");
-    m_title->setPlaceholderText(tr("Title (Ctrl+T)"));
+    m_title->setPlaceholderText(
+        tr("Title (%1)")
+            .arg(QKeySequence(Qt::CTRL | Qt::Key_T).toString(QKeySequence::NativeText)));
     m_title->setAccessibleName(m_title->placeholderText());
     m_note->setObjectName("slideNote");
     m_note->setAccessibleName(tr("Note"));

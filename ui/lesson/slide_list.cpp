@@ -86,7 +86,7 @@ void SlideList::keyPressEvent(QKeyEvent* event)
     const int key = event->key();
     if (key == Qt::Key_Up || key == Qt::Key_Down) {
         m_lesson.goTo(m_lesson.current() + (key == Qt::Key_Up ? -1 : 1));
-    } else if (key == Qt::Key_Delete) {
+    } else if (key == Qt::Key_Delete || key == Qt::Key_Backspace) { // A Mac's delete key.
         emit removalWanted();
     } else {
         event->ignore();
