@@ -212,11 +212,10 @@ void Presenter::loseScreen(const QScreen* screen)
     }
 }
 
-void Presenter::followPointer(QPoint global)
+void Presenter::followPointer(QPoint global, bool isInHall)
 {
     // From the control, the pointer stands for the same place of the same part in the hall.
     const bool isWatching = m_state.mode() == Mode::Watch;
-    const bool isInHall = m_hall->geometry().contains(global);
     const QWidget* from = isInHall     ? m_hall.data()
                           : isWatching ? m_workspace->watchPage()->stage()
                                        : m_workspace->pages();
@@ -232,7 +231,9 @@ void Presenter::followPointer(QPoint global)
 bool Presenter::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::MouseMove && watched->isWindowType()) {
-        followPointer(static_cast<QMouseEvent*>(event)->globalPosition().toPoint());
+        // The window tells where the pointer is. Under Wayland, its position does not.
+        followPointer(static_cast<QMouseEvent*>(event)->globalPosition().toPoint(),
+                      watched == m_hall->windowHandle());
     }
     // On a blank screen the clicker brings the picture back, and does not step unseen.
     const bool isKey =

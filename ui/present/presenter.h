@@ -50,7 +50,7 @@ private:
     void equipHall();
     void enableActions();
     void loseScreen(const QScreen* screen);
-    void followPointer(QPoint global);
+    void followPointer(QPoint global, bool isInHall);
 
     AppState& m_state;
     LessonState& m_lesson;
