@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 
 set(CMAKE_AUTOMOC ON)
@@ -7,30 +7,29 @@ set(CMAKE_AUTOMOC ON)
 add_custom_target(moc_files)
 
 add_library(test_support STATIC fuzz/readers.cpp support/programs.cpp support/published.cpp
-    support/samples.cpp support/window_driver.cpp)
-target_link_libraries(test_support PUBLIC huffviz_ui Qt6::Test rapidcheck ICU::uc ZLIB::ZLIB)
+    support/samples.cpp)
+target_link_libraries(test_support PUBLIC huffviz_core Qt6::Test rapidcheck ICU::uc ICU::data
+    ZLIB::ZLIB)
 target_compile_definitions(test_support PUBLIC
     HUFFVIZ_PROGRAM="$<TARGET_FILE:huffviz>"
     HUFFVIZ_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/support")
-target_precompile_headers(test_support PRIVATE
-    <QTest> <QMainWindow> <QVariantAnimation> <boost/multiprecision/cpp_int.hpp>)
+target_precompile_headers(test_support PRIVATE <QTest>)
 
+# A test links the library that `support` names when it is added.
+set(support test_support)
 function(huffviz_test source)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE test_support)
-    target_precompile_headers(${name} REUSE_FROM test_support)
+    target_link_libraries(${name} PRIVATE ${support})
+    target_precompile_headers(${name} REUSE_FROM ${support})
     set_target_properties(${name} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
     add_dependencies(moc_files ${name}_autogen)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
+    cmake_path(GET source PARENT_PATH folder)
+    set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;RC_PARAMS=seed=1952 max_success=200")
 endfunction()
 
-huffviz_test(cli/commands_test.cpp)
-huffviz_test(cli/export_test.cpp)
-huffviz_test(cli/files_test.cpp)
-huffviz_test(cli/translation_test.cpp)
 huffviz_test(core/canonical_test.cpp)
 huffviz_test(core/check_test.cpp)
 huffviz_test(core/experiments_test.cpp)
@@ -42,6 +41,24 @@ huffviz_test(core/practice_test.cpp)
 huffviz_test(core/rules_test.cpp)
 huffviz_test(core/steps_test.cpp)
 huffviz_test(core/table_test.cpp)
+
+# The other tests start this system's programs, such as gzip. They stay native, and can be pointed
+# at a program for another system (support/programs.h).
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+add_library(window_support STATIC support/window_driver.cpp)
+target_link_libraries(window_support PUBLIC test_support huffviz_ui)
+target_precompile_headers(window_support PRIVATE
+    <QTest> <QMainWindow> <QVariantAnimation>)
+set(support window_support)
+
+huffviz_test(cli/commands_test.cpp)
+huffviz_test(cli/export_test.cpp)
+huffviz_test(cli/files_test.cpp)
+huffviz_test(cli/translation_test.cpp)
 huffviz_test(ui/access_test.cpp)
 huffviz_test(ui/choices_test.cpp)
 huffviz_test(ui/fonts_test.cpp)

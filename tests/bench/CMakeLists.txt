@@ -8,5 +8,5 @@ set_target_properties(first_paint PROPERTIES
 add_dependencies(moc_files first_paint_autogen)
 
 add_executable(bench bench.cpp counting_bench.cpp process_bench.cpp window_bench.cpp)
-target_link_libraries(bench PRIVATE test_support)
+target_link_libraries(bench PRIVATE window_support)
 add_dependencies(bench bare_window first_paint huffviz)
