@@ -9,6 +9,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets)
 find_package(ICU REQUIRED COMPONENTS uc i18n data)
@@ -32,6 +34,9 @@ if(HUFFVIZ_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
+# moc is given these folders, and would spend most of its time in the C++ library's headers.
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+")
+
 if(HUFFVIZ_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
     add_subdirectory(core)
@@ -39,9 +44,9 @@ if(HUFFVIZ_FUZZ)
     return()
 endif()
 
+add_subdirectory(app) # First, because its sources take longest to compile.
 add_subdirectory(core)
 add_subdirectory(ui)
-add_subdirectory(app)
 add_subdirectory(resources)
 
 if(HUFFVIZ_TESTS)

@@ -17,8 +17,9 @@ add_executable(huffviz
     window_command.cpp
     worksheet_command.cpp
 )
+# Each large library is compiled once: CLI11 in this source, and JSON in all the others together.
+set_source_files_properties(command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(huffviz PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(huffviz PRIVATE huffviz_ui CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(huffviz PRIVATE HUFFVIZ_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(huffviz PRIVATE
-    <QCoreApplication> <QStringList> <boost/multiprecision/cpp_int.hpp> <nlohmann/json.hpp>)
 set_target_properties(huffviz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

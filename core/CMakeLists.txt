@@ -76,8 +76,8 @@ add_library(huffviz_core STATIC
     text/unicode.cpp
 )
 target_include_directories(huffviz_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(huffviz_core PUBLIC Qt6::Core Boost::headers
-    PRIVATE ICU::uc ICU::i18n nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(huffviz_core PUBLIC Qt6::Core
+    PRIVATE Boost::headers ICU::i18n ICU::uc ICU::data nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_precompile_headers(huffviz_core PRIVATE
     <QCoreApplication> <QFileInfo> <QHash> <QRegularExpression> <QTranslator> <ranges> <set> <span>)
 

@@ -301,7 +301,8 @@ private slots:
     {
         // Those of n zeros under 0 and 00 are the Fibonacci number F(n + 1).
         const CodeTree tree(readCodeWords("a:0 b:00", 2));
-        QCOMPARE(readingsOf(std::string(99, '0'), tree, 1).count.toString(), "354224848179261915075");
+        QCOMPARE(readingsOf(std::string(99, '0'), tree, 1).count.toString(),
+                 "354224848179261915075");
         QCOMPARE(exactWeight(readingsOf(std::string(9999, '0'), tree, 100).count, {}).size(), 2090);
     }
 };

@@ -82,5 +82,6 @@ private slots:
 };
 
 QTEST_MAIN(FontsTest)
-#include "fonts_test.moc"
 #include "ui/theme/ink.h"
+
+#include "fonts_test.moc"
