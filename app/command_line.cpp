@@ -322,6 +322,9 @@ QString causeOf(const CLI::ParseError& error, const CLI::App& app)
 std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> arguments)
 {
     Options options;
+    if (arguments.empty()) {
+        return options; // Describing every flag would only delay the window.
+    }
     CLI::App app(
         Help::tr("Watch Huffman coding happen. Without a command, huffviz opens its window.")
             .toStdString(),

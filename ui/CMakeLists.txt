@@ -116,6 +116,7 @@ add_library(huffviz_ui STATIC
     widgets/row_list.cpp
     widgets/table_look.cpp
     widgets/toast.cpp
+    widgets/window_buffer.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE GIF::GIF)

@@ -15,6 +15,7 @@
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/toast.h"
+#include "ui/widgets/window_buffer.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -49,6 +50,11 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
     setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
     restoreGeometry(QSettings().value("layout/window").toByteArray());
+    std::future<void> buffer; // It is waited for when it goes.
+    if (platform::keepsWindowBuffer(QGuiApplication::platformName())) {
+        create();
+        buffer = clearBufferOf(*this);
+    }
     // Reading an image loads every image plugin, which can wait until the window is there.
     QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });
     setAcceptDrops(true);

@@ -69,6 +69,11 @@ QSize marginAroundWindow(const QString& qtPlatform)
     return qtPlatform.startsWith("wayland") ? frame + panels : frame;
 }
 
+bool keepsWindowBuffer(const QString& qtPlatform)
+{
+    return qtPlatform == "xcb";
+}
+
 QKeyCombination addSlideKey()
 {
     // On a Mac, Qt's CTRL is the Command key, and Command+M minimizes. META is the Control key.

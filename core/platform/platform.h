@@ -37,6 +37,9 @@ std::future<void> prepareToDraw(Display display);
 /// How much smaller than the screen's free area a window must be, to be seen whole.
 QSize marginAroundWindow(const QString& qtPlatform);
 
+/// Whether a window's pixels stay at one place in memory from before it is shown.
+bool keepsWindowBuffer(const QString& qtPlatform);
+
 /// The key that adds a slide.
 QKeyCombination addSlideKey();
 
