@@ -4,6 +4,7 @@
 
 #include <QDir>
 #include <QImageReader>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -93,6 +94,10 @@ private slots:
 
     void tikzCompiles()
     {
+        if (qEnvironmentVariableIsSet("CONDA_PREFIX") &&
+            QStandardPaths::findExecutable("pdflatex").isEmpty()) {
+            QSKIP("conda-forge has no LaTeX with TikZ, and this system has none either.");
+        }
         const Result compiled =
             runProgram("pdflatex", {"-halt-on-error", "-interaction=nonstopmode",
                                     "-output-directory", m_folder.path(), awkward("latex.tex")});
