@@ -4,6 +4,8 @@ project(huffviz VERSION 0.1.0 DESCRIPTION "Watch Huffman coding happen" LANGUAGE
 option(HUFFVIZ_TESTS "Build the tests and the benchmark" OFF)
 option(HUFFVIZ_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(HUFFVIZ_FUZZ "Build only the libFuzzer targets; needs Clang" OFF)
+set(HUFFVIZ_FONTS "" CACHE STRING "Font files to build into the program")
+set(HUFFVIZ_WINDOWS_ICON "" CACHE FILEPATH "An .ico file for huffviz.exe")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,7 +1,43 @@
-# What is installed, the Debian package, and the translations.
+# What each system needs beside the code, what is installed, and the translations.
 include(GNUInstallDirs)
 
-install(TARGETS huffviz)
+if(HUFFVIZ_FONTS)
+    set(entries "")
+    foreach(font IN LISTS HUFFVIZ_FONTS)
+        cmake_path(GET font FILENAME name)
+        string(APPEND entries "<file alias=\"${name}\">${font}</file>")
+    endforeach()
+    file(CONFIGURE OUTPUT fonts.qrc
+        CONTENT "<RCC><qresource prefix=\"/fonts\">${entries}</qresource></RCC>")
+    qt_add_big_resources(fonts ${CMAKE_CURRENT_BINARY_DIR}/fonts.qrc OPTIONS --no-compress)
+    add_custom_target(built_in_fonts DEPENDS ${fonts})
+    add_dependencies(huffviz built_in_fonts)
+    target_link_libraries(huffviz PRIVATE ${fonts})
+endif()
+
+if(WIN32)
+    configure_file(windows/huffviz.rc.in huffviz.rc @ONLY)
+    set(description ${CMAKE_CURRENT_BINARY_DIR}/huffviz.rc windows/huffviz.manifest)
+    target_sources(huffviz PRIVATE ${description})
+    set_target_properties(huffviz PROPERTIES WIN32_EXECUTABLE ON)
+
+    add_executable(launcher ../core/platform/windows_launcher.cpp ${description})
+    set_target_properties(launcher PROPERTIES OUTPUT_NAME huffviz SUFFIX .com
+        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    add_dependencies(huffviz launcher)
+    install(TARGETS launcher)
+elseif(APPLE)
+    set(icon ${CMAKE_CURRENT_BINARY_DIR}/huffviz.icns)
+    execute_process(COMMAND sips -s format icns icons/huffviz.png --out ${icon}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
+    target_sources(huffviz PRIVATE ${icon})
+    set_target_properties(huffviz PROPERTIES MACOSX_BUNDLE ON RESOURCE ${icon}
+        MACOSX_BUNDLE_INFO_PLIST ${CMAKE_CURRENT_SOURCE_DIR}/macos/Info.plist.in
+        MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION})
+endif()
+
+install(TARGETS huffviz BUNDLE DESTINATION .)
+install(FILES ../LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES lecture.huffviz DESTINATION ${CMAKE_INSTALL_DATADIR}/huffviz)
 install(FILES org.huffviz.huffviz.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES org.huffviz.huffviz.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
@@ -29,7 +65,7 @@ endif()
 set(CPACK_GENERATOR DEB)
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
-set(CPACK_PACKAGE_CONTACT "The huffviz developers")
+set(CPACK_PACKAGE_CONTACT "The huffviz contributors")
 set(CPACK_PACKAGE_DESCRIPTION
     "Type a text and see its Huffman tree, codes and bits; then step through\nhow they came about, practise, and present.")
 set(CPACK_STRIP_FILES ON)
@@ -38,5 +74,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plugins and fonts are loaded by name, so dpkg-shlibdeps cannot find them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-jetbrains-mono")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-cjk, fonts-noto-color-emoji")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "qt6-wayland, fonts-noto-core, fonts-noto-cjk, fonts-noto-color-emoji")
 include(CPack)

@@ -1,0 +1,43 @@
+# shellcheck shell=bash disable=SC2154,SC2016
+# The portable archive: the program, and every library that it loads except those of glibc.
+
+name=huffviz-$version-linux-$(uname -m)
+folder=$root/build-linux/$name
+plugins=(platforms/libq{xcb,wayland-generic,offscreen}.so
+    platforminputcontexts/lib{compose,ibus}platforminputcontextplugin.so
+    wayland-shell-integration/libxdg-shell.so wayland-decoration-client/libbradient.so)
+
+configure linux -DHUFFVIZ_FONTS="$(font_files)"
+build linux
+
+new_folder "$folder" "$root/resources/linux/README.txt"
+install -s "$root/build-linux/huffviz" "$folder/huffviz"
+install -D -m 644 "$root/resources/linux/huffviz-fonts.conf" -t "$folder/lib"
+printf '[Paths]\nPlugins = lib/plugins\n' >"$folder/qt.conf"
+
+copied=()
+for plugin in "${plugins[@]}"; do
+    copied+=("$(qtpaths6 --plugin-dir)/$plugin")
+    install -D -m 644 "${copied[-1]}" "$folder/lib/plugins/$plugin"
+done
+glibc=$(dpkg-query -L libc6 | xargs -n 1 basename)
+for library in $(ldd "$folder/huffviz" "${copied[@]}" | awk '$2 == "=>" { print $3 }' | sort -u); do
+    if ! grep -qxF "${library##*/}" <<<"$glibc"; then
+        install -m 644 "$library" "$folder/lib"
+        copied+=("$library")
+    fi
+done
+patchelf --set-rpath '$ORIGIN/lib' "$folder/huffviz"
+patchelf --set-rpath '$ORIGIN' "$folder"/lib/*.so*
+patchelf --set-rpath '$ORIGIN/../..' "$folder"/lib/plugins/*/*.so
+
+newest_glibc=$(objdump -p "$folder/huffviz" "$folder"/lib/*.so* "$folder"/lib/plugins/*/*.so |
+    grep -o ' GLIBC_[0-9.]\+' | sort -V | tail -1)
+sed -i "s/@GLIBC@/${newest_glibc#*_}/" "$folder/README.txt"
+
+# dpkg knows a file under /lib or under /usr/lib, so it is asked for the end of the path.
+mapfile -t owners < <(printf '*%s\n' "${copied[@]#/usr}" | xargs dpkg-query -S | cut -d: -f1 | sort -u)
+write_notices "$folder/NOTICES.txt" "${owners[@]}" "${header_packages[@]}" "${font_packages[@]}"
+
+tar -C "$root/build-linux" --owner=0 --group=0 -czf "$dist/$name.tar.gz" "$name"
+echo "$dist/$name.tar.gz"
