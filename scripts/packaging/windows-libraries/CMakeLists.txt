@@ -1,0 +1,55 @@
+# ICU and giflib for Windows, whose own builds do not cross-compile easily, and the libraries that
+# are only headers. SOURCES is the folder that holds icu/ and giflib/.
+cmake_minimum_required(VERSION 3.25)
+project(windows_libraries LANGUAGES C CXX ASM)
+
+set(gif ${SOURCES}/giflib)
+add_library(gif STATIC ${gif}/egif_lib.c ${gif}/gif_err.c ${gif}/gif_hash.c ${gif}/gifalloc.c
+    ${gif}/openbsd-reallocarray.c)
+install(FILES ${gif}/gif_lib.h TYPE INCLUDE)
+
+set(icu ${SOURCES}/icu/source)
+add_compile_definitions(U_STATIC_IMPLEMENTATION)
+include_directories(${icu}/common ${icu}/i18n)
+
+file(GLOB common ${icu}/common/*.cpp)
+add_library(icuuc STATIC ${common})
+target_compile_definitions(icuuc PRIVATE U_COMMON_IMPLEMENTATION)
+
+# Of i18n, huffviz uses the detector of character sets and the alphabets of languages.
+file(GLOB detector ${icu}/i18n/cs[dmr]*.cpp)
+add_library(icuin STATIC ${detector} ${icu}/i18n/inputext.cpp ${icu}/i18n/ucsdet.cpp
+    ${icu}/i18n/ucln_in.cpp ${icu}/i18n/ulocdata.cpp)
+target_compile_definitions(icuin PRIVATE U_I18N_IMPLEMENTATION)
+
+# Of the 31 MB of data it needs the encodings, the properties and names of characters, where a
+# character ends, and each language's alphabet. An alphabet is not found without lang/root.res.
+file(GLOB whole ${icu}/data/in/icudt*l.dat)
+cmake_path(GET whole FILENAME data)
+execute_process(COMMAND icupkg --list ${whole} OUTPUT_VARIABLE items COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX MATCHALL "[^\n]+" unused "${items}")
+list(FILTER unused EXCLUDE REGEX
+    "^[^/]+\\.(cnv|icu)$|^[a-z][a-z](_Han[st])?\\.res$|^brkitr/char|^(brkitr/|lang/)?(root|pool|res_index)\\.res$")
+list(JOIN unused "\n" unused)
+file(WRITE ${PROJECT_BINARY_DIR}/unused.txt "${unused}\n")
+execute_process(COMMAND icupkg --ignore-deps --remove unused.txt ${whole} ${data}
+    WORKING_DIRECTORY ${PROJECT_BINARY_DIR} COMMAND_ERROR_IS_FATAL ANY)
+string(REPLACE "l.dat" "_dat" symbol ${data})
+file(WRITE ${PROJECT_BINARY_DIR}/data.s ".section .rdata,\"dr\"\n.balign 16\n.globl ${symbol}\n"
+    "${symbol}: .incbin \"${PROJECT_BINARY_DIR}/${data}\"\n")
+add_library(icudt STATIC ${PROJECT_BINARY_DIR}/data.s)
+
+install(TARGETS gif icuuc icuin icudt)
+install(DIRECTORY ${icu}/common/unicode ${icu}/i18n/unicode TYPE INCLUDE)
+
+# Copied, because /usr/include as a whole would bring in the C library of Linux.
+install(DIRECTORY /usr/include/boost /usr/include/nlohmann /usr/include/CLI TYPE INCLUDE)
+function(describe_headers package target)
+    set(folder ${CMAKE_INSTALL_PREFIX}/lib/cmake/${package})
+    file(WRITE ${folder}/${package}Config.cmake "add_library(${target} INTERFACE IMPORTED)\n"
+        "target_include_directories(${target} INTERFACE \"${CMAKE_INSTALL_PREFIX}/include\")\n")
+    file(WRITE ${folder}/${package}ConfigVersion.cmake "set(PACKAGE_VERSION_COMPATIBLE TRUE)\n")
+endfunction()
+describe_headers(Boost Boost::headers)
+describe_headers(nlohmann_json nlohmann_json::nlohmann_json)
+describe_headers(CLI11 CLI11::CLI11)

@@ -1,0 +1,37 @@
+# shellcheck shell=bash disable=SC2154
+# The portable zip and the installer. huffviz.exe holds all its libraries and fonts, so it runs even
+# when it is double-clicked inside the zip.
+# shellcheck source=scripts/packaging/windows-libraries.sh
+source "$root/scripts/packaging/windows-libraries.sh"
+
+name=huffviz-$version-windows
+folder=$root/build-windows/$name
+icon=$root/build-windows/icon/huffviz.ico
+largest_zip=25000000
+
+make_icon() {
+    local size
+    mkdir -p "${icon%/*}"
+    for size in 16 24 32 48 64 256; do
+        rsvg-convert -w "$size" -h "$size" "$root/resources/icons/huffviz.svg" >"${icon%/*}/$size.png"
+    done
+    (cd "${icon%/*}" && icotool --create -o "$icon" {16,24,32,48,64}.png --raw 256.png)
+}
+
+need_windows_libraries
+[[ $icon -nt $root/resources/icons/huffviz.svg ]] || make_icon
+configure windows -DHUFFVIZ_FONTS="$(font_files)" -DHUFFVIZ_WINDOWS_ICON="$icon" -DHUFFVIZ_TESTS=OFF
+build windows
+
+new_folder "$folder" "$root/resources/windows/README.txt"
+cp "$root"/build-windows/huffviz.{exe,com} "$folder"
+write_notices "$folder/NOTICES.txt" qt6-base-dev libicu-dev libgif-dev libz-mingw-w64-dev nsis-common \
+    mingw-w64-x86-64-dev g++-mingw-w64-x86-64-posix g++-12 "${header_packages[@]}" "${font_packages[@]}"
+
+rm -f "$dist/$name.zip"
+(cd "$root/build-windows" && zip -q -9 -r "$dist/$name.zip" "$name")
+(($(stat -c %s "$dist/$name.zip") < largest_zip)) ||
+    fail "The zip has grown past 25 MB, which is too much for an e-mail."
+makensis -V2 -WX -DVERSION="$version" -DFOLDER="$folder" -DICON="$icon" \
+    -DOUTPUT="$dist/$name-setup.exe" "$root/resources/windows/installer.nsi" >&2
+printf '%s\n' "$dist/$name.zip" "$dist/$name-setup.exe"
