@@ -3,6 +3,7 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/panels/input_field.h"
+#include "ui/theme/ink.h"
 
 #include <QDir>
 #include <QFontDatabase>
@@ -35,7 +36,8 @@ public:
     static void initMain()
     {
         static const QTemporaryDir folder;
-        for (const char* family : {"Liberation Sans", "Liberation Mono"}) {
+        // Debian has the first of each pair, and conda-forge the second.
+        for (const char* family : {"Liberation Sans,Ubuntu", "Liberation Mono,Ubuntu Mono"}) {
             const QString file = runProgram("fc-match", {"-f", "%{file}", family}).out;
             QFile::copy(file, folder.filePath(QFileInfo(file).fileName()));
         }
@@ -82,6 +84,4 @@ private slots:
 };
 
 QTEST_MAIN(FontsTest)
-#include "ui/theme/ink.h"
-
 #include "fonts_test.moc"

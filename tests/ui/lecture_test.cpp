@@ -291,7 +291,7 @@ private slots:
         const auto drawn = [this](const QString& name) {
             return QImage::fromData(runProgram("rsvg-convert", {m_folder.filePath(name)}).bytes);
         };
-        QCOMPARE(drawn("step.svg").width(), 1041);
+        QCOMPARE(drawn("step.svg").width(), 1040);
         QCOMPARE(drawn("step.svg"), drawn("command.svg"));
         user.press(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->image().size(), QSize(2080, 1170));

@@ -36,7 +36,7 @@ QString monoFamily()
 {
     static const QString family =
         firstAvailable({"JetBrains Mono", "Consolas", "Menlo", "DejaVu Sans Mono", "Noto Sans Mono",
-                        "Liberation Mono", "Courier New"},
+                        "Ubuntu Mono", "Liberation Mono", "Courier New"},
                        QFontDatabase::FixedFont);
     return family;
 }
