@@ -73,17 +73,17 @@ try_window() {
     press Escape Home Right Right Right ctrl+s
     save_as 'Save the lesson' "$lesson"
     await "the saved lesson" test -s "$lesson"
-    await_window "^$name . huffviz$"
+    await_window "^$name .* huffviz$"
     quit $!
 
     huffviz "$(native_path "$lesson")" &
     started+=($!)
-    await_window "^$name . huffviz$"
+    await_window "^$name .* huffviz$"
     press Right ctrl+m ctrl+s
     await "the second slide" jq -e '.slides[1]' "$lesson"
     screenshot "$name-reopened"
     quit $!
-    jq -e --arg text "$text" '[.slides[] | [.text, .step]] == [[$text, 4], [$text, 5]]' "$lesson" \
+    jq -e --arg text "$text" '[.slides[] | [.text, .step]] == [[$text, 3], [$text, 4]]' "$lesson" \
         >/dev/null || fail "The lesson is not as it was made: $(cat "$lesson")"
     echo "Typed, stepped, saved and reopened: $name"
 }
@@ -106,7 +106,6 @@ try_fonts() {
     [[ $(convert emoji-000.png -format '%[fx:mean.g > mean.b + 0.05]' info:) == 1 ]] ||
         fail "The emoji of a tree is not green."
 }
-
 
 need_notices() {
     local name

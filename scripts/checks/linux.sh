@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2218,SC2317
 # The portable archive, in a root that holds only glibc and the keyboard layouts, under X11 and then
 # under Wayland.
 
@@ -7,7 +7,8 @@ mkdir -p "root/opt/my programs" home
 mkdir -m 700 run
 tar -C "root/opt/my programs" --strip-components 1 -xzf "$archive"
 need_notices "root/opt/my programs/NOTICES.txt"
-dpkg-query -L libc6 xkb-data | grep -e '\.so' -e /xkb/ | xargs cp -P --parents -t root 2>/dev/null || true
+dpkg-query -L libc6 xkb-data libx11-data | grep -e '\.so' -e /X11/ |
+    xargs cp -P --parents -t root 2>/dev/null || true
 [[ -e root/lib64/ld-linux-x86-64.so.2 || -e root/lib/ld-linux-aarch64.so.1 ]] || fail "glibc was not copied."
 
 # /tmp is shared, for the display's socket and for the files that the tests hand over.
@@ -31,13 +32,13 @@ XDG_RUNTIME_DIR=$work/run weston --backend=x11-backend.so --use-pixman --fullscr
     --width=1440 --height=900 --socket=wayland >weston.log 2>&1 &
 started+=($!)
 await "Weston" test -S run/wayland
-await_window Weston
+await "its window" xdotool search --onlyvisible --class Weston windowactivate --sync
 
 # With no DISPLAY it cannot fall back to X11. Its log of Wayland's messages has the windows' titles.
 huffviz() {
     env -u DISPLAY WAYLAND_DISPLAY=wayland WAYLAND_DEBUG=client "$work/huffviz" "$@" 2>"$work/wayland.log"
 }
-has_window() { sed -n 's/.*set_title("\(.*\)")$/\1/p' wayland.log | LC_ALL=C.UTF-8 grep -e "$1"; }
+has_window() { sed -n 's/.*set_title("\(.*\)")$/\1/p' wayland.log | grep -e "$1"; }
 await_window() {
     await "the window \"$1\"" has_window "$1"
     sleep 2

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2317
 # The zip and the installer under Wine, in a new prefix that has none of our fonts.
 # shellcheck source=scripts/packaging/windows-libraries.sh
 source "$root/scripts/packaging/windows-libraries.sh"
@@ -47,7 +47,7 @@ huffviz() { wine "$portable/huffviz.exe" "$@"; }
 try_window windows-zip
 
 echo "Installing."
-user=$(echo wine/drive_c/users/"$(id -un)")
+user=wine/drive_c/users/$(id -un)
 installed=$work/$user/AppData/Local/Programs/huffviz
 shortcut="$user/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/huffviz.lnk"
 has_key() { wine reg query "HKCU\\Software\\$1" >/dev/null 2>&1; }
@@ -63,9 +63,10 @@ try_window windows-installed
 
 cp windows-installed.huffviz "$installed/mine.huffviz"
 wine "$installed/uninstall.exe" /S
-await "the uninstaller" eval '! has_key "${keys[-1]}"'
+lacks_key() { ! has_key "$1"; }
+await "the uninstaller" lacks_key "${keys[-1]}"
 for key in "${keys[@]}"; do
-    ! has_key "$key" || fail "The uninstaller has left $key."
+    lacks_key "$key" || fail "The uninstaller has left $key."
 done
 [[ ! -e $shortcut && $(ls "$installed") == mine.huffviz ]] ||
     fail "The uninstaller must remove its own files, and no others. Left: $(ls "$installed")"
