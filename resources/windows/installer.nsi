@@ -1,5 +1,5 @@
 ; Installs for one user, and so needs no administrator. "setup.exe /S" asks nothing.
-; scripts/package defines VERSION, FOLDER, ICON and OUTPUT.
+; scripts/package defines VERSION, FOLDER, ICON, BANNER and OUTPUT.
 Target amd64-unicode
 RequestExecutionLevel user
 ManifestDPIAware true
@@ -20,6 +20,7 @@ InstallDir "$LOCALAPPDATA\Programs\huffviz"
 
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${BANNER}"
 !define MUI_WELCOMEPAGE_TITLE "Install huffviz"
 !define MUI_WELCOMEPAGE_TEXT "huffviz shows how Huffman coding works, step by step.$\n$\nIt is installed for you alone, so you need no administrator. It gets a place in the Start menu, and opens .huffviz lessons."
 !define MUI_FINISHPAGE_TITLE "huffviz is ready"
