@@ -48,7 +48,7 @@ native_path() { echo "$1"; }
 
 save_as() {
     await_window "$1"
-    press ctrl+a
+    press End shift+Home
     write "$(native_path "$2")"
     press Return
 }

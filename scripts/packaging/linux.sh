@@ -5,7 +5,8 @@ name=huffviz-$version-linux-$(uname -m)
 folder=$root/build-linux/$name
 plugins=(platforms/libq{xcb,wayland-generic,offscreen}.so
     platforminputcontexts/lib{compose,ibus}platforminputcontextplugin.so
-    wayland-shell-integration/libxdg-shell.so wayland-decoration-client/libbradient.so)
+    wayland-shell-integration/libxdg-shell.so wayland-decoration-client/libbradient.so
+    wayland-graphics-integration-client/libqt-plugin-wayland-egl.so) # Without it, no title bar.
 
 configure linux -DHUFFVIZ_FONTS="$(font_files)"
 build linux
@@ -27,9 +28,15 @@ for library in $(ldd "$folder/huffviz" "${copied[@]}" | awk '$2 == "=>" { print 
         copied+=("$library")
     fi
 done
-patchelf --set-rpath '$ORIGIN/lib' "$folder/huffviz"
-patchelf --set-rpath '$ORIGIN' "$folder"/lib/*.so*
-patchelf --set-rpath '$ORIGIN/../..' "$folder"/lib/plugins/*/*.so
+
+# Debian's copies of these need a newer glibc than the rest, and than Ubuntu 22.04 has. Nearly every
+# system has its own, so ours are looked for last.
+mkdir "$folder/lib/spare"
+mv "$folder"/lib/lib{stdc++,expat}.so.* "$folder/lib/spare"
+search_path() { echo "$1:/usr/lib/$(uname -m)-linux-gnu:/usr/lib64:/usr/lib:$1/spare"; }
+patchelf --set-rpath "$(search_path '$ORIGIN/lib')" "$folder/huffviz"
+patchelf --set-rpath "$(search_path '$ORIGIN')" "$folder"/lib/*.so*
+patchelf --set-rpath "$(search_path '$ORIGIN/../..')" "$folder"/lib/plugins/*/*.so
 
 newest_glibc=$(objdump -p "$folder/huffviz" "$folder"/lib/*.so* "$folder"/lib/plugins/*/*.so |
     grep -o ' GLIBC_[0-9.]\+' | sort -V | tail -1)
