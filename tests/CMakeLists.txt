@@ -14,6 +14,8 @@ target_compile_definitions(test_support PUBLIC
     HUFFVIZ_PROGRAM="$<TARGET_FILE:huffviz>"
     HUFFVIZ_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/support")
 target_precompile_headers(test_support PRIVATE <QTest>)
+# A program can share the precompiled header of a library only if it is compiled like one.
+target_compile_options(test_support PUBLIC ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 
 # A test links the library that `support` names when it is added.
 set(support test_support)

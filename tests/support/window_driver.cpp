@@ -37,6 +37,8 @@ WindowDriver::WindowDriver(const std::optional<Input>& input, QSize size) : m_wi
     if (!isShown || !QTest::qWaitForWindowActive(&m_window)) {
         qFatal("The window did not become active");
     }
+    // Qt 6.8's menus ignore clicks until the pointer has been somewhere.
+    QTest::mouseMove(m_window.windowHandle(), {1, 1});
 }
 
 QAbstractButton* WindowDriver::button(const QString& text)
