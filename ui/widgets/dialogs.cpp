@@ -19,7 +19,11 @@ QString endingOf(const QString& filter)
 
 QString pathFrom(QFileDialog& dialog)
 {
-    if (dialog.exec() != QDialog::Accepted) {
+    const bool isAccepted = dialog.exec() == QDialog::Accepted;
+    if (QWidget* parent = dialog.parentWidget(); parent != nullptr && !parent->isActiveWindow()) {
+        parent->activateWindow(); // A system's own dialog does not always hand the keys back.
+    }
+    if (!isAccepted) {
         return {};
     }
     const QString path = dialog.selectedFiles().value(0);
