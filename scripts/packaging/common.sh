@@ -6,7 +6,7 @@ version=$(sed -n 's/^project(huffviz VERSION \([0-9.]*\).*/\1/p' "$root/CMakeLis
 
 # DejaVu Sans has the signs that the others lack, and Hebrew and Arabic.
 font_packages=(fonts-inter fonts-jetbrains-mono fonts-noto-color-emoji fonts-dejavu-core)
-font_names='Inter-(Regular|SemiBold)|JetBrainsMono-(Regular|Bold)|NotoColorEmoji|DejaVuSans'
+font_names='Inter-(Regular|SemiBold|Bold)|JetBrainsMono-(Regular|Bold)|NotoColorEmoji|DejaVuSans'
 header_packages=(libboost-dev nlohmann-json3-dev libcli11-dev)
 
 need_debian() {
