@@ -31,19 +31,14 @@ void chooseQtPlatform(Display display)
     }
 }
 
-/// The portable archive has libraries of its own, which may not fit the system's files.
-void keepPortableArchiveApart()
+/// The portable archive has a fontconfig of its own, which may not understand the system's files.
+void useBundledFontConfiguration()
 {
     const QString program = QFileInfo("/proc/self/exe").symLinkTarget();
-    const QString fonts = QFileInfo(program).path() + "/lib/huffviz-fonts.conf";
-    if (!QFile::exists(fonts)) {
-        return;
+    const QString file = QFileInfo(program).path() + "/lib/huffviz-fonts.conf";
+    if (qEnvironmentVariableIsEmpty("FONTCONFIG_FILE") && QFile::exists(file)) {
+        qputenv("FONTCONFIG_FILE", QFile::encodeName(file));
     }
-    if (qEnvironmentVariableIsEmpty("FONTCONFIG_FILE")) {
-        qputenv("FONTCONFIG_FILE", QFile::encodeName(fonts));
-    }
-    // Under Wayland, Qt loads the graphics driver, though nothing is drawn with it.
-    qputenv("__EGL_VENDOR_LIBRARY_FILENAMES", "");
 }
 
 } // namespace
@@ -53,7 +48,7 @@ std::future<void> prepareToDraw(Display display)
     chooseQtPlatform(display);
     QFunctionPointer startFontconfig = nullptr;
     if (thisSystem == System::Unix) {
-        keepPortableArchiveApart();
+        useBundledFontConfiguration();
         // Resolved here, because Qt takes the first thread that calls it for the main one.
         startFontconfig = QLibrary::resolve("fontconfig", 1, "FcInit");
     }

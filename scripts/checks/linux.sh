@@ -28,7 +28,8 @@ try_window linux-x11
 
 # Weston runs as a window that fills the X11 display, and passes the keys on to its own windows.
 rm -rf home/.config
-XDG_RUNTIME_DIR=$work/run weston --backend=x11-backend.so --use-pixman --fullscreen --no-config \
+printf '[input-method]\npath=\n' >weston.ini # No keyboard on the screen.
+XDG_RUNTIME_DIR=$work/run weston --backend=x11-backend.so --use-pixman --fullscreen --config="$work/weston.ini" \
     --width=1440 --height=900 --socket=wayland >weston.log 2>&1 &
 started+=($!)
 await "Weston" test -S run/wayland

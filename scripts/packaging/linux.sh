@@ -29,13 +29,15 @@ for library in $(ldd "$folder/huffviz" "${copied[@]}" | awk '$2 == "=>" { print 
     fi
 done
 
-# Debian's copies of these need a newer glibc than the rest, and than Ubuntu 22.04 has. Nearly every
-# system has its own, so ours are looked for last.
+# Of these the system's copies are used, and ours only where it has none. Its graphics driver needs
+# its own versions, and Qt draws a title bar under Wayland only if that driver loads. Also, our
+# libstdc++ and libexpat need a newer glibc than the rest.
 mkdir "$folder/lib/spare"
-mv "$folder"/lib/lib{stdc++,expat}.so.* "$folder/lib/spare"
+mv "$folder"/lib/lib{EGL,GL,OpenGL,X,xcb,wayland,stdc++,gcc_s,expat,ffi,z,lzma,bsd,md.}* "$folder/lib/spare"
 search_path() { echo "$1:/usr/lib/$(uname -m)-linux-gnu:/usr/lib64:/usr/lib:$1/spare"; }
 patchelf --set-rpath "$(search_path '$ORIGIN/lib')" "$folder/huffviz"
 patchelf --set-rpath "$(search_path '$ORIGIN')" "$folder"/lib/*.so*
+patchelf --set-rpath "$(search_path '$ORIGIN/..')" "$folder"/lib/spare/*
 patchelf --set-rpath "$(search_path '$ORIGIN/../..')" "$folder"/lib/plugins/*/*.so
 
 newest_glibc=$(objdump -p "$folder/huffviz" "$folder"/lib/*.so* "$folder"/lib/plugins/*/*.so |
