@@ -47,14 +47,19 @@ huffviz() { wine "$portable/huffviz.exe" "$@"; }
 try_window windows-zip
 
 echo "Installing."
-user=wine/drive_c/users/$(id -un)
-installed=$work/$user/AppData/Local/Programs/huffviz
+user=$WINEPREFIX/drive_c/users/$(id -un)
+installed=$user/AppData/Local/Programs/huffviz
 shortcut="$user/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/huffviz.lnk"
 has_key() { wine reg query "HKCU\\Software\\$1" >/dev/null 2>&1; }
 keys=('Classes\.huffviz' 'Classes\huffviz.lesson' 'Microsoft\Windows\CurrentVersion\Uninstall\huffviz')
 wine "$installer" /S
 for key in "${keys[@]}"; do
     has_key "$key" || fail "The installer has not written $key."
+done
+
+# Windows looks for file types among the user's keys too. Wine 8 looks only among the machine's.
+for key in "${keys[@]:0:2}"; do
+    wine reg copy "HKCU\\Software\\$key" "HKLM\\Software\\$key" /s /f >/dev/null
 done
 
 # As a user does it: from the Start menu, and by a double click on a lesson.
