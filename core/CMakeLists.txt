@@ -50,6 +50,7 @@ add_library(huffviz_core STATIC
     input/text_file.cpp
     input/weight.cpp
     platform/desktop.cpp
+    platform/fontconfig.cpp
     steps/build_state.cpp
     steps/canonical_narration.cpp
     steps/event_narration.cpp

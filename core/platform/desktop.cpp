@@ -1,8 +1,6 @@
 // Each system's choices are compiled on all of them, so that a mistake shows on any.
+#include "core/platform/fontconfig.h"
 #include "core/platform/platform.h"
-
-#include <QFileInfo>
-#include <QLibrary>
 
 namespace huffviz::platform {
 namespace {
@@ -31,33 +29,13 @@ void chooseQtPlatform(Display display)
     }
 }
 
-/// The portable archive has a fontconfig of its own, which may not understand the system's files.
-void useBundledFontConfiguration()
-{
-    const QString program = QFileInfo("/proc/self/exe").symLinkTarget();
-    const QString file = QFileInfo(program).path() + "/lib/huffviz-fonts.conf";
-    if (qEnvironmentVariableIsEmpty("FONTCONFIG_FILE") && QFile::exists(file)) {
-        qputenv("FONTCONFIG_FILE", QFile::encodeName(file));
-    }
-}
-
 } // namespace
 
 std::future<void> prepareToDraw(Display display)
 {
     chooseQtPlatform(display);
-    QFunctionPointer startFontconfig = nullptr;
-    if (thisSystem == System::Unix) {
-        useBundledFontConfiguration();
-        // Resolved here, because Qt takes the first thread that calls it for the main one.
-        startFontconfig = QLibrary::resolve("fontconfig", 1, "FcInit");
-    }
-    // fontconfig can read its files while Qt connects to the display.
-    return std::async(std::launch::async, [startFontconfig] {
-        if (startFontconfig != nullptr) {
-            reinterpret_cast<int (*)()>(startFontconfig)();
-        }
-    });
+    return thisSystem == System::Unix ? startFontconfig()
+                                      : std::async(std::launch::deferred, [] {});
 }
 
 QSize marginAroundWindow(const QString& qtPlatform)

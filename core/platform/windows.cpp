@@ -41,7 +41,7 @@ void connectStream(std::FILE* stream, const char* console, const char* mode)
 
 std::wstring wideOf(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text)).toStdWString();
+    return QString::fromUtf8(QByteArrayView(text)).toStdWString();
 }
 
 /// A console would take bytes for its own code page, so it gets characters.
