@@ -76,10 +76,10 @@ QString withDrawableSigns(QString text)
 {
     constexpr QStringView signs = u"␣⍽↵⇥◌∅✓≈ℓ₂";
     constexpr QStringView plain = u"_°¶»oØ+~l2";
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const qsizetype sign = text.at(at) > u'\u2000' ? signs.indexOf(text.at(at)) : -1;
+    for (QChar& character : text) {
+        const qsizetype sign = character > u'\u2000' ? signs.indexOf(character) : -1;
         if (sign >= 0 && !QFontMetrics(fontOf(Face::Strong, 16)).inFont(signs[sign])) {
-            text[at] = plain[sign];
+            character = plain[sign];
         }
     }
     return text;
