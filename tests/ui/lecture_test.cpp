@@ -17,6 +17,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDir>
+#include <QFileDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QProcess>
@@ -172,6 +173,43 @@ private slots:
         QCOMPARE(user.find<QPlainTextEdit>("slideNote")->toPlainText(), "a < b");
         user.press(Qt::Key_PageDown);
         QCOMPARE(user.state().input().text, "two");
+    }
+
+    void savingOffersToAddAViewThatIsNoSlide()
+    {
+        const QString path = m_folder.filePath("two.huffviz");
+        WindowDriver user;
+        user.retype("one");
+        user.answerWith({path});
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(toastOf(user), "Saved two.huffviz.");
+
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.type("two");
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(toastOf(user), "Saved two.huffviz, but this view is not a slide of it.");
+        QCOMPARE(namesOf(readLesson(path)), QStringList{"one"});
+        user.click(user.button("Add it"));
+        QCOMPARE(toastOf(user), "Saved two.huffviz.");
+        QCOMPARE(namesOf(readLesson(path)), QStringList({"one", "two"}));
+    }
+
+    void theFirstFileDialogBeginsInTheUsersOwnFolder()
+    {
+        WindowDriver user;
+        QString folder;
+        QTimer watch;
+        connect(&watch, &QTimer::timeout, this, [&] {
+            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+                folder = dialog->directory().path();
+                dialog->reject();
+            }
+        });
+        watch.start(20);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        const QString documents =
+            QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+        QCOMPARE(folder, QDir(documents).exists() ? documents : QDir::homePath());
     }
 
     void deleteAndBackspaceRemoveASlide()

@@ -5,6 +5,7 @@
 #include "ui/export/worksheet.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/form_field.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
@@ -13,7 +14,6 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QLayout>
-#include <QStandardPaths>
 
 namespace huffviz {
 namespace {
@@ -70,11 +70,9 @@ public:
                 {20, 16, 20, 16});
         setMinimumWidth(appearance.theme().px(660));
 
-        const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
         m_seed->showText(QString::number(seed));
         m_count->showText("30");
-        m_path->showText(
-            (QDir(folder).exists() ? QDir(folder) : QDir::home()).filePath("worksheet.pdf"));
+        m_path->showText(QDir(documentsFolder()).filePath("worksheet.pdf"));
         for (const FormField* field : {m_seed, m_count, m_path}) {
             connect(field->field(), &LineField::returnPressed, m_save, &Button::click);
         }

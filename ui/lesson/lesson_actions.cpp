@@ -71,7 +71,8 @@ void LessonActions::enable()
     m_slideActions[1]->setEnabled(current > 0);
     m_slideActions[2]->setEnabled(current + 1 < m_lesson.count());
     m_fileActions.back()->setEnabled(m_lesson.count() > 0 || !m_lesson.path().isEmpty());
-    if (!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) {
+    if ((!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) ||
+        (!m_lesson.showsOtherInput() && m_toast.text() == m_addOffer)) {
         m_toast.say({});
     }
 }
@@ -153,7 +154,22 @@ bool LessonActions::save(bool asksForName)
         }
         m_lesson.save(path);
         remember();
-        m_toast.tell(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+        confirmSaving();
+    });
+}
+
+void LessonActions::confirmSaving()
+{
+    const QString name = QFileInfo(m_lesson.path()).fileName();
+    if (!m_lesson.showsOtherInput()) {
+        m_toast.tell(tr("Saved %1.").arg(name));
+        return;
+    }
+    m_addOffer = tr("Saved %1, but this view is not a slide of it.").arg(name);
+    m_toast.offer(m_addOffer, tr("Add it"), [this] {
+        if (m_toast.attempt([this] { m_lesson.addView(); })) {
+            save(false);
+        }
     });
 }
 

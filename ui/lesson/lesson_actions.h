@@ -37,6 +37,7 @@ signals:
 
 private:
     bool save(bool asksForName);
+    void confirmSaving();
     void offerUndo(const QString& message);
     void enable();
 
@@ -48,6 +49,7 @@ private:
     QList<QAction*> m_slideActions;
     QList<QAction*> m_fileActions;
     QString m_undoOffer;
+    QString m_addOffer;
 };
 
 } // namespace huffviz

@@ -22,6 +22,8 @@ public:
     bool isUnsaved() const { return m_isUnsaved; }
     /// Throws InputError.
     Slide view() const;
+    /// Whether Watch has been given another input since the current slide was shown.
+    bool showsOtherInput() const { return isWatching() && !isOnSlide(); }
 
     /// `page` gives the one that is shown.
     void setPageSource(std::function<SlidePage&()> page) { m_page = std::move(page); }

@@ -6,11 +6,18 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace huffviz {
 namespace {
 
 constexpr auto folderKey = "folder";
+
+// After a double click the working folder is the program's own, which an upgrade replaces.
+QString lastFolder()
+{
+    return QSettings().value(folderKey, documentsFolder()).toString();
+}
 
 QString endingOf(const QString& filter)
 {
@@ -33,9 +40,15 @@ QString pathFrom(QFileDialog& dialog)
 
 } // namespace
 
+QString documentsFolder()
+{
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QDir(folder).exists() ? folder : QDir::homePath();
+}
+
 QString askToOpen(QWidget* parent, const QString& title)
 {
-    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString());
+    QFileDialog dialog(parent, title, lastFolder());
     dialog.setFileMode(QFileDialog::ExistingFile);
     return pathFrom(dialog);
 }
@@ -43,7 +56,7 @@ QString askToOpen(QWidget* parent, const QString& title)
 QString askToSave(QWidget* parent, const QString& title, const QString& name,
                   const QStringList& filters)
 {
-    QFileDialog dialog(parent, title, QSettings().value(folderKey).toString());
+    QFileDialog dialog(parent, title, lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(endingOf(filters.front()));

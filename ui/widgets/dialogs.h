@@ -7,6 +7,9 @@ class QWidget;
 
 namespace huffviz {
 
+/// The user's Documents, or else their home.
+QString documentsFolder();
+
 // Both begin in the folder that was used last, and give an empty path where the user cancels.
 QString askToOpen(QWidget* parent, const QString& title);
 /// Each filter is like "PNG (*.png)", and gives its ending to a name that has none of them.
