@@ -62,6 +62,17 @@ private slots:
         }
     }
 
+    void aHeapThatDoesNotFitSaysHowMuchIsLeftOut()
+    {
+        const auto textsAt = [&](const QString& step) {
+            const QString pangram = "the quick brown fox jumps over the lazy dog";
+            return textsOfSvg(bytesIn(exported("heap.svg", {"--text", pangram, "--step", step})));
+        };
+        // After 45 steps of counting, each step adds a leaf. The slide has room for 15.
+        QCOMPARE(textsAt("60").filter("more"), QStringList());
+        QCOMPARE(textsAt("70").filter("more"), QStringList{"10 more"});
+    }
+
     void pdfHoldsItsSymbolsAsText()
     {
         const QString text = runProgram("pdftotext", {awkward("tree.pdf"), "-"}).out;

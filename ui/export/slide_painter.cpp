@@ -120,6 +120,11 @@ void paintHeapArray(const Ink& ink, const Run& run, const Snapshot& snapshot)
                      type::strong, symbol == noSymbol ? ink.theme().text : ink.theme().onSymbol);
         }
     }
+    if (std::ssize(heap) > places) {
+        ink.text({cell.left() + 4, cell.top(), slideStage.right() - cell.left(), cell.height()},
+                 Qt::AlignLeft, Tr::tr("%1 more").arg(formatCount(std::ssize(heap) - places)),
+                 type::title, ink.theme().quietText);
+    }
 }
 
 } // namespace
