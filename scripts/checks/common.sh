@@ -113,4 +113,5 @@ need_notices() {
         /usr/share/common-licenses/LGPL-3; do
         grep -qF "======== $name " "$1" || fail "$1 lacks the notice of $name."
     done
+    grep -q '^======== boost[0-9]' "$1" || fail "$1 lacks the notice of Boost."
 }

@@ -25,6 +25,8 @@ write_notices() {
     shift
     local -A sources=()
     for package in "$@"; do
+        # That package only points to the one that holds Boost and its licence.
+        [[ $package != libboost-dev ]] || package=$(dpkg-query -S /usr/include/boost/version.hpp | cut -d: -f1)
         sources[$(dpkg-query -W -f '${source:Package} ${source:Version}\n' "$package" | head -1)]=${package%:*}
     done
     {
