@@ -116,8 +116,8 @@ configure() {
     }
 }
 
-# Ninja's "no work to do" would stand before the output of every command.
+# Ninja's report that it has nothing to do would stand before the output of every command.
 build() {
     (cd "$root" && cmake --build --preset "$@" </dev/null) |
-        { grep --line-buffered -vE '^(ninja: no work to do\.)?$' || true; } >&2 || exit 2
+        { grep --line-buffered -vE '^(ninja: no work to do\.|.* Re-checking globbed .*)?$' || true; } >&2 || exit 2
 }
