@@ -154,11 +154,11 @@ bool LessonActions::save(bool asksForName)
         }
         m_lesson.save(path);
         remember();
-        confirmSaving();
+        reportSaved();
     });
 }
 
-void LessonActions::confirmSaving()
+void LessonActions::reportSaved()
 {
     const QString name = QFileInfo(m_lesson.path()).fileName();
     if (!m_lesson.showsOtherInput()) {

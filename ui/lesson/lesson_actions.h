@@ -37,7 +37,7 @@ signals:
 
 private:
     bool save(bool asksForName);
-    void confirmSaving();
+    void reportSaved();
     void offerUndo(const QString& message);
     void enable();
 
