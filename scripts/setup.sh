@@ -56,6 +56,10 @@ update_apt_once() {
     is_apt_updated=yes
 }
 
+need_apt_lists() {
+    [[ -n $(apt-get indextargets 'Identifier: Packages') ]] || update_apt_once
+}
+
 # Installs what is missing of the named groups, where apt has a Qt that is new enough. Elsewhere the
 # build is tried as it is, and a failure names what is needed.
 need_packages() {
@@ -74,7 +78,7 @@ need_packages() {
     done
     ((${#missing[@]} > 0)) || return 0
 
-    [[ -n $(apt-get indextargets 'Identifier: Packages') ]] || update_apt_once
+    need_apt_lists
     qt=$(candidate_of qt6-base-dev)
     if ! dpkg --compare-versions "${qt:-0}" ge 6.4; then
         echo "This system's apt offers ${qt:+Qt }${qt:-no Qt 6}, and huffviz needs Qt 6.4 or newer." >&2
@@ -100,8 +104,8 @@ need_packages() {
 
 # Removes a build folder that was made for another Qt: CMake would go on using that one.
 forget_other_qt() {
-    local cache=$root/$1/CMakeCache.txt qt
-    qt=$(sed -n 's/^Qt6_DIR:PATH=//p' "$cache" 2>/dev/null || true)
+    local qt
+    qt=$(sed -n 's/^Qt6_DIR:PATH=//p' "$root/$1/CMakeCache.txt" 2>/dev/null || true)
     if [[ -n $qt && ($qt != "$conda_qt"/* || (-z $conda_qt && -d ${qt%/lib/*}/conda-meta)) ]]; then
         rm -rf "${root:?}/$1"
     fi

@@ -32,7 +32,6 @@ await() {
 }
 
 has_window() { xdotool search --onlyvisible --name "$1"; }
-has_no_window() { ! has_window "$1"; }
 
 # await_window TITLE: and gives it the keys. Under Wayland X11 sees no titles, and this is replaced.
 await_window() {

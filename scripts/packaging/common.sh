@@ -7,7 +7,6 @@ version=$(sed -n 's/^project(huffviz VERSION \([0-9.]*\).*/\1/p' "$root/CMakeLis
 # DejaVu Sans has the signs that the others lack, and Hebrew and Arabic.
 font_packages=(fonts-inter fonts-jetbrains-mono fonts-noto-color-emoji fonts-dejavu-core)
 font_names='Inter-(Regular|SemiBold|Bold)|JetBrainsMono-(Regular|Bold)|NotoColorEmoji|DejaVuSans'
-header_packages=(libboost-dev nlohmann-json3-dev libcli11-dev)
 
 need_debian() {
     [[ -z $conda_qt ]] || fail "Packages are made from the system's Qt. Leave the conda environment."
@@ -19,14 +18,19 @@ font_files() {
     dpkg-query -L "${font_packages[@]}" | grep -E "/($font_names)\.[ot]tf$" | paste -sd ';'
 }
 
-# write_notices FILE PACKAGE...: the licences of these installed Debian packages, in full.
+# The packages of the libraries that are only headers. They are found by their files, because a
+# package such as libboost-dev only points to another.
+header_packages() {
+    dpkg-query -S /usr/include/{boost/version.hpp,nlohmann/json.hpp,CLI/CLI.hpp} | cut -d: -f1
+}
+
+# write_notices FILE PACKAGE...: in full, the licences of these installed Debian packages, and of the
+# headers and fonts that are in every build.
 write_notices() {
     local file=$1 package licence
     shift
     local -A sources=()
-    for package in "$@"; do
-        # That package only points to the one that holds Boost and its licence.
-        [[ $package != libboost-dev ]] || package=$(dpkg-query -S /usr/include/boost/version.hpp | cut -d: -f1)
+    for package in "$@" $(header_packages) "${font_packages[@]}"; do
         sources[$(dpkg-query -W -f '${source:Package} ${source:Version}\n' "$package" | head -1)]=${package%:*}
     done
     {

@@ -46,7 +46,7 @@ sed -i "s/@GLIBC@/${newest_glibc#*_}/" "$folder/README.txt"
 
 # dpkg knows a file under /lib or under /usr/lib, so it is asked for the end of the path.
 mapfile -t owners < <(printf '*%s\n' "${copied[@]#/usr}" | xargs dpkg-query -S | cut -d: -f1 | sort -u)
-write_notices "$folder/NOTICES.txt" "${owners[@]}" "${header_packages[@]}" "${font_packages[@]}"
+write_notices "$folder/NOTICES.txt" "${owners[@]}"
 
 tar -C "$root/build-linux" --owner=0 --group=0 -czf "$dist/$name.tar.gz" "$name"
 echo "$dist/$name.tar.gz"

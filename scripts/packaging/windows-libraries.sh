@@ -11,7 +11,7 @@ apt_source() {
     shift
     local apt=(apt-get -qq -o "Dir::Etc::SourceList=$state/sources.list" -o "Dir::Etc::SourceParts=$state/none"
         -o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state" -o "APT::Sandbox::User=$(id -un)")
-    [[ -n $(apt-get indextargets 'Identifier: Packages') ]] || update_apt_once
+    need_apt_lists
     # shellcheck disable=SC2016
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
     [[ -n $mirror ]] || fail "The libraries for Windows are built from Debian's sources, so this needs Debian."
@@ -84,6 +84,6 @@ once() {
 
 need_windows_libraries() {
     once build_qt "$(dpkg-query -W qt6-base-dev)"
-    once build_small_libraries "$(dpkg-query -W libicu-dev libgif-dev "${header_packages[@]}")" \
+    once build_small_libraries "$(header_packages | xargs dpkg-query -W libicu-dev libgif-dev)" \
         "$(cat "$root/scripts/packaging/windows-libraries/CMakeLists.txt")"
 }
