@@ -58,8 +58,6 @@ Section
     File "${FOLDER}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
 
-    ; The shortcut starts in this folder, so the first "Save" offers it and not the program's.
-    SetOutPath "$DOCUMENTS"
     CreateShortcut "$SMPROGRAMS\huffviz.lnk" "$INSTDIR\huffviz.exe"
 
     WriteRegStr HKCU "${CLASSES}\.huffviz" "" "${LESSON}"
