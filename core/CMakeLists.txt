@@ -38,15 +38,15 @@ add_library(huffviz_core STATIC
     input/tables/body.cpp
     input/tables/cells.cpp
     input/tables/columns.cpp
+    input/tables/cuts.cpp
     input/tables/entries.cpp
     input/tables/inline_table.cpp
     input/tables/json_sheet.cpp
+    input/tables/shapes.cpp
     input/tables/sheet.cpp
     input/tables/splitting.cpp
     input/tables/table.cpp
     input/tables/table_reader.cpp
-    input/tables/text_sheet.cpp
-    input/tables/upright.cpp
     input/text_file.cpp
     input/weight.cpp
     platform/desktop.cpp

@@ -4,11 +4,11 @@
 #include "core/input/tables/body.h"
 #include "core/input/tables/cells.h"
 #include "core/input/tables/columns.h"
+#include "core/input/tables/cuts.h"
 #include "core/input/tables/entries.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/json_sheet.h"
-#include "core/input/tables/text_sheet.h"
-#include "core/input/tables/upright.h"
+#include "core/input/tables/shapes.h"
 
 #include <QRegularExpression>
 

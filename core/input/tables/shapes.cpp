@@ -1,4 +1,4 @@
-#include "core/input/tables/upright.h"
+#include "core/input/tables/shapes.h"
 
 #include "core/input/tables/cells.h"
 #include "core/input/tables/table.h"

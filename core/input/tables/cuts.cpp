@@ -1,4 +1,4 @@
-#include "core/input/tables/text_sheet.h"
+#include "core/input/tables/cuts.h"
 
 #include "core/input/limits.h"
 #include "core/input/tables/cells.h"
