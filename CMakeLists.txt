@@ -21,6 +21,9 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(GIF 5.1 REQUIRED)
+# Before 0.0.8, uchardet does not describe itself to CMake.
+find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 
 if(MSVC)
     add_compile_options(/W4 /utf-8)

@@ -10,6 +10,7 @@ dependencies:
   - ninja
   - qt6-main >=6.4
   - icu
+  - uchardet
   - libboost-devel
   - nlohmann_json
   - cli11

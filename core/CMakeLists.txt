@@ -26,6 +26,7 @@ add_library(huffviz_core STATIC
     huffman/statistics.cpp
     huffman/two_queues.cpp
     input/alphabet.cpp
+    input/alphabet_fit.cpp
     input/big_integer.cpp
     input/blocks.cpp
     input/code_pages.cpp
@@ -77,8 +78,10 @@ add_library(huffviz_core STATIC
     text/unicode.cpp
 )
 target_include_directories(huffviz_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(huffviz_core SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(huffviz_core PUBLIC Qt6::Core
-    PRIVATE Boost::headers ICU::i18n ICU::uc ICU::data nlohmann_json::nlohmann_json ZLIB::ZLIB)
+    PRIVATE Boost::headers ICU::i18n ICU::uc ICU::data nlohmann_json::nlohmann_json ZLIB::ZLIB
+    ${UCHARDET_LIBRARY})
 target_precompile_headers(huffviz_core PRIVATE
     <QCoreApplication> <QFileInfo> <QHash> <QRegularExpression> <QTranslator> <ranges> <set> <span>)
 

@@ -27,7 +27,7 @@ name_needs() {
     cat <<'END'
 
 huffviz needs a C++20 compiler, CMake 3.25, Ninja, Qt 6.4 (or newer versions), and the libraries
-ICU, Boost, nlohmann/json, CLI11, giflib and zlib. On any system, conda-forge has them all:
+ICU, uchardet, Boost, nlohmann/json, CLI11, giflib and zlib. On any system, conda-forge has them all:
     conda env create -f environment.yml && conda activate huffviz
 Or install your system's equivalents of these Debian packages:
 END

@@ -1,122 +1,108 @@
 #include "core/input/code_pages.h"
 
+#include "core/input/alphabet_fit.h"
 #include "core/text/language.h"
-#include "core/text/unicode.h"
 
 #include <QHash>
-#include <unicode/ucsdet.h>
-#include <unicode/ulocdata.h>
+#include <uchardet.h>
+#include <unicode/ucnv.h>
 #include <unicode/unistr.h>
 
+#include <array>
 #include <map>
+#include <memory>
 
 namespace huffviz {
 namespace {
 
-bool isAscii(QChar c)
+constexpr qsizetype detectedBytes = 65'536;
+constexpr qsizetype fittedBytes = 8192;
+
+QStringList cyrillic()
 {
-    return c.unicode() < 0x80;
+    return {"ru", "uk", "be", "sr"};
 }
 
-bool isAsciiLetter(QChar c)
+bool isHighByte(char byte)
 {
-    return isAscii(c) && c.isLetter();
+    return (byte & 0x80) != 0;
 }
 
-/// Whole lines from the first one that is not plain ASCII, since only those tell anything.
+/// From a little before the first byte that is not ASCII, since only those tell anything.
 QByteArray tellingPart(const QByteArray& bytes)
 {
-    constexpr qsizetype length = 16'384;
-    const auto first = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; });
-    const qsizetype offset = first - bytes.begin();
-    return bytes.mid(offset < length / 2 ? 0 : offset - length / 2, length);
+    const qsizetype first = std::ranges::find_if(bytes, isHighByte) - bytes.begin();
+    return bytes.mid(std::max<qsizetype>(0, first - fittedBytes / 8), detectedBytes);
 }
 
-QHash<QString, int> detectorConfidences(const QByteArray& sample)
+/// Empty where uchardet has no answer, or one that ICU cannot decode.
+QString detectedEncoding(const QByteArray& sample)
 {
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(),
+                                                                         uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const QString found = icuNameOf(uchardet_get_charset(detector.get()));
+    // The rest of the file may have the signs that Windows added to these.
+    const QHash<QString, QString> supersets{
+        {"ISO-8859-1", "windows-1252"}, {"ISO-8859-8", "windows-1255"},
+        {"ISO-8859-9", "windows-1254"}, {"ISO-8859-11", "windows-874"},
+        {"TIS-620", "windows-874"},     {"EUC-KR", "windows-949"}};
+    const QString name = supersets.value(found, found);
     UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int32_t>(sample.size()),
-                   &status);
-    int32_t count = 0;
-    const UCharsetMatch** matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
-    QHash<QString, int> confidences;
-    for (int32_t i = 0; U_SUCCESS(status) && i < count; ++i) {
-        const QString name = QString::fromLatin1(ucsdet_getName(matches[i], &status));
-        const QHash<QString, QString> supersets{{"ISO-8859-1", "windows-1252"},
-                                                {"ISO-8859-7", "windows-1253"},
-                                                {"ISO-8859-8", "windows-1255"},
-                                                {"ISO-8859-8-I", "windows-1255"},
-                                                {"ISO-8859-9", "windows-1254"}};
-        int& confidence = confidences[supersets.value(name, name)];
-        confidence = std::max(confidence, ucsdet_getConfidence(matches[i], &status));
-    }
-    return confidences;
+    return ucnv_countAliases(qPrintable(name), &status) > 0 ? name : QString();
 }
 
-/// The characters above ASCII, with a null for each letter that is out of place: an accented letter
-/// belongs among plain ones, a letter of another script does not, and no capital follows a small
-/// one.
-QString tellingCharacters(const QString& text)
+/// What uchardet's answer adds to a fit. It grows with the letters seen in words: two settle a tie,
+/// and a paragraph outweighs all but a very bad fit.
+double weightOfDetection(const QByteArray& sample)
 {
-    QList<QStringView> words;
-    forEachWord(text, [&](QStringView word) { words << word; });
-    const auto loneLetters = [&](bool ascii) {
-        return std::ranges::count_if(words, [&](QStringView word) {
-            return word.size() == 1 && word[0].isLetter() && isAscii(word[0]) == ascii;
-        });
+    const auto isOfWord = [&](qsizetype at) {
+        return at >= 0 && at < sample.size() &&
+               (isHighByte(sample[at]) || QChar::fromLatin1(sample[at]).isLetter());
     };
-    const auto isAccentedWord = [](QStringView word) {
-        return std::ranges::any_of(word, isAsciiLetter) && !std::ranges::all_of(word, isAscii);
-    };
-    const bool listsLatinLetters =
-        2 * loneLetters(true) >= loneLetters(false) || std::ranges::any_of(words, isAccentedWord);
-
-    QString characters;
-    for (const QStringView word : std::as_const(words)) {
-        const bool hasAscii = std::ranges::any_of(word, isAsciiLetter);
-        const bool suitsLatin = hasAscii || (word.size() == 1 && listsLatinLetters);
-        QChar before;
-        for (const QChar c : word) {
-            const bool isInPlace = (c.script() == QChar::Script_Latin ? suitsLatin : !hasAscii) &&
-                                   !(c.isUpper() && before.isLower());
-            if (!isAscii(c)) {
-                characters += isInPlace || !c.isLetter() ? c : QChar();
-            }
-            before = c;
-        }
+    int letters = 0;
+    for (qsizetype at = 0; at < sample.size(); ++at) {
+        letters += isHighByte(sample[at]) && (isOfWord(at - 1) || isOfWord(at + 1)) ? 1 : 0;
     }
-    return characters;
+    return std::min({0.1 * letters, 0.15 + 0.002 * letters, 0.5});
 }
 
-/// The share of `characters` that a writer of `language` would use. Capitals are rarer.
-double fitness(const QString& characters, const QString& language)
+double fitOf(const QByteArray& sample, const CodePage& page)
 {
-    constexpr QStringView punctuation = u"\u00A0–—‘’“”„«»…°€£§·×、。，：；！？（）「」";
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalULocaleDataPointer locale(ulocdata_open(qPrintable(language), &status));
-    const icu::LocalUSetPointer letters(
-        ulocdata_getExemplarSet(locale.getAlias(), nullptr, 0, ULOCDATA_ES_STANDARD, &status));
-    double fitting = 0;
-    for (const QChar c : characters) {
-        if (punctuation.contains(c)) {
-            fitting += 1;
-        } else if (U_SUCCESS(status) && uset_contains(letters.getAlias(), c.toLower().unicode())) {
-            fitting += c.isUpper() ? 0.95 : 1;
-        }
-    }
-    return fitting / static_cast<double>(std::max<qsizetype>(1, characters.size()));
+    const icu::UnicodeString decoded(sample.data(),
+                                     static_cast<int32_t>(std::min(sample.size(), fittedBytes)),
+                                     qPrintable(page.name));
+    const QString text = QStringView(decoded.getBuffer(), decoded.length()).toString();
+    // Nobody writes these controls. They are letters or signs of another code page.
+    const bool hasControls =
+        std::ranges::any_of(text, [](QChar c) { return c >= u'\x80' && c <= u'\x9F'; });
+    return alphabetFit(text, page.languages) - (hasControls ? 1 : 0);
+}
+
+/// The two have the same small letters, so uchardet often takes Windows' Cyrillic for the Mac's.
+bool isRatherWindowsCyrillic(const QByteArray& sample, const QString& detected)
+{
+    const auto fitAs = [&](const QString& name) { return fitOf(sample, {name, {}, cyrillic()}); };
+    return detected == "MAC-CYRILLIC" && fitAs("windows-1251") >= fitAs(detected);
+}
+
+/// It settles a tie: the first two code pages are by far the commonest.
+double headStart(std::size_t rank)
+{
+    constexpr std::array leaders{0.09, 0.03};
+    return rank < leaders.size() ? leaders[rank] : -0.001 * static_cast<double>(rank);
 }
 
 } // namespace
 
 std::vector<CodePage> codePages()
 {
-    const QStringList western{"de", "fr", "es", "pt", "it", "sv", "da", "is"};
-    const QStringList central{"pl", "cs", "sk", "hu", "hr"};
+    const QStringList western{"de", "fr", "es", "pt", "it", "nl", "sv", "da", "is"};
+    const QStringList central{"pl", "cs", "sk", "hu", "hr", "ro"};
     return {
         {"windows-1252", Tr::tr("Western European"), western},
-        {"windows-1251", Tr::tr("Cyrillic"), {"ru", "uk", "be", "sr"}},
+        {"windows-1251", Tr::tr("Cyrillic"), cyrillic()},
         {"windows-1250", Tr::tr("Central European"), central},
         {"windows-1253", Tr::tr("Greek"), {"el"}},
         {"windows-1254", Tr::tr("Turkish"), {"tr"}},
@@ -127,9 +113,11 @@ std::vector<CodePage> codePages()
         {"Big5", Tr::tr("Chinese, traditional"), {"zh_Hant"}},
         {"Shift_JIS", Tr::tr("Japanese"), {"ja"}},
         {"EUC-JP", Tr::tr("Japanese"), {"ja"}},
-        {"EUC-KR", Tr::tr("Korean"), {"ko"}},
+        {"windows-949", Tr::tr("Korean"), {"ko"}},
+        {"windows-874", Tr::tr("Thai"), {"th"}},
         {"KOI8-R", Tr::tr("Cyrillic"), {"ru"}},
         {"ISO-8859-2", Tr::tr("Central European"), central},
+        {"ISO-8859-5", Tr::tr("Cyrillic"), {"ru"}},
         {"macintosh", Tr::tr("Western European"), western},
         {"IBM850", Tr::tr("Western European"), western},
         {"IBM866", Tr::tr("Cyrillic"), {"ru"}},
@@ -139,27 +127,50 @@ std::vector<CodePage> codePages()
 QStringList likelyCodePages(const QByteArray& bytes)
 {
     const QByteArray sample = tellingPart(bytes);
-    const QHash<QString, int> confidences = detectorConfidences(sample);
-    std::multimap<double, QString, std::greater<>> ranked;
-    for (const CodePage& page : codePages()) {
-        const icu::UnicodeString text(sample.data(), static_cast<int32_t>(sample.size()),
-                                      qPrintable(page.name));
-        const QString characters =
-            tellingCharacters(QStringView(text.getBuffer(), text.length()).toString());
-        double best = 0;
-        for (const QString& language : page.languages) {
-            best = std::max(best, fitness(characters, language));
+    QString detected = detectedEncoding(sample);
+    if (isRatherWindowsCyrillic(sample, detected)) {
+        detected = "windows-1251";
+    }
+    const auto isDetected = [&](const CodePage& page) {
+        return page.name.compare(detected, Qt::CaseInsensitive) == 0;
+    };
+    std::vector<CodePage> pages = codePages();
+    if (!detected.isEmpty() && std::ranges::none_of(pages, isDetected)) {
+        CodePage rare{detected, {}, {"eo", "mt"}}; // These two have no common code page.
+        for (const CodePage& page : pages) {
+            rare.languages << page.languages;
         }
-        // The first is by far the commonest, and each further one a little rarer.
-        const double prior = ranked.empty() ? 0.2 : -0.004 * static_cast<double>(ranked.size());
-        const int confidence = confidences.value(page.name);
-        ranked.emplace(best + prior + (confidence > 20 ? confidence / 400.0 : 0), page.name);
+        rare.languages.removeDuplicates();
+        pages.push_back(rare);
+    }
+
+    std::multimap<double, QString, std::greater<>> ranked;
+    for (const CodePage& page : pages) {
+        const double detection = isDetected(page) ? weightOfDetection(sample) : 0;
+        ranked.emplace(detection + fitOf(sample, page) + headStart(ranked.size()), page.name);
     }
     QStringList names;
     for (const auto& [score, name] : ranked) {
         names << name;
     }
     return names;
+}
+
+QString escapedEncoding(const QByteArray& bytes)
+{
+    const qsizetype escape = bytes.indexOf("\x1B$"); // It announces characters of two bytes.
+    const QString name =
+        escape < 0 ? QString() : detectedEncoding(bytes.mid(escape, detectedBytes));
+    return name.startsWith("ISO-2022") ? name : QString();
+}
+
+QString icuNameOf(const QString& encoding)
+{
+    // To ICU, cp949 is IBM's code page of that number, which lacks most syllables.
+    const bool isKorean = std::ranges::any_of(std::array{"UHC", "CP949", "949"}, [&](auto* name) {
+        return ucnv_compareNames(qPrintable(encoding), name) == 0;
+    });
+    return isKorean ? "windows-949" : encoding;
 }
 
 } // namespace huffviz

@@ -18,8 +18,14 @@ struct CodePage {
 /// The commonest first.
 std::vector<CodePage> codePages();
 
-/// Their names, the likeliest first. ICU's detector has little to go on in a table, so what counts
-/// most is whether the bytes come out as the letters of one language.
+/// Names that ICU knows, the likeliest first. uchardet judges by the letters that stand together in
+/// words. A table may have no words, so it also counts whether the letters are of one language.
 QStringList likelyCodePages(const QByteArray& bytes);
+
+/// The kind of ISO 2022 that the bytes are in, or nothing. Such a text is valid ASCII too.
+QString escapedEncoding(const QByteArray& bytes);
+
+/// ICU's name for an encoding that iconv, uchardet and Windows know by another.
+QString icuNameOf(const QString& encoding);
 
 } // namespace huffviz

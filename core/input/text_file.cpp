@@ -26,7 +26,8 @@ Conversion convert(const QByteArray& bytes, const QString& encoding)
         return {QString::fromUtf8(bytes), std::nullopt};
     }
     UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(ucnv_open(qPrintable(encoding), &status));
+    const icu::LocalUConverterPointer converter(
+        ucnv_open(qPrintable(icuNameOf(encoding)), &status));
     if (U_FAILURE(status)) {
         throw InputError(Tr::tr("%1 is not a known encoding. Try UTF-8, UTF-16 or windows-1252.")
                              .arg(quoted(encoding)));
@@ -97,7 +98,8 @@ bool beginsAsText(const QByteArray& head)
 {
     const QByteArrayView sample = sampleOf(head);
     return !markedEncoding(sample).isEmpty() || !unmarkedUtf16(sample).isEmpty() ||
-           looksLikeText(QString::fromLatin1(sample), 0x7F);
+           looksLikeText(QString::fromLatin1(sample), 0x7F) ||
+           !escapedEncoding(sample.toByteArray()).isEmpty();
 }
 
 std::optional<DecodedText> decodeText(const QByteArray& bytes)
@@ -119,6 +121,11 @@ std::optional<DecodedText> decodeText(const QByteArray& bytes)
     }
     if (bytes.contains('\0') || !beginsAsText(bytes)) {
         return std::nullopt;
+    }
+    if (const QString escaped = escapedEncoding(bytes); !escaped.isEmpty()) {
+        if (auto text = tryAs(escaped, true)) {
+            return text;
+        }
     }
     if (auto utf8 = tryAs("UTF-8", false)) {
         return utf8;

@@ -108,8 +108,8 @@ try_fonts() {
 
 need_notices() {
     local name
-    for name in qt6-base icu giflib fonts-inter fonts-jetbrains-mono fonts-noto-color-emoji \
-        /usr/share/common-licenses/LGPL-3; do
+    for name in qt6-base icu uchardet giflib fonts-inter fonts-jetbrains-mono \
+        fonts-noto-color-emoji /usr/share/common-licenses/LGPL-3; do
         grep -qF "======== $name " "$1" || fail "$1 lacks the notice of $name."
     done
     grep -q '^======== boost[0-9]' "$1" || fail "$1 lacks the notice of Boost."

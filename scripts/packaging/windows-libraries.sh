@@ -59,6 +59,7 @@ build_qt() {
 
 build_small_libraries() {
     fetch icu
+    fetch uchardet
     fetch giflib
     cross_compile small "$root/scripts/packaging/windows-libraries" -DSOURCES="$windows/src"
 }
@@ -84,6 +85,6 @@ once() {
 
 need_windows_libraries() {
     once build_qt "$(dpkg-query -W qt6-base-dev)"
-    once build_small_libraries "$(header_packages | xargs dpkg-query -W libicu-dev libgif-dev)" \
+    once build_small_libraries "$(header_packages | xargs dpkg-query -W libicu-dev libuchardet-dev libgif-dev)" \
         "$(cat "$root/scripts/packaging/windows-libraries/CMakeLists.txt")"
 }

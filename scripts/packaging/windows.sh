@@ -28,8 +28,8 @@ build windows
 
 new_folder "$folder" "$root/resources/windows/README.txt"
 cp "$root"/build-windows/huffviz.{exe,com} "$folder"
-write_notices "$folder/NOTICES.txt" qt6-base-dev libicu-dev libgif-dev libz-mingw-w64-dev nsis-common \
-    mingw-w64-x86-64-dev g++-mingw-w64-x86-64-posix g++-12
+write_notices "$folder/NOTICES.txt" qt6-base-dev libicu-dev libuchardet-dev libgif-dev \
+    libz-mingw-w64-dev nsis-common mingw-w64-x86-64-dev g++-mingw-w64-x86-64-posix g++-12
 
 rm -f "$dist/$name.zip"
 (cd "$root/build-windows" && zip -q -9 -r "$dist/$name.zip" "$name")

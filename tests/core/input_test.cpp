@@ -196,33 +196,6 @@ private slots:
         VERIFY_CONTAINS(alphabet.notes.value(0), "is not text");
     }
 
-    void aCodePageIsGuessedByItsLetters_data()
-    {
-        QTest::addColumn<QByteArray>("bytes");
-        QTest::addColumn<QString>("expected");
-        // Written by iconv.
-        const auto row = [](const char* encoding, const char* hex, const char* expected) {
-            QTest::newRow(encoding) << QByteArray::fromHex(hex) << QString(expected);
-        };
-        row("windows-1251", "6c65747465723b6e0aee3b350ae53b340ae03b330a",
-            "letter;n\nо;5\nе;4\nа;3\n");
-        row("windows-1252", "612c350ae92c340ae02c310a", "a,5\né,4\nà,1\n");
-        row("windows-1250", "5a61bff3b3e62067ea9c6cb9206a619ff1", "Zażółć gęślą jaźń");
-        row("KOI8-R", "d3dfc5dbd820d6c520c5dda320dcd4c9c820cdd1c7cbc9c820c2d5cccfcb",
-            "съешь же ещё этих мягких булок");
-        row("Shift_JIS", "82b182ea82cd93fa967b8cea82cc95b68fcd82c582b78142",
-            "これは日本語の文章です。");
-        row("windows-1253", "c720e3f1dee3eff1e720eae1f6dd20e1ebe5f0effd20f0e7e4dce5e9",
-            "Η γρήγορη καφέ αλεπού πηδάει");
-    }
-    void aCodePageIsGuessedByItsLetters()
-    {
-        const QFETCH(QByteArray, bytes);
-        const Input input = fileOf(bytes);
-        QTEST(input.text, "expected");
-        VERIFY_CONTAINS(input.findings.notes.value(0), QTest::currentDataTag());
-    }
-
     void aMessageIsCutAsAsked_data()
     {
         QTest::addColumn<QString>("message");

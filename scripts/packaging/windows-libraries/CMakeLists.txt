@@ -1,5 +1,5 @@
-# ICU and giflib for Windows, whose own builds do not cross-compile easily, and the libraries that
-# are only headers. SOURCES is the folder that holds icu/ and giflib/.
+# ICU, uchardet and giflib for Windows, with only what huffviz uses of them, and the libraries that
+# are only headers. SOURCES is the folder that holds icu/, uchardet/ and giflib/.
 cmake_minimum_required(VERSION 3.25)
 project(windows_libraries LANGUAGES C CXX ASM)
 
@@ -7,6 +7,11 @@ set(gif ${SOURCES}/giflib)
 add_library(gif STATIC ${gif}/egif_lib.c ${gif}/gif_err.c ${gif}/gif_hash.c ${gif}/gifalloc.c
     ${gif}/openbsd-reallocarray.c)
 install(FILES ${gif}/gif_lib.h TYPE INCLUDE)
+
+set(uchardet ${SOURCES}/uchardet/src)
+file(GLOB detector ${uchardet}/*.cpp ${uchardet}/LangModels/*.cpp)
+add_library(uchardet STATIC ${detector})
+install(FILES ${uchardet}/uchardet.h TYPE INCLUDE)
 
 set(icu ${SOURCES}/icu/source)
 add_compile_definitions(U_STATIC_IMPLEMENTATION)
@@ -16,10 +21,8 @@ file(GLOB common ${icu}/common/*.cpp)
 add_library(icuuc STATIC ${common})
 target_compile_definitions(icuuc PRIVATE U_COMMON_IMPLEMENTATION)
 
-# Of i18n, huffviz uses the detector of character sets and the alphabets of languages.
-file(GLOB detector ${icu}/i18n/cs[dmr]*.cpp)
-add_library(icuin STATIC ${detector} ${icu}/i18n/inputext.cpp ${icu}/i18n/ucsdet.cpp
-    ${icu}/i18n/ucln_in.cpp ${icu}/i18n/ulocdata.cpp)
+# Of i18n, huffviz uses the alphabets of languages.
+add_library(icuin STATIC ${icu}/i18n/ulocdata.cpp)
 target_compile_definitions(icuin PRIVATE U_I18N_IMPLEMENTATION)
 
 # Of the 31 MB of data it needs the encodings, the properties and names of characters, where a
@@ -39,7 +42,7 @@ file(WRITE ${PROJECT_BINARY_DIR}/data.s ".section .rdata,\"dr\"\n.balign 16\n.gl
     "${symbol}: .incbin \"${PROJECT_BINARY_DIR}/${data}\"\n")
 add_library(icudt STATIC ${PROJECT_BINARY_DIR}/data.s)
 
-install(TARGETS gif icuuc icuin icudt)
+install(TARGETS gif uchardet icuuc icuin icudt)
 install(DIRECTORY ${icu}/common/unicode ${icu}/i18n/unicode TYPE INCLUDE)
 
 # Copied, because /usr/include as a whole would bring in the C library of Linux.
