@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 
 #include "app/commands.h"
+#include "app/empty_values.h"
 #include "app/output.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
@@ -301,6 +302,16 @@ std::string helpOf(CLI::App& app)
     return QString::fromStdString(app.help()).trimmed().toStdString() + "\n\n" + examples + '\n';
 }
 
+bool takesValue(const CLI::App& app, const std::string& flag)
+{
+    std::vector<const CLI::App*> commands = app.get_subcommands({});
+    commands.push_back(&app);
+    return std::ranges::any_of(commands, [&](const CLI::App* command) {
+        const CLI::Option* option = command->get_option_no_throw(flag);
+        return option != nullptr && option->get_items_expected_min() > 0;
+    });
+}
+
 /// CLI11 lists left-over arguments backwards.
 QString causeOf(const CLI::ParseError& error, const CLI::App& app)
 {
@@ -339,6 +350,7 @@ std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> argume
                         "--weights \"a:5 b:9 c:12\"")
                    .toStdString());
     try {
+        arguments = withEmptyValues(arguments, std::bind_front(takesValue, std::cref(app)));
         std::ranges::reverse(arguments); // CLI11 takes them from the back.
         app.parse(arguments);
     } catch (const CLI::CallForVersion& version) {
