@@ -205,7 +205,7 @@ void addWorksheet(CLI::App& app, Options& options)
     addFlag(sheet, "--no-ties", options.hasNoTies,
             Help::tr("No two waiting trees ever weigh the same"));
     addText(sheet, "-o,--output", "SHEET.pdf", options.output,
-            Help::tr("Write a page for each exercise"));
+            Help::tr("Write a page for each exercise; - is standard output"));
     addText(sheet, "--key", "KEY.pdf", options.key, Help::tr("Write the trees, codes and totals"));
 }
 
@@ -232,7 +232,8 @@ void addFileCommands(CLI::App& app, Options& options)
                                     "novel.txt -o novel.txt.gz");
     addText(compress, "FILE", "", options.file, Help::tr("Any file, or - for standard input"))
         ->required();
-    addText(compress, "-o,--output", "FILE.gz", options.output, Help::tr("The file to write"))
+    addText(compress, "-o,--output", "FILE.gz", options.output,
+            Help::tr("The file to write, or - for standard output"))
         ->required();
     addText(addCommand(app, options, "inspect", inspectCommand,
                        Help::tr("List the Huffman tables inside a gzip, ZIP, PNG or JPEG file"),

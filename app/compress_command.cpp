@@ -5,8 +5,6 @@
 #include "core/formats/saving.h"
 #include "core/text/language.h"
 
-#include <QFileInfo>
-
 namespace huffviz {
 namespace {
 
@@ -36,18 +34,27 @@ void printReport(const GzipReport& report, const QString& path)
                       Tr::tr("the message alone, under one code for the whole file"))},
                  "lrrl");
     printLine();
+    const QString name = path == "-" ? Tr::tr("standard output") : path;
     printLine(Tr::tr("Wrote %1: %2 bytes, from %3.")
-                  .arg(path, formatCount(bits.bytes()), formatCount(report.original)));
+                  .arg(name, formatCount(bits.bytes()), formatCount(report.original)));
+}
+
+bool wouldOverwrite(const QString& input, const QString& output)
+{
+    return input != "-" && platform::kindOf(input) == platform::FileKind::Regular &&
+           (output == "-" ? platform::isStandardOutput(input)
+                          : platform::isSameFile(input, output));
 }
 
 } // namespace
 
 ExitCode compressCommand(const Options& options)
 {
-    const QString path = textOf(options.output);
-    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(pathOf(options))) {
+    const QString path = pathOf(options.output);
+    if (wouldOverwrite(pathOf(options), path)) {
         throw InputError(Tr::tr("The output would replace the input. Give it another name."));
     }
+    makeWayFor(path, options.json);
     NewFile file(path);
     const GzipReport report = compressFile(pathOf(options), file);
     file.finish();

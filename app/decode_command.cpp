@@ -19,7 +19,7 @@ QString bitsText(const Options& options)
         (options.file == "-" || options.table == "-" || options.codesFile == "-")) {
         throw InputError(Tr::tr("Standard input can stand for only one file."));
     }
-    const Input input = interpreted(withFile({}, textOf(options.bitsFile)));
+    const Input input = interpreted(withFile({}, pathOf(options.bitsFile)));
     if (input.isRawFile()) {
         throw InputError(Tr::tr("%1 is not a text of 0s and 1s.").arg(input.fileName()));
     }

@@ -4,9 +4,8 @@
 #include "core/huffman/coding.h"
 #include "core/input/input_error.h"
 #include "core/input/message.h"
+#include "core/platform/files.h"
 #include "core/text/language.h"
-
-#include <QFileInfo>
 
 namespace huffviz {
 
@@ -15,7 +14,7 @@ namespace {
 /// Reads the file once more, since it was too large to keep.
 void encodeLargeFile(const Run& run, const Options& options)
 {
-    if (!QFileInfo(pathOf(options)).isFile()) {
+    if (platform::kindOf(pathOf(options)) != platform::FileKind::Regular) {
         throw InputError(
             Tr::tr("This much can be encoded only from a file, because it is read twice."));
     }

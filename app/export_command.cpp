@@ -90,7 +90,13 @@ qsizetype write(const Options& options, const QString& path)
 
 ExitCode exportCommand(const Options& options)
 {
-    const QString path = textOf(options.output);
+    const QString path = pathOf(options.output);
+    if (path == "-") {
+        throw InputError(
+            Tr::tr("export takes the format from the ending of the file’s name, so -o - "
+                   "cannot be used. Give a name such as tree.svg."));
+    }
+    makeWayFor(path, options.json);
     const qsizetype pages = write(options, path);
     if (options.json) {
         printJson({{"file", path.toStdString()}, {"pages", pages}});

@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/formats/saving.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "ui/theme/style.h"
@@ -31,6 +32,7 @@ ExitCode runCommand(const Options& options, char** argv)
         application = std::make_unique<QCoreApplication>(programNameOnly, argv);
     }
     const Translation translation;
+    NewFile::awaitReadersOfPipes();
     return options.command(options);
 }
 

@@ -5,6 +5,7 @@
 #include "core/input/input_error.h"
 #include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
+#include "core/platform/files.h"
 #include "core/study/examples.h"
 #include "core/text/language.h"
 
@@ -23,6 +24,14 @@ bool Options::takesAnyFile() const
 QString textOf(const Argument& argument)
 {
     return decodeAs(QByteArray::fromStdString(argument.value_or("")), "UTF-8");
+}
+
+QString pathOf(const Argument& argument)
+{
+    if (argument == "") {
+        throw InputError(Tr::tr("The name of a file is empty."));
+    }
+    return platform::pathOfArgument(argument.value_or(""));
 }
 
 namespace {
@@ -135,7 +144,7 @@ std::optional<Slide> slideOf(const Options& options)
 
 QString pathOf(const Options& options)
 {
-    return textOf(options.table ? options.table : options.file);
+    return pathOf(options.table ? options.table : options.file);
 }
 
 std::pair<Rules, Choices> rulesOf(const Options& options)
@@ -178,7 +187,7 @@ std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file
         Findings findings;
         try {
             const Table table =
-                readTable(tableText(readFile(textOf(file), Purpose::Table), reading, findings),
+                readTable(tableText(readFile(pathOf(file), Purpose::Table), reading, findings),
                           Values::CodeWords);
             for (const QString& note : findings.notes + table.notes) {
                 printNote(note);

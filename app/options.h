@@ -69,6 +69,8 @@ struct Options {
 
 /// Throws InputError where the argument is not UTF-8.
 QString textOf(const Argument& argument);
+/// For the name of a file, which need not be UTF-8. Throws InputError where it is given but empty.
+QString pathOf(const Argument& argument);
 
 /// Nothing, where no input was given. A file is not read yet. Throws InputError.
 std::optional<Input> inputOf(const Options& options);

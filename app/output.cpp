@@ -1,18 +1,36 @@
 #include "app/output.h"
 
+#include "core/input/input_error.h"
+#include "core/platform/files.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 #include <cstdio>
+#include <optional>
 #include <stdexcept>
 
 namespace huffviz {
+namespace {
+
+/// What was printed while a file has standard output. It is written in one piece, because on
+/// Windows each piece may be a message box.
+std::optional<std::string>& divertedText()
+{
+    static std::optional<std::string> text;
+    return text;
+}
+
+} // namespace
 
 void print(std::string_view text)
 {
-    platform::writeOutput(text);
+    if (std::optional<std::string>& diverted = divertedText()) {
+        *diverted += text;
+    } else {
+        platform::writeOutput(text);
+    }
 }
 
 void printLine(const QString& line)
@@ -65,8 +83,30 @@ void printError(const QString& error)
     platform::writeError(QString("huffviz: %1\n").arg(error).toStdString());
 }
 
+void makeWayFor(const QString& path, bool printsJson)
+{
+    if (!platform::isStandardOutput(path)) {
+        return;
+    }
+    if (divertedText()) {
+        throw InputError(Tr::tr("Standard output can stand for only one file."));
+    }
+    if (printsJson) {
+        throw InputError(Tr::tr("The file and the JSON cannot both go to standard output. Give the "
+                                "file a name, or leave out --json."));
+    }
+    if (platform::outputIsTerminal()) {
+        throw InputError(Tr::tr("The file is not text, and standard output is a terminal. Send it "
+                                "on with > or |, or give the file a name."));
+    }
+    divertedText().emplace();
+}
+
 void finishOutput()
 {
+    if (const std::optional<std::string>& diverted = divertedText()) {
+        platform::writeError(*diverted);
+    }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
         throw std::runtime_error(Tr::tr("The output could not be written: %1.")
                                      .arg(platform::errorPhrase(qt_error_string()))

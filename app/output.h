@@ -19,6 +19,10 @@ QString symbolInColumn(const QString& symbol);
 void printNote(const QString& note);
 void printError(const QString& error);
 
+/// Call where `path` is to be written. If that is standard output, the file has it alone, and what
+/// is printed goes to standard error. Throws InputError if it is a terminal, or JSON needs it too.
+void makeWayFor(const QString& path, bool printsJson);
+
 /// Throws where any of the output could not be written.
 void finishOutput();
 

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/formats/files/inspection.h"
+#include "core/platform/files.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "ui/access/screen_reader.h"
@@ -8,7 +9,6 @@
 #include "ui/theme/style.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 #include <cstdlib>
 
@@ -35,7 +35,8 @@ ExitCode windowCommand(const Options& options, char** argv)
     // Bad input is named first, whether or not there is a display.
     const bool hasSlide = options.lesson && !options.lesson->empty();
     std::optional<Input> input = options.lesson && !hasSlide ? std::nullopt : inputOf(options);
-    if (options.file && *options.file != "-" && !QFileInfo::exists(pathOf(options))) {
+    if (options.file && *options.file != "-" &&
+        platform::kindOf(pathOf(options)) == platform::FileKind::Missing) {
         throw InputError(
             Tr::tr("There is no file or command “%1”. See huffviz --help.").arg(pathOf(options)));
     }
@@ -49,7 +50,7 @@ ExitCode windowCommand(const Options& options, char** argv)
         input.reset();
     }
     const bool loadsLater =
-        options.file && !options.lesson && !isMatched && QFileInfo(path).size() > 4'000'000;
+        options.file && !options.lesson && !isMatched && platform::sizeOf(path) > 4'000'000;
     if (input && !loadsLater) {
         input = readInputOf(options);
     }

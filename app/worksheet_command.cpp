@@ -11,7 +11,11 @@ ExitCode worksheetCommand(const Options& options)
     const ExerciseShape shape{options.symbols.value_or(options.shape.symbols),
                               options.shape.hasTies && !options.hasNoTies};
     const std::vector<Exercise> exercises = differentExercises(options.seed, options.count, shape);
-    writeWorksheet(exercises, shape, textOf(options.output), textOf(options.key));
+    const QString sheet = pathOf(options.output);
+    const QString key = pathOf(options.key);
+    makeWayFor(sheet, options.json);
+    makeWayFor(key, options.json);
+    writeWorksheet(exercises, shape, sheet, key);
 
     Json list = Json::array();
     std::vector<QStringList> rows{{Tr::tr("Exercise"), Tr::tr("Weights"), Tr::tr("Bits")}};

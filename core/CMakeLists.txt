@@ -86,9 +86,10 @@ target_precompile_headers(huffviz_core PRIVATE
     <QCoreApplication> <QFileInfo> <QHash> <QRegularExpression> <QTranslator> <ranges> <set> <span>)
 
 if(WIN32)
-    target_sources(huffviz_core PRIVATE platform/windows.cpp)
+    target_sources(huffviz_core PRIVATE platform/windows.cpp platform/windows_files.cpp)
     # The macros of windows.h must not reach the other sources.
-    set_source_files_properties(platform/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    set_source_files_properties(platform/windows.cpp platform/windows_files.cpp
+        PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 else()
-    target_sources(huffviz_core PRIVATE platform/unix.cpp)
+    target_sources(huffviz_core PRIVATE platform/unix.cpp platform/unix_files.cpp)
 endif()

@@ -1,30 +1,99 @@
 #include "core/formats/saving.h"
 
 #include "core/input/input_error.h"
+#include "core/input/limits.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 
 namespace huffviz {
+namespace {
 
-NewFile::NewFile(const QString& path) : QSaveFile(path)
+platform::UnreadPipe& onUnreadPipe()
 {
-    if (!open(WriteOnly)) {
-        refuse();
+    static platform::UnreadPipe choice = platform::UnreadPipe::Refuse;
+    return choice;
+}
+
+void writeWhole(QFileDevice& file, QByteArrayView bytes)
+{
+    if (file.write(bytes.data(), bytes.size()) != bytes.size()) {
+        throw platform::FileError{file.errorString()};
     }
+}
+
+} // namespace
+
+NewFile::NewFile(const QString& path) : m_path(path)
+{
+    const platform::FileKind kind = platform::kindOf(path);
+    if (kind != platform::FileKind::Stream && !platform::isStandardOutput(path)) {
+        if (kind == platform::FileKind::Folder) {
+            refuse(Tr::tr("it is a folder"));
+        }
+        try {
+            m_replacement = platform::startReplacing(path);
+        } catch (const platform::FileError& error) {
+            refuse(error.cause);
+        }
+    }
+    QIODevice::open(WriteOnly | Unbuffered);
 }
 
 void NewFile::finish()
 {
-    // Flushed first, so that a full disk is certain to be noticed.
-    if (!flush() || !commit()) {
-        refuse();
+    if (m_error) {
+        refuse(m_error->cause);
+    }
+    try {
+        if (isStream()) {
+            passOnHeld();
+            m_stream.reset();
+        } else {
+            m_replacement->commit();
+        }
+    } catch (const platform::FileError& error) {
+        refuse(error.cause);
     }
 }
 
-void NewFile::refuse() const
+void NewFile::awaitReadersOfPipes()
 {
-    throw InputError(
-        Tr::tr("Cannot write “%1”: %2.").arg(fileName(), platform::errorPhrase(errorString())));
+    onUnreadPipe() = platform::UnreadPipe::Await;
+}
+
+qint64 NewFile::writeData(const char* data, qint64 size)
+{
+    // What a stream has taken cannot be taken back, so all but a large output waits for finish().
+    constexpr qint64 mostHeld = 8 * limits::megabyte;
+    if (m_error) {
+        return -1;
+    }
+    try {
+        if (!isStream()) {
+            writeWhole(m_replacement->file(), {data, size});
+        } else if (m_held.append(data, size).size() > mostHeld) {
+            passOnHeld();
+        }
+        return size;
+    } catch (const platform::FileError& error) {
+        m_error = error;
+        return -1;
+    }
+}
+
+void NewFile::passOnHeld()
+{
+    if (!m_stream) {
+        m_stream = platform::openStream(m_path, onUnreadPipe());
+    }
+    writeWhole(*m_stream, std::exchange(m_held, {}));
+}
+
+void NewFile::refuse(const QString& cause) const
+{
+    const QString phrase = platform::errorPhrase(cause);
+    throw InputError(m_path == "-" ? Tr::tr("The output could not be written: %1.").arg(phrase)
+                                   : Tr::tr("Cannot write “%1”: %2.").arg(m_path, phrase));
 }
 
 void saveFile(const QString& path, const QByteArray& bytes)

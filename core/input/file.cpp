@@ -2,9 +2,9 @@
 
 #include "core/input/limits.h"
 #include "core/input/text_file.h"
+#include "core/platform/files.h"
 #include "core/platform/platform.h"
 
-#include <QFile>
 #include <QFileInfo>
 
 namespace huffviz {
@@ -15,12 +15,16 @@ void forEachChunk(const QString& path,
     const auto refusal = [&](const QString& cause) {
         return InputError(Tr::tr("Cannot read “%1”: %2.").arg(path, platform::errorPhrase(cause)));
     };
-    if (QFileInfo(path).isDir()) {
+    if (path != "-" && platform::kindOf(path) == platform::FileKind::Folder) {
         throw refusal(Tr::tr("it is a folder"));
     }
-    const std::unique_ptr<QIODevice> file =
-        path == "-" ? platform::openStandardInput() : std::make_unique<QFile>(path);
-    if (!file->isOpen() && (path == "-" || !file->open(QIODevice::ReadOnly))) {
+    std::unique_ptr<QIODevice> file;
+    try {
+        file = path == "-" ? platform::openStandardInput() : platform::openToRead(path);
+    } catch (const platform::FileError& error) {
+        throw refusal(error.cause);
+    }
+    if (!file->isOpen()) {
         throw refusal(file->errorString());
     }
     for (const qint64 size = file->size();;) {

@@ -2,6 +2,8 @@
 
 #include <QFile>
 
+#include <csignal>
+
 namespace huffviz::platform {
 
 std::vector<std::string> startProcess(int argc, char** argv)
@@ -9,7 +11,11 @@ std::vector<std::string> startProcess(int argc, char** argv)
     return {argv + std::min(1, argc), argv + argc};
 }
 
-void leaveTerminal() {}
+void leaveTerminal()
+{
+    // Or saving into a pipe whose reader has left would end the window, and lose its lesson.
+    std::signal(SIGPIPE, SIG_IGN);
+}
 
 std::unique_ptr<QIODevice> openStandardInput()
 {

@@ -185,7 +185,8 @@ private:
 void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseShape shape,
                bool isKey)
 {
-    if (QFileInfo(file.fileName()).suffix().compare("pdf", Qt::CaseInsensitive) != 0) {
+    if (!file.isStream() &&
+        QFileInfo(file.fileName()).suffix().compare("pdf", Qt::CaseInsensitive) != 0) {
         throw InputError(
             Tr::tr("“%1” does not end in .pdf, and a worksheet is a PDF.").arg(file.fileName()));
     }
