@@ -77,7 +77,8 @@ ExitCode windowCommand(const Options& options, char** argv)
         window.state().openFile(path);
     }
     if (options.lesson) {
-        window.openLesson(*options.lesson, path, options.slide.value_or(1) - 1);
+        window.openLesson(*options.lesson, platform::absolutePath(path),
+                          options.slide.value_or(1) - 1);
     }
     window.recover(options.lesson ? options.slide.has_value() : input || looksInside);
     window.show();

@@ -20,6 +20,9 @@ struct FileError {
 /// The path that an argument of the command line names.
 QString pathOfArgument(const std::string& argument);
 
+/// QFileInfo::absoluteFilePath() spoils the bytes of any path that this has not made absolute.
+QString absolutePath(const QString& path);
+
 /// A stream is a pipe or a device.
 enum class FileKind { Missing, Regular, Folder, Stream };
 

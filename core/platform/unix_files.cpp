@@ -2,6 +2,7 @@
 #include "core/platform/qt_replacement.h"
 #include "core/text/language.h"
 
+#include <QDir>
 #include <QUuid>
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -139,6 +140,13 @@ QString pathOfArgument(const std::string& argument)
         }
     }
     return path;
+}
+
+QString absolutePath(const QString& path)
+{
+    std::error_code error;
+    const std::filesystem::path absolute = std::filesystem::absolute(nativeName(path), error);
+    return error ? path : QDir::cleanPath(pathOfArgument(absolute));
 }
 
 FileKind kindOf(const QString& path)

@@ -29,6 +29,11 @@ QString pathOfArgument(const std::string& argument)
     return QString::fromStdString(argument);
 }
 
+QString absolutePath(const QString& path)
+{
+    return QFileInfo(path).absoluteFilePath();
+}
+
 FileKind kindOf(const QString& path)
 {
     if (!deviceName(path).empty()) {

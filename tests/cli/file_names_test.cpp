@@ -194,6 +194,10 @@ private slots:
             "printf ab >$odd; huffviz compress $odd -o $odd.gz --json >&2; gzip -d <$odd.gz", "ab");
         row("worksheet", "huffviz worksheet --seed 1 --key $odd.pdf >&2; head -c 4 $odd.pdf",
             "%PDF");
+        row("two names that Qt cannot tell apart",
+            "huffviz worksheet --seed 1 -o $odd.pdf --key $(printf 'caf\\350').pdf >&2;"
+            "cat ./* | grep -ac %%EOF",
+            "2\n");
         row("a lesson",
             "huffviz export --text abb -o $odd.huffviz >&2; huffviz encode $odd.huffviz", "011\n");
         row("the working folder",

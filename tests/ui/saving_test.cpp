@@ -1,8 +1,10 @@
 // Saving from the window onto something that is not a plain file.
+#include "core/platform/files.h"
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 
+#include <QDir>
 #include <QLabel>
 
 using namespace huffviz;
@@ -37,6 +39,21 @@ private slots:
         user.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(runProgram("test", {"-p", path}).exitCode, 0);
         QCOMPARE(reader.read(1), "{");
+    }
+
+    void aLessonKeepsANameThatIsNotUtf8()
+    {
+        const QTemporaryDir folder;
+        const QString before = QDir::currentPath();
+        QVERIFY(QDir::setCurrent(folder.path()));
+        const QString path = platform::absolutePath(platform::pathOfArgument("caf\xe9.huffviz"));
+        QVERIFY(QDir::setCurrent(before));
+        WindowDriver user;
+        user.window().openLesson({Slide{.input = text("one")}}, path, 0);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        const Result names =
+            runProgram("sh", {"-c", "cd \"$0\" && echo * && rm ./*", folder.path()});
+        QCOMPARE(names.bytes, "caf\xe9.huffviz\n");
     }
 
     void aPipeThatNobodyReadsDoesNotHoldTheWindow()

@@ -222,7 +222,7 @@ void writeWorksheet(const std::vector<Exercise>& exercises, ExerciseShape shape,
                     const QString& sheetPath, const QString& keyPath)
 {
     if (!keyPath.isEmpty() &&
-        QFileInfo(sheetPath).absoluteFilePath() == QFileInfo(keyPath).absoluteFilePath()) {
+        platform::absolutePath(sheetPath) == platform::absolutePath(keyPath)) {
         throw InputError(
             Tr::tr("The key needs a file of its own, or it would replace the exercises."));
     }
