@@ -30,7 +30,23 @@ void printTablesAsJson(QIODevice& file, const Inspection& found)
     for (const QString& note : found.notes) {
         notes.push_back(note.toStdString());
     }
-    print(R"(],"notes":)" + notes.dump() + "}\n");
+    print(R"(],"notes":)" + notes.dump());
+    print(found.isCut ? R"(,"error":)" + notes.front().dump() + "}\n" : "}\n");
+}
+
+QString countSentence(const Inspection& found)
+{
+    const auto count = static_cast<int>(found.tables.size());
+    const bool hasFixed = std::ranges::any_of(found.tables, &TablePlace::isFixed);
+    const QString sentence =
+        found.isCut || !found.isAllUnpacked
+            ? Tr::tr("%2 Huffman table(s) could be read from this %1 file.", nullptr, count)
+        : hasFixed ? Tr::tr("This %1 file uses %2 Huffman table(s).", nullptr, count)
+                   : Tr::tr("This %1 file has %2 Huffman table(s).", nullptr, count);
+    return sentence.arg(found.formatName(), formatCount(count)) +
+           (hasFixed ? u' ' + Tr::tr("Those of a fixed block are part of DEFLATE, and not in the "
+                                     "file.")
+                     : QString());
 }
 
 void printTables(QIODevice& file, const Inspection& found)
@@ -50,9 +66,7 @@ void printTables(QIODevice& file, const Inspection& found)
         printColumns(rows, "lrll");
         printLine();
     }
-    printLine(Tr::tr("This %1 file has %2 Huffman table(s).", nullptr,
-                     static_cast<int>(found.tables.size()))
-                  .arg(found.formatName(), formatCount(std::ssize(found.tables))));
+    printLine(countSentence(found));
 }
 
 } // namespace
@@ -64,10 +78,13 @@ ExitCode inspectCommand(const Options& options)
     const Inspection found =
         inspect(*file, path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName());
     options.json ? printTablesAsJson(*file, found) : printTables(*file, found);
-    for (const QString& note : found.notes) {
+    for (const QString& note : found.notes.mid(found.isCut ? 1 : 0)) {
         printNote(note);
     }
-    return Done;
+    if (found.isCut) {
+        printError(found.notes.front());
+    }
+    return found.isCut ? BadInput : Done;
 }
 
 } // namespace huffviz

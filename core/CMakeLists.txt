@@ -11,6 +11,7 @@ add_library(huffviz_core STATIC
     formats/files/png_reader.cpp
     formats/files/stream_inspection.cpp
     formats/files/unheld_file.cpp
+    formats/files/zip_directory.cpp
     formats/files/zip_reader.cpp
     formats/lesson.cpp
     formats/lesson_json.cpp

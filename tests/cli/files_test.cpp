@@ -210,14 +210,14 @@ private slots:
         VERIFY_CONTAINS(arithmetic.err, "arithmetic coding");
     }
 
-    void aCutFileIsRefusedAtItsEnd()
+    void aFileCutBeforeAnyTableIsRefusedAtItsEnd()
     {
         for (const QByteArray& whole : {zlibGzip(prose(9000), Z_DEFAULT_STRATEGY),
                                         runProgram("cjpeg", {}, pixelmap()).bytes}) {
-            const Result result = inspected(whole.left(1000));
+            const Result result = inspected(whole.left(30));
             QCOMPARE(result.exitCode, 2);
             QCOMPARE(result.out, "");
-            VERIFY_CONTAINS(result.err, "offset 1000");
+            VERIFY_CONTAINS(result.err, "offset 30");
         }
     }
 

@@ -13,8 +13,63 @@
 #include <rapidcheck.h>
 #include <zlib.h>
 
+// Taken before our namespace of the same name comes into view.
+constexpr auto zlibDeflate = deflate;
+
 using namespace huffviz;
 using namespace huffviz::testing;
+
+namespace {
+
+/// The tables of a file, as the words of each, and all that is said of it.
+struct Listing {
+    std::vector<Code> tables;
+    QString said;
+};
+
+Listing listingOf(const QByteArray& bytes)
+{
+    Listing listing;
+    listing.said += refusalOf([&] {
+        const auto file = deviceOf(bytes);
+        const Inspection found = inspect(*file, "x");
+        for (const TablePlace& table : found.tables) {
+            Code& words = listing.tables.emplace_back();
+            for (const FileSymbol& symbol : symbolsOf(*file, found, table)) {
+                words.push_back(symbol.word);
+            }
+            if (table.isDeflate()) {
+                firstSteps(*file, found, table);
+            }
+        }
+        listing.said = found.notes.join(u' ');
+    });
+    return listing;
+}
+
+/// What is said at the end of a short first block, where zlib packs the next as it is told.
+QString wordsBeforeBlock(int level, int strategy)
+{
+    QByteArray first = "abc";
+    QByteArray second = prose(9000);
+    QByteArray packed(20'000, 0);
+    z_stream stream{.next_in = reinterpret_cast<Bytef*>(first.data()),
+                    .avail_in = static_cast<uInt>(first.size()),
+                    .next_out = reinterpret_cast<Bytef*>(packed.data()),
+                    .avail_out = static_cast<uInt>(packed.size())};
+    deflateInit2(&stream, 9, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY);
+    zlibDeflate(&stream, Z_BLOCK);
+    deflateParams(&stream, level, strategy);
+    stream.next_in = reinterpret_cast<Bytef*>(second.data());
+    stream.avail_in = second.size();
+    zlibDeflate(&stream, Z_FINISH);
+    deflateEnd(&stream);
+    const auto file = deviceOf(packed.chopped(stream.avail_out));
+    const Inspection found = inspect(*file, "x");
+    return firstSteps(*file, found, found.tables.at(0)).back().narration.detail;
+}
+
+} // namespace
 
 class ForeignBytesTest : public QObject {
     Q_OBJECT
@@ -40,20 +95,60 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { inspect(*largeFile, "file.gz"); }), "file.gz has changed");
     }
 
-    void everyCutIsRefusedWithAnOffset()
+    void everyCutIsNamedAndLeavesTheTablesBeforeIt()
     {
-        const QFileInfoList files = QDir(HUFFVIZ_TEST_DATA "/packed").entryInfoList(QDir::Files);
+        QFileInfoList files = QDir(HUFFVIZ_TEST_DATA "/packed").entryInfoList(QDir::Files);
         QVERIFY(files.size() >= 6);
-        for (const QFileInfo& file : files) {
+        files << QFileInfo(HUFFVIZ_TEST_DATA "/unusual/apple-png.png");
+        for (const QFileInfo& file : std::as_const(files)) {
             const QByteArray whole = bytesIn(file.filePath());
             QCOMPARE(tryPackedFile(whole), "");
-            for (qsizetype length = 0; length < whole.size(); ++length) {
-                VERIFY_CONTAINS(tryPackedFile(whole.left(length)), " offset ");
+            const std::vector<Code> tables = listingOf(whole).tables;
+            std::size_t listed = 0;
+            for (qsizetype length = 8; length < whole.size(); ++length) {
+                const Listing cut = listingOf(whole.left(length));
+                VERIFY_CONTAINS(cut.said, QString(" offset %1").arg(length));
+                QVERIFY(!cut.said.contains("has changed"));
+                QVERIFY(cut.tables.size() >= listed && cut.tables.size() <= tables.size());
+                QVERIFY(std::equal(cut.tables.begin(), cut.tables.end(), tables.begin()));
+                listed = cut.tables.size();
             }
+            QCOMPARE(listed, tables.size());
         }
     }
 
-    void aFlippedBitIsRefusedWheneverZlibRefusesIt()
+    void whatComesBeforeACutIsCounted()
+    {
+        QByteArray cut = zlibGzip(prose(9000), Z_DEFAULT_STRATEGY).left(1000);
+        std::array<Bytef, 9000> output{};
+        z_stream stream{.next_in = reinterpret_cast<Bytef*>(cut.data()),
+                        .avail_in = 1000,
+                        .next_out = output.data(),
+                        .avail_out = output.size()};
+        inflateInit2(&stream, 16 + MAX_WBITS);
+        inflate(&stream, Z_SYNC_FLUSH);
+        inflateEnd(&stream);
+        const Inspection found = inspect(*deviceOf(cut), "x");
+        QCOMPARE(std::reduce(found.counts.begin(), found.counts.end()), qint64(stream.total_out));
+        QCOMPARE(found.bits.value_or(huffviz::deflate::Breakdown()).header, 8 * 10 + 3);
+    }
+
+    void onlyADynamicBlockBringsTables()
+    {
+        VERIFY_CONTAINS(wordsBeforeBlock(9, Z_DEFAULT_STRATEGY), "brings tables of its own");
+        VERIFY_CONTAINS(wordsBeforeBlock(9, Z_FIXED), "uses DEFLATE’s fixed tables");
+        VERIFY_CONTAINS(wordsBeforeBlock(0, Z_DEFAULT_STRATEGY), "is stored");
+    }
+
+    void aLosslessJpegHasNoBlocks()
+    {
+        const Inspection found =
+            inspect(*deviceOf(bytesIn(HUFFVIZ_TEST_DATA "/unusual/lossless.jpg")), "x");
+        QCOMPARE(nameOf(found, found.tables.at(0)), "lossless table 0");
+        QVERIFY(!purposeOf(found, found.tables.at(0)).contains("block"));
+    }
+
+    void aFlippedBitIsNamedWheneverZlibRefusesIt()
     {
         const QByteArray whole = zlibGzip(prose(700), Z_DEFAULT_STRATEGY);
         for (qsizetype bit = 80; bit < 8 * whole.size(); ++bit) {
@@ -67,7 +162,8 @@ private slots:
             inflateInit2(&stream, 16 + MAX_WBITS);
             const bool isGood = inflate(&stream, Z_FINISH) == Z_STREAM_END;
             inflateEnd(&stream);
-            QCOMPARE(tryPackedFile(damaged).isEmpty(), isGood);
+            const QString said = tryPackedFile(damaged) + listingOf(damaged).said;
+            QCOMPARE(said.isEmpty(), isGood);
         }
     }
 

@@ -167,10 +167,31 @@ private slots:
     {
         WindowDriver user(text("mine"));
         user.drop(written(m_folder.filePath("cut.gz"),
-                          zlibGzip(prose(9000), Z_DEFAULT_STRATEGY).left(500)));
+                          zlibGzip(prose(9000), Z_DEFAULT_STRATEGY).left(20)));
         packedFileOf(user);
-        VERIFY_CONTAINS(wordsOf(user), "cut.gz is damaged at offset 500");
+        VERIFY_CONTAINS(wordsOf(user), "cut.gz is damaged at offset 20");
         QCOMPARE(user.state().input().text, "mine");
+    }
+
+    void aCutFileIsDecodedUpToTheCut()
+    {
+        WindowDriver user;
+        user.drop(written(m_folder.filePath("cut.gz"), zlibGzip("abcdefgh", Z_FIXED).left(14)));
+        QCOMPARE(packedFileOf(user).symbols().size(), 288U);
+        const QList<QLabel*> labels = user.visible<FilesPage>()->findChildren<QLabel*>();
+        QVERIFY(std::ranges::any_of(labels, [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("ends too soon, at offset 14");
+        }));
+        user.press(Qt::Key_PageDown, {}, 3); // 3 bits of type, 3 words of 8 bits, and 5 bits.
+        VERIFY_CONTAINS(wordsOf(user), "means literal c.");
+        VERIFY_CONTAINS(wordsOf(user), "Here the file is cut off.");
+    }
+
+    void aZipAfterAScriptIsLookedInto()
+    {
+        WindowDriver user;
+        user.drop(HUFFVIZ_TEST_DATA "/unusual/prefixed-zip.zip");
+        QCOMPARE(packedFileOf(user).inspection()->tables.size(), 2U);
     }
 
     void saveAsGzShowsWhereTheBytesGo()

@@ -13,7 +13,7 @@ class QIODevice;
 namespace huffviz {
 
 /// What is wrong with a file, and where. Only the readers of files throw it, and inspect() names
-/// the file.
+/// the file. An offset at the very end of the file means that it was cut off.
 struct Damage {
     qint64 offset;
     QString cause;
@@ -34,7 +34,9 @@ public:
     /// In bits, within the stretches.
     qint64 position() const { return 8 * (m_bufferStart + m_used) - m_count; }
     qint64 bytePosition() const { return position() / 8; }
-    qint64 bytesLeft() const { return m_starts.back() - bytePosition(); }
+    /// In bytes.
+    qint64 size() const { return m_starts.back(); }
+    qint64 bytesLeft() const { return size() - bytePosition(); }
     void seek(qint64 bit);
     void seekByte(qint64 byte) { seek(8 * std::clamp<qint64>(byte, 0, m_starts.back() + 1)); }
     void skipBytes(qint64 count) { seekByte(bytePosition() + count); }
@@ -69,6 +71,8 @@ public:
 
     /// Throws Damage at the last byte that was read.
     [[noreturn]] void refuse(const QString& cause) const;
+    /// Throws Damage just after the last byte that there is.
+    [[noreturn]] void refuseEnd() const;
 
 private:
     void refill();
@@ -76,7 +80,6 @@ private:
     /// The stretch that holds a byte, or the last.
     std::size_t stretchOf(qint64 byte) const;
     qint64 offsetOf(qint64 byte) const;
-    [[noreturn]] void refuseEnd() const;
 
     QIODevice& m_file;
     std::vector<Stretch> m_stretches;

@@ -58,6 +58,45 @@ void addCopy(std::vector<BlockStep>& steps, const Token& token, const Code& dist
     steps.push_back(std::move(step));
 }
 
+/// `bits` is at the end of the block.
+QString whatFollows(BitReader& bits, const BlockHead& head)
+{
+    if (head.isLast) {
+        return Tr::tr("This was the last block.");
+    }
+    switch (readBlockHead(bits).type) {
+    case deflate::Stored:
+        return Tr::tr("The next block is stored as it is, and needs no table.");
+    case deflate::Fixed:
+        return Tr::tr("The next block uses DEFLATE’s fixed tables, which the file need not hold.");
+    default:
+        return Tr::tr("The next block brings tables of its own.");
+    }
+}
+
+void addSteps(std::vector<BlockStep>& steps, BitReader& bits, const BlockHead& head)
+{
+    const Code literals = canonicalWords(head.literals->lengths());
+    const Code distances = canonicalWords(head.distances->lengths());
+    std::vector<int> output;
+    while (steps.size() < mostBlockSteps) {
+        const Token token = readToken(bits, head);
+        BlockStep& step = steps.emplace_back(stepOf(TableKind::Literals, token.symbol, literals));
+        if (token.symbol == deflate::endOfBlock) {
+            step.narration.detail = whatFollows(bits, head);
+            return;
+        }
+        if (token.symbol < deflate::endOfBlock) {
+            step.written = {token.symbol};
+            step.narration.detail = Tr::tr("Write that byte, and start again at the root.");
+            output.push_back(token.symbol);
+        } else {
+            addCopy(steps, token, distances, output);
+        }
+    }
+    steps.back().narration.detail += u' ' + Tr::tr("The block goes on like this; we stop here.");
+}
+
 } // namespace
 
 std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
@@ -69,30 +108,18 @@ std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
         if (head.type == deflate::Stored) {
             bits.refuse({});
         }
-        const Code literals = canonicalWords(head.literals->lengths());
-        const Code distances = canonicalWords(head.distances->lengths());
-        std::vector<int> output;
-        for (Token token; token.symbol != deflate::endOfBlock && steps.size() < mostBlockSteps;) {
-            token = readToken(bits, head);
-            BlockStep& step =
-                steps.emplace_back(stepOf(TableKind::Literals, token.symbol, literals));
-            if (token.symbol < deflate::endOfBlock) {
-                step.written = {token.symbol};
-                step.narration.detail = Tr::tr("Write that byte, and start again at the root.");
-                output.push_back(token.symbol);
-            } else if (token.symbol == deflate::endOfBlock) {
-                step.narration.detail = head.isLast
-                                            ? Tr::tr("This was the last block.")
-                                            : Tr::tr("The next block brings tables of its own.");
-            } else {
-                addCopy(steps, token, distances, output);
+        try {
+            addSteps(steps, bits, head);
+        } catch (const Damage&) {
+            if (!inspection.isCut) {
+                throw;
+            }
+            if (!steps.empty()) {
+                QString& detail = steps.back().narration.detail;
+                detail = (detail + u' ' + Tr::tr("Here the file is cut off.")).trimmed();
             }
         }
     });
-    if (steps.back().value != deflate::endOfBlock) {
-        steps.back().narration.detail +=
-            u' ' + Tr::tr("The block goes on like this; we stop here.");
-    }
     return steps;
 }
 

@@ -96,15 +96,20 @@ void readStored(BitReader& bits, Window& window, deflate::Breakdown& breakdown)
     if (bits.take(16) != 0xFFFF - size) {
         bits.refuse(Tr::tr("a stored block’s two lengths disagree"));
     }
-    for (const char byte : bits.bytes(size)) {
+    const qint64 present = std::min<qint64>(size, bits.bytesLeft());
+    for (const char byte : bits.bytes(present)) {
         window.add(byte);
     }
     breakdown.header += 32;
-    breakdown.message += 8 * qint64{size};
+    breakdown.message += 8 * present;
+    bits.skipBytes(size - present);
 }
 
-void readCoded(BitReader& bits, const BlockHead& head, Window& window)
+void readCoded(BitReader& bits, const BlockHead& head, Window& window,
+               deflate::Breakdown& breakdown)
 {
+    // All the rest is message, if the block is cut off.
+    breakdown.message += 8 * bits.size() - bits.position();
     for (Token token = readToken(bits, head); token.symbol != deflate::endOfBlock;
          token = readToken(bits, head)) {
         if (token.symbol < deflate::endOfBlock) {
@@ -115,6 +120,25 @@ void readCoded(BitReader& bits, const BlockHead& head, Window& window)
             bits.refuse(Tr::tr("a copy reaches back before the start"));
         }
     }
+    breakdown.message -= 8 * bits.size() - bits.position();
+}
+
+/// Returns whether it was the last.
+bool readBlock(BitReader& bits, const StreamVisitor& visitor, Window& window,
+               deflate::Breakdown& breakdown)
+{
+    constexpr int typeBits = 3;
+    const qint64 start = bits.position();
+    const BlockHead head = readBlockHead(bits);
+    visitor.block(start, head.type);
+    breakdown.header += typeBits;
+    breakdown.tables += bits.position() - start - typeBits;
+    if (head.type == deflate::Stored) {
+        readStored(bits, window, breakdown);
+    } else {
+        readCoded(bits, head, window, breakdown);
+    }
+    return head.isLast;
 }
 
 } // namespace
@@ -227,22 +251,13 @@ Token readToken(BitReader& bits, const BlockHead& head)
 
 void readStream(BitReader& bits, const StreamVisitor& visitor, deflate::Breakdown& breakdown)
 {
-    constexpr int typeBits = 3;
     Window window(visitor.bytes);
-    for (bool isOver = false; !isOver;) {
-        const qint64 start = bits.position();
-        const BlockHead head = readBlockHead(bits);
-        const qint64 body = bits.position();
-        visitor.block(start, head.type);
-        breakdown.header += typeBits;
-        breakdown.tables += body - start - typeBits;
-        if (head.type == deflate::Stored) {
-            readStored(bits, window, breakdown);
-        } else {
-            readCoded(bits, head, window);
-            breakdown.message += bits.position() - body;
+    try {
+        while (!readBlock(bits, visitor, window, breakdown)) {
         }
-        isOver = head.isLast;
+    } catch (const Damage&) {
+        window.handOn();
+        throw;
     }
     window.handOn();
     breakdown.padding += bits.alignToByte();

@@ -56,7 +56,7 @@ struct StreamVisitor {
 };
 
 /// Reads to the byte after the last block, and adds to `breakdown`. Keeps only the last 32 KB of
-/// what it unpacks.
+/// what it unpacks. What comes before a cut is visited and added too.
 void readStream(BitReader& bits, const StreamVisitor& visitor, deflate::Breakdown& breakdown);
 
 } // namespace huffviz

@@ -78,6 +78,7 @@ Meaning meaningOf(TableKind kind, int value)
                    : ranged(Tr::tr("distance"), spanOf(deflate::distanceRange(value).base,
                                                        deflate::distanceRange(value).last()));
     case TableKind::Dc:
+    case TableKind::Lossless:
         return ranged(Tr::tr("size"), QString::number(value));
     default:
         return coefficientMeaning(value, kind == TableKind::ProgressiveAc);
@@ -95,7 +96,9 @@ QString nameOf(const Inspection& inspection, const TablePlace& table, qsizetype 
                                                     : Tr::tr("distance"));
     } else {
         parts << (table.number > 0 ? Tr::tr("scan %1").arg(table.number) : QString())
-              << (table.kind == TableKind::Dc ? Tr::tr("DC table %1") : Tr::tr("AC table %1"))
+              << (table.kind == TableKind::Lossless ? Tr::tr("lossless table %1")
+                  : table.kind == TableKind::Dc     ? Tr::tr("DC table %1")
+                                                    : Tr::tr("AC table %1"))
                      .arg(table.slot);
     }
     parts.removeAll(QString());
@@ -124,6 +127,9 @@ QString purposeOf(const Inspection& inspection, const TablePlace& table)
         return Tr::tr("DC is the average of a block of 8 × 8 pixels, and a size says how many bits "
                       "its change has. Table 0 is usually for brightness, and 1 for colour. JPEG "
                       "leaves the word of all ones unused.");
+    case TableKind::Lossless:
+        return Tr::tr("A lossless JPEG predicts each pixel from its neighbours. A size says how "
+                      "many bits the difference from that prediction has.");
     default:
         return Tr::tr("AC is the detail of a block of 8 × 8 pixels, and mostly zeros. A run says "
                       "how many to skip, and a size how many bits the next number has. An end says "

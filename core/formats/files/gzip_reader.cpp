@@ -12,6 +12,7 @@ constexpr quint32 gzipMagic = 0x8B1F;
 void skipGzipHead(BitReader& bits)
 {
     enum Flag : quint8 { HeadCrc = 2, Extra = 4, Name = 8, Comment = 16, FirstReserved = 32 };
+    const qint64 start = bits.bytePosition();
     bits.take(16);
     if (bits.take(8) != 8) {
         bits.refuse(Tr::tr("its method is not DEFLATE"));
@@ -28,7 +29,24 @@ void skipGzipHead(BitReader& bits)
         while ((flags & text) != 0 && bits.take(8) != 0) {
         }
     }
-    bits.skipBytes((flags & HeadCrc) != 0 ? 2 : 0);
+    if ((flags & HeadCrc) != 0) {
+        const qint64 size = bits.bytePosition() - start;
+        bits.seekByte(start);
+        const auto computed = static_cast<quint16>(crcOfNext(bits, size));
+        if (bits.take(16) != computed) {
+            bits.refuse(Tr::tr("its header does not match the header’s checksum"));
+        }
+    }
+}
+
+/// A member has a name only if there are several.
+void addMember(const QIODevice& file, Inspection& found)
+{
+    found.parts.push_back({{}, {{0, file.size()}}});
+    if (found.parts.size() > 1) {
+        found.parts.front().name = Tr::tr("member %1").arg(1);
+        found.parts.back().name = Tr::tr("member %1").arg(found.parts.size());
+    }
 }
 
 } // namespace
@@ -38,21 +56,14 @@ void inspectGzip(QIODevice& file, Inspection& found, const Monitor& monitor)
     BitReader bits(file, monitor);
     while (bits.peek(16) == gzipMagic) {
         skipGzipHead(bits);
-        found.parts.push_back(
-            {Tr::tr("member %1").arg(found.parts.size() + 1), {{0, file.size()}}});
+        addMember(file, found);
         const Unpacked unpacked = inspectStream(bits, found, Checksum::Crc);
         expectChecksum(bits, bits.take(32), unpacked.checksum);
         if (bits.take(32) != static_cast<quint32>(unpacked.size)) {
             bits.refuse(Tr::tr("the size that it states is not that of its content"));
         }
     }
-    if (found.parts.size() == 1) {
-        found.parts.front().name.clear();
-    }
-    if (bits.bytesLeft() > 0) {
-        found.notes << Tr::tr("What follows from offset %1 on is not gzip, and was left out.")
-                           .arg(bits.bytePosition());
-    }
+    noteWhatFollows(bits.bytePosition(), file, found);
 }
 
 } // namespace huffviz

@@ -1,5 +1,6 @@
 #include "core/formats/files/inspection.h"
 
+#include "core/formats/files/zip_directory.h"
 #include "core/input/file.h"
 #include "core/input/limits.h"
 #include "core/platform/platform.h"
@@ -16,26 +17,60 @@ namespace {
         Tr::tr("Cannot keep a temporary copy: %1.").arg(platform::errorPhrase(file.errorString())));
 }
 
+QString formatBySignature(QByteArrayView head)
+{
+    // Stray bytes may come before the first marker of a JPEG. No text has a zero so early.
+    const bool isJpeg =
+        head.startsWith("\xFF\xD8\xFF") ||
+        (head.startsWith("\xFF\xD8") && head.contains('\0') && head.sliced(2).contains('\xFF'));
+    return head.startsWith("\x1F\x8B")            ? "gzip"
+           : head.startsWith("\x89PNG\r\n\x1A\n") ? "png"
+           : beginsAsZip(head)                    ? "zip"
+           : isJpeg                               ? "jpeg"
+                                                  : "";
+}
+
+void readTables(QIODevice& file, const QString& name, Inspection& found, const Monitor& monitor)
+{
+    try {
+        const auto read = found.format == "gzip"  ? inspectGzip
+                          : found.format == "zip" ? inspectZip
+                          : found.format == "png" ? inspectPng
+                                                  : inspectJpeg;
+        read(file, found, monitor);
+    } catch (const Damage& damage) {
+        // Other damage may have changed the tables themselves.
+        found.isCut = damage.offset == file.size() && !found.tables.empty();
+        if (!found.isCut) {
+            throw InputError(Tr::tr("%1 is damaged at offset %2: %3.")
+                                 .arg(name, QString::number(damage.offset), damage.cause));
+        }
+        found.notes.prepend(Tr::tr("%1 ends too soon, at offset %2, as if it were cut off. The "
+                                   "tables before the cut are listed.")
+                                .arg(name, QString::number(damage.offset)));
+    }
+}
+
 } // namespace
 
-QString formatOf(QByteArrayView head)
+QString formatOf(QIODevice& file)
 {
-    const std::array<std::pair<QByteArrayView, const char*>, 5> signatures{
-        {{"\x1F\x8B", "gzip"},
-         {"PK\x03\x04", "zip"},
-         {"PK\x05\x06", "zip"},
-         {"\x89PNG\r\n\x1A\n", "png"},
-         {"\xFF\xD8\xFF", "jpeg"}}};
-    const auto found = std::ranges::find_if(
-        signatures, [&](const auto& signature) { return head.startsWith(signature.first); });
-    return found == signatures.end() ? QString() : found->second;
+    constexpr qint64 headSize = 64;
+    file.seek(0);
+    if (QString format = formatBySignature(file.read(headSize)); !format.isEmpty()) {
+        return format;
+    }
+    try {
+        return findZipDirectory(file) ? "zip" : ""; // Anything may come before an archive.
+    } catch (const Damage&) {
+        return {}; // The file is shorter than the system says.
+    }
 }
 
 bool isInspectable(const QString& path)
 {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-           !formatOf(file.read(8)).isEmpty();
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && !formatOf(file).isEmpty();
 }
 
 std::unique_ptr<QIODevice> newTemporaryFile()
@@ -54,8 +89,13 @@ std::unique_ptr<QIODevice> openToInspect(const QString& path)
         return file;
     }
     std::unique_ptr<QIODevice> copy = newTemporaryFile();
+    // A pipe may have no end, so only so much of it may come before a ZIP archive.
+    constexpr qint64 longestPrefix = 16 * limits::megabyte;
+    bool mayBePacked = false;
     forEachChunk(path, [&](const QByteArray& chunk, qint64 /*size*/) {
-        if (copy->pos() == 0 && formatOf(chunk).isEmpty()) {
+        mayBePacked = mayBePacked || (copy->pos() == 0 && !formatBySignature(chunk).isEmpty()) ||
+                      chunk.contains("PK\x03\x04");
+        if (!mayBePacked && copy->pos() >= longestPrefix) {
             throw InputError(Tr::tr("This is not a gzip, ZIP, PNG or JPEG file."));
         }
         checkSize(path, copy->pos() + chunk.size(), Purpose::Bytes);
@@ -75,26 +115,26 @@ void addTable(Inspection& found, const TablePlace& table)
     found.tables.push_back(table);
 }
 
+void noteWhatFollows(qint64 end, const QIODevice& file, Inspection& found)
+{
+    if (const qint64 count = file.size() - end; count > 0) {
+        found.notes << Tr::tr(
+                           "Left out: %1 byte(s) after the end of the %2 data, from offset %3 on.",
+                           nullptr, pluralFor(count))
+                           .arg(formatCount(count), found.formatName(), QString::number(end));
+    }
+}
+
 Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor)
 {
     checkSize(name, file.size(), Purpose::Bytes);
-    file.seek(0);
-    Inspection found{formatOf(file.read(8))};
+    Inspection found{formatOf(file)};
     if (found.format.isEmpty()) {
         throw InputError(Tr::tr("%1 is not a gzip, ZIP, PNG or JPEG file: it has none of their "
                                 "signatures at offset 0.")
                              .arg(name));
     }
-    try {
-        const auto read = found.format == "gzip"  ? inspectGzip
-                          : found.format == "zip" ? inspectZip
-                          : found.format == "png" ? inspectPng
-                                                  : inspectJpeg;
-        read(file, found, monitor);
-    } catch (const Damage& damage) {
-        throw InputError(Tr::tr("%1 is damaged at offset %2: %3.")
-                             .arg(name, QString::number(damage.offset), damage.cause));
-    }
+    readTables(file, name, found, monitor);
     if (found.bits) {
         found.bits->header =
             8 * file.size() - found.bits->tables - found.bits->message - found.bits->padding;

@@ -12,7 +12,7 @@
 
 namespace huffviz {
 
-enum class TableKind : quint8 { Literals, Distances, Dc, Ac, ProgressiveAc };
+enum class TableKind : quint8 { Literals, Distances, Dc, Ac, ProgressiveAc, Lossless };
 
 struct TablePlace {
     /// The bit of its part at which its block, or its counts, begin.
@@ -41,8 +41,10 @@ struct Inspection {
     QString format;
     std::vector<FilePart> parts;
     std::vector<TablePlace> tables;
-    /// What was left out, and why there is no table where there is none.
+    /// What was left out or tolerated, and why there is no table where there is none.
     QStringList notes;
+    /// The file ends too soon. The first note says where, and the tables are those before that.
+    bool isCut = false;
     /// For DEFLATE; whatever is outside the streams and entries counts as header.
     std::optional<deflate::Breakdown> bits;
     /// By byte, of all that could be unpacked.
@@ -53,8 +55,8 @@ struct Inspection {
     QString formatName() const { return format == "gzip" ? format : format.toUpper(); }
 };
 
-/// Empty where a file that begins so is of none of the four.
-QString formatOf(QByteArrayView head);
+/// Empty where the file is of none of the four.
+QString formatOf(QIODevice& file);
 
 /// Only a regular file is looked at.
 bool isInspectable(const QString& path);
@@ -65,7 +67,8 @@ std::unique_ptr<QIODevice> newTemporaryFile();
 /// Standard input, for "-", and other pipes are copied to a temporary file. Throws InputError.
 std::unique_ptr<QIODevice> openToInspect(const QString& path);
 
-/// Reads all of `file`, and checks its checksums. Throws InputError.
+/// Reads all of `file`, and checks its checksums. Throws InputError, but not for a file that is
+/// only cut off after a table.
 Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor = {});
 
 // The readers of the formats. They throw Damage, or InputError past a limit.
@@ -76,6 +79,22 @@ void inspectJpeg(QIODevice& file, Inspection& found, const Monitor& monitor);
 
 /// Throws InputError past the limit.
 void addTable(Inspection& found, const TablePlace& table);
+
+/// Notes that the file goes on after `end`, if it does.
+void noteWhatFollows(qint64 end, const QIODevice& file, Inspection& found);
+
+/// What a reader passes over, to be said in one note.
+struct Skipped {
+    qint64 count = 0;
+    /// The offset of the first.
+    qint64 first = 0;
+
+    void add(qint64 offset, qint64 more)
+    {
+        first = count == 0 ? offset : first;
+        count += more;
+    }
+};
 
 /// One table of JPEG, from its counts on: values and lengths, in the order of their words.
 std::pair<std::vector<int>, std::vector<int>> readJpegTable(BitReader& bits);

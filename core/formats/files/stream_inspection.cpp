@@ -16,6 +16,15 @@ quint32 crcOf(QByteArrayView bytes, quint32 before)
                : crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
 }
 
+quint32 crcOfNext(BitReader& bits, qint64 size, quint32 before)
+{
+    constexpr qint64 pieceSize = 1 << 16;
+    for (; size > 0; size -= pieceSize) {
+        before = crcOf(bits.bytes(std::min(size, pieceSize)), before);
+    }
+    return before;
+}
+
 deflate::Breakdown& breakdownOf(Inspection& found)
 {
     return found.bits ? *found.bits : found.bits.emplace();

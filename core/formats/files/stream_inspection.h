@@ -22,5 +22,7 @@ void countUnpacked(QByteArrayView bytes, Inspection& found);
 void expectChecksum(const BitReader& bits, quint32 stated, quint32 computed);
 
 quint32 crcOf(QByteArrayView bytes, quint32 before = 0);
+/// Reads `size` bytes for it.
+quint32 crcOfNext(BitReader& bits, qint64 size, quint32 before = 0);
 
 } // namespace huffviz
