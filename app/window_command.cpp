@@ -9,23 +9,55 @@
 #include "ui/theme/style.h"
 
 #include <QApplication>
+#include <QMutex>
+#include <QRegularExpression>
 
 #include <cstdlib>
 
 namespace huffviz {
 namespace {
 
-// Qt aborts where it finds no display, and only Qt can tell whether one answers.
-void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/,
-                           const QString& /*message*/)
+/// Qt has no error codes for this. Its remarks are not translated.
+QString whyNoWindow(const QStringList& remarks)
 {
-    if (type != QtFatalMsg) {
-        return;
+    const QStringList missing = remarks.filter("Could not find the Qt platform plugin");
+    const QStringList unloaded = remarks.filter("Could not load the Qt platform plugin");
+    const auto pluginIn = [](const QString& remark) { return remark.section(u'"', 1, 1); };
+    if (!missing.empty()) {
+        return Tr::tr("The window needs Qt’s platform plugin “%1”, which is missing. Install it, "
+                      "or check QT_QPA_PLATFORM.")
+            .arg(pluginIn(missing.front()));
     }
-    printError(Tr::tr("There is no display to open the window on. The commands need none:\n"
-                      "  huffviz codes --text \"feed me more food\"\n"
-                      "See huffviz --help for the others."));
-    std::_Exit(BadInput);
+    if (remarks.join(u' ').contains(
+            QRegularExpression("could not connect to display|Failed to create wl_display"))) {
+        return Tr::tr("There is no display to open the window on.");
+    }
+    if (!unloaded.empty()) {
+        return Tr::tr("Qt’s platform plugin “%1” is there, but does not load. It may lack a "
+                      "library, which QT_DEBUG_PLUGINS=1 names.")
+            .arg(pluginIn(unloaded.front()));
+    }
+    return Tr::tr("Qt could not open the window. It says: %1").arg(remarks.back().simplified());
+}
+
+// Qt aborts where it cannot open a window, and only its remarks before that tell why.
+void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/,
+                        const QString& message)
+{
+    static QMutex mutex; // Qt may call this from any thread.
+    static QStringList remarks;
+    const QMutexLocker lock(&mutex);
+    remarks << message;
+    if (type == QtDebugMsg && qEnvironmentVariableIsSet("QT_DEBUG_PLUGINS")) {
+        printError(message);
+    }
+    if (type == QtFatalMsg) {
+        printError(Tr::tr("%1\nThe commands need no window:\n"
+                          "  huffviz codes --text \"feed me more food\"\n"
+                          "See huffviz --help for the others.")
+                       .arg(whyNoWindow(remarks)));
+        std::_Exit(BadInput);
+    }
 }
 
 } // namespace
@@ -60,7 +92,7 @@ ExitCode windowCommand(const Options& options, char** argv)
 
     const std::future<void> fonts = platform::prepareToDraw(platform::Display::Window);
     int programNameOnly = 1;
-    const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
+    const QtMessageHandler usualHandler = qInstallMessageHandler(explainFailedStart);
     const QApplication application(programNameOnly, argv);
     qInstallMessageHandler(usualHandler);
     const Translation translation;
