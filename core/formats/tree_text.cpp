@@ -157,6 +157,29 @@ QString mermaidOf(const Run& run, const Snapshot& snapshot, const Colouring& col
     return text;
 }
 
+QString mermaidWarning(const QString& source)
+{
+    // Its defaults, which a diagram itself is not allowed to change.
+    constexpr qsizetype maxEdges = 500;
+    constexpr qsizetype maxTextSize = 50'000;
+    const qsizetype edges = source.count(" ---"); // In a label, these marks are numbers.
+    QStringList sentences;
+    if (edges > maxEdges) {
+        sentences << Tr::tr("This tree has %1 edges, and Mermaid refuses more than %2 unless its "
+                            "maxEdges is raised.")
+                         .arg(formatCount(edges), formatCount(maxEdges));
+    }
+    if (source.size() > maxTextSize) {
+        sentences << Tr::tr("The source has %1 characters, and Mermaid refuses more than %2 unless "
+                            "its maxTextSize is raised.")
+                         .arg(formatCount(source.size()), formatCount(maxTextSize));
+    }
+    if (!sentences.empty()) {
+        sentences << Tr::tr("Graphviz and SVG have no such limit.");
+    }
+    return sentences.join(u' ');
+}
+
 QString tikzOf(const Run& run, const Snapshot& snapshot, const Colouring& colourOf)
 {
     constexpr double largestPage = 540; // In centimetres.
