@@ -67,10 +67,11 @@ void showMethod(QWidget* parent)
                 Tr::tr("Moving a lighter symbol deeper, in exchange for a heavier one, never costs "
                        "more. So some best tree has the two lightest side by side "
                        "at the bottom, and merging them leaves the same problem with one symbol "
-                       "fewer. Ties and sides change the words, never the total."));
+                       "fewer. Ties and sides change the words, but never the length of the "
+                       "encoded message. Ties can change the size of the table."));
     const QString right =
         section(Tr::tr("Its limits"),
-                Tr::tr("No code averages less than the entropy, and Huffman’s is less than one bit "
+                Tr::tr("No code averages less than the entropy, and Huffman’s is at most one bit "
                        "per symbol above it. Blocks of symbols, or arithmetic "
                        "coding, come closer. The receiver needs the table, which can eat the "
                        "saving on a short message.")) +

@@ -20,7 +20,7 @@ Narration narrateLengths(const Run& run, const Snapshot& snapshot)
     return {Tr::tr("Now forget the words, and keep only their lengths."),
             run.rules().maxLength > 0 ? limitSentence(run)
                                       : Tr::tr("The cost depends on the lengths alone, so any "
-                                               "words of these lengths are just as good.")};
+                                               "prefix code of these lengths is just as good.")};
 }
 
 Narration narrateTable(const Run& run)

@@ -212,7 +212,7 @@ void GreedyExperiment::showArgument(const std::optional<std::pair<NodeId, NodeId
 {
     QStringList paragraphs{
         tr("If a heavier node is deeper than a lighter one, swapping them saves (heavy − light) × "
-           "(deep − shallow). So heavier symbols sit higher."),
+           "(deep − shallow). So a heavier symbol never sits deeper."),
         tr("Then the two lightest can be made the deepest pair at no cost. Merged, they are one "
            "symbol of a smaller problem. So greedy is enough.")};
     if (tree().isFinished()) {
