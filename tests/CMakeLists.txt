@@ -34,6 +34,7 @@ endfunction()
 
 huffviz_test(core/canonical_test.cpp)
 huffviz_test(core/check_test.cpp)
+huffviz_test(core/claims_test.cpp)
 huffviz_test(core/encoding_test.cpp)
 huffviz_test(core/experiments_test.cpp)
 huffviz_test(core/foreign_bytes_test.cpp)

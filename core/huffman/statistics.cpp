@@ -7,10 +7,34 @@
 namespace huffviz {
 namespace {
 
-QString savingOf(double share)
+/// For a share that is more than none and less than all, and so may round to neither.
+QString partialPercent(double share, int decimals)
 {
-    // Neither a small saving nor a nearly total one may round to the impossible.
-    return formatPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
+    const double step = std::pow(0.1, decimals + 2);
+    const QString rounded = formatPercent(share, decimals);
+    if (rounded == formatPercent(0, 0)) {
+        return Tr::tr("under %1").arg(formatPercent(step, decimals));
+    }
+    return rounded == formatPercent(1, 0) ? Tr::tr("over %1").arg(formatPercent(1 - step, decimals))
+                                          : rounded;
+}
+
+QString savingOf(const Weight& size, const Weight& before)
+{
+    const double share = ratio(before - size, before);
+    return partialPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
+}
+
+/// Each word is then exactly as long as its symbol's information.
+bool meetsEntropy(const Alphabet& alphabet, const Code& code, int radix, const Weight& total)
+{
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        const auto length = static_cast<unsigned>(code[symbol].size());
+        if (alphabet.symbols[symbol].weight * pow(Weight(radix), length) != total) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace
@@ -50,6 +74,8 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix, b
 
     const Weight total = alphabet.totalWeight();
     result.cost = sizes.huffman.message;
+    result.fixedCost = sizes.fixed.message;
+    result.meetsEntropy = meetsEntropy(alphabet, code, radix, total);
     result.averageLength = ratio(sizes.huffman.message, total);
     result.plainLength = ratio(sizes.plain.message, total);
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
@@ -90,21 +116,32 @@ qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts)
 QString savingSentence(const Statistics& statistics)
 {
     if (!statistics.sizes) {
-        const double saving = 1 - statistics.averageLength / statistics.fixedLength;
-        return saving > 0 ? Tr::tr("Saves %1 against a fixed length.").arg(savingOf(saving))
-                          : Tr::tr("A fixed-length code is just as short.");
+        return statistics.cost < statistics.fixedCost
+                   ? Tr::tr("Saves %1 against a fixed length.")
+                         .arg(savingOf(statistics.cost, statistics.fixedCost))
+                   : Tr::tr("A fixed-length code is just as short.");
     }
     const Weight plain = statistics.sizes->plain.total();
     const Weight huffman = statistics.sizes->inUse().total();
     if (huffman < plain) {
-        return Tr::tr("Saves %1 against plain, table included.")
-            .arg(savingOf(ratio(plain - huffman, plain)));
+        return Tr::tr("Saves %1 against plain, table included.").arg(savingOf(huffman, plain));
+    }
+    if (statistics.cost >= plain) {
+        return Tr::tr("Nothing is saved: with the table, %1 more than plain.")
+            .arg(bitsPhrase(huffman - plain, statistics.radix));
     }
     if (huffman == plain) {
         return Tr::tr("The table eats the saving: no smaller than plain.");
     }
     return Tr::tr("The table eats the saving: %1 more than plain.")
         .arg(bitsPhrase(huffman - plain, statistics.radix));
+}
+
+QString efficiencyPhrase(const Statistics& statistics)
+{
+    return statistics.meetsEntropy || statistics.entropy == 0
+               ? formatPercent(statistics.efficiency, 0)
+               : partialPercent(statistics.efficiency, 1);
 }
 
 QString bitsPhrase(const Weight& bits, int radix)

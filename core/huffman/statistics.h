@@ -31,6 +31,8 @@ struct Statistics {
     int radix = 2;
     /// The sum of weights times lengths.
     Weight cost;
+    /// The same for a fixed length.
+    Weight fixedCost;
     /// Bits a symbol.
     double averageLength = 0;
     double entropy = 0;
@@ -38,6 +40,8 @@ struct Statistics {
     int fixedLength = 0;
 
     double efficiency = 0;
+    /// Decided on the exact weights: the doubles above can be equal where it does not.
+    bool meetsEntropy = false;
     double variance = 0;
     /// Only whole weights describe a message that has a size.
     std::optional<Sizes> sizes;
@@ -57,6 +61,9 @@ qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 
 /// What was saved, or that the table eats the saving, in one sentence.
 QString savingSentence(const Statistics& statistics);
+
+/// "96.5%", and "100%" only for a code that meets the entropy.
+QString efficiencyPhrase(const Statistics& statistics);
 
 /// "1 bit", "224 bits"; exact, however long.
 QString bitsPhrase(const Weight& bits, int radix);

@@ -167,8 +167,7 @@ Narration narrateSummary(const Timeline& timeline)
                 ? limit
                 : Tr::tr(
                       "No code can average less than the entropy, %1, so this one is %2 efficient.")
-                      .arg(formatRounded(statistics.entropy, 4),
-                           formatPercent(statistics.efficiency, 1))};
+                      .arg(formatRounded(statistics.entropy, 4), efficiencyPhrase(statistics))};
     }
     const Sizes& sizes = *statistics.sizes;
     const QString total = run.costPhrase(sizes.huffman.message);
@@ -208,14 +207,22 @@ Narration narrateSwap(const Run& run, NodeId node)
 {
     constexpr int mostNamed = 6;
     const Forest& forest = run.forest();
+    const std::vector<NodeId>& children = forest[node].children;
     QStringList names;
-    for (const SymbolId symbol : forest.symbolsUnder(node, mostNamed)) {
-        names << symbolOf(run, symbol);
+    int count = 0;
+    for (std::size_t place = 0; place < children.size(); ++place) {
+        if (2 * place + 1 == children.size()) {
+            continue; // A branch in the middle stays where it is.
+        }
+        count += forest[children[place]].symbolCount;
+        for (const SymbolId symbol : forest.symbolsUnder(children[place], mostNamed)) {
+            names << symbolOf(run, symbol);
+        }
     }
-    const int count = forest[node].symbolCount;
-    return {Tr::tr("Swapped the sides under %1. The total stays %2.")
+    return {Tr::tr("Swapped the sides under %1. The cost stays %2.")
                 .arg(run.weightOf(node), run.costPhrase(run.cost())),
-            Tr::tr("The code words of %1 change, but each is as long as before.")
+            (count == 1 ? Tr::tr("The code word of %1 changes, but is as long as before.")
+                        : Tr::tr("The code words of %1 change, but each is as long as before."))
                 .arg(count > mostNamed ? symbolsPhrase(count) : listPhrase(names))};
 }
 

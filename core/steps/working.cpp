@@ -44,7 +44,7 @@ std::vector<Calculation> workingOf(const Run& run)
         {Tr::tr("Efficiency"),
          "H / L",
          {{entropy + " / " + average}},
-         formatPercent(statistics.efficiency, 1)},
+         efficiencyPhrase(statistics)},
         {Tr::tr("Variance"), "Σ p×(ℓ−L)²", varianceTerms, formatRounded(statistics.variance, 4)},
     };
 }

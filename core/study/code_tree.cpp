@@ -100,6 +100,21 @@ double CodeTree::kraftSum(int radix) const
     return shares[root];
 }
 
+std::strong_ordering CodeTree::compareKraftSum(int radix) const
+{
+    // Adds as on paper, with a column for each length.
+    std::vector<int> counts(std::ranges::max(m_nodes, {}, &Node::depth).depth + 1);
+    for (const NodeId node : m_nodeOfWord) {
+        ++counts[m_nodes[node].depth];
+    }
+    bool hasFraction = false;
+    for (std::size_t length = counts.size() - 1; length > 0; --length) {
+        counts[length - 1] += counts[length] / radix;
+        hasFraction = hasFraction || counts[length] % radix > 0;
+    }
+    return std::pair(counts.front(), hasFraction) <=> std::pair(1, false);
+}
+
 Decoding CodeTree::decode(std::string_view bits) const
 {
     return decodeAlong(

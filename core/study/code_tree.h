@@ -38,6 +38,8 @@ public:
     std::vector<NodeId> clashes() const;
     /// The share of the tree that the words claim. Over 1, no code can be decoded in only one way.
     double kraftSum(int radix) const;
+    /// That sum against 1, exactly: a long word claims less than a double can show.
+    std::strong_ordering compareKraftSum(int radix) const;
 
     /// For a prefix code. The symbols of the message are indices into words().
     Decoding decode(std::string_view bits) const;

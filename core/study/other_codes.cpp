@@ -6,6 +6,17 @@
 #include <bit>
 
 namespace huffviz {
+namespace {
+
+/// For a difference that is known not to be 0.
+QString gapPhrase(double gap)
+{
+    constexpr double smallest = 0.0001;
+    return gap < smallest ? Tr::tr("less than %1").arg(formatRounded(smallest, 4))
+                          : formatRounded(gap, 4);
+}
+
+} // namespace
 
 Code fixedCode(const Alphabet& alphabet)
 {
@@ -58,6 +69,25 @@ std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman)
         method.averageLength = statisticsOf(alphabet, method.code, 2).averageLength;
     }
     return methods;
+}
+
+Narration narrateQuality(const Alphabet& alphabet, const Code& huffman)
+{
+    const Statistics statistics = statisticsOf(alphabet, huffman, 2);
+    const Weight loss = statisticsOf(alphabet, shannonFanoCode(alphabet), 2).cost - statistics.cost;
+    const QString fano = loss > 0 ? Tr::tr("Shannon–Fano needs %1 more.")
+                                        .arg(gapPhrase(ratio(loss, alphabet.totalWeight())))
+                                  : Tr::tr("Here Shannon–Fano is just as good.");
+    if (statistics.meetsEntropy) {
+        return {
+            Tr::tr("Huffman meets the entropy exactly."),
+            Tr::tr("Every probability is a power of 1/2, so whole bits fit them. %1").arg(fano)};
+    }
+    const QString excess = gapPhrase(statistics.averageLength - statistics.entropy);
+    return {Tr::tr("Huffman is %1 over the entropy.").arg(bitsPerSymbolPhrase(excess, 2)),
+            Tr::tr("%1 A word cannot have part of a bit. With one word for a long enough block of "
+                   "symbols, less of that waste falls on each.")
+                .arg(fano)};
 }
 
 } // namespace huffviz

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/huffman/huffman.h"
+#include "core/steps/narration.h"
 
 namespace huffviz {
 
@@ -22,5 +23,8 @@ struct Method {
 
 /// Fixed, Shannon–Fano, and `huffman`.
 std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman);
+
+/// How far `huffman` is from the entropy, and Shannon–Fano from it.
+Narration narrateQuality(const Alphabet& alphabet, const Code& huffman);
 
 } // namespace huffviz

@@ -119,7 +119,7 @@ private slots:
         user.press(Qt::Key_End);
         clickNode(user, 3);
         QCOMPARE(codes(user), "a=01 b=00 c=1");
-        QCOMPARE(user.headline(), "Swapped the sides under 3. The total stays 10 bits.");
+        QCOMPARE(user.headline(), "Swapped the sides under 3. The cost stays 10 bits.");
         clickNode(user, 4);
         QCOMPARE(codes(user), "a=11 b=10 c=0");
         user.press(Qt::Key_Z, Qt::ControlModifier);

@@ -10,6 +10,41 @@
 #include "ui/widgets/button.h"
 
 namespace huffviz {
+namespace {
+
+QString kraftSentence(const Judgement& judgement, std::strong_ordering againstOne)
+{
+    if (std::is_gt(againstOne)) {
+        return PrefixExperiment::tr("Over 1: the words claim more than the whole tree, so any code "
+                                    "of these lengths is ambiguous.");
+    }
+    if (!judgement.isPrefixFree) {
+        return PrefixExperiment::tr("At most 1: there is a prefix code of the very same lengths, "
+                                    "so nothing is gained by this one.");
+    }
+    if (std::is_eq(againstOne)) {
+        return PrefixExperiment::tr("Exactly 1: every branch of the tree is used.");
+    }
+    const CodeWords& words = judgement.code.tree.words();
+    return words.size() == 1 && words.front().digits.size() == 1
+               ? PrefixExperiment::tr("Under 1: a branch is unused, but a word cannot be empty.")
+               : PrefixExperiment::tr(
+                     "Under 1: a branch is unused, so some word could be shorter.");
+}
+
+BarsView::Chart kraftChartOf(const Judgement& judgement)
+{
+    const std::strong_ordering againstOne = judgement.code.tree.compareKraftSum(2);
+    const QString rounded = formatRounded(judgement.kraftSum, 4);
+    const bool misleads = rounded == "0" || (rounded == "1" && std::is_neq(againstOne));
+    return {PrefixExperiment::tr("Kraft sum: a word of n bits claims 1/2ⁿ"),
+            {{PrefixExperiment::tr("Sum"), judgement.kraftSum, misleads ? u'≈' + rounded : rounded,
+              std::is_gt(againstOne) ? &Theme::error : &Theme::accent}},
+            1.0,
+            kraftSentence(judgement, againstOne)};
+}
+
+} // namespace
 
 PrefixExperiment::PrefixExperiment(AppState& state, const Appearance& appearance)
     : Experiment(state, appearance),
@@ -101,18 +136,7 @@ void PrefixExperiment::showCode()
                         clash.headline + u' ' + clash.detail},
                        Tone::Wrong);
     }
-
-    const double sum = judgement.kraftSum;
-    m_kraft->setChart(
-        {tr("Kraft sum: a word of n bits claims 1/2ⁿ"),
-         {{tr("Sum"), sum, formatRounded(sum, 4), sum > 1 ? &Theme::error : &Theme::accent}},
-         1.0,
-         sum > 1 ? tr("Over 1: the words claim more than the whole tree, so any code of these "
-                      "lengths is ambiguous.")
-         : !judgement.isPrefixFree ? tr("At most 1: there is a prefix code of the very same "
-                                        "lengths, so nothing is gained by this one.")
-         : sum < 1 ? tr("Under 1: a branch is unused, so some word could be shorter.")
-                   : tr("Exactly 1: every branch of the tree is used.")});
+    m_kraft->setChart(kraftChartOf(judgement));
 }
 
 void PrefixExperiment::showReadings()

@@ -127,7 +127,7 @@ void QualityExperiment::showWeights(bool rescales)
                               &method == &methods.back() ? &Theme::accent : &Theme::line});
     }
     m_bars->setChart(std::move(chart));
-    finding()->say(findingFor(methods));
+    finding()->say(narrateQuality(m_alphabet, run->code()));
     showBlocks();
 }
 
@@ -155,25 +155,6 @@ void QualityExperiment::showBlocks()
             };
         });
     }
-}
-
-Narration QualityExperiment::findingFor(const std::vector<Method>& methods) const
-{
-    constexpr double negligible = 1e-9;
-    const double excess = methods.back().averageLength - m_entropy;
-    const double fanoLoss = methods[1].averageLength - methods.back().averageLength;
-    const QString fano = fanoLoss > negligible
-                             ? tr("Shannon–Fano needs %1 more.").arg(formatRounded(fanoLoss, 4))
-                             : tr("Here Shannon–Fano is just as good.");
-    if (excess < negligible) {
-        return {tr("Huffman meets the entropy exactly."),
-                tr("Every probability is a power of 1/2, so whole bits fit them. %1").arg(fano)};
-    }
-    return {
-        tr("Huffman is %1 over the entropy.").arg(bitsPerSymbolPhrase(formatRounded(excess, 4), 2)),
-        tr("%1 A word cannot have part of a bit. With one word for a block of symbols, less of "
-           "that waste falls on each.")
-            .arg(fano)};
 }
 
 } // namespace huffviz

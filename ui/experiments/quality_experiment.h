@@ -22,7 +22,6 @@ private:
     void readBlocks(const QString& text);
     void showWeights(bool rescales);
     void showBlocks();
-    Narration findingFor(const std::vector<Method>& methods) const;
 
     Alphabet m_alphabet;
     double m_entropy = 0;

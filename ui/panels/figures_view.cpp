@@ -109,12 +109,11 @@ void FiguresView::drawLengths(const Ink& ink)
     const auto bar = [&](const QString& name, double length) {
         return Bar{name, length / statistics.fixedLength, 0, {formatRounded(length, 4)}};
     };
-    drawBars(
-        ink, statistics.radix == 2 ? tr("Bits per symbol") : tr("Digits per symbol"),
-        {bar(tr("Fixed"), statistics.fixedLength), bar(tr("Entropy"), statistics.entropy),
-         bar(tr("Huffman"), statistics.averageLength)},
-        tr("Efficiency %1; variance %2.")
-            .arg(formatPercent(statistics.efficiency, 1), formatRounded(statistics.variance, 4)));
+    drawBars(ink, statistics.radix == 2 ? tr("Bits per symbol") : tr("Digits per symbol"),
+             {bar(tr("Fixed"), statistics.fixedLength), bar(tr("Entropy"), statistics.entropy),
+              bar(tr("Huffman"), statistics.averageLength)},
+             tr("Efficiency %1; variance %2.")
+                 .arg(efficiencyPhrase(statistics), formatRounded(statistics.variance, 4)));
 }
 
 void FiguresView::drawBars(const Ink& ink, const QString& title, const std::array<Bar, 3>& bars,
