@@ -229,7 +229,9 @@ std::optional<ZipDirectory> findZipDirectory(QIODevice& file, const Monitor& mon
     for (const qint64 offset : possibleEnds(bits, std::max<qint64>(0, bits.size() - reach))) {
         const std::optional<ZipDirectory> directory = directoryEndingAt(bits, offset);
         // A cut archive may hold a whole one as a stored entry.
-        if (directory && !(isSurelyZip && directory->shift > 4 && directory->end != bits.size())) {
+        const bool isInner =
+            directory && isSurelyZip && directory->shift > 4 && directory->end != bits.size();
+        if (directory && !isInner) {
             return directory;
         }
     }
