@@ -23,7 +23,7 @@ QString bitsText(const Options& options)
     if (input.isRawFile()) {
         throw InputError(Tr::tr("%1 is not a text of 0s and 1s.").arg(input.fileName()));
     }
-    return input.text;
+    return wholeText(input);
 }
 
 ExitCode printReadings(const std::string& bits, const CodeTree& tree, bool asJson)

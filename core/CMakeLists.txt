@@ -31,10 +31,12 @@ add_library(huffviz_core STATIC
     input/big_integer.cpp
     input/blocks.cpp
     input/code_pages.cpp
+    input/compact_message.cpp
     input/counting.cpp
     input/file.cpp
     input/finding.cpp
     input/input.cpp
+    input/long_text.cpp
     input/message.cpp
     input/pasting.cpp
     input/tables/body.cpp

@@ -6,8 +6,10 @@
 #include "core/text/unicode.h"
 
 namespace huffviz {
+namespace {
 
-std::string encode(std::span<const SymbolId> message, const Code& code)
+template <class Symbols>
+std::string codeWordsInRow(const Symbols& message, const Code& code)
 {
     std::string bits;
     bits.reserve(encodedLength(message, code));
@@ -17,13 +19,16 @@ std::string encode(std::span<const SymbolId> message, const Code& code)
     return bits;
 }
 
-qint64 encodedLength(std::span<const SymbolId> message, const Code& code)
+} // namespace
+
+std::string encode(std::span<const SymbolId> message, const Code& code)
 {
-    qint64 length = 0;
-    for (const SymbolId symbol : message) {
-        length += std::ssize(code[symbol]);
-    }
-    return length;
+    return codeWordsInRow(message, code);
+}
+
+std::string encode(const CompactMessage& message, const Code& code)
+{
+    return codeWordsInRow(message, code);
 }
 
 std::string readBits(const QString& text, int radix)

@@ -8,7 +8,17 @@
 namespace huffviz {
 
 std::string encode(std::span<const SymbolId> message, const Code& code);
-qint64 encodedLength(std::span<const SymbolId> message, const Code& code);
+std::string encode(const CompactMessage& message, const Code& code);
+
+template <class Symbols = std::span<const SymbolId>>
+qint64 encodedLength(const Symbols& message, const Code& code)
+{
+    qint64 length = 0;
+    for (const SymbolId symbol : message) {
+        length += std::ssize(code[symbol]);
+    }
+    return length;
+}
 
 /// The digits of a typed text, without its white space. Throws InputError at anything else.
 std::string readBits(const QString& text, int radix = 2);

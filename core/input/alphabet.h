@@ -1,6 +1,7 @@
 // The symbols to be coded, with their weights, and the message they came from if there is one.
 #pragma once
 
+#include "core/input/compact_message.h"
 #include "core/input/weight.h"
 
 #include <QHash>
@@ -11,12 +12,6 @@
 #include <vector>
 
 namespace huffviz {
-
-/// An index into Alphabet::symbols.
-using SymbolId = int;
-constexpr SymbolId noSymbol = -1;
-
-using Message = std::vector<SymbolId>;
 
 struct Symbol {
     QString text;
@@ -44,7 +39,7 @@ struct Alphabet {
     std::vector<Symbol> symbols;
     WeightScale scale;
     /// Empty for a table, and for a file so large that only its counts are kept.
-    Message message;
+    CompactMessage message;
     SymbolId endMarker = noSymbol;
     /// Where the symbols are blocks: their usual length, the alphabet that they are made of, and by
     /// symbol its parts.

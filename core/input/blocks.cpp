@@ -1,5 +1,6 @@
 #include "core/input/blocks.h"
 
+#include "core/input/counting.h"
 #include "core/input/limits.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -35,25 +36,34 @@ SymbolId addBlock(Alphabet& blocks, Block block, const Weight& weight)
     return blocks.add(textOfBlock(block, *blocks.base), weight);
 }
 
-template <class Visit>
-void forEachBlock(const Message& message, std::size_t length, const Visit& visit)
+template <class Symbols, class Visit>
+void forEachBlock(const Symbols& message, std::size_t length, const Visit& visit)
 {
-    for (std::size_t at = 0; at < message.size(); at += length) {
-        visit(Block(message).subspan(at, std::min(length, message.size() - at)));
+    Message block;
+    for (const SymbolId symbol : message) {
+        block.push_back(symbol);
+        if (block.size() == length) {
+            visit(block);
+            block.clear();
+        }
+    }
+    if (!block.empty()) {
+        visit(block);
     }
 }
 
 void countBlocks(Alphabet& blocks)
 {
-    std::map<Block, SymbolId, BlockOrder> known;
-    forEachBlock(blocks.base->message, blocks.blockLength, [&](Block block) {
+    MessageWriter writer(blocks);
+    std::map<Message, SymbolId, BlockOrder> known;
+    forEachBlock(blocks.base->message, blocks.blockLength, [&](const Message& block) {
         const auto [entry, isNew] = known.try_emplace(block, blocks.size());
         if (isNew) {
             addBlock(blocks, block, 0);
         }
-        blocks.message.push_back(entry->second);
-        blocks.symbols[entry->second].weight += 1;
+        writer.write(entry->second);
     });
+    writer.finish();
 }
 
 void drawBlocks(Alphabet& blocks)

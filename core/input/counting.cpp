@@ -18,7 +18,7 @@ void addEndMarker(Alphabet& alphabet, const Counting& counting)
     const bool nameIsTaken = std::ranges::count(alphabet.symbols, "EOF", &Symbol::text) > 0;
     alphabet.endMarker = alphabet.add(nameIsTaken ? "<EOF>" : "EOF", 1);
     if (alphabet.hasMessage()) {
-        alphabet.message.push_back(alphabet.endMarker);
+        alphabet.message.append(alphabet.endMarker);
     }
 }
 
@@ -50,13 +50,74 @@ ByteCounts countsByPairs(QByteArrayView bytes)
     return counts;
 }
 
-void weighByCount(Alphabet& alphabet)
-{
-    const std::vector<qint64> counts = tally(alphabet.message, alphabet.size());
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        alphabet.symbols[symbol].weight = counts[symbol];
+/// Counts a text that comes in pieces, each of which ends where a symbol does.
+class TextCounter {
+public:
+    explicit TextCounter(const Counting& counting) : m_alphabet{.counting = counting} {}
+
+    void add(const QString& text, const Monitor& monitor = {})
+    {
+        const Counting counting = m_alphabet.counting.value_or(Counting());
+        const QString clean = counting.ignoresCase ? folded(cleanText(text)) : cleanText(text);
+        const QChar* reported = clean.data();
+        const auto reportAt = [&](const QChar* at) {
+            if (at - reported >= symbolsPerReport) {
+                report(monitor, at - clean.data(), clean.size());
+                reported = at;
+            }
+        };
+        const auto addSymbol = [&](QStringView symbol) {
+            m_writer.write(idOf(symbol));
+            reportAt(symbol.data());
+        };
+        const auto addStretch = [&](QStringView units) {
+            for (qsizetype at = 0; at < units.size(); at += symbolsPerReport) {
+                addUnits(units.mid(at, symbolsPerReport));
+                reportAt(units.data() + at);
+            }
+        };
+        if (counting.unit == Unit::Character && !counting.ignoresSpaces) {
+            forEachStretch(clean, addStretch, addSymbol);
+        } else {
+            forEachSymbol(clean, counting, addSymbol);
+        }
     }
-}
+
+    Alphabet finish()
+    {
+        m_writer.finish();
+        addEndMarker(m_alphabet, m_alphabet.counting.value_or(Counting()));
+        return std::move(m_alphabet);
+    }
+
+private:
+    void addUnits(QStringView units)
+    {
+        for (const QChar& unit : units) {
+            const SymbolId symbol = m_units[unit.unicode()];
+            m_writer.write(symbol != noSymbol ? symbol : idOf(QStringView(&unit, 1)));
+        }
+    }
+
+    SymbolId idOf(QStringView text)
+    {
+        SymbolId symbol =
+            text.size() == 1 ? m_units[text.front().unicode()] : m_others.value(text, noSymbol);
+        if (symbol == noSymbol) {
+            symbol = m_alphabet.add(text.toString());
+            (text.size() == 1 ? m_units[text.front().unicode()]
+                              : m_others[m_alphabet.symbols[symbol].text]) = symbol;
+        }
+        return symbol;
+    }
+
+    Alphabet m_alphabet;
+    MessageWriter m_writer{m_alphabet};
+    /// Most symbols are one unit of UTF-16, and need no hashing.
+    std::vector<SymbolId> m_units = std::vector(0x10000, noSymbol);
+    /// The keys are views of the alphabet's symbols.
+    QHash<QStringView, SymbolId> m_others;
+};
 
 } // namespace
 
@@ -97,43 +158,18 @@ Alphabet countText(const QString& text, const Counting& counting, const Monitor&
     if (counting.unit == Unit::Byte) {
         return countBytes(text.toUtf8(), counting, monitor);
     }
-    const QString clean = counting.ignoresCase ? folded(cleanText(text)) : cleanText(text);
-    Alphabet alphabet{.counting = counting};
-    alphabet.message.reserve(clean.size() + 1);
+    TextCounter counter(counting);
+    counter.add(text, monitor);
+    return counter.finish();
+}
 
-    // Most symbols are one unit of UTF-16, and need no hashing.
-    std::vector<SymbolId> units(0x10000, noSymbol);
-    QHash<QStringView, SymbolId> others;
-    const auto add = [&](QStringView piece) {
-        SymbolId& symbol = piece.size() == 1        ? units[piece.front().unicode()]
-                           : others.contains(piece) ? others[piece]
-                                                    : *others.insert(piece, noSymbol);
-        if (symbol == noSymbol) {
-            symbol = alphabet.add(piece.toString());
-        }
-        alphabet.message.push_back(symbol);
-        if (alphabet.message.size() % symbolsPerReport == 0) {
-            report(monitor, piece.data() - clean.data(), clean.size());
-        }
-    };
-    const auto addUnits = [&](QStringView stretch) {
-        for (const QChar& unit : stretch) {
-            const SymbolId symbol = units[unit.unicode()];
-            if (symbol != noSymbol && (alphabet.message.size() + 1) % symbolsPerReport != 0) {
-                alphabet.message.push_back(symbol);
-            } else {
-                add(QStringView(&unit, 1));
-            }
-        }
-    };
-    if (counting.unit == Unit::Character && !counting.ignoresSpaces) {
-        forEachStretch(clean, addUnits, add);
-    } else {
-        forEachSymbol(clean, counting, add);
-    }
-    weighByCount(alphabet);
-    addEndMarker(alphabet, counting);
-    return alphabet;
+Alphabet countLongText(const LongText& text, const Counting& counting, const Monitor& monitor)
+{
+    TextCounter counter(counting);
+    forEachPiece(
+        text, counting.unit == Unit::Word, [&](const QString& piece) { counter.add(piece); },
+        monitor);
+    return counter.finish();
 }
 
 Alphabet countBytes(QByteArrayView bytes, Counting counting, const Monitor& monitor)
@@ -142,17 +178,19 @@ Alphabet countBytes(QByteArrayView bytes, Counting counting, const Monitor& moni
     counts.add(bytes);
     Alphabet alphabet = counts.alphabet(counting);
     const std::array<SymbolId, 256> symbols = symbolsOfBytes(alphabet);
-    alphabet.message.reserve(bytes.size() + 1);
-    for (qsizetype at = 0; at < bytes.size(); ++at) {
-        if (const SymbolId symbol = symbols[static_cast<uchar>(bytes[at])]; symbol != noSymbol) {
-            alphabet.message.push_back(symbol);
+    Message batch;
+    for (qsizetype start = 0; start < bytes.size(); start += symbolsPerReport) {
+        report(monitor, start, bytes.size());
+        batch.resize(std::min(symbolsPerReport, bytes.size() - start));
+        std::ranges::transform(bytes.sliced(start, std::ssize(batch)), batch.begin(),
+                               [&](char byte) { return symbols[static_cast<uchar>(byte)]; });
+        if (counting.ignoresSpaces) {
+            std::erase(batch, noSymbol);
         }
-        if (at % symbolsPerReport == 0) {
-            report(monitor, at, bytes.size());
-        }
+        alphabet.message.append(batch);
     }
     if (alphabet.endMarker != noSymbol) {
-        alphabet.message.push_back(alphabet.endMarker);
+        alphabet.message.append(alphabet.endMarker);
     }
     return alphabet;
 }
@@ -232,13 +270,22 @@ Alphabet ByteTally::alphabet(Counting counting) const
     return alphabet;
 }
 
-std::vector<qint64> tally(std::span<const SymbolId> message, int symbolCount)
+void MessageWriter::flush()
 {
-    std::vector<qint64> counts(symbolCount);
-    for (const SymbolId symbol : message) {
-        ++counts[symbol];
+    const std::span batch = std::span(m_batch).first(std::exchange(m_used, 0));
+    m_counts.resize(m_alphabet.symbols.size());
+    for (const SymbolId symbol : batch) {
+        ++m_counts[symbol];
     }
-    return counts;
+    m_alphabet.message.append(batch);
+}
+
+void MessageWriter::finish()
+{
+    flush();
+    for (SymbolId symbol = 0; symbol < m_alphabet.size(); ++symbol) {
+        m_alphabet.symbols[symbol].weight = m_counts[symbol];
+    }
 }
 
 } // namespace huffviz

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/input/alphabet.h"
-#include "core/input/monitor.h"
+#include "core/input/long_text.h"
 
 #include <array>
 #include <span>
@@ -20,6 +20,8 @@ QString byteText(uchar byte);
 
 /// Throws InputError.
 Alphabet countText(const QString& text, const Counting& counting = {}, const Monitor& monitor = {});
+/// As countText() of the whole text, in characters or words.
+Alphabet countLongText(const LongText& text, const Counting& counting, const Monitor& monitor = {});
 Alphabet countBytes(QByteArrayView bytes, Counting counting = {}, const Monitor& monitor = {});
 
 /// By byte: its symbol in an alphabet of bytes, or noSymbol.
@@ -41,7 +43,27 @@ private:
     std::vector<uchar> m_firstSeen;
 };
 
-/// How often each of `symbolCount` symbols occurs in `message`.
-std::vector<qint64> tally(std::span<const SymbolId> message, int symbolCount);
+/// Writes an alphabet's message, and weighs its symbols by their counts in it.
+class MessageWriter {
+public:
+    explicit MessageWriter(Alphabet& alphabet) : m_alphabet(alphabet) {}
+
+    void write(SymbolId symbol)
+    {
+        m_batch[m_used++] = symbol;
+        if (m_used == m_batch.size()) {
+            flush();
+        }
+    }
+    void finish();
+
+private:
+    void flush();
+
+    Alphabet& m_alphabet;
+    std::array<SymbolId, 1024> m_batch{};
+    std::size_t m_used = 0;
+    std::vector<qint64> m_counts;
+};
 
 } // namespace huffviz

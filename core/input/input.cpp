@@ -10,6 +10,15 @@
 namespace huffviz {
 namespace {
 
+void noteEncoding(const File& file, const DecodedText& decoded, Findings& findings)
+{
+    findings.encoding = decoded.encoding;
+    if (decoded.isGuess) {
+        findings.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
+                              .arg(file.name, decoded.encoding);
+    }
+}
+
 std::optional<QString> textOf(const File& file, const Reading& reading, Findings& findings)
 {
     std::optional<DecodedText> decoded =
@@ -19,11 +28,7 @@ std::optional<QString> textOf(const File& file, const Reading& reading, Findings
     if (!decoded) {
         return std::nullopt;
     }
-    findings.encoding = decoded->encoding;
-    if (decoded->isGuess) {
-        findings.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
-                              .arg(file.name, decoded->encoding);
-    }
+    noteEncoding(file, *decoded, findings);
     return cleanText(std::move(decoded->text));
 }
 
@@ -47,13 +52,31 @@ void interpretTable(Input& input)
     input.findings.notes << table.notes;
 }
 
-void interpretMessage(Input& input)
+/// A lesson carries the text of a file up to this size, so that text is held.
+bool isTooLongToHold(const File& file)
+{
+    return file.bytes.size() > limits::tableBytes;
+}
+
+/// Empty for a long text.
+std::optional<QString> heldTextOf(Input& input, const Monitor& monitor)
+{
+    const File& file = *input.file;
+    if (isTooLongToHold(file)) {
+        if (const auto found = encodingOfLongText(file.bytes, input.reading.encoding, monitor)) {
+            noteEncoding(file, *found, input.findings);
+            return QString();
+        }
+    }
+    return textOf(file, input.reading, input.findings);
+}
+
+void interpretMessage(Input& input, const Monitor& monitor)
 {
     const File& file = *input.file;
     if (input.counting.unit != Unit::Byte) {
         checkSize(file.name, file.bytes.size(), Purpose::Message);
-        const std::optional<QString> text =
-            file.tally ? std::nullopt : textOf(file, input.reading, input.findings);
+        const std::optional<QString> text = file.tally ? std::nullopt : heldTextOf(input, monitor);
         input.text = text.value_or(QString());
         if (!text) {
             input.findings.notes << (file.tally
@@ -70,12 +93,20 @@ void interpretMessage(Input& input)
 
 } // namespace
 
+bool Input::isLongText() const
+{
+    return file && !isTable() && !isRawFile() && text.isEmpty() && isTooLongToHold(*file);
+}
+
 Alphabet alphabetOf(const Input& input, const Monitor& monitor)
 {
     Alphabet alphabet;
     if (input.isTable()) {
         alphabet = alphabetOf(readTypedWeights(input.text));
-    } else if (!input.isRawFile()) {
+    } else if (input.isLongText() && input.counting.unit != Unit::Byte) {
+        alphabet =
+            countLongText({input.file->bytes, input.findings.encoding}, input.counting, monitor);
+    } else if (!input.isRawFile() && !input.isLongText()) {
         alphabet = countText(input.text, input.counting, monitor);
     } else if (const auto& tally = input.file->tally) {
         alphabet = tally->alphabet(input.counting);
@@ -95,14 +126,20 @@ Input withFile(Input input, const QString& path, const Monitor& monitor, Keep ke
     return input;
 }
 
-Input interpreted(Input input)
+Input interpreted(Input input, const Monitor& monitor)
 {
     if (input.file) {
         input.text.clear();
         input.findings = {};
-        input.isTable() ? interpretTable(input) : interpretMessage(input);
+        input.isTable() ? interpretTable(input) : interpretMessage(input, monitor);
     }
     return input;
+}
+
+QString wholeText(const Input& input)
+{
+    return input.isLongText() ? cleanText(decodeAs(input.file->bytes, input.findings.encoding))
+                              : input.text;
 }
 
 QString tableText(const File& file, const Reading& reading, Findings& findings)

@@ -33,6 +33,8 @@ struct Input {
     bool isTable() const { return kind == Kind::Table; }
     /// Its symbols are the file's bytes, and `text` is empty.
     bool isRawFile() const { return file && findings.encoding.isEmpty(); }
+    /// The file's text is too long to hold, and `text` is empty.
+    bool isLongText() const;
     QString fileName() const { return file ? file->name : QString(); }
 };
 
@@ -45,7 +47,10 @@ Input withFile(Input input, const QString& path, const Monitor& monitor = {},
                Keep keep = Keep::All);
 
 /// Reads the input's file as its kind, counting and reading say. Throws InputError or Ambiguity.
-Input interpreted(Input input);
+Input interpreted(Input input, const Monitor& monitor = {});
+
+/// The input's text, even if it is a long one.
+QString wholeText(const Input& input);
 
 /// The file's text, whichever way it was saved, for a table of weights or codes. Throws InputError.
 QString tableText(const File& file, const Reading& reading, Findings& findings);

@@ -85,7 +85,7 @@ void focusOnCoding(Snapshot& snapshot, const Timeline& timeline)
     const Run& run = timeline.run().result();
     const Progress& progress = snapshot.progress;
     const bool isDecoding = snapshot.phase == Phase::Decode;
-    const Message& message = isDecoding ? timeline.decoded() : timeline.message();
+    const CompactMessage& message = isDecoding ? timeline.decoded() : timeline.message();
     if (progress.stride > 0) {
         snapshot.symbol = message[progress.symbols - 1];
         snapshot.pathEnd = run.forest().leafOf(snapshot.symbol);

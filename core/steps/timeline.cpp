@@ -15,21 +15,32 @@ constexpr int longestSample = 12;
 constexpr int canonicalPreamble = 2;
 
 /// A step before the first symbol, one for each of the first symbols, then ever longer strides.
-std::vector<Progress> symbolSteps(std::span<const SymbolId> message, const Code& code)
+/// Their bits are left at 0.
+std::vector<Progress> stridesOver(const CompactMessage& message)
 {
     const qsizetype length = std::ssize(message);
     std::vector<Progress> steps(1);
     for (Progress at; at.symbols < length; steps.push_back(at)) {
         const bool isSingle = length <= longestUnstrided || at.symbols < singleSymbols;
         at.stride = isSingle ? 1 : std::min(2 * at.stride, length - at.symbols);
-        at.bits += encodedLength(message.subspan(at.symbols, at.stride), code);
         at.symbols += at.stride;
     }
     return steps;
 }
 
-/// As symbolSteps, but a single symbol is read bit by bit, and so are the bits of a cut word.
-std::vector<Progress> bitSteps(const Message& message, int cutWordLength, const Code& code)
+std::vector<Progress> symbolSteps(const CompactMessage& message, const Code& code)
+{
+    std::vector<Progress> steps = stridesOver(message);
+    qint64 bits = 0;
+    for (Progress& step : steps) {
+        bits += encodedLength(message.part(step.symbols - step.stride, step.stride), code);
+        step.bits = bits;
+    }
+    return steps;
+}
+
+/// As `wholeSymbols`, but a single symbol is read bit by bit, and so are the bits of a cut word.
+std::vector<Progress> bitSteps(const std::vector<Progress>& wholeSymbols, int cutWordLength)
 {
     std::vector<Progress> steps;
     const auto readIntoWord = [&](int bitCount) {
@@ -39,7 +50,7 @@ std::vector<Progress> bitSteps(const Message& message, int cutWordLength, const 
                 {.symbols = start.symbols, .bits = start.bits + bit, .bitsIntoWord = bit});
         }
     };
-    for (const Progress& step : symbolSteps(message, code)) {
+    for (const Progress& step : wholeSymbols) {
         if (step.stride == 1) {
             readIntoWord(static_cast<int>(step.bits - steps.back().bits) - 1);
         }
@@ -56,21 +67,6 @@ std::vector<Progress> withClosingStep(std::vector<Progress> steps)
     closing.isDone = true;
     steps.push_back(closing);
     return steps;
-}
-
-std::vector<std::vector<qint64>> talliesOf(const Alphabet& alphabet,
-                                           const std::vector<Progress>& steps)
-{
-    std::vector<std::vector<qint64>> tallies;
-    std::vector<qint64> counts(alphabet.hasMessage() ? alphabet.size() : 0);
-    for (const Progress& step : steps) {
-        for (const SymbolId symbol :
-             std::span(alphabet.message).subspan(step.symbols - step.stride, step.stride)) {
-            ++counts[symbol];
-        }
-        tallies.push_back(counts);
-    }
-    return tallies;
 }
 
 } // namespace
@@ -95,30 +91,65 @@ std::vector<Phase> phasesUnder(const Rules& rules)
     return phases;
 }
 
-Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial)
-    : m_run(std::move(run)), m_trial(std::move(trial))
+Timeline::Timeline(std::shared_ptr<const Run> run, Trial trial) : m_run(std::move(run))
+{
+    if (m_run->canonical()) {
+        const Forest& forest = m_run->result().forest();
+        m_canonicalOrder = forest.symbolsUnder(forest.root(), m_run->alphabet().size());
+    }
+    count();
+    layOut(std::move(trial));
+}
+
+Timeline Timeline::with(Trial trial) const
+{
+    Timeline timeline = *this;
+    timeline.layOut(std::move(trial));
+    return timeline;
+}
+
+/// The only pass over the input's message, which may be very long.
+void Timeline::count()
 {
     const Alphabet& alphabet = m_run->alphabet();
     const Code& code = m_run->result().code();
-    const Forest& forest = m_run->result().forest();
-    if (m_run->canonical()) {
-        m_canonicalOrder = forest.symbolsUnder(forest.root(), alphabet.size());
+    m_countSteps = alphabet.hasMessage() ? withClosingStep(stridesOver(alphabet.message))
+                                         : std::vector<Progress>{{.isDone = true}};
+    Tallies tallies;
+    std::vector<qint64> counts(alphabet.hasMessage() ? alphabet.size() : 0);
+    for (Progress& step : m_countSteps) {
+        for (const SymbolId symbol :
+             alphabet.message.part(step.symbols - step.stride, step.stride)) {
+            ++counts[symbol];
+        }
+        for (std::size_t symbol = 0; symbol < counts.size(); ++symbol) {
+            step.bits += counts[symbol] * std::ssize(code[symbol]);
+        }
+        tallies.push_back(counts);
     }
-    if (isSampleMessage()) {
-        m_sample.resize(std::min(alphabet.size(), longestSample));
-        std::iota(m_sample.begin(), m_sample.end(), 0);
-    }
-    if (m_trial.bits) {
-        m_decoding = decode(*m_trial.bits, forest, alphabet.endMarker);
-    }
-    const bool isCut = m_decoding.end == Decoding::End::InsideCodeWord;
+    m_tallies = std::make_shared<const Tallies>(std::move(tallies));
+}
 
-    m_countSteps = !alphabet.hasMessage() ? std::vector<Progress>{{.isDone = true}}
-                                          : withClosingStep(symbolSteps(alphabet.message, code));
-    m_tallies = talliesOf(alphabet, m_countSteps);
-    m_encodeSteps = withClosingStep(symbolSteps(message(), code));
-    m_decodeSteps = withClosingStep(
-        bitSteps(decoded(), isCut ? static_cast<int>(m_decoding.rest.size()) : 0, code));
+void Timeline::layOut(Trial trial)
+{
+    const Alphabet& alphabet = m_run->alphabet();
+    const Code& code = m_run->result().code();
+    m_trial = std::move(trial);
+    Message sample(isSampleMessage() ? std::min(alphabet.size(), longestSample) : 0);
+    std::iota(sample.begin(), sample.end(), 0);
+    m_otherMessage = CompactMessage(m_trial.message.value_or(sample));
+    m_decoding = m_trial.bits ? decode(*m_trial.bits, m_run->result().forest(), alphabet.endMarker)
+                              : Decoding();
+    m_decoded = CompactMessage(m_decoding.message);
+
+    // The input's own message is encoded in the steps in which it was counted.
+    const std::vector<Progress> encoding =
+        &message() == &alphabet.message ? std::vector(m_countSteps.begin(), m_countSteps.end() - 1)
+                                        : symbolSteps(message(), code);
+    const bool isCut = m_decoding.end == Decoding::End::InsideCodeWord;
+    m_encodeSteps = withClosingStep(encoding);
+    m_decodeSteps = withClosingStep(bitSteps(m_trial.bits ? symbolSteps(m_decoded, code) : encoding,
+                                             isCut ? static_cast<int>(m_decoding.rest.size()) : 0));
 
     const EventLog& events = m_run->events();
     const int heapEnd = events.lastSwapAfter(m_run->forest().leafCount()) + 1;
@@ -141,12 +172,9 @@ const std::shared_ptr<const Run>& Timeline::runAt(int step) const
     return m_run->canonical() && step > firstStep(Phase::Canonical) ? m_run->canonical() : m_run;
 }
 
-const Message& Timeline::message() const
+const CompactMessage& Timeline::message() const
 {
-    if (m_trial.message) {
-        return *m_trial.message;
-    }
-    return isSampleMessage() ? m_sample : m_run->alphabet().message;
+    return m_trial.message || isSampleMessage() ? m_otherMessage : m_run->alphabet().message;
 }
 
 int Timeline::lastStep(Phase phase) const

@@ -52,6 +52,8 @@ struct Place {
 class Timeline {
 public:
     explicit Timeline(std::shared_ptr<const Run> run, Trial trial = {});
+    /// The same run with another trial. The input's message is not read again.
+    Timeline with(Trial trial) const;
 
     /// Huffman's own.
     const Run& run() const { return *m_run; }
@@ -64,11 +66,11 @@ public:
     const std::shared_ptr<const Run>& sharedRun() const { return m_run; }
 
     /// What is encoded: the user's message, or the input's, or a table's symbols once each.
-    const Message& message() const;
+    const CompactMessage& message() const;
     bool isSampleMessage() const { return !m_trial.message && !m_run->alphabet().hasMessage(); }
     const Trial& trial() const { return m_trial; }
     /// What the bits decode to, the bits left over, and what is wrong with those.
-    const Message& decoded() const { return m_trial.bits ? m_decoding.message : message(); }
+    const CompactMessage& decoded() const { return m_trial.bits ? m_decoded : message(); }
     const std::string& undecodedBits() const { return m_decoding.rest; }
     bool endsInPadding() const { return m_decoding.end == Decoding::End::AtEndMarker; }
     QString problemWithBits() const
@@ -88,7 +90,7 @@ public:
     /// Empty in Heap, Merge and Codes; the summary has that of a finished Encode.
     Progress progressAt(int step) const;
     /// By symbol, at a step of Count; empty where there is no message to count.
-    const std::vector<qint64>& talliesAt(int step) const { return m_tallies[step]; }
+    const std::vector<qint64>& talliesAt(int step) const { return (*m_tallies)[step]; }
 
     /// The steps at which a step of this size stops, ascending, with the first and the last.
     /// With `asksFirst`, those before a merge are among them.
@@ -105,15 +107,21 @@ public:
     std::vector<int> stopsIn(Phase phase, StepSize size) const;
 
 private:
+    using Tallies = std::vector<std::vector<qint64>>;
+
+    void count();
+    void layOut(Trial trial);
     bool isStop(int step, StepSize size) const;
 
     std::shared_ptr<const Run> m_run;
     Trial m_trial;
-    Message m_sample;
+    /// The trial's message, or the sample.
+    CompactMessage m_otherMessage;
     std::vector<SymbolId> m_canonicalOrder;
     Decoding m_decoding;
+    CompactMessage m_decoded;
     std::vector<Progress> m_countSteps;
-    std::vector<std::vector<qint64>> m_tallies;
+    std::shared_ptr<const Tallies> m_tallies;
     std::vector<Progress> m_encodeSteps;
     std::vector<Progress> m_decodeSteps;
     std::array<int, allPhases.size()> m_firstSteps{};

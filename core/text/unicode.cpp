@@ -98,6 +98,15 @@ QString cleanText(QString text)
     return composed(text);
 }
 
+bool canCutBetween(QChar before, QChar after)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::Normalizer2* nfc = icu::Normalizer2::getNFCInstance(status);
+    expectSuccess(status);
+    return standsAlone(before) && standsAlone(after) && after != QChar::ByteOrderMark &&
+           before != QChar::ByteOrderMark && nfc->hasBoundaryBefore(after.unicode());
+}
+
 void forEachStretch(QStringView text, const std::function<void(QStringView)>& visitUnits,
                     const std::function<void(QStringView)>& visitCluster)
 {

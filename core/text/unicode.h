@@ -13,6 +13,10 @@ QString composed(const QString& text);
 /// In NFC, without a byte-order mark, and with every line end as "\n".
 QString cleanText(QString text);
 
+/// Whether a text that is cut between these units gives the same characters in its two parts, each
+/// cleaned and folded by itself. In doubt it is false.
+bool canCutBetween(QChar before, QChar after);
+
 /// Cuts `text` into stretches in which every unit is a character by itself, and the other grapheme
 /// clusters between them.
 void forEachStretch(QStringView text, const std::function<void(QStringView)>& visitUnits,

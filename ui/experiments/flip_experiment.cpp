@@ -69,7 +69,7 @@ FlipExperiment::FlipExperiment(AppState& state, const Appearance& appearance)
     QWidget* controls =
         controlsOf({{m_message, 3}, {m_otherText, 3}}, presets, [this](const Run& run) {
             const Timeline timeline(std::make_shared<const Run>(run.sharedAlphabet(), Rules()));
-            const Message& message = timeline.message();
+            const Message message = timeline.message().mid(0, 60);
             m_message->enter(
                 spellMessage({message.begin(),
                               message.begin() + std::min<qsizetype>(60, std::ssize(message))},

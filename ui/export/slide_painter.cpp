@@ -25,9 +25,9 @@ void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snap
     const Theme& theme = ink.theme();
     const Progress& progress = snapshot.progress;
     const bool isDecoding = snapshot.phase == Phase::Decode;
-    const Message& message = snapshot.phase == Phase::Count ? run.alphabet().message
-                             : isDecoding                   ? timeline.decoded()
-                                                            : timeline.message();
+    const CompactMessage& message = snapshot.phase == Phase::Count ? run.alphabet().message
+                                    : isDecoding                   ? timeline.decoded()
+                                                                   : timeline.message();
     const int longest =
         snapshot.phase == Phase::Count ? 0 : run.forest()[run.forest().root()].height;
     const auto perPage =

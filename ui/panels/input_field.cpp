@@ -81,7 +81,8 @@ void InputField::showInput()
     const Input& input = m_state.input();
     const bool isTooLong =
         input.text.size() > (input.isTable() ? longestEditableTable : longestEditable);
-    const bool isOnlyNamed = input.isRawFile() || (isTooLong && input.text != m_text);
+    const bool isOnlyNamed =
+        input.isRawFile() || input.isLongText() || (isTooLong && input.text != m_text);
     setPlaceholderText(input.isTable() ? (isOnlyNamed ? tr("A long table: edit it in the grid")
                                                       : tr("Type weights, such as a:5 b:9 c:12"))
                        : isOnlyNamed   ? tr("Type to start a new text")

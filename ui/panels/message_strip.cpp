@@ -44,7 +44,7 @@ MessageStrip::Task MessageStrip::currentTask() const
                                     : Task::Encoding;
 }
 
-const Message& MessageStrip::message() const
+const CompactMessage& MessageStrip::message() const
 {
     const Timeline& timeline = state().timeline();
     return m_task == Task::Counting   ? timeline.run().alphabet().message
@@ -60,7 +60,7 @@ qsizetype MessageStrip::cellCount() const
 
 const std::string& MessageStrip::bitsOf(qsizetype cell) const
 {
-    const Message& symbols = message();
+    const CompactMessage& symbols = message();
     return cell < std::ssize(symbols) ? state().run().code()[symbols[cell]]
                                       : state().timeline().undecodedBits();
 }
@@ -110,10 +110,11 @@ bool MessageStrip::breakLines(qsizetype mostLines)
     std::ranges::transform(
         m_signWidths, state().run().code(), widths.begin(),
         [this](qreal sign, const std::string& word) { return widthFor(sign, word.size()); });
-    const Message& symbols = message();
+    const qsizetype length = std::ssize(message());
+    auto symbol = message().iteratorAt(std::min(first, length));
     qreal used = 0;
     for (qsizetype cell = first; cell < count; ++cell) {
-        const qreal width = cell < std::ssize(symbols) ? widths[symbols[cell]] : widthOf(cell);
+        const qreal width = cell < length ? widths[*symbol++] : widthOf(cell);
         if (used + width > room && used > 0) {
             if (std::ssize(m_lineStarts) == mostLines) {
                 return false;

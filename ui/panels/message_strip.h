@@ -32,7 +32,7 @@ private:
 
     void showStep();
     Task currentTask() const;
-    const Message& message() const;
+    const CompactMessage& message() const;
     /// One more than the symbols, where bits are left over.
     qsizetype cellCount() const;
     const std::string& bitsOf(qsizetype cell) const;

@@ -140,7 +140,7 @@ void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
 void AppState::readTrials()
 {
     m_timeline =
-        std::make_shared<const Timeline>(m_timeline->sharedRun(), m_trials.read(m_timeline->run()));
+        std::make_shared<const Timeline>(m_timeline->with(m_trials.read(m_timeline->run())));
     m_isNewTimeline = true;
 }
 

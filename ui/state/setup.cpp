@@ -17,10 +17,10 @@ void work(const Request& request, const Monitor& monitor, Outcome& outcome)
 {
     Setup& setup = outcome.setup;
     if (!request.path.isEmpty()) {
-        setup.input = withFile(setup.input, request.path, partOf(monitor, 0, 0.3));
+        setup.input = withFile(setup.input, request.path, partOf(monitor, 0, 0.2));
     }
     if (request.reinterprets) {
-        setup.input = interpreted(setup.input);
+        setup.input = interpreted(setup.input, partOf(monitor, 0.2, 0.3));
     }
     const std::shared_ptr<const Alphabet> alphabet =
         request.alphabet
