@@ -16,6 +16,7 @@
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/toast.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -157,10 +158,12 @@ void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
 
 QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
 {
-    QAction* action =
-        owner->addAction(Tr::tr("Copy &bits"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, owner, [&state] {
-            QGuiApplication::clipboard()->setText(
-                QString::fromStdString(encode(state.timeline().message(), state.run().code())));
+    QAction* action = owner->addAction(
+        Tr::tr("Copy &bits"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, owner, [&state, owner] {
+            owner->findChild<Toast*>()->attempt([&] {
+                QGuiApplication::clipboard()->setText(
+                    QString::fromStdString(encode(state.timeline().message(), state.run().code())));
+            });
         });
     const auto enable = [&state, action] {
         constexpr qint64 mostCopied = 100'000'000;

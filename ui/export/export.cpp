@@ -6,10 +6,12 @@
 #include "core/study/picks.h"
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
+#include "ui/export/pdf_painting.h"
 #include "ui/export/slide_painter.h"
 #include "ui/export/svg_writer.h"
 #include "ui/stage/morph.h"
 
+#include <QBuffer>
 #include <QEasingCurve>
 #include <QFileInfo>
 #include <QPdfWriter>
@@ -72,11 +74,23 @@ QImage imageOf(QSizeF size, qreal scale, const Appearance& appearance,
                const std::function<void(const Ink&)>& paint)
 {
     QImage image((size * scale).toSize(), QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw std::bad_alloc(); // QImage does not, and nothing would be drawn.
+    }
     image.fill(appearance.theme().card);
     QPainter painter(&image);
     painter.scale(scale, scale);
     paint(Ink(painter, appearance));
     return image;
+}
+
+QByteArray pngOf(const QImage& picture)
+{
+    QBuffer buffer;
+    if (!picture.save(&buffer, "PNG")) {
+        throw std::bad_alloc(); // Nothing else can fail here.
+    }
+    return buffer.data();
 }
 
 void writeSvg(QIODevice& file, const Reel& reel, const Theme& theme)
@@ -97,23 +111,24 @@ void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& them
     writer.setPageSize(QPageSize(size * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     const Appearance appearance(theme, Medium::Document);
-    QPainter painter(&writer);
-    painter.setRenderHint(QPainter::LosslessImageRendering);
-    const qsizetype pages = pageCount(reels);
-    qsizetype done = 0;
-    for (const Reel& reel : reels) {
-        for (std::size_t page = 0; page < pagesOf(reel); ++page) {
-            report(monitor, done, pages);
-            if (done++ > 0) {
-                writer.newPage();
-            }
-            const Ink ink(painter, appearance);
-            paintPage(ink, reel, page);
-            if (pages > 1) {
-                paintProgress(ink, shareOf(done - 1, pages));
+    paintPdf(writer, [&](QPainter& painter) {
+        painter.setRenderHint(QPainter::LosslessImageRendering);
+        const qsizetype pages = pageCount(reels);
+        qsizetype done = 0;
+        for (const Reel& reel : reels) {
+            for (std::size_t page = 0; page < pagesOf(reel); ++page) {
+                report(monitor, done, pages);
+                if (done++ > 0) {
+                    writer.newPage();
+                }
+                const Ink ink(painter, appearance);
+                paintPage(ink, reel, page);
+                if (pages > 1) {
+                    paintProgress(ink, shareOf(done - 1, pages));
+                }
             }
         }
-    }
+    });
 }
 
 constexpr qreal gifScale = 0.8;
@@ -245,7 +260,7 @@ void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& 
     if (format == "svg") {
         writeSvg(file, reels.front(), theme);
     } else if (format == "png") {
-        pictureOf(reels.front(), theme).save(&file, "PNG");
+        file.write(pngOf(pictureOf(reels.front(), theme)));
     } else if (format == "pdf") {
         writePdf(file, reels, theme, monitor);
     } else if (format == "gif") {

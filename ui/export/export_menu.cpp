@@ -43,6 +43,9 @@ ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const Appeara
     addCopy(tr("Copy this &step as a picture"), Subject::Step, QKeySequence::Copy);
     addCopy(tr("Copy the t&ree as a picture"), Subject::Tree, {});
 
+    connect(&m_worker, &Worker::ranOutOfMemory, this, [this] {
+        m_toast.warn(tr("There is not enough memory for this export, so nothing was saved."));
+    });
     connect(&m_worker, &Worker::changed, this, [this] {
         if (m_worker.isSlow()) {
             m_toast.showProgress(
@@ -57,7 +60,8 @@ void ExportMenu::addEntry(const QString& text, Subject subject, const QString& n
 {
     QAction* action = addAction(text);
     connect(action, &QAction::triggered, this, [=, this] {
-        start(subject, action->iconText().section(u'\n', 0, 0).remove(u'…'), name, filters);
+        const QString title = action->iconText().section(u'\n', 0, 0).remove(u'…');
+        m_toast.attempt([&] { start(subject, title, name, filters); });
     });
     enableFor(action, subject);
 }
@@ -65,9 +69,11 @@ void ExportMenu::addEntry(const QString& text, Subject subject, const QString& n
 void ExportMenu::addCopy(const QString& text, Subject subject, const QKeySequence& key)
 {
     m_copyActions << parentWidget()->addAction(text, key, this, [this, subject] {
-        QGuiApplication::clipboard()->setImage(
-            pictureOf(reelsFor(subject).front(), m_appearance.theme()));
-        m_toast.tell(tr("The picture is on the clipboard."));
+        m_toast.attempt([&] {
+            QGuiApplication::clipboard()->setImage(
+                pictureOf(reelsFor(subject).front(), m_appearance.theme()));
+            m_toast.tell(tr("The picture is on the clipboard."));
+        });
     });
     enableFor(m_copyActions.back(), subject);
 }

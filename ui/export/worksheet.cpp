@@ -4,6 +4,7 @@
 #include "core/input/input_error.h"
 #include "core/input/message.h"
 #include "core/text/language.h"
+#include "ui/export/pdf_painting.h"
 #include "ui/stage/forest_painter.h"
 #include "ui/stage/layout.h"
 
@@ -200,20 +201,21 @@ void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseSh
     writer.setResolution(96);
 
     const Appearance appearance(Theme::light(), Lettering::Medium::Document);
-    QPainter painter(&writer);
-    const qreal scale = writer.width() / paperWidth;
-    painter.scale(scale, scale);
-    const Ink ink(painter, appearance);
-    const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
-    const qreal height = writer.height() / scale / static_cast<qreal>(perPage);
-    for (std::size_t index = 0; index < exercises.size(); ++index) {
-        if (index > 0 && index % perPage == 0) {
-            writer.newPage();
+    paintPdf(writer, [&](QPainter& painter) {
+        const qreal scale = writer.width() / paperWidth;
+        painter.scale(scale, scale);
+        const Ink ink(painter, appearance);
+        const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
+        const qreal height = writer.height() / scale / static_cast<qreal>(perPage);
+        for (std::size_t index = 0; index < exercises.size(); ++index) {
+            if (index > 0 && index % perPage == 0) {
+                writer.newPage();
+            }
+            ExercisePage page(ink, exercises[index], shape,
+                              static_cast<qreal>(index % perPage) * height);
+            isKey ? page.drawKey(height) : page.drawSheet(height);
         }
-        ExercisePage page(ink, exercises[index], shape,
-                          static_cast<qreal>(index % perPage) * height);
-        isKey ? page.drawKey(height) : page.drawSheet(height);
-    }
+    });
 }
 
 } // namespace

@@ -116,6 +116,8 @@ private:
                                    QDir::toNativeSeparators(files[0].absolutePath())));
         } catch (const InputError& error) {
             m_result->say(Tr::tr("Nothing was saved. %1").arg(error.message()));
+        } catch (const std::bad_alloc&) {
+            m_result->say(Tr::tr("Nothing was saved. There is not enough memory."));
         }
     }
 

@@ -41,6 +41,9 @@ std::vector<QImage> picturesOf(const Slide& slide, Theme theme)
     for (;;) {
         awaitWork(state, *page);
         pictures.push_back(page->grab().toImage().convertedTo(QImage::Format_RGB888));
+        if (pictures.back().isNull()) {
+            throw std::bad_alloc();
+        }
         if (page->nextMove().isEmpty() || pictures.size() == mostPictures) {
             return pictures;
         }

@@ -9,11 +9,23 @@
 #include <QFileInfo>
 
 namespace huffviz {
+namespace {
+
+QString lackOfMemoryFor(const QString& name)
+{
+    return PackedFile::tr("There is not enough memory to look into %1.").arg(name);
+}
+
+} // namespace
 
 PackedFile::PackedFile(QObject* parent) : QObject(parent)
 {
     m_worker.setParent(this); // So that an export can wait for it.
     connect(&m_worker, &Worker::changed, this, &PackedFile::changed);
+    connect(&m_worker, &Worker::ranOutOfMemory, this, [this] {
+        m_problem = lackOfMemoryFor(m_name);
+        emit changed();
+    });
 }
 
 QByteArray PackedFile::bytes() const
@@ -108,6 +120,10 @@ void PackedFile::showTable(int table)
                                         : std::vector<BlockStep>();
         } catch (const InputError& error) {
             m_problem = error.message();
+            m_steps.clear();
+            m_stepsDone = 0;
+        } catch (const std::bad_alloc&) {
+            m_problem = lackOfMemoryFor(m_name);
             m_steps.clear();
             m_stepsDone = 0;
         }

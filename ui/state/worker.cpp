@@ -9,7 +9,8 @@ struct Cancelled {};
 
 Worker::Worker()
 {
-    m_pool.setMaxThreadCount(1); // Two large inputs at once would need twice the memory.
+    m_pool.setMaxThreadCount(1);  // Two large inputs at once would need twice the memory.
+    m_pool.setStackSize(2 << 20); // With the usual 8 MB it may not start when memory is short.
     m_pulse.setInterval(120);
     connect(&m_pulse, &QTimer::timeout, this, [this] {
         m_isSlow = true;
@@ -37,17 +38,21 @@ void Worker::start(const QString& title, std::function<Sequel(const Monitor&)> w
                 throw Cancelled();
             }
         };
+        Sequel sequel;
         try {
             monitor(0);
-            QMetaObject::invokeMethod(this, [this, job, sequel = work(monitor)] {
-                if (job == m_job) {
-                    cancel();
-                    sequel();
-                }
-            });
+            sequel = work(monitor);
         } catch (const Cancelled&) {
             return;
+        } catch (const std::bad_alloc&) {
+            sequel = [this] { emit ranOutOfMemory(); };
         }
+        QMetaObject::invokeMethod(this, [this, job, sequel = std::move(sequel)] {
+            if (job == m_job) {
+                cancel();
+                sequel();
+            }
+        });
     });
     emit changed();
 }

@@ -33,6 +33,8 @@ public:
 
 signals:
     void changed();
+    /// In place of the sequel.
+    void ranOutOfMemory();
 
 private:
     struct Job {

@@ -24,7 +24,7 @@ public:
     /// Changes the words of an offer, for work in progress.
     void showProgress(const QString& message, qreal share);
 
-    /// Warns of an InputError in `work`. Returns whether there was none.
+    /// Warns of an InputError in `work`, or of a lack of memory. Returns whether all went well.
     template <class Work>
     bool attempt(const Work& work)
     {
@@ -33,8 +33,10 @@ public:
             return true;
         } catch (const InputError& error) {
             warn(error.message());
-            return false;
+        } catch (const std::bad_alloc&) {
+            warn(tr("There is not enough memory for that."));
         }
+        return false;
     }
 
 protected:
