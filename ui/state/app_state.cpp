@@ -4,6 +4,7 @@
 #include "core/study/examples.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace huffviz {
 namespace {
@@ -19,6 +20,12 @@ Setup withOtherKind(Setup setup)
 AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move(setup)))
 {
     connect(&m_player, &Player::moved, this, &AppState::takeSnapshot);
+    connect(&m_worker, &Worker::ranOutOfMemory, this, [this] {
+        m_problem = InputError(tr("There is not enough memory for this input."));
+        m_isStale = !m_isCounted;
+        forgetWork();
+        emit inputChanged();
+    });
     const Outcome outcome = carryOut({m_history.current()});
     if (outcome.problem) {
         throw InputError(*outcome.problem);
@@ -46,6 +53,7 @@ void AppState::setMode(Mode mode)
 void AppState::cancelWork()
 {
     m_worker.cancel();
+    forgetWork();
     if (!m_isCounted) {
         m_problem = InputError(
             tr("The work was cancelled, so the picture is still that of the input before."));
@@ -61,19 +69,67 @@ void AppState::dismissProblem()
     emit inputChanged();
 }
 
+void AppState::want(Rules rules, Counting counting)
+{
+    m_wanted = m_history.current();
+    m_wanted->rules = rules;
+    m_wanted->input.counting = counting;
+}
+
+void AppState::forgetWork()
+{
+    m_waiting.clear();
+    m_wanted.reset();
+    m_isUnrecorded = false;
+}
+
+void AppState::inTurn(const Then& change)
+{
+    if (m_worker.isBusy()) {
+        m_waiting.push_back(change);
+        emit inputChanged();
+    } else {
+        change();
+    }
+}
+
+void AppState::makeWaitingChanges()
+{
+    const QScopedValueRollback isCatchingUp(m_isCatchingUp, true);
+    while (!m_waiting.empty() && !m_worker.isBusy()) {
+        const Then change = std::move(m_waiting.front());
+        m_waiting.pop_front();
+        change();
+    }
+    if (m_wanted && !m_worker.isBusy()) { // The last change had lost its meaning.
+        forgetWork();
+        emit inputChanged();
+    }
+}
+
 void AppState::send(const Request& request, Record record, const Then& then)
 {
-    if (!showsInput()) {
-        setMode(Mode::Watch); // Where what was opened or dropped can be seen.
+    if (!m_isCatchingUp) {
+        forgetWork();
+        if (!showsInput()) {
+            setMode(Mode::Watch); // Where what was opened or dropped can be seen.
+        }
+    }
+    // A change that has waited leaves the refusal before it, which nobody has read yet.
+    if (!m_isCatchingUp || m_isStale) {
+        m_problem.reset();
+        m_offers.clear();
     }
     m_isTyping = false;
-    m_problem.reset();
-    m_offers.clear();
     m_isCounted = m_isCounted && (record == Record::OnSuccess || request.alphabet);
     if (request.isQuick()) {
         m_worker.cancel();
         receive(carryOut(request), record, then);
         return;
+    }
+    m_isUnrecorded = record == Record::OnSuccess;
+    if (m_waiting.empty()) {
+        want(request.setup.rules, request.setup.input.counting);
     }
     const QString name = request.path.isEmpty() ? request.setup.input.fileName()
                                                 : QFileInfo(request.path).fileName();
@@ -83,21 +139,31 @@ void AppState::send(const Request& request, Record record, const Then& then)
                    [=, this](const Monitor& monitor) {
                        return [=, this, outcome = carryOut(request, monitor)] {
                            receive(outcome, record, then);
+                           makeWaitingChanges();
                        };
                    });
     emit inputChanged();
+    if (!request.path.isEmpty()) {
+        emit loadingStarted();
+    }
 }
 
 void AppState::receive(const Outcome& outcome, Record record, const Then& then)
 {
-    m_problem = outcome.problem;
-    m_offers = outcome.offers;
+    if (!outcome.problem && record == Record::OnSuccess) {
+        m_history.push(outcome.setup);
+    }
+    m_isUnrecorded = false;
+    if (m_waiting.empty()) {
+        m_wanted.reset();
+    } else {
+        want(rules(), input().counting);
+    }
     if (outcome.problem) {
+        m_problem = outcome.problem;
+        m_offers = outcome.offers;
         m_isStale = !m_isCounted;
     } else {
-        if (record == Record::OnSuccess) {
-            m_history.push(outcome.setup);
-        }
         m_isStale = false;
         m_isCounted = true;
         show(outcome.timeline, then);

@@ -10,6 +10,8 @@
 #include "ui/state/trials.h"
 #include "ui/state/worker.h"
 
+#include <deque>
+
 namespace huffviz {
 
 struct Example;
@@ -30,10 +32,11 @@ public:
     Mode mode() const { return m_mode; }
     /// The other pages have inputs of their own.
     bool showsInput() const { return m_mode == Mode::Watch || m_mode == Mode::Check; }
-    const Input& input() const { return m_history.current().input; }
-    const Rules& rules() const { return m_history.current().rules; }
+    /// While there is work under way, the counting and the rules are those last asked for.
+    const Input& input() const { return wanted().input; }
+    const Rules& rules() const { return wanted().rules; }
     const Choices& choices() const { return m_history.current().choices; }
-    bool canUndo() const { return m_history.canUndo(); }
+    bool canUndo() const { return m_history.canUndo() || m_isUnrecorded; }
     bool canRedo() const { return m_history.canRedo(); }
     const Worker& worker() const { return m_worker; }
 
@@ -80,11 +83,12 @@ public:
     bool paste(const QString& text, bool replacesAll);
     /// Between text and table. Each comes back as it was left.
     void switchTo(Input::Kind kind);
-    void setCounting(const Counting& counting);
+    /// With the changes that wait for it.
     void cancelWork();
     void dismissProblem();
 
-    // These keep the place in the run.
+    // These wait for any work that is under way. All but the first keep the place in the run.
+    void setCounting(const Counting& counting);
     void setRules(const Rules& rules);
     void setChoices(const Choices& choices);
     void swapChildren(NodeId node);
@@ -118,6 +122,8 @@ signals:
     void lessonGiven(const QString& path);
     /// The page of Files, which is now shown, is to look inside it.
     void packedFileGiven(const QString& path);
+    /// A file is to become the input, and reading it takes a while.
+    void loadingStarted();
     /// The input, the rules, a trial text or a problem with one of them.
     void inputChanged();
 
@@ -133,6 +139,15 @@ signals:
 private:
     enum class Record { OnSuccess, Made };
 
+    const Setup& wanted() const { return m_wanted ? *m_wanted : m_history.current(); }
+    void want(Rules rules, Counting counting);
+    void forgetWork();
+    /// Now, or after the work that is under way and the changes that wait for it already.
+    void inTurn(const Then& change);
+    void makeWaitingChanges();
+    /// In turn, unless the merges are no longer those that the user saw.
+    void choose(const std::function<Choices()>& choices, const Then& then = {});
+
     /// `record` says when the setup enters the history.
     void send(const Request& request, Record record, const Then& then = {});
     void receive(const Outcome& outcome, Record record, const Then& then);
@@ -146,6 +161,12 @@ private:
 
     Mode m_mode = Mode::Watch;
     History<Setup> m_history;
+    /// While there is work: the current setup, with the rules and counting last asked for.
+    std::optional<Setup> m_wanted;
+    std::deque<Then> m_waiting;
+    bool m_isCatchingUp = false;
+    /// The work under way has not entered the history, so undo only has to give it up.
+    bool m_isUnrecorded = false;
     bool m_isTyping = false;
     std::optional<InputError> m_problem;
     std::vector<Offer> m_offers;

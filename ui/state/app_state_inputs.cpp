@@ -20,7 +20,7 @@ void AppState::type(const QString& text)
     // One undo takes back a word that was typed, or anything else that was done at one stroke.
     const bool addsLetter = text.size() == input().text.size() + 1;
     const bool endsWord = text.endsWith(u' ') || text.endsWith(u'\n');
-    const Setup setup = m_history.current().with({input().kind, text, input().counting});
+    const Setup setup = wanted().with(Input{input().kind, text, input().counting});
     if (m_isTyping && addsLetter && !endsWord) {
         m_history.amend(setup);
     } else {
@@ -32,19 +32,19 @@ void AppState::type(const QString& text)
 
 void AppState::open(const Input& input)
 {
-    send({.setup = m_history.current().with(input), .reinterprets = true}, Record::OnSuccess);
+    send({.setup = wanted().with(input), .reinterprets = true}, Record::OnSuccess);
 }
 
 void AppState::open(const Offer& offer)
 {
-    Setup setup = m_history.current().with(offer.input);
+    Setup setup = wanted().with(offer.input);
     setup.rules.maxLength = offer.liftsLimit ? 0 : setup.rules.maxLength;
     send({.setup = setup, .reinterprets = true}, Record::OnSuccess);
 }
 
 void AppState::open(const Example& example)
 {
-    Setup setup = m_history.current().with(example.input);
+    Setup setup = wanted().with(example.input);
     if (example.rules) {
         setup.rules = *example.rules;
         setup.rules.structure = rules().structure;
@@ -57,8 +57,8 @@ void AppState::open(const Example& example)
 void AppState::open(const Slide& slide, bool atItsEnd, const Then& then)
 {
     // From one slide to the next on the same input, the picture glides.
-    const bool glides = m_isCounted && !isEmpty() && isSame(slide.input, input());
-    Setup setup = m_history.current().with(slide.input);
+    const bool glides = m_isCounted && !isEmpty() && isSame(slide.input, m_history.current().input);
+    Setup setup = wanted().with(slide.input);
     setup.rules = slide.rules;
     setup.choices = slide.choices;
     send({.setup = setup, .alphabet = glides ? run().sharedAlphabet() : nullptr}, Record::OnSuccess,
@@ -97,8 +97,8 @@ Slide AppState::asSlide() const
 
 void AppState::openFile(const QString& path, const Input& input, Start start)
 {
-    send({.setup = m_history.current().with(input), .path = path, .reinterprets = true},
-         Record::OnSuccess, [this, start] {
+    send({.setup = wanted().with(input), .path = path, .reinterprets = true}, Record::OnSuccess,
+         [this, start] {
              if (start == Start::AtFirstStep) {
                  m_player.start(m_timeline, 0, Player::Motion::Jump);
              }
@@ -138,34 +138,44 @@ void AppState::switchTo(Input::Kind kind)
         return;
     }
     // What was left half typed comes back so.
-    m_history.push(m_history.current().with(m_history.current().other));
+    m_history.push(wanted().with(wanted().other));
     send({m_history.current()}, Record::Made);
 }
 
 void AppState::setCounting(const Counting& counting)
 {
-    Input changed = input();
-    changed.counting = counting;
-    open(changed);
+    if (m_worker.isBusy()) {
+        want(rules(), counting);
+    }
+    inTurn([this, counting] {
+        Input changed = m_history.current().input;
+        changed.counting = counting;
+        send({.setup = m_history.current().with(changed), .reinterprets = true}, Record::OnSuccess);
+    });
 }
 
 void AppState::undo()
 {
-    const Input before = input();
+    if (m_isUnrecorded) {
+        cancelWork();
+        return;
+    }
+    const Input before = m_history.current().input;
     m_history.undo();
     restore(before);
 }
 
 void AppState::redo()
 {
-    const Input before = input();
+    const Input before = m_history.current().input;
     m_history.redo();
     restore(before);
 }
 
 void AppState::restore(const Input& before)
 {
-    const bool keepsAlphabet = m_isCounted && !isEmpty() && isSame(before, input());
+    const bool keepsAlphabet =
+        m_isCounted && !isEmpty() && isSame(before, m_history.current().input);
     send({.setup = m_history.current(),
           .alphabet = keepsAlphabet ? run().sharedAlphabet() : nullptr},
          Record::Made);

@@ -7,44 +7,53 @@ namespace huffviz {
 
 void AppState::setRules(const Rules& rules)
 {
-    rerun(m_history.current().with(rules));
+    if (m_worker.isBusy()) {
+        want(rules, input().counting);
+    }
+    inTurn([this, rules] { rerun(m_history.current().with(rules)); });
 }
 
 void AppState::setChoices(const Choices& choices)
 {
-    Setup setup = m_history.current();
-    setup.choices = choices;
-    rerun(setup);
+    inTurn([this, choices] { rerun(m_history.current().with(choices)); });
+}
+
+void AppState::choose(const std::function<Choices()>& choices, const Then& then)
+{
+    if (isEmpty()) {
+        return;
+    }
+    inTurn([this, choices, then, seen = m_timeline->sharedRun()] {
+        if (m_isCounted && !isEmpty() && seen->sharedAlphabet() == run().sharedAlphabet() &&
+            seen->trace().takenOrder == m_timeline->run().trace().takenOrder) {
+            rerun(m_history.current().with(choices()), then);
+        }
+    });
 }
 
 void AppState::swapChildren(NodeId node)
 {
-    if (m_isCounted) {
-        Setup setup = m_history.current();
-        setup.choices = run().swapping(node);
-        rerun(setup, [this, node] {
-            m_remark = narrateSwap(run(), node);
-            emit remarked();
-        });
-    }
+    choose([this, node] { return m_timeline->run().swapping(node); },
+           [this, node] {
+               m_remark = narrateSwap(m_timeline->run(), node);
+               emit remarked();
+           });
 }
 
 void AppState::takeInstead(NodeId rival)
 {
-    if (m_isCounted) {
-        setChoices(run().taking(rival, m_snapshot->build.extractions - 1));
-    }
+    const int turn = m_snapshot->build.extractions - 1;
+    choose([this, rival, turn] { return m_timeline->run().taking(rival, turn); });
 }
 
 void AppState::replay(const Choices& choices)
 {
-    Setup setup = m_history.current();
-    setup.choices = choices;
     setMode(Mode::Watch);
-    rerun(setup, [this] {
-        m_player.load(m_timeline, m_timeline->lastStep(Phase::Heap), Player::Motion::Jump);
-        m_player.playFrom(m_player.step());
-    });
+    choose([choices] { return choices; },
+           [this] {
+               m_player.load(m_timeline, m_timeline->lastStep(Phase::Heap), Player::Motion::Jump);
+               m_player.playFrom(m_player.step());
+           });
 }
 
 void AppState::predict(NodeId tree)
@@ -65,9 +74,12 @@ void AppState::predict(NodeId tree)
         m_remark = {tr("Right. %1").arg(merge.headline), merge.detail};
         emit remarked();
     };
-    Setup setup = m_history.current();
-    setup.choices = m_prediction.choices(run(), *m_snapshot);
-    setup.choices == choices() || !m_isCounted ? goOn() : rerun(setup, goOn);
+    const Choices predicted = m_prediction.choices(run(), *m_snapshot);
+    if (predicted == choices() || !m_isCounted) {
+        goOn();
+    } else {
+        choose([predicted] { return Choices(predicted); }, goOn);
+    }
 }
 
 void AppState::moveCursor(int by)

@@ -18,6 +18,7 @@ struct Setup {
     Setup with(Input newInput) const;
     /// Choices stay where they still mean the same.
     Setup with(const Rules& newRules) const;
+    Setup with(const Choices& newChoices) const { return {input, rules, newChoices, other}; }
 };
 
 /// A way to take an input that was refused.
