@@ -92,6 +92,7 @@ add_library(huffviz_ui STATIC
     state/recovery.cpp
     state/setup.cpp
     state/trials.cpp
+    state/undo_budget.cpp
     state/worker.cpp
     theme/appearance.cpp
     theme/fonts.cpp

@@ -2,6 +2,7 @@
 #include "ui/state/app_state.h"
 
 #include "core/study/examples.h"
+#include "ui/state/undo_budget.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -153,6 +154,7 @@ void AppState::receive(const Outcome& outcome, Record record, const Then& then)
     if (!outcome.problem && record == Record::OnSuccess) {
         m_history.push(outcome.setup);
     }
+    keepWithinBudget(m_history);
     m_isUnrecorded = false;
     if (m_waiting.empty()) {
         m_wanted.reset();
