@@ -28,6 +28,13 @@ bool isEnter(const QKeyEvent& event)
     return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
 }
 
+bool isKeyOfSteps(const QKeyEvent& event)
+{
+    constexpr std::array keys{Qt::Key_Space, Qt::Key_Left,   Qt::Key_Right,   Qt::Key_Home,
+                              Qt::Key_End,   Qt::Key_PageUp, Qt::Key_PageDown};
+    return std::ranges::count(keys, event.key()) > 0;
+}
+
 } // namespace
 
 QString fileIn(const QMimeData& data)
@@ -56,6 +63,7 @@ InputField::InputField(AppState& state, const Appearance& appearance)
 
     connect(this, &QPlainTextEdit::textChanged, this, &InputField::sendText);
     connect(&state, &AppState::inputChanged, this, &InputField::showInput);
+    connect(&state, &AppState::loadingStarted, this, &InputField::handKeysOver);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &InputField::fitHeight);
     appearance.follow(this, [this](const Theme&) {
@@ -114,6 +122,17 @@ void InputField::showInput()
         faults << fault;
     }
     setExtraSelections(faults);
+    if (!std::exchange(m_isOnlyNamed, isOnlyNamed) && isOnlyNamed) {
+        handKeysOver();
+    }
+}
+
+/// A key that is meant to step would start a new text here, in place of the file.
+void InputField::handKeysOver()
+{
+    if (window()->focusWidget() == this) {
+        emit finishedTyping();
+    }
 }
 
 void InputField::chooseFont()
@@ -151,7 +170,8 @@ bool InputField::event(QEvent* event)
 {
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+        const bool steps = m_isOnlyNamed && isKeyOfSteps(*key);
+        if (steps || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
             event->ignore();
             return false;
         }
@@ -186,7 +206,7 @@ void InputField::keyPressEvent(QKeyEvent* event)
         }
     } else if (event->key() == Qt::Key_Escape) {
         emit finishedTyping();
-    } else {
+    } else if (!m_isOnlyNamed || !isKeyOfSteps(*event)) {
         QPlainTextEdit::keyPressEvent(event);
     }
 }

@@ -21,7 +21,7 @@ public:
     InputField(AppState& state, const Appearance& appearance);
 
 signals:
-    /// Enter was pressed.
+    /// Enter was pressed, or there is nothing here to edit.
     void finishedTyping();
 
 protected:
@@ -36,6 +36,7 @@ protected:
 private:
     void sendText();
     void showInput();
+    void handKeysOver();
     void chooseFont();
     void fitHeight();
 
@@ -43,6 +44,8 @@ private:
     const Appearance& m_appearance;
     /// What the field holds, as the state knows it.
     QString m_text;
+    /// The input is too long for the field, or no text, so the field is empty.
+    bool m_isOnlyNamed = false;
     bool m_isShowingInput = false;
 };
 
