@@ -58,7 +58,8 @@ int main(int argc, char** argv)
                                       {"large", &benchLargeTrees},
                                       {"count", &benchCounting},
                                       {"compress", &benchCompress},
-                                      {"memory", &benchMemory}}) {
+                                      {"memory", &benchMemory},
+                                      {"texts", &benchLongTexts}}) {
         if (chosen.isEmpty() || chosen.contains(name)) {
             bench();
         }

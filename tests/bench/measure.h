@@ -39,5 +39,6 @@ void benchLargeTrees();
 void benchCounting();
 void benchCompress();
 void benchMemory();
+void benchLongTexts();
 
 } // namespace huffviz::testing

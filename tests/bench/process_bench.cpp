@@ -1,4 +1,5 @@
 // The program as a whole process: its start, its memory, and compress.
+#include "core/input/text_file.h"
 #include "tests/bench/measure.h"
 #include "tests/support/programs.h"
 #include "tests/support/samples.h"
@@ -64,6 +65,28 @@ double peakOfCommand(const QStringList& arguments)
         qFatal("%s", process.readAllStandardError().constData());
     }
     return peak;
+}
+
+void pressIn(const Started& window, const QString& title, const QStringList& keys)
+{
+    for (const QString& key : keys) {
+        QProcess::execute("xdotool", {"search", "--sync", "--all", "--onlyvisible", "--pid",
+                                      QString::number(window.id()), "--name", title, "windowfocus",
+                                      "key", "--window", "0", key, "sleep", "1"});
+    }
+}
+
+/// With the Cyrillic letters of windows-1251 for the Latin ones.
+QByteArray cyrillicProse(qsizetype size)
+{
+    QByteArray text = prose(size);
+    text.removeIf([](char byte) { return static_cast<uchar>(byte) >= 0x80; });
+    for (char& byte : text) {
+        if (QChar::isLetter(byte)) {
+            byte = static_cast<char>(byte + 0x7F);
+        }
+    }
+    return text;
 }
 
 } // namespace
@@ -136,12 +159,30 @@ void benchMemory()
     }
     const Started window(HUFFVIZ_PROGRAM,
                          {"--unit", "word", written(folder.filePath("words"), words)});
-    for (const char* key : {"End", "Home", "Next"}) {
-        QProcess::execute("xdotool", {"search", "--sync", "--onlyvisible", "--pid",
-                                      QString::number(window.id()), "windowfocus", "key",
-                                      "--window", "0", key, "sleep", "1"});
-    }
+    pressIn(window, "words", {"End", "Home", "Next"});
     report("100,000 symbols: memory of the window (MB)", peakMegabytes(window.id()), -1, 500);
+}
+
+void benchLongTexts()
+{
+    constexpr qsizetype size = 200 << 20;
+    const QTemporaryDir folder;
+    const auto measure = [&](const QString& kind, const QByteArray& bytes) {
+        const QString path =
+            written(folder.filePath("long.txt"), bytes.first(bytes.indexOf(' ', size)));
+        const Started window(HUFFVIZ_PROGRAM, {path});
+        pressIn(window, "long.txt", {"End", "Home", "Next"}); // It has that title once it is read.
+        const double limit = 2.5 * (size >> 20);
+        report("200 MB of " + kind + ": memory of the window (MB)", peakMegabytes(window.id()), -1,
+               limit);
+        report("200 MB of " + kind + ": memory of codes (MB)", peakOfCommand({"codes", path}), -1,
+               limit);
+    };
+    constexpr qsizetype ample = size + size / 10;
+    measure("English", prose(ample));
+    measure("English, CRLF", prose(1 << 20).replace('\n', "\r\n").repeated(ample >> 20));
+    measure("Cyrillic, windows-1251", cyrillicProse(ample));
+    measure("Cyrillic, UTF-8", decodeAs(cyrillicProse(ample), "windows-1251").toUtf8());
 }
 
 } // namespace huffviz::testing

@@ -1,10 +1,12 @@
 // Frames, jumps and keystrokes in the real window.
 #include "tests/bench/measure.h"
+#include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
 
 #include <QGraphicsEllipseItem>
 #include <QGraphicsView>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRandomGenerator>
 
@@ -124,6 +126,19 @@ void benchTyping(const QString& what, const QString& text)
     reportFrames(what, ours, baseline);
 }
 
+Samples trialKeystrokes(qsizetype textSize)
+{
+    WindowDriver user(fileOf(prose(textSize)), fullHd);
+    user.press(Qt::Key_End);
+    user.settle();
+    user.click(user.visible<QLineEdit>("trial"));
+    const Samples times = keystrokes([&](char key) { user.type(QChar(key)); });
+    if (user.state().trialMessage().text.size() != std::ssize(times)) {
+        qFatal("Not every key reached the other message");
+    }
+    return times;
+}
+
 } // namespace
 
 void benchFrames()
@@ -149,6 +164,8 @@ void benchKeystrokes()
         "10,000 characters: keystroke",
         paragraphOf(" etaoinshrdlcumwfgypbvkjxqz,.ETAOINSHRDLCUMWFGYPB'\"-;:!?()*", 10'000));
     benchTyping("100,000 characters: keystroke", prose(102'000));
+    reportFrames("key in another message, text of 200 MB", trialKeystrokes(200 << 20),
+                 trialKeystrokes(10'000));
 }
 
 void benchLargeTrees()
