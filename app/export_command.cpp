@@ -83,6 +83,9 @@ qsizetype write(const Options& options, const QString& path)
             Tr::tr("That is %1 steps. Add --yes to export them all.").arg(formatCount(pages)));
     }
     exportTo(path, reels, theme);
+    if (const QString warning = exportWarning(path, reels); !warning.isEmpty()) {
+        printNote(warning);
+    }
     return pages;
 }
 

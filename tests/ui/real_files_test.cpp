@@ -11,6 +11,7 @@
 #include "ui/stage/tree_board.h"
 #include "ui/widgets/bars_view.h"
 #include "ui/widgets/row_list.h"
+#include "ui/widgets/toast.h"
 
 #include <QAbstractButton>
 #include <QLabel>
@@ -206,6 +207,20 @@ private slots:
         const BarsView::Chart& chart = user.visible<BarsView>()->chart();
         VERIFY_CONTAINS(chart.title, QString::number(bytesIn(m_folder.filePath("food.gz")).size()));
         VERIFY_CONTAINS(chart.footnote, "copies: 5.9."); // 47 bits.
+    }
+
+    void aTreeTooLargeForMermaidIsSavedWithAWarning()
+    {
+        const Input input = manyWords(252);
+        const QString path = m_folder.filePath("tree.mmd");
+        WindowDriver user(input);
+        user.answerWith({path});
+        user.chooseInMenuBar("File", "Export", "The tree as source");
+        const QLabel* toast = user.find<Toast>();
+        QTRY_VERIFY(toast->text().contains("Saved tree.mmd. This tree has 502 edges"));
+        const Result command = huffvizWith({"export", "--weights", input.text, "-o", path});
+        QCOMPARE(command.exitCode, 0);
+        VERIFY_CONTAINS(command.err, "Mermaid refuses more than 500");
     }
 
     void aLargeTreeIsFoldedOpenedAndSearched()

@@ -241,6 +241,13 @@ QImage pictureOf(const Reel& reel, const Theme& theme)
                    [&](const Ink& ink) { paintPage(ink, reel, 0); });
 }
 
+QString exportWarning(const QString& path, const std::vector<Reel>& reels)
+{
+    return path.endsWith(".mmd", Qt::CaseInsensitive)
+               ? mermaidWarning(sourceOf("mmd", reels.front(), Theme::light()))
+               : QString();
+}
+
 void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
               const Monitor& monitor)
 {

@@ -26,6 +26,9 @@ constexpr qsizetype manyPages = 2000;
 
 QImage pictureOf(const Reel& reel, const Theme& theme);
 
+/// Why the program that such a file is for would refuse it; empty if it would not.
+QString exportWarning(const QString& path, const std::vector<Reel>& reels);
+
 /// The file stays as it was unless all goes well. Throws InputError, or what `monitor` throws.
 void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
               const Monitor& monitor = {});

@@ -127,8 +127,16 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
     if (path.isEmpty()) {
         return;
     }
-    writeLater(path, [=, theme = m_appearance.theme()](const Monitor& monitor) {
+    const auto warning = std::make_shared<QString>();
+    const auto write = [=, theme = m_appearance.theme()](const Monitor& monitor) {
         exportTo(path, reels, theme, monitor);
+        *warning = exportWarning(path, reels);
+    };
+    writeLater(path, write, [=, this] {
+        if (!warning->isEmpty()) {
+            m_toast.warn(tr("Saved %1. %2").arg(QFileInfo(path).fileName(), *warning),
+                         Toast::Kind::Note);
+        }
     });
 }
 
