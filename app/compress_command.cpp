@@ -25,7 +25,7 @@ void printReport(const GzipReport& report, const QString& path)
                              pluralFor(report.blocks - report.storedBlocks))),
                   row(Tr::tr("Message"), bits.message,
                       report.storedBlocks > 0
-                          ? Tr::tr("with %n block(s) stored, which no code would shorten", nullptr,
+                          ? Tr::tr("with %n block(s) stored, which coding would lengthen", nullptr,
                                    pluralFor(report.storedBlocks))
                           : Tr::tr("with the word that ends each block")),
                   row(Tr::tr("Padding"), bits.padding),

@@ -1,5 +1,6 @@
 #include "core/input/long_text.h"
 
+#include "core/input/code_pages.h"
 #include "core/text/unicode.h"
 
 #include <QStringDecoder>
@@ -43,7 +44,8 @@ std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& 
     }
     const QByteArray& bytes = text.bytes;
     UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(ucnv_open(qPrintable(text.encoding), &status));
+    const icu::LocalUConverterPointer converter(
+        ucnv_open(qPrintable(icuNameOf(text.encoding)), &status));
     if (U_FAILURE(status)) {
         return 0;
     }
@@ -103,6 +105,9 @@ std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QSt
     if (!given.isEmpty()) {
         const bool isValid = !decodeInPieces({bytes, given}, [](QStringView) {}, monitor);
         return isValid ? std::optional(DecodedText{{}, given}) : std::nullopt;
+    }
+    if (!escapedEncoding(bytes).isEmpty()) { // An excerpt would not know which escape came last.
+        return std::nullopt;
     }
     // Where a guess fails, the next one is shown that place too.
     constexpr int mostGuesses = 6;

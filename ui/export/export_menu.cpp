@@ -2,6 +2,7 @@
 
 #include "core/formats/files/gzip_writer.h"
 #include "core/formats/saving.h"
+#include "core/platform/files.h"
 #include "core/text/language.h"
 #include "ui/lesson/lesson_reels.h"
 #include "ui/widgets/dialogs.h"
@@ -152,7 +153,11 @@ void ExportMenu::saveGzip()
             compressInput(input, file, monitor);
             file.finish();
         };
-        writeLater(path, write, [this, path] { m_state.openFile(path); });
+        writeLater(path, write, [this, path] {
+            if (platform::kindOf(path) == platform::FileKind::Regular) {
+                m_state.openFile(path);
+            }
+        });
     }
 }
 

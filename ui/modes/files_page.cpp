@@ -262,7 +262,9 @@ void FilesPage::showWords()
         m_words->say({tr("Drop a gzip, ZIP, PNG or JPEG file here."),
                       tr("All four use Huffman coding. You will see the trees inside it.")});
     } else if (m_file->table() < 0) {
-        m_words->say({tr("This %1 file has no Huffman table.").arg(found->formatName()),
+        m_words->say({(found->isAllUnpacked ? tr("This %1 file has no Huffman table.")
+                                            : tr("No Huffman table can be read from this %1 file."))
+                          .arg(found->formatName()),
                       found->notes.join(u' ')});
     } else {
         Narration words = m_file->narration();

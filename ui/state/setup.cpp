@@ -1,8 +1,7 @@
 #include "ui/state/setup.h"
 
+#include "core/platform/files.h"
 #include "core/text/language.h"
-
-#include <QFileInfo>
 
 namespace huffviz {
 namespace {
@@ -74,8 +73,9 @@ bool Request::isQuick() const
     }
     const Input& input = setup.input;
     if (!path.isEmpty()) {
-        const QFileInfo file(path);
-        return !file.exists() || (file.isFile() && file.size() > 0 && file.size() <= longest);
+        const qint64 size = platform::sizeOf(path);
+        return platform::kindOf(path) == platform::FileKind::Missing ||
+               (size > 0 && size <= longest);
     }
     return input.text.size() <= longest &&
            (!input.file || (!input.file->tally && input.file->bytes.size() <= longest));

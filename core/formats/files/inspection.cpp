@@ -3,6 +3,7 @@
 #include "core/formats/files/zip_directory.h"
 #include "core/input/file.h"
 #include "core/input/limits.h"
+#include "core/platform/files.h"
 #include "core/platform/platform.h"
 
 #include <QFileInfo>
@@ -69,8 +70,12 @@ QString formatOf(QIODevice& file)
 
 bool isInspectable(const QString& path)
 {
-    QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && !formatOf(file).isEmpty();
+    try {
+        return platform::kindOf(path) == platform::FileKind::Regular &&
+               !formatOf(*platform::openToRead(path)).isEmpty();
+    } catch (const platform::FileError&) {
+        return false;
+    }
 }
 
 std::unique_ptr<QIODevice> newTemporaryFile()
