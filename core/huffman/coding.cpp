@@ -33,12 +33,13 @@ std::string encode(const CompactMessage& message, const Code& code)
 
 std::string readBits(const QString& text, int radix)
 {
+    constexpr QStringView separators = u"|,;/-_·[]";
     std::string bits;
     forEachCharacter(text, [&](QStringView character) {
         const int digit = character.front().unicode() - u'0';
         if (character.size() == 1 && digit >= 0 && digit < radix) {
             bits += character.front().toLatin1();
-        } else if (!character.trimmed().isEmpty()) {
+        } else if (!character.trimmed().isEmpty() && !separators.contains(character)) {
             const qsizetype offset = character.data() - text.data();
             // Tr is qualified, or lupdate loses the context here.
             throw InputError(huffviz::Tr::tr("At %1: %2.")

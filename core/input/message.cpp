@@ -138,13 +138,28 @@ Message readSingly(const QString& text, const Alphabet& alphabet)
                        counting);
 }
 
+/// We may be able to take "139687" apart into 139, 68 and 7, but a reader is not.
+bool joinsNumbers(const Message& message, const Alphabet& alphabet)
+{
+    const auto isLong = [](const Symbol& symbol) {
+        return symbol.text.size() > 1 && symbol.text.front().isDigit();
+    };
+    const auto meet = [&](SymbolId first, SymbolId second) {
+        return alphabet.symbols[first].text.back().isDigit() &&
+               alphabet.symbols[second].text.front().isDigit();
+    };
+    return std::ranges::any_of(alphabet.symbols, isLong) &&
+           std::ranges::adjacent_find(message, meet) != message.end();
+}
+
 QString spellSingly(const Message& message, const Alphabet& alphabet)
 {
     const QString text = joined(message, alphabet, u"");
     const bool runsTogether =
         alphabet.counting ? alphabet.isOfBytes() || (alphabet.counting->unit == Unit::Word &&
                                                      alphabet.counting->ignoresSpaces)
-                          : TableMessageReader(text, alphabet).read() != message;
+                          : joinsNumbers(message, alphabet) ||
+                                TableMessageReader(text, alphabet).read() != message;
     return runsTogether ? joined(message, alphabet, u" ") : text;
 }
 
