@@ -7,6 +7,7 @@
 #include "ui/widgets/toast.h"
 
 #include <QDir>
+#include <QResource>
 #include <QSettings>
 
 namespace huffviz {
@@ -23,7 +24,9 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
                                   [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
       m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {
           if (mayClose()) {
-              m_lesson.adopt(readLesson(":/lecture.huffviz"), {});
+              m_lesson.adopt(
+                  lessonIn(QResource(":/lecture.huffviz").uncompressedData(), "lecture.huffviz"),
+                  {});
           }
       }))
 {
