@@ -230,7 +230,13 @@ private:
                 strangers << symbolOf(word);
             }
         }
-        if (!strangers.isEmpty()) {
+        if (!strangers.isEmpty() && m_result.verdict == Verdict::Incomplete) {
+            // One is likely a misspelling of the other.
+            QString& headline = m_result.explanation.headline;
+            headline = (strangers.size() == 1 ? Tr::tr("%1 %2 has one, but is not in the input.")
+                                              : Tr::tr("%1 %2 have one, but are not in the input."))
+                           .arg(headline, shortListPhrase(strangers));
+        } else if (!strangers.isEmpty()) {
             m_result.explanation.detail =
                 Tr::tr("%1 Not in the input: %2.")
                     .arg(m_result.explanation.detail, shortListPhrase(strangers));
@@ -247,19 +253,62 @@ private:
     Weight m_total;
 };
 
-/// Words that were written without symbols go to those of the input, in their order.
-CodeWords withSymbols(CodeWords words, const Alphabet& alphabet)
+/// A to E, or x1 to x5, have an order of their own, however they were written down.
+void sortByName(CodeWords& words)
+{
+    const auto rankOf = [](const CodeWord& word) {
+        const QString digits = QString(word.symbol).removeIf([](QChar c) { return !c.isDigit(); });
+        return digits.isEmpty() ? word.symbol.back().unicode() : digits.toInt();
+    };
+    CodeWords sorted = words;
+    std::ranges::sort(sorted, {}, rankOf);
+    if (std::ranges::adjacent_find(
+            sorted, [](int a, int b) { return b != a + 1; }, rankOf) == sorted.end()) {
+        words = sorted;
+    }
+}
+
+/// Words under other names than the input's go to its symbols: to those that differ only in case,
+/// or else in order. Returns a note on that.
+QString matchNames(CodeWords& words, const Alphabet& alphabet)
 {
     const auto known = alphabet.index();
-    for (int word = 0; word < std::ssize(words); ++word) {
-        if (words[word].symbol != givenName(word) || known.contains(words[word].symbol)) {
-            return words;
-        }
+    QHash<QString, QString> byFoldedName;
+    for (const Symbol& symbol : alphabet.symbols) {
+        byFoldedName.insert(folded(symbol.text), symbol.text);
     }
-    for (int word = 0; word < std::ssize(words) && word < alphabet.size(); ++word) {
-        words[word].symbol = alphabet.symbols[word].text;
+    const auto isKnown = [&](const CodeWord& word) { return known.contains(word.symbol); };
+    const auto hasTwin = [&](const CodeWord& word) {
+        return byFoldedName.contains(folded(word.symbol));
+    };
+    QSet<QString> foldedNames;
+    std::ranges::for_each(words, [&](const CodeWord& word) { foldedNames << folded(word.symbol); });
+    const bool differInCase = std::ranges::all_of(words, hasTwin) &&
+                              byFoldedName.size() == alphabet.size() &&
+                              foldedNames.size() == std::ssize(words);
+    const bool isNameless = !words.empty() && (words[0].symbol == givenName(0) ||
+                                               alphabet.symbols[0].text == givenName(0));
+    if (std::ranges::all_of(words, isKnown) ||
+        (!differInCase && (std::ranges::any_of(words, isKnown) ||
+                           (!isNameless && std::ssize(words) != alphabet.size())))) {
+        return {};
     }
-    return words;
+    if (!differInCase) {
+        sortByName(words);
+    }
+    QStringList theirs;
+    QStringList ours;
+    for (int index = 0; index < std::ssize(words) && index < alphabet.size(); ++index) {
+        QString& name = words[index].symbol;
+        theirs << symbolInSentence(name);
+        name = differInCase ? byFoldedName[folded(name)] : alphabet.symbols[index].text;
+        ours << symbolInSentence(name);
+    }
+    return theirs[0] == symbolInSentence(givenName(0))
+               ? Tr::tr("The words have no symbols, so they went to %1 in that order.")
+                     .arg(shortListPhrase(ours))
+               : Tr::tr("The names differ from the input’s, so %1 stood for %2, in that order.")
+                     .arg(shortListPhrase(theirs), shortListPhrase(ours));
 }
 
 } // namespace
@@ -271,11 +320,12 @@ bool isRight(Verdict verdict)
 
 Judgement judge(CodeWords words, const Run* run, int radix)
 {
-    if (run != nullptr) {
-        words = withSymbols(std::move(words), run->alphabet());
-    }
+    const QString note = run == nullptr ? QString() : matchNames(words, run->alphabet());
     Judgement judgement{WeighedTree(std::move(words), run == nullptr ? nullptr : &run->alphabet())};
     Judge(judgement, run, radix).judge();
+    if (!note.isEmpty()) {
+        judgement.explanation.detail += u' ' + note;
+    }
     return judgement;
 }
 

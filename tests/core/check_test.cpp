@@ -224,6 +224,13 @@ private slots:
         row(abc, "a:00 b:01 c:10 x:11", Verdict::Suboptimal, "Not in the input: x");
         row(abc, "10 11 0", Verdict::Huffman, "the very code that we get");
         row(abc, "a:0 c:1", Verdict::Incomplete, "b has no code word");
+        row(abc, "a:10 d:11 c:0", Verdict::Incomplete,
+            "b has no code word. d has one, but is not in the input");
+        row("5 9 12", "A:10 B:11 C:0", Verdict::Huffman, "A, B and C stood for s1, s2 and s3");
+        row("5 9 12", "C:0 A:10 B:11", Verdict::Huffman, "A, B and C stood for s1, s2 and s3");
+        row("5 9 12", "x:0 k:10 m:11", Verdict::Suboptimal, "x, k and m stood for s1, s2 and s3");
+        row("c:12 a:5 b:9", "A:10 B:11 C:0", Verdict::Huffman, "A, B and C stood for a, b and c");
+        row(abc, "z:0", Verdict::Incomplete, "z has one, but is not in the input");
         row(abc, "a:01 b:00 c:1", Verdict::Huffman, "only labels some edges the other way");
         row("a:1 b:1 c:2 d:2", "a:00 c:01 b:10 d:11", Verdict::Optimal,
             "as short as Huffman’s. No run");
