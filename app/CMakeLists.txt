@@ -14,6 +14,7 @@ add_executable(huffviz
     main.cpp
     options.cpp
     output.cpp
+    reading_flags.cpp
     trace_command.cpp
     window_command.cpp
     worksheet_command.cpp

@@ -43,13 +43,15 @@ void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
 
 ExitCode checkCommand(const Options& options)
 {
-    const std::optional<CodeWords> words = codeWordsOf(options.codes, options.codesFile, options);
-    if (!words) {
+    if (!options.codes && !options.codesFile) {
         throw InputError(
             Tr::tr("Give the code to check: --codes \"a:0 b:10 c:11\" or --codes-file FILE."));
     }
     const auto run = inputOf(options) ? std::make_unique<const Run>(runOf(options)) : nullptr;
-    const Judgement judgement = judge(*words, run.get(), options.rules.radix);
+    const CodeWords words =
+        codeWordsOf(options.codes, options.codesFile, options, run ? &run->alphabet() : nullptr)
+            .value_or(CodeWords());
+    const Judgement judgement = judge(words, run.get(), options.rules.radix);
     printJudgement(judgement, run.get(), options.json);
     return isRight(judgement.verdict) ? Done : AnswerIsNo;
 }

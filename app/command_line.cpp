@@ -3,6 +3,7 @@
 #include "app/commands.h"
 #include "app/empty_values.h"
 #include "app/output.h"
+#include "app/reading_flags.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -114,12 +115,19 @@ void addInput(CLI::App& app, Options& options)
     addText(app, "--encoding", "NAME", options.encoding,
             Help::tr("The encoding of the file, where the guess is wrong"));
     addText(app, "--column", "NAME", options.column,
-            Help::tr("The column of weights, by heading or number"));
-    addChoice(app, "--decimal", options.reading.decimalMark,
-              {{"point", DecimalMark::Point}, {"comma", DecimalMark::Comma}},
+            Help::tr("The column of values, by heading or number, or a part of the JSON"));
+    addText(app, "--symbol-column", "NAME", options.symbolColumn,
+            Help::tr("The column of symbols, or none"));
+    addText(app, "--skip-lines", "LINES", options.skippedLines,
+            Help::tr("Lines that are no part of the table, such as 1,4-6"));
+    addText(app, "--keep-lines", "LINES", options.keptLines,
+            Help::tr("Lines that are symbols, not titles or notes"));
+    Reading& reading = options.reading;
+    addChoice(app, "--separator", reading.cut, cutNames(), Help::tr("What parts the cells"));
+    addChoice(app, "--shape", reading.shape, shapeNames(), Help::tr("How the symbols lie"));
+    addChoice(app, "--decimal", reading.decimalMark, decimalMarkNames(),
               Help::tr("The table's decimal mark, where it does not show"));
-    addChoice(app, "--first-line", options.reading.firstLine,
-              {{"count", FirstLine::RowCount}, {"weight", FirstLine::Weight}},
+    addChoice(app, "--first-line", reading.firstLine, firstLineNames(),
               Help::tr("What the table's first number is, where it could count the rows"));
 }
 
@@ -269,7 +277,8 @@ void addCommands(CLI::App& app, Options& options)
                                   Help::tr("Print the message that some bits stand for"),
                                   "--example six-letters --bits \"0 1100 100 111\"");
     addInputAndRules(decode, options);
-    addText(decode, "--bits", "BITS", options.bits, Help::tr("The bits; white space is skipped"))
+    addText(decode, "--bits", "BITS", options.bits,
+            Help::tr("The bits; white space, | and commas are skipped"))
         ->excludes(addText(decode, "--bits-file", "FILE", options.bitsFile,
                            Help::tr("The bits in a file, or - for standard input")));
 

@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
+#include "app/reading_flags.h"
 #include "core/formats/saving.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
@@ -62,7 +63,7 @@ ExitCode run(int argc, char** argv)
         printError(Tr::tr("No run of the algorithm gives this code."));
         return AnswerIsNo;
     } catch (const Ambiguity& ambiguity) {
-        throw InputError(ambiguity.message() + u' ' + remedyFor(ambiguity));
+        throw InputError(ambiguity.message() + u' ' + remedyFor(ambiguity, readingOf(options)));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/output.h"
+#include "app/reading_flags.h"
 #include "core/input/input_error.h"
 #include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
@@ -104,13 +105,16 @@ std::optional<Input> inputOf(const Options& options)
         throw InputError(Tr::tr("--unit, --ignore-spaces, --ignore-case and --end-marker are for a "
                                 "message, not a table."));
     }
-    if (options.column && !options.table) {
-        throw InputError(Tr::tr("--column is for a table in a file: --table FILE."));
+    const bool hasCodes = options.codes || options.codesFile || options.match || options.matchFile;
+    const Reading reading = readingOf(options);
+    if (options.column && !options.table && !options.weights && !hasCodes) {
+        throw InputError(Tr::tr("--column is for a table: --table FILE or --codes-file FILE."));
     }
     input.counting = options.counting;
-    input.reading = options.reading;
-    input.reading.encoding = textOf(options.encoding);
-    input.reading.column = textOf(options.column);
+    // Beside code words, typed weights leave them the flags that only one of the two can mean.
+    input.reading = options.table || !hasCodes
+                        ? reading
+                        : Reading{.encoding = reading.encoding, .decimalMark = reading.decimalMark};
     return input;
 }
 
@@ -169,35 +173,35 @@ std::pair<Rules, Choices> rulesOf(const Options& options)
 }
 
 std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
-                                     const Options& options)
+                                     const Options& options, const Alphabet* alphabet)
 {
     if (!typed && !file) {
         return std::nullopt;
     }
     refuseSeveralInputs(options);
-    CodeWords words;
-    if (typed) {
-        words = readCodeWords(textOf(typed), options.rules.radix);
-    } else {
-        // These settle the input's file, where there is one.
-        Reading reading;
-        if (!options.file && !options.table) {
-            reading = {textOf(options.encoding)};
-        }
-        Findings findings;
-        try {
-            const Table table =
-                readTable(tableText(readFile(pathOf(file), Purpose::Table), reading, findings),
-                          Values::CodeWords);
-            for (const QString& note : findings.notes + table.notes) {
-                printNote(note);
-            }
-            words = codeWordsOf(table, options.rules.radix);
-        } catch (const Ambiguity& ambiguity) {
-            throw InputError(
-                Tr::tr("%1 Give the right column the heading “code”.").arg(ambiguity.message()));
-        }
+    TableRequest request = requestForCodeWords(options.rules.radix, alphabet);
+    request.isTyped = typed.has_value();
+    // The flags settle the input's file, where there is one.
+    request.reading = options.table ? Reading() : readingOf(options);
+    request.reading.encoding = options.file ? QString() : request.reading.encoding;
+    Findings findings;
+    Table table;
+    try {
+        table = readTable(
+            typed ? textOf(typed)
+                  : tableText(readFile(pathOf(file), Purpose::Table), request.reading, findings),
+            request);
+    } catch (const Ambiguity& ambiguity) {
+        throw InputError(ambiguity.message() + u' ' +
+                         (options.table
+                              ? Tr::tr("Here the flags are for the weights, so write the code as "
+                                       "pairs, or give the right column the heading “code”.")
+                              : remedyFor(ambiguity, request.reading)));
     }
+    for (const QString& note : findings.notes + table.notes) {
+        printNote(note);
+    }
+    CodeWords words = codeWordsOf(table, options.rules.radix);
     if (words.empty()) {
         throw InputError(Tr::tr("There are no code words. Write pairs such as a:0 b:10 c:11."));
     }
@@ -211,9 +215,10 @@ Run runOf(const Options& options)
 
 Run runOf(const Options& options, const std::optional<Input>& input)
 {
-    const std::optional<CodeWords> wanted = codeWordsOf(options.match, options.matchFile, options);
     const auto [rules, choices] = rulesOf(options);
     Run run(countedInput(input), rules, choices);
+    const std::optional<CodeWords> wanted =
+        codeWordsOf(options.match, options.matchFile, options, &run.alphabet());
     if (!wanted) {
         return run;
     }
@@ -222,23 +227,6 @@ Run runOf(const Options& options, const std::optional<Input>& input)
         throw NoMatch{std::move(judgement), std::make_shared<const Run>(std::move(run))};
     }
     return {run.sharedAlphabet(), rules, judgement.choices};
-}
-
-QString remedyFor(const Ambiguity& ambiguity)
-{
-    const std::vector<Ambiguity::Way>& ways = ambiguity.ways();
-    if (ambiguity.subject() == Ambiguity::Subject::Column) {
-        return Tr::tr("Pick one with --column NAME.");
-    }
-    if (ambiguity.subject() == Ambiguity::Subject::FirstLine) {
-        return Tr::tr("Say which with --first-line count or --first-line weight.");
-    }
-    const auto flagOf = [](const Ambiguity::Way& way) {
-        return way.reading.decimalMark == DecimalMark::Point ? "--decimal point"
-                                                             : "--decimal comma";
-    };
-    return Tr::tr("Give %1 for the first, or %2 for the second.")
-        .arg(flagOf(ways[0]), flagOf(ways[1]));
 }
 
 } // namespace huffviz

@@ -36,6 +36,9 @@ struct Options {
     bool hasBlock = false;
     Argument encoding;
     Argument column;
+    Argument symbolColumn;
+    Argument keptLines;
+    Argument skippedLines;
     Reading reading;
 
     Rules rules;
@@ -87,9 +90,10 @@ QString pathOf(const Options& options);
 /// The rules, and an example's choices.
 std::pair<Rules, Choices> rulesOf(const Options& options);
 
-/// Nothing, where neither was given. Throws InputError.
+/// Nothing, where neither was given. `alphabet` has the symbols that they should be for. Throws
+/// InputError.
 std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
-                                     const Options& options);
+                                     const Options& options, const Alphabet* alphabet = nullptr);
 
 /// No run gives the code that was to be matched.
 struct NoMatch {
@@ -101,8 +105,5 @@ struct NoMatch {
 Run runOf(const Options& options);
 /// The same, for an input whose file has been read.
 Run runOf(const Options& options, const std::optional<Input>& input);
-
-/// How to settle `ambiguity` on the command line.
-QString remedyFor(const Ambiguity& ambiguity);
 
 } // namespace huffviz

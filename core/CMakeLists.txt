@@ -42,15 +42,19 @@ add_library(huffviz_core STATIC
     input/tables/body.cpp
     input/tables/cells.cpp
     input/tables/columns.cpp
+    input/tables/cost.cpp
     input/tables/cuts.cpp
     input/tables/entries.cpp
     input/tables/inline_table.cpp
+    input/tables/interpretation.cpp
     input/tables/json_sheet.cpp
+    input/tables/pattern.cpp
     input/tables/shapes.cpp
     input/tables/sheet.cpp
     input/tables/splitting.cpp
     input/tables/table.cpp
     input/tables/table_reader.cpp
+    input/tables/tokens.cpp
     input/text_file.cpp
     input/weight.cpp
     platform/desktop.cpp

@@ -35,6 +35,7 @@ add_library(huffviz_ui STATIC
     modes/workspace.cpp
     panels/block_strip.cpp
     panels/canonical_view.cpp
+    panels/cell_view.cpp
     panels/code_model.cpp
     panels/code_table.cpp
     panels/columns_view.cpp
@@ -53,6 +54,7 @@ add_library(huffviz_ui STATIC
     panels/queues_view.cpp
     panels/score_view.cpp
     panels/step_actions.cpp
+    panels/table_preview.cpp
     panels/timeline_slider.cpp
     panels/transport_bar.cpp
     panels/verdict_view.cpp

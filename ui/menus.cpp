@@ -127,6 +127,7 @@ void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Wo
     QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
     panels->addActions(page->panelToggles());
     panels->addAction(workspace.inputBar()->gridToggle());
+    panels->addAction(workspace.inputBar()->previewAction());
     panels->addSeparator();
     panels->addAction(Tr::tr("As at the &first start"), page, &WatchPage::resetLayout);
     addLooks(menu, appearance);

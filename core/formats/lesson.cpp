@@ -2,6 +2,8 @@
 
 #include "core/input/limits.h"
 #include "core/input/message.h"
+#include "core/input/tables/inline_table.h"
+#include "core/input/tables/table_reader.h"
 #include "core/text/unicode.h"
 
 #include <QFileInfo>
@@ -25,6 +27,21 @@ bool isLessonFile(const QString& path)
     return QFileInfo(path).suffix().compare("huffviz", Qt::CaseInsensitive) == 0;
 }
 
+QString storedTable(const QString& text, bool wasStored)
+{
+    const auto pairsOf = [](const auto& read) {
+        try {
+            return inlineForm(read().entries);
+        } catch (const InputError&) {
+            return QString();
+        }
+    };
+    const QString literal = pairsOf([&] { return readLiterally(text); });
+    const QString typed = pairsOf([&] { return tableOf({Input::Kind::Table, text}); });
+    const QString& meant = wasStored ? literal : typed;
+    return literal == typed || meant.isEmpty() ? text : meant;
+}
+
 Input carried(const Input& input)
 {
     if (input.file && (input.file->tally || input.file->bytes.size() > limits::tableBytes)) {
@@ -33,7 +50,13 @@ Input carried(const Input& input)
                    "lesson.")
                 .arg(input.fileName(), formatCount(limits::tableBytes / limits::megabyte)));
     }
-    Input result{input.kind, input.text, input.counting};
+    Input result{input.kind,
+                 input.isTable()
+                     ? storedTable(input.reading == Reading() ? input.text
+                                                              : inlineForm(tableOf(input).entries),
+                                   false)
+                     : input.text,
+                 input.counting};
     if (input.isRawFile()) {
         result.counting.unit = Unit::Byte;
         result.file = std::make_shared<const File>(File{Tr::tr("Bytes"), {}, input.file->bytes});

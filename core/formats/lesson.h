@@ -44,6 +44,10 @@ constexpr int lessonVersion = 1;
 
 bool isLessonFile(const QString& path);
 
+/// A lesson's weights are read literally, so that they mean the same however the reader of tables
+/// improves. This gives pairs in place of a text that the two would read differently.
+QString storedTable(const QString& text, bool wasStored);
+
 /// `input` without its file, so that a slide can carry it. Throws InputError where it is too large.
 Input carried(const Input& input);
 

@@ -149,6 +149,7 @@ public:
         }
         input.kind = m_json.contains("weights") ? Input::Kind::Table : Input::Kind::Text;
         text(input.isTable() ? "weights" : "text", input.text);
+        input.text = input.isTable() ? storedTable(input.text, true) : input.text;
         if (const Json* found = take("base64", &Json::is_string, Tr::tr("a text"))) {
             const auto bytes = QByteArray::fromBase64Encoding(
                 QByteArray::fromStdString(*found), QByteArray::AbortOnBase64DecodingErrors);

@@ -23,7 +23,7 @@ QString csvSymbol(const QString& symbol)
     static const QRegularExpression plain(
         R"(^(?:[^\p{C}\p{Z}]\p{M}*| |[\p{L}\p{N}\p{M}\p{So}\p{Sk}\x{200D}]+)\z)");
     const bool isPlain = symbol.contains(plain) && characterNamed(symbol).isEmpty() &&
-                         !isTotalWord(symbol) && !isSummaryWord(symbol) && symbol != u'\\';
+                         !isTotalWord(symbol) && symbol != u'\\';
     QString cell;
     for (const QChar c : symbol) {
         const bool isOdd =

@@ -41,14 +41,12 @@ bool isWorkbook(const QByteArray& bytes)
 void interpretTable(Input& input)
 {
     const Table table = readTable(tableText(*input.file, input.reading, input.findings),
-                                  Values::Weights, input.reading);
+                                  {.reading = input.reading});
     if (table.entries.empty()) {
         throw InputError(Tr::tr("%1 holds no table of weights.").arg(input.fileName()));
     }
     alphabetOf(table); // Here a fault is still named by its line in the file.
     input.text = inlineForm(table.entries);
-    input.findings.columns = table.columns;
-    input.findings.column = table.column;
     input.findings.notes << table.notes;
 }
 
@@ -102,7 +100,7 @@ Alphabet alphabetOf(const Input& input, const Monitor& monitor)
 {
     Alphabet alphabet;
     if (input.isTable()) {
-        alphabet = alphabetOf(readTypedWeights(input.text));
+        alphabet = alphabetOf(tableOf(input));
     } else if (input.isLongText() && input.counting.unit != Unit::Byte) {
         alphabet =
             countLongText({input.file->bytes, input.findings.encoding}, input.counting, monitor);
@@ -132,6 +130,10 @@ Input interpreted(Input input, const Monitor& monitor)
         input.text.clear();
         input.findings = {};
         input.isTable() ? interpretTable(input) : interpretMessage(input, monitor);
+    } else if (input.isTable() && input.reading != Reading()) {
+        // Typed as pairs, what the user has settled stays so while they go on typing.
+        input.text = inlineForm(tableOf(input).entries);
+        input.reading = {};
     }
     return input;
 }
@@ -154,6 +156,12 @@ QString tableText(const File& file, const Reading& reading, Findings& findings)
         throw InputError(Tr::tr("%1 is not text, so it holds no table.").arg(file.name));
     }
     return std::move(*text);
+}
+
+Table tableOf(const Input& input)
+{
+    return input.file ? readLiterally(input.text)
+                      : readTable(input.text, {.reading = input.reading, .isTyped = true});
 }
 
 Input asTable(const Alphabet& alphabet)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/input/file.h"
-#include "core/input/reading.h"
+#include "core/input/tables/table.h"
 
 #include <memory>
 
@@ -12,9 +12,6 @@ namespace huffviz {
 struct Findings {
     /// Empty for a file that was not read as text.
     QString encoding;
-    /// The columns that could hold a table's weights, and the one that does.
-    QStringList columns;
-    QString column;
     QStringList notes;
 };
 
@@ -54,6 +51,9 @@ QString wholeText(const Input& input);
 
 /// The file's text, whichever way it was saved, for a table of weights or codes. Throws InputError.
 QString tableText(const File& file, const Reading& reading, Findings& findings);
+
+/// For an input that is a table. Throws InputError or Ambiguity.
+Table tableOf(const Input& input);
 
 /// The symbols and weights of `alphabet`, as a table to edit.
 Input asTable(const Alphabet& alphabet);

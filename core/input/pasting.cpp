@@ -1,8 +1,8 @@
 #include "core/input/pasting.h"
 
 #include "core/input/tables/cells.h"
-#include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
+#include "core/input/tables/tokens.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
 
@@ -12,31 +12,6 @@ namespace huffviz {
 namespace {
 
 constexpr qsizetype longestTried = 20'000;
-
-qsizetype typedPairCount(const QString& text)
-{
-    if (!text.contains(u':') && !text.contains(u'=')) {
-        return 0;
-    }
-    try {
-        const Table table = readInlineTable(text.left(longestTried), Values::Weights);
-        const auto isPair = [](const Entry& entry) { return isNumber(entry.value); };
-        return std::ranges::all_of(table.entries, isPair) ? std::ssize(table.entries) : 0;
-    } catch (const InputError&) {
-        return 0;
-    }
-}
-
-bool readsAsTable(const QString& text)
-{
-    try {
-        return alphabetOf(readTable(cleanText(text), Values::Weights)).size() > 1;
-    } catch (const Ambiguity&) {
-        return true;
-    } catch (const InputError&) {
-        return false;
-    }
-}
 
 /// A spreadsheet puts a tab into every line.
 bool isCells(const QString& text)
@@ -56,19 +31,41 @@ Input::Kind kindOfFile(const QString& path)
                                                                : Input::Kind::Text;
 }
 
+bool couldBeWeights(const QString& text)
+{
+    constexpr qsizetype longest = 2000;
+    if (text.size() > longest || !hasDigit(text)) {
+        return false;
+    }
+    const std::vector<Cell> tokens = tokensOf(text, Commas::Apart);
+    return tokens.size() > 1 &&
+           4 * std::ranges::count(tokens, true, &Cell::isNumber) >= std::ssize(tokens);
+}
+
+bool readsAsTable(const QString& text)
+{
+    const Interpretation found = interpretTable(cleanText(text), {.isTyped = true});
+    return !found.fault && (found.table.entries.size() > 1 || found.question);
+}
+
 bool looksLikeTypedTable(const QString& text)
 {
-    return text.size() <= 2000 && typedPairCount(text) > 1;
+    // Digits alone, such as "1 0 1 1", are as likely a message.
+    static const QRegularExpression mark(R"([^\d\s])");
+    return couldBeWeights(text) && text.contains(mark) && readsAsTable(text);
 }
 
 std::optional<Input> pastedInput(const QString& text, const Input& current, bool replacesAll)
 {
     const bool isLong = text.size() > longestTried;
     const bool hasCells = text.trimmed().contains(u'\n') || text.contains(u'\t');
-    const bool isTable = current.isTable()
-                             ? isLong || (typedPairCount(text) == 0 &&
-                                          (hasCells || (replacesAll && readsAsTable(text))))
-                             : replacesAll && !isLong && isCells(text);
+    const auto addsPairs = [&] {
+        const Interpretation found =
+            interpretTable(cleanText(text), {.reading = {.cut = Cut::Pairs}});
+        return !replacesAll && !found.isFaulty();
+    };
+    const bool isTable = current.isTable() ? isLong || (hasCells && !addsPairs())
+                                           : replacesAll && !isLong && isCells(text);
     if (!isTable && text.size() <= longestEditable) {
         return std::nullopt;
     }

@@ -10,7 +10,11 @@ constexpr qsizetype longestEditable = 400'000;
 
 Input::Kind kindOfFile(const QString& path);
 
-/// A text that reads as two or more typed pairs.
+/// A short text with so many numbers in it that it may be weights, if only half typed.
+bool couldBeWeights(const QString& text);
+/// It gives two or more weights, or a question about them.
+bool readsAsTable(const QString& text);
+/// It is much likelier meant as a table than as a message.
 bool looksLikeTypedTable(const QString& text);
 
 /// Cells, or a very long text, as a file that is not yet interpreted. Nothing, where `text` is

@@ -195,7 +195,7 @@ private slots:
         row("notes below", "a,5\nb,9\nc,12\n\nSource: Lewand, 2000\n* estimated", "a=5|b=9|c=12",
             "note");
         row("comments", "# counts of 3 letters\na,5\n# vowels end here\nb,9\nc,12", "a=5|b=9|c=12",
-            "comment");
+            "# vowels end here");
         row("an empty first column", ",,\n,Letter,Count\n,a,5\n,b,9\n,c,12\n,,26", "a=5|b=9|c=12",
             "total");
         row("a total in another language", "a;5\nb;9\nc;12\nYhteensä;26", "a=5|b=9|c=12", "total");
@@ -234,7 +234,7 @@ private slots:
         row("one row of weights", "0.5, 0.3, 0.2", "s1=0.5|s2=0.3|s3=0.2", "names");
         row("one row of pairs", "a 5 b 9 c 12", "a=5|b=9|c=12");
         row("one symbol", "symbol,count\na,5", "a=5");
-        row("a row count above pairs", "3\na 5\nb 9\nc 12", "a=5|b=9|c=12", "title");
+        row("a row count above pairs", "3\na 5\nb 9\nc 12", "a=5|b=9|c=12", "the number of rows");
         row("brackets as symbols", "[,5\n{,9\n],12", "[=5|{=9|]=12");
         row("JSON pairs", "[[\"a\", 5], [\"b\", \"9\"], [\" \", 12]]", "a=5|b=9| =12");
         row("JSON records",
@@ -290,7 +290,8 @@ private slots:
             "32 deep");
         row("a half-typed pair", "a:5 b:9 c:", "“c” has no weight");
         row("a workbook", "PK\x03\x04", "save as CSV or paste the cells");
-        row("no table", "just some words", "holds no table");
+        row("no table", "just some words", "line 1: “just some words” has no weight");
+        row("nothing", " \n", "holds no table");
     }
     void aBadTableIsRefusedWithItsPlace()
     {

@@ -140,7 +140,7 @@ private slots:
     {
         WindowDriver user;
         user.type("x:1 y:2");
-        user.click(user.button("Read as a table"));
+        user.click(user.button("Read as weights"));
         QCOMPARE(contents(user), "x=1|y=2");
     }
 
@@ -148,12 +148,11 @@ private slots:
     {
         WindowDriver user(text("mine"));
         user.drop(saved("two.csv", "Letter;English;R&D\na;8;7\nb;1;9"));
+        user.click(user.button("Cancel"));
         VERIFY_CONTAINS(problem(user), "English and R&D");
         QCOMPARE(user.state().input().text, "mine");
         user.click(user.button("R&D"));
         QCOMPARE(contents(user), "a=7|b=9");
-        user.choose("two.csv", "Column of weights", "English");
-        QCOMPARE(contents(user), "a=8|b=1");
         user.choose("two.csv", "Read as a message");
         QVERIFY(contents(user).startsWith("L=1|e=2"));
     }

@@ -1,6 +1,7 @@
 #include "ui/modes/check_page.h"
 
 #include "core/input/tables/inline_table.h"
+#include "ui/panels/table_preview.h"
 #include "ui/panels/verdict_view.h"
 #include "ui/stage/code_tree_view.h"
 #include "ui/widgets/button.h"
@@ -23,7 +24,9 @@ CheckPage::CheckPage(AppState& state, const Appearance& appearance)
       m_field(new LineField(appearance)), m_problem(new Notice(Notice::Kind::Problem, appearance)),
       m_grid(new EntryGrid({tr("Symbol"), tr("Your word"), tr("Weight")}, Values::CodeWords,
                            appearance)),
-      m_fill(new Button({}, appearance, Button::Look::Link))
+      m_fill(new Button({}, appearance, Button::Look::Link)),
+      m_cells(makeButton(
+          tr("Show the cells"), appearance, this, [this] { showPreview(); }, Button::Look::Link))
 {
     m_verdict->addButton(m_replay);
     auto* stage = new Card(appearance);
@@ -76,6 +79,7 @@ QWidget* CheckPage::makeAnswerCard()
     top->addLayout(heading);
     top->addWidget(m_field);
     top->addWidget(m_problem);
+    top->addWidget(m_cells, 0, Qt::AlignRight);
     auto* card = new Card(m_appearance);
     card->column()->addLayout(top);
     card->column()->addWidget(m_grid, 1);
@@ -89,7 +93,9 @@ QWidget* CheckPage::makeAnswerCard()
     connect(m_field, &LineField::textEdited, m_answer, &Answer::type);
     connect(m_grid, &EntryGrid::edited, this,
             [this] { m_answer->type(inlineForm(m_grid->entries())); });
-    connect(m_grid, &EntryGrid::pasted, m_answer, &Answer::paste);
+    connect(m_grid, &EntryGrid::pasted, this,
+            [this](const QString& text) { m_answer->paste(text); });
+    connect(m_answer, &Answer::tableInDoubt, this, &CheckPage::showPreview);
     connect(m_fill, &Button::clicked, this, [this] {
         m_answer->setWords(m_answer->text().isEmpty() ? codeWordsOf(m_state.run()) : CodeWords());
     });
@@ -122,7 +128,11 @@ void CheckPage::showAnswer()
         m_field->setCursorPosition(0);
     }
     m_field->setFaulty(!m_answer->problem().isEmpty());
-    m_problem->say(m_answer->problem());
+    m_problem->setKind(m_answer->problem().isEmpty() || m_answer->isUnsure()
+                           ? Notice::Kind::Note
+                           : Notice::Kind::Problem);
+    m_problem->say(m_answer->problem() + m_answer->notes());
+    m_cells->setVisible(m_answer->isUnsure() || m_answer->source() != m_answer->text());
     m_fill->setText(m_answer->text().isEmpty() ? tr("Start from ours") : tr("Clear"));
     m_fill->setEnabled(!m_state.isEmpty() || !m_answer->text().isEmpty());
     if (!m_answer->problem().isEmpty() && m_answer->text() == inlineForm(m_grid->entries())) {
@@ -154,6 +164,13 @@ void CheckPage::showAnswer()
         }
     }
     m_grid->setLines(std::move(lines));
+}
+
+void CheckPage::showPreview()
+{
+    const QString source = m_answer->source();
+    previewTable(this, m_appearance, source, m_answer->request(),
+                 [this, source](const Reading& reading) { m_answer->paste(source, reading); });
 }
 
 void CheckPage::showVerdict()

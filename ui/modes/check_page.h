@@ -29,6 +29,7 @@ protected:
 private:
     QWidget* makeAnswerCard();
     void showAnswer();
+    void showPreview();
     void showVerdict();
 
     AppState& m_state;
@@ -41,6 +42,7 @@ private:
     Notice* m_problem;
     EntryGrid* m_grid;
     Button* m_fill;
+    Button* m_cells;
 };
 
 } // namespace huffviz

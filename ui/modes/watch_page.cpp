@@ -3,6 +3,7 @@
 #include "ui/panels/code_table.h"
 #include "ui/panels/detail_panel.h"
 #include "ui/panels/figures_view.h"
+#include "ui/panels/input_bar.h"
 #include "ui/panels/narration_view.h"
 #include "ui/panels/notes_slip.h"
 #include "ui/panels/pseudocode_view.h"
@@ -18,13 +19,13 @@
 namespace huffviz {
 
 WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
-                     QAction* copyBits, QAction* gridToggle, QMenu* readingMenu)
+                     QAction* copyBits, const InputBar& bar)
     : m_appearance(appearance), m_stage(new StageView(state, appearance)),
       m_detail(new DetailPanel(state, appearance, copyBits)),
       m_columns(new QSplitter(Qt::Horizontal)), m_main(new QSplitter(Qt::Vertical)),
       m_side(new QSplitter(Qt::Vertical))
 {
-    m_main->addWidget(makeStageRow(state, gridToggle, readingMenu));
+    m_main->addWidget(makeStageRow(state, bar));
     addPanel(m_main, m_detail, tr("&Heap, path and bits"));
     addPanel(m_side, new Card(appearance, new PseudocodeView(state, appearance)), tr("&Algorithm"));
     addPanel(m_side, new Card(appearance, new CodeTable(state, appearance)), tr("&Code table"));
@@ -58,9 +59,10 @@ WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepAc
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
 }
 
-QWidget* WatchPage::makeStageRow(AppState& state, QAction* gridToggle, QMenu* readingMenu)
+QWidget* WatchPage::makeStageRow(AppState& state, const InputBar& bar)
 {
-    auto* card = new Card(m_appearance, new NotesSlip(state, m_appearance, readingMenu));
+    auto* card = new Card(
+        m_appearance, new NotesSlip(state, m_appearance, bar.readingMenu(), bar.previewAction()));
     card->column()->addWidget(m_stage, 1);
     card->column()->addWidget(new NarrationView(state, m_appearance));
     auto* grid = new WeightGrid(state, m_appearance);
@@ -75,6 +77,7 @@ QWidget* WatchPage::makeStageRow(AppState& state, QAction* gridToggle, QMenu* re
         row->setSpacing(theme.px(measure::gap));
     });
 
+    QAction* gridToggle = bar.gridToggle();
     const auto showGrid = [&state, grid, gridToggle] {
         grid->setVisible(gridToggle->isChecked() && state.input().isTable());
     };

@@ -5,12 +5,12 @@
 #include "ui/theme/appearance.h"
 #include "ui/widgets/page.h"
 
-class QMenu;
 class QSettings;
 class QSplitter;
 
 namespace huffviz {
 
+class InputBar;
 class DetailPanel;
 class StageView;
 
@@ -19,7 +19,7 @@ class WatchPage : public Page {
 
 public:
     WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
-              QAction* copyBits, QAction* gridToggle, QMenu* readingMenu);
+              QAction* copyBits, const InputBar& bar);
 
     StageView* stage() const { return m_stage; }
     /// One for each panel that can be hidden.
@@ -34,7 +34,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeStageRow(AppState& state, QAction* gridToggle, QMenu* readingMenu);
+    QWidget* makeStageRow(AppState& state, const InputBar& bar);
     void addPanel(QSplitter* column, QWidget* panel, const QString& name);
     void sharePanels();
 

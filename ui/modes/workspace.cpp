@@ -12,8 +12,7 @@ namespace huffviz {
 Workspace::Workspace(AppState& state, LessonState& lesson, Appearance& appearance,
                      const StepActions& steps, QAction* copyBits)
     : m_state(state), m_appearance(appearance), m_inputBar(new InputBar(state, appearance, this)),
-      m_watch(new WatchPage(state, appearance, steps, copyBits, m_inputBar->gridToggle(),
-                            m_inputBar->readingMenu())),
+      m_watch(new WatchPage(state, appearance, steps, copyBits, *m_inputBar)),
       m_pages(new QStackedWidget), m_made{{Mode::Watch, m_watch}}
 {
     m_pages->addWidget(m_watch);

@@ -1,9 +1,11 @@
 #include "ui/panels/input_bar.h"
 
+#include "core/study/examples.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
 #include "ui/panels/input_field.h"
 #include "ui/panels/input_menus.h"
+#include "ui/panels/table_preview.h"
 #include "ui/theme/ink.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
@@ -20,7 +22,8 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
       m_textButton(makeKindButton(tr("Text"), Input::Kind::Text)),
       m_tableButton(makeKindButton(tr("Table"), Input::Kind::Table)),
       m_gridToggle(new QAction(tr("&Grid of the table"), this)),
-      m_readingMenu(makeReadingMenu(state, this)),
+      m_previewAction(new QAction(tr("&How the table is read…"), this)),
+      m_readingMenu(makeReadingMenu(state, m_previewAction, this)),
       m_fileButton(new Button({}, appearance, Button::Look::Link)),
       m_countingButton(new Button({}, appearance, Button::Look::Link)),
       m_gridButton(new Button(tr("Grid"), appearance, Button::Look::Link)),
@@ -60,6 +63,14 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
 
     connect(m_field, &InputField::finishedTyping, this, &InputBar::finishedTyping);
     connect(&state, &AppState::inputChanged, this, &InputBar::showInput);
+    connect(m_previewAction, &QAction::triggered, this, &InputBar::showPreview);
+    connect(&state, &AppState::tableInDoubt, this, [this] {
+        // Never behind the hall's window, where it would take the keys unseen.
+        if (isVisible() && (isActiveWindow() || QApplication::activeWindow() == nullptr ||
+                            QApplication::activeWindow()->parentWidget() != nullptr)) {
+            showPreview();
+        }
+    });
     connect(&state, &AppState::modeChanged, this, &InputBar::showInput);
     connect(&state.worker(), &Worker::changed, this, &InputBar::showWork);
     connect(qApp, &QApplication::focusChanged, this, qOverload<>(&InputBar::update));
@@ -83,6 +94,11 @@ Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
         m_state.switchTo(kind);
         showInput();
         m_field->setFocus();
+        // Typing replaces a sample, but goes on after what the user wrote.
+        if (std::ranges::count(examples(), m_state.input().text,
+                               [](const Example& example) { return example.input.text; }) > 0) {
+            m_field->selectAll();
+        }
     });
     return button;
 }
@@ -143,6 +159,7 @@ void InputBar::showInput()
     m_fileButton->setPlainText(shortened(input.fileName(), 20));
     m_fileButton->setVisible(input.file != nullptr);
     m_gridToggle->setEnabled(input.isTable() && m_state.mode() == Mode::Watch);
+    m_previewAction->setEnabled(m_state.table() != nullptr);
     m_gridButton->setVisible(m_gridToggle->isEnabled());
 
     // What is left out or added must not go unseen.
@@ -180,12 +197,36 @@ void InputBar::showProblem()
             connect(m_problem->addLink(shortened(offer.name, 22)), &Button::clicked, this, take);
         }
     }
+    // A slip in a few typed pairs needs no more than its underline.
+    if (const Input* table = m_state.table();
+        problem && table != nullptr && problem->span().length + std::ssize(offers) > 0 &&
+        (table->file || table->text.contains(u'\n') || !offers.empty())) {
+        connect(m_problem->addLink(tr("Show the cells")), &Button::clicked, this,
+                &InputBar::showPreview);
+    }
     if (problem && !m_state.isStale()) {
         connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_state,
                 &AppState::dismissProblem);
     }
     m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
     hang(m_problem);
+}
+
+void InputBar::showPreview()
+{
+    Input table = *m_state.table();
+    Findings findings;
+    QString text = table.text;
+    try {
+        text = table.file ? tableText(*table.file, table.reading, findings) : text;
+    } catch (const InputError&) {
+        return; // It has no text, as the slip says already.
+    }
+    previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
+                 [this, table](const Reading& reading) mutable {
+                     table.reading = reading;
+                     m_state.open(table);
+                 });
 }
 
 void InputBar::showWork()

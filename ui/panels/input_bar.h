@@ -24,6 +24,7 @@ public:
     void focusField();
     /// Checked while the user wants a table's grid shown.
     QAction* gridToggle() const { return m_gridToggle; }
+    QAction* previewAction() const { return m_previewAction; }
     QMenu* readingMenu() const { return m_readingMenu; }
 
 signals:
@@ -41,6 +42,7 @@ private:
     Button* makeThemeButton();
     void showInput();
     void showProblem();
+    void showPreview();
     void showWork();
     void hang(Notice* slip);
 
@@ -51,6 +53,7 @@ private:
     Button* m_textButton;
     Button* m_tableButton;
     QAction* m_gridToggle;
+    QAction* m_previewAction;
     QMenu* m_readingMenu;
     Button* m_fileButton;
     Button* m_countingButton;

@@ -130,7 +130,7 @@ void addSwitch(QMenu* menu, AppState& state, bool Counting::* option, const QStr
     QObject::connect(&state, &AppState::inputChanged, action, check);
 }
 
-void fillReadingMenu(QMenu* menu, AppState& state)
+void fillReadingMenu(QMenu* menu, AppState& state, QAction* preview)
 {
     qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     menu->clear();
@@ -165,12 +165,8 @@ void fillReadingMenu(QMenu* menu, AppState& state)
         add(encodings, page.name + u'\t' + page.region, page.name == findings.encoding,
             [name = page.name](Input& changed) { changed.reading.encoding = name; });
     }
-    if (findings.columns.size() > 1) {
-        QMenu* columns = menu->addMenu(Tr::tr("Column of weights"));
-        for (const QString& name : findings.columns) {
-            add(columns, menuText(name), name == findings.column,
-                [name](Input& changed) { changed.reading.column = name; });
-        }
+    if (input.isTable()) {
+        menu->addAction(preview);
     }
 }
 
@@ -260,12 +256,12 @@ QMenu* makeCountingMenu(AppState& state, QAction* grid, QWidget* owner)
     return menu;
 }
 
-QMenu* makeReadingMenu(AppState& state, QWidget* owner)
+QMenu* makeReadingMenu(AppState& state, QAction* preview, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
-    const auto fill = [menu, &state] {
+    const auto fill = [menu, &state, preview] {
         if (state.input().file) {
-            fillReadingMenu(menu, state);
+            fillReadingMenu(menu, state, preview);
         }
     };
     fill();

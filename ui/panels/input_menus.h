@@ -13,7 +13,7 @@ QMenu* makeRulesMenu(AppState& state, QWidget* owner);
 /// How a text is cut into symbols. `grid` is checked when the counts are turned into a table.
 QMenu* makeCountingMenu(AppState& state, QAction* grid, QWidget* owner);
 /// How the open file is read: as what, in which encoding, and by which column.
-QMenu* makeReadingMenu(AppState& state, QWidget* owner);
+QMenu* makeReadingMenu(AppState& state, QAction* preview, QWidget* owner);
 
 QString unitName(Unit unit);
 

@@ -3,10 +3,13 @@
 #include "core/input/pasting.h"
 #include "ui/widgets/button.h"
 
+#include <QAction>
+
 namespace huffviz {
 
-NotesSlip::NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu)
-    : Notice(Kind::Note, appearance), m_state(state), m_readingMenu(readingMenu)
+NotesSlip::NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu,
+                     QAction* preview)
+    : Notice(Kind::Note, appearance), m_state(state), m_readingMenu(readingMenu), m_preview(preview)
 {
     setObjectName("notes");
     connect(&state, &AppState::inputChanged, this, &NotesSlip::showNotes);
@@ -18,7 +21,8 @@ void NotesSlip::showNotes()
     const Input& input = m_state.input();
     QStringList notes =
         m_state.isEmpty() || m_state.isStale() ? QStringList() : m_state.run().alphabet().notes;
-    const bool couldBeTable = !input.isTable() && looksLikeTypedTable(input.text);
+    const bool couldBeTable =
+        !input.isTable() && couldBeWeights(input.text) && readsAsTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");
     }
@@ -26,8 +30,12 @@ void NotesSlip::showNotes()
     m_closed = text == m_closed ? m_closed : QString();
     clearLinks();
     if (couldBeTable) {
-        connect(addLink(tr("Read as a table")), &Button::clicked, this,
-                [this] { m_state.switchTo(Input::Kind::Table); });
+        connect(addLink(tr("Read as weights")), &Button::clicked, this, [this] {
+            m_state.open(Input{Input::Kind::Table, m_state.input().text, m_state.input().counting});
+        });
+    } else if (input.isTable() && !text.isEmpty() &&
+               (input.file || !input.text.contains(u':') || input.text.contains(u'\n'))) {
+        connect(addLink(tr("Show the cells")), &Button::clicked, m_preview, &QAction::trigger);
     } else if (!input.findings.notes.isEmpty()) {
         addLink(tr("Change"))->setMenu(m_readingMenu);
     }

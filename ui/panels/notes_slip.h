@@ -12,13 +12,14 @@ class NotesSlip : public Notice {
     Q_OBJECT
 
 public:
-    NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu);
+    NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu, QAction* preview);
 
 private:
     void showNotes();
 
     AppState& m_state;
     QMenu* m_readingMenu;
+    QAction* m_preview;
     /// Notes that the user has closed stay away until there are others.
     QString m_closed;
 };

@@ -44,7 +44,7 @@ void WeightGrid::showInput()
     std::vector<EntryGrid::Line> lines = m_grid->lines();
     if (m_state.input().text != m_text) {
         try {
-            const Table table = readTypedWeights(m_state.input().text);
+            const Table table = tableOf(m_state.input());
             m_text = m_state.input().text;
             lines.clear();
             for (const Entry& entry : table.entries) {

@@ -6,6 +6,19 @@
 
 namespace huffviz {
 
+namespace {
+
+QString typedForm(const CodeWords& words)
+{
+    std::vector<Entry> entries;
+    for (const CodeWord& word : words) {
+        entries.push_back({word.symbol, QString::fromStdString(word.digits)});
+    }
+    return inlineForm(entries);
+}
+
+} // namespace
+
 Answer::Answer(const AppState& state, QObject* parent) : QObject(parent), m_state(state)
 {
     const auto readAgain = [this] {
@@ -19,32 +32,53 @@ Answer::Answer(const AppState& state, QObject* parent) : QObject(parent), m_stat
 void Answer::type(const QString& text)
 {
     m_text = text;
-    read(text);
+    read(text, {});
     judgeAgain();
 }
 
-void Answer::paste(const QString& text)
+void Answer::paste(const QString& text, const Reading& reading)
 {
-    read(cleanText(text));
-    m_problem.isEmpty() ? setWords(CodeWords(m_words)) : judgeAgain();
+    const QString source = cleanText(text);
+    read(source, reading);
+    if (m_problem.isEmpty()) {
+        m_text = typedForm(m_words);
+    }
+    judgeAgain();
+    if (m_isUnsure) {
+        emit tableInDoubt();
+    }
 }
 
 void Answer::setWords(const CodeWords& words)
 {
-    std::vector<Entry> entries;
-    for (const CodeWord& word : words) {
-        entries.push_back({word.symbol, QString::fromStdString(word.digits)});
-    }
-    type(inlineForm(entries));
+    type(typedForm(words));
 }
 
-void Answer::read(const QString& text)
+TableRequest Answer::request() const
 {
+    TableRequest request = requestForCodeWords(
+        m_state.rules().radix, m_state.isEmpty() ? nullptr : &m_state.run().alphabet());
+    request.isTyped = !m_source.trimmed().contains(u'\n');
+    request.reading = m_reading;
+    return request;
+}
+
+void Answer::read(const QString& text, const Reading& reading)
+{
+    m_source = text;
+    m_reading = reading;
     m_problem.clear();
+    m_notes.clear();
+    m_isUnsure = false;
     try {
         if (m_state.mode() == Mode::Check) {
-            m_words = readCodeWords(text, m_state.rules().radix);
+            const Table table = readTable(text, request());
+            m_words = codeWordsOf(table, m_state.rules().radix);
+            m_notes = text.contains(u'\n') ? table.notes.join(u' ') : QString();
         }
+    } catch (const Ambiguity& question) {
+        m_problem = question.message();
+        m_isUnsure = true;
     } catch (const InputError& error) {
         m_problem = error.message();
     }

@@ -23,6 +23,7 @@ AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move
     connect(&m_player, &Player::moved, this, &AppState::takeSnapshot);
     connect(&m_worker, &Worker::ranOutOfMemory, this, [this] {
         m_problem = InputError(tr("There is not enough memory for this input."));
+        m_refused.reset();
         m_isStale = !m_isCounted;
         forgetWork();
         emit inputChanged();
@@ -164,6 +165,8 @@ void AppState::receive(const Outcome& outcome, Record record, const Then& then)
     if (outcome.problem) {
         m_problem = outcome.problem;
         m_offers = outcome.offers;
+        m_refused =
+            outcome.setup.input.isTable() ? std::optional(outcome.setup.input) : std::nullopt;
         m_isStale = !m_isCounted;
     } else {
         m_isStale = false;
@@ -171,6 +174,9 @@ void AppState::receive(const Outcome& outcome, Record record, const Then& then)
         show(outcome.timeline, then);
     }
     emit inputChanged();
+    if (outcome.isUnsure && outcome.setup.input.file) {
+        emit tableInDoubt();
+    }
 }
 
 void AppState::rerun(const Setup& setup, const Then& then)

@@ -43,6 +43,8 @@ public:
     /// What is wrong with the input, or with one that was refused, and the ways out.
     const std::optional<InputError>& problem() const { return m_problem; }
     const std::vector<Offer>& offers() const { return m_offers; }
+    /// The table that was refused, or else the one that is shown; null where there is neither.
+    const Input* table() const;
     /// The problem is in the input itself, and the picture is that of the last good one.
     bool isStale() const { return m_isStale; }
     const TrialText& trialMessage() const { return m_trials.message; }
@@ -81,7 +83,9 @@ public:
     void openFile(const QString& path, std::optional<Input::Kind> kind = {});
     /// Whether `text` was taken as a whole new input; otherwise it is to be typed.
     bool paste(const QString& text, bool replacesAll);
-    /// Between text and table. Each comes back as it was left.
+    /// Between text and table. Each comes back as it was left, but weights that were typed as a
+    /// text
+    /// go along.
     void switchTo(Input::Kind kind);
     /// With the changes that wait for it.
     void cancelWork();
@@ -122,6 +126,8 @@ signals:
     void lessonGiven(const QString& path);
     /// The page of Files, which is now shown, is to look inside it.
     void packedFileGiven(const QString& path);
+    /// The file or the pasted cells in table() can be read in more ways than one.
+    void tableInDoubt();
     /// A file is to become the input, and reading it takes a while.
     void loadingStarted();
     /// The input, the rules, a trial text or a problem with one of them.
@@ -170,6 +176,7 @@ private:
     bool m_isTyping = false;
     std::optional<InputError> m_problem;
     std::vector<Offer> m_offers;
+    std::optional<Input> m_refused;
     bool m_isStale = false;
     /// The run is that of the input as it stands in the history.
     bool m_isCounted = false;

@@ -15,6 +15,11 @@ bool isSame(const Input& a, const Input& b)
 
 } // namespace
 
+const Input* AppState::table() const
+{
+    return m_problem && m_refused ? &*m_refused : input().isTable() ? &input() : nullptr;
+}
+
 void AppState::type(const QString& text)
 {
     // One undo takes back a word that was typed, or anything else that was done at one stroke.
@@ -133,12 +138,11 @@ void AppState::switchTo(Input::Kind kind)
     if (kind == input().kind) {
         return;
     }
-    if (kind == Input::Kind::Table && looksLikeTypedTable(input().text)) {
-        open(Input{kind, input().text, input().counting});
-        return;
-    }
     // What was left half typed comes back so.
-    m_history.push(wanted().with(wanted().other));
+    const bool carries =
+        kind == Input::Kind::Table && !input().file && couldBeWeights(input().text);
+    m_history.push(
+        wanted().with(carries ? Input{kind, input().text, input().counting} : wanted().other));
     send({m_history.current()}, Record::Made);
 }
 

@@ -88,8 +88,12 @@ Outcome carryOut(const Request& request, const Monitor& monitor)
     try {
         work(request, monitor, outcome);
     } catch (const Ambiguity& ambiguity) {
-        outcome.problem = InputError(
-            Tr::tr("How is %1 to be read? %2").arg(input.fileName(), ambiguity.message()));
+        outcome.problem =
+            input.file
+                ? InputError(
+                      Tr::tr("How is %1 to be read? %2").arg(input.fileName(), ambiguity.message()))
+                : InputError(ambiguity);
+        outcome.isUnsure = true;
         for (const Ambiguity::Way& way : ambiguity.ways()) {
             outcome.offers.push_back({way.name, input});
             outcome.offers.back().input.reading = way.reading;

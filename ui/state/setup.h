@@ -48,6 +48,8 @@ struct Outcome {
     std::shared_ptr<const Timeline> timeline;
     std::optional<InputError> problem;
     std::vector<Offer> offers;
+    /// The problem is a question about a table.
+    bool isUnsure = false;
 };
 
 Outcome carryOut(const Request& request, const Monitor& monitor = {});

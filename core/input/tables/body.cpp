@@ -1,268 +1,281 @@
 #include "core/input/tables/body.h"
 
 #include "core/input/tables/cells.h"
-#include "core/text/language.h"
-
-#include <QRegularExpression>
+#include "core/input/tables/tokens.h"
 
 namespace huffviz {
 namespace {
 
-/// Tells the rows of symbols from those around them.
+using Use = Row::Use;
+
+/// Works from the top down, and from the bottom up, until it meets a row that is surely data.
 class BodyFinder {
 public:
-    explicit BodyFinder(const Sheet& sheet) : m_rows(sheet.rows)
+    BodyFinder(Sheet& sheet, const TableRequest& request)
+        : m_sheet(sheet), m_rows(sheet.rows), m_request(request)
     {
-        std::vector<const Row*> entries;
-        std::vector<int> widths;
-        for (const Row& row : sheet.sample()) {
-            if (hasNumber(row)) {
-                entries.push_back(&row);
-                widths.push_back(row.filledCount());
-            }
-        }
-        m_width = commonest(widths);
-        for (int column = std::min(sheet.width(), 20) - 1; column >= 0; --column) {
-            if (!mostly(entries, [&](const Row* row) {
-                    return isNumber(row->cell(column)) || rowNumberOf(row->cell(column)) >= 0;
-                })) {
-                m_symbolColumn = column;
-            } else {
-                m_numberColumns.push_back(column);
-            }
-        }
-        m_hasShortSymbols =
-            mostly(entries, [&](const Row* row) { return isShort(row->cell(m_symbolColumn)); });
-        m_hasPhrases = mostly(
-            entries, [&](const Row* row) { return row->cell(m_symbolColumn).contains(u' '); });
+        surveyColumns();
+        surveySymbols();
     }
 
-    /// The first row of the body.
-    int start() const
+    Body find()
     {
-        constexpr int mostTitles = 12;
+        const auto size = static_cast<int>(m_rows.size());
         int start = 0;
-        for (int index = 0; index < std::min(size() - 1, mostTitles + start); ++index) {
-            if (hasNumber(m_rows[index]) && isShortEntry(index) && !isProse(index, false) &&
-                !isHeadingOfNumbers(index)) {
-                break;
+        while (start < size && passes(start, true)) {
+            ++start;
+        }
+        for (int last = size - 1; last > start && passes(last, false);) {
+            --last;
+        }
+        findHeadings();
+        for (Row& row : m_rows) {
+            const bool isRepeat = !fits(row) && row.width() > 0 && row.texts() == m_body.headings;
+            if (row.use == Use::Data && !isKept(row) && (isRepeat || isComment(row))) {
+                row.use = isRepeat ? Use::Headings : Use::Note;
             }
-            const bool isAbove =
-                hasNumber(m_rows[index])
-                    ? isProse(index, m_rows[index + 1].followsGap) || isHeadingOfNumbers(index)
-                    : index == start || isHeading(index) || m_rows[index].followsGap;
-            start = isAbove ? index + 1 : start;
         }
-        while (start > 0 && !hasNumber(m_rows[start - 1]) &&
-               isFaultyEntry(start - 1, start > 1 && isHeading(start - 2))) {
-            --start;
-        }
-        return start;
-    }
-
-    /// The row after the body.
-    int end(int start) const
-    {
-        int end = size();
-        const auto isBelow = [&](int index) {
-            const bool isApart =
-                m_rows[index].followsGap || isTotalWord(m_rows[index - 1].cell(m_symbolColumn));
-            return hasNumber(m_rows[index])
-                       ? isProse(index, isApart) && !isTotalWord(m_rows[index].cell(m_symbolColumn))
-                       : !isFaultyEntry(index, !isApart && hasNumber(m_rows[index - 1]));
-        };
-        while (end > start + 1 && isBelow(end - 1)) {
-            --end;
-        }
-        return end;
-    }
-
-    bool holdsHeadings(int index) const
-    {
-        const Row& row = m_rows[index];
-        return row.filledCount() >= std::min(2, m_width) ||
-               (isHeading(index) && isBlank(row.cell(0)));
+        return m_body;
     }
 
 private:
-    int size() const { return static_cast<int>(m_rows.size()); }
+    enum class Verdict { Data, Doubtful, Remark };
 
-    bool isShortEntry(int index) const
-    {
-        return isShort(m_rows[index].cell(m_symbolColumn)) &&
-               m_rows[index].filledCount() == m_width;
-    }
+    QString symbolOf(const Row& row) const { return unquoted(row.text(m_symbolColumn)); }
+    bool isKept(const Row& row) const { return m_request.reading.rows.contains(row.place); }
+    bool standsApart(int index) const { return index < m_first || index > m_last; }
 
-    bool isHeading(int index) const
+    /// A first guess; the columns are chosen once the body is known.
+    void surveyColumns()
     {
-        const Row& row = m_rows[index];
-        // "f" and "p" are headings only beside a symbol's column, never in it.
-        for (int column = 0; column < row.cells.size(); ++column) {
-            if (headingOf(row.cell(column)) != Heading::Unknown &&
-                (column != m_symbolColumn || m_width == 1 || row.cell(column).size() > 2) &&
-                (m_hasShortSymbols || column != m_symbolColumn)) {
-                return true;
+        std::vector<const Row*> numbered;
+        std::vector<int> widths; // Negative, so that of two as common the narrower wins.
+        for (const Row& row : m_sheet.sample()) {
+            if (row.use == Use::Data && !row.isMisfit && row.numberCount() > 0) {
+                numbered.push_back(&row);
+                widths.push_back(m_sheet.hasClearCells() ? -row.usedWidth() : -row.width());
             }
         }
-        return false;
+        m_body.width = m_sheet.cut == Cut::Pairs ? 2 : -commonest(widths);
+        for (int column = std::min(m_body.width, 20) - 1; column >= 0; --column) {
+            if (!mostly(numbered, [&](const Row* row) { return !row->cell(column).isNumber; })) {
+                m_valueColumns.push_back(column);
+            } else if (m_symbolColumn < 0 ||
+                       numbered.front()->text(column) != numbered.back()->text(column)) {
+                m_symbolColumn = column;
+            }
+        }
+        if (m_symbolColumn < 0 && m_valueColumns.size() > 1) {
+            m_symbolColumn = m_valueColumns.back();
+            m_valueColumns.pop_back();
+        }
     }
 
-    /// "Letter, 2019, 2020".
-    bool isHeadingOfNumbers(int index) const
+    /// The body lies in the stretches between blank lines that have a letter's row, or two words'.
+    void surveySymbols()
     {
-        // A data frame's columns are numbered where they have no names.
-        const QStringList& cells = m_rows[index].cells;
-        if (index == 0 && (cells == QStringList{"", "0"} || cells == QStringList{"", "0", "1"})) {
+        QStringList symbols;
+        std::optional<int> first;
+        for (int index = 0, start = 0, count = 0; index < std::ssize(m_rows); ++index) {
+            const Row& row = m_rows[index];
+            start = row.followsGap ? index : start;
+            count = row.followsGap ? 0 : count;
+            if (fits(row) && (count < 2 || symbols.size() < 100)) {
+                count += isShort(symbolOf(row)) ? 2 : 1;
+                symbols << symbolOf(row);
+            }
+            first = count > 1 ? first.value_or(start) : first;
+            m_last = count > 1 || !first ? index : m_last;
+        }
+        m_first = first.value_or(0);
+        symbols.removeIf(
+            [](const QString& symbol) { return !isShort(symbol) && isRemark(symbol); });
+        m_hasShortSymbols = mostly(symbols, isShort);
+        m_hasLetters = mostly(symbols, isLikeLetter);
+        m_hasKnownSymbols = mostly(symbols, [&](const QString& symbol) {
+            return m_request.knownSymbols.contains(symbol);
+        });
+    }
+
+    /// Whether it is written as a symbol's row is.
+    bool fits(const Row& row) const
+    {
+        return !row.isMisfit && (row.usedWidth() <= m_body.width || isShort(symbolOf(row))) &&
+               std::ranges::any_of(m_valueColumns,
+                                   [&](int column) { return row.cell(column).isNumber; });
+    }
+
+    bool isComment(const Row& row) const
+    {
+        static const QRegularExpression mark =
+            unicodePattern(R"(^(?:```|(?:#+|//|[%*†‡¹²³]|--)\h*\pL\pL))");
+        const QString text = row.isWholeLine() ? m_sheet.textOf(row) : QString();
+        return (!fits(row) || text.startsWith("# ")) && text.contains(mark);
+    }
+
+    /// "f" and "p" are headings only beside a symbol's column, never in it.
+    bool hasHeading(const Row& row) const
+    {
+        return std::ranges::any_of(row.texts().mid(0, 20), [&](const QString& text) {
+            return headingOf(text) != Heading::Unknown &&
+                   (text.size() > 2 || text != row.text(m_symbolColumn));
+        });
+    }
+
+    /// Whether the search goes on past the row.
+    bool passes(int index, bool isAbove)
+    {
+        Row& row = m_rows[index];
+        // Whether it is the total depends on the other weights.
+        if (row.use != Use::Data ||
+            (!isAbove && m_request.wantsWeights() && fits(row) && isTotalWord(symbolOf(row)))) {
             return true;
         }
-        return (m_hasShortSymbols &&
-                headingOf(m_rows[index].cell(m_symbolColumn)) == Heading::Symbols) ||
-               (m_rows[index].numberCount() < m_rows[index + 1].numberCount() && isHeading(index));
+        // A row that a shape has made was no line of its own, so it is no title.
+        const bool isPart =
+            m_sheet.shape == Shape::Lines
+                ? row.numberCount() > 0
+                : !row.isWholeLine() && !row.isMisfit && (index > 0 || m_sheet.cut != Cut::Json);
+        const Verdict verdict = isKept(row) || row.isFaulty || isPart ? Verdict::Data
+                                : fits(row)                           ? judgeEntry(index, isAbove)
+                                                                      : judgeMisfit(index, isAbove);
+        if (verdict == Verdict::Doubtful) {
+            m_body.doubtful.push_back(index);
+        } else if (verdict == Verdict::Remark) {
+            row.use = isAbove ? Use::Title : Use::Note;
+            m_isUnderHeadings = isAbove && hasHeading(row) && row.filledCount() == m_body.width;
+        }
+        // The number of rows may stand above the headings.
+        return verdict != Verdict::Data || (index == 0 && row.width() == 1 && !fits(row));
     }
 
-    /// A title or note with a number in it: "Exercise 4", "Source: Lewand 2000".
-    bool isProse(int index, bool standsApart) const
+    /// A word among letters may be a title or a note, though it is written as they are.
+    Verdict judgeEntry(int index, bool isAbove) const
     {
         const Row& row = m_rows[index];
-        const QString symbol = row.cell(m_symbolColumn);
-        if ((standsApart && row.cell(0).size() > 1 && row.cell(0).startsWith(u'[') &&
-             row.cells.back().endsWith(u']')) ||
-            (isTitleWord(row.cell(0)) && (m_hasShortSymbols || standsApart)) ||
-            (standsApart && row.filledCount() > m_width &&
-             row.numberCount() < row.filledCount() - 1)) {
-            return true;
+        const QString symbol = symbolOf(row);
+        if (isShort(symbol) || m_request.knownSymbols.contains(symbol) ||
+            (isAbove && m_isUnderHeadings) ||
+            row.cell(m_symbolColumn).form == Cell::Form::Literal || m_request.reading.isLiteral) {
+            // A data frame numbers its columns where they have no names.
+            const bool isFrame =
+                index == 0 && m_symbolColumn == 0 && symbol.isEmpty() && row.text(1) == u'0';
+            return isFrame ? Verdict::Remark : Verdict::Data;
         }
-        if (row.filledCount() == 1 && m_width > 1) {
-            return index == 0 && (row.cells.size() == 1 || isNumber(symbol));
+        // "the" is at home among "of" and "to".
+        const bool isLabel = hasDigit(symbol) && !symbol.contains(u' ');
+        const bool standsOut =
+            !isLabel && (m_hasLetters || (m_hasShortSymbols && !symbol.front().isLower()));
+        const bool isNamed = isRemark(symbol) || (isAbove && headingOf(symbol) == Heading::Symbols);
+        const bool isOdd = standsOut || standsApart(index) || (isNamed && symbol.contains(u' '));
+        if (m_hasKnownSymbols || (isNamed && isOdd) ||
+            (isAbove && standsOut && standsApart(index))) {
+            return Verdict::Remark;
         }
-        if (!isShort(row.cell(0)) && std::ranges::none_of(m_numberColumns, [&](int column) {
-                return hasDigit(row.cell(column));
-            })) {
-            return true;
-        }
-        if (isShort(symbol)) {
-            return row.filledCount() > m_width && row.filledCount() - row.numberCount() > 1 &&
-                   !symbol.isEmpty() && !symbol.front().isLetterOrNumber();
-        }
-        return symbol.contains(u':') || row.filledCount() > m_width + 1 ||
-               (standsApart && m_hasShortSymbols) ||
-               (symbol.contains(u' ') && !m_hasPhrases && (standsApart || symbol.count(u' ') > 1));
+        const bool isMeant =
+            m_sheet.cut <= Cut::Comma && (m_sheet.cut != Cut::Pairs || m_request.isTyped);
+        return standsApart(index) || (!isMeant && (isOdd || (isNamed && symbol.front().isUpper())))
+                   ? Verdict::Doubtful
+                   : Verdict::Data;
     }
 
-    /// "d 13" among rows such as "c,12".
-    bool lacksDelimiter(const Row& row) const
-    {
-        static const QRegularExpression delimiter("[\\s,;:=]+");
-        const QStringList words = row.cell(0).left(100).split(delimiter);
-        if (row.filledCount() > 1 || words.size() != m_width ||
-            std::ranges::none_of(words, isNumber)) {
-            return false;
-        }
-        const QString& symbol = words[std::min(m_symbolColumn, m_width - 1)];
-        return m_hasShortSymbols ? isShort(symbol)
-                                 : !isTitleWord(symbol) && !row.cell(0).contains(u':');
-    }
-
-    /// A row without a number that is still a symbol's: "c,l2", "d,".
-    bool isFaultyEntry(int index, bool isInLine) const
+    /// "c,l2" and "d 13" among rows such as "a,5" are data, if faulty.
+    Verdict judgeMisfit(int index, bool isAbove) const
     {
         const Row& row = m_rows[index];
-        const QString symbol = row.cell(m_symbolColumn);
-        if (m_width == 1) {
-            return hasDigit(symbol) && !symbol.contains(u' ') && symbol.size() < 12 &&
-                   !symbol.contains(u':');
-        }
-        if (lacksDelimiter(row)) {
-            return true;
-        }
-        if (isHeading(index) || symbol.isEmpty() || (symbol.endsWith(u':') && symbol.size() > 2)) {
-            return false;
-        }
-        const bool isMark =
-            QStringView(u"*†‡¹²³").contains(symbol.front()) && row.cells.join(u' ').size() > 8;
-        const bool hasTypo = row.filledCount() == m_width && !symbol.contains(u' ') &&
-                             std::ranges::any_of(row.cells, [&](const QString& cell) {
-                                 return cell != symbol && hasDigit(cell) && isShort(cell);
-                             });
+        const QString text = m_sheet.textOf(row);
+        const std::vector<Cell> tokens = tokensOf(text);
+        const auto numbers = std::ranges::count_if(tokens, hasDigit, &Cell::text);
+        const auto words = std::ranges::count_if(tokens, [](const Cell& token) {
+            return !hasDigit(token.text) && !isShort(token.text);
+        });
+        const auto letters = std::ssize(tokens) - numbers - words;
+        const bool isFull = row.filledCount() == m_body.width && m_body.width > 1;
         // "x, y" on top are headings, however short.
-        const bool isLettered = index == 0 && row.filledCount() == m_width &&
-                                std::ranges::none_of(row.cells, hasDigit) &&
-                                (m_width > 2 || row.cells.join(QString()).size() <= 3);
-        return !isMark && !isLettered &&
-               (hasTypo || (isShort(symbol) && m_hasShortSymbols) ||
-                (isInLine && !m_hasShortSymbols && !symbol.contains(u' ') &&
-                 !symbol.contains(u':')));
+        const bool isHeading = isAbove && numbers <= (m_isUnderHeadings ? 0 : words) &&
+                               (hasHeading(row) || (isFull && words == 0 && !m_isUnderHeadings));
+        const QString before = index > 0 ? m_sheet.textOf(m_rows[index - 1]) : QString();
+        const bool isAnnounced =
+            !isAbove && before.endsWith(u':') && isRemark(before); // "Encoded:"
+        const bool isRowOfSymbols =
+            m_sheet.shape == Shape::List && letters > std::max<qsizetype>(1, words);
+        if (!isRowOfSymbols && (tokens.empty() || isComment(row) || isHeading || isAnnounced)) {
+            return text.contains("..") ? Verdict::Data : Verdict::Remark;
+        }
+        const bool beginsAsEntry =
+            isShort(tokens[0].text) && !tokens[0].isNumber && !isRemark(text) &&
+            ((isFull && !row.isMisfit) || (tokens.size() > 1 && hasDigit(tokens[1].text)));
+        const bool isProse = standsApart(index) || isRemark(text) ||
+                             (isAbove && m_hasShortSymbols && !m_isUnderHeadings);
+        const bool isLikeEntry = numbers > 0
+                                     ? words <= 3
+                                     : (isAbove ? m_isUnderHeadings && isFull
+                                                : !m_hasShortSymbols && (words == 1 || isFull));
+        return words == 0 || isRowOfSymbols || beginsAsEntry || numbers > words + 2 ||
+                       (isLikeEntry && !isProse)
+                   ? Verdict::Data
+                   : Verdict::Remark;
     }
 
-    const std::vector<Row>& m_rows;
-    int m_width = 0;
-    int m_symbolColumn = 0;
-    std::vector<int> m_numberColumns;
+    /// They are the last title that has a cell for each column, and known words if any has them.
+    void findHeadings()
+    {
+        std::vector<Row*> candidates;
+        for (Row& row : m_rows | std::views::take_while([&](const Row& row) {
+                            return row.use != Use::Data || !fits(row);
+                        })) {
+            // R and pandas leave out the one over the first column.
+            const bool linesUp =
+                row.width() == m_body.width ||
+                (row.width() > 1 &&
+                 (m_sheet.hasClearCells() ||
+                  (row.width() == m_body.width - 1 && m_sheet.source[row.span.start].isSpace())));
+            const bool isTitle = isComment(row) || (row.isMisfit && m_sheet.shape != Shape::Rows) ||
+                                 (!isLongHeading(row.text(0)) &&
+                                  ((isRemark(row.text(0)) && hasDigit(m_sheet.textOf(row))) ||
+                                   (row.usedWidth() == 1 && m_body.width > 1)));
+            if (row.use == Use::Headings || (row.use == Use::Title && linesUp && !isTitle)) {
+                candidates.push_back(&row);
+            }
+        }
+        prefer(candidates, [&](const Row* row) { return row->filledCount() >= m_body.width - 1; });
+        prefer(candidates, [&](const Row* row) { return hasHeading(*row); });
+        if (!candidates.empty()) {
+            candidates.back()->use = Use::Headings;
+            m_body.headings = candidates.back()->texts();
+            if (m_body.headings.size() == m_body.width - 1 &&
+                (m_symbolColumn > 0 || headingOf(m_body.headings[0]) != Heading::Symbols)) {
+                m_body.headings.prepend({});
+            }
+        }
+    }
+
+    Sheet& m_sheet;
+    std::vector<Row>& m_rows;
+    const TableRequest& m_request;
+    Body m_body;
+    int m_symbolColumn = -1;
+    std::vector<int> m_valueColumns;
     bool m_hasShortSymbols = false;
-    bool m_hasPhrases = false;
+    bool m_hasLetters = false;
+    bool m_hasKnownSymbols = false;
+    /// The rows between which no blank line sets one apart.
+    int m_first = 0;
+    int m_last = 0;
+    bool m_isUnderHeadings = false;
 };
-
-void dropRowCount(Sheet& sheet, const Reading& reading)
-{
-    const Row first = sheet.rows.front();
-    const bool couldCount = sheet.width() == 1 && sheet.places == Sheet::Places::Lines &&
-                            sheet.rows.size() > 2 &&
-                            first.cell(0) == QString::number(sheet.rows.size() - 1);
-    if (!couldCount || reading.firstLine == FirstLine::Weight) {
-        return;
-    }
-    if (reading.firstLine == FirstLine::Unknown) {
-        std::vector<Ambiguity::Way> ways{{Tr::tr("The number of rows"), reading},
-                                         {Tr::tr("A weight"), reading}};
-        ways[0].reading.firstLine = FirstLine::RowCount;
-        ways[1].reading.firstLine = FirstLine::Weight;
-        throw Ambiguity(
-            Tr::tr("At line %1: %2 could be the number of rows that follow, or a weight.")
-                .arg(formatCount(first.place), first.cell(0)),
-            Ambiguity::Subject::FirstLine, ways);
-    }
-    sheet.noteSkipped({&first, 1}, Tr::tr("the number of rows"));
-    sheet.rows.erase(sheet.rows.begin());
-}
 
 } // namespace
 
-QStringList keepBody(Sheet& sheet, const Reading& reading)
+Body findBody(Sheet& sheet, const TableRequest& request)
 {
-    const BodyFinder finder(sheet);
-    const int start = finder.start();
-    const int end = finder.end(start);
-    const bool hasHeadings = start > 0 && finder.holdsHeadings(start - 1);
-    QStringList headings = hasHeadings ? sheet.rows[start - 1].cells : QStringList();
-    // R, and a heading that spans two lines, leave out the one over the symbols.
-    if (hasHeadings && headings.size() == sheet.rows[start].usedWidth() - 1 &&
-        headingOf(headings.front()) != Heading::Symbols && !isNumber(sheet.rows[start].cell(0))) {
-        headings.prepend({});
+    for (Row& row : sheet.rows) {
+        if (const auto said = request.reading.rows.find(row.place);
+            said != request.reading.rows.end()) {
+            row.use = said->second ? Use::Data : Use::Skipped;
+        }
     }
-
-    const std::span<const Row> rows = sheet.rows;
-    const int firstTitle =
-        start > 0 && rows[0].cell(0).startsWith("sep=") ? 1 : 0; // Excel names its delimiter so.
-    sheet.noteSkipped(
-        rows.first(std::max(firstTitle, hasHeadings ? start - 1 : start)).subspan(firstTitle),
-        Tr::tr("a title"));
-    if (hasHeadings && !sheet.isExact &&
-        (std::ranges::none_of(headings, isLongHeading) || hasNumber(rows[start - 1]))) {
-        sheet.noteSkipped(rows.subspan(start - 1, 1), Tr::tr("the headings"));
-    }
-    sheet.noteSkipped(rows.subspan(end), Tr::tr("a note"));
-    sheet.rows.erase(sheet.rows.begin() + end, sheet.rows.end());
-    sheet.rows.erase(sheet.rows.begin(), sheet.rows.begin() + start);
-
-    std::vector<Row> repeats;
-    std::ranges::copy_if(sheet.rows, std::back_inserter(repeats),
-                         [&](const Row& row) { return row.cells == headings; });
-    sheet.noteSkipped(repeats, Tr::tr("the headings again"));
-    std::erase_if(sheet.rows, [&](const Row& row) { return row.cells == headings; });
-    if (!hasHeadings && !sheet.rows.empty()) {
-        dropRowCount(sheet, reading);
-    }
-    return headings;
+    return BodyFinder(sheet, request).find();
 }
 
 } // namespace huffviz

@@ -4,7 +4,6 @@
 #include "core/text/unicode.h"
 
 #include <QHash>
-#include <QRegularExpression>
 
 namespace huffviz {
 namespace {
@@ -26,6 +25,22 @@ bool isPlainNumber(const QString& cell)
 
 } // namespace
 
+QRegularExpression unicodePattern(const QString& source)
+{
+    return QRegularExpression(source, QRegularExpression::UseUnicodePropertiesOption);
+}
+
+bool isRuledLine(QStringView line)
+{
+    static const QRegularExpression rule(R"(---|===|\|:-|\|-[-|]|───)");
+    return std::ranges::all_of(line,
+                               [](QChar c) {
+                                   return QStringView(u"-=+|:_ \t").contains(c) ||
+                                          (c >= u'─' && c <= u'╿');
+                               }) &&
+           line.toString().contains(rule);
+}
+
 bool isBlank(const QString& cell)
 {
     return QStringView(cell).trimmed().isEmpty();
@@ -33,19 +48,19 @@ bool isBlank(const QString& cell)
 
 bool hasDigit(const QString& cell)
 {
-    return std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); });
+    return std::ranges::any_of(cell, [](QChar c) { return c.isNumber(); });
 }
 
 QString bareNumber(const QString& cell)
 {
-    if (cell.size() > longestCell || isPlainNumber(cell)) {
+    if (cell.size() > longestCell || (isPlainNumber(cell) && !cell.endsWith(u'.'))) {
         return cell;
     }
     static const QRegularExpression power =
         pattern(R"(\s*[×x·*]\s*10\^?\{?([-−⁻]?[\d⁰¹²³⁴-⁹]+)\}?$)");
     static const QRegularExpression before = pattern(R"(^[\s~≈+'$]+)");
     static const QRegularExpression after =
-        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ$]|\[[\w ]{1,12}\]|\(\w\))+$|(?<=\d)[,;]$)");
+        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ$]|\[[\w ]{1,12}\]|\(\w\))+$|(?<=[\d%])[,;.]$)");
     static const QRegularExpression grouping =
         pattern(R"((?<=\d)[\s'’_](?=\d{3}(?!\d))|\s+(?=[%/])|(?<=/)\s+)");
 
@@ -69,14 +84,25 @@ QString bareNumber(const QString& cell)
 bool isNumber(const QString& cell)
 {
     static const QRegularExpression number(
-        R"(^-?(?:\d+/\d+|[.,]?\d+(?:[.,]\d+)*\.?(?:[eE][-+]?\d+)?)%?$)");
+        R"(^-?(?:\d+/\d+|\.?\d+(?:[.,]\d+)*\.?(?:[eE][-+]?\d+)?)%?$)");
     const QString head = cell.left(longestCell);
-    return isPlainNumber(head) ||
-           ((head.size() == 1 || hasDigit(head)) && number.match(bareNumber(head)).hasMatch());
+    return isPlainNumber(head) || (hasDigit(head) && !head.front().isLetter() &&
+                                   number.match(bareNumber(head)).hasMatch());
+}
+
+QString bareCodeWord(const QString& cell)
+{
+    static const QRegularExpression word(R"(^(?:0b)?(\d(?: \d)+|(?:\d{4} )*\d+)[,;.]?$)");
+    const QRegularExpressionMatch match =
+        word.match(isPlainNumber(cell) && !cell.contains(u'.') ? QString() : unquoted(cell));
+    return match.hasMatch() ? match.captured(1).remove(u' ') : unquoted(cell);
 }
 
 double roughValue(const QString& cell)
 {
+    if (isPlainNumber(cell)) {
+        return cell.toDouble();
+    }
     const QStringList parts =
         bareNumber(cell.left(longestCell)).remove(u'%').replace(u',', u'.').split(u'/');
     return parts[0].toDouble() / parts.value(1, "1").toDouble();
@@ -85,7 +111,7 @@ double roughValue(const QString& cell)
 int rowNumberOf(const QString& cell)
 {
     static const QRegularExpression numbering(R"(^[#(]?(0|[1-9]\d{0,6})[.):]?$)");
-    const auto match = numbering.match(cell.left(12));
+    const auto match = numbering.match(unquoted(cell.left(12)));
     return match.hasMatch() ? match.captured(1).toInt() : -1;
 }
 
@@ -140,18 +166,36 @@ QString characterNamed(const QString& cell)
     return symbolNamed(name).value_or(names.value(name.toLower()));
 }
 
+bool isOneCharacter(const QString& cell)
+{
+    return cell.size() == 1 || (cell.size() <= 20 && characterCount(cell) == 1);
+}
+
 bool isShort(const QString& cell)
 {
     const QString bare = unquoted(cell);
+    static const QRegularExpression endMarker = pattern(R"(^\W?(pseudo.?)?(eof|eob|eos)\W?$)");
     return bare.size() <= 2 || (bare.size() <= 6 && hasDigit(bare) && !bare.contains(u' ')) ||
-           (bare.size() <= 20 && (characterCount(bare) <= 2 || !characterNamed(bare).isEmpty()));
+           (bare.size() <= 20 && (characterCount(bare) <= 2 || !characterNamed(bare).isEmpty() ||
+                                  bare.contains(endMarker)));
+}
+
+bool isName(const QString& cell)
+{
+    static const QRegularExpression name = pattern(R"(^\pL[\pL ]+[ -]\d+$)");
+    return cell.contains(name);
+}
+
+bool isLikeLetter(const QString& cell)
+{
+    return isShort(cell) && (cell.size() != 2 || !cell[1].isLower());
 }
 
 Heading headingOf(const QString& cell)
 {
     static const std::array<std::pair<QRegularExpression, Heading>, 4> kinds{{
         {pattern(
-             R"(^(#|no\.?|nr\.?|№|id|idx|index|row|ascii|hex|dec|l)$|\b(rank|rang|length|bits|cumul\w*|code ?point|ascii code|unicode)\b)"),
+             R"(^(#|no\.?|nr\.?|№|id|idx|index|row|ascii|hex|dec|l|len|pos)$|\b(rank|rang|place|position|length|bits|cumul\w*|code ?point|ascii code|unicode)\b)"),
          Heading::Other},
         {pattern(R"(\b(code ?words?|codes?|encoding|huffman|codewort|код)\b)"), Heading::CodeWords},
         {pattern(
@@ -185,22 +229,19 @@ bool headsCodePoints(const QString& cell)
 bool isTotalWord(const QString& cell)
 {
     static const QRegularExpression words = pattern(
-        R"(^\W*((grand |sub-?)?totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt|all|итого|всего|сумма|合計|合计)\b[\w ()]*\W*$|^[∑Σ]:?$)");
+        R"(^\W*((grand |sub-?)?totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt|(?-i:All|ALL)|итого|всего|сумма|合計|合计)\b[\w ()]*\W*$|^[∑Σ]:?$)");
     return cell.size() < 40 && cell != u'σ' && cell != u'ς' && cell.contains(words);
 }
 
-bool isSummaryWord(const QString& cell)
+bool isRemark(const QString& text)
 {
     static const QRegularExpression words = pattern(
-        R"(^\W*(average|avg|mean|median|max|maximum|min|minimum|count|entropy|variance|mittelwert|moyenne)\b[\w ()]*\W*$)");
-    return cell.size() < 40 && cell.contains(words);
-}
-
-bool isTitleWord(const QString& cell)
-{
-    static const QRegularExpression words = pattern(
-        R"(^(exercise|table|problem|question|task|example|sheet|figure|page|chapter|aufgabe|exercice)$)");
-    return cell.size() < 40 && cell.contains(words);
+        R"(\b(exercise|table|problem|question|task|example|sheet|figure|page|chapter|aufgabe|exercice|)"
+        R"(source|note|dtype|rows|number of|average|avg|mean|median|max(imum)?|min(imum)?|count|)"
+        R"(entropy|variance|mittelwert|moyenne|totals?|sum|(en|de)coded|(de)?compress\w*|original|)"
+        R"(message|text|string|input|output|bits|size|length|ratio|cost|efficiency|redundancy|)"
+        R"(sav(ed|ings?)|symbols|characters|letters|words)\b)");
+    return text.left(200).contains(words) || isTotalWord(text);
 }
 
 } // namespace huffviz

@@ -1,12 +1,18 @@
 // What a single cell of a table looks like: a number, a symbol, a heading or a total.
 #pragma once
 
-#include <QString>
+#include <QRegularExpression>
 
 namespace huffviz {
 
 /// The first line of the CSV that we write.
 constexpr auto ownCsvHeadings = "symbol,weight,code";
+
+/// One in which \w and \d know all scripts.
+QRegularExpression unicodePattern(const QString& source);
+
+/// "|---|:--|" or "=====".
+bool isRuledLine(QStringView line);
 
 bool isBlank(const QString& cell);
 bool hasDigit(const QString& cell);
@@ -15,6 +21,8 @@ bool hasDigit(const QString& cell);
 QString bareNumber(const QString& cell);
 /// Written as a number of some kind, though perhaps not one that a weight can be.
 bool isNumber(const QString& cell);
+/// A code word without its quotes, or the spaces in "1 0 1" and "1110 01".
+QString bareCodeWord(const QString& cell);
 /// Near enough to compare sums with; 0 for what is no number.
 double roughValue(const QString& cell);
 /// "3", "3." or "3)", as rows are numbered; otherwise -1.
@@ -24,8 +32,13 @@ int rowNumberOf(const QString& cell);
 QString unquoted(const QString& cell);
 /// The character that "space", "(blank)", "comma" and the like name; otherwise empty.
 QString characterNamed(const QString& cell);
+bool isOneCharacter(const QString& cell);
 /// A character or two, the name of one, or a label such as "s12". A heading is rarely that.
 bool isShort(const QString& cell);
+/// Words, and perhaps a number after them: "Room 101".
+bool isName(const QString& cell);
+/// Short, and no word such as "of" either.
+bool isLikeLetter(const QString& cell);
 
 enum class Heading { Unknown, Symbols, Weights, CodeWords, Other };
 /// What a column under this heading holds.
@@ -35,9 +48,7 @@ bool isLongHeading(const QString& cell);
 /// Numbers under this heading stand for characters.
 bool headsCodePoints(const QString& cell);
 bool isTotalWord(const QString& cell);
-/// "Average", "Entropy" and the like, which stand under a table.
-bool isSummaryWord(const QString& cell);
-/// "Exercise", "Table" and the like, which a number follows in a title.
-bool isTitleWord(const QString& cell);
+/// It has a word such as "Exercise", "Average" or "Encoded", as lines around a table do.
+bool isRemark(const QString& text);
 
 } // namespace huffviz

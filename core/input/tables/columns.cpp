@@ -5,8 +5,6 @@
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
-#include <QSet>
-
 namespace huffviz {
 namespace {
 
@@ -16,75 +14,66 @@ struct Column {
     Heading heading;
     /// Of the first rows, without totals.
     QStringList cells;
+    qsizetype numberCount = 0;
+    qsizetype valueCount = 0;
+    /// Its numbers are the code points or the lengths of what another column holds.
+    bool describesOther = false;
 
-    bool isNumeric() const
+    qsizetype distinctCount() const { return QSet(cells.begin(), cells.end()).size(); }
+    bool isDistinct() const { return distinctCount() == cells.size(); }
+    bool isNumeric() const { return 2 * numberCount > cells.size() - cells.count(""); }
+    /// The same word in every row says what comes next: "Count: 5".
+    bool isLabel() const { return cells.size() > 1 && numberCount == 0 && distinctCount() == 1; }
+    bool isWhole() const
     {
-        QStringList filled = cells;
-        filled.removeIf(
-            [](const QString& cell) { return isBlank(cell) || cell == u'-' || cell == u'–'; });
-        return mostly(filled, isNumber);
+        return mostly(cells, [](const QString& cell) { return rowNumberOf(cell) >= 0; });
     }
+    /// "1." or "#1".
+    bool isMarked() const { return unquoted(cells[0]) != QString::number(rowNumberOf(cells[0])); }
 
-    bool isDistinct() const { return QSet(cells.begin(), cells.end()).size() == cells.size(); }
+    /// Whether each is a whole number, above the one before by at most `step`.
+    bool rises(int step = std::numeric_limits<int>::max()) const
+    {
+        const auto breaks = [&](int a, int b) { return b <= a || b - a > step; };
+        return rowNumberOf(cells[0]) >= 0 &&
+               std::ranges::adjacent_find(cells, breaks, rowNumberOf) == cells.end();
+    }
 
     bool numbersRows() const
     {
-        const int first = rowNumberOf(cells.front());
-        int expected = first;
-        return (first == 0 || first == 1) && heading != Heading::Weights &&
-               std::ranges::all_of(
-                   cells, [&](const QString& cell) { return rowNumberOf(cell) == expected++; });
+        return heading != Heading::Weights && heading != Heading::CodeWords &&
+               rowNumberOf(cells[0]) <= 1 && rises(1);
     }
-
-    bool holdsOnly(QStringView digits) const
+    bool isPlainlyOther() const
     {
-        return mostly(cells, [&](const QString& cell) {
-            return !cell.isEmpty() &&
-                   std::ranges::all_of(cell, [&](QChar c) { return digits.contains(c); });
-        });
+        return numbersRows() || heading == Heading::Other || describesOther;
     }
 
     bool holdsCodeWords() const
     {
-        const auto hasLeadingZero = [](const QString& cell) { return cell.startsWith(u'0'); };
         return heading == Heading::CodeWords ||
-               (heading == Heading::Unknown && holdsOnly(u"01") && isDistinct() &&
-                std::ranges::any_of(cells, hasLeadingZero));
+               (heading == Heading::Unknown && isDistinct() &&
+                !cells.filter(QRegularExpression("^0")).isEmpty() &&
+                2 * cells.filter(QRegularExpression("^[01]+$")).size() > cells.size());
     }
 };
 
 using Candidates = std::vector<const Column*>;
 
-template <class Predicate>
-Candidates those(const Candidates& columns, const Predicate& isSo)
+auto headed(Heading heading)
 {
-    Candidates kept;
-    std::ranges::copy_if(columns, std::back_inserter(kept),
-                         [&](const Column* column) { return std::invoke(isSo, *column); });
-    return kept;
-}
-
-/// Narrows the choice, unless that would leave none.
-template <class Predicate>
-void prefer(Candidates& columns, const Predicate& isSo)
-{
-    if (Candidates kept = those(columns, isSo); !kept.empty()) {
-        columns = std::move(kept);
-    }
+    return [heading](const Column* column) { return column->heading == heading; };
 }
 
 QStringList namesOf(const Candidates& columns)
 {
     QStringList names;
-    for (const Column* column : columns) {
-        names << column->name;
-    }
+    std::ranges::transform(columns, std::back_inserter(names), &Column::name);
     return names;
 }
 
-QString listOf(const Candidates& columns)
+QString listOf(QStringList names)
 {
-    QStringList names = namesOf(columns);
     for (QString& name : names) {
         name = isolated(shortened(name, 30));
     }
@@ -94,168 +83,243 @@ QString listOf(const Candidates& columns)
 /// Counts and their rounded percentages are one column of weights, written twice.
 bool areProportional(const Column& first, const Column& second)
 {
-    const auto sharesOf = [](const Column& column) {
-        std::vector<double> shares;
-        double sum = 0;
-        for (const QString& cell : column.cells) {
-            shares.push_back(roughValue(cell));
-            sum += shares.back();
-        }
-        std::ranges::for_each(shares, [&](double& share) { share /= sum; });
-        return shares;
+    const auto sumOf = [](const QStringList& cells) {
+        return std::transform_reduce(cells.begin(), cells.end(), 0.0, std::plus(), roughValue);
     };
-    return std::ranges::equal(sharesOf(first), sharesOf(second), [&](double a, double b) {
-        return std::abs(a - b) <= std::min(0.006, 0.1 / static_cast<double>(first.cells.size()));
-    });
+    const double slack = std::min(0.006, 0.1 / static_cast<double>(first.cells.size()));
+    const auto isNear = [&, sums = std::pair(sumOf(first.cells), sumOf(second.cells))](double a,
+                                                                                       double b) {
+        return std::abs(a / sums.first - b / sums.second) <= slack;
+    };
+    return first.cells.size() > 1 &&
+           std::ranges::equal(first.cells, second.cells, isNear, roughValue, roughValue);
 }
 
-const Column* symbolColumn(Candidates columns, bool hasText)
+bool describes(const Column& column, const Column& other)
 {
-    if (hasText) {
-        prefer(columns, [](const Column& column) {
-            return column.heading == Heading::Symbols || !column.isNumeric();
-        });
-        prefer(columns, [](const Column& column) {
-            return !column.numbersRows() || column.heading == Heading::Symbols;
-        });
+    qsizetype codePoints = 0;
+    qsizetype lengths = 0;
+    for (qsizetype row = 0; row < column.cells.size(); ++row) {
+        const QString text = unquoted(other.cells[row]);
+        codePoints +=
+            text.size() == 1 && text[0].unicode() == rowNumberOf(column.cells[row]) ? 1 : 0;
+        lengths += text.size() == rowNumberOf(column.cells[row]) ? 1 : 0;
     }
-    prefer(columns, [](const Column& column) { return column.heading == Heading::Symbols; });
-    prefer(columns, [](const Column& column) {
-        return column.heading != Heading::Weights && column.heading != Heading::CodeWords;
-    });
-    prefer(columns, [](const Column& column) {
-        return column.cells.size() - std::ranges::count_if(column.cells, isNumber) > 1;
-    });
-    prefer(columns, &Column::isDistinct);
-    prefer(columns, [](const Column& column) {
-        return !column.isNumeric() || column.holdsOnly(u"0123456789");
-    });
-    return columns.front();
+    return 2 * codePoints > column.cells.size() ||
+           (lengths == column.cells.size() && other.holdsCodeWords());
 }
 
-const Column* columnNamed(const Candidates& columns, const QString& name)
+/// A label becomes the heading of the column after it.
+std::vector<Column> columnsOf(const Sheet& sheet, QStringList& headings,
+                              const TableRequest& request)
 {
-    for (const auto& matches : std::array<std::function<bool(const Column&)>, 3>{
-             [&](const Column& column) { return column.name == name; },
-             [&](const Column& column) {
-                 return column.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0;
-             },
-             [&](const Column& column) { return QString::number(column.index + 1) == name; }}) {
-        if (const Candidates found = those(columns, matches); !found.empty()) {
-            return found.front();
-        }
-    }
-    throw InputError(Tr::tr("The table has no column %1 to read. It has %2.")
-                         .arg(quoted(name), listOf(columns)));
-}
-
-const Column* valueColumn(Candidates columns, Values values, const Reading& reading)
-{
-    prefer(columns, [](const Column& column) { return !column.numbersRows(); });
-    prefer(columns, [](const Column& column) { return column.heading != Heading::Other; });
-    if (values == Values::CodeWords) {
-        prefer(columns, &Column::holdsCodeWords);
-        prefer(columns, [](const Column& column) { return column.heading != Heading::Weights; });
-        prefer(columns, [](const Column& column) { return column.holdsOnly(u"01"); });
-    } else {
-        prefer(columns, [](const Column& column) { return !column.holdsCodeWords(); });
-        prefer(columns, [](const Column& column) { return column.heading == Heading::Weights; });
-        if (std::ranges::all_of(columns, [&](const Column* column) {
-                return areProportional(*column, *columns.front());
-            })) {
-            prefer(columns, [](const Column& column) { return column.holdsOnly(u"0123456789"); });
-            columns.resize(1);
-        }
-    }
-    if (columns.size() == 1) {
-        return columns.front();
-    }
-    std::vector<Ambiguity::Way> ways;
-    for (const QString& name : namesOf(columns)) {
-        ways.push_back({name, reading});
-        ways.back().reading.column = name;
-    }
-    throw Ambiguity((values == Values::Weights
-                         ? Tr::tr("The table has several columns of weights: %1.")
-                         : Tr::tr("The table has several columns of code words: %1."))
-                        .arg(listOf(columns)),
-                    Ambiguity::Subject::Column, ways);
-}
-
-std::vector<Column> columnsOf(const Sheet& sheet, const QStringList& headings)
-{
-    constexpr int mostColumns = 1000;
     std::vector<Column> columns;
-    QSet<QString> names;
-    for (int index = 0; index < std::min(sheet.width(), mostColumns); ++index) {
-        const QString heading = unquoted(headings.value(index)).simplified();
-        const bool isNamed = !heading.isEmpty() && !names.contains(heading);
-        names << heading;
-        Column column{index, isNamed ? heading : Tr::tr("column %1").arg(index + 1),
-                      headingOf(heading)};
+    for (int index = 0; index < headings.size(); ++index) {
+        const bool followsLabel =
+            headings[index].isEmpty() && index > 0 && columns.back().isLabel();
+        const QString heading =
+            unquoted(followsLabel ? columns.back().cells[0] : headings[index]).simplified();
+        headings[index] = heading;
+        const bool isNamed = !heading.isEmpty() && headings.indexOf(heading) == index;
+        Column& column = columns.emplace_back(
+            index, isNamed ? heading : Tr::tr("column %1").arg(index + 1), headingOf(heading));
         for (const Row& row : sheet.sample()) {
-            if (sheet.rows.size() < 3 ||
-                std::ranges::none_of(row.cells.mid(0, 3), [](const QString& cell) {
-                    return isTotalWord(cell) || isSummaryWord(cell);
-                })) {
-                column.cells << row.cell(index);
+            const bool isTotal =
+                sheet.rows.size() > 2 && (isTotalWord(row.text(0)) || isTotalWord(row.text(1)));
+            if (row.use == Row::Use::Data && !row.isMisfit && !isTotal && row.numberCount() > 0) {
+                column.cells << row.text(index);
+                column.numberCount += row.cell(index).isNumber ? 1 : 0;
+                column.valueCount += request.isValue(row.cell(index)) ? 1 : 0;
             }
         }
-        // A cell that sticks out of one row makes no column.
-        if (2 * std::ranges::count(column.cells, QString()) <= column.cells.size() &&
-            !column.cells.isEmpty()) {
-            columns.push_back(std::move(column));
-        }
+    }
+    for (Column& column : columns) {
+        column.describesOther =
+            columns.size() > 2 && columns.size() < 20 && column.heading != Heading::Weights &&
+            std::ranges::any_of(
+                columns,
+                [&](const Column& other) { return &other != &column && describes(column, other); });
     }
     return columns;
 }
 
+const Column* columnNamed(const QString& name, Candidates columns)
+{
+    const QString all = listOf(namesOf(columns));
+    std::erase_if(columns, [&](const Column* column) {
+        return column->name.compare(name.trimmed(), Qt::CaseInsensitive) != 0 &&
+               QString::number(column->index + 1) != name;
+    });
+    prefer(columns, [&](const Column* column) { return column->name == name; });
+    if (columns.empty()) {
+        throw InputError(
+            Tr::tr("The table has no column %1 to read. It has %2.").arg(quoted(name), all));
+    }
+    return columns.front();
+}
+
+/// Null where there is none.
+const Column* symbolColumn(Candidates columns, const TableRequest& request)
+{
+    const QString& name = request.reading.symbolColumn;
+    if (columns.empty() || !name.isEmpty()) {
+        return columns.empty() || name == noColumn ? nullptr : columnNamed(name, columns);
+    }
+    prefer(columns, [&](const Column* column) {
+        return column->valueCount < column->cells.size() &&
+               mostly(
+                   column->cells,
+                   [&](const QString& cell) {
+                       return request.knownSymbols.contains(unquoted(cell));
+                   });
+    });
+    prefer(columns, headed(Heading::Symbols));
+    prefer(columns, [&](const Column* column) {
+        return !column->numbersRows() ||
+               !(column->isMarked() ||
+                 (columns.size() > 2 && column == columns[0] && columns[1]->rises(1)));
+    });
+    prefer(columns, std::not_fn(&Column::isNumeric));
+    prefer(columns, std::not_fn(headed(Heading::Weights)));
+    prefer(columns, std::not_fn(headed(Heading::CodeWords)));
+    prefer(columns, &Column::isDistinct);
+    prefer(columns, [](const Column* column) { return !column->isNumeric() || column->isWhole(); });
+    // Numbers are symbols only where they could name something, as JPEG's "0/1" does.
+    const Column& found = *columns.front();
+    const bool couldName = found.isWhole() || (!request.wantsWeights() && found.isDistinct() &&
+                                               found.cells[0].contains(u'/'));
+    return !found.isNumeric() || found.heading == Heading::Symbols ||
+                   (couldName && found.heading != Heading::Weights)
+               ? &found
+               : nullptr;
+}
+
+/// Those that are equally likely.
+Candidates valueColumns(Candidates columns, const TableRequest& request)
+{
+    if (!request.wantsWeights()) {
+        prefer(columns, headed(Heading::CodeWords));
+        prefer(columns, std::not_fn(headed(Heading::Weights)));
+        const auto most = std::ranges::max(columns, {}, &Column::valueCount)->valueCount;
+        prefer(columns, [&](const Column* column) { return column->valueCount == most; });
+        prefer(columns, std::not_fn(&Column::isPlainlyOther));
+        prefer(columns, &Column::holdsCodeWords);
+        return columns;
+    }
+    prefer(columns, std::not_fn(&Column::isPlainlyOther));
+    prefer(columns, std::not_fn(&Column::holdsCodeWords));
+    prefer(columns, headed(Heading::Weights));
+    if (std::ranges::all_of(
+            columns, [&](const Column* column) { return areProportional(*column, *columns[0]); })) {
+        prefer(columns, &Column::isWhole);
+        columns.resize(1);
+    }
+    return columns;
+}
+
+/// 1, 2, 3 may be weights, but hardly as "1.", under "Rank", or many of them before the symbols.
+/// And where all cells are whole numbers, `uniq -c` has put the counts first and most others the
+/// symbols.
+std::optional<Ambiguity> doubtWeights(const Column& values, const Column& symbols, Cut cut,
+                                      const Reading& reading)
+{
+    if (values.heading == Heading::Other || (values.numbersRows() && values.index < symbols.index &&
+                                             (values.cells.size() > 4 || values.isMarked()))) {
+        return whichColumn(
+            Tr::tr("The table has no weights: the numbers of %1 look like ranks or lengths."),
+            {values.name}, reading);
+    }
+    const bool isLong = symbols.cells.size() > 2;
+    if (symbols.isNumeric() && !(isLong && symbols.rises(1)) && symbols.heading == values.heading &&
+        values.isWhole() && values.isDistinct() && cut != Cut::Json &&
+        reading.symbolColumn.isEmpty() &&
+        ((cut >= Cut::Spaces && !symbols.rises()) || (isLong && values.rises(1)))) {
+        return whichColumn(
+            Tr::tr("All cells are whole numbers, so the weights could be either of %1."),
+            cut >= Cut::Spaces ? QStringList{symbols.name, values.name}
+                               : QStringList{values.name, symbols.name},
+            reading);
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-Columns chooseColumns(Sheet& sheet, const QStringList& headings, Values values,
-                      const Reading& reading)
+Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& request)
 {
-    const std::vector<Column> columns = columnsOf(sheet, headings);
-    Candidates all;
+    constexpr qsizetype mostColumns = 1000;
+    const Reading& reading = request.reading;
+    Columns result{.headings = body.headings};
+    result.headings.resize(std::clamp<qsizetype>(
+        body.width, std::min(body.headings.size(), mostColumns), mostColumns));
+    if (sheet.cut == Cut::Pairs && reading.column.isEmpty() && reading.symbolColumn.isEmpty()) {
+        return {0, 1, result.headings};
+    }
+    const std::vector<Column> columns = columnsOf(sheet, result.headings, request);
+    Candidates others;
     for (const Column& column : columns) {
-        all.push_back(&column);
+        // At spaces, nothing sets a label apart from the symbol: "of the", "in the".
+        if ((!column.isLabel() || sheet.cut == Cut::Spaces) && !column.cells.join("").isEmpty()) {
+            others.push_back(&column);
+        }
     }
-    Candidates numeric = those(all, &Column::isNumeric);
-    if (numeric.empty()) {
-        numeric = those(
-            all, [](const Column& column) { return std::ranges::any_of(column.cells, isNumber); });
+    Candidates values = others;
+    std::erase_if(values, [](const Column* column) { return column->numberCount == 0; });
+    if (values.empty()) {
+        return result;
     }
-    if (numeric.empty()) {
-        return {};
-    }
+    values = reading.column.isEmpty() ? values : Candidates{columnNamed(reading.column, values)};
+    prefer(values, &Column::isNumeric);
+    std::erase(others, values.size() == 1 ? values[0] : nullptr);
+    const Column* symbols = symbolColumn(others, request);
+    std::erase(values, symbols);
+    values = valueColumns(values, request);
+    std::erase_if(others,
+                  [&](const Column* column) { return column == symbols || column == values[0]; });
 
-    Candidates others = all;
-    if (numeric.size() == 1) {
-        std::erase(others, numeric.front());
+    result.symbols = symbols == nullptr ? -1 : symbols->index;
+    result.values = values[0]->index;
+    if (values.size() > 1) {
+        result.question = whichColumn(
+            request.wantsWeights() ? Tr::tr("The table has several columns of weights: %1.")
+                                   : Tr::tr("The table has several columns of code words: %1."),
+            namesOf(values), reading);
+    } else if (request.wantsWeights() && reading.column.isEmpty() && symbols != nullptr &&
+               (sheet.shape == Shape::Rows || !symbols->isNumeric())) {
+        result.question = doubtWeights(*values[0], *symbols, sheet.cut, reading);
     }
-    const bool hasText = numeric.size() < all.size();
-    const Column* symbols = others.empty() ? nullptr : symbolColumn(others, hasText);
-    // Numbers beside numbers are symbols only where they could name something.
-    if (symbols != nullptr && symbols->isNumeric() && symbols->heading != Heading::Symbols &&
-        (symbols->heading == Heading::Weights || !symbols->holdsOnly(u"0123456789"))) {
-        symbols = nullptr;
+    if (symbols != nullptr && symbols->isNumeric() && symbols->heading != Heading::Symbols) {
+        result.numbers = symbols->cells.size() > 2 && symbols->rises(1) ? Columns::Numbers::Counting
+                         : symbols->rises()                             ? Columns::Numbers::Rising
+                                                                        : Columns::Numbers::Other;
+        sheet.notes
+            << Tr::tr("The numbers of %1 were read as the symbols.").arg(listOf({symbols->name}));
     }
-    std::erase(numeric, symbols);
-
-    const Column* chosen = reading.column.isEmpty() ? valueColumn(numeric, values, reading)
-                                                    : columnNamed(numeric, reading.column);
-    const Candidates unused =
-        those(all, [&](const Column& column) { return &column != chosen && &column != symbols; });
-    if (!unused.empty()) {
-        sheet.notes << (values == Values::Weights
+    for (const Column* column : others) {
+        const bool isExplained = isLongHeading(column->name) || column->isPlainlyOther() ||
+                                 (request.wantsWeights() && column->holdsCodeWords()) ||
+                                 areProportional(*column, *values[0]);
+        // A number is not explained by standing in a cell of text.
+        result.unexplained += isExplained                                               ? 0
+                              : !column->isNumeric() && mostly(column->cells, hasDigit) ? 2
+                                                                                        : 1;
+    }
+    if (!others.empty()) {
+        sheet.notes << (request.wantsWeights()
                             ? Tr::tr("The weights are those of %1; left out: %2.")
                             : Tr::tr("The code words are those of %1; left out: %2."))
-                           .arg(listOf({chosen}), listOf(unused));
-    } else if (symbols != nullptr && symbols->isNumeric() && symbols->heading != Heading::Symbols) {
-        sheet.notes << Tr::tr("The numbers of %1 were read as the symbols.").arg(listOf({symbols}));
+                           .arg(listOf({values[0]->name}), listOf(namesOf(others)));
     }
-    return {symbols == nullptr ? -1 : symbols->index, chosen->index, namesOf(numeric),
-            chosen->name};
+    return result;
+}
+
+Ambiguity whichColumn(const QString& sentence, const QStringList& names, const Reading& reading)
+{
+    std::vector<Ambiguity::Way> ways;
+    for (const QString& name : names) {
+        ways.push_back({name, settled(reading, &Reading::column, name)});
+    }
+    return {sentence.arg(listOf(names)), ways};
 }
 
 } // namespace huffviz

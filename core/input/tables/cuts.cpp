@@ -1,258 +1,24 @@
 #include "core/input/tables/cuts.h"
 
-#include "core/input/limits.h"
 #include "core/input/tables/cells.h"
 #include "core/input/tables/inline_table.h"
+#include "core/input/tables/json_sheet.h"
+#include "core/input/tables/pattern.h"
 #include "core/input/tables/splitting.h"
-#include "core/text/symbol_names.h"
-
-#include <QRegularExpression>
-#include <QSet>
-
-#include <map>
 
 namespace huffviz {
 namespace {
 
-QString sampleOf(const QString& text)
+/// Those of the cuts from Tab to Spaces.
+constexpr QStringView delimiters = u"\t|;,:= ";
+
+QChar delimiterOf(Cut cut)
 {
-    constexpr qsizetype length = 16'000;
-    const qsizetype end = text.lastIndexOf(u'\n', length);
-    return text.size() <= length ? text : text.first(end > length / 2 ? end : length);
+    return delimiters[static_cast<int>(cut) - static_cast<int>(Cut::Tab)];
 }
 
-bool isEntry(const Row& row)
-{
-    return row.cells.size() - row.cells.count(QString()) >= 2 && hasNumber(row);
-}
-
-/// In "12,5" on every line, the comma may part a symbol from its weight or be a decimal mark.
-bool commasPartCells(const std::vector<Row>& rows, const Reading& reading, QStringList& notes)
-{
-    if (!rows.empty() && rows.front().filledCount() >= 2 &&
-        (rows.size() == 1 || !isEntry(rows.front()))) {
-        return true;
-    }
-    if (reading.decimalMark != DecimalMark::Unknown) {
-        return reading.decimalMark == DecimalMark::Point;
-    }
-    std::vector<int> firsts;
-    for (const Row& row : rows) {
-        if (row.numberCount() > 0) {
-            firsts.push_back(row.filledCount() == 2 ? rowNumberOf(row.cell(0)) : -1);
-        }
-    }
-    if (std::ranges::count(firsts, -1) > 0 ||
-        QSet(firsts.begin(), firsts.end()).size() < std::ssize(firsts)) {
-        return false;
-    }
-    const Row& example = *std::ranges::find_if(rows, isEntry);
-    if (std::ranges::is_sorted(firsts)) {
-        notes << Tr::tr("%1 was read as a symbol and its weight.")
-                     .arg(quoted(example.cells.join(u',')));
-        return true;
-    }
-    std::vector<Ambiguity::Way> ways{{Tr::tr("Symbol and weight"), reading},
-                                     {Tr::tr("Decimal comma"), reading}};
-    ways[0].reading.decimalMark = DecimalMark::Point;
-    ways[1].reading.decimalMark = DecimalMark::Comma;
-    throw Ambiguity(
-        Tr::tr(
-            "At line %1: %2 could be a symbol and its weight, or one weight with a decimal comma.")
-            .arg(formatCount(example.place), quoted(example.cells.join(u','))),
-        Ambiguity::Subject::DecimalMark, ways);
-}
-
-Delimiter delimiterOf(const QString& text, Values values, const Reading& reading,
-                      QStringList& notes)
-{
-    const QString sample = sampleOf(text);
-    std::map<Delimiter, std::ptrdiff_t> scores;
-    std::ptrdiff_t best = 0;
-    for (int index = 0; index < static_cast<int>(Delimiter::None); ++index) {
-        const auto delimiter = static_cast<Delimiter>(index);
-        scores[delimiter] = std::ranges::count_if(splitRows(sample, delimiter), isEntry);
-        best = std::max(best, scores[delimiter]);
-    }
-    const Delimiter first = std::ranges::find_if(scores, [&](const auto& score) {
-                                return 2 * score.second >= best + (best > 3 ? 1 : 0);
-                            })->first;
-
-    const std::vector<Row> lines = splitRows(sample, Delimiter::None);
-    const auto loneNumbers =
-        std::ranges::count_if(lines, [](const Row& line) { return line.numberCount() > 0; });
-    if (values == Values::Weights && loneNumbers >= best && loneNumbers > (best > 0 ? 1 : 0)) {
-        return first == Delimiter::Comma && best > 0 &&
-                       commasPartCells(splitRows(sample, first), reading, notes)
-                   ? first
-                   : Delimiter::None;
-    }
-    // In "a 0,05" the commas are all inside numbers.
-    static const QRegularExpression partingComma(R"((?<!\d),|,(?!\d))");
-    const bool commasAreDecimal =
-        first == Delimiter::Comma && scores[Delimiter::Spaces] >= scores[first] &&
-        !mostly(lines, [](const Row& line) { return line.cell(0).contains(partingComma); });
-    return best == 0 ? Delimiter::None : commasAreDecimal ? Delimiter::Spaces : first;
-}
-
-int usualWidth(const Sheet& sheet, int (*widthOf)(const Row&))
-{
-    std::vector<int> widths;
-    for (const Row& row : sheet.sample()) {
-        if (isEntry(row)) {
-            widths.push_back(widthOf(row));
-        }
-    }
-    return commonest(widths);
-}
-
-int filledWidth(const Row& row)
-{
-    return row.filledCount();
-}
-
-int fullWidth(const Row& row)
-{
-    return static_cast<int>(row.cells.size());
-}
-
-/// Joins the cell at `index` to the one before it.
-void join(Row& row, qsizetype index)
-{
-    const QString cell = row.cells.takeAt(index);
-    row.cells[index - 1] += u' ' + cell;
-}
-
-/// Spaces also stand inside cells: before a percent sign or a footnote mark, and between words.
-void joinMarksAndLabels(Row& row, bool hasPercents)
-{
-    static const QRegularExpression mark(R"(^([*†‡]+|\[\w+\])$)");
-    const bool isLabelled = row.cell(0).size() > 2 && headingOf(row.cell(0)) == Heading::Weights &&
-                            row.numberCount() > 1;
-    while (isLabelled && !isNumber(row.cell(1))) {
-        join(row, 1);
-    }
-    for (qsizetype index = std::min<qsizetype>(row.cells.size(), 1000) - 1; index > 0; --index) {
-        // In "12 %" or "12 *" alone, the sign is the symbol.
-        const bool isSuffix = row.cells[index] == u'%'
-                                  ? hasPercents
-                                  : row.cells[index].contains(mark) &&
-                                        !isNumber(row.cell(index + 1)) && row.filledCount() > 2;
-        if (isSuffix && isNumber(row.cells[index - 1]) && !row.cells[index - 1].endsWith(u'%')) {
-            join(row, index);
-        }
-    }
-}
-
-QString firstWord(const Row& row)
-{
-    return row.cell(row.cell(0).isEmpty() ? 1 : 0);
-}
-
-void tidySpacedColumns(Sheet& sheet)
-{
-    const bool hasPercents =
-        2 * std::ranges::count_if(
-                sheet.sample(),
-                [](const Row& row) { return row.cells.indexOf("%") > 0 && hasNumber(row); }) >
-        std::ranges::count_if(sheet.sample(), hasNumber);
-    for (Row& row : sheet.rows) {
-        joinMarksAndLabels(row, hasPercents);
-    }
-    const int width = usualWidth(sheet, filledWidth);
-    const bool numbersLead = mostly(sheet.sample(), [](const Row& row) {
-        return isNumber(firstWord(row)) && row.numberCount() == 1;
-    });
-    const bool isNumbered = width > 2 && mostly(sheet.sample(), [](const Row& row) {
-                                return rowNumberOf(firstWord(row)) >= 0;
-                            });
-    for (Row& row : sheet.rows) {
-        const bool isIndented = row.cells.front().isEmpty() || (isNumbered && !hasNumber(row));
-        const bool isPadded = row.cells.back().isEmpty();
-        row.cells.removeAll(QString());
-        // A row that is one cell short has a space for its symbol, or no heading over the symbols.
-        if (row.cells.size() == width - 1 && (numbersLead ? isPadded : isIndented)) {
-            row.cells.insert(numbersLead ? row.cells.size() : 0, " ");
-        }
-        for (qsizetype index = row.cells.size() - 1; index > 0 && row.cells.size() > width;
-             --index) {
-            if (!isNumber(row.cells[index]) && !isNumber(row.cells[index - 1])) {
-                join(row, index);
-            }
-        }
-    }
-}
-
-/// Tabs that only line the columns up leave empty cells, and some lines have spaces in their place.
-void tidyTabs(Sheet& sheet)
-{
-    const int width = usualWidth(sheet, filledWidth);
-    QSet<qsizetype> lastFilled;
-    for (Row& row : sheet.rows) {
-        if (const QStringList words = row.cell(0).split(u' ', Qt::SkipEmptyParts);
-            row.cells.size() == 1 && words.size() == width && isShort(words.front())) {
-            row.cells = words;
-        }
-        if (row.filledCount() == width) {
-            lastFilled << row.usedWidth();
-        }
-    }
-    for (Row& row : sheet.rows) {
-        if (lastFilled.size() > 1 && row.filledCount() == width) {
-            row.cells.removeIf(isBlank);
-        }
-    }
-}
-
-/// The delimiter as a symbol without quotes leaves two blank cells where one is due: ",,3".
-void restoreDelimiter(Sheet& sheet)
-{
-    const int width = usualWidth(sheet, fullWidth);
-    const int filled = usualWidth(sheet, filledWidth);
-    for (Row& row : sheet.rows) {
-        if (row.cells.size() != width + 1 || row.filledCount() != filled - 1 ||
-            row.numberCount() == 0) {
-            continue;
-        }
-        // A Markdown row also has a blank cell outside each of its outer bars.
-        const qsizetype first =
-            width > filled && isBlank(row.cell(0)) && isBlank(row.cells.back()) ? 1 : 0;
-        for (qsizetype index = first; index + 1 < row.cells.size(); ++index) {
-            if (isBlank(row.cells[index]) && isBlank(row.cells[index + 1])) {
-                row.cells.removeAt(index);
-                row.cells[index] = sheet.delimiter;
-                break;
-            }
-        }
-    }
-}
-
-void dropComments(Sheet& sheet)
-{
-    const int width = usualWidth(sheet, filledWidth);
-    std::vector<Row> comments;
-    std::erase_if(sheet.rows, [&](const Row& row) {
-        const QString first = row.cell(0);
-        const bool isRemark =
-            (first.startsWith(u'#') || first.startsWith("//") || first.startsWith("```")) &&
-            (row.filledCount() != width
-                 ? first.size() > 1 || (row.filledCount() > width && !isNumber(row.cell(1)))
-                 : first.size() > 1 && row.numberCount() == 0 && !isShort(first));
-        if (isRemark) {
-            comments.push_back(row);
-        }
-        return isRemark;
-    });
-    sheet.noteSkipped(comments, Tr::tr("a comment"));
-}
-
-/// The rows of a tabular, with tabs between their cells. Any other text stays as it is.
 QString withoutLatex(QString text)
 {
-    static const QRegularExpression row(R"(&[^\n]*\\\\)");
-    if (!text.left(2000).contains(row)) {
-        return text;
-    }
     return text
         .replace(QRegularExpression(R"(\\[dt]?frac(?|\{(\w+)\}\{(\w+)\}|(\d)(\d)))"), "\\1/\\2")
         .replace(QRegularExpression(R"(\\(?:text\w*|emph|math\w+)\{([^{}]*)\})"), "\\1")
@@ -262,70 +28,132 @@ QString withoutLatex(QString text)
         .remove(QRegularExpression(R"(\\(?=[%&$#_{}]))"));
 }
 
-/// Nothing, unless the lines hold several pairs each, as a typed table does.
-std::optional<Sheet> sheetOfPairs(const QString& text, Values values)
+QString withoutHtml(QString text)
 {
-    static const QRegularExpression twoPairs(
-        R"([:=]\h*[-\d.][^\s:=]*?[\h,;|]+[^\n]*?\S\h*[:=]\h*[-\d.])");
-    const QStringList sample = sampleOf(text).split(u'\n', Qt::SkipEmptyParts);
-    const auto hasPairs = [](const QString& line) { return line.left(400).contains(twoPairs); };
-    if (3 * std::ranges::count_if(sample, hasPairs) < std::max<qsizetype>(1, sample.size())) {
-        return std::nullopt;
+    text.replace(QRegularExpression(R"(\s+)"), " ")
+        .replace(QRegularExpression(R"((?i)<tr\b[^<>]*> ?<t[dh]\b[^<>]*>|</table>)"), "\n")
+        .replace(QRegularExpression(R"((?i)<t[dh]\b[^<>]*>)"), "\t")
+        .remove(QRegularExpression(R"(<[^<>]*>)"));
+    for (const auto& [name, character] : {std::pair{"&lt;", "<"},
+                                          {"&gt;", ">"},
+                                          {"&quot;", "\""},
+                                          {"&#39;", "'"},
+                                          {"&nbsp;", " "},
+                                          {"&amp;", "&"}}) {
+        text.replace(name, character);
     }
-    Sheet sheet{.places =
-                    text.trimmed().contains(u'\n') ? Sheet::Places::Lines : Sheet::Places::Entries,
-                .isExact = true};
-    int number = 0;
-    for (const QStringView view : QStringView(text).tokenize(u'\n')) {
-        const QString line = view.toString();
-        ++number;
-        try {
-            for (const Entry& entry : readInlineTable(line, values).entries) {
-                const int place = sheet.places == Sheet::Places::Lines
-                                      ? number
-                                      : static_cast<int>(sheet.rows.size()) + 1;
-                sheet.rows.push_back({place, {entry.symbol, entry.value}});
-            }
-        } catch (const InputError&) {
-            if (hasPairs(line)) {
-                // Again with the lines before it left blank, for the fault's place in the whole
-                // text.
-                readInlineTable(text.first(view.begin() - text.constData())
-                                        .replace(QRegularExpression("[^\n]"), " ") +
-                                    line,
-                                values);
-            }
-            sheet.rows.push_back({number, {line.trimmed()}});
+    return text;
+}
+
+/// "[1, 0]" as "10", padded so that every place in the text stays where it was.
+QString withoutBitLists(QString text)
+{
+    static const QRegularExpression list(
+        R"([:=>,[]\s*\K\[ ?('?)\d\1(?:,? ?\1\d\1)* ?\](?=\h*(?:[,)\]}\n]|$)))");
+    for (const QRegularExpressionMatch& match : list.globalMatch(QString(text))) {
+        const QString word = match.captured().removeIf([](QChar c) { return !c.isDigit(); });
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     word.leftJustified(match.capturedLength()));
+    }
+    return text;
+}
+
+std::vector<Row> rowsOfTokens(const QString& text, Commas commas)
+{
+    std::vector<Row> rows;
+    forEachLine(text, [&](Row row, const QString& line) {
+        row.cells = tokensOf(line, commas, row.span.start);
+        if (!row.cells.empty()) {
+            rows.push_back(std::move(row));
         }
-        limits::checkSymbols(std::ssize(sheet.rows) - 100);
+    });
+    return rows;
+}
+
+std::vector<Row> rowsOf(const QString& text, Cut cut, const TableRequest& request)
+{
+    if (cut == Cut::Pairs) {
+        return rowsOfPairs(text, request.reading.isLiteral);
     }
-    return sheet;
+    if (cut < Cut::Pattern) {
+        return splitRows(text, delimiterOf(cut));
+    }
+    // One number is no table, so "100,200,300" is three.
+    static const QRegularExpression loneNumber(R"(^\D*+\d++(?:,\d++){2,}+\D*+$)");
+    const Commas commas =
+        !request.wantsWeights() || text.contains(loneNumber) ? Commas::Apart : Commas::InNumbers;
+    return cut == Cut::Pattern ? rowsByPattern(text, commas) : rowsOfTokens(text, commas);
+}
+
+/// The outer bars of Markdown and the margin of a spreadsheet make no columns.
+void dropEmptyColumns(std::vector<Row>& rows)
+{
+    std::vector<bool> isUsed;
+    for (const Row& row : rows) {
+        isUsed.resize(std::max(isUsed.size(), row.cells.size()));
+        // A title may stand further left than the table.
+        const bool isTitle = row.filledCount() == 1 && row.numberCount() == 0;
+        for (int column = 0; column < row.width() && !isTitle; ++column) {
+            isUsed[column] = isUsed[column] || !isBlank(row.text(column)) ||
+                             (row.cell(column).form != Cell::Form::Bare && row.text(column) != "");
+        }
+    }
+    const Row usual = rows.empty() ? Row() : rows[rows.size() / 2];
+    for (Row& row : rows) {
+        // The delimiter as a symbol without quotes leaves a blank cell too many: ",,3".
+        row.isMisfit = row.width() > usual.width() && row.filledCount() < usual.filledCount() &&
+                       row.numberCount() > 0;
+        std::vector<Cell> kept;
+        for (int column = 0; column < row.width(); ++column) {
+            if (isUsed[column] || !isBlank(row.text(column))) {
+                kept.push_back(std::move(row.cells[column]));
+            }
+        }
+        row.cells = std::move(kept);
+    }
 }
 
 } // namespace
 
-Sheet sheetOfText(const QString& source, Values values, const Reading& reading)
+QString withoutMarkup(QString text, Values values)
 {
-    if (source.startsWith(QString(ownCsvHeadings) + u'\n') && !source.contains("\n,")) {
-        return {.rows = splitRows(source, Delimiter::Comma), .delimiter = u',', .isOurs = true};
-    }
-    const QString text = withoutLatex(source);
-    if (std::optional<Sheet> pairs = sheetOfPairs(text, values)) {
-        return std::move(*pairs);
-    }
-    Sheet sheet;
-    const Delimiter delimiter = delimiterOf(text, values, reading, sheet.notes);
-    sheet.rows = splitRows(text, delimiter);
-    // By Delimiter; the blanks are those that are no single character.
-    sheet.delimiter = QStringView(u"\t|; := , - ")[static_cast<int>(delimiter)];
+    static const QRegularExpression latexRow(R"((?m)&[^\n]*\\\\\h*(?:$|\\[a-z]))");
+    static const QRegularExpression htmlRow(R"((?i)<tr\b[^<>]*>\s*<t[dh]\b)");
+    const QString head = looksLikeJson(text) ? QString() : text.left(4000);
+    text = head.contains(htmlRow)    ? withoutHtml(text)
+           : head.contains(latexRow) ? withoutLatex(text)
+                                     : text;
+    return values == Values::CodeWords ? withoutBitLists(text) : text;
+}
 
-    dropComments(sheet);
-    if (delimiter == Delimiter::Spaces) {
-        tidySpacedColumns(sheet);
-    } else if (delimiter == Delimiter::Tab) {
-        tidyTabs(sheet);
-    } else if (sheet.delimiter != u' ') {
-        restoreDelimiter(sheet);
+std::vector<Cut> cutsFor(const QString& text)
+{
+    // Where there is no tab, cutting at tabs leaves each line as one cell.
+    std::vector cuts{Cut::Pairs, Cut::Tab};
+    for (const Cut cut : {Cut::Bar, Cut::Semicolon, Cut::Comma, Cut::Colon, Cut::Equals}) {
+        if (text.contains(delimiterOf(cut)) || (cut == Cut::Bar && text.contains(u'│'))) {
+            cuts.push_back(cut);
+        }
+    }
+    static const QRegularExpression commaAfterNumber(R"(\d[,;] )");
+    if (!text.contains(commaAfterNumber)) {
+        cuts.push_back(Cut::Spaces);
+    }
+    cuts.insert(cuts.end(), {Cut::Pattern, Cut::Any});
+    return cuts;
+}
+
+Sheet cutText(const QString& text, Cut cut, TableRequest& request)
+{
+    Sheet sheet = cut == Cut::Json ? sheetOfJson(text, request)
+                                   : Sheet{text, cut, Shape::Rows, rowsOf(text, cut, request)};
+    for (Row& row : sheet.rows) {
+        for (Cell& cell : row.cells) {
+            cell.isNumber = isNumber(request.wantsWeights() ? cell.text : bareCodeWord(cell.text));
+        }
+    }
+    if (sheet.hasClearCells()) {
+        dropEmptyColumns(sheet.rows);
     }
     return sheet;
 }

@@ -1,14 +1,18 @@
-// From CSV, TSV, plain columns, Markdown or lines of typed pairs to a sheet. The delimiter is the
-// first, in a fixed order, that cuts most lines into a number and something else.
+// The ways to cut a text into cells.
 #pragma once
 
-#include "core/input/reading.h"
-#include "core/input/tables/sheet.h"
 #include "core/input/tables/table.h"
 
 namespace huffviz {
 
-/// Throws InputError or Ambiguity.
-Sheet sheetOfText(const QString& source, Values values, const Reading& reading);
+/// The rows of a LaTeX or HTML table with tabs between their cells, and code words for lists of
+/// bits. Any other text stays as it is.
+QString withoutMarkup(QString text, Values values);
+
+/// Those that could do anything for `text`, but for JSON.
+std::vector<Cut> cutsFor(const QString& text);
+
+/// Throws InputError or Ambiguity. For JSON, it may change `request` as sheetOfJson() does.
+Sheet cutText(const QString& text, Cut cut, TableRequest& request);
 
 } // namespace huffviz

@@ -5,8 +5,6 @@
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
-#include <QRegularExpression>
-
 namespace huffviz {
 namespace {
 
@@ -27,19 +25,25 @@ DecimalMark markShownBy(const QString& number)
     return isDecimal == (number[last] == u',') ? DecimalMark::Comma : DecimalMark::Point;
 }
 
-DecimalMark decimalMarkOf(Table& table, const Sheet& sheet, const Reading& reading)
+/// The mark that some number shows. In a typed table, a single point is always a decimal point.
+DecimalMark markShownIn(const Table& table, bool isTyped)
 {
-    if (reading.decimalMark != DecimalMark::Unknown) {
-        return reading.decimalMark;
-    }
+    DecimalMark shown = DecimalMark::Unknown;
     for (const Entry& entry : table.entries) {
-        if (const DecimalMark mark = markShownBy(entry.value); mark != DecimalMark::Unknown) {
-            return mark;
+        if (isTyped && entry.value.count(u'.') == 1 && !entry.value.contains(u',')) {
+            return DecimalMark::Point;
         }
+        shown = shown == DecimalMark::Unknown ? markShownBy(entry.value) : shown;
     }
+    return shown;
+}
+
+/// For a table in which no number shows the mark.
+std::optional<Ambiguity> doubtMark(Table& table, Cut cut, const Reading& reading)
+{
     const auto doubtful = std::ranges::find_if(table.entries, fitsEitherMark, &Entry::value);
     if (doubtful == table.entries.end()) {
-        return DecimalMark::Point;
+        return std::nullopt;
     }
     const QString& number = doubtful->value;
     const bool hasComma = number.contains(u',');
@@ -47,18 +51,20 @@ DecimalMark decimalMarkOf(Table& table, const Sheet& sheet, const Reading& readi
     const QString asThousands = QString(asDecimal).remove(u'.');
     const bool hasWholeNumbers = std::ranges::any_of(
         table.entries, [](const Entry& entry) { return rowNumberOf(entry.value) > 0; });
-    if (!hasComma && sheet.delimiter != u';' && !(sheet.delimiter == u'\t' && hasWholeNumbers)) {
-        if (!sheet.isExact) {
+    if (!hasComma && cut != Cut::Semicolon && !(cut == Cut::Tab && hasWholeNumbers)) {
+        if (cut != Cut::Json) {
             table.notes << Tr::tr("%1 was read as a decimal, not as %2.").arg(number, asThousands);
         }
-        return DecimalMark::Point;
+        return std::nullopt;
     }
-    std::vector<Ambiguity::Way> ways{{Tr::tr("Thousands"), reading}, {Tr::tr("Decimals"), reading}};
-    ways[0].reading.decimalMark = hasComma ? DecimalMark::Point : DecimalMark::Comma;
-    ways[1].reading.decimalMark = hasComma ? DecimalMark::Comma : DecimalMark::Point;
-    throw Ambiguity(Tr::tr("At %1: %2 could be %3 or a decimal, %4.")
-                        .arg(table.placeOf(*doubtful), number, asThousands, asDecimal),
-                    Ambiguity::Subject::DecimalMark, ways);
+    const auto with = [&](bool isPoint) {
+        return settled(reading, &Reading::decimalMark,
+                       isPoint ? DecimalMark::Point : DecimalMark::Comma);
+    };
+    return Ambiguity(Tr::tr("At %1: %2 could be %3 or %4.")
+                         .arg(table.placeOf(*doubtful), number, asThousands, asDecimal),
+                     {{Tr::tr("Thousands"), with(hasComma)}, {Tr::tr("Decimals"), with(!hasComma)}},
+                     doubtful->valueSpan);
 }
 
 /// With a point for its decimal mark and no groups. What is no such number stays as it is.
@@ -81,36 +87,46 @@ QString withPoint(const QString& number, DecimalMark mark)
                : result;
 }
 
-bool isOneCharacter(const QString& symbol)
+/// Numbers stand for characters under a heading that says so, or where those are the known symbols.
+void readCodePoints(Table& table, const QString& heading, const QSet<QString>& known)
 {
-    return symbol.size() == 1 || (symbol.size() <= 20 && characterCount(symbol) == 1);
-}
-
-void readCodePoints(Table& table, const QString& heading)
-{
-    const auto isCodePoint = [](const Entry& entry) {
+    const auto characterOf = [](const Entry& entry) {
         const int number = rowNumberOf(entry.symbol);
-        return number >= 0 && number <= QChar::LastValidCodePoint && !QChar::isSurrogate(number);
+        return number < 0 || number > QChar::LastValidCodePoint || QChar::isSurrogate(number)
+                   ? QString()
+                   : QStringView(QChar::fromUcs4(number)).toString();
     };
-    if (!headsCodePoints(heading) || !std::ranges::all_of(table.entries, isCodePoint) ||
-        !mostly(table.entries,
-                [](const Entry& entry) { return rowNumberOf(entry.symbol) >= u' '; })) {
+    const auto isMeant = [&](const Entry& entry) {
+        return known.contains(entry.symbol) ? false
+               : headsCodePoints(heading)   ? rowNumberOf(entry.symbol) >= u' '
+                                            : known.contains(characterOf(entry));
+    };
+    if ((known.isEmpty() && !headsCodePoints(heading)) ||
+        std::ranges::any_of(table.entries, &QString::isEmpty, characterOf) ||
+        !mostly(table.entries, isMeant)) {
         return;
     }
     for (Entry& entry : table.entries) {
-        entry.symbol = QStringView(QChar::fromUcs4(rowNumberOf(entry.symbol))).toString();
+        entry.symbol = characterOf(entry);
+        entry.form = Cell::Form::Literal;
     }
-    table.notes << Tr::tr("The numbers under %1 were read as the codes of characters.")
-                       .arg(quoted(heading));
+    table.notes << Tr::tr("The numbers were read as the codes of characters.");
 }
 
-void dropListMarks(Table& table)
+/// "P(a)" and "count['a']" are about the symbol a.
+void unwrapSymbols(Table& table, const QSet<QString>& known)
 {
-    static const QRegularExpression mark(R"(^(?:[-*•]|\d+[.)])\s+(?=\S))");
-    if (std::ranges::all_of(table.entries,
-                            [](const Entry& entry) { return entry.symbol.contains(mark); })) {
+    static const QRegularExpression wrapped = unicodePattern(R"(^(\pL*)(?|\((.+)\)|\[(.+)\])$)");
+    const QString name = wrapped.match(table.entries.front().symbol).captured(1);
+    const auto isWrapped = [&](const Entry& entry) {
+        return entry.form == Cell::Form::Bare && !known.contains(entry.symbol) &&
+               entry.symbol.contains(wrapped) && wrapped.match(entry.symbol).captured(1) == name &&
+               (!name.isEmpty() || entry.symbol.size() == 3);
+    };
+    if ((name.size() <= 1 || headingOf(name) != Heading::Unknown) &&
+        std::ranges::all_of(table.entries, isWrapped)) {
         for (Entry& entry : table.entries) {
-            entry.symbol.remove(mark);
+            entry.symbol = wrapped.match(entry.symbol).captured(2);
         }
     }
 }
@@ -135,20 +151,24 @@ QString withoutEscapes(const QString& cell)
     return symbol.isValidUtf16() ? composed(symbol) : cell;
 }
 
-/// White space, quotes and escapes, which a format that is not exact leaves to us.
-QString plainSymbol(const QString& cell)
+/// Without white space, quotes and escapes. Among bare words, one in quotes keeps them.
+QString plainSymbol(const QString& cell, bool areQuoted)
 {
-    static const QHash<QString, QString> escapes{{"\\n", "\n"}, {"\\t", "\t"}, {"\\r", "\r"},
-                                                 {"\\|", "|"},  {"\\'", "'"},  {"\\\"", "\""}};
+    static const QHash<QString, QString> escapes{{"\\n", "\n"},  {"\\t", "\t"}, {"\\r", "\r"},
+                                                 {"\\|", "|"},   {"\\'", "'"},  {"\\\"", "\""},
+                                                 {"\\\\", "\\"}, {"\"\"", "\""}};
     if (isBlank(cell)) {
         const QString other = QString(cell).remove(u' ');
         return other.isEmpty() ? cell.left(1) : other;
     }
-    const QString symbol = unquoted(cell);
+    static const QRegularExpression word = unicodePattern(R"(^["“„«‘']\pL{2,}.$)");
+    const bool keepsQuotes =
+        !areQuoted && cell.contains(word) && characterNamed(unquoted(cell)).isEmpty();
+    const QString symbol = keepsQuotes ? cell : unquoted(cell);
     return escapes.value(symbol, symbol);
 }
 
-void readNames(Table& table, const Sheet& sheet)
+void readNames(Table& table, bool isTyped)
 {
     // Among words, "space" is a word.
     if (!mostly(table.entries, [](const Entry& entry) {
@@ -160,6 +180,9 @@ void readNames(Table& table, const Sheet& sheet)
                                              QRegularExpression::UseUnicodePropertiesOption);
     QStringList marked;
     for (Entry& entry : table.entries) {
+        if (entry.form == Cell::Form::Literal || entry.symbol.size() == 1) {
+            continue;
+        }
         if (const QString named = characterNamed(entry.symbol); !named.isEmpty()) {
             if (!symbolNamed(entry.symbol)) {
                 table.notes << Tr::tr("%1 was read as %2.")
@@ -167,13 +190,13 @@ void readNames(Table& table, const Sheet& sheet)
             }
             entry.symbol = named;
         } else if (const QString bare = entry.symbol.left(40).remove(footnote);
-                   !sheet.isExact && bare != entry.symbol && isOneCharacter(bare)) {
+                   entry.form == Cell::Form::Bare && bare != entry.symbol && isOneCharacter(bare)) {
             marked << quoted(std::exchange(entry.symbol, bare));
         }
     }
     // Among single characters, a word in the first or last row may not be meant as a symbol.
     for (const Entry* entry : {&table.entries.front(), &table.entries.back()}) {
-        if (!isShort(entry->symbol) && entry->symbol != "EOF") {
+        if (!isShort(entry->symbol) && !isTyped && entry->form != Cell::Form::Literal) {
             table.notes << Tr::tr("%1, at %2, was read as a symbol.")
                                .arg(quoted(entry->symbol), table.placeOf(*entry));
         }
@@ -186,8 +209,13 @@ void readNames(Table& table, const Sheet& sheet)
 
 } // namespace
 
-void readNumbers(Table& table, const Sheet& sheet, const Reading& reading)
+std::optional<Ambiguity> readValues(Table& table, Cut cut, const TableRequest& request)
 {
+    if (!request.wantsWeights()) {
+        std::ranges::for_each(table.entries,
+                              [](Entry& entry) { entry.value = bareCodeWord(entry.value); });
+        return std::nullopt;
+    }
     static const QRegularExpression footnote(R"([*†‡§[(¹²³⁰-⁹])");
     bool hasMarks = false;
     for (Entry& entry : table.entries) {
@@ -201,93 +229,100 @@ void readNumbers(Table& table, const Sheet& sheet, const Reading& reading)
     if (hasMarks) {
         table.notes << Tr::tr("Footnote marks after the weights were left out.");
     }
-    const DecimalMark mark = decimalMarkOf(table, sheet, reading);
+    const DecimalMark given = request.reading.decimalMark;
+    const DecimalMark mark =
+        given == DecimalMark::Unknown ? markShownIn(table, request.isTyped) : given;
+    const std::optional<Ambiguity> question =
+        mark == DecimalMark::Unknown ? doubtMark(table, cut, request.reading) : std::nullopt;
     for (Entry& entry : table.entries) {
-        entry.value = withPoint(entry.value, mark);
+        entry.value =
+            withPoint(entry.value, mark == DecimalMark::Unknown ? DecimalMark::Point : mark);
     }
+    return question;
 }
 
-/// Returns whether the symbols are short, so that a word among them stands out.
-bool dropSummaries(Table& table)
+void dropTotals(Table& table, Sheet& sheet, const TableRequest& request)
 {
-    const auto countOf = [&](bool (*isSo)(const QString&)) {
-        return std::ranges::count_if(table.entries, isSo, &Entry::symbol);
+    if (table.entries.empty() || !request.wantsWeights() || request.reading.isLiteral) {
+        return;
+    }
+    const auto isNamed = [](const Entry& entry) {
+        return entry.symbol.size() > 1 && entry.form != Cell::Form::Literal &&
+               isTotalWord(entry.symbol);
     };
-    const bool hasShortSymbols = 2 * countOf(isShort) > std::ssize(table.entries) -
-                                                            countOf(isTotalWord) -
-                                                            countOf(isSummaryWord) &&
-                                 countOf(isShort) > 0;
-    std::erase_if(table.entries, [&](const Entry& entry) {
-        const bool isSummary = hasShortSymbols && isSummaryWord(entry.symbol);
-        if (isSummary) {
-            table.notes
-                << Tr::tr("Skipped %1, at %2.").arg(quoted(entry.symbol), table.placeOf(entry));
-        }
-        return isSummary;
-    });
-    return hasShortSymbols;
-}
-
-void dropTotals(Table& table, bool guesses)
-{
-    const bool hasShortSymbols = dropSummaries(table);
+    const Entry* last = &table.entries.back();
     double sum = 0;
     double heaviest = 0;
+    qsizetype shortLead = 0;
     for (const Entry& entry : table.entries) {
-        if (!isTotalWord(entry.symbol) || entry.symbol.size() == 1) {
+        if (!isNamed(entry)) {
             sum += roughValue(entry.value);
             heaviest = std::max(heaviest, roughValue(entry.value));
+            shortLead += isLikeLetter(entry.symbol) ? 1 : -1;
         }
     }
-    const Entry* last = &table.entries.back();
-    const bool hasOthers = guesses && table.entries.size() > 2;
     std::erase_if(table.entries, [&](const Entry& entry) {
         const double value = roughValue(entry.value);
-        const bool isNamed = isTotalWord(entry.symbol) && entry.symbol.size() > 1;
-        const double others = isNamed ? sum : sum - value;
-        const bool addsUp = std::abs(value - others) <= (isNamed ? 0.02 : 1e-9) * others;
+        const double others = isNamed(entry) ? sum : sum - value;
+        const bool addsUp = std::abs(value - others) <= (isNamed(entry) ? 0.02 : 1e-9) * others;
         // Among words, "total" may be one of them; and Σ is a letter too.
+        const bool standsOut = shortLead > 0 || entry.symbol.contains(u' ');
         const bool isTotal =
-            isNamed ? addsUp || (hasShortSymbols && (value >= heaviest || &entry == last))
-                    : addsUp && hasOthers && &entry == last &&
-                          (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
-                           (hasShortSymbols && !isShort(entry.symbol) && entry.symbol != "EOF"));
-        if (isTotal) {
-            table.notes
-                << (addsUp
-                        ? Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry))
-                        : Tr::tr(
-                              "Skipped the total, at %1. It says %2, but the weights add up to %3.")
-                              .arg(table.placeOf(entry), quoted(entry.value),
-                                   QString::number(others, 'g', 10)));
+            isNamed(entry) ? addsUp || (standsOut && (value >= heaviest || &entry == last))
+                           : addsUp && &entry == last && table.entries.size() > 2 &&
+                                 entry.form != Cell::Form::Literal &&
+                                 (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
+                                  (shortLead > 0 && !isShort(entry.symbol) &&
+                                   sheet.rows[entry.row].place.kind != RowPlace::Kind::Entry));
+        if (!isTotal || request.reading.rows.contains(entry.place)) {
+            return false;
         }
-        return isTotal;
+        sheet.rows[entry.row].use = Row::Use::Total;
+        table.notes
+            << (addsUp
+                    ? Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry))
+                    : Tr::tr("Skipped the total, at %1. It says %2, but the weights add up to %3.")
+                          .arg(table.placeOf(entry), quoted(entry.value),
+                               QString::number(others, 'g', 10)));
+        return true;
     });
 }
 
-void readSymbols(Table& table, const Sheet& sheet, const QString& heading)
+void readSymbols(Table& table, const Sheet& sheet, const QString& heading,
+                 const TableRequest& request)
 {
-    readCodePoints(table, heading);
-    const std::vector<Entry> cells = table.entries;
-    if (!sheet.isExact) {
-        dropListMarks(table);
+    if (table.entries.empty()) {
+        return;
     }
+    readCodePoints(table, heading, request.knownSymbols);
+    if (heading.isEmpty()) {
+        unwrapSymbols(table, request.knownSymbols);
+    }
+    const bool areQuoted = mostly(table.entries, [](const Entry& entry) {
+        return entry.symbol != unquoted(entry.symbol) || entry.symbol.size() == 1;
+    });
+    const auto followsGap = [&](const Entry& entry) { return sheet.rows[entry.row].followsGap; };
+    const bool isDoubleSpaced =
+        2 * std::ranges::count_if(table.entries, followsGap) > std::ssize(table.entries);
     for (Entry& entry : table.entries) {
-        entry.symbol =
-            composed(sheet.isExact || isOneCharacter(entry.symbol) ? entry.symbol
-                                                                   : plainSymbol(entry.symbol));
-        if (entry.symbol.isEmpty()) {
-            refuseAt(
-                table.placeOf(entry),
-                Tr::tr("%1 has no symbol; for a space, write “space”").arg(quoted(entry.value)));
+        const bool isBare = entry.form == Cell::Form::Bare;
+        // A program that prints the symbol "\n" as it is leaves a blank line, and a row without it.
+        if (isBare && entry.symbol.size() < (&entry == table.entries.data() ? 1 : 2) &&
+            isBlank(entry.symbol) && followsGap(entry) && !isDoubleSpaced &&
+            sheet.cut > Cut::Comma) {
+            entry.symbol = "\n";
+            table.notes << Tr::tr("The blank line before %1 was read as the symbol “line break”.")
+                               .arg(table.placeOf(entry));
+        } else if (isBare && entry.symbol.contains(unicodeEscape())) {
+            entry.symbol = withoutEscapes(entry.symbol);
+            entry.form = Cell::Form::Literal;
+        } else {
+            entry.symbol = composed(!isBare || isOneCharacter(entry.symbol)
+                                        ? entry.symbol
+                                        : plainSymbol(entry.symbol, areQuoted));
         }
     }
-    readNames(table, sheet);
-    for (std::size_t index = 0; index < cells.size() && !sheet.isExact; ++index) {
-        if (cells[index].symbol.contains(unicodeEscape())) {
-            table.entries[index].symbol = withoutEscapes(cells[index].symbol);
-        }
-    }
+    readNames(table, request.isTyped);
 }
 
 } // namespace huffviz

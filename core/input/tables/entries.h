@@ -1,21 +1,19 @@
-// From the cells of a column to symbols and weights as they would be typed. Each cell is read in
+// From the cells of a column to symbols and values as they would be typed. Each cell is read in
 // the light of the others: one "0,5" makes the comma of "1,234" a decimal mark.
 #pragma once
 
-#include "core/input/reading.h"
-#include "core/input/tables/sheet.h"
 #include "core/input/tables/table.h"
 
 namespace huffviz {
 
-/// Throws Ambiguity.
-void readNumbers(Table& table, const Sheet& sheet, const Reading& reading);
+/// Returns the question, where the decimal mark does not show.
+std::optional<Ambiguity> readValues(Table& table, Cut cut, const TableRequest& request);
 
-/// Takes out the rows that sum up the others. The numbers have been read.
-/// With `guesses`, also a last row that is the sum of the others under a name that we do not know.
-void dropTotals(Table& table, bool guesses);
+/// Takes out the entries that sum up the others, and marks their rows. The numbers have been read.
+void dropTotals(Table& table, Sheet& sheet, const TableRequest& request);
 
-/// `heading` is that of the symbols' column. Throws InputError.
-void readSymbols(Table& table, const Sheet& sheet, const QString& heading);
+/// `heading` is that of the symbols' column. A symbol that is missing stays empty.
+void readSymbols(Table& table, const Sheet& sheet, const QString& heading,
+                 const TableRequest& request);
 
 } // namespace huffviz

@@ -1,13 +1,9 @@
 #include "core/input/tables/inline_table.h"
 
-#include "core/input/limits.h"
 #include "core/input/tables/cells.h"
-#include "core/text/language.h"
 #include "core/text/symbol_names.h"
-#include "core/text/unicode.h"
 
 #include <QHash>
-#include <QRegularExpression>
 
 namespace huffviz {
 namespace {
@@ -16,10 +12,9 @@ namespace {
 constexpr QStringView escapes = u"ntr\\\"'”’:=";
 constexpr QStringView escaped = u"\n\t\r\\\"'”’:=";
 
-QRegularExpression pattern(const char* source)
-{
-    return QRegularExpression(source, QRegularExpression::UseUnicodePropertiesOption);
-}
+/// What joins a symbol to a number, besides : and =. The hyphen of "a -5" is a minus sign.
+constexpr auto arrow =
+    R"((?:\h*(?:[-=]+>|:-\h|:=|[→⇒⟶↦：＝–—])\h*|-+\h*|\h+-+\h+)(?=['"]?\.?\p{N}))";
 
 QString unescaped(const QString& text)
 {
@@ -35,16 +30,21 @@ QString unescaped(const QString& text)
 
 class PairScanner {
 public:
-    PairScanner(const QString& text, Values values) : m_text(text), m_values(values) {}
+    PairScanner(QString text, qsizetype offset) : m_text(std::move(text)), m_offset(offset) {}
 
-    std::vector<Entry> readAll()
+    std::vector<Row> readAll(RowPlace place)
     {
         // A comma is a symbol, not a separator, where a colon and a weight follow it at once.
-        static const QRegularExpression gap = pattern(R"((?:\s|[,;|](?![:=]\s*[\d.]))*)");
-        std::vector<Entry> pairs;
-        for (take(gap); m_at < m_text.size(); take(gap)) {
-            pairs.push_back(readPair());
-            limits::checkSymbols(std::ssize(pairs));
+        static const QRegularExpression gap = unicodePattern(
+            QString(R"((?:\s|(?<=[\d%])[，；、]|[,;|](?![:=]\s*[\d.]|(?=\h)%1))*)").arg(arrow));
+        constexpr int mostFaults = 20; // So many in a row are no pairs.
+        std::vector<Row> pairs;
+        int faults = 0;
+        for (take(gap); m_at < m_text.size() && faults < mostFaults; take(gap)) {
+            const Cell symbol = readSymbol();
+            pairs.push_back({place, {symbol, readValue()}});
+            faults = pairs.back().text(1).isEmpty() ? faults + 1 : 0;
+            checkRowCount(std::ssize(pairs));
         }
         return pairs;
     }
@@ -61,81 +61,95 @@ private:
         return match;
     }
 
-    QString readSymbol()
+    Cell cellSince(qsizetype start, const QString& text, Cell::Form form = Cell::Form::Bare) const
+    {
+        return {text, {m_offset + start, m_at - start}, form};
+    }
+
+    Cell readSymbol()
     {
         // A quote mark is itself the symbol where a colon and a weight follow it at once.
-        static const QRegularExpression inQuotes =
-            pattern(R"((["'“‘])(?![:=]\s*[\d.])((?:\\.|.){1,2000}?)(?:\1|[”’])(?=\s*[:=]))");
-        static const QRegularExpression bare = pattern(R"(\S[^\s:=]*)");
+        static const QRegularExpression inQuotes = unicodePattern(
+            QString(
+                R"((["'“‘])(?![:=]\s*[\d.])((?:\\.|[^\\]){1,2000}?|[^\\]{0,20}?\\)(?:\1|[”’])(?=\s*[:=]|%1))")
+                .arg(arrow));
+        static const QRegularExpression bare = unicodePattern(
+            QString(R"(\S[^\s:=]*+(?=\h*[:=])|(?!-[->])\S{1,200}?(?=%1)|\S[^\s,;]*)").arg(arrow));
+        // Java prints the key of a space as it is: "{a=5,  =3}".
+        static const QRegularExpression space =
+            unicodePattern(R"((?<=^ |[,;]  )(?=[:=]\h*[\d.]+(?:[\h,;]|$)))");
+        const qsizetype start = m_at;
         if (const auto match = take(inQuotes); match.hasMatch()) {
             const QString symbol = unescaped(match.captured(2));
-            return match.captured(1) == u'"' ? symbol : symbolNamed(symbol).value_or(symbol);
+            return cellSince(
+                start, match.captured(1) == u'"' ? symbol : symbolNamed(symbol).value_or(symbol),
+                Cell::Form::Literal);
         }
-        const QString symbol = take(bare).captured();
-        return symbolNamed(symbol).value_or(symbol);
+        const QString symbol = take(space).hasMatch() ? " " : take(bare).captured();
+        const std::optional<QString> named = symbolNamed(symbol);
+        return cellSince(start, named.value_or(symbol),
+                         named ? Cell::Form::Literal : Cell::Form::Bare);
     }
 
-    Entry readPair()
+    Cell readValue()
     {
-        static const QRegularExpression colon = pattern(R"(\h*[:=]\h*)");
+        static const QRegularExpression joiner =
+            unicodePattern(QString(R"(%1|\h*[:=]\h*)").arg(arrow));
         // A comma is inside the number unless the digits after it are the next symbol.
-        static const QRegularExpression number = pattern(
-            R"([^\s,;|:=]++(?![:=])(?:,[\d.]++%?+(?![^\s,;|])(?!\h*[:=]))*(?:\h%(?![^\s,;|])(?!\h*[:=]))?)");
-        static const QRegularExpression runTogether = pattern(R"([\d.][^\s,;|]*)");
-
+        static const QRegularExpression number = unicodePattern(
+            R"([^\s,;|:=，；、]++(?![:=])(?:,[\d.]++%?+(?![^\s,;|；])(?!\h*[-–—→:=]))*)"
+            R"((?:\h%(?![^\s,;|])(?!\h*[:=]))?|[\d.][^\s,;|]*)");
+        const bool isJoined = take(joiner).hasMatch();
         const qsizetype start = m_at;
-        const QString symbol = composed(readSymbol());
-        const TextSpan symbolSpan{start, m_at - start};
-        const bool hasColon = take(colon).hasMatch();
-        const qsizetype weightStart = m_at;
-        if (!hasColon || !(take(number).hasMatch() || take(runTogether).hasMatch())) {
-            refuseAt(placeIn(m_text, start),
-                     (m_values == Values::Weights
-                          ? Tr::tr("%1 has no weight; write pairs such as a:5 b:9")
-                          : Tr::tr("%1 has no code word; write pairs such as a:0 b:10"))
-                         .arg(quoted(m_text.sliced(start, symbolSpan.length))),
-                     symbolSpan);
-        }
-        return {.symbol = symbol,
-                .value = m_text.sliced(weightStart, m_at - weightStart),
-                .span = {start, m_at - start},
-                .valueSpan = {weightStart, m_at - weightStart}};
+        const QString value = isJoined ? take(number).captured() : QString();
+        return cellSince(start, value);
     }
 
-    const QString& m_text;
-    Values m_values;
+    QString m_text;
+    qsizetype m_offset;
     qsizetype m_at = 0;
 };
 
-} // namespace
-
-Table readInlineTable(const QString& text, Values values)
+/// The part of "counts = {a=5, b=9};" that is inside the brackets, or else the whole line.
+TextSpan insideBrackets(const QString& line)
 {
-    if (!text.isValidUtf16()) {
-        throw InputError(Tr::tr("The table holds a broken character."));
-    }
-    return {PairScanner(text, values).readAll(),
-            [text](const Entry& entry) { return placeIn(text, entry.span.start); }};
+    static const QRegularExpression wrapped = unicodePattern(
+        R"(^\h*(?:\pL[\w\h]*[:=]\h*)?\w*(?:\(\d+\) )?(?|\{(.+)\}|\[(.+)\]|\(([^()]+)\))[;,.]?\h*$)");
+    const QRegularExpressionMatch match = wrapped.match(line);
+    return match.hasMatch() ? TextSpan{match.capturedStart(1), match.capturedLength(1)}
+                            : TextSpan{0, line.size()};
 }
 
-Table readTypedWeights(const QString& text)
+} // namespace
+
+std::vector<Row> rowsOfPairs(const QString& text, bool isLiteral)
 {
-    static const QRegularExpression item = pattern(R"([^\s;|]*[^\s,;|])");
-    Table table{.placeOf = [text](const Entry& entry) { return placeIn(text, entry.span.start); }};
-    if (text.contains(u':') || text.contains(u'=')) {
-        return readInlineTable(text, Values::Weights);
+    const bool isOneLine = !QStringView(text).trimmed().contains(u'\n');
+    std::vector<Row> rows;
+    forEachLine(text, [&](Row line, const QString& whole) {
+        const TextSpan inside = insideBrackets(whole);
+        std::vector<Row> pairs =
+            PairScanner(whole.sliced(inside.start, inside.length), line.span.start + inside.start)
+                .readAll(line.place);
+        const auto wholePairs =
+            std::ranges::count_if(pairs, [](const Row& pair) { return !pair.text(1).isEmpty(); });
+        if (wholePairs > 1 || isOneLine || pairs.empty()) {
+            std::ranges::move(pairs, std::back_inserter(rows));
+            return;
+        }
+        // Such a line may be a title or a note.
+        line.isMisfit = pairs.size() > 1;
+        line.cells =
+            line.isMisfit ? std::vector<Cell>{{whole.trimmed(), line.span}} : pairs[0].cells;
+        rows.push_back(std::move(line));
+    });
+    for (int index = 0; index < std::ssize(rows); ++index) {
+        rows[index].place =
+            isOneLine ? RowPlace{index + 1, RowPlace::Kind::Entry} : rows[index].place;
+        Cell& symbol = rows[index].cells.front();
+        symbol.form = isLiteral ? Cell::Form::Literal : symbol.form;
     }
-    for (const QRegularExpressionMatch& match : item.globalMatch(text)) {
-        const TextSpan span{match.capturedStart(), match.capturedLength()};
-        table.entries.push_back({.value = match.captured(), .span = span, .valueSpan = span});
-        limits::checkSymbols(std::ssize(table.entries));
-    }
-    // One number may be a symbol whose weight is still to be typed.
-    if (table.entries.size() < 2 || !std::ranges::all_of(table.entries, isNumber, &Entry::value)) {
-        return readInlineTable(text, Values::Weights);
-    }
-    nameSymbols(table);
-    return table;
+    return rows;
 }
 
 QString typedSymbol(const QString& symbol)
@@ -149,8 +163,9 @@ QString typedSymbol(const QString& symbol)
         return "U+" +
                QString::number(symbol.toUcs4().front(), 16).toUpper().rightJustified(4, u'0');
     }
-    static const QRegularExpression needsQuotes = pattern(R"([\s:=,;|"'“‘])");
-    if (!symbol.contains(needsQuotes) && !symbolNamed(symbol)) {
+    static const QRegularExpression needsQuotes =
+        unicodePattern(R"([\s:=,;|，；、"'“‘]|.[)\]`»*†‡]$|\\.|^[{[(].)");
+    if (!symbol.contains(needsQuotes) && characterNamed(symbol).isEmpty() && !isTotalWord(symbol)) {
         return symbol;
     }
     QString typed;

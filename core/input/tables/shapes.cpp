@@ -1,219 +1,261 @@
 #include "core/input/tables/shapes.h"
 
 #include "core/input/tables/cells.h"
-#include "core/input/tables/table.h"
 #include "core/text/language.h"
 
 namespace huffviz {
 namespace {
 
-void dropEmptyColumns(Sheet& sheet)
+Row misfit(Row row)
 {
-    std::vector<bool> isUsed(sheet.width());
+    row.isMisfit = true;
+    return row;
+}
+
+Row partOf(const Row& row, int first, int count)
+{
+    const auto begin = row.cells.begin() + first;
+    return {row.place, {begin, begin + std::clamp(count, 0, row.width() - first)}};
+}
+
+bool isShortCell(const Cell& cell)
+{
+    return isShort(cell.text);
+}
+
+/// The cells before the first that is so.
+template <class Predicate>
+int countBefore(const Row& row, const Predicate& isSo)
+{
+    return static_cast<int>(std::ranges::find_if(row.cells, isSo) - row.cells.begin());
+}
+
+/// Several symbols to a row, with `width` cells for each.
+std::vector<Row> sideBySide(const Sheet& sheet, int width)
+{
+    std::vector<std::pair<int, Row>> parts; // Each with its place in its row.
+    std::array<QSet<bool>, 2> areLetters;
+    std::optional<QString> usualGap;
     for (const Row& row : sheet.rows) {
-        // A title may stand further left than the table.
-        const bool isAlone = row.filledCount() == 1 && !hasNumber(row) &&
-                             !isShort(row.cells.join(QString()).trimmed());
-        for (qsizetype column = 0; column < row.cells.size() && !isAlone; ++column) {
-            const QString& cell = row.cells[column];
-            isUsed[column] = isUsed[column] || (sheet.isExact ? !cell.isEmpty() : !isBlank(cell));
+        // "Counts: a 5, b 9" begins with a label.
+        const int words = countBefore(row, isShortCell);
+        const int label = words > 0 && words < row.width() && !row.cell(words).isNumber ? words : 0;
+        if (row.width() <= width - 1 || 2 * row.numberCount() * width <= row.width() - label) {
+            const bool repeats = row.width() >= 2 * width && row.text(0) == row.text(width);
+            parts.emplace_back(areLetters[0].isEmpty() ? -1 : row.width(),
+                               repeats ? partOf(row, 0, width) : misfit(row));
+            parts.back().second.use = repeats ? Row::Use::Headings : Row::Use::Data;
+            continue;
+        }
+        if (label > 0) {
+            parts.emplace_back(-1, misfit(partOf(row, 0, label)));
+        }
+        for (int left = label; left < row.usedWidth(); left += width) {
+            Row part = partOf(row, left, width);
+            part.span = row.width() == width ? row.span : TextSpan();
+            // Punctuation that differs from part to part may have been meant as a symbol.
+            const QString gap = sheet.gapBetween(part.cell(0).span, part.cell(1).span);
+            usualGap = usualGap || part.isWholeLine() ? usualGap : gap;
+            part.isMisfit =
+                sheet.cut == Cut::Any && part.width() > 1 && gap != usualGap.value_or(gap);
+            areLetters[left > label ? 1 : 0] << isLikeLetter(part.text(0));
+            parts.emplace_back(left - label, part);
         }
     }
-    for (Row& row : sheet.rows) {
-        QStringList kept;
-        for (qsizetype column = 0; column < row.cells.size(); ++column) {
-            if (isUsed[column] || !isBlank(row.cells[column])) {
-                kept << row.cells[column];
+    // Letters in one column and words in another are two columns of one table.
+    if (areLetters[1].isEmpty() ||
+        (sheet.cut != Cut::Any && !areLetters[0].intersects(areLetters[1]))) {
+        return {};
+    }
+    // Columns are read downwards, and a sentence from left to right.
+    if (sheet.cut != Cut::Any) {
+        std::ranges::stable_sort(parts, {}, [](const auto& part) {
+            return part.second.isMisfit && part.first >= 0 ? std::numeric_limits<int>::max()
+                                                           : part.first;
+        });
+    }
+    const auto rows = std::views::values(parts);
+    return {rows.begin(), rows.end()};
+}
+
+/// Values after a label of at most one short word, with perhaps a fault among them.
+bool isRowOfValues(const Row& row)
+{
+    const int label = countBefore(row, &Cell::isNumber);
+    return 2 * row.numberCount() > std::max(0, row.usedWidth() - label) &&
+           std::count_if(row.cells.begin(), row.cells.begin() + label, isShortCell) <=
+               (headingOf(row.text(0)) == Heading::Symbols ? 0 : 1);
+}
+
+bool hasSeveralValues(const Row& row)
+{
+    return row.numberCount() > 1 && isRowOfValues(row);
+}
+
+/// Appends the columns of `strip` as rows. With `hasHeadings`, its labels become the first.
+void turn(std::span<const Row> strip, bool hasHeadings, std::vector<Row>& rows)
+{
+    const Row& values = *std::ranges::find_if(strip, isRowOfValues);
+    const int shift = countBefore(values, &Cell::isNumber);
+    Row headings{.place = {shift, RowPlace::Kind::Column}, .use = Row::Use::Headings};
+    std::vector<Row> turned;
+    for (const Row& row : strip) {
+        // A row of symbols has a label where it is wider than its values, or begins with a heading.
+        const int spare = row.usedWidth() - (values.usedWidth() - shift);
+        const bool isLabelled =
+            isLongHeading(row.text(0)) || (spare > 0 && (shift > 0 || !isShort(row.text(0))));
+        const int label = isRowOfValues(row) ? countBefore(row, &Cell::isNumber)
+                          : isLabelled ? std::max(1, std::min(spare, countBefore(row, isShortCell)))
+                                       : 0;
+        for (int column = 0; column < row.usedWidth() - label; ++column) {
+            if (column == std::ssize(turned)) {
+                turned.push_back({{shift + column + 1, RowPlace::Kind::Column}});
             }
+            turned[column].cells.resize(headings.cells.size());
+            turned[column].cells.push_back(row.cell(label + column));
         }
-        row.cells = kept;
+        headings.cells.push_back({partOf(row, 0, label).texts().join(u' ').trimmed()});
     }
+    // A label is no place for a number.
+    static const QRegularExpression number(R"(\b\d)");
+    if (headings.texts().join(u' ').contains(number)) {
+        rows.push_back(
+            {.place = values.place, .cells = headings.cells, .isMisfit = true, .isFaulty = true});
+    } else if (hasHeadings && headings.filledCount() > 0) {
+        rows.push_back(headings);
+    }
+    rows.insert(rows.end(), turned.begin(), turned.end());
 }
 
-/// A sentence that spaces have cut into cells.
-bool isTitle(const Row& row)
+/// A row of symbols and rows of values, perhaps again below for more symbols.
+std::vector<Row> sideways(std::span<const Row> rows)
 {
-    return row.numberCount() <= 1 && row.cells.size() > 2 && row.cells.back().contains(u' ') &&
-           !isShort(row.cells.back()) && !isShort(row.cell(0));
-}
-
-/// `rows` are as wide as each other, and few.
-bool isSideways(std::span<const Row> rows)
-{
-    const Row& head = rows.front();
-    const qsizetype width = head.cells.size();
-    if (rows.size() == 1) {
-        return width > 1 && mostly(head.cells.sliced(1), isNumber) &&
-               (width > 2 || isNumber(head.cell(0))) &&
-               (isNumber(head.cell(0)) || head.cell(0).size() > 2);
+    constexpr int tallest = 20;
+    const auto size = static_cast<int>(rows.size());
+    const auto values =
+        static_cast<int>(std::ranges::find_if(rows, hasSeveralValues) - rows.begin());
+    if (values == size) {
+        return {};
     }
-    if (width < 2 || (width == 2 && hasNumber(head))) {
-        return false;
-    }
-    const QStringList heads = head.cells.sliced(1);
-    if (width > 3 && !hasNumber(head) && mostly(head.cells, isShort) &&
-        rows[1].numberCount() == width) {
-        return true;
-    }
-    if (std::ranges::any_of(heads, isLongHeading) &&
-        !mostly(heads, [](const QString& cell) { return !isLongHeading(cell); })) {
-        return false;
-    }
-    const std::span<const Row> below = rows.subspan(1);
-    const auto isWeightLabel = [&](const Row& row) {
-        const Heading heading = headingOf(row.cell(0));
-        return (heading == Heading::Weights || heading == Heading::CodeWords) && hasNumber(row) &&
-               (row.cell(0).size() > 2 || width > std::ssize(rows) + 1);
+    const bool hasSymbolsAbove =
+        values > 0 && 2 * rows[values - 1].filledCount() > rows[values].numberCount() + 1 &&
+        headingOf(rows[values].text(0)) != Heading::Symbols &&
+        (!rows[values].followsGap || mostly(rows[values - 1].cells, isShortCell));
+    const int top = hasSymbolsAbove ? values - 1 : values;
+    const auto goesOn = [&](int index) {
+        const bool beginsStrip = !isRowOfValues(rows[index]) && index + 1 < size &&
+                                 isRowOfValues(rows[index + 1]) && top < values;
+        return !rows[index].followsGap && !beginsStrip &&
+               (hasSeveralValues(rows[index]) || rows[index].width() == rows[values].width());
     };
-    if (width > 2 && std::ranges::any_of(below, isWeightLabel)) {
-        return true;
+    int end = values + 1;
+    while (end < size && goesOn(end)) {
+        ++end;
     }
-    if (std::ranges::none_of(head.cells, isLongHeading) && isNumber(below.front().cell(0)) &&
-        (rows.size() == 2 || width > std::ssize(rows)) && mostly(below.front().cells, isNumber)) {
-        return !mostly(head.cells, isNumber) ? rows.size() == 2 || mostly(head.cells, isShort)
-                                             : width > 3 && rows.size() == 2;
+    const int height = end - top;
+    if (height < 2 || height > tallest) {
+        return {};
     }
-    return width > std::ssize(rows) && !mostly(heads, isNumber) && mostly(heads, isShort) &&
-           (width > 3 || !mostly(below, [](const Row& row) { return isShort(row.cell(0)); }));
+    std::vector<Row> result;
+    std::ranges::transform(rows.first(top), std::back_inserter(result), misfit);
+    for (end = top; end + height <= size && isRowOfValues(rows[end + values - top]);
+         end += height) {
+        turn(rows.subspan(end, height), end == top, result);
+    }
+    std::ranges::transform(rows.subspan(end), std::back_inserter(result), misfit);
+    return result;
 }
 
-/// Strips of `height` rows, of which only the first keeps its labels.
-std::vector<Row> turned(std::span<const Row> block, std::ptrdiff_t height, int width)
+/// Only the first row of values may have a label.
+std::vector<Row> listed(const Sheet& sheet)
 {
+    const bool isBracketed = sheet.cut == Cut::Any && sheet.source.contains(u'[');
     std::vector<Row> rows;
-    for (std::ptrdiff_t top = 0; top < std::ssize(block); top += height) {
-        for (int column = top > 0 && block[top].cell(0) == block[0].cell(0) ? 1 : 0; column < width;
-             ++column) {
-            Row upright{column + 1};
-            for (const Row& row : block.subspan(top, height)) {
-                upright.cells << row.cell(column);
-            }
-            if (upright.filledCount() > 0) {
-                rows.push_back(std::move(upright));
-            }
-        }
-    }
-    return rows;
-}
-
-void turnSideways(Sheet& sheet)
-{
-    constexpr std::size_t mostRows = 20;
-    if (sheet.rows.empty() || sheet.rows.size() > mostRows) {
-        return;
-    }
-    std::vector<int> widths;
+    bool hasBegun = false;
     for (const Row& row : sheet.rows) {
-        if (hasNumber(row)) {
-            widths.push_back(static_cast<int>(row.cells.size()));
-        }
-    }
-    const int usual = commonest(widths);
-    const auto isWide = [&](const Row& row) {
-        return 2 * row.filledCount() > usual && !isTitle(row);
-    };
-    const auto first = std::ranges::find_if(sheet.rows, isWide);
-    const auto end = std::find_if_not(first, sheet.rows.end(), isWide);
-    std::vector<Row> block(first, end);
-    for (Row& row : block) {
-        row.cells.resize(std::max<qsizetype>(usual, row.cells.size()));
-    }
-    const auto isUprightEntry = [](const Row& row) {
-        return row.numberCount() == 1 && row.cells.size() > 1 &&
-               std::ranges::all_of(
-                   row.cells, [](const QString& cell) { return isShort(cell) || isNumber(cell); });
-    };
-    if (block.empty() || !isSideways(block) ||
-        std::any_of(sheet.rows.begin(), first, isUprightEntry) ||
-        std::any_of(end, sheet.rows.end(), isUprightEntry)) {
-        return;
-    }
-    const int width = sheet.width();
-    // A second strip of symbols may follow the first, under the same labels.
-    const auto repeat = std::find_if(block.begin() + 1, block.end(), [&](const Row& row) {
-        return !hasNumber(row) || row.cell(0) == block.front().cell(0);
-    });
-    const auto height =
-        isNumber(block.front().cell(0)) ? std::ssize(block) : repeat - block.begin();
-    for (const Row& row : std::span(end, sheet.rows.end())) {
-        if (row.numberCount() > 1 || row.cell(0) == block.front().cell(0) ||
-            std::ranges::all_of(row.cells, isShort)) {
-            block.push_back(row);
+        const std::size_t first = rows.size();
+        if (isRowOfValues(row) &&
+            (hasBegun ? row.cell(0).isNumber : isBracketed || row.numberCount() > 1)) {
+            turn({&row, 1}, !std::exchange(hasBegun, true), rows);
         } else {
-            sheet.noteSkipped({&row, 1}, Tr::tr("a note"));
+            rows.push_back(row.width() == 1 ? row : misfit(row));
         }
+        std::ranges::for_each(rows.begin() + first, rows.end(),
+                              [&](Row& added) { added.place = row.place; });
     }
-    sheet.noteSkipped({sheet.rows.begin(), first}, Tr::tr("a title"));
-    if (std::ssize(block) % height != 0) {
-        refuseAt(Sheet::nameOf(sheet.places, block.back().place),
-                 Tr::tr("the table runs sideways, and this row does not fit it"));
-    }
-
-    sheet.rows = turned(block, height, width);
-    if (sheet.places == Sheet::Places::Lines && height > 1) {
-        sheet.notes << Tr::tr("The table was read sideways, a symbol in each column.");
-    }
-    sheet.places = Sheet::Places::Columns;
+    // In "0,5, 0,3" only some commas part the values.
+    static const QRegularExpression twoCommas(R"(\d,\d.*\d, |\d, .*\d,\d|\n\d+,\d+\n)");
+    return hasBegun && !(sheet.cut == Cut::Comma && sheet.source.left(1000).contains(twoCommas))
+               ? rows
+               : std::vector<Row>();
 }
 
-/// Whether the columns repeat after `period`, in kind and in heading.
-bool repeatsAfter(const Sheet& sheet, int period)
+/// Each symbol takes `height` lines, after the first `skipped` lines.
+std::vector<Row> onLines(const Sheet& sheet, int height, int skipped)
 {
-    const int width = sheet.width();
-    const auto first = std::ranges::find_if(sheet.rows, hasNumber);
-    if (width < 2 * period || width % period != 0 || first == sheet.rows.end() ||
-        first->numberCount() != width / period * (period - 1)) {
-        return false;
-    }
-    const Row* head =
-        first == sheet.rows.begin() || (first - 1)->filledCount() < 2 ? nullptr : &*(first - 1);
-    for (int column = period; column < width; ++column) {
-        if (isNumber(first->cell(column)) != isNumber(first->cell(column - period)) ||
-            (head != nullptr && head->cell(column) != head->cell(column - period))) {
-            return false;
+    static const QRegularExpression prose(R"(\pL.* .*[\d:]|\pL.*[\d:].* )");
+    std::vector<Row> rows;
+    int count = -skipped;
+    for (const Row& row : sheet.rows) {
+        const bool isCell = row.width() == 1 && !row.text(0).left(100).contains(prose);
+        if (!isCell || count < 0 || count % height == 0 || rows.back().isMisfit) {
+            rows.push_back(!isCell || count < 0 ? misfit(row) : row);
+        } else {
+            rows.back().cells.push_back(row.cell(0));
+            rows.back().span = spanOver(rows.back().span, row.span);
         }
+        count += isCell ? 1 : 0;
     }
-    return true;
-}
-
-void stackHalves(Sheet& sheet, int period)
-{
-    std::vector<Row> stacked;
-    std::vector<Row> below;
-    const int width = sheet.width();
-    const bool isOneLine = sheet.rows.size() == 1;
-    for (int left = 0; left < width; left += period) {
-        bool hasBegun = false;
-        for (const Row& row : sheet.rows) {
-            const Row part{row.place, row.cells.mid(left, period), row.followsGap};
-            hasBegun = hasBegun || hasNumber(row);
-            if (hasNumber(row) && part.filledCount() > 0) {
-                stacked.push_back(part);
-            } else if (!hasNumber(row) && left == 0) {
-                (hasBegun ? below : stacked).push_back(part);
-            }
-        }
-    }
-    sheet.rows = std::move(stacked);
-    sheet.rows.insert(sheet.rows.end(), below.begin(), below.end());
-    if (!isOneLine) {
-        sheet.notes
-            << Tr::tr("The table was read as %1 parts, set side by side.").arg(width / period);
-    }
+    return count >= 2 * height && 2 * count > std::ssize(sheet.rows) ? rows : std::vector<Row>();
 }
 
 } // namespace
 
-void setUpright(Sheet& sheet)
+std::vector<Shape> shapesFor(Cut cut)
 {
-    dropEmptyColumns(sheet);
-    for (const int period : {2, 3}) {
-        if (repeatsAfter(sheet, period)) {
-            stackHalves(sheet, period);
-            return;
-        }
+    using enum Shape;
+    if (cut == Cut::Spaces || cut == Cut::Any) {
+        return {cut == Cut::Any ? List : Rows, SideBySide, Sideways};
     }
-    turnSideways(sheet);
+    return cut == Cut::Pairs || cut > Cut::Comma
+               ? std::vector{Rows}
+               : std::vector{Rows, SideBySide, Sideways, Lines, List};
+}
+
+std::vector<Sheet> reshaped(const Sheet& sheet, Shape shape)
+{
+    std::vector<Sheet> sheets;
+    const auto add = [&](std::vector<Row> rows, const QStringList& notes = {}) {
+        if (!rows.empty()) {
+            sheets.push_back(
+                {sheet.source, sheet.cut, shape, std::move(rows), sheet.notes + notes});
+        }
+    };
+    switch (shape) {
+    case Shape::Rows:
+        add(sheet.rows);
+        break;
+    case Shape::SideBySide:
+        for (const int width : {2, 3, 4}) {
+            add(sideBySide(sheet, width),
+                sheet.cut == Cut::Any || sheet.rows.size() == 1
+                    ? QStringList()
+                    : QStringList{Tr::tr("The table was read as parts that stand side by side.")});
+        }
+        break;
+    case Shape::Sideways:
+        add(sideways(sheet.rows),
+            {Tr::tr("The table was read sideways, a symbol in each column.")});
+        break;
+    case Shape::Lines:
+        for (const auto& [height, skipped] : {std::pair{2, 0}, {2, 1}, {3, 0}, {3, 1}}) {
+            add(onLines(sheet, height, skipped));
+        }
+        break;
+    case Shape::List:
+        add(listed(sheet));
+    }
+    return sheets;
 }
 
 } // namespace huffviz

@@ -1,54 +1,43 @@
 #include "core/input/tables/sheet.h"
 
+#include "core/input/limits.h"
 #include "core/input/tables/cells.h"
-#include "core/text/language.h"
 #include "core/text/symbol_names.h"
-
-#include <map>
 
 namespace huffviz {
 
+const Cell& Row::cell(int column) const
+{
+    static const Cell none;
+    return column >= 0 && column < width() ? cells[column] : none;
+}
+
+QStringList Row::texts() const
+{
+    QStringList all;
+    for (const Cell& cell : cells) {
+        all << cell.text;
+    }
+    return all;
+}
+
 int Row::filledCount() const
 {
-    return static_cast<int>(cells.size() - std::ranges::count_if(cells, isBlank));
+    return width() - static_cast<int>(std::ranges::count_if(cells, isBlank, &Cell::text));
 }
 
 int Row::usedWidth() const
 {
-    auto width = static_cast<int>(cells.size());
-    while (width > 0 && isBlank(cells[width - 1])) {
-        --width;
+    int used = width();
+    while (used > 0 && isBlank(text(used - 1))) {
+        --used;
     }
-    return width;
+    return used;
 }
 
 int Row::numberCount() const
 {
-    return static_cast<int>(std::ranges::count_if(cells, isNumber));
-}
-
-QString Row::quotation() const
-{
-    QStringList shown = cells.mid(0, 12);
-    shown.removeIf(isBlank);
-    return quoted(shown.join(u' ').left(200));
-}
-
-QString Sheet::nameOf(Places places, int place)
-{
-    return (places == Places::Lines     ? Tr::tr("line %1")
-            : places == Places::Columns ? Tr::tr("column %1")
-                                        : Tr::tr("entry %1"))
-        .arg(formatCount(place));
-}
-
-int Sheet::width() const
-{
-    qsizetype widest = 0;
-    for (const Row& row : rows) {
-        widest = std::max(widest, row.cells.size());
-    }
-    return static_cast<int>(widest);
+    return static_cast<int>(std::ranges::count(cells, true, &Cell::isNumber));
 }
 
 std::span<const Row> Sheet::sample() const
@@ -56,22 +45,69 @@ std::span<const Row> Sheet::sample() const
     return std::span(rows).first(std::min<std::size_t>(rows.size(), 300));
 }
 
-void Sheet::noteSkipped(std::span<const Row> skipped, const QString& as)
+QString Sheet::textOf(const Row& row) const
 {
-    if (skipped.empty()) {
-        return;
-    }
-    const QString first = nameOf(places, skipped.front().place);
-    notes << (skipped.size() == 1
-                  ? Tr::tr("Skipped %1: %2, at %3.").arg(as, skipped.front().quotation(), first)
-                  : Tr::tr("Skipped %1: %2 and more, from %3 to %4.")
-                        .arg(as, skipped.front().quotation(), first,
-                             nameOf(places, skipped.back().place)));
+    constexpr qsizetype longest = 400;
+    return (row.isWholeLine() ? source.mid(row.span.start, std::min(longest, row.span.length))
+                              : row.texts().join(u' ').left(longest))
+        .trimmed();
 }
 
-bool hasNumber(const Row& row)
+QString Sheet::gapBetween(TextSpan first, TextSpan second) const
 {
-    return std::ranges::any_of(row.cells, isNumber);
+    const qsizetype start = first.start + first.length;
+    return source.mid(start, std::max<qsizetype>(0, second.start - start)).simplified();
+}
+
+QString Sheet::quotation(const Row& row) const
+{
+    QStringList filled = row.texts().mid(0, 12);
+    filled.removeIf(isBlank);
+    return quoted(!row.isMisfit && (hasClearCells() || filled.size() == 1)
+                      ? filled.join(u' ').left(200)
+                      : textOf(row).simplified());
+}
+
+QString nameOf(RowPlace place)
+{
+    return (place.kind == RowPlace::Kind::Line     ? Tr::tr("line %1")
+            : place.kind == RowPlace::Kind::Column ? Tr::tr("column %1")
+                                                   : Tr::tr("entry %1"))
+        .arg(formatCount(place.number));
+}
+
+TextSpan spanOver(TextSpan first, TextSpan last)
+{
+    if (first.length == 0 || last.length == 0) {
+        return first.length == 0 ? last : first;
+    }
+    const qsizetype start = std::min(first.start, last.start);
+    return {start, std::max(first.start + first.length, last.start + last.length) - start};
+}
+
+void forEachLine(const QString& text, const std::function<void(Row, const QString& line)>& visit)
+{
+    int number = 0;
+    int count = 0;
+    bool followsGap = false;
+    for (const QStringView line : QStringView(text).tokenize(u'\n')) {
+        ++number;
+        if (line.trimmed().isEmpty()) {
+            followsGap = true;
+        } else if (!isRuledLine(line)) {
+            checkRowCount(++count);
+            visit({.place = {number},
+                   .span = {line.data() - text.data(), line.size()},
+                   .followsGap = std::exchange(followsGap, false)},
+                  line.toString());
+        }
+    }
+}
+
+void checkRowCount(qsizetype count)
+{
+    // A symbol may take two lines or cells, and titles and notes come on top.
+    limits::checkSymbols(count / 2 - 100);
 }
 
 int commonest(const std::vector<int>& values)

@@ -1,185 +1,59 @@
 #include "core/input/tables/splitting.h"
 
-#include "core/input/limits.h"
 #include "core/input/tables/cells.h"
-
-#include <optional>
 
 namespace huffviz {
 namespace {
 
-/// Titles, headings and notes may come on top of the limit of symbols.
-constexpr int spareRows = 100;
-constexpr qsizetype longestQuoted = 2000;
-
-bool isGap(QChar c)
+/// A cell in CSV's quotes or else a bare one, and then what ends it.
+QRegularExpression cellPattern(QChar delimiter)
 {
-    return c == u' ' || c == u'\t';
+    const QString mark = delimiter == u' '   ? R"([ \t]+)"
+                         : delimiter == u'|' ? R"((?:(?<!\\)\||\|(?=\d)|│))"
+                                             : QRegularExpression::escape(QString(delimiter));
+    // A quote mark is a symbol where nothing closes it, or a number follows in the next cell. And
+    // a line that ends in a number is a row, whatever quote is open.
+    const QString inQuotes = R"re(%2"(?!%2%1%2\d)((?:[^"\n]|""|(?<!\d)\n)++|"|)"%2)re";
+    return QRegularExpression(
+        QString(R"((?:)" + inQuotes + R"(|(%2'[^'\n]+'%2|(?:(?!%1).)*+))(%1|\n|\z))")
+            .arg(mark, delimiter == u' ' ? "" : " *"));
 }
-
-/// A line of "|---|:--|" or "=====".
-bool isRuled(const Row& row)
-{
-    const QString line = row.cells.mid(0, 100).join(u'|');
-    return (line.contains("---") || line.contains("===") || line.contains("|:-") ||
-            line.contains("|-|") || line.contains("|--") || line.contains("───")) &&
-           std::ranges::all_of(line, [](QChar c) {
-               return QStringView(u"-=+|:_ ").contains(c) || (c >= u'─' && c <= u'╿');
-           });
-}
-
-class Splitter {
-public:
-    Splitter(QStringView text, Delimiter delimiter) : m_text(text), m_delimiter(delimiter) {}
-
-    std::vector<Row> rows()
-    {
-        std::vector<Row> rows;
-        bool followsGap = false;
-        for (; m_at < m_text.size(); ++m_at, ++m_line) {
-            Row row = readRow();
-            if (row.filledCount() == 0) {
-                followsGap = true;
-            } else if (!isRuled(row)) {
-                row.followsGap = std::exchange(followsGap, false);
-                rows.push_back(std::move(row));
-                limits::checkSymbols(std::ssize(rows) - spareRows);
-            }
-        }
-        return rows;
-    }
-
-private:
-    QChar at(qsizetype index) const
-    {
-        return index >= 0 && index < m_text.size() ? m_text[index] : u'\n';
-    }
-
-    /// The length of the delimiter that starts at `index`; 0 where none does.
-    qsizetype delimiterAt(qsizetype index) const
-    {
-        const QChar c = at(index);
-        const QChar next = at(index + 1);
-        const auto oneIf = [](bool isSo) { return isSo ? 1 : 0; };
-        switch (m_delimiter) {
-        case Delimiter::Tab:
-            return oneIf(c == u'\t');
-        case Delimiter::Bar:
-            return oneIf((c == u'|' || c == u'│') && (at(index - 1) != u'\\' || next.isDigit()));
-        case Delimiter::Semicolon:
-            return oneIf(c == u';');
-        case Delimiter::Arrow:
-            return (c == u'-' || c == u'=') && next == u'>' ? 2 : oneIf(c == u'→');
-        case Delimiter::Colon:
-            return oneIf(c == u':');
-        case Delimiter::Equals:
-            return oneIf(c == u'=');
-        case Delimiter::Dash:
-            return oneIf(
-                c == u'–' || c == u'—' ||
-                (c == u'-' && at(index - 1).isSpace() && at(index - 1) != u'\n' && next.isSpace()));
-        case Delimiter::Comma:
-            return oneIf(c == u',');
-        case Delimiter::Spaces:
-            return oneIf(isGap(c));
-        case Delimiter::Hyphen:
-            return oneIf(c == u'-');
-        case Delimiter::None:
-            break;
-        }
-        return 0;
-    }
-
-    qsizetype afterPadding(qsizetype index) const
-    {
-        while (isGap(at(index)) && delimiterAt(index) == 0) {
-            ++index;
-        }
-        return index;
-    }
-
-    bool endsCell(qsizetype index) const { return at(index) == u'\n' || delimiterAt(index) > 0; }
-
-    /// A quote mark that nothing closes, or that has a number in the next cell, is a symbol.
-    std::optional<QString> readQuoted()
-    {
-        const qsizetype opening = afterPadding(m_at);
-        const QChar quote = at(opening);
-        const qsizetype next = afterPadding(opening + 1);
-        if ((quote != u'"' && quote != u'\'') ||
-            (delimiterAt(next) > 0 && at(afterPadding(next + delimiterAt(next))).isDigit())) {
-            return std::nullopt;
-        }
-        QString cell;
-        for (qsizetype index = opening + 1;
-             index < std::min(m_text.size(), opening + longestQuoted); ++index) {
-            const QChar c = at(index);
-            if (c == u'\n' && quote != u'"') {
-                break;
-            }
-            if (c == quote && endsCell(afterPadding(index + 1))) {
-                m_at = afterPadding(index + 1);
-                m_line += static_cast<int>(cell.count(u'\n'));
-                return cell;
-            }
-            // A doubled quote stands for one, though """ is the mark itself.
-            if (c == quote && at(index + 1) == quote &&
-                (!cell.isEmpty() || at(index + 2) == quote)) {
-                ++index;
-            } else if (c == quote && !cell.isEmpty()) {
-                break;
-            }
-            cell += c;
-        }
-        return std::nullopt;
-    }
-
-    QString readBare()
-    {
-        const qsizetype start = m_at;
-        while (!endsCell(m_at)) {
-            ++m_at;
-        }
-        const QStringView cell = m_text.sliced(start, m_at - start);
-        const QStringView text = cell.trimmed().isEmpty() ? cell : cell.trimmed();
-        // Markdown puts a backslash before a sign that it would otherwise read as markup.
-        const bool isEscaped = m_delimiter == Delimiter::Bar && text.size() == 2 &&
-                               text[0] == u'\\' && !text[1].isLetterOrNumber();
-        return text.sliced(isEscaped ? 1 : 0).toString();
-    }
-
-    Row readRow()
-    {
-        Row row{m_line};
-        for (;; m_at += delimiterAt(m_at)) {
-            std::optional<QString> cell = readQuoted();
-            if (!cell) {
-                cell = readBare();
-            }
-            // Of a run of spaces, only one at either end of the line leaves a trace.
-            const bool isLast = at(m_at) == u'\n';
-            if (m_delimiter != Delimiter::Spaces || !cell->isEmpty() || row.cells.isEmpty() ||
-                isLast) {
-                row.cells << *cell;
-            }
-            limits::checkSymbols(row.cells.size() / 2 - spareRows);
-            if (isLast) {
-                return row;
-            }
-        }
-    }
-
-    QStringView m_text;
-    Delimiter m_delimiter;
-    qsizetype m_at = 0;
-    int m_line = 1;
-};
 
 } // namespace
 
-std::vector<Row> splitRows(QStringView text, Delimiter delimiter)
+std::vector<Row> splitRows(const QString& text, QChar delimiter)
 {
-    return Splitter(text, delimiter).rows();
+    // Only a spreadsheet's quotes are sure to be no part of the symbol.
+    const QString quote = QStringView(u",;\t").contains(delimiter) ? "" : "\"";
+    // Markdown puts a backslash before a sign that it would otherwise read as markup.
+    static const QRegularExpression escape(R"(^\\(?=[[:punct:]]$))");
+    std::vector<Row> rows;
+    Row row{.place = {1}};
+    for (const QRegularExpressionMatch& match : cellPattern(delimiter).globalMatch(text)) {
+        QString cell = match.hasCaptured(1)
+                           ? quote + match.captured(1).replace("\"\"", "\"") + quote
+                       : isBlank(match.captured(2)) ? match.captured(2)
+                                                    : match.captured(2).trimmed();
+        if (delimiter != u' ' || !cell.isEmpty()) {
+            row.cells.push_back(
+                {delimiter == u'|' ? cell.remove(escape) : cell,
+                 {match.capturedStart(), match.capturedStart(3) - match.capturedStart()}});
+        }
+        checkRowCount(std::max<qsizetype>(row.width(), std::ssize(rows)));
+        if (match.capturedLength(3) == 0 || match.capturedView(3) == u"\n") {
+            row.span.length = match.capturedStart(3) - row.span.start;
+            const QStringView line = QStringView(text).sliced(row.span.start, row.span.length);
+            const bool isGap = row.filledCount() == 0 && !line.contains(u"\" \"");
+            Row next{.place = {row.place.number + 1 + static_cast<int>(line.count(u'\n'))},
+                     .span = {match.capturedEnd()},
+                     .followsGap = isGap};
+            if (!isGap && !isRuledLine(line)) {
+                rows.push_back(std::move(row));
+            }
+            row = std::move(next);
+        }
+    }
+    return rows;
 }
 
 } // namespace huffviz

@@ -1,6 +1,7 @@
 #include "core/input/tables/table.h"
 
 #include "core/input/limits.h"
+#include "core/input/tables/cells.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
@@ -18,7 +19,7 @@ auto atEntry(const Table& table, const Entry& entry, const Work& work)
     } catch (const InputError& error) {
         Entry atValue = entry;
         atValue.span = entry.valueSpan;
-        refuseAt(table.placeOf(atValue), error.message(), entry.valueSpan);
+        throw faultAt(table.placeOf(atValue), error.message(), entry.valueSpan);
     }
 }
 
@@ -28,11 +29,11 @@ void refuseRepeats(const Table& table, Values values)
     QHash<QString, const Entry*> firsts;
     for (const Entry& entry : table.entries) {
         if (const Entry* first = std::exchange(firsts[entry.symbol], &entry)) {
-            refuseAt(table.placeOf(entry),
-                     (values == Values::Weights ? Tr::tr("%1 already has a weight, at %2")
-                                                : Tr::tr("%1 already has a code word, at %2"))
-                         .arg(symbolInSentence(entry.symbol), table.placeOf(*first)),
-                     entry.span);
+            throw faultAt(table.placeOf(entry),
+                          (values == Values::Weights ? Tr::tr("%1 already has a weight, at %2")
+                                                     : Tr::tr("%1 already has a code word, at %2"))
+                              .arg(symbolInSentence(entry.symbol), table.placeOf(*first)),
+                          entry.span);
         }
     }
 }
@@ -90,9 +91,32 @@ void noteOddSum(Alphabet& alphabet)
 
 } // namespace
 
-void refuseAt(const QString& place, const QString& cause, TextSpan span)
+bool TableRequest::isValue(const Cell& cell) const
 {
-    throw InputError(Tr::tr("At %1: %2.").arg(place, cause), span);
+    return cell.isNumber &&
+           (wantsWeights() || std::ranges::all_of(bareCodeWord(cell.text), [this](QChar c) {
+                return c >= u'0' && c.unicode() < u'0' + radix;
+            }));
+}
+
+InputError faultAt(const QString& place, const QString& cause, TextSpan span)
+{
+    return InputError(Tr::tr("At %1: %2.").arg(place, cause), span);
+}
+
+QString lackOfValue(Values values)
+{
+    return values == Values::Weights ? Tr::tr("%1 has no weight; write pairs such as a:5 b:9")
+                                     : Tr::tr("%1 has no code word; write pairs such as a:0 b:10");
+}
+
+TableRequest requestForCodeWords(int radix, const Alphabet* alphabet)
+{
+    TableRequest request{.values = Values::CodeWords, .radix = radix};
+    for (SymbolId id = 0; alphabet != nullptr && id < alphabet->size(); ++id) {
+        request.knownSymbols << alphabet->symbols[id].text;
+    }
+    return request;
 }
 
 QString givenName(int index)

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/input/alphabet.h"
-#include "core/input/input_error.h"
+#include "core/input/tables/sheet.h"
+
+#include <QSet>
 
 #include <functional>
 
@@ -10,14 +12,31 @@ namespace huffviz {
 
 enum class Values { Weights, CodeWords };
 
+/// What a table is read for, and what is known beforehand.
+struct TableRequest {
+    Values values = Values::Weights;
+    Reading reading;
+    /// It is in a field or an argument, so its places are characters rather than lines.
+    bool isTyped = false;
+    /// For code words: their radix, and the symbols that they should be for.
+    int radix = 2;
+    QSet<QString> knownSymbols;
+
+    bool wantsWeights() const { return values == Values::Weights; }
+    /// Whether `cell` is written as a weight or a code word has to be.
+    bool isValue(const Cell& cell) const;
+};
+
 struct Entry {
     QString symbol;
     QString value;
-    /// In a file: its line, column or number.
-    int place = 0;
-    /// In a typed table: the whole pair, and its value.
+    RowPlace place;
+    /// Of the whole pair, and of its value; empty where that is not known.
     TextSpan span;
     TextSpan valueSpan;
+    Cell::Form form = Cell::Form::Bare;
+    /// Its index in the sheet.
+    int row = 0;
 };
 
 struct Table {
@@ -25,9 +44,6 @@ struct Table {
     /// "line 4", "character 12".
     std::function<QString(const Entry&)> placeOf;
     QStringList notes;
-    /// The columns that could hold the values, and the one that does.
-    QStringList columns;
-    QString column;
 };
 
 struct CodeWord {
@@ -40,6 +56,9 @@ struct CodeWord {
 /// Any words for any symbols: they need not make a prefix code.
 using CodeWords = std::vector<CodeWord>;
 
+/// `alphabet` is null where there are no weights.
+TableRequest requestForCodeWords(int radix, const Alphabet* alphabet);
+
 /// For a table of values alone: "s1" for the first, and so on.
 QString givenName(int index);
 void nameSymbols(Table& table);
@@ -49,6 +68,8 @@ Alphabet alphabetOf(const Table& table);
 CodeWords codeWordsOf(const Table& table, int radix);
 
 /// "At line 4: `cause`."
-[[noreturn]] void refuseAt(const QString& place, const QString& cause, TextSpan span = {});
+InputError faultAt(const QString& place, const QString& cause, TextSpan span = {});
+/// The cause "%1 has no weight", with an example.
+QString lackOfValue(Values values);
 
 } // namespace huffviz

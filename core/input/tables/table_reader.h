@@ -1,17 +1,22 @@
-// The one reader of tables as people save and paste them. It cuts the text into a sheet, sets that
-// upright, finds its body, chooses two columns, and reads their cells. Whatever it skips or guesses
-// it says in a note.
+// The one reader of tables, be they typed, pasted or in a file, of weights or of code words. It
+// tries each plausible cut and shape, and takes the one that leaves the least unexplained. Where
+// two do equally well and give different tables, it asks.
 #pragma once
 
-#include "core/input/reading.h"
-#include "core/input/tables/table.h"
+#include "core/input/tables/interpretation.h"
 
 namespace huffviz {
 
-/// A text with no numbers in it gives no entries. Throws InputError or Ambiguity.
-Table readTable(const QString& text, Values values, const Reading& reading = {});
+/// The best interpretation, even where that has a fault or a question.
+Interpretation interpretTable(const QString& given, TableRequest request);
 
-/// Code words typed in pairs, or pasted as any table. Throws InputError or Ambiguity.
+/// A blank text gives no entries. Throws InputError or Ambiguity.
+Table readTable(const QString& text, const TableRequest& request);
+
+/// Pairs or a list of weights as we store them, with nothing guessed or skipped. Throws InputError.
+Table readLiterally(const QString& text);
+
+/// Code words as they are typed. Throws InputError or Ambiguity.
 CodeWords readCodeWords(const QString& text, int radix);
 
 } // namespace huffviz

@@ -1,0 +1,223 @@
+#include "core/input/tables/interpretation.h"
+
+#include "core/input/tables/cells.h"
+#include "core/input/tables/entries.h"
+#include "core/input/tables/tokens.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
+
+namespace huffviz {
+namespace {
+
+void ask(Interpretation& found, const std::optional<Ambiguity>& question)
+{
+    found.question = found.question ? found.question : question;
+}
+
+/// `cause` has a %1 for the row. Without one, reading the entry will say what is wrong.
+void markFaulty(Interpretation& found, const Entry& entry, const QString& cause = {})
+{
+    Row& row = found.sheet.rows[entry.row];
+    row.isFaulty = true;
+    if (!found.fault && !cause.isEmpty()) {
+        found.fault =
+            faultAt(found.table.placeOf(entry), cause.arg(found.sheet.quotation(row)), entry.span);
+    }
+}
+
+/// Contests and homework put the number of symbols on the first line.
+void dropRowCount(Interpretation& found, const TableRequest& request)
+{
+    const Reading& reading = request.reading;
+    auto rows =
+        found.sheet.rows | std::views::filter([&](const Row& row) {
+            return row.use == Row::Use::Data && !isTotalWord(row.text(found.columns.symbols));
+        });
+    if (rows.empty() || !rows.front().isWholeLine() ||
+        rowNumberOf(found.sheet.textOf(rows.front())) < 2 ||
+        rowNumberOf(found.sheet.textOf(rows.front())) != std::ranges::distance(rows) - 1 ||
+        reading.firstLine == FirstLine::Weight || reading.rows.contains(rows.front().place)) {
+        return;
+    }
+    // In a column of values it may be one of them.
+    if (found.columns.symbols < 0 && found.sheet.shape == Shape::Rows &&
+        reading.firstLine == FirstLine::Unknown) {
+        if (request.isTyped || !request.wantsWeights() ||
+            !found.columns.headings.join("").isEmpty()) {
+            return;
+        }
+        ask(found,
+            Ambiguity(
+                Tr::tr("At %1: %2 could be the number of rows that follow, or a weight.")
+                    .arg(nameOf(rows.front().place), rows.front().text(0)),
+                {{Tr::tr("The number of rows"),
+                  settled(reading, &Reading::firstLine, FirstLine::RowCount)},
+                 {Tr::tr("A weight"), settled(reading, &Reading::firstLine, FirstLine::Weight)}}));
+    }
+    rows.front().use = Row::Use::Count;
+}
+
+/// A row must have a value in its place, and no number elsewhere: "a,1,234" is not 1.
+void collectEntries(Interpretation& found, const Body& body, const TableRequest& request)
+{
+    const Sheet& sheet = found.sheet;
+    const int width = std::max(body.width, static_cast<int>(body.headings.size()));
+    const bool isAligned =
+        sheet.hasClearCells() && (sheet.shape == Shape::Rows || sheet.shape == Shape::Sideways);
+    for (int index = 0; index < std::ssize(sheet.rows); ++index) {
+        const Row& row = sheet.rows[index];
+        if (row.use != Row::Use::Data) {
+            continue;
+        }
+        const Cell& symbol = row.cell(found.columns.symbols);
+        const Cell& value = row.cell(found.columns.values);
+        const Entry entry{symbol.text, value.text.trimmed(),
+                          row.place,   row.isMisfit ? row.span : spanOver(symbol.span, value.span),
+                          value.span,  symbol.form,
+                          index};
+        const bool hasTypo = row.width() == width && !entry.value.isEmpty() && !value.isNumber;
+        const bool isUneven = row.isMisfit ||
+                              (entry.value.isEmpty() && row.width() == 1 && !row.cell(0).isNumber &&
+                               sheet.shape == Shape::Rows) ||
+                              (row.usedWidth() > width && (!isAligned || row.cell(width).isNumber ||
+                                                           row.cells.back().isNumber)) ||
+                              (!isAligned && row.width() < body.width && !entry.value.isEmpty());
+        if (isUneven && !hasTypo && hasDigit(sheet.textOf(row))) {
+            markFaulty(found, entry, Tr::tr("%1 is not written like the other symbols"));
+        } else if (entry.value.isEmpty() || (isUneven && !hasTypo)) {
+            markFaulty(found, entry, lackOfValue(request.values));
+        } else {
+            found.table.entries.push_back(entry);
+            if (!request.isValue(value)) {
+                markFaulty(found, entry);
+            }
+        }
+    }
+}
+
+/// Only in a cell of its own may a symbol hold a number or end in a comma, and even there it is
+/// odd.
+void checkSymbols(Interpretation& found, const TableRequest& request)
+{
+    static const QRegularExpression separator(
+        R"([,;:=|()[\]{}<>→：–—]$|^[([{<]|^[-*•]\s|\s-|[,;] |\.\.)");
+    static const QRegularExpression gap(R"([\s,;:=|])");
+    const Sheet& sheet = found.sheet;
+    const std::vector<Entry>& entries = found.table.entries;
+    QSet<QString> seen;
+    for (const Entry& entry : entries) {
+        const bool isBare = entry.form == Cell::Form::Bare && entry.symbol.size() > 1 &&
+                            (sheet.cut != Cut::Pairs || sheet.rows[entry.row].isWholeLine());
+        const std::vector<Cell> tokens =
+            isBare && hasDigit(entry.symbol) &&
+                    !std::ranges::all_of(entry.symbol, [](QChar c) { return c.isLetterOrNumber(); })
+                ? tokensOf(entry.symbol.left(100))
+                : std::vector<Cell>();
+        const bool holdsNumber = std::ranges::any_of(tokens, &Cell::isNumber) &&
+                                 rowNumberOf(entry.symbol) < 0 && !isName(entry.symbol);
+        const bool isOdd = holdsNumber || (isBare && entry.symbol.contains(separator));
+        found.oddSymbols += isOdd ? (holdsNumber && sheet.cut != Cut::Pairs ? 2.0 : 1.0) /
+                                        static_cast<double>(entries.size())
+                                  : 0;
+        if (entry.symbol.isEmpty()) {
+            markFaulty(found, entry,
+                       Tr::tr("%1 has no symbol; for a blank one, write “space” or “newline”"));
+        } else if (sheet.shape == Shape::Rows
+                       ? sheet.cut >= Cut::Spaces && holdsNumber && entry.symbol.contains(gap)
+                       : isOdd && (holdsNumber || sheet.cut == Cut::Spaces)) {
+            markFaulty(found, entry, Tr::tr("%1 is not written like the other symbols"));
+        } else if (seen.contains(entry.symbol)) {
+            markFaulty(found, entry);
+        }
+        seen << entry.symbol;
+    }
+    // No other row shows what the rest of a lone row is. A lone number may be a symbol.
+    if (entries.size() == 1 && found.columns.headings.join("").isEmpty() &&
+        request.reading.column.isEmpty()) {
+        if (found.columns.symbols < 0 && request.isTyped && request.wantsWeights()) {
+            markFaulty(found, entries[0], lackOfValue(request.values));
+        } else if (found.columns.unexplained > 0 ||
+                   (entries[0].symbol.count(u' ') > 2 && !sheet.hasClearCells())) {
+            markFaulty(found, entries[0],
+                       Tr::tr("%1 is neither pairs such as a:5 b:9 nor a list of numbers"));
+        }
+    }
+}
+
+void noteSkippedRows(Interpretation& found)
+{
+    using Use = Row::Use;
+    Sheet& sheet = found.sheet;
+    const std::map<Use, QString> names{{Use::Headings, Tr::tr("the headings")},
+                                       {Use::Title, Tr::tr("a title")},
+                                       {Use::Note, Tr::tr("a note")},
+                                       {Use::Count, Tr::tr("the number of rows")},
+                                       {Use::Skipped, Tr::tr("as asked")}};
+    for (auto first = sheet.rows.begin(), end = first; first != sheet.rows.end(); first = end) {
+        end = std::find_if(first, sheet.rows.end(),
+                           [&](const Row& row) { return row.use != first->use; });
+        // Headings that we know need no word.
+        const bool isKnown =
+            first->use == Use::Headings && first->numberCount() == 0 &&
+            (sheet.cut == Cut::Json || std::ranges::any_of(first->texts(), isLongHeading));
+        if (names.contains(first->use) && !isKnown) {
+            const QString place = nameOf(first->place);
+            sheet.notes << Tr::tr("Skipped %1: %2%3.")
+                               .arg(names.at(first->use), sheet.quotation(*first),
+                                    end - first == 1 ? Tr::tr(", at %1").arg(place)
+                                                     : Tr::tr(" and more, from %1 to %2")
+                                                           .arg(place, nameOf((end - 1)->place)));
+        }
+    }
+    found.table.notes = sheet.notes + found.table.notes;
+}
+
+} // namespace
+
+Interpretation interpret(Sheet given, const TableRequest& request)
+{
+    Interpretation found{std::move(given)};
+    Sheet& sheet = found.sheet;
+    Table& table = found.table;
+    const bool isByCharacter =
+        request.isTyped || !QStringView(sheet.source).trimmed().contains(u'\n');
+    table.placeOf = [isByCharacter, text = sheet.source](const Entry& entry) {
+        return isByCharacter && entry.span.length > 0 ? placeIn(text, entry.span.start)
+                                                      : nameOf(entry.place);
+    };
+    const Body body = findBody(sheet, request);
+    try {
+        found.columns = chooseColumns(sheet, body, request);
+    } catch (const InputError& error) {
+        found.fault = error;
+    }
+    if (found.columns.values < 0) {
+        return found;
+    }
+    found.question = found.columns.question;
+    dropRowCount(found, request);
+    collectEntries(found, body, request);
+    ask(found, readValues(table, sheet.cut, request));
+    if (found.columns.symbols < 0) {
+        nameSymbols(table);
+    } else {
+        dropTotals(table, sheet, request);
+        readSymbols(table, sheet, found.columns.headings.value(found.columns.symbols), request);
+    }
+    checkSymbols(found, request);
+    for (const int index : body.doubtful) {
+        if (const Row& row = sheet.rows[index]; row.use == Row::Use::Data) {
+            ask(found,
+                Ambiguity(Tr::tr("At %1: %2 could be a symbol and its value, or a title or note.")
+                              .arg(nameOf(row.place), sheet.quotation(row)),
+                          {{Tr::tr("A symbol"), withRow(request.reading, row.place, true)},
+                           {Tr::tr("Skip it"), withRow(request.reading, row.place, false)}},
+                          row.span));
+        }
+    }
+    noteSkippedRows(found);
+    return found;
+}
+
+} // namespace huffviz
