@@ -22,7 +22,7 @@ void NotesSlip::showNotes()
     QStringList notes =
         m_state.isEmpty() || m_state.isStale() ? QStringList() : m_state.run().alphabet().notes;
     const bool couldBeTable =
-        !input.isTable() && couldBeWeights(input.text) && readsAsTable(input.text);
+        !input.isTable() && !m_state.problem() && couldBeWeights(input.text) && readsAsTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");
     }

@@ -294,7 +294,7 @@ private:
 void previewTable(QWidget* parent, const Appearance& appearance, const QString& text,
                   const TableRequest& request, const std::function<void(const Reading&)>& use)
 {
-    auto* dialog = new TablePreview(parent, appearance, text, request);
+    auto* dialog = new TablePreview(parent->window(), appearance, text, request);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, use] { use(dialog->reading()); });
     dialog->open();
 }

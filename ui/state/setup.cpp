@@ -91,7 +91,7 @@ Outcome carryOut(const Request& request, const Monitor& monitor)
         outcome.problem =
             input.file
                 ? InputError(
-                      Tr::tr("How is %1 to be read? %2").arg(input.fileName(), ambiguity.message()))
+                      Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))
                 : InputError(ambiguity);
         outcome.isUnsure = true;
         for (const Ambiguity::Way& way : ambiguity.ways()) {

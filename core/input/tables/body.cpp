@@ -184,7 +184,7 @@ private:
     {
         const Row& row = m_rows[index];
         const QString text = m_sheet.textOf(row);
-        const std::vector<Cell> tokens = tokensOf(text);
+        const std::vector<Cell> tokens = tokensOf(m_sheet.hasClearCells() ? row.texts().join(u' ').left(400) : text);
         const auto numbers = std::ranges::count_if(tokens, hasDigit, &Cell::text);
         const auto words = std::ranges::count_if(tokens, [](const Cell& token) {
             return !hasDigit(token.text) && !isShort(token.text);
