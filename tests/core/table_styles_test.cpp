@@ -13,7 +13,7 @@ using namespace huffviz::testing;
 
 namespace {
 
-/// "a=5|b=9", without the zeros that end a decimal.
+/// Each like "a=5", without a percent sign.
 QStringList pairsOf(const Table& table, Values values)
 {
     QStringList pairs;
@@ -85,6 +85,16 @@ QStringList someValues(qsizetype count, Values kind)
     return values;
 }
 
+QString lineOf(const Pair& pair, const QString& shape, const QString& joiner, qsizetype number)
+{
+    const QHash<QString, QString> lines{
+        {"numbered", QString("%1. ").arg(number) + pair.symbol + joiner + pair.value},
+        {"flipped", pair.value + joiner + pair.symbol},
+        {"cell a line", pair.symbol + u'\n' + pair.value},
+        {"tuples", QString("(%1, '%2')").arg(pair.symbol, pair.value)}};
+    return lines.value(shape, pair.symbol + joiner + pair.value);
+}
+
 /// The lines of the table itself, in one of the shapes and with one of the separators.
 QStringList someBody(std::vector<Pair> pairs)
 {
@@ -106,12 +116,7 @@ QStringList someBody(std::vector<Pair> pairs)
         }
         symbols << pair.symbol;
         values << pair.value;
-        lines << (shape == "numbered"
-                      ? QString("%1. ").arg(lines.size() + 1) + pair.symbol + joiner + pair.value
-                  : shape == "flipped"     ? pair.value + joiner + pair.symbol
-                  : shape == "cell a line" ? pair.symbol + u'\n' + pair.value
-                  : shape == "tuples"      ? QString("(%1, '%2')").arg(pair.symbol, pair.value)
-                                           : pair.symbol + joiner + pair.value);
+        lines << lineOf(pair, shape, joiner, lines.size() + 1);
     }
     const QString gap =
         anyOf({" ", joiner.contains(u',') ? "; " : ", ", joiner == ";" ? ", " : "; "});
@@ -165,6 +170,7 @@ private slots:
             QStringList pairs;
             const QString refusal = refusalOf([&] { pairs = read(given, request); });
             QCOMPARE(pairs.join(u'|'), expected["reads"].toString());
+            QCOMPARE(refusal.isEmpty(), expected.contains("reads"));
             VERIFY_CONTAINS(refusal, expected["refused"].toString());
         }
     }

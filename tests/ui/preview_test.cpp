@@ -169,6 +169,18 @@ private slots:
         QCOMPARE(contents(user), "a=1234|b=2|c=3");
     }
 
+    void aFaultyPastedAnswerHasNoVerdictAndCanBeMended()
+    {
+        WindowDriver user(table("k:6 m:3 n:2"));
+        user.state().setMode(Mode::Check);
+        user.click(user.visible<QLineEdit>("answer"));
+        user.type("k:0 m:10 n:11");
+        const QAbstractButton* replay = user.button("Replay its run");
+        user.paste("k 1\nm 0O\nn 01\n");
+        QCOMPARE(user.visible<QLineEdit>("answer")->text(), "k:1 m:0O n:01");
+        QVERIFY(!replay->isVisible());
+    }
+
     void anAnswerHasTheSamePreview()
     {
         WindowDriver user(table("k:6 m:3 n:2"));

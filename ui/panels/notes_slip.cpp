@@ -20,9 +20,9 @@ void NotesSlip::showNotes()
 {
     const Input& input = m_state.input();
     QStringList notes =
-        m_state.isEmpty() || m_state.isStale() ? QStringList() : m_state.run().alphabet().notes;
-    const bool couldBeTable =
-        !input.isTable() && !m_state.problem() && couldBeWeights(input.text) && readsAsTable(input.text);
+        m_state.isEmpty() || m_state.problem() ? QStringList() : m_state.run().alphabet().notes;
+    const bool couldBeTable = !input.isTable() && !m_state.problem() &&
+                              couldBeWeights(input.text) && readsAsTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");
     }

@@ -42,6 +42,14 @@ void Answer::paste(const QString& text, const Reading& reading)
     read(source, reading);
     if (m_problem.isEmpty()) {
         m_text = typedForm(m_words);
+    } else {
+        // The old words are no longer the answer. A word with a slip in it can be mended in the
+        // field.
+        const Interpretation found = interpretTable(source, request());
+        const bool isWhole = std::ranges::count(found.sheet.rows, Row::Use::Data, &Row::use) ==
+                             std::ssize(found.table.entries);
+        m_text = isWhole && !m_isUnsure ? inlineForm(found.table.entries) : QString();
+        m_words.clear();
     }
     judgeAgain();
     if (m_isUnsure) {

@@ -89,10 +89,8 @@ Outcome carryOut(const Request& request, const Monitor& monitor)
         work(request, monitor, outcome);
     } catch (const Ambiguity& ambiguity) {
         outcome.problem =
-            input.file
-                ? InputError(
-                      Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))
-                : InputError(ambiguity);
+            input.file ? InputError(Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))
+                       : InputError(ambiguity);
         outcome.isUnsure = true;
         for (const Ambiguity::Way& way : ambiguity.ways()) {
             outcome.offers.push_back({way.name, input});

@@ -8,6 +8,25 @@ namespace {
 
 using Use = Row::Use;
 
+/// What a line is made of. Whatever is short counts as a letter.
+struct Makeup {
+    int numbers = 0;
+    int letters = 0;
+    int words = 0;
+    bool beginsWithLetter = false;
+
+    explicit Makeup(const QString& line)
+    {
+        for (const Cell& token : tokensOf(line)) {
+            ++(hasDigit(token.text) ? numbers : isShort(token.text) ? letters : words);
+            beginsWithLetter =
+                size() == 1 ? !token.isNumber && isShort(token.text) : beginsWithLetter;
+        }
+    }
+
+    int size() const { return numbers + letters + words; }
+};
+
 /// Works from the top down, and from the bottom up, until it meets a row that is surely data.
 class BodyFinder {
 public:
@@ -108,7 +127,7 @@ private:
     bool isComment(const Row& row) const
     {
         static const QRegularExpression mark =
-            unicodePattern(R"(^(?:```|(?:#+|//|[%*†‡¹²³]|--)\h*\pL\pL))");
+            unicodePattern(R"(^(?:```|>+ \pL|(?:#+|//|[%*†‡¹²³]|--)\h*\pL\pL))");
         const QString text = row.isWholeLine() ? m_sheet.textOf(row) : QString();
         return (!fits(row) || text.startsWith("# ")) && text.contains(mark);
     }
@@ -134,7 +153,7 @@ private:
         // A row that a shape has made was no line of its own, so it is no title.
         const bool isPart =
             m_sheet.shape == Shape::Lines
-                ? row.numberCount() > 0
+                ? std::ranges::any_of(row.cells, isShort, &Cell::text) || row.numberCount() > 0
                 : !row.isWholeLine() && !row.isMisfit && (index > 0 || m_sheet.cut != Cut::Json);
         const Verdict verdict = isKept(row) || row.isFaulty || isPart ? Verdict::Data
                                 : fits(row)                           ? judgeEntry(index, isAbove)
@@ -154,6 +173,9 @@ private:
     {
         const Row& row = m_rows[index];
         const QString symbol = symbolOf(row);
+        if (!isAbove && !m_request.reading.isLiteral && isClosing(index)) {
+            return m_request.wantsWeights() ? Verdict::Doubtful : Verdict::Remark;
+        }
         if (isShort(symbol) || m_request.knownSymbols.contains(symbol) ||
             (isAbove && m_isUnderHeadings) ||
             row.cell(m_symbolColumn).form == Cell::Form::Literal || m_request.reading.isLiteral) {
@@ -184,37 +206,54 @@ private:
     {
         const Row& row = m_rows[index];
         const QString text = m_sheet.textOf(row);
-        const std::vector<Cell> tokens = tokensOf(m_sheet.hasClearCells() ? row.texts().join(u' ').left(400) : text);
-        const auto numbers = std::ranges::count_if(tokens, hasDigit, &Cell::text);
-        const auto words = std::ranges::count_if(tokens, [](const Cell& token) {
-            return !hasDigit(token.text) && !isShort(token.text);
-        });
-        const auto letters = std::ssize(tokens) - numbers - words;
-        const bool isFull = row.filledCount() == m_body.width && m_body.width > 1;
-        // "x, y" on top are headings, however short.
-        const bool isHeading = isAbove && numbers <= (m_isUnderHeadings ? 0 : words) &&
-                               (hasHeading(row) || (isFull && words == 0 && !m_isUnderHeadings));
-        const QString before = index > 0 ? m_sheet.textOf(m_rows[index - 1]) : QString();
-        const bool isAnnounced =
-            !isAbove && before.endsWith(u':') && isRemark(before); // "Encoded:"
-        const bool isRowOfSymbols =
-            m_sheet.shape == Shape::List && letters > std::max<qsizetype>(1, words);
-        if (!isRowOfSymbols && (tokens.empty() || isComment(row) || isHeading || isAnnounced)) {
-            return text.contains("..") ? Verdict::Data : Verdict::Remark;
+        const Makeup line(m_sheet.hasClearCells() ? row.texts().join(u' ').left(400) : text);
+        if (isComment(row) || (line.size() == 0 && !text.contains("..")) ||
+            (!isAbove && isClosing(index))) {
+            return Verdict::Remark;
         }
+        const bool isFull = row.filledCount() == m_body.width && m_body.width > 1 &&
+                            line.size() <= m_body.width + 1;
         const bool beginsAsEntry =
-            isShort(tokens[0].text) && !tokens[0].isNumber && !isRemark(text) &&
-            ((isFull && !row.isMisfit) || (tokens.size() > 1 && hasDigit(tokens[1].text)));
+            line.beginsWithLetter &&
+            (line.numbers > 0 ? isAbove || !isRemark(text) : isFull && !hasHeading(row));
+        if (m_sheet.shape == Shape::List && line.letters > std::max(1, line.words)) {
+            return Verdict::Data; // The symbols of the list.
+        }
+        if (isAbove && couldBeHeadings(row, line, beginsAsEntry)) {
+            return Verdict::Remark;
+        }
         const bool isProse = standsApart(index) || isRemark(text) ||
                              (isAbove && m_hasShortSymbols && !m_isUnderHeadings);
-        const bool isLikeEntry = numbers > 0
-                                     ? words <= 3
-                                     : (isAbove ? m_isUnderHeadings && isFull
-                                                : !m_hasShortSymbols && (words == 1 || isFull));
-        return words == 0 || isRowOfSymbols || beginsAsEntry || numbers > words + 2 ||
-                       (isLikeEntry && !isProse)
+        const bool lacksValue = isAbove ? m_isUnderHeadings && isFull
+                                        : !m_hasShortSymbols && (line.words == 1 || isFull);
+        const bool isLikeEntry = !isProse && (line.numbers > 0 ? line.words <= 3 : lacksValue);
+        return line.words == 0 || beginsAsEntry || isLikeEntry || line.numbers > line.words + 2
                    ? Verdict::Data
                    : Verdict::Remark;
+    }
+
+    /// "x, y" on top are headings, and "p =" names a list, however short they are.
+    bool couldBeHeadings(const Row& row, const Makeup& line, bool beginsAsEntry) const
+    {
+        const bool isLettered =
+            line.letters == line.size() && !m_sheet.textOf(row).contains(u'?') &&
+            (m_sheet.shape == Shape::Rows
+                 ? line.letters > 1 && row.filledCount() == m_body.width && !m_isUnderHeadings
+                 : line.letters == 1);
+        return isLettered || (hasHeading(row) && !beginsAsEntry &&
+                              line.numbers <= (m_isUnderHeadings ? 0 : line.words));
+    }
+
+    /// It is what "Encoded:" announces, or a figure such as "H = 1.85" below values of another
+    /// kind.
+    bool isClosing(int index) const
+    {
+        static const QRegularExpression figure(R"(^[HLRη]\S{0,4}\h*[=≈:]\h*[1-9]\d*[.,]\d)");
+        static const QRegularExpression itsLike(R"((?<![\d.,])[1-9]\d*[.,]\d)");
+        const QString before = m_sheet.textOf(m_rows[index - 1]);
+        return (!fits(m_rows[index]) && before.endsWith(u':') && isRemark(before)) ||
+               (m_sheet.textOf(m_rows[index]).contains(figure) &&
+                !m_sheet.textOf(m_rows[m_first]).contains(itsLike));
     }
 
     /// They are the last title that has a cell for each column, and known words if any has them.

@@ -60,7 +60,7 @@ QString bareNumber(const QString& cell)
         pattern(R"(\s*[×x·*]\s*10\^?\{?([-−⁻]?[\d⁰¹²³⁴-⁹]+)\}?$)");
     static const QRegularExpression before = pattern(R"(^[\s~≈+'$]+)");
     static const QRegularExpression after =
-        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ$]|\[[\w ]{1,12}\]|\(\w\))+$|(?<=[\d%])[,;.]$)");
+        pattern(R"((?:[\s*†‡§⁰¹²³⁴-⁹ᵃ-ᵉ$]|\[[\w ]{1,12}\]|\(\w\))+$|(?<=[\d%])[,;.。]$)");
     static const QRegularExpression grouping =
         pattern(R"((?<=\d)[\s'’_](?=\d{3}(?!\d))|\s+(?=[%/])|(?<=/)\s+)");
 
@@ -113,6 +113,12 @@ int rowNumberOf(const QString& cell)
     static const QRegularExpression numbering(R"(^[#(]?(0|[1-9]\d{0,6})[.):]?$)");
     const auto match = numbering.match(unquoted(cell.left(12)));
     return match.hasMatch() ? match.captured(1).toInt() : -1;
+}
+
+bool isInteger(const QString& cell)
+{
+    static const QRegularExpression digits(R"(^[-−+]?\d+$)");
+    return rowNumberOf(cell) >= 0 || cell.left(40).contains(digits);
 }
 
 QString unquoted(const QString& cell)
@@ -237,7 +243,7 @@ bool isRemark(const QString& text)
 {
     static const QRegularExpression words = pattern(
         R"(\b(exercise|table|problem|question|task|example|sheet|figure|page|chapter|aufgabe|exercice|)"
-        R"(source|note|dtype|rows|number of|average|avg|mean|median|max(imum)?|min(imum)?|count|)"
+        R"(source|note|enter|dtype|rows|number of|average|avg|mean|median|max(imum)?|min(imum)?|count|)"
         R"(entropy|variance|mittelwert|moyenne|totals?|sum|(en|de)coded|(de)?compress\w*|original|)"
         R"(message|text|string|input|output|bits|size|length|ratio|cost|efficiency|redundancy|)"
         R"(sav(ed|ings?)|symbols|characters|letters|words)\b)");

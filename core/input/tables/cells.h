@@ -27,6 +27,8 @@ QString bareCodeWord(const QString& cell);
 double roughValue(const QString& cell);
 /// "3", "3." or "3)", as rows are numbered; otherwise -1.
 int rowNumberOf(const QString& cell);
+/// Such a number, or one such as "-2" or "01".
+bool isInteger(const QString& cell);
 
 /// Without the quotes or Markdown emphasis around it.
 QString unquoted(const QString& cell);

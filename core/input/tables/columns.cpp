@@ -24,10 +24,7 @@ struct Column {
     bool isNumeric() const { return 2 * numberCount > cells.size() - cells.count(""); }
     /// The same word in every row says what comes next: "Count: 5".
     bool isLabel() const { return cells.size() > 1 && numberCount == 0 && distinctCount() == 1; }
-    bool isWhole() const
-    {
-        return mostly(cells, [](const QString& cell) { return rowNumberOf(cell) >= 0; });
-    }
+    bool isWhole() const { return mostly(cells, isInteger); }
     /// "1." or "#1".
     bool isMarked() const { return unquoted(cells[0]) != QString::number(rowNumberOf(cells[0])); }
 
@@ -47,6 +44,20 @@ struct Column {
     bool isPlainlyOther() const
     {
         return numbersRows() || heading == Heading::Other || describesOther;
+    }
+
+    /// No weight is written as -1 or 01.
+    bool holdsLabels() const
+    {
+        return !cells.filter(QRegularExpression(R"(^[-−0]\d+$)")).isEmpty();
+    }
+
+    Columns::Numbers kindOfNumbers() const
+    {
+        using enum Columns::Numbers;
+        return holdsLabels() || (cells.size() > 2 && rises(1)) ? Counting
+               : rises()                                       ? Rising
+                                                               : Other;
     }
 
     bool holdsCodeWords() const
@@ -91,8 +102,7 @@ bool areProportional(const Column& first, const Column& second)
                                                                                        double b) {
         return std::abs(a / sums.first - b / sums.second) <= slack;
     };
-    return first.cells.size() > 1 &&
-           std::ranges::equal(first.cells, second.cells, isNear, roughValue, roughValue);
+    return std::ranges::equal(first.cells, second.cells, isNear, roughValue, roughValue);
 }
 
 bool describes(const Column& column, const Column& other)
@@ -231,7 +241,7 @@ std::optional<Ambiguity> doubtWeights(const Column& values, const Column& symbol
     }
     const bool isLong = symbols.cells.size() > 2;
     if (symbols.isNumeric() && !(isLong && symbols.rises(1)) && symbols.heading == values.heading &&
-        values.isWhole() && values.isDistinct() && cut != Cut::Json &&
+        !symbols.holdsLabels() && values.isWhole() && values.isDistinct() && cut != Cut::Json &&
         reading.symbolColumn.isEmpty() &&
         ((cut >= Cut::Spaces && !symbols.rises()) || (isLong && values.rises(1)))) {
         return whichColumn(
@@ -241,6 +251,29 @@ std::optional<Ambiguity> doubtWeights(const Column& values, const Column& symbol
             reading);
     }
     return std::nullopt;
+}
+
+/// Notes the columns that are left out, and counts those that are not plainly explained.
+int accountFor(const Candidates& others, const Column& values, const TableRequest& request,
+               QStringList& notes)
+{
+    int unexplained = 0;
+    for (const Column* column : others) {
+        const bool isExplained =
+            isLongHeading(column->name) ||
+            (column->cells.size() > 1 &&
+             (column->isPlainlyOther() || (request.wantsWeights() && column->holdsCodeWords()) ||
+              areProportional(*column, values)));
+        // A number is not explained by standing in a cell of text.
+        const bool hidesNumbers = !column->isNumeric() && mostly(column->cells, hasDigit);
+        unexplained += isExplained ? 0 : hidesNumbers ? 2 : 1;
+    }
+    if (!others.empty()) {
+        notes << (request.wantsWeights() ? Tr::tr("The weights are those of %1; left out: %2.")
+                                         : Tr::tr("The code words are those of %1; left out: %2."))
+                     .arg(listOf({values.name}), listOf(namesOf(others)));
+    }
+    return unexplained;
 }
 
 } // namespace
@@ -289,27 +322,11 @@ Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& reques
         result.question = doubtWeights(*values[0], *symbols, sheet.cut, reading);
     }
     if (symbols != nullptr && symbols->isNumeric() && symbols->heading != Heading::Symbols) {
-        result.numbers = symbols->cells.size() > 2 && symbols->rises(1) ? Columns::Numbers::Counting
-                         : symbols->rises()                             ? Columns::Numbers::Rising
-                                                                        : Columns::Numbers::Other;
+        result.numbers = symbols->kindOfNumbers();
         sheet.notes
             << Tr::tr("The numbers of %1 were read as the symbols.").arg(listOf({symbols->name}));
     }
-    for (const Column* column : others) {
-        const bool isExplained = isLongHeading(column->name) || column->isPlainlyOther() ||
-                                 (request.wantsWeights() && column->holdsCodeWords()) ||
-                                 areProportional(*column, *values[0]);
-        // A number is not explained by standing in a cell of text.
-        result.unexplained += isExplained                                               ? 0
-                              : !column->isNumeric() && mostly(column->cells, hasDigit) ? 2
-                                                                                        : 1;
-    }
-    if (!others.empty()) {
-        sheet.notes << (request.wantsWeights()
-                            ? Tr::tr("The weights are those of %1; left out: %2.")
-                            : Tr::tr("The code words are those of %1; left out: %2."))
-                           .arg(listOf({values[0]->name}), listOf(namesOf(others)));
-    }
+    result.unexplained = accountFor(others, *values[0], request, sheet.notes);
     return result;
 }
 

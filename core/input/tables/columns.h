@@ -14,7 +14,8 @@ struct Columns {
     QStringList headings;
     /// The columns that are neither used nor plainly explained, as ranks and percentages are.
     int unexplained = 0;
-    /// The symbols are numbers: they count up by one, or only rise, or do neither.
+    /// The symbols are numbers: they count up by one or could be no weights, or only rise, or
+    /// neither.
     enum class Numbers { None, Counting, Rising, Other } numbers = Numbers::None;
     /// Where other columns would do as well.
     std::optional<Ambiguity> question;

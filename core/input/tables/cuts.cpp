@@ -58,6 +58,21 @@ QString withoutBitLists(QString text)
     return text;
 }
 
+/// Blanks out what is no part of a list though it stands in it: the size of an array, R's "[1]" and
+/// "<- c", and the "and" before the last item.
+QString withoutFillers(QString text)
+{
+    static const QRegularExpression filler(
+        R"((?m)(?<=\w)\[\d+\](?=\h*=\h*[{[])|^\h*\[\d+\](?=\h+[-\d"])|<-\h*c(?=\()|)"
+        R"(,[^,\n]{1,40}[\d%]\K\h(and|und|et|y|и)(?=\h+[\w'"])|\d,\K\hand(?=\h+\pL\S*\h*[:=→]?\h*\d))");
+    for (const QRegularExpressionMatch& match : filler.globalMatch(QString(text))) {
+        text.replace(
+            match.capturedStart(), match.capturedLength(),
+            QString(match.hasCaptured(1) ? "," : "").leftJustified(match.capturedLength()));
+    }
+    return text;
+}
+
 std::vector<Row> rowsOfTokens(const QString& text, Commas commas)
 {
     std::vector<Row> rows;
@@ -122,7 +137,9 @@ QString withoutMarkup(QString text, Values values)
     const QString head = looksLikeJson(text) ? QString() : text.left(4000);
     text = head.contains(htmlRow)    ? withoutHtml(text)
            : head.contains(latexRow) ? withoutLatex(text)
-                                     : text;
+           : head.isEmpty() && text.contains(u'"') && !text.startsWith("[1]")
+               ? text
+               : withoutFillers(text);
     return values == Values::CodeWords ? withoutBitLists(text) : text;
 }
 

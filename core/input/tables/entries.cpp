@@ -51,7 +51,7 @@ std::optional<Ambiguity> doubtMark(Table& table, Cut cut, const Reading& reading
     const QString asThousands = QString(asDecimal).remove(u'.');
     const bool hasWholeNumbers = std::ranges::any_of(
         table.entries, [](const Entry& entry) { return rowNumberOf(entry.value) > 0; });
-    if (!hasComma && cut != Cut::Semicolon && !(cut == Cut::Tab && hasWholeNumbers)) {
+    if (!hasComma && cut != Cut::Semicolon && (cut != Cut::Tab || !hasWholeNumbers)) {
         if (cut != Cut::Json) {
             table.notes << Tr::tr("%1 was read as a decimal, not as %2.").arg(number, asThousands);
         }
@@ -113,17 +113,19 @@ void readCodePoints(Table& table, const QString& heading, const QSet<QString>& k
     table.notes << Tr::tr("The numbers were read as the codes of characters.");
 }
 
-/// "P(a)" and "count['a']" are about the symbol a.
+/// "P(a)", "count['a']" and "Frequency of a" are about the symbol a, if all are written so.
 void unwrapSymbols(Table& table, const QSet<QString>& known)
 {
-    static const QRegularExpression wrapped = unicodePattern(R"(^(\pL*)(?|\((.+)\)|\[(.+)\])$)");
+    static const QRegularExpression wrapped =
+        unicodePattern(R"(^(?|(\pL+)[([](.+)[)\]]|()[([{]('.'|.)[)\]}]|(.+) ('.'|\D))$)");
     const QString name = wrapped.match(table.entries.front().symbol).captured(1);
     const auto isWrapped = [&](const Entry& entry) {
+        const QRegularExpressionMatch match = wrapped.match(entry.symbol);
         return entry.form == Cell::Form::Bare && !known.contains(entry.symbol) &&
-               entry.symbol.contains(wrapped) && wrapped.match(entry.symbol).captured(1) == name &&
-               (!name.isEmpty() || entry.symbol.size() == 3);
+               match.hasMatch() && match.captured(1) == name;
     };
-    if ((name.size() <= 1 || headingOf(name) != Heading::Unknown) &&
+    const bool isPhrase = table.entries.front().symbol.contains(u' ');
+    if (((name.size() <= 1 && !isPhrase) || isLongHeading(name) || name == "Pr") &&
         std::ranges::all_of(table.entries, isWrapped)) {
         for (Entry& entry : table.entries) {
             entry.symbol = wrapped.match(entry.symbol).captured(2);
@@ -166,6 +168,15 @@ QString plainSymbol(const QString& cell, bool areQuoted)
         !areQuoted && cell.contains(word) && characterNamed(unquoted(cell)).isEmpty();
     const QString symbol = keepsQuotes ? cell : unquoted(cell);
     return escapes.value(symbol, symbol);
+}
+
+/// Under a name that we do not know, or none. Σ is a letter too.
+bool couldBeTotal(const Entry& entry, bool isAmongLetters)
+{
+    return entry.form != Cell::Form::Literal &&
+           (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
+            (isAmongLetters && !isShort(entry.symbol) &&
+             entry.place.kind != RowPlace::Kind::Entry));
 }
 
 void readNames(Table& table, bool isTyped)
@@ -265,25 +276,21 @@ void dropTotals(Table& table, Sheet& sheet, const TableRequest& request)
         const double value = roughValue(entry.value);
         const double others = isNamed(entry) ? sum : sum - value;
         const bool addsUp = std::abs(value - others) <= (isNamed(entry) ? 0.02 : 1e-9) * others;
-        // Among words, "total" may be one of them; and Σ is a letter too.
+        // Among words, "total" may be one of them.
         const bool standsOut = shortLead > 0 || entry.symbol.contains(u' ');
-        const bool isTotal =
-            isNamed(entry) ? addsUp || (standsOut && (value >= heaviest || &entry == last))
-                           : addsUp && &entry == last && table.entries.size() > 2 &&
-                                 entry.form != Cell::Form::Literal &&
-                                 (entry.symbol.isEmpty() || isTotalWord(entry.symbol) ||
-                                  (shortLead > 0 && !isShort(entry.symbol) &&
-                                   sheet.rows[entry.row].place.kind != RowPlace::Kind::Entry));
+        const bool isLast = &entry == last;
+        const bool isTotal = isNamed(entry) ? addsUp || (standsOut && (value >= heaviest || isLast))
+                                            : addsUp && isLast && table.entries.size() > 2 &&
+                                                  couldBeTotal(entry, shortLead > 0);
         if (!isTotal || request.reading.rows.contains(entry.place)) {
             return false;
         }
         sheet.rows[entry.row].use = Row::Use::Total;
-        table.notes
-            << (addsUp
-                    ? Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry))
-                    : Tr::tr("Skipped the total, at %1. It says %2, but the weights add up to %3.")
-                          .arg(table.placeOf(entry), quoted(entry.value),
-                               QString::number(others, 'g', 10)));
+        table.notes << Tr::tr("Skipped the total, at %1.").arg(table.placeOf(entry));
+        if (!addsUp) {
+            table.notes << Tr::tr("It says %1, but the weights add up to %2.")
+                               .arg(quoted(entry.value), QString::number(others, 'g', 10));
+        }
         return true;
     });
 }

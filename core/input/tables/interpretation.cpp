@@ -77,12 +77,14 @@ void collectEntries(Interpretation& found, const Body& body, const TableRequest&
                           value.span,  symbol.form,
                           index};
         const bool hasTypo = row.width() == width && !entry.value.isEmpty() && !value.isNumber;
-        const bool isUneven = row.isMisfit ||
-                              (entry.value.isEmpty() && row.width() == 1 && !row.cell(0).isNumber &&
-                               sheet.shape == Shape::Rows) ||
-                              (row.usedWidth() > width && (!isAligned || row.cell(width).isNumber ||
-                                                           row.cells.back().isNumber)) ||
-                              (!isAligned && row.width() < body.width && !entry.value.isEmpty());
+        const bool isUneven =
+            row.isMisfit ||
+            (entry.value.isEmpty() && row.width() == 1 && !row.cell(0).isNumber &&
+             sheet.shape == Shape::Rows) ||
+            (row.usedWidth() > width &&
+             (row.cell(width).isNumber || row.cells.back().isNumber ||
+              (!isAligned && (row.usedWidth() > width + 1 || isShort(row.text(width)))))) ||
+            (!isAligned && row.width() < body.width && !entry.value.isEmpty());
         if (isUneven && !hasTypo && hasDigit(sheet.textOf(row))) {
             markFaulty(found, entry, Tr::tr("%1 is not written like the other symbols"));
         } else if (entry.value.isEmpty() || (isUneven && !hasTypo)) {
@@ -96,52 +98,58 @@ void collectEntries(Interpretation& found, const Body& body, const TableRequest&
     }
 }
 
-/// Only in a cell of its own may a symbol hold a number or end in a comma, and even there it is
-/// odd.
-void checkSymbols(Interpretation& found, const TableRequest& request)
+/// "k (120", but not "s1", "01" or "Room 101".
+bool holdsNumber(const QString& symbol)
+{
+    return hasDigit(symbol) &&
+           !std::ranges::all_of(symbol, [](QChar c) { return c.isLetterOrNumber(); }) &&
+           !isInteger(symbol) && !isName(symbol) &&
+           std::ranges::any_of(tokensOf(symbol.left(100)), &Cell::isNumber);
+}
+
+/// Only in a cell of its own may a symbol hold a number or a separator, and even there it is odd.
+void checkSymbols(Interpretation& found)
 {
     static const QRegularExpression separator(
         R"([,;:=|()[\]{}<>→：–—]$|^[([{<]|^[-*•]\s|\s-|[,;] |\.\.)");
     static const QRegularExpression gap(R"([\s,;:=|])");
     const Sheet& sheet = found.sheet;
-    const std::vector<Entry>& entries = found.table.entries;
     QSet<QString> seen;
-    for (const Entry& entry : entries) {
+    for (const Entry& entry : found.table.entries) {
         const bool isBare = entry.form == Cell::Form::Bare && entry.symbol.size() > 1 &&
                             (sheet.cut != Cut::Pairs || sheet.rows[entry.row].isWholeLine());
-        const std::vector<Cell> tokens =
-            isBare && hasDigit(entry.symbol) &&
-                    !std::ranges::all_of(entry.symbol, [](QChar c) { return c.isLetterOrNumber(); })
-                ? tokensOf(entry.symbol.left(100))
-                : std::vector<Cell>();
-        const bool holdsNumber = std::ranges::any_of(tokens, &Cell::isNumber) &&
-                                 rowNumberOf(entry.symbol) < 0 && !isName(entry.symbol);
-        const bool isOdd = holdsNumber || (isBare && entry.symbol.contains(separator));
-        found.oddSymbols += isOdd ? (holdsNumber && sheet.cut != Cut::Pairs ? 2.0 : 1.0) /
-                                        static_cast<double>(entries.size())
-                                  : 0;
+        const bool hasNumber = isBare && holdsNumber(entry.symbol);
+        const bool isOdd = hasNumber || (isBare && entry.symbol.contains(separator));
+        const bool isMiscut =
+            sheet.shape == Shape::Rows
+                ? sheet.cut >= Cut::Spaces && hasNumber && entry.symbol.contains(gap)
+                : hasNumber || (isOdd && sheet.cut == Cut::Spaces);
+        found.oddSymbols +=
+            (isOdd ? 1.0 : 0.0) *
+            ((hasNumber && sheet.cut != Cut::Pairs) || sheet.cut == Cut::Spaces ? 2 : 1) /
+            static_cast<double>(found.table.entries.size());
         if (entry.symbol.isEmpty()) {
             markFaulty(found, entry,
                        Tr::tr("%1 has no symbol; for a blank one, write “space” or “newline”"));
-        } else if (sheet.shape == Shape::Rows
-                       ? sheet.cut >= Cut::Spaces && holdsNumber && entry.symbol.contains(gap)
-                       : isOdd && (holdsNumber || sheet.cut == Cut::Spaces)) {
+        } else if (isMiscut) {
             markFaulty(found, entry, Tr::tr("%1 is not written like the other symbols"));
         } else if (seen.contains(entry.symbol)) {
             markFaulty(found, entry);
         }
         seen << entry.symbol;
     }
-    // No other row shows what the rest of a lone row is. A lone number may be a symbol.
-    if (entries.size() == 1 && found.columns.headings.join("").isEmpty() &&
-        request.reading.column.isEmpty()) {
-        if (found.columns.symbols < 0 && request.isTyped && request.wantsWeights()) {
-            markFaulty(found, entries[0], lackOfValue(request.values));
-        } else if (found.columns.unexplained > 0 ||
-                   (entries[0].symbol.count(u' ') > 2 && !sheet.hasClearCells())) {
-            markFaulty(found, entries[0],
-                       Tr::tr("%1 is neither pairs such as a:5 b:9 nor a list of numbers"));
-        }
+}
+
+/// No other row shows what the rest of a lone row is. A lone number may be a symbol.
+void checkLoneRow(Interpretation& found, const TableRequest& request)
+{
+    const Entry& entry = found.table.entries.front();
+    if (found.columns.symbols < 0 && request.isTyped && request.wantsWeights()) {
+        markFaulty(found, entry, lackOfValue(request.values));
+    } else if (found.columns.unexplained > 0 ||
+               (entry.symbol.count(u' ') > 2 && !found.sheet.hasClearCells())) {
+        markFaulty(found, entry,
+                   Tr::tr("%1 is neither pairs such as a:5 b:9 nor a list of numbers"));
     }
 }
 
@@ -159,7 +167,7 @@ void noteSkippedRows(Interpretation& found)
                            [&](const Row& row) { return row.use != first->use; });
         // Headings that we know need no word.
         const bool isKnown =
-            first->use == Use::Headings && first->numberCount() == 0 &&
+            first->use == Use::Headings && !hasDigit(sheet.textOf(*first)) &&
             (sheet.cut == Cut::Json || std::ranges::any_of(first->texts(), isLongHeading));
         if (names.contains(first->use) && !isKnown) {
             const QString place = nameOf(first->place);
@@ -205,7 +213,10 @@ Interpretation interpret(Sheet given, const TableRequest& request)
         dropTotals(table, sheet, request);
         readSymbols(table, sheet, found.columns.headings.value(found.columns.symbols), request);
     }
-    checkSymbols(found, request);
+    checkSymbols(found);
+    if (table.entries.size() == 1 && body.headings.isEmpty() && request.reading.column.isEmpty()) {
+        checkLoneRow(found, request);
+    }
     for (const int index : body.doubtful) {
         if (const Row& row = sheet.rows[index]; row.use == Row::Use::Data) {
             ask(found,

@@ -12,11 +12,11 @@ namespace {
 
 /// An object is a list here too: a null, and then its keys and values in turn. So a key that comes
 /// twice is kept. Every scalar is a string, so a number keeps its digits.
-using Json = nlohmann::json;
+using Lists = nlohmann::json;
 
 struct Member {
     QString key;
-    const Json* value;
+    const Lists* value;
 };
 
 /// Whatever stands before the first bracket: comments, a Markdown fence, "freq = ".
@@ -72,25 +72,32 @@ std::string asLists(const QString& text)
     return (json.replace("[null,]", "[]") + u']').toStdString();
 }
 
-std::vector<Member> membersOf(const Json& item)
+/// A tuple in a cell, such as ('of', 'the'), is its parts with spaces between them.
+QString scalarOf(const Lists& item)
+{
+    QStringList parts;
+    for (const Lists& part : item) { // A string is its own only part.
+        if (part.is_string() && part != "null" && (part != "" || item.is_string())) {
+            parts << QString::fromStdString(part);
+        }
+    }
+    return parts.isEmpty() || (item.is_array() && item.front().is_null()) ? QString("")
+                                                                          : parts.join(u' ');
+}
+
+std::vector<Member> membersOf(const Lists& item)
 {
     const bool isObject = item.is_array() && !item.empty() && item.front().is_null();
     std::vector<Member> members;
     for (std::size_t at = isObject ? 2 : 0; item.is_array() && at < item.size();
          at += isObject ? 2 : 1) {
-        const bool hasKey = isObject && item[at - 1].is_string();
-        members.push_back({hasKey ? QString::fromStdString(item[at - 1]) : QString(), &item[at]});
+        members.push_back({isObject ? scalarOf(item[at - 1]) : QString(), &item[at]});
     }
     return members;
 }
 
-QString scalarOf(const Json& item)
-{
-    return item.is_string() && item != "null" ? QString::fromStdString(item) : QString("");
-}
-
 /// Those that could be the table. None, where `item` is the table, as its members are its rows.
-std::vector<Member> partsOf(const Json& item)
+std::vector<Member> partsOf(const Lists& item)
 {
     std::vector<Member> parts = membersOf(item);
     const auto shapeOf = [](const Member& member) {
@@ -99,7 +106,7 @@ std::vector<Member> partsOf(const Json& item)
                          inner.empty() ? QString() : inner[0].key);
     };
     const auto isFlat = [](const Member& member) {
-        return std::ranges::none_of(membersOf(*member.value), &Json::is_array, &Member::value);
+        return std::ranges::none_of(membersOf(*member.value), &Lists::is_array, &Member::value);
     };
     if (parts.size() > 1 && parts[0].key.isNull()) {
         return {};
@@ -116,9 +123,9 @@ std::vector<Member> partsOf(const Json& item)
 }
 
 /// Goes down through wrappers to the table. The request's column may name the way.
-const Json& tableIn(const Json& root, TableRequest& request, QStringList& notes)
+const Lists& tableIn(const Lists& root, TableRequest& request, QStringList& notes)
 {
-    for (const Json* item = &root;;) {
+    for (const Lists* item = &root;;) {
         std::vector<Member> parts = membersOf(*item);
         const std::size_t memberCount = parts.size();
         std::erase_if(parts, [&](const Member& member) {
@@ -149,7 +156,7 @@ const Json& tableIn(const Json& root, TableRequest& request, QStringList& notes)
 }
 
 /// A row for each member: its key, and then its value or values. Their keys are the headings.
-void addRows(const Json& table, Sheet& sheet)
+void addRows(const Lists& table, Sheet& sheet)
 {
     constexpr qsizetype mostKeys = 1000;
     QStringList headings;
@@ -203,9 +210,9 @@ Sheet sheetOfJson(const QString& text, TableRequest& request)
     const std::string lists = asLists(text.sliced(before.capturedLength()).remove(closing));
     Sheet sheet{.cut = Cut::Json};
     try {
-        const Json root = Json::parse(lists);
+        const Lists root = Lists::parse(lists);
         addRows(tableIn(root, request, sheet.notes), sheet);
-    } catch (const Json::parse_error& error) {
+    } catch (const Lists::parse_error& error) {
         const auto lines =
             std::ranges::count(std::string_view(lists).substr(0, error.byte - 1), '\n');
         throw faultAt(

@@ -3,6 +3,8 @@
 #include "core/input/tables/cells.h"
 #include "core/text/language.h"
 
+#include <set>
+
 namespace huffviz {
 namespace {
 
@@ -30,52 +32,81 @@ int countBefore(const Row& row, const Predicate& isSo)
     return static_cast<int>(std::ranges::find_if(row.cells, isSo) - row.cells.begin());
 }
 
+/// `row` in parts of `width` cells, after any label, as in "Counts: a 5, b 9". None, where it has
+/// too few numbers for that.
+std::vector<Row> recordsIn(const Row& row, int width)
+{
+    const int words = countBefore(row, isShortCell);
+    const int label = words < row.width() && !row.cell(words).isNumber ? words : 0;
+    std::vector<Row> parts;
+    if (row.width() < width || 2 * row.numberCount() * width <= row.width() - label) {
+        return parts;
+    }
+    if (label > 0) {
+        parts.push_back(misfit(partOf(row, 0, label)));
+    }
+    for (int left = label; left < row.usedWidth(); left += width) {
+        parts.push_back(partOf(row, left, width));
+        parts.back().span = row.width() == width ? row.span : TextSpan();
+    }
+    return parts;
+}
+
+/// Punctuation that differs from part to part may have been meant as a symbol.
+void markOddGaps(std::vector<Row>& parts, const Sheet& sheet)
+{
+    const auto gapOf = [&](const Row& part) {
+        return sheet.gapBetween(part.cell(0).span, part.cell(1).span);
+    };
+    const auto usual = std::ranges::find_if(
+        parts, [](const Row& part) { return !part.isWholeLine() && part.numberCount() > 0; });
+    for (Row& part : parts) {
+        part.isMisfit = part.isMisfit || (usual != parts.end() && part.width() > 1 &&
+                                          part.numberCount() > 0 && gapOf(part) != gapOf(*usual));
+    }
+}
+
 /// Several symbols to a row, with `width` cells for each.
 std::vector<Row> sideBySide(const Sheet& sheet, int width)
 {
-    std::vector<std::pair<int, Row>> parts; // Each with its place in its row.
-    std::array<QSet<bool>, 2> areLetters;
-    std::optional<QString> usualGap;
+    const bool isSentence = sheet.cut == Cut::Any; // It is read from left to right, not downwards.
+    const auto kindOf = [&](const Cell& cell) {
+        return std::pair(cell.isNumber, isSentence || isLikeLetter(cell.text));
+    };
+    std::multimap<int, Row> ordered;
+    std::array<std::set<std::pair<bool, bool>>, 2> kinds; // Of the first parts, and of the others.
+    int rowCount = 0;
     for (const Row& row : sheet.rows) {
-        // "Counts: a 5, b 9" begins with a label.
-        const int words = countBefore(row, isShortCell);
-        const int label = words > 0 && words < row.width() && !row.cell(words).isNumber ? words : 0;
-        if (row.width() <= width - 1 || 2 * row.numberCount() * width <= row.width() - label) {
-            const bool repeats = row.width() >= 2 * width && row.text(0) == row.text(width);
-            parts.emplace_back(areLetters[0].isEmpty() ? -1 : row.width(),
-                               repeats ? partOf(row, 0, width) : misfit(row));
-            parts.back().second.use = repeats ? Row::Use::Headings : Row::Use::Data;
-            continue;
+        const std::vector<Row> parts = recordsIn(row, width);
+        int column = 0;
+        for (const Row& part : parts) {
+            ordered.emplace(isSentence ? 0 : column, part);
+            if (!part.isMisfit) {
+                kinds[std::min(column++, 1)].insert(kindOf(part.cell(0)));
+            }
         }
-        if (label > 0) {
-            parts.emplace_back(-1, misfit(partOf(row, 0, label)));
+        if (parts.empty()) {
+            const bool areHeadings = row.width() >= 2 * width && row.text(0) == row.text(width);
+            Row& other =
+                ordered
+                    .emplace(rowCount == 0 || isSentence ? 0 : std::numeric_limits<int>::max(),
+                             areHeadings ? partOf(row, 0, width) : misfit(row))
+                    ->second;
+            other.use = areHeadings ? Row::Use::Headings : Row::Use::Data;
         }
-        for (int left = label; left < row.usedWidth(); left += width) {
-            Row part = partOf(row, left, width);
-            part.span = row.width() == width ? row.span : TextSpan();
-            // Punctuation that differs from part to part may have been meant as a symbol.
-            const QString gap = sheet.gapBetween(part.cell(0).span, part.cell(1).span);
-            usualGap = usualGap || part.isWholeLine() ? usualGap : gap;
-            part.isMisfit =
-                sheet.cut == Cut::Any && part.width() > 1 && gap != usualGap.value_or(gap);
-            areLetters[left > label ? 1 : 0] << isLikeLetter(part.text(0));
-            parts.emplace_back(left - label, part);
-        }
+        rowCount += std::min(column, 1);
     }
-    // Letters in one column and words in another are two columns of one table.
-    if (areLetters[1].isEmpty() ||
-        (sheet.cut != Cut::Any && !areLetters[0].intersects(areLetters[1]))) {
+    // Letters in one column and words or numbers in another are two columns of one table.
+    if (kinds[1].empty() ||
+        (rowCount > 1 && std::ranges::find_first_of(kinds[0], kinds[1]) == kinds[0].end())) {
         return {};
     }
-    // Columns are read downwards, and a sentence from left to right.
-    if (sheet.cut != Cut::Any) {
-        std::ranges::stable_sort(parts, {}, [](const auto& part) {
-            return part.second.isMisfit && part.first >= 0 ? std::numeric_limits<int>::max()
-                                                           : part.first;
-        });
+    std::vector<Row> rows;
+    std::ranges::move(std::views::values(ordered), std::back_inserter(rows));
+    if (isSentence) {
+        markOddGaps(rows, sheet);
     }
-    const auto rows = std::views::values(parts);
-    return {rows.begin(), rows.end()};
+    return rows;
 }
 
 /// Values after a label of at most one short word, with perhaps a fault among them.
@@ -166,6 +197,27 @@ std::vector<Row> sideways(std::span<const Row> rows)
     return result;
 }
 
+/// All symbols and then all values, however the lines are broken: as two rows.
+std::vector<Row> inHalves(const Sheet& sheet)
+{
+    Row all;
+    for (const Row& row : sheet.sample()) {
+        all.cells.insert(all.cells.end(), row.cells.begin(), row.cells.end());
+    }
+    const int count = all.numberCount();
+    int end = all.width() - count;
+    if (count < 2 || end < count || countBefore(all, &Cell::isNumber) < end ||
+        std::ssize(sheet.rows) > std::ssize(sheet.sample())) {
+        return {};
+    }
+    // The values may have a label: some words, or one letter if the symbols have one too.
+    while (end > count && !isShortCell(all.cell(end - 1))) {
+        --end;
+    }
+    end -= end == count + 2 && sheet.source.contains(u'=') ? 1 : 0;
+    return {partOf(all, 0, end), partOf(all, end, all.width())};
+}
+
 /// Only the first row of values may have a label.
 std::vector<Row> listed(const Sheet& sheet)
 {
@@ -185,7 +237,7 @@ std::vector<Row> listed(const Sheet& sheet)
     }
     // In "0,5, 0,3" only some commas part the values.
     static const QRegularExpression twoCommas(R"(\d,\d.*\d, |\d, .*\d,\d|\n\d+,\d+\n)");
-    return hasBegun && !(sheet.cut == Cut::Comma && sheet.source.left(1000).contains(twoCommas))
+    return hasBegun && (sheet.cut != Cut::Comma || !sheet.source.left(1000).contains(twoCommas))
                ? rows
                : std::vector<Row>();
 }
@@ -206,7 +258,7 @@ std::vector<Row> onLines(const Sheet& sheet, int height, int skipped)
         }
         count += isCell ? 1 : 0;
     }
-    return count >= 2 * height && 2 * count > std::ssize(sheet.rows) ? rows : std::vector<Row>();
+    return count >= 2 * height && count > std::ssize(sheet.rows) / 2 ? rows : std::vector<Row>();
 }
 
 } // namespace
@@ -214,6 +266,9 @@ std::vector<Row> onLines(const Sheet& sheet, int height, int skipped)
 std::vector<Shape> shapesFor(Cut cut)
 {
     using enum Shape;
+    if (cut == Cut::Json) {
+        return {Rows, Sideways, Lines, List};
+    }
     if (cut == Cut::Spaces || cut == Cut::Any) {
         return {cut == Cut::Any ? List : Rows, SideBySide, Sideways};
     }
@@ -244,6 +299,10 @@ std::vector<Sheet> reshaped(const Sheet& sheet, Shape shape)
         }
         break;
     case Shape::Sideways:
+        add(sideways(sheet.cut == Cut::Any && !sheet.rows.empty() &&
+                             (sheet.rows.size() == 1 || sheet.rows.back().width() == 1)
+                         ? inHalves(sheet)
+                         : std::vector<Row>()));
         add(sideways(sheet.rows),
             {Tr::tr("The table was read sideways, a symbol in each column.")});
         break;

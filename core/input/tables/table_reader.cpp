@@ -126,7 +126,10 @@ std::optional<Ambiguity> doubtCut(const Interpretations& found, const TableReque
         const std::vector<Entry>& entries = rival->table.entries;
         const QString glimpse = inlineForm(
             {entries.begin(), entries.begin() + std::min<std::ptrdiff_t>(3, std::ssize(entries))});
-        ways.push_back({isolated(shortened(glimpse + (entries.size() > 3 ? " …" : ""), 40)),
+        ways.push_back({isolated(shortened(glimpse, 30)) +
+                            (entries.size() > 3
+                                 ? Tr::tr(" and %1 more").arg(formatCount(std::ssize(entries) - 3))
+                                 : QString()),
                         isOfCommas
                             ? settled(reading, &Reading::decimalMark,
                                       isAtCommas(rival) ? DecimalMark::Point : DecimalMark::Comma)
@@ -156,6 +159,25 @@ InputError noValuesIn(const QString& text, const TableRequest& request)
     return faultAt(request.isTyped ? placeIn(text, line.capturedStart()) : nameOf(place),
                    cause.arg(quoted(line.captured().left(100).simplified())),
                    {line.capturedStart(), line.capturedLength()});
+}
+
+/// Throws what is wrong with a value or a repeated symbol, unless another fault comes before it.
+void findFirstFault(const Interpretation& best, const TableRequest& request)
+{
+    const auto first =
+        std::ranges::find_if(best.sheet.rows, &Row::isFaulty) - best.sheet.rows.begin();
+    const auto entry = std::ranges::find(best.table.entries, first, &Entry::row);
+    const bool isInValue = entry != best.table.entries.end() &&
+                           !request.isValue(best.sheet.rows[first].cell(best.columns.values));
+    if (best.fault && !isInValue) {
+        return;
+    }
+    if (request.wantsWeights()) {
+        alphabetOf({best.fault ? std::vector{*entry} : best.table.entries, best.table.placeOf});
+    } else {
+        codeWordsOf({best.fault ? std::vector{*entry} : best.table.entries, best.table.placeOf},
+                    request.radix);
+    }
 }
 
 /// Throws Ambiguity where the only faults are in lines above or below the table, as titles are.
@@ -205,10 +227,8 @@ Interpretation interpretTable(const QString& given, TableRequest request)
         if (best.table.entries.empty() && !isBlank(text) &&
             (!best.fault || std::ranges::none_of(best.sheet.rows, &Row::numberCount))) {
             best.fault = noValuesIn(text, request);
-        } else if (!best.fault && best.isFaulty() && request.wantsWeights()) {
-            alphabetOf(best.table);
-        } else if (!best.fault && best.isFaulty()) {
-            codeWordsOf(best.table, request.radix);
+        } else if (best.isFaulty()) {
+            findFirstFault(best, request);
         }
     } catch (const Ambiguity& question) {
         best.question = question;

@@ -5,7 +5,7 @@
 namespace huffviz {
 namespace {
 
-constexpr auto punctuation = R"(\s,;:=|()[\]{}<>→⇒⟶↦–—，；：＝、（）│•)";
+constexpr auto punctuation = R"(\s,;:=|()[\]{}<>→⇒⟶↦–—，；：＝、。（）│•)";
 
 /// A hyphen parts "a-5", "a - 5" and "a->5", but not "e-mail" or ", -5".
 QString separatorPattern()
