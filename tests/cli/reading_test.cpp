@@ -36,6 +36,7 @@ private slots:
         row("Übung 4\nk 5\nm 9\n", "--skip-lines 1", "k=5 m=9");
         row("k 5\nm 9\nother 2\n", "--keep-lines 3", "k=5 m=9 other=2");
         row("18\nk 5\nm 9\nz\n", "--skip-lines 1,4", "k=5 m=9");
+        row("Übung 4\nk 5\nm 9\nn 2\nSeite 3\n", "--skip-lines 1,5", "k=5 m=9 n=2");
         row("12,5\n7,5\n", "--decimal comma", "s1=12.5 s2=7.5");
         row("7 45, 3 25, 9 20", "--separator any --shape side-by-side", "7=45 3=25 9=20");
         row("{\"x\": {\"k\": 5, \"m\": 3}, \"y\": {\"kk\": 1, \"km\": 2}}", "--column x",

@@ -110,7 +110,7 @@ private:
         symbols.removeIf(
             [](const QString& symbol) { return !isShort(symbol) && isRemark(symbol); });
         m_hasShortSymbols = mostly(symbols, isShort);
-        m_hasLetters = mostly(symbols, isLikeLetter);
+        m_hasLetters = symbols.size() > 2 && mostly(symbols, isLikeLetter);
         m_hasKnownSymbols = mostly(symbols, [&](const QString& symbol) {
             return m_request.knownSymbols.contains(symbol);
         });
@@ -127,7 +127,7 @@ private:
     bool isComment(const Row& row) const
     {
         static const QRegularExpression mark =
-            unicodePattern(R"(^(?:```|>+ \pL|(?:#+|//|[%*†‡¹²³]|--)\h*\pL\pL))");
+            unicodePattern(R"(^(?:```|(?:>+|#) \pL\W*(?:\pL|$)|(?:#+|//|[%*†‡¹²³]|--)\h*\pL\pL))");
         const QString text = row.isWholeLine() ? m_sheet.textOf(row) : QString();
         return (!fits(row) || text.startsWith("# ")) && text.contains(mark);
     }
@@ -227,7 +227,8 @@ private:
         const bool lacksValue = isAbove ? m_isUnderHeadings && isFull
                                         : !m_hasShortSymbols && (line.words == 1 || isFull);
         const bool isLikeEntry = !isProse && (line.numbers > 0 ? line.words <= 3 : lacksValue);
-        return line.words == 0 || beginsAsEntry || isLikeEntry || line.numbers > line.words + 2
+        return line.words == 0 || beginsAsEntry || isLikeEntry ||
+                       line.numbers > 2 + (m_symbolColumn < 0 ? 0 : line.words)
                    ? Verdict::Data
                    : Verdict::Remark;
     }
@@ -248,8 +249,9 @@ private:
     /// kind.
     bool isClosing(int index) const
     {
-        static const QRegularExpression figure(R"(^[HLRη]\S{0,4}\h*[=≈:]\h*[1-9]\d*[.,]\d)");
-        static const QRegularExpression itsLike(R"((?<![\d.,])[1-9]\d*[.,]\d)");
+        static const QRegularExpression figure(
+            R"(^[HLRη]\S{0,4}\h*[=≈:]\h*[1-9]\d*(?:[.,]\d|\h?%))");
+        static const QRegularExpression itsLike(R"((?<![\d.,])[1-9]\d*[.,]\d|%)");
         const QString before = m_sheet.textOf(m_rows[index - 1]);
         return (!fits(m_rows[index]) && before.endsWith(u':') && isRemark(before)) ||
                (m_sheet.textOf(m_rows[index]).contains(figure) &&

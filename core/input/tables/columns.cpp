@@ -263,7 +263,7 @@ int accountFor(const Candidates& others, const Column& values, const TableReques
             isLongHeading(column->name) ||
             (column->cells.size() > 1 &&
              (column->isPlainlyOther() || (request.wantsWeights() && column->holdsCodeWords()) ||
-              areProportional(*column, values)));
+              (column->cells.size() > 2 && areProportional(*column, values))));
         // A number is not explained by standing in a cell of text.
         const bool hidesNumbers = !column->isNumeric() && mostly(column->cells, hasDigit);
         unexplained += isExplained ? 0 : hidesNumbers ? 2 : 1;

@@ -134,7 +134,9 @@ double costOf(const Interpretation& found, const TableRequest& request)
         faults += row.isFaulty ? 1 : 0;
         cost += isProse && hasDigit(found.sheet.textOf(row)) ? 1 : 0;
     }
-    cost += rows == 1 && found.sheet.cut != Cut::Pairs ? price::loneSymbol : 0;
+    cost += rows == 1 && found.sheet.cut != Cut::Pairs
+                ? price::loneSymbol * (found.sheet.shape == Shape::Lines ? 2 : 1)
+                : 0;
     cost += faults > 0 ? price::anyFault + price::allFaulty * faults / rows : 0;
     return cost + costOfHeading(found, request) + costOfSymbols(found, request);
 }

@@ -84,7 +84,8 @@ void collectEntries(Interpretation& found, const Body& body, const TableRequest&
             (row.usedWidth() > width &&
              (row.cell(width).isNumber || row.cells.back().isNumber ||
               (!isAligned && (row.usedWidth() > width + 1 || isShort(row.text(width)))))) ||
-            (!isAligned && row.width() < body.width && !entry.value.isEmpty());
+            (!isAligned && row.width() < body.width && !entry.value.isEmpty() &&
+             request.reading.column.isEmpty());
         if (isUneven && !hasTypo && hasDigit(sheet.textOf(row))) {
             markFaulty(found, entry, Tr::tr("%1 is not written like the other symbols"));
         } else if (entry.value.isEmpty() || (isUneven && !hasTypo)) {
@@ -153,6 +154,29 @@ void checkLoneRow(Interpretation& found, const TableRequest& request)
     }
 }
 
+/// One question for them all, so that one answer settles it.
+void askAboutRows(Interpretation& found, std::vector<int> doubtful, const Reading& reading)
+{
+    const Sheet& sheet = found.sheet;
+    std::erase_if(doubtful, [&](int index) { return sheet.rows[index].use != Row::Use::Data; });
+    if (doubtful.empty()) {
+        return;
+    }
+    std::vector<Ambiguity::Way> ways{{Tr::tr("A symbol"), reading}, {Tr::tr("Skip it"), reading}};
+    for (const int index : doubtful) {
+        ways[0].reading.rows[sheet.rows[index].place] = true;
+        ways[1].reading.rows[sheet.rows[index].place] = false;
+    }
+    const Row& row = sheet.rows[std::ranges::min(doubtful)];
+    const QString more = doubtful.size() > 1 ? Tr::tr(" So could %n more line(s).", nullptr,
+                                                      static_cast<int>(doubtful.size()) - 1)
+                                             : QString();
+    ask(found, Ambiguity(Tr::tr("At %1: %2 could be a symbol and its value, or a title or note.")
+                                 .arg(nameOf(row.place), sheet.quotation(row)) +
+                             more,
+                         ways, row.span));
+}
+
 void noteSkippedRows(Interpretation& found)
 {
     using Use = Row::Use;
@@ -217,16 +241,7 @@ Interpretation interpret(Sheet given, const TableRequest& request)
     if (table.entries.size() == 1 && body.headings.isEmpty() && request.reading.column.isEmpty()) {
         checkLoneRow(found, request);
     }
-    for (const int index : body.doubtful) {
-        if (const Row& row = sheet.rows[index]; row.use == Row::Use::Data) {
-            ask(found,
-                Ambiguity(Tr::tr("At %1: %2 could be a symbol and its value, or a title or note.")
-                              .arg(nameOf(row.place), sheet.quotation(row)),
-                          {{Tr::tr("A symbol"), withRow(request.reading, row.place, true)},
-                           {Tr::tr("Skip it"), withRow(request.reading, row.place, false)}},
-                          row.span));
-        }
-    }
+    askAboutRows(found, body.doubtful, request.reading);
     noteSkippedRows(found);
     return found;
 }

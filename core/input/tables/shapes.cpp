@@ -200,7 +200,7 @@ std::vector<Row> sideways(std::span<const Row> rows)
 /// All symbols and then all values, however the lines are broken: as two rows.
 std::vector<Row> inHalves(const Sheet& sheet)
 {
-    Row all;
+    Row all{sheet.rows.front().place};
     for (const Row& row : sheet.sample()) {
         all.cells.insert(all.cells.end(), row.cells.begin(), row.cells.end());
     }

@@ -93,7 +93,7 @@ void noteOddSum(Alphabet& alphabet)
 
 bool TableRequest::isValue(const Cell& cell) const
 {
-    return cell.isNumber &&
+    return cell.isNumber && !cell.text.startsWith(u'-') &&
            (wantsWeights() || std::ranges::all_of(bareCodeWord(cell.text), [this](QChar c) {
                 return c >= u'0' && c.unicode() < u'0' + radix;
             }));

@@ -6,6 +6,7 @@
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/json_sheet.h"
 #include "core/input/tables/shapes.h"
+#include "core/input/tables/tokens.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -188,6 +189,7 @@ void offerToSkip(const Interpretation& best, const QString& text, TableRequest r
     for (int index = 0; index < std::ssize(best.sheet.rows) && entries.size() > 1; ++index) {
         const Row& row = best.sheet.rows[index];
         if (row.isFaulty && row.isWholeLine() &&
+            std::ranges::count(tokensOf(best.sheet.textOf(row)), true, &Cell::isNumber) < 2 &&
             (index < entries.front().row || index > entries.back().row)) {
             request.reading.rows[row.place] = false;
         }
