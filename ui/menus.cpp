@@ -124,10 +124,10 @@ void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Wo
     menu->addActions(page->stage()->zoomActions());
     menu->addAction(page->stage()->findAction());
     menu->addSeparator();
+    menu->addAction(workspace.inputBar()->previewAction());
     QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
     panels->addActions(page->panelToggles());
     panels->addAction(workspace.inputBar()->gridToggle());
-    panels->addAction(workspace.inputBar()->previewAction());
     panels->addSeparator();
     panels->addAction(Tr::tr("As at the &first start"), page, &WatchPage::resetLayout);
     addLooks(menu, appearance);

@@ -47,7 +47,7 @@ class PreviewTest : public QObject {
 
     static void pressInPreview(WindowDriver& user, Qt::Key key)
     {
-        QWidget* preview = user.visible<QWidget>("preview");
+        auto* preview = user.visible<QWidget>("preview");
         QVERIFY(QTest::qWaitForWindowActive(preview));
         QTest::keyClick(preview->windowHandle(), key);
     }

@@ -186,7 +186,11 @@ void CheckPage::showVerdict()
         return;
     }
     const bool isGood = isRight(judgement->verdict);
-    const Alphabet* alphabet = m_state.isEmpty() ? nullptr : &m_state.run().alphabet();
+    // Words for none of the input's symbols have no weights to show.
+    const bool hasWeights =
+        std::ranges::any_of(judgement->code.symbols, [](SymbolId id) { return id != noSymbol; });
+    const Alphabet* alphabet =
+        m_state.isEmpty() || !hasWeights ? nullptr : &m_state.run().alphabet();
     m_tree->setPicture({.code = {judgement, &judgement->code},
                         .alphabet = {m_state.sharedRun(), alphabet},
                         .radix = m_state.rules().radix,
