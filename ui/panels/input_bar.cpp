@@ -222,11 +222,14 @@ void InputBar::showPreview()
     } catch (const InputError&) {
         return; // It has no text, as the slip says already.
     }
-    previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
-                 [this, table](const Reading& reading) mutable {
-                     table.reading = reading;
-                     m_state.open(table);
-                 });
+    const QDialog* dialog =
+        previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
+                     [this, table](const Reading& reading) mutable {
+                         table.reading = reading;
+                         m_state.open(table);
+                     });
+    m_problem->hide(); // The dialog says the same.
+    connect(dialog, &QDialog::finished, this, &InputBar::showProblem);
 }
 
 void InputBar::showWork()

@@ -12,7 +12,6 @@
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
 
-#include <QDialog>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QMenu>
@@ -291,12 +290,13 @@ private:
 
 } // namespace
 
-void previewTable(QWidget* parent, const Appearance& appearance, const QString& text,
-                  const TableRequest& request, const std::function<void(const Reading&)>& use)
+QDialog* previewTable(QWidget* parent, const Appearance& appearance, const QString& text,
+                      const TableRequest& request, const std::function<void(const Reading&)>& use)
 {
     auto* dialog = new TablePreview(parent->window(), appearance, text, request);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, use] { use(dialog->reading()); });
     dialog->open();
+    return dialog;
 }
 
 } // namespace huffviz

@@ -141,6 +141,12 @@ private:
         });
     }
 
+    static bool headsSymbols(const Row& row)
+    {
+        return row.width() > 3 &&
+               (headingOf(row.text(0)) == Heading::Symbols || isLongHeading(row.text(1)));
+    }
+
     /// Whether the search goes on past the row.
     bool passes(int index, bool isAbove)
     {
@@ -214,10 +220,16 @@ private:
         const bool isFull = row.filledCount() == m_body.width && m_body.width > 1 &&
                             line.size() <= m_body.width + 1;
         const bool beginsAsEntry =
-            line.beginsWithLetter &&
-            (line.numbers > 0 ? isAbove || !isRemark(text) : isFull && !hasHeading(row));
-        if (m_sheet.shape == Shape::List && line.letters > std::max(1, line.words)) {
-            return Verdict::Data; // The symbols of the list.
+            line.beginsWithLetter && (line.numbers > 0 ? isAbove || !isRemark(text)
+                                                       : isFull && !(isAbove && hasHeading(row)));
+        // The symbols of a list, or a row that a shape has no place for.
+        if (m_sheet.shape != Shape::Rows &&
+            (std::max(line.letters, line.numbers) > std::max(1, line.words) ||
+             (line.numbers == 0 && !standsApart(index) && headsSymbols(row)))) {
+            return Verdict::Data;
+        }
+        if (isFaultyWord(index, line, isAbove)) {
+            return Verdict::Data;
         }
         if (isAbove && couldBeHeadings(row, line, beginsAsEntry)) {
             return Verdict::Remark;
@@ -231,6 +243,16 @@ private:
                        line.numbers > 2 + (m_symbolColumn < 0 ? 0 : line.words)
                    ? Verdict::Data
                    : Verdict::Remark;
+    }
+
+    /// Among words, "count" may be one of them, though it could begin a heading or a note.
+    bool isFaultyWord(int index, const Makeup& line, bool isAbove) const
+    {
+        static const QRegularExpression word = unicodePattern(R"(^(?!dtype)\p{Ll}+$)");
+        const Row& row = m_rows[index];
+        return !m_hasLetters && m_symbolColumn >= 0 && symbolOf(row).contains(word) &&
+               !standsApart(index) && line.words <= 2 &&
+               (!isAbove || m_isUnderHeadings || line.numbers > 0);
     }
 
     /// "x, y" on top are headings, and "p =" names a list, however short they are.

@@ -18,6 +18,7 @@ struct Column {
     qsizetype valueCount = 0;
     /// Its numbers are the code points or the lengths of what another column holds.
     bool describesOther = false;
+    bool hasHeading = false;
 
     qsizetype distinctCount() const { return QSet(cells.begin(), cells.end()).size(); }
     bool isDistinct() const { return distinctCount() == cells.size(); }
@@ -133,6 +134,7 @@ std::vector<Column> columnsOf(const Sheet& sheet, QStringList& headings,
         const bool isNamed = !heading.isEmpty() && headings.indexOf(heading) == index;
         Column& column = columns.emplace_back(
             index, isNamed ? heading : Tr::tr("column %1").arg(index + 1), headingOf(heading));
+        column.hasHeading = isNamed && sheet.shape == Shape::Rows;
         for (const Row& row : sheet.sample()) {
             const bool isTotal =
                 sheet.rows.size() > 2 && (isTotalWord(row.text(0)) || isTotalWord(row.text(1)));
@@ -260,7 +262,7 @@ int accountFor(const Candidates& others, const Column& values, const TableReques
     int unexplained = 0;
     for (const Column* column : others) {
         const bool isExplained =
-            isLongHeading(column->name) ||
+            isLongHeading(column->name) || (isLongHeading(values.name) && column->hasHeading) ||
             (column->cells.size() > 1 &&
              (column->isPlainlyOther() || (request.wantsWeights() && column->holdsCodeWords()) ||
               (column->cells.size() > 2 && areProportional(*column, values))));
@@ -302,7 +304,11 @@ Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& reques
         return result;
     }
     values = reading.column.isEmpty() ? values : Candidates{columnNamed(reading.column, values)};
-    prefer(values, &Column::isNumeric);
+    // A column does not lose its place by a typing mistake.
+    prefer(values, [](const Column* column) {
+        return column->heading == Heading::Weights ||
+               2 * column->numberCount >= column->cells.size() - column->cells.count("");
+    });
     std::erase(others, values.size() == 1 ? values[0] : nullptr);
     const Column* symbols = symbolColumn(others, request);
     std::erase(values, symbols);

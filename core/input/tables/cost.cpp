@@ -37,10 +37,14 @@ bool hidesSymbols(const Sheet& sheet, std::span<const Entry> entries, bool isTyp
     while (period < gaps.size() && !std::equal(gaps.begin() + period, gaps.end(), gaps.begin())) {
         ++period;
     }
+    const auto percents = std::ranges::count_if(
+        entries, [](const Entry& entry) { return entry.value.endsWith(u'%'); });
+    const bool hasSomePercents = percents > 0 && percents < std::ssize(entries);
     // A list may be typed or printed a few values to a line.
     const bool isWrapped =
         sheet.source.count(u'[') == 1 || (isTyped && period > 2 && gaps.contains("\n"));
     return (period > 1 && period < gaps.size() && entries.size() % period == 0 && !isWrapped) ||
+           (hasSomePercents && gaps.contains("\n") && gaps.count("\n") < gaps.size()) ||
            (entries.size() % 2 == 0 && (alternates || (counts && gaps.contains("\n"))));
 }
 
@@ -94,12 +98,15 @@ double costOfSymbols(const Interpretation& found, const TableRequest& request)
 double costOfHeading(const Interpretation& found, const TableRequest& request)
 {
     static const QRegularExpression bracket("[[{(]");
+    const Heading wanted = request.wantsWeights() ? Heading::Weights : Heading::CodeWords;
     const QString heading = found.columns.headings.value(found.columns.values);
-    const QString word = heading.isEmpty() && found.table.entries.size() < 3
-                             ? found.table.entries[0].symbol
-                             : heading;
-    if (headingOf(word) == (request.wantsWeights() ? Heading::Weights : Heading::CodeWords)) {
-        return !isLongHeading(word) ? 0 : heading.isEmpty() ? 2 : found.isFaulty() ? 0 : -1;
+    const QString& first = found.table.entries[0].symbol;
+    if (found.table.entries.size() < 4 && isLongHeading(first) && headingOf(first) == wanted &&
+        (found.table.entries.size() == 1 || !first.front().isLower())) {
+        return 2;
+    }
+    if (headingOf(heading) == wanted) {
+        return isLongHeading(heading) && !found.isFaulty() ? -1 : 0;
     }
     const bool namesList = found.sheet.shape == Shape::List && found.sheet.source.contains(bracket);
     return !heading.isEmpty() && isShort(heading) && !namesList ? 1 : 0;

@@ -127,7 +127,13 @@ bool hasSeveralValues(const Row& row)
 void turn(std::span<const Row> strip, bool hasHeadings, std::vector<Row>& rows)
 {
     const Row& values = *std::ranges::find_if(strip, isRowOfValues);
-    const int shift = countBefore(values, &Cell::isNumber);
+    // Where the rows are equally wide, a second cell that is no number is a fault, not a label.
+    const bool isEven = strip.size() > 1 && strip.front().width() == strip.back().width();
+    const auto labelOf = [&](const Row& row) {
+        return std::min(countBefore(row, &Cell::isNumber),
+                        isEven && !isLongHeading(row.text(1)) ? 1 : row.width());
+    };
+    const int shift = labelOf(values);
     Row headings{.place = {shift, RowPlace::Kind::Column}, .use = Row::Use::Headings};
     std::vector<Row> turned;
     for (const Row& row : strip) {
@@ -135,9 +141,10 @@ void turn(std::span<const Row> strip, bool hasHeadings, std::vector<Row>& rows)
         const int spare = row.usedWidth() - (values.usedWidth() - shift);
         const bool isLabelled =
             isLongHeading(row.text(0)) || (spare > 0 && (shift > 0 || !isShort(row.text(0))));
-        const int label = isRowOfValues(row) ? countBefore(row, &Cell::isNumber)
-                          : isLabelled ? std::max(1, std::min(spare, countBefore(row, isShortCell)))
-                                       : 0;
+        const int label =
+            isRowOfValues(row) ? labelOf(row)
+            : isLabelled ? std::max(1, std::min(spare, countBefore(row, isShortCell) % row.width()))
+                         : 0;
         for (int column = 0; column < row.usedWidth() - label; ++column) {
             if (column == std::ssize(turned)) {
                 turned.push_back({{shift + column + 1, RowPlace::Kind::Column}});
@@ -184,13 +191,25 @@ std::vector<Row> sideways(std::span<const Row> rows)
         ++end;
     }
     const int height = end - top;
-    if (height < 2 || height > tallest) {
+    // Headings such as "Name, Count" stand over an upright table.
+    const auto headsValues = [&](const Row& row) {
+        return row.width() == rows[values].width() && isLongHeading(row.text(1)) &&
+               headingOf(row.text(1)) != Heading::Symbols;
+    };
+    if (height < 2 || height > tallest ||
+        std::ranges::any_of(rows.first(height > 2 || isShort(rows[values].text(0)) ? values : top),
+                            headsValues)) {
         return {};
     }
     std::vector<Row> result;
     std::ranges::transform(rows.first(top), std::back_inserter(result), misfit);
-    for (end = top; end + height <= size && isRowOfValues(rows[end + values - top]);
-         end += height) {
+    // Each strip has its numbers where the first has.
+    const auto isStrip = [&](int first) {
+        return first + height <= size && isRowOfValues(rows[first + values - top]) &&
+               mostly(rows[first].cells, &Cell::isNumber) ==
+                   mostly(rows[top].cells, &Cell::isNumber);
+    };
+    for (end = top; isStrip(end); end += height) {
         turn(rows.subspan(end, height), end == top, result);
     }
     std::ranges::transform(rows.subspan(end), std::back_inserter(result), misfit);
