@@ -306,8 +306,8 @@ Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& reques
     values = reading.column.isEmpty() ? values : Candidates{columnNamed(reading.column, values)};
     // A column does not lose its place by a typing mistake.
     prefer(values, [](const Column* column) {
-        return column->heading == Heading::Weights ||
-               2 * column->numberCount >= column->cells.size() - column->cells.count("");
+        const int most = column->heading == Heading::Weights ? 3 : 2;
+        return most * column->numberCount >= column->cells.size() - column->cells.count("");
     });
     std::erase(others, values.size() == 1 ? values[0] : nullptr);
     const Column* symbols = symbolColumn(others, request);

@@ -197,7 +197,10 @@ std::vector<Row> sideways(std::span<const Row> rows)
                headingOf(row.text(1)) != Heading::Symbols;
     };
     if (height < 2 || height > tallest ||
-        std::ranges::any_of(rows.first(height > 2 || isShort(rows[values].text(0)) ? values : top),
+        std::ranges::any_of(rows.first(height > 2 || (isShortCell(rows[values].cell(0)) &&
+                                                      !rows[values].cell(0).isNumber)
+                                           ? values
+                                           : top),
                             headsValues)) {
         return {};
     }
@@ -240,10 +243,10 @@ std::vector<Row> inHalves(const Sheet& sheet)
 /// Only the first row of values may have a label.
 std::vector<Row> listed(const Sheet& sheet)
 {
-    const bool isBracketed = sheet.cut == Cut::Any && sheet.source.contains(u'[');
     std::vector<Row> rows;
     bool hasBegun = false;
     for (const Row& row : sheet.rows) {
+        const bool isBracketed = sheet.cut == Cut::Any && sheet.textOf(row).contains(u'[');
         const std::size_t first = rows.size();
         if (isRowOfValues(row) &&
             (hasBegun ? row.cell(0).isNumber : isBracketed || row.numberCount() > 1)) {
