@@ -140,7 +140,8 @@ void turn(std::span<const Row> strip, bool hasHeadings, std::vector<Row>& rows)
         // A row of symbols has a label where it is wider than its values, or begins with a heading.
         const int spare = row.usedWidth() - (values.usedWidth() - shift);
         const bool isLabelled =
-            isLongHeading(row.text(0)) || (spare > 0 && (shift > 0 || !isShort(row.text(0))));
+            (isLongHeading(row.text(0)) && (shift > 0 || row.text(0).front().isUpper())) ||
+            (spare > 0 && (shift > 0 || !isShort(row.text(0))));
         const int label =
             isRowOfValues(row) ? labelOf(row)
             : isLabelled ? std::max(1, std::min(spare, countBefore(row, isShortCell) % row.width()))
