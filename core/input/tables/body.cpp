@@ -190,6 +190,11 @@ private:
                 index == 0 && m_symbolColumn == 0 && symbol.isEmpty() && row.text(1) == u'0';
             return isFrame ? Verdict::Remark : Verdict::Data;
         }
+        return judgeWord(symbol, index, isAbove);
+    }
+
+    Verdict judgeWord(const QString& symbol, int index, bool isAbove) const
+    {
         // "the" is at home among "of" and "to".
         const bool isLabel = hasDigit(symbol) && !symbol.contains(u' ');
         const bool standsOut =
@@ -222,13 +227,7 @@ private:
         const bool beginsAsEntry =
             line.beginsWithLetter && (line.numbers > 0 ? isAbove || !isRemark(text)
                                                        : isFull && !(isAbove && hasHeading(row)));
-        // The symbols of a list, or a row that a shape has no place for.
-        if (m_sheet.shape != Shape::Rows &&
-            (std::max(line.letters, line.numbers) > std::max(1, line.words) ||
-             (line.numbers == 0 && !standsApart(index) && headsSymbols(row)))) {
-            return Verdict::Data;
-        }
-        if (isFaultyWord(index, line, isAbove)) {
+        if (isLeftByShape(index, line) || isFaultyWord(index, line, isAbove)) {
             return Verdict::Data;
         }
         if (isAbove && couldBeHeadings(row, line, beginsAsEntry)) {
@@ -243,6 +242,14 @@ private:
                        line.numbers > 2 + (m_symbolColumn < 0 ? 0 : line.words)
                    ? Verdict::Data
                    : Verdict::Remark;
+    }
+
+    /// The symbols of a list, or a row that a shape has no place for.
+    bool isLeftByShape(int index, const Makeup& line) const
+    {
+        return m_sheet.shape != Shape::Rows &&
+               (std::max(line.letters, line.numbers) > std::max(1, line.words) ||
+                (line.numbers == 0 && !standsApart(index) && headsSymbols(m_rows[index])));
     }
 
     /// Among words, "count" may be one of them, though it could begin a heading or a note.

@@ -120,6 +120,20 @@ bool describes(const Column& column, const Column& other)
            (lengths == column.cells.size() && other.holdsCodeWords());
 }
 
+void fillColumn(Column& column, const Sheet& sheet, const TableRequest& request)
+{
+    for (const Row& row : sheet.sample()) {
+        const bool isTotal =
+            sheet.rows.size() > 2 && (isTotalWord(row.text(0)) || isTotalWord(row.text(1)));
+        if (row.use == Row::Use::Data && !row.isMisfit && !isTotal && row.numberCount() > 0) {
+            const Cell& cell = row.cell(column.index);
+            column.cells << cell.text;
+            column.numberCount += cell.isNumber ? 1 : 0;
+            column.valueCount += request.isValue(cell) ? 1 : 0;
+        }
+    }
+}
+
 /// A label becomes the heading of the column after it.
 std::vector<Column> columnsOf(const Sheet& sheet, QStringList& headings,
                               const TableRequest& request)
@@ -135,15 +149,7 @@ std::vector<Column> columnsOf(const Sheet& sheet, QStringList& headings,
         Column& column = columns.emplace_back(
             index, isNamed ? heading : Tr::tr("column %1").arg(index + 1), headingOf(heading));
         column.hasHeading = isNamed && sheet.shape == Shape::Rows;
-        for (const Row& row : sheet.sample()) {
-            const bool isTotal =
-                sheet.rows.size() > 2 && (isTotalWord(row.text(0)) || isTotalWord(row.text(1)));
-            if (row.use == Row::Use::Data && !row.isMisfit && !isTotal && row.numberCount() > 0) {
-                column.cells << row.text(index);
-                column.numberCount += row.cell(index).isNumber ? 1 : 0;
-                column.valueCount += request.isValue(row.cell(index)) ? 1 : 0;
-            }
-        }
+        fillColumn(column, sheet, request);
     }
     for (Column& column : columns) {
         column.describesOther =

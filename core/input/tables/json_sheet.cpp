@@ -77,8 +77,9 @@ QString scalarOf(const Lists& item)
 {
     QStringList parts;
     for (const Lists& part : item) { // A string is its own only part.
-        if (part.is_string() && part != "null" && (part != "" || item.is_string())) {
-            parts << QString::fromStdString(part);
+        const QString text = part.is_string() ? QString::fromStdString(part) : QString();
+        if (!text.isEmpty() && text != "null") {
+            parts << text;
         }
     }
     return parts.isEmpty() || (item.is_array() && item.front().is_null()) ? QString("")

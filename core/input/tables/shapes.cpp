@@ -66,6 +66,17 @@ void markOddGaps(std::vector<Row>& parts, const Sheet& sheet)
     }
 }
 
+/// Headings repeat with the parts that they stand over.
+Row headingsOrMisfit(const Row& row, int width)
+{
+    if (row.width() < 2 * width || row.text(0) != row.text(width)) {
+        return misfit(row);
+    }
+    Row headings = partOf(row, 0, width);
+    headings.use = Row::Use::Headings;
+    return headings;
+}
+
 /// Several symbols to a row, with `width` cells for each.
 std::vector<Row> sideBySide(const Sheet& sheet, int width)
 {
@@ -86,13 +97,8 @@ std::vector<Row> sideBySide(const Sheet& sheet, int width)
             }
         }
         if (parts.empty()) {
-            const bool areHeadings = row.width() >= 2 * width && row.text(0) == row.text(width);
-            Row& other =
-                ordered
-                    .emplace(rowCount == 0 || isSentence ? 0 : std::numeric_limits<int>::max(),
-                             areHeadings ? partOf(row, 0, width) : misfit(row))
-                    ->second;
-            other.use = areHeadings ? Row::Use::Headings : Row::Use::Data;
+            ordered.emplace(rowCount == 0 || isSentence ? 0 : std::numeric_limits<int>::max(),
+                            headingsOrMisfit(row, width));
         }
         rowCount += std::min(column, 1);
     }

@@ -194,7 +194,7 @@ void offerToSkip(const Interpretation& best, const QString& text, TableRequest r
             request.reading.rows[row.place] = false;
         }
     }
-    if (!request.isTyped && request.reading.rows.size() > given &&
+    if (best.fault && !request.isTyped && request.reading.rows.size() > given &&
         !interpretTable(text, request).fault) {
         throw Ambiguity(best.fault->message(), {{Tr::tr("Leave it out"), request.reading}});
     }
