@@ -1,0 +1,130 @@
+// The window against pictures that are known to be right. After a change that is meant to be seen,
+// remake them with "scripts/pictures --reference", and look at each one that changed.
+#include "tests/support/window_driver.h"
+#include "ui/present/hall_window.h"
+
+#include <QFontDatabase>
+#include <QSettings>
+#include <QTest>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+namespace {
+
+/// The first square in which two pictures differ by more than the smoothing of edges, which varies
+/// between versions of Qt and FreeType. Null where there is none.
+QRect firstDifference(const QImage& shown, const QImage& expected)
+{
+    constexpr int side = 16;
+    constexpr int mostDifferent = 8;
+    constexpr int smoothing = 72;
+    if (shown.size() != expected.size()) {
+        return shown.rect();
+    }
+    const int columns = shown.width() / side + 1;
+    QHash<int, int> counts;
+    for (int y = 0; y < shown.height(); ++y) {
+        for (int x = 0; x < shown.width(); ++x) {
+            const QRgb a = shown.pixel(x, y);
+            const QRgb b = expected.pixel(x, y);
+            const int distance =
+                qAbs(qRed(a) - qRed(b)) + qAbs(qGreen(a) - qGreen(b)) + qAbs(qBlue(a) - qBlue(b));
+            if (distance > smoothing && ++counts[y / side * columns + x / side] > mostDifferent) {
+                return {x / side * side, y / side * side, side, side};
+            }
+        }
+    }
+    return {};
+}
+
+/// `keys` are those of a slide in a lesson, with ' in place of ".
+QImage pictureOf(QString keys, bool isInHall)
+{
+    WindowDriver user;
+    const QString lesson = "{'format': 'huffviz lesson', 'version': 1, 'slides': [{" + keys + "}]}";
+    const Lesson slides = lessonIn(QString(lesson).replace(u'\'', u'"').toUtf8(), "lesson");
+    user.window().lesson().adopt(slides, {});
+    QTest::qWait(700);
+    user.window().lesson().adopt({}, {});
+    user.window().setFocus();
+    QWidget* window = &user.window();
+    if (isInHall) {
+        user.press(Qt::Key_F5);
+        window = user.window().presenter().hall();
+        window->showNormal();
+        window->resize(1280, 720);
+    }
+    user.settle();
+    return window->grab().toImage().convertedTo(QImage::Format_RGB32);
+}
+
+} // namespace
+
+class PicturesTest : public QObject {
+    Q_OBJECT
+
+    TestApplication m_application;
+
+private slots:
+    void initTestCase()
+    {
+        if (!QFontDatabase::hasFamily("Inter") || !QFontDatabase::hasFamily("JetBrains Mono")) {
+            QSKIP("The pictures were made with the fonts Inter and JetBrains Mono.");
+        }
+        QSettings().setValue("reducedMotion", true);
+    }
+
+    void oneWrongDigitIsNoticed()
+    {
+        const QString keys = "'weights': 'a:5 b:%1', 'phase': 'heap'";
+        QVERIFY(firstDifference(pictureOf(keys.arg(8), false), pictureOf(keys.arg(9), false))
+                    .isValid());
+    }
+
+    void theWindowLooksAsItShould_data()
+    {
+        QTest::addColumn<QString>("keys");
+        const QString six = "'weights': 'a:5 b:9 c:12 d:13 e:16 f:45', ";
+        const QString food = "'text': 'feed me more food', ";
+        const QString pangram = "'text': 'the quick brown fox jumps over the lazy dog', ";
+        const QString experiment = food + "'mode': 'experiment', 'fields': {'experiment': ";
+        const QString check = "'mode': 'check', 'fields': {'answer': ";
+        QTest::newRow("count") << food + "'step': 9";
+        QTest::newRow("merge") << six + "'phase': 'merge', 'step': 10";
+        QTest::newRow("queues") << six + "'phase': 'merge', 'step': 7, 'queue': 'two-queues'";
+        QTest::newRow("columns") << six + "'phase': 'merge', 'step': 11, 'queue': 'columns'";
+        QTest::newRow("codes-ternary") << six + "'phase': 'codes', 'step': 9, 'radix': 3";
+        QTest::newRow("decode-dark") << food + "'phase': 'decode', 'step': 11";
+        QTest::newRow("summary") << pangram + "'phase': 'summary'";
+        QTest::newRow("check") << six + check + "'a:0 b:01 c:100 d:101 e:110 f:1110'}";
+        QTest::newRow("practice") << food + "'mode': 'practice', 'fields': {'exercise': '7'}";
+        QTest::newRow("flip") << experiment + "'flip', 'preset': '2'}";
+        QTest::newRow("quality") << experiment + "'quality', 'preset': '1'}";
+        QTest::newRow("files") << food + "'mode': 'files', 'fields': {'step': '6'}";
+        QTest::newRow("hall-merge") << six + "'phase': 'merge', 'step': 10";
+        QTest::newRow("hall-prefix") << experiment + "'prefix', 'preset': '1'}";
+    }
+
+    void theWindowLooksAsItShould()
+    {
+        const QFETCH(QString, keys);
+        const QString name = QTest::currentDataTag();
+        const QString path = HUFFVIZ_TEST_DATA "/pictures/" + name + ".png";
+        QSettings().setValue("theme", name.endsWith("dark") ? "dark" : "light");
+        const QImage shown = pictureOf(keys, name.startsWith("hall"));
+        const QRect difference = firstDifference(shown, QImage(path));
+        if (difference.isValid() && qEnvironmentVariableIsSet("HUFFVIZ_REMAKE_PICTURES")) {
+            QVERIFY(shown.save(path));
+        } else if (difference.isValid()) {
+            const QString copy = QDir().absoluteFilePath(name + ".png");
+            QVERIFY(shown.save(copy));
+            QFAIL(qPrintable(QString("%1 differs from %2 at x %3, y %4")
+                                 .arg(copy, path, QString::number(difference.x()),
+                                      QString::number(difference.y()))));
+        }
+    }
+};
+
+QTEST_MAIN(PicturesTest)
+#include "pictures_test.moc"
