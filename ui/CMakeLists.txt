@@ -45,9 +45,9 @@ add_library(huffviz_ui STATIC
     panels/input_bar.cpp
     panels/input_field.cpp
     panels/input_menus.cpp
+    panels/input_notes.cpp
     panels/message_strip.cpp
     panels/narration_view.cpp
-    panels/notes_slip.cpp
     panels/path_view.cpp
     panels/phase_strip.cpp
     panels/pseudocode_view.cpp
@@ -64,7 +64,7 @@ add_library(huffviz_ui STATIC
     present/hall_window.cpp
     present/mirror.cpp
     present/presenter.cpp
-    present/veil.cpp
+    present/screen_overlay.cpp
     present/watch_slide.cpp
     stage/backdrop_painter.cpp
     stage/camera.cpp
@@ -93,15 +93,15 @@ add_library(huffviz_ui STATIC
     state/prediction.cpp
     state/recovery.cpp
     state/setup.cpp
-    state/trials.cpp
+    state/trial_inputs.cpp
     state/undo_budget.cpp
     state/worker.cpp
     theme/appearance.cpp
     theme/fonts.cpp
-    theme/ink.cpp
-    theme/lettering.cpp
     theme/style.cpp
+    theme/text_cache.cpp
     theme/theme.cpp
+    theme/themed_painter.cpp
     widgets/arranging.cpp
     widgets/bars_view.cpp
     widgets/button.cpp

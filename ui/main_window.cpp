@@ -117,7 +117,7 @@ void MainWindow::openLesson(Lesson lesson, const QString& path, int index)
 {
     m_lesson.adopt(std::move(lesson), path, index);
     m_lessonActions->remember();
-    m_workspace->restKeys();
+    m_workspace->restoreFocus();
 }
 
 void MainWindow::recover(bool keepsView)

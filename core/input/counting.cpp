@@ -55,14 +55,14 @@ class TextCounter {
 public:
     explicit TextCounter(const Counting& counting) : m_alphabet{.counting = counting} {}
 
-    void add(const QString& text, const Monitor& monitor = {})
+    void add(const QString& text, const ProgressCallback& onProgress = {})
     {
         const Counting counting = m_alphabet.counting.value_or(Counting());
         const QString clean = counting.ignoresCase ? folded(cleanText(text)) : cleanText(text);
         const QChar* reported = clean.data();
         const auto reportAt = [&](const QChar* at) {
             if (at - reported >= symbolsPerReport) {
-                report(monitor, at - clean.data(), clean.size());
+                report(onProgress, at - clean.data(), clean.size());
                 reported = at;
             }
         };
@@ -153,26 +153,28 @@ QString byteText(uchar byte)
     return "0x" + QString::number(byte, 16).toUpper().rightJustified(2, u'0');
 }
 
-Alphabet countText(const QString& text, const Counting& counting, const Monitor& monitor)
+Alphabet countText(const QString& text, const Counting& counting,
+                   const ProgressCallback& onProgress)
 {
     if (counting.unit == Unit::Byte) {
-        return countBytes(text.toUtf8(), counting, monitor);
+        return countBytes(text.toUtf8(), counting, onProgress);
     }
     TextCounter counter(counting);
-    counter.add(text, monitor);
+    counter.add(text, onProgress);
     return counter.finish();
 }
 
-Alphabet countLongText(const LongText& text, const Counting& counting, const Monitor& monitor)
+Alphabet countLongText(const LongText& text, const Counting& counting,
+                       const ProgressCallback& onProgress)
 {
     TextCounter counter(counting);
     forEachPiece(
         text, counting.unit == Unit::Word, [&](const QString& piece) { counter.add(piece); },
-        monitor);
+        onProgress);
     return counter.finish();
 }
 
-Alphabet countBytes(QByteArrayView bytes, Counting counting, const Monitor& monitor)
+Alphabet countBytes(QByteArrayView bytes, Counting counting, const ProgressCallback& onProgress)
 {
     ByteTally counts;
     counts.add(bytes);
@@ -180,7 +182,7 @@ Alphabet countBytes(QByteArrayView bytes, Counting counting, const Monitor& moni
     const std::array<SymbolId, 256> symbols = symbolsOfBytes(alphabet);
     Message batch;
     for (qsizetype start = 0; start < bytes.size(); start += symbolsPerReport) {
-        report(monitor, start, bytes.size());
+        report(onProgress, start, bytes.size());
         batch.resize(std::min(symbolsPerReport, bytes.size() - start));
         std::ranges::transform(bytes.sliced(start, std::ssize(batch)), batch.begin(),
                                [&](char byte) { return symbols[static_cast<uchar>(byte)]; });

@@ -19,10 +19,13 @@ std::optional<uchar> countedByte(uchar byte, const Counting& counting);
 QString byteText(uchar byte);
 
 /// Throws InputError.
-Alphabet countText(const QString& text, const Counting& counting = {}, const Monitor& monitor = {});
+Alphabet countText(const QString& text, const Counting& counting = {},
+                   const ProgressCallback& onProgress = {});
 /// As countText() of the whole text, in characters or words.
-Alphabet countLongText(const LongText& text, const Counting& counting, const Monitor& monitor = {});
-Alphabet countBytes(QByteArrayView bytes, Counting counting = {}, const Monitor& monitor = {});
+Alphabet countLongText(const LongText& text, const Counting& counting,
+                       const ProgressCallback& onProgress = {});
+Alphabet countBytes(QByteArrayView bytes, Counting counting = {},
+                    const ProgressCallback& onProgress = {});
 
 /// By byte: its symbol in an alphabet of bytes, or noSymbol.
 std::array<SymbolId, 256> symbolsOfBytes(const Alphabet& alphabet);

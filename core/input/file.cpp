@@ -60,7 +60,7 @@ void checkSize(const QString& name, qint64 size, Purpose purpose)
     }
 }
 
-File readFile(const QString& path, Purpose purpose, const Monitor& monitor, Keep keep)
+File readFile(const QString& path, Purpose purpose, const ProgressCallback& onProgress, Keep keep)
 {
     File file{path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName(), path};
     qint64 done = 0;
@@ -84,7 +84,7 @@ File readFile(const QString& path, Purpose purpose, const Monitor& monitor, Keep
             }
             file.bytes += chunk;
         }
-        report(monitor, done, size);
+        report(onProgress, done, size);
     });
     file.size = done;
     return file;

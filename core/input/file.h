@@ -28,8 +28,8 @@ enum class Purpose { Message, Bytes, Table, Lesson };
 enum class Keep { All, Counts };
 
 /// Throws InputError.
-File readFile(const QString& path, Purpose purpose = Purpose::Message, const Monitor& monitor = {},
-              Keep keep = Keep::All);
+File readFile(const QString& path, Purpose purpose = Purpose::Message,
+              const ProgressCallback& onProgress = {}, Keep keep = Keep::All);
 
 /// Throws InputError where `size` bytes are too many for the purpose.
 void checkSize(const QString& name, qint64 size, Purpose purpose);

@@ -57,11 +57,11 @@ bool isTooLongToHold(const File& file)
 }
 
 /// Empty for a long text.
-std::optional<QString> heldTextOf(Input& input, const Monitor& monitor)
+std::optional<QString> heldTextOf(Input& input, const ProgressCallback& onProgress)
 {
     const File& file = *input.file;
     if (isTooLongToHold(file)) {
-        if (const auto found = encodingOfLongText(file.bytes, input.reading.encoding, monitor)) {
+        if (const auto found = encodingOfLongText(file.bytes, input.reading.encoding, onProgress)) {
             noteEncoding(file, *found, input.findings);
             return QString();
         }
@@ -69,12 +69,13 @@ std::optional<QString> heldTextOf(Input& input, const Monitor& monitor)
     return textOf(file, input.reading, input.findings);
 }
 
-void interpretMessage(Input& input, const Monitor& monitor)
+void interpretMessage(Input& input, const ProgressCallback& onProgress)
 {
     const File& file = *input.file;
     if (input.counting.unit != Unit::Byte) {
         checkSize(file.name, file.bytes.size(), Purpose::Message);
-        const std::optional<QString> text = file.tally ? std::nullopt : heldTextOf(input, monitor);
+        const std::optional<QString> text =
+            file.tally ? std::nullopt : heldTextOf(input, onProgress);
         input.text = text.value_or(QString());
         if (!text) {
             input.findings.notes << (file.tally
@@ -96,40 +97,40 @@ bool Input::isLongText() const
     return file && !isTable() && !isRawFile() && text.isEmpty() && isTooLongToHold(*file);
 }
 
-Alphabet alphabetOf(const Input& input, const Monitor& monitor)
+Alphabet alphabetOf(const Input& input, const ProgressCallback& onProgress)
 {
     Alphabet alphabet;
     if (input.isTable()) {
         alphabet = alphabetOf(tableOf(input));
     } else if (input.isLongText() && input.counting.unit != Unit::Byte) {
         alphabet =
-            countLongText({input.file->bytes, input.findings.encoding}, input.counting, monitor);
+            countLongText({input.file->bytes, input.findings.encoding}, input.counting, onProgress);
     } else if (!input.isRawFile() && !input.isLongText()) {
-        alphabet = countText(input.text, input.counting, monitor);
+        alphabet = countText(input.text, input.counting, onProgress);
     } else if (const auto& tally = input.file->tally) {
         alphabet = tally->alphabet(input.counting);
     } else {
-        alphabet = countBytes(input.file->bytes, input.counting, monitor);
+        alphabet = countBytes(input.file->bytes, input.counting, onProgress);
     }
     alphabet.notes = input.findings.notes + alphabet.notes;
     return inBlocks(std::move(alphabet), input.counting.block);
 }
 
-Input withFile(Input input, const QString& path, const Monitor& monitor, Keep keep)
+Input withFile(Input input, const QString& path, const ProgressCallback& onProgress, Keep keep)
 {
     const Purpose purpose = input.isTable()                     ? Purpose::Table
                             : input.counting.unit == Unit::Byte ? Purpose::Bytes
                                                                 : Purpose::Message;
-    input.file = std::make_shared<const File>(readFile(path, purpose, monitor, keep));
+    input.file = std::make_shared<const File>(readFile(path, purpose, onProgress, keep));
     return input;
 }
 
-Input interpreted(Input input, const Monitor& monitor)
+Input interpreted(Input input, const ProgressCallback& onProgress)
 {
     if (input.file) {
         input.text.clear();
         input.findings = {};
-        input.isTable() ? interpretTable(input) : interpretMessage(input, monitor);
+        input.isTable() ? interpretTable(input) : interpretMessage(input, onProgress);
     } else if (input.isTable() && input.reading != Reading()) {
         // Typed as pairs, what the user has settled stays so while they go on typing.
         input.text = inlineForm(tableOf(input).entries);

@@ -36,15 +36,15 @@ struct Input {
 };
 
 /// Throws InputError. An empty input gives an alphabet with no symbols.
-Alphabet alphabetOf(const Input& input, const Monitor& monitor = {});
+Alphabet alphabetOf(const Input& input, const ProgressCallback& onProgress = {});
 
 /// `input` with the file at `path`, or standard input for "-", not yet interpreted. Throws
 /// InputError.
-Input withFile(Input input, const QString& path, const Monitor& monitor = {},
+Input withFile(Input input, const QString& path, const ProgressCallback& onProgress = {},
                Keep keep = Keep::All);
 
 /// Reads the input's file as its kind, counting and reading say. Throws InputError or Ambiguity.
-Input interpreted(Input input, const Monitor& monitor = {});
+Input interpreted(Input input, const ProgressCallback& onProgress = {});
 
 /// The input's text, even if it is a long one.
 QString wholeText(const Input& input);

@@ -13,14 +13,14 @@ using VisitUnits = std::function<void(QStringView)>;
 
 /// Qt's decoder is several times as fast as ICU's.
 std::optional<qsizetype> decodeUtf8InPieces(const LongText& text, const VisitUnits& visit,
-                                            const Monitor& monitor)
+                                            const ProgressCallback& onProgress)
 {
     using Flag = QStringDecoder::Flag;
     constexpr QByteArrayView mark = "\xEF\xBB\xBF";
     const QByteArrayView bytes = text.bytes;
     QStringDecoder decoder(QStringDecoder::Utf8, QFlags(Flag::Stateless) | Flag::ConvertInitialBom);
     for (qsizetype start = bytes.startsWith(mark) ? mark.size() : 0; start < bytes.size();) {
-        report(monitor, start, bytes.size());
+        report(onProgress, start, bytes.size());
         qsizetype end = std::min(start + text.pieceSize, bytes.size());
         while (end < bytes.size() && (bytes[end] & 0xC0) == 0x80) {
             ++end;
@@ -37,10 +37,10 @@ std::optional<qsizetype> decodeUtf8InPieces(const LongText& text, const VisitUni
 
 /// If the encoding does not allow some byte, returns an offset within a piece of the first.
 std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& visit,
-                                        const Monitor& monitor)
+                                        const ProgressCallback& onProgress)
 {
     if (text.encoding == "UTF-8") {
-        return decodeUtf8InPieces(text, visit, monitor);
+        return decodeUtf8InPieces(text, visit, onProgress);
     }
     const QByteArray& bytes = text.bytes;
     UErrorCode status = U_ZERO_ERROR;
@@ -54,7 +54,7 @@ std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& 
     std::vector<char16_t> units(text.pieceSize);
     const char* source = bytes.constBegin();
     do {
-        report(monitor, source - bytes.constBegin(), bytes.size());
+        report(onProgress, source - bytes.constBegin(), bytes.size());
         status = U_ZERO_ERROR;
         char16_t* target = units.data();
         ucnv_toUnicode(converter.getAlias(), &target, units.data() + units.size(), &source,
@@ -100,10 +100,10 @@ struct ControlCount {
 } // namespace
 
 std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QString& given,
-                                              const Monitor& monitor)
+                                              const ProgressCallback& onProgress)
 {
     if (!given.isEmpty()) {
-        const bool isValid = !decodeInPieces({bytes, given}, [](QStringView) {}, monitor);
+        const bool isValid = !decodeInPieces({bytes, given}, [](QStringView) {}, onProgress);
         return isValid ? std::optional(DecodedText{{}, given}) : std::nullopt;
     }
     if (!escapedEncoding(bytes).isEmpty()) { // An excerpt would not know which escape came last.
@@ -121,7 +121,7 @@ std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QSt
         }
         ControlCount count;
         fault = decodeInPieces(
-            {bytes, guess->encoding}, [&](QStringView units) { count.add(units); }, monitor);
+            {bytes, guess->encoding}, [&](QStringView units) { count.add(units); }, onProgress);
         if (!fault) {
             return count.isSuspect()
                        ? std::nullopt
@@ -132,7 +132,8 @@ std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QSt
 }
 
 void forEachPiece(const LongText& text, bool keepsWords,
-                  const std::function<void(const QString&)>& visit, const Monitor& monitor)
+                  const std::function<void(const QString&)>& visit,
+                  const ProgressCallback& onProgress)
 {
     QString rest;
     bool isAtStart = true;
@@ -152,7 +153,7 @@ void forEachPiece(const LongText& text, bool keepsWords,
             }
         }
     };
-    decodeInPieces(text, add, monitor);
+    decodeInPieces(text, add, onProgress);
     visit(rest);
 }
 

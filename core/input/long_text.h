@@ -1,7 +1,7 @@
 // The text of a large file. It would take twice the file's memory, so it is read in pieces.
 #pragma once
 
-#include "core/input/monitor.h"
+#include "core/input/progress.h"
 #include "core/input/text_file.h"
 
 #include <QByteArray>
@@ -18,11 +18,12 @@ struct LongText {
 /// The encoding of `bytes`, or `given` if there is one, with no text. It is guessed from excerpts,
 /// and checked on the whole. Nothing, where that does not settle it.
 std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QString& given,
-                                              const Monitor& monitor = {});
+                                              const ProgressCallback& onProgress = {});
 
 /// Calls `visit` with the text after any byte-order mark. No piece ends inside a character, a line
 /// end or, with `keepsWords`, a word. The encoding must allow the bytes.
 void forEachPiece(const LongText& text, bool keepsWords,
-                  const std::function<void(const QString&)>& visit, const Monitor& monitor = {});
+                  const std::function<void(const QString&)>& visit,
+                  const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

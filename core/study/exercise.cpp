@@ -1,7 +1,7 @@
 #include "core/study/exercise.h"
 
 #include "core/input/input_error.h"
-#include "core/study/dice.h"
+#include "core/study/portable_random.h"
 #include "core/text/language.h"
 
 #include <set>
@@ -44,21 +44,21 @@ std::vector<Message> wordsOf(const Alphabet& alphabet)
     return words;
 }
 
-Exercise withQuestions(Alphabet alphabet, Dice& dice)
+Exercise withQuestions(Alphabet alphabet, PortableRandom& random)
 {
     constexpr int wordsToRead = 3;
     constexpr int wordLength = 4;
-    Exercise exercise{.toRead = dice.shuffled(alphabet.size())};
+    Exercise exercise{.toRead = random.shuffled(alphabet.size())};
     exercise.toRead.resize(std::min(wordsToRead, alphabet.size()));
     std::vector<Message> words = wordsOf(alphabet);
     for (Message* word : {&exercise.toEncode, &exercise.toDecode}) {
         if (!words.empty()) {
-            const auto chosen = words.begin() + dice.below(static_cast<int>(words.size()));
+            const auto chosen = words.begin() + random.below(static_cast<int>(words.size()));
             *word = *chosen;
             words.erase(chosen);
         }
         while (word->size() < wordLength) {
-            word->push_back(dice.below(alphabet.size()));
+            word->push_back(random.below(alphabet.size()));
         }
     }
     exercise.alphabet = std::move(alphabet);
@@ -83,11 +83,11 @@ QString levelName(Level level)
 Exercise numberedExercise(quint32 seed, ExerciseShape shape)
 {
     const int heaviest = std::max(30, shape.symbols * (shape.hasTies ? 4 : shape.symbols));
-    Dice dice(seed);
+    PortableRandom random(seed);
     std::vector<int> weights(shape.symbols);
     do {
         for (int& weight : weights) {
-            weight = 1 + dice.below(heaviest);
+            weight = 1 + random.below(heaviest);
         }
     } while (!hasShape(weights, shape));
 
@@ -95,7 +95,7 @@ Exercise numberedExercise(quint32 seed, ExerciseShape shape)
     for (const int weight : weights) {
         alphabet.add(QChar(u'a' + alphabet.size()), weight);
     }
-    Exercise exercise = withQuestions(std::move(alphabet), dice);
+    Exercise exercise = withQuestions(std::move(alphabet), random);
     exercise.seed = seed;
     return exercise;
 }
@@ -128,8 +128,8 @@ Exercise exerciseOn(const Alphabet& alphabet)
             Tr::tr("An exercise needs from 2 to %1 different symbols, and your input has %2.")
                 .arg(formatCount(mostExerciseSymbols), formatCount(alphabet.size())));
     }
-    Dice dice(0);
-    return withQuestions({.symbols = alphabet.symbols, .scale = alphabet.scale}, dice);
+    PortableRandom random(0);
+    return withQuestions({.symbols = alphabet.symbols, .scale = alphabet.scale}, random);
 }
 
 } // namespace huffviz

@@ -1,6 +1,6 @@
 #include "core/study/picks.h"
 
-#include "core/study/dice.h"
+#include "core/study/portable_random.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -9,13 +9,13 @@ namespace {
 /// By symbol: its place in a row that is not sorted, and does not begin with the two lightest.
 std::vector<int> unsortedPlaces(const Alphabet& alphabet)
 {
-    Dice dice(1952);
+    PortableRandom random(1952);
     std::vector<SymbolId> row;
     const auto weightOf = [&](SymbolId symbol) -> const Weight& {
         return alphabet.symbols[symbol].weight;
     };
     for (int attempt = 0; attempt < 20; ++attempt) {
-        row = dice.shuffled(alphabet.size());
+        row = random.shuffled(alphabet.size());
         if (row.size() > 2 && !std::ranges::is_sorted(row, std::greater(), weightOf) &&
             weightOf(std::ranges::min(std::span(row).subspan(2), {}, weightOf)) <
                 std::max(weightOf(row[0]), weightOf(row[1]))) {

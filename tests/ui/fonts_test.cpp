@@ -3,7 +3,7 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/panels/input_field.h"
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QDir>
 #include <QFontDatabase>
@@ -20,7 +20,7 @@ QImage pictureOfSymbol(const QString& symbol)
     image.fill(Qt::white);
     QPainter painter(&image);
     const Appearance appearance;
-    Ink(painter, appearance).symbol(image.rect(), symbol, 24, Qt::black);
+    ThemedPainter(painter, appearance).symbol(image.rect(), symbol, 24, Qt::black);
     return image;
 }
 

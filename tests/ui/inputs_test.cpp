@@ -1,7 +1,7 @@
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
-#include "ui/theme/lettering.h"
+#include "ui/theme/text_cache.h"
 #include "ui/widgets/entry_grid.h"
 
 #include <QAbstractButton>
@@ -68,11 +68,11 @@ private slots:
 
     void anEmojiOfSeveralPartsIsOnePicture()
     {
-        Lettering lettering;
-        const qreal one = lettering.width("🔥", type::body);
+        TextCache textCache;
+        const qreal one = textCache.width("🔥", type::body);
         for (const char* emoji :
              {"👍🏽", "🇩🇪", "❤️", "❤️‍🔥", "🏳️‍🌈", "⛹️‍♀️", "1️⃣", "#⃣"}) {
-            QVERIFY2(lettering.width(emoji, type::body) == one, emoji);
+            QVERIFY2(textCache.width(emoji, type::body) == one, emoji);
         }
     }
 

@@ -52,10 +52,10 @@ void FocusRing::follow()
 
 void FocusRing::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    ink.outline(rect(), ink.theme().px(measure::controlRadius), ink.theme().accent,
-                ink.theme().px(2));
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    painter.outline(rect(), painter.theme().px(measure::controlRadius), painter.theme().accent,
+                    painter.theme().px(2));
 }
 
 } // namespace huffviz

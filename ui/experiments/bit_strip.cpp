@@ -100,50 +100,51 @@ void BitStrip::forEachPart(Lane lane, std::size_t start, std::size_t length,
     }
 }
 
-void BitStrip::draw(const Ink& ink)
+void BitStrip::draw(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
-    drawTitle(ink, area().adjusted(0, 0, -6, 0), m_title, accessibleDescription());
+    const Theme& theme = painter.theme();
+    drawTitle(painter, area().adjusted(0, 0, -6, 0), m_title, accessibleDescription());
     const std::array names{tr("Sent"), tr("Bits"), tr("Read")};
     for (const Lane lane : {Lane::Sent, Lane::Bits, Lane::Received}) {
         const QRectF first = placeOf(lane, firstLine() * bitsPerLine(), 1);
-        ink.text({content().left(), first.top(), laneNames, first.height()}, Qt::AlignLeft,
-                 names[static_cast<int>(lane)], type::caption, theme.quietText);
+        painter.text({content().left(), first.top(), laneNames, first.height()}, Qt::AlignLeft,
+                     names[static_cast<int>(lane)], type::caption, theme.quietText);
     }
     const std::vector<std::size_t>& starts = m_transmission.starts;
     for (std::size_t index = 0; index < m_alphabet.message.size(); ++index) {
         const SymbolId symbol = m_alphabet.message[index];
         forEachPart(
             Lane::Sent, starts[index], starts[index + 1] - starts[index], [&](const QRectF& place) {
-                ink.tile(place, symbol, m_alphabet.symbols[symbol].text, 0.55 * m_laneHeight);
+                painter.tile(place, symbol, m_alphabet.symbols[symbol].text, 0.55 * m_laneHeight);
             });
     }
-    drawBits(ink);
-    drawReceived(ink);
+    drawBits(painter);
+    drawReceived(painter);
 }
 
-void BitStrip::drawBits(const Ink& ink) const
+void BitStrip::drawBits(const ThemedPainter& painter) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     for (std::size_t bit = 0; bit < m_transmission.bits.size(); ++bit) {
         forEachPart(Lane::Bits, bit, 1, [&](const QRectF& place) {
             const bool isFlipped = m_flipped.contains(bit);
             if (isFlipped || (bit == m_cursor && underMouse())) {
-                ink.box(place, 4, isFlipped ? theme.error : theme.accentSoft);
+                painter.box(place, 4, isFlipped ? theme.error : theme.accentSoft);
             }
             if (bit == m_cursor && hasFocus() && m_showsCursor) {
-                ink.ring(place, 4, theme.accent, 2);
+                painter.ring(place, 4, theme.accent, 2);
             }
-            ink.text(place, Qt::AlignHCenter, QString(QLatin1Char(m_transmission.bits[bit])),
-                     isFlipped ? type::symbol : type::input, isFlipped ? theme.card : theme.text);
+            painter.text(place, Qt::AlignHCenter, QString(QLatin1Char(m_transmission.bits[bit])),
+                         isFlipped ? type::symbol : type::input,
+                         isFlipped ? theme.card : theme.text);
         });
     }
 }
 
 /// A wrong symbol is hollow, so that colour is not the only signal.
-void BitStrip::drawReceived(const Ink& ink) const
+void BitStrip::drawReceived(const ThemedPainter& painter) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const auto ids = m_alphabet.index();
     for (const Received& piece : m_transmission.received) {
         const bool isReading = m_reading.state() == QAbstractAnimation::Running;
@@ -154,13 +155,13 @@ void BitStrip::drawReceived(const Ink& ink) const
         }
         forEachPart(Lane::Received, piece.start, piece.length, [&](const QRectF& place) {
             if (piece.isRight) {
-                ink.tile(place, ids.value(piece.symbol), piece.symbol, 0.55 * m_laneHeight);
+                painter.tile(place, ids.value(piece.symbol), piece.symbol, 0.55 * m_laneHeight);
                 return;
             }
-            ink.box(place, Ink::tileRadius(place), theme.errorSoft);
-            ink.outline(place, Ink::tileRadius(place), theme.error, 1.6);
-            ink.symbol(place, piece.symbol.isEmpty() ? "?" : piece.symbol, 0.55 * m_laneHeight,
-                       theme.error);
+            painter.box(place, ThemedPainter::tileRadius(place), theme.errorSoft);
+            painter.outline(place, ThemedPainter::tileRadius(place), theme.error, 1.6);
+            painter.symbol(place, piece.symbol.isEmpty() ? "?" : piece.symbol, 0.55 * m_laneHeight,
+                           theme.error);
         });
     }
 }

@@ -25,8 +25,8 @@ signals:
     void flipWanted(std::size_t bit);
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override { draw(ink); }
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override { draw(painter); }
     void reflow() override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -43,8 +43,8 @@ private:
     void forEachPart(Lane lane, std::size_t start, std::size_t length,
                      const std::function<void(const QRectF&)>& visit) const;
     std::optional<std::size_t> bitAt(QPointF pixel) const;
-    void drawBits(const Ink& ink) const;
-    void drawReceived(const Ink& ink) const;
+    void drawBits(const ThemedPainter& painter) const;
+    void drawReceived(const ThemedPainter& painter) const;
 
     QString m_title;
     Alphabet m_alphabet;

@@ -16,7 +16,7 @@ public:
     const std::vector<double>& lengths() const { return m_lengths; }
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
     std::vector<double> m_lengths;

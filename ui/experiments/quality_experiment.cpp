@@ -20,11 +20,11 @@ int blocksWithin(const Alphabet& alphabet, int symbols)
 }
 
 std::vector<double> lengthsPerSymbol(const Alphabet& alphabet, int blocks,
-                                     const Monitor& monitor = {})
+                                     const ProgressCallback& onProgress = {})
 {
     std::vector<double> lengths;
     for (int length = 1; length <= blocks; ++length) {
-        report(monitor, length, blocks);
+        report(onProgress, length, blocks);
         const Alphabet inLength = inBlocks(alphabet, length);
         lengths.push_back(
             statisticsOf(inLength, runHuffman(inLength, {.structure = Structure::TwoQueues}).code,
@@ -135,11 +135,12 @@ void QualityExperiment::showWeights(bool rescales)
 /// ready.
 void QualityExperiment::showBlocks()
 {
-    const auto lengthsUpTo = [alphabet = m_alphabet](int blocks, const Monitor& monitor) {
+    const auto lengthsUpTo = [alphabet = m_alphabet](int blocks,
+                                                     const ProgressCallback& onProgress) {
         // Weights of many digits can put long blocks out of reach.
         for (;; --blocks) {
             try {
-                return lengthsPerSymbol(alphabet, blocks, monitor);
+                return lengthsPerSymbol(alphabet, blocks, onProgress);
             } catch (const InputError&) {
                 continue;
             }
@@ -149,11 +150,12 @@ void QualityExperiment::showBlocks()
     m_worker.cancel();
     m_plot->showLengths(lengthsUpTo(quick, {}), m_blocks, m_entropy);
     if (quick < m_blocks) {
-        m_worker.start({}, [this, lengthsUpTo, blocks = m_blocks](const Monitor& monitor) {
-            return [this, lengths = lengthsUpTo(blocks, monitor)] {
-                m_plot->showLengths(lengths, m_blocks, m_entropy);
-            };
-        });
+        m_worker.start({},
+                       [this, lengthsUpTo, blocks = m_blocks](const ProgressCallback& onProgress) {
+                           return [this, lengths = lengthsUpTo(blocks, onProgress)] {
+                               m_plot->showLengths(lengths, m_blocks, m_entropy);
+                           };
+                       });
     }
 }
 

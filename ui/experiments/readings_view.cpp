@@ -55,17 +55,17 @@ void ReadingsView::reflow()
     setLines(static_cast<int>(m_readings.listed.size()), visibleRows());
 }
 
-void ReadingsView::draw(const Ink& ink)
+void ReadingsView::draw(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const QRectF room = content();
     const QRectF heading(room.left(), 0, room.width(), 34);
-    ink.text(heading, Qt::AlignLeft, accessibleName(), type::figure,
-             m_readings.count == 1 || m_bits.empty() ? theme.text : theme.error);
+    painter.text(heading, Qt::AlignLeft, accessibleName(), type::figure,
+                 m_readings.count == 1 || m_bits.empty() ? theme.text : theme.error);
     if (m_readings.count > mostListedReadings) {
-        ink.text(heading.adjusted(ink.width(accessibleName(), type::figure) + 6, 0, 0, 0),
-                 Qt::AlignRight, tr("first %1").arg(mostListedReadings), type::caption,
-                 theme.quietText);
+        painter.text(heading.adjusted(painter.width(accessibleName(), type::figure) + 6, 0, 0, 0),
+                     Qt::AlignRight, tr("first %1").arg(mostListedReadings), type::caption,
+                     theme.quietText);
     }
     if (m_bits.empty()) {
         return;
@@ -79,8 +79,9 @@ void ReadingsView::draw(const Ink& ink)
                       static_cast<qreal>(count) * pitch - 2, readingPitch - 5);
     };
     for (std::size_t bit = 0; bit < std::min(fitting, m_bits.size()); ++bit) {
-        ink.text(placeOf(bit, 1, heading.bottom()), Qt::AlignHCenter,
-                 bit < shown ? QString(QLatin1Char(m_bits[bit])) : "…", type::input, theme.text);
+        painter.text(placeOf(bit, 1, heading.bottom()), Qt::AlignHCenter,
+                     bit < shown ? QString(QLatin1Char(m_bits[bit])) : "…", type::input,
+                     theme.text);
     }
     qreal top = readingsTop;
     for (const Message& reading : std::span(m_readings.listed).subspan(firstLine())) {
@@ -89,8 +90,8 @@ void ReadingsView::draw(const Ink& ink)
         }
         std::size_t bit = 0;
         for (auto word = reading.begin(); bit < shown; bit += m_words[*word++].digits.size()) {
-            ink.tile(placeOf(bit, std::min(m_words[*word].digits.size(), shown - bit), top), *word,
-                     m_words[*word].symbol, 16);
+            painter.tile(placeOf(bit, std::min(m_words[*word].digits.size(), shown - bit), top),
+                         *word, m_words[*word].symbol, 16);
         }
         top += readingPitch;
     }

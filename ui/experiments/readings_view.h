@@ -16,8 +16,8 @@ public:
     const Readings& readings() const { return m_readings; }
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override { draw(ink); }
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override { draw(painter); }
     void reflow() override;
 
 private:

@@ -62,18 +62,18 @@ QRectF WeightSliders::wordPlace(const QRectF& row, std::size_t method) const
             row.top(), width - 6, row.height()};
 }
 
-void WeightSliders::paint(const Ink& ink)
+void WeightSliders::paint(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
-    drawTitle(ink, area(), tr("Slide a weight"));
+    const Theme& theme = painter.theme();
+    drawTitle(painter, area(), tr("Slide a weight"));
     for (std::size_t method = 0; method < m_methods.size(); ++method) {
         // A name with a dash takes two lines.
         const QStringList lines = QString(m_methods[method].name).replace(u'–', "–\n").split(u'\n');
         for (qsizetype line = 0; line < lines.size(); ++line) {
-            ink.text(wordPlace(rowOf(-1), method)
-                         .translated(0, 13.0 * static_cast<qreal>(line) -
-                                            6.5 * static_cast<qreal>(lines.size() - 1)),
-                     Qt::AlignLeft, lines[line], type::title, theme.quietText);
+            painter.text(wordPlace(rowOf(-1), method)
+                             .translated(0, 13.0 * static_cast<qreal>(line) -
+                                                6.5 * static_cast<qreal>(lines.size() - 1)),
+                         Qt::AlignLeft, lines[line], type::title, theme.quietText);
         }
     }
     for (SymbolId symbol = 0; symbol < m_alphabet.size(); ++symbol) {
@@ -81,23 +81,24 @@ void WeightSliders::paint(const Ink& ink)
         const QRectF track = trackOf(symbol);
         const Weight& weight = m_alphabet.symbols[symbol].weight;
         const qreal tile = std::min(26.0, row.height() - 3);
-        ink.tile({row.left(), row.center().y() - tile / 2, 28, tile}, symbol,
-                 m_alphabet.symbols[symbol].text, 14);
-        ink.box(track, 2.5, theme.track);
+        painter.tile({row.left(), row.center().y() - tile / 2, 28, tile}, symbol,
+                     m_alphabet.symbols[symbol].text, 14);
+        painter.box(track, 2.5, theme.track);
         const qreal width = track.width() * ratio(weight, m_top);
-        ink.box({track.topLeft(), QSizeF(width, track.height())}, 2.5, theme.accent);
+        painter.box({track.topLeft(), QSizeF(width, track.height())}, 2.5, theme.accent);
         const QRectF knob(track.left() + width - knobSize / 2, row.center().y() - knobSize / 2,
                           knobSize, knobSize);
-        ink.box(knob, knobSize / 2, theme.accent);
+        painter.box(knob, knobSize / 2, theme.accent);
         if (symbol != m_current || !hasFocus()) {
-            ink.box(knob.adjusted(3, 3, -3, -3), knobSize / 2 - 3, theme.card);
+            painter.box(knob.adjusted(3, 3, -3, -3), knobSize / 2 - 3, theme.card);
         }
-        ink.text({track.right() + 8, row.top(), weightColumn - 6, row.height()}, Qt::AlignRight,
-                 m_alphabet.format(weight), type::body, theme.text);
+        painter.text({track.right() + 8, row.top(), weightColumn - 6, row.height()}, Qt::AlignRight,
+                     m_alphabet.format(weight), type::body, theme.text);
         for (std::size_t method = 0; method < m_methods.size(); ++method) {
-            ink.text(wordPlace(row, method), Qt::AlignLeft,
-                     QString::fromStdString(m_methods[method].code[symbol]),
-                     method + 1 == m_methods.size() ? type::currentCode : type::code, theme.text);
+            painter.text(wordPlace(row, method), Qt::AlignLeft,
+                         QString::fromStdString(m_methods[method].code[symbol]),
+                         method + 1 == m_methods.size() ? type::currentCode : type::code,
+                         theme.text);
         }
     }
 }

@@ -19,7 +19,7 @@
 namespace huffviz {
 namespace {
 
-using Medium = Lettering::Medium;
+using Medium = TextCache::Medium;
 
 QSizeF sizeOf(const Reel& reel)
 {
@@ -56,31 +56,32 @@ Snapshot snapshotOf(const Reel& reel, std::size_t page)
     return snapshot;
 }
 
-void paintPage(const Ink& ink, const Reel& reel, std::size_t page)
+void paintPage(const ThemedPainter& painter, const Reel& reel, std::size_t page)
 {
     if (!reel.timeline) {
-        paintPictureSlide(ink, reel.pictures[page], reel.title);
+        paintPictureSlide(painter, reel.pictures[page], reel.title);
         return;
     }
     if (reel.steps.empty()) {
-        paintTree(ink, reel.timeline->run().result());
+        paintTree(painter, reel.timeline->run().result());
         return;
     }
     const Snapshot snapshot = snapshotOf(reel, page);
-    paintSlide(ink, *reel.timeline, snapshot, slideFrameOf(*reel.timeline, snapshot), reel.title);
+    paintSlide(painter, *reel.timeline, snapshot, slideFrameOf(*reel.timeline, snapshot),
+               reel.title);
 }
 
 QImage imageOf(QSizeF size, qreal scale, const Appearance& appearance,
-               const std::function<void(const Ink&)>& paint)
+               const std::function<void(const ThemedPainter&)>& paint)
 {
     QImage image((size * scale).toSize(), QImage::Format_RGB32);
     if (image.isNull()) {
         throw std::bad_alloc(); // QImage does not, and nothing would be drawn.
     }
     image.fill(appearance.theme().card);
-    QPainter painter(&image);
-    painter.scale(scale, scale);
-    paint(Ink(painter, appearance));
+    QPainter qPainter(&image);
+    qPainter.scale(scale, scale);
+    paint(ThemedPainter(qPainter, appearance));
     return image;
 }
 
@@ -96,12 +97,12 @@ QByteArray pngOf(const QImage& picture)
 void writeSvg(QIODevice& file, const Reel& reel, const Theme& theme)
 {
     SvgWriter svg(file, sizeOf(reel), Tr::tr("Huffman coding"), Tr::tr("Made with huffviz"));
-    QPainter painter(&svg);
-    paintPage(Ink(painter, Appearance(theme, Medium::Document)), reel, 0);
+    QPainter qPainter(&svg);
+    paintPage(ThemedPainter(qPainter, Appearance(theme, Medium::Document)), reel, 0);
 }
 
 void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
-              const Monitor& monitor)
+              const ProgressCallback& onProgress)
 {
     const QSizeF size = sizeOf(reels.front());
     QPdfWriter writer(&file);
@@ -111,20 +112,20 @@ void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& them
     writer.setPageSize(QPageSize(size * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     const Appearance appearance(theme, Medium::Document);
-    paintPdf(writer, [&](QPainter& painter) {
-        painter.setRenderHint(QPainter::LosslessImageRendering);
+    paintPdf(writer, [&](QPainter& qPainter) {
+        qPainter.setRenderHint(QPainter::LosslessImageRendering);
         const qsizetype pages = pageCount(reels);
         qsizetype done = 0;
         for (const Reel& reel : reels) {
             for (std::size_t page = 0; page < pagesOf(reel); ++page) {
-                report(monitor, done, pages);
+                report(onProgress, done, pages);
                 if (done++ > 0) {
                     writer.newPage();
                 }
-                const Ink ink(painter, appearance);
-                paintPage(ink, reel, page);
+                const ThemedPainter painter(qPainter, appearance);
+                paintPage(painter, reel, page);
                 if (pages > 1) {
-                    paintProgress(ink, shareOf(done - 1, pages));
+                    paintProgress(painter, shareOf(done - 1, pages));
                 }
             }
         }
@@ -154,9 +155,9 @@ void addStep(const AddPicture& add, const Appearance& appearance, const Reel& re
                       *before, target,
                       QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * index / count));
         add(imageOf(slideSize, gifScale, appearance,
-                    [&](const Ink& ink) {
-                        paintSlide(ink, *reel.timeline, snapshot, frame, reel.title);
-                        paintProgress(ink, share);
+                    [&](const ThemedPainter& painter) {
+                        paintSlide(painter, *reel.timeline, snapshot, frame, reel.title);
+                        paintProgress(painter, share);
                     }),
             index == count ? rest : frameDelay);
     }
@@ -166,24 +167,25 @@ void addPicturePage(const AddPicture& add, const Appearance& appearance, const R
                     std::size_t page, qreal share)
 {
     add(imageOf(slideSize, gifScale, appearance,
-                [&](const Ink& ink) {
-                    paintPage(ink, reel, page);
-                    paintProgress(ink, share);
+                [&](const ThemedPainter& painter) {
+                    paintPage(painter, reel, page);
+                    paintProgress(painter, share);
                 }),
         3 * duration::rest / 10);
 }
 
 void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
-                    const Monitor& monitor)
+                    const ProgressCallback& onProgress)
 {
     const Appearance appearance(theme, Medium::Screen);
     std::vector<QImage> samples;
     for (const Reel& reel : reels) {
         for (std::size_t page = 0; page < pagesOf(reel); page += 1 + pagesOf(reel) / 8) {
-            samples.push_back(imageOf(slideSize, gifScale, appearance, [&](const Ink& ink) {
-                paintPage(ink, reel, page);
-                paintProgress(ink, 1);
-            }));
+            samples.push_back(
+                imageOf(slideSize, gifScale, appearance, [&](const ThemedPainter& painter) {
+                    paintPage(painter, reel, page);
+                    paintProgress(painter, 1);
+                }));
         }
     }
     writeGif(file, samples, [&](const AddPicture& add) {
@@ -192,7 +194,7 @@ void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme
             std::optional<Frame> before;
             for (std::size_t page = 0; page < pagesOf(reel); ++page) {
                 const qreal share = shareOf(done, pageCount(reels));
-                report(monitor, done++, pageCount(reels));
+                report(onProgress, done++, pageCount(reels));
                 if (!reel.timeline) {
                     addPicturePage(add, appearance, reel, page, share);
                     continue;
@@ -238,7 +240,7 @@ QImage pictureOf(const Reel& reel, const Theme& theme)
     const QSizeF size = sizeOf(reel);
     return imageOf(size, std::min(2.0, std::sqrt(mostPixels / (size.width() * size.height()))),
                    Appearance(theme, Medium::Screen),
-                   [&](const Ink& ink) { paintPage(ink, reel, 0); });
+                   [&](const ThemedPainter& painter) { paintPage(painter, reel, 0); });
 }
 
 QString exportWarning(const QString& path, const std::vector<Reel>& reels)
@@ -249,7 +251,7 @@ QString exportWarning(const QString& path, const std::vector<Reel>& reels)
 }
 
 void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
-              const Monitor& monitor)
+              const ProgressCallback& onProgress)
 {
     const QString format = QFileInfo(path).suffix().toLower();
     const QStringList formats{"svg", "png", "pdf", "gif", "tex", "dot", "mmd", "csv", "md"};
@@ -269,17 +271,17 @@ void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& 
     } else if (format == "png") {
         file.write(pngOf(pictureOf(reels.front(), theme)));
     } else if (format == "pdf") {
-        writePdf(file, reels, theme, monitor);
+        writePdf(file, reels, theme, onProgress);
     } else if (format == "gif") {
         std::vector<Reel> animated = reels;
         if (Reel& first = animated.front(); first.timeline && first.steps.empty()) {
             first.steps = first.timeline->stops(first.stepSize);
         }
-        writeAnimation(file, animated, theme, monitor);
+        writeAnimation(file, animated, theme, onProgress);
     } else {
         file.write(sourceOf(format, reels.front(), theme).toUtf8());
     }
-    report(monitor, 1, 1);
+    report(onProgress, 1, 1);
     file.finish();
 }
 

@@ -29,8 +29,8 @@ QImage pictureOf(const Reel& reel, const Theme& theme);
 /// Why the program that such a file is for would refuse it; empty if it would not.
 QString exportWarning(const QString& path, const std::vector<Reel>& reels);
 
-/// The file stays as it was unless all goes well. Throws InputError, or what `monitor` throws.
+/// The file stays as it was unless all goes well. Throws InputError, or what `onProgress` throws.
 void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
-              const Monitor& monitor = {});
+              const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

@@ -129,8 +129,8 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
         return;
     }
     const auto warning = std::make_shared<QString>();
-    const auto write = [=, theme = m_appearance.theme()](const Monitor& monitor) {
-        exportTo(path, reels, theme, monitor);
+    const auto write = [=, theme = m_appearance.theme()](const ProgressCallback& onProgress) {
+        exportTo(path, reels, theme, onProgress);
         *warning = exportWarning(path, reels);
     };
     writeLater(path, write, [=, this] {
@@ -148,9 +148,9 @@ void ExportMenu::saveGzip()
         askToSave(parentWidget(), tr("Save as .gz"),
                   input.file ? input.fileName() : tr("message") + ".txt", {"gzip (*.gz)"});
     if (!path.isEmpty()) {
-        const auto write = [=](const Monitor& monitor) {
+        const auto write = [=](const ProgressCallback& onProgress) {
             NewFile file(path);
-            compressInput(input, file, monitor);
+            compressInput(input, file, onProgress);
             file.finish();
         };
         writeLater(path, write, [this, path] {
@@ -161,15 +161,16 @@ void ExportMenu::saveGzip()
     }
 }
 
-void ExportMenu::writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
+void ExportMenu::writeLater(const QString& path,
+                            const std::function<void(const ProgressCallback&)>& write,
                             const std::function<void()>& then)
 {
     const QString name = QFileInfo(path).fileName();
     const QString work = tr("Writing %1").arg(name);
     m_toast.offer(work, tr("Cancel"), [this] { m_worker.cancel(); });
-    m_worker.start(work, [=, this](const Monitor& monitor) -> Worker::Sequel {
+    m_worker.start(work, [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
         try {
-            write(monitor);
+            write(onProgress);
         } catch (const InputError& error) {
             return [this, message = error.message()] { m_toast.warn(message); };
         }

@@ -35,7 +35,7 @@ private:
                const QStringList& filters);
     void saveGzip();
     /// `write` runs on the worker, and `then` only if it succeeds.
-    void writeLater(const QString& path, const std::function<void(const Monitor&)>& write,
+    void writeLater(const QString& path, const std::function<void(const ProgressCallback&)>& write,
                     const std::function<void()>& then = {});
 
     AppState& m_state;

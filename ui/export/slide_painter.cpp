@@ -12,17 +12,17 @@ namespace {
 constexpr QRectF slideStage(16, 34, slideSize.width() - 32, 404);
 constexpr QRectF slideStrip(24, slideStage.bottom() + 4, slideSize.width() - 48, 62);
 
-void paintTitle(const Ink& ink, const QString& title)
+void paintTitle(const ThemedPainter& painter, const QString& title)
 {
-    ink.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft, title, type::strong.sized(16),
-             ink.theme().quietText);
+    painter.text({24, 6, slideSize.width() - 48, 30}, Qt::AlignLeft, title, type::strong.sized(16),
+                 painter.theme().quietText);
 }
 
 /// The page of the message that the step is on, with the code words that are known by then.
-void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot)
+void paintMessage(const ThemedPainter& painter, const Timeline& timeline, const Snapshot& snapshot)
 {
     const Run& run = *timeline.runAt(snapshot.step);
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Progress& progress = snapshot.progress;
     const bool isDecoding = snapshot.phase == Phase::Decode;
     const CompactMessage& message = snapshot.phase == Phase::Count ? run.alphabet().message
@@ -46,31 +46,31 @@ void paintMessage(const Ink& ink, const Timeline& timeline, const Snapshot& snap
         const bool isDone = at < progress.symbols;
         QColor wordColour = theme.quietText;
         if (isDone) {
-            ink.tile(tile, message[at], text, 19);
+            painter.tile(tile, message[at], text, 19);
             wordColour = theme.text;
         } else {
-            ink.outline(tile, Ink::tileRadius(tile), theme.track, 1.3);
-            ink.symbol(tile, isDecoding ? QString() : text, 19, theme.quietText);
+            painter.outline(tile, ThemedPainter::tileRadius(tile), theme.track, 1.3);
+            painter.symbol(tile, isDecoding ? QString() : text, 19, theme.quietText);
         }
         if (at == current && !progress.isDone) {
-            ink.ring(tile, Ink::tileRadius(tile), theme.hot, 2.5);
+            painter.ring(tile, ThemedPainter::tileRadius(tile), theme.hot, 2.5);
             wordColour = theme.hot;
         }
         if (longest > 0 && (isDone || isDecoding)) {
-            ink.text(tile.translated(0, 32).adjusted(-2, 0, 2, 0), Qt::AlignHCenter,
-                     run.codeWord(message[at]), type::code, wordColour);
+            painter.text(tile.translated(0, 32).adjusted(-2, 0, 2, 0), Qt::AlignHCenter,
+                         run.codeWord(message[at]), type::code, wordColour);
         }
     }
     if (first + count < std::ssize(message)) {
-        ink.text({tile.left(), tile.top(), 20, tile.height()}, Qt::AlignLeft, "…", type::code,
-                 theme.quietText);
+        painter.text({tile.left(), tile.top(), 20, tile.height()}, Qt::AlignLeft, "…", type::code,
+                     theme.quietText);
     }
 }
 
-void paintSizes(const Ink& ink, const Sizes& sizes)
+void paintSizes(const ThemedPainter& painter, const Sizes& sizes)
 {
     constexpr qreal barRoom = 420;
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Weight longest =
         std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
     QRectF row(slideStrip.center().x() - barRoom / 2 - 40, slideStrip.top(), barRoom,
@@ -81,49 +81,52 @@ void paintSizes(const Ink& ink, const Sizes& sizes)
         const QColor colour = size == &sizes.inUse() ? theme.accent : theme.line;
         const QRectF message(row.left(), row.center().y() - 6,
                              barRoom * ratio(size->message, longest), 12);
-        ink.text(row.translated(-barRoom - 12, 0), Qt::AlignRight, name, type::body, theme.text);
-        ink.box(message, 3, colour);
+        painter.text(row.translated(-barRoom - 12, 0), Qt::AlignRight, name, type::body,
+                     theme.text);
+        painter.box(message, 3, colour);
         if (const qreal table = barRoom * ratio(size->table, longest); table >= 3) {
-            ink.outline({message.topRight(), QSizeF(table, message.height())}, 3, colour, 1.2);
+            painter.outline({message.topRight(), QSizeF(table, message.height())}, 3, colour, 1.2);
         }
-        ink.text(row.translated(barRoom + 12, 0), Qt::AlignLeft,
-                 size->table == 0
-                     ? formatWeight(size->message, {})
-                     : Tr::tr("%1 + %2 for the table = %3")
-                           .arg(formatWeight(size->message, {}), formatWeight(size->table, {}),
-                                formatWeight(size->total(), {})),
-                 type::body, theme.text);
+        painter.text(row.translated(barRoom + 12, 0), Qt::AlignLeft,
+                     size->table == 0
+                         ? formatWeight(size->message, {})
+                         : Tr::tr("%1 + %2 for the table = %3")
+                               .arg(formatWeight(size->message, {}), formatWeight(size->table, {}),
+                                    formatWeight(size->total(), {})),
+                     type::body, theme.text);
         row.translate(0, row.height());
     }
 }
 
-void paintHeapArray(const Ink& ink, const Run& run, const Snapshot& snapshot)
+void paintHeapArray(const ThemedPainter& painter, const Run& run, const Snapshot& snapshot)
 {
     constexpr qreal pitch = 56;
     const std::vector<NodeId>& heap = snapshot.build.heap;
     const int places =
         std::min(run.forest().leafCount(), static_cast<int>(slideStrip.width() / pitch) - 2);
     QRectF cell(slideStrip.center().x() - pitch * places / 2, slideStrip.top() + 8, pitch - 5, 36);
-    ink.text({cell.left() - 2 * pitch, cell.top(), 2 * pitch - 10, cell.height()}, Qt::AlignRight,
-             phaseName(Phase::Heap), type::title, ink.theme().quietText);
+    painter.text({cell.left() - 2 * pitch, cell.top(), 2 * pitch - 10, cell.height()},
+                 Qt::AlignRight, phaseName(Phase::Heap), type::title, painter.theme().quietText);
     for (int slot = 0; slot < places; ++slot, cell.translate(pitch, 0)) {
         const SymbolId symbol =
             slot < std::ssize(heap) ? run.forest()[heap[slot]].symbol : noSymbol;
         if (symbol == noSymbol) {
-            ink.outline(cell, 7, slot < std::ssize(heap) ? ink.theme().line : ink.theme().track,
-                        1.3);
+            painter.outline(cell, 7,
+                            slot < std::ssize(heap) ? painter.theme().line : painter.theme().track,
+                            1.3);
         } else {
-            ink.box(cell, 7, ink.theme().symbolColour(symbol));
+            painter.box(cell, 7, painter.theme().symbolColour(symbol));
         }
         if (slot < std::ssize(heap)) {
-            ink.text(cell.adjusted(3, 0, -3, 0), Qt::AlignHCenter, run.weightOf(heap[slot]),
-                     type::strong, symbol == noSymbol ? ink.theme().text : ink.theme().onSymbol);
+            painter.text(cell.adjusted(3, 0, -3, 0), Qt::AlignHCenter, run.weightOf(heap[slot]),
+                         type::strong,
+                         symbol == noSymbol ? painter.theme().text : painter.theme().onSymbol);
         }
     }
     if (std::ssize(heap) > places) {
-        ink.text({cell.left() + 4, cell.top(), slideStage.right() - cell.left(), cell.height()},
-                 Qt::AlignLeft, Tr::tr("%1 more").arg(formatCount(std::ssize(heap) - places)),
-                 type::title, ink.theme().quietText);
+        painter.text({cell.left() + 4, cell.top(), slideStage.right() - cell.left(), cell.height()},
+                     Qt::AlignLeft, Tr::tr("%1 more").arg(formatCount(std::ssize(heap) - places)),
+                     type::title, painter.theme().quietText);
     }
 }
 
@@ -134,54 +137,54 @@ Frame slideFrameOf(const Timeline& timeline, const Snapshot& snapshot)
     return frameOf(timeline, snapshot, slideStage.size());
 }
 
-void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot,
+void paintSlide(const ThemedPainter& painter, const Timeline& timeline, const Snapshot& snapshot,
                 const Frame& frame, const QString& title)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Run& run = *timeline.runAt(snapshot.step);
-    QPainter& painter = ink.painter();
-    painter.fillRect(QRectF({0, 0}, slideSize), theme.card);
+    QPainter& qPainter = painter.qPainter();
+    qPainter.fillRect(QRectF({0, 0}, slideSize), theme.card);
     const bool isAsking = snapshot.hidesOrder && timeline.isBeforeMerge(snapshot.step);
     const QString phase = phaseName(isAsking ? Phase::Merge : snapshot.phase, run.rules());
-    paintTitle(ink, title.isEmpty() ? phase
-                    : title.contains(phase, Qt::CaseInsensitive)
-                        ? title
-                        : isolated(title) + "  ·  " + phase);
+    paintTitle(painter, title.isEmpty() ? phase
+                        : title.contains(phase, Qt::CaseInsensitive)
+                            ? title
+                            : isolated(title) + "  ·  " + phase);
 
-    painter.save();
-    painter.translate(slideStage.topLeft());
+    qPainter.save();
+    qPainter.translate(slideStage.topLeft());
     const StagePicture picture{run, snapshot, frame, noSymbol, QRectF({0, 0}, slideStage.size()),
                                1};
-    paintBackdrop(ink, picture);
-    paintForest(ink, picture);
-    painter.restore();
+    paintBackdrop(painter, picture);
+    paintForest(painter, picture);
+    qPainter.restore();
 
     if (const auto& sizes = run.statistics().sizes; sizes && snapshot.phase == Phase::Summary) {
-        paintSizes(ink, *sizes);
+        paintSizes(painter, *sizes);
     } else if (snapshot.phase == Phase::Count || snapshot.phase >= Phase::Encode) {
-        paintMessage(ink, timeline, snapshot);
+        paintMessage(painter, timeline, snapshot);
     } else if (snapshot.phase <= Phase::Merge && !snapshot.hidesOrder &&
                run.rules().structure == Structure::Heap) {
-        paintHeapArray(ink, run, snapshot);
+        paintHeapArray(painter, run, snapshot);
     }
     const Narration narration = isAsking ? mergeQuestion(run) : narrate(timeline, snapshot);
     const QRectF line(24, slideStrip.bottom() + 2, slideSize.width() - 48, 38);
-    ink.text(line, Qt::AlignHCenter, narration.headline, type::headline.sized(25), theme.text);
-    ink.text(line.translated(0, 32), Qt::AlignHCenter, narration.detail, type::detail.sized(16),
-             theme.quietText);
+    painter.text(line, Qt::AlignHCenter, narration.headline, type::headline.sized(25), theme.text);
+    painter.text(line.translated(0, 32), Qt::AlignHCenter, narration.detail, type::detail.sized(16),
+                 theme.quietText);
 }
 
-void paintPictureSlide(const Ink& ink, const QImage& picture, const QString& title)
+void paintPictureSlide(const ThemedPainter& painter, const QImage& picture, const QString& title)
 {
-    ink.painter().fillRect(QRectF({0, 0}, slideSize), ink.theme().window);
-    paintTitle(ink, title);
-    ink.painter().drawImage(slidePicture, picture);
+    painter.qPainter().fillRect(QRectF({0, 0}, slideSize), painter.theme().window);
+    paintTitle(painter, title);
+    painter.qPainter().drawImage(slidePicture, picture);
 }
 
-void paintProgress(const Ink& ink, qreal share)
+void paintProgress(const ThemedPainter& painter, qreal share)
 {
-    ink.painter().fillRect(QRectF(0, slideSize.height() - 5, slideSize.width() * share, 5),
-                           ink.theme().accent);
+    painter.qPainter().fillRect(QRectF(0, slideSize.height() - 5, slideSize.width() * share, 5),
+                                painter.theme().accent);
 }
 
 QSizeF treeSizeOf(const Run& run)
@@ -194,12 +197,13 @@ QSizeF treeSizeOf(const Run& run)
     return QSizeF(forest.leafCount() * column + 32, levels * 104 + 140).boundedTo({16'000, 8'000});
 }
 
-void paintTree(const Ink& ink, const Run& run)
+void paintTree(const ThemedPainter& painter, const Run& run)
 {
     const QRectF all({0, 0}, treeSizeOf(run));
     const Snapshot snapshot = snapshotAfter(run, run.forest().size());
-    ink.painter().fillRect(all, ink.theme().card);
-    paintForest(ink, {run, snapshot, looseFrameOf(run, snapshot, all.size()), noSymbol, all, 1});
+    painter.qPainter().fillRect(all, painter.theme().card);
+    paintForest(painter,
+                {run, snapshot, looseFrameOf(run, snapshot, all.size()), noSymbol, all, 1});
 }
 
 } // namespace huffviz

@@ -3,7 +3,7 @@
 
 #include "core/steps/narration.h"
 #include "ui/stage/frame.h"
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 namespace huffviz {
 
@@ -13,14 +13,14 @@ constexpr QRectF slidePicture(12, 38, slideSize.width() - 24, slideSize.height()
 
 Frame slideFrameOf(const Timeline& timeline, const Snapshot& snapshot);
 /// `frame` may be on its way to that of the snapshot.
-void paintSlide(const Ink& ink, const Timeline& timeline, const Snapshot& snapshot,
+void paintSlide(const ThemedPainter& painter, const Timeline& timeline, const Snapshot& snapshot,
                 const Frame& frame, const QString& title);
-void paintPictureSlide(const Ink& ink, const QImage& picture, const QString& title);
+void paintPictureSlide(const ThemedPainter& painter, const QImage& picture, const QString& title);
 /// The bar at the foot of a slide.
-void paintProgress(const Ink& ink, qreal share);
+void paintProgress(const ThemedPainter& painter, qreal share);
 
 /// Large enough for every node to be read, within reason.
 QSizeF treeSizeOf(const Run& run);
-void paintTree(const Ink& ink, const Run& run);
+void paintTree(const ThemedPainter& painter, const Run& run);
 
 } // namespace huffviz

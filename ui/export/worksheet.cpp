@@ -23,8 +23,9 @@ constexpr int symbolsPerLine = 13;
 
 class ExercisePage {
 public:
-    ExercisePage(const Ink& ink, const Exercise& exercise, ExerciseShape shape, qreal top)
-        : m_ink(ink), m_theme(ink.theme()), m_exercise(exercise), m_shape(shape),
+    ExercisePage(const ThemedPainter& painter, const Exercise& exercise, ExerciseShape shape,
+                 qreal top)
+        : m_painter(painter), m_theme(painter.theme()), m_exercise(exercise), m_shape(shape),
           m_run(exercise.alphabet, {}), m_y(top)
     {
     }
@@ -47,7 +48,7 @@ public:
                  type::body);
         const qreal rest = 30 + tableHeight(1) + 3 * questionHeight;
         const QRectF room(0, m_y, paperWidth, height - m_y - rest - 14);
-        m_ink.outline(room, 8, m_theme.line, 1);
+        m_painter.outline(room, 8, m_theme.line, 1);
         m_y = room.bottom() + 14;
         drawText(Tr::tr("2. Read off the code words."), type::strong);
         drawTable(Rows::BlankCodes);
@@ -65,11 +66,11 @@ public:
         const QRectF room(0, 0, paperWidth,
                           bottom - m_y - tableHeight(2) -
                               (m_run.alphabet().size() > symbolsPerLine ? 110 : 84));
-        m_ink.painter().save();
-        m_ink.painter().translate(0, m_y - 6);
-        paintForest(m_ink, {m_run, snapshot, looseFrameOf(m_run, snapshot, room.size()), noSymbol,
-                            room, 1});
-        m_ink.painter().restore();
+        m_painter.qPainter().save();
+        m_painter.qPainter().translate(0, m_y - 6);
+        paintForest(m_painter, {m_run, snapshot, looseFrameOf(m_run, snapshot, room.size()),
+                                noSymbol, room, 1});
+        m_painter.qPainter().restore();
         m_y += room.height();
         drawTable(Rows::WeightsAndCodes);
 
@@ -113,19 +114,19 @@ private:
     {
         const auto level = std::ranges::find(allLevels, m_shape, shapeOf);
         const QRectF line(0, m_y, paperWidth, 34);
-        m_ink.text(line, Qt::AlignLeft, title, type::headline, m_theme.text);
-        m_ink.text(line, Qt::AlignRight,
-                   level == allLevels.end()
-                       ? symbolsPhrase(m_shape.symbols)
-                       : Tr::tr("In huffviz: Practice, %1").arg(levelName(*level)),
-                   type::caption, m_theme.quietText);
+        m_painter.text(line, Qt::AlignLeft, title, type::headline, m_theme.text);
+        m_painter.text(line, Qt::AlignRight,
+                       level == allLevels.end()
+                           ? symbolsPhrase(m_shape.symbols)
+                           : Tr::tr("In huffviz: Practice, %1").arg(levelName(*level)),
+                       type::caption, m_theme.quietText);
         m_y = line.bottom();
     }
 
     void drawText(const QString& text, TextStyle style)
     {
-        const qreal height = m_ink.paragraphHeight(text, style, paperWidth);
-        m_ink.paragraph({0, m_y, paperWidth, height}, Qt::AlignLeft, text, style, m_theme.text);
+        const qreal height = m_painter.paragraphHeight(text, style, paperWidth);
+        m_painter.paragraph({0, m_y, paperWidth, height}, Qt::AlignLeft, text, style, m_theme.text);
         m_y += height + 6;
     }
 
@@ -133,9 +134,9 @@ private:
     void drawQuestion(const QString& text)
     {
         const QRectF line(0, m_y + 12, paperWidth, questionHeight - 12);
-        m_ink.text(line, Qt::AlignLeft, text, type::strong, m_theme.text);
-        m_ink.line({m_ink.width(text, type::strong) + 12, line.bottom() - 6},
-                   {line.right(), line.bottom() - 6}, m_theme.line, 0.8);
+        m_painter.text(line, Qt::AlignLeft, text, type::strong, m_theme.text);
+        m_painter.line({m_painter.width(text, type::strong) + 12, line.bottom() - 6},
+                       {line.right(), line.bottom() - 6}, m_theme.line, 0.8);
         m_y = line.bottom();
     }
 
@@ -149,13 +150,13 @@ private:
         for (int first = 0; first < count; first += perLine, m_y += 8) {
             const auto drawRow = [&](const QString& label, TextStyle style,
                                      const std::function<QString(SymbolId)>& textOfCell) {
-                m_ink.text({0, m_y, labelWidth, rowHeight}, Qt::AlignLeft, label, type::title,
-                           m_theme.quietText);
+                m_painter.text({0, m_y, labelWidth, rowHeight}, Qt::AlignLeft, label, type::title,
+                               m_theme.quietText);
                 for (SymbolId symbol = first; symbol < std::min(count, first + perLine); ++symbol) {
                     const QRectF cell(labelWidth + (symbol - first) * width, m_y, width, rowHeight);
-                    m_ink.outline(cell.adjusted(-0.4, -0.4, 0.4, 0.4), 0.4, m_theme.line, 0.8);
-                    m_ink.text(cell.adjusted(2, 0, -2, 0), Qt::AlignHCenter, textOfCell(symbol),
-                               style, m_theme.text);
+                    m_painter.outline(cell.adjusted(-0.4, -0.4, 0.4, 0.4), 0.4, m_theme.line, 0.8);
+                    m_painter.text(cell.adjusted(2, 0, -2, 0), Qt::AlignHCenter, textOfCell(symbol),
+                                   style, m_theme.text);
                 }
                 m_y += rowHeight;
             };
@@ -175,7 +176,7 @@ private:
         m_y += 4;
     }
 
-    const Ink& m_ink;
+    const ThemedPainter& m_painter;
     const Theme& m_theme;
     const Exercise& m_exercise;
     ExerciseShape m_shape;
@@ -200,18 +201,18 @@ void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseSh
     writer.setPageMargins({16, 16, 16, 16}, QPageLayout::Millimeter);
     writer.setResolution(96);
 
-    const Appearance appearance(Theme::light(), Lettering::Medium::Document);
-    paintPdf(writer, [&](QPainter& painter) {
+    const Appearance appearance(Theme::light(), TextCache::Medium::Document);
+    paintPdf(writer, [&](QPainter& qPainter) {
         const qreal scale = writer.width() / paperWidth;
-        painter.scale(scale, scale);
-        const Ink ink(painter, appearance);
+        qPainter.scale(scale, scale);
+        const ThemedPainter painter(qPainter, appearance);
         const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
         const qreal height = writer.height() / scale / static_cast<qreal>(perPage);
         for (std::size_t index = 0; index < exercises.size(); ++index) {
             if (index > 0 && index % perPage == 0) {
                 writer.newPage();
             }
-            ExercisePage page(ink, exercises[index], shape,
+            ExercisePage page(painter, exercises[index], shape,
                               static_cast<qreal>(index % perPage) * height);
             isKey ? page.drawKey(height) : page.drawSheet(height);
         }

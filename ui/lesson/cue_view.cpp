@@ -13,37 +13,37 @@ CueView::CueView(const AppState& state, const LessonState& lesson, const Appeara
     connect(&lesson, &LessonState::changed, this, qOverload<>(&CueView::update));
 }
 
-void CueView::paint(const Ink& ink)
+void CueView::paint(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const QRectF body =
-        drawTitle(ink, area(), m_lesson.nextIsSlide() ? tr("Next slide") : tr("Next"));
+        drawTitle(painter, area(), m_lesson.nextIsSlide() ? tr("Next slide") : tr("Next"));
     if (const QString move = m_lesson.nextMove(); !move.isEmpty()) {
-        ink.paragraph(body, Qt::AlignLeft, move, type::figure, theme.text);
+        painter.paragraph(body, Qt::AlignLeft, move, type::figure, theme.text);
         return;
     }
     if (m_lesson.nextIsSlide() || !m_lesson.hasNext()) {
-        ink.paragraph(body, Qt::AlignLeft,
-                      m_lesson.hasNext() ? m_lesson.slides()[m_lesson.current() + 1].name()
-                                         : tr("This is the end."),
-                      type::figure, theme.text);
+        painter.paragraph(body, Qt::AlignLeft,
+                          m_lesson.hasNext() ? m_lesson.slides()[m_lesson.current() + 1].name()
+                                             : tr("This is the end."),
+                          type::figure, theme.text);
         return;
     }
     const Player& player = m_state.player();
     const Snapshot next = snapshotAt(m_state.timeline(), player.nextStep(), player.stepSize());
     constexpr QSizeF stage(480, 230);
     const qreal zoom = body.width() / stage.width();
-    QPainter& painter = ink.painter();
-    painter.save();
-    painter.translate(body.topLeft());
-    painter.scale(zoom, zoom);
-    painter.setClipRect(QRectF({0, 0}, stage));
-    paintForest(ink,
+    QPainter& qPainter = painter.qPainter();
+    qPainter.save();
+    qPainter.translate(body.topLeft());
+    qPainter.scale(zoom, zoom);
+    qPainter.setClipRect(QRectF({0, 0}, stage));
+    paintForest(painter,
                 {*m_state.timeline().runAt(next.step), next,
                  frameOf(m_state.timeline(), next, stage), noSymbol, QRectF({0, 0}, stage), zoom});
-    painter.restore();
-    ink.paragraph(body.adjusted(0, stage.height() * zoom + 4, 0, 0), Qt::AlignLeft,
-                  narrate(m_state.timeline(), next).headline, type::strong, theme.text);
+    qPainter.restore();
+    painter.paragraph(body.adjusted(0, stage.height() * zoom + 4, 0, 0), Qt::AlignLeft,
+                      narrate(m_state.timeline(), next).headline, type::strong, theme.text);
 }
 
 } // namespace huffviz

@@ -13,7 +13,7 @@ public:
     CueView(const AppState& state, const LessonState& lesson, const Appearance& appearance);
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
     const AppState& m_state;

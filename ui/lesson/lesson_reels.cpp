@@ -26,7 +26,7 @@ std::vector<QImage> picturesOf(const Slide& slide, Theme theme)
 {
     theme.scale = 2;
     theme.reducesMotion = true;
-    const Appearance appearance(theme, Lettering::Medium::Screen);
+    const Appearance appearance(theme, TextCache::Medium::Screen);
     AppState state({}, AppState::Start::AtSummary);
     const std::unique_ptr<Page> page(makePage(slide.mode, state, appearance));
     page->setAttribute(Qt::WA_DontShowOnScreen);

@@ -22,22 +22,22 @@ public:
         return {1, m_appearance.theme().px(28)};
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        painter->save();
-        const Ink ink(*painter, m_appearance);
-        const Theme& theme = ink.theme();
-        const QRectF row = inPoints(*painter, option.rect, theme.scale);
+        qPainter->save();
+        const ThemedPainter painter(*qPainter, m_appearance);
+        const Theme& theme = painter.theme();
+        const QRectF row = inPoints(*qPainter, option.rect, theme.scale);
         const bool isCurrent = index.row() == m_lesson.current();
         if (isCurrent) {
-            ink.box(row, 6, theme.accentSoft);
+            painter.box(row, 6, theme.accentSoft);
         }
-        ink.text({0, 0, 24, row.height()}, Qt::AlignRight, QString::number(index.row() + 1),
-                 type::caption, isCurrent ? theme.accent : theme.quietText);
-        ink.text(row.adjusted(33, 0, -4, 0), Qt::AlignLeft, index.data().toString(),
-                 isCurrent ? type::strong : type::body, isCurrent ? theme.accent : theme.text);
-        painter->restore();
+        painter.text({0, 0, 24, row.height()}, Qt::AlignRight, QString::number(index.row() + 1),
+                     type::caption, isCurrent ? theme.accent : theme.quietText);
+        painter.text(row.adjusted(33, 0, -4, 0), Qt::AlignLeft, index.data().toString(),
+                     isCurrent ? type::strong : type::body, isCurrent ? theme.accent : theme.text);
+        qPainter->restore();
     }
 
 private:

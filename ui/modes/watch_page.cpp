@@ -4,8 +4,8 @@
 #include "ui/panels/detail_panel.h"
 #include "ui/panels/figures_view.h"
 #include "ui/panels/input_bar.h"
+#include "ui/panels/input_notes.h"
 #include "ui/panels/narration_view.h"
-#include "ui/panels/notes_slip.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/panels/transport_bar.h"
 #include "ui/panels/weight_grid.h"
@@ -62,7 +62,7 @@ WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepAc
 QWidget* WatchPage::makeStageRow(AppState& state, const InputBar& bar)
 {
     auto* card = new Card(
-        m_appearance, new NotesSlip(state, m_appearance, bar.readingMenu(), bar.previewAction()));
+        m_appearance, new InputNotes(state, m_appearance, bar.readingMenu(), bar.previewAction()));
     card->column()->addWidget(m_stage, 1);
     card->column()->addWidget(new NarrationView(state, m_appearance));
     auto* grid = new WeightGrid(state, m_appearance);

@@ -29,7 +29,7 @@ Workspace::Workspace(AppState& state, LessonState& lesson, Appearance& appearanc
     connect(&state, &AppState::modeChanged, this, &Workspace::showMode);
     connect(&lesson, &LessonState::slideShown, this, [this] {
         if (m_pages->parentWidget() == this && m_pages->isAncestorOf(window()->focusWidget())) {
-            restKeys();
+            restoreFocus();
         }
     });
     lesson.setPageSource([this]() -> SlidePage& { return pageOf(m_state.mode()); });
@@ -48,7 +48,7 @@ void Workspace::takePagesBack()
     }
 }
 
-void Workspace::restKeys()
+void Workspace::restoreFocus()
 {
     m_state.mode() == Mode::Watch ? setFocus() : m_pages->setFocus();
 }

@@ -27,7 +27,7 @@ public:
     QWidget* pages() const;
     void takePagesBack();
     /// Gives the focus to something that leaves the clicker's keys alone.
-    void restKeys();
+    void restoreFocus();
 
 private:
     Page& pageOf(Mode mode);

@@ -39,21 +39,21 @@ BlockStrip::BlockStrip(const PackedFile& file, const Appearance& appearance)
     connect(&file, &PackedFile::changed, this, qOverload<>(&BlockStrip::update));
 }
 
-void BlockStrip::paint(const Ink& ink)
+void BlockStrip::paint(const ThemedPainter& painter)
 {
     constexpr qreal nameWidth = 62;
     const QRectF bits(padding, 4, area().width() - 2 * padding, 28);
     const QRectF output = bits.translated(0, 30);
-    ink.text(bits, Qt::AlignLeft, tr("Bits"), type::title, ink.theme().quietText);
-    paintBits(ink, bits.adjusted(nameWidth, 0, 0, 0));
-    ink.text(output, Qt::AlignLeft, tr("Output"), type::title, ink.theme().quietText);
-    paintOutput(ink, output.adjusted(nameWidth, 0, 0, 0));
+    painter.text(bits, Qt::AlignLeft, tr("Bits"), type::title, painter.theme().quietText);
+    paintBits(painter, bits.adjusted(nameWidth, 0, 0, 0));
+    painter.text(output, Qt::AlignLeft, tr("Output"), type::title, painter.theme().quietText);
+    paintOutput(painter, output.adjusted(nameWidth, 0, 0, 0));
 }
 
 /// Words that have been read stand apart. The rest run together, as a reader finds them.
-void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
+void BlockStrip::paintBits(const ThemedPainter& painter, const QRectF& row) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const std::vector<BlockStep>& steps = m_file.steps();
     const int done = m_file.stepsDone();
     const auto widthOf = [](const BlockStep& step) {
@@ -68,13 +68,14 @@ void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
     const auto write = [&](const std::string& bits, const QColor& colour) {
         const QString text = QString::fromStdString(bits).left(
             std::max(0, static_cast<int>((row.right() - x) / blockPitch)));
-        ink.text({x, row.top(), row.width(), row.height()}, Qt::AlignLeft, text, blockType, colour);
+        painter.text({x, row.top(), row.width(), row.height()}, Qt::AlignLeft, text, blockType,
+                     colour);
         x += blockPitch * static_cast<qreal>(bits.size());
     };
     for (int index = first; index < std::ssize(steps) && x < row.right(); ++index) {
         if (index == done - 1 && m_file.showsStep()) {
-            ink.box({x - blockPitch / 2, row.top(), widthOf(steps[index]), row.height()}, 5,
-                    theme.hotSoft);
+            painter.box({x - blockPitch / 2, row.top(), widthOf(steps[index]), row.height()}, 5,
+                        theme.hotSoft);
         }
         write(steps[index].word, index >= done       ? theme.quietText
                                  : index == done - 1 ? theme.hot
@@ -84,7 +85,7 @@ void BlockStrip::paintBits(const Ink& ink, const QRectF& row) const
     }
 }
 
-void BlockStrip::paintOutput(const Ink& ink, const QRectF& row) const
+void BlockStrip::paintOutput(const ThemedPainter& painter, const QRectF& row) const
 {
     const bool isOfText = writesText(m_file.steps());
     QStringList output;
@@ -99,8 +100,8 @@ void BlockStrip::paintOutput(const Ink& ink, const QRectF& row) const
     QRectF cell(row.topLeft(), QSizeF(pitch + 2, row.height()));
     const auto fitting = static_cast<qsizetype>(row.width() / pitch);
     for (qsizetype at = std::max<qsizetype>(0, output.size() - fitting); at < output.size(); ++at) {
-        ink.sign(cell, output[at], blockType.size,
-                 at >= output.size() - newest ? ink.theme().hot : ink.theme().text);
+        painter.sign(cell, output[at], blockType.size,
+                     at >= output.size() - newest ? painter.theme().hot : painter.theme().text);
         cell.translate(pitch, 0);
     }
 }

@@ -13,11 +13,11 @@ public:
     BlockStrip(const PackedFile& file, const Appearance& appearance);
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
-    void paintBits(const Ink& ink, const QRectF& row) const;
-    void paintOutput(const Ink& ink, const QRectF& row) const;
+    void paintBits(const ThemedPainter& painter, const QRectF& row) const;
+    void paintOutput(const ThemedPainter& painter, const QRectF& row) const;
 
     const PackedFile& m_file;
 };

@@ -10,15 +10,15 @@ CanonicalView::CanonicalView(AppState& state, const Appearance& appearance)
     setAccessibleName(tr("Lengths"));
 }
 
-void CanonicalView::draw(const Ink& ink)
+void CanonicalView::draw(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Run& run = state().run();
     const Snapshot& snapshot = state().snapshot();
     const int count = run.alphabet().size();
     const bool isSorted = &run != &state().timeline().run();
     const QRectF body = drawTitle(
-        ink, area(),
+        painter, area(),
         isSorted ? tr("By length, counting upward") : tr("The lengths of Huffman’s words"),
         isSorted ? tr("%1 of %2").arg(formatCount(snapshot.progress.symbols), formatCount(count))
                  : QString());
@@ -35,20 +35,20 @@ void CanonicalView::draw(const Ink& ink)
         const bool isTooLong = !isSorted && run.breaksLimit() &&
                                std::ssize(run.code()[symbol]) > run.rules().maxLength;
         const QRectF tile = cell.adjusted(0, 0, -26, 0);
-        ink.tile(tile, symbol, run.alphabet().symbols[symbol].text, 19);
-        ink.text(cell.adjusted(tile.width() + 6, 0, 4, 0), Qt::AlignLeft,
-                 QString::number(run.code()[symbol].size()), type::strong.sized(17),
-                 isTooLong ? theme.error : theme.quietText);
+        painter.tile(tile, symbol, run.alphabet().symbols[symbol].text, 19);
+        painter.text(cell.adjusted(tile.width() + 6, 0, 4, 0), Qt::AlignLeft,
+                     QString::number(run.code()[symbol].size()), type::strong.sized(17),
+                     isTooLong ? theme.error : theme.quietText);
         if (isCurrent) {
-            ink.ring(tile, Ink::tileRadius(tile), theme.hot, 2.5);
+            painter.ring(tile, ThemedPainter::tileRadius(tile), theme.hot, 2.5);
         }
-        markSymbol(ink, tile, Ink::tileRadius(tile), symbol);
-        ink.text(cell.translated(0, 32), Qt::AlignLeft,
-                 isSorted && snapshot.build.hasCode[symbol]
-                     ? run.codeWord(symbol)
-                     : QString(std::ssize(run.code()[symbol]), u'·'),
-                 (isCurrent ? type::currentCode : type::code).sized(16),
-                 isCurrent ? theme.hot : theme.text);
+        markSymbol(painter, tile, ThemedPainter::tileRadius(tile), symbol);
+        painter.text(cell.translated(0, 32), Qt::AlignLeft,
+                     isSorted && snapshot.build.hasCode[symbol]
+                         ? run.codeWord(symbol)
+                         : QString(std::ssize(run.code()[symbol]), u'·'),
+                     (isCurrent ? type::currentCode : type::code).sized(16),
+                     isCurrent ? theme.hot : theme.text);
     }
 }
 

@@ -12,7 +12,7 @@ public:
     CanonicalView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 };
 
 } // namespace huffviz

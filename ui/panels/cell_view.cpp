@@ -109,62 +109,65 @@ class CellView::Delegate : public QStyledItemDelegate {
 public:
     explicit Delegate(CellView* view) : QStyledItemDelegate(view), m_view(*view) {}
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        painter->save();
-        const Ink ink(*painter, m_view.m_appearance);
-        const QRectF cell = inPoints(*painter, option.rect, ink.theme().scale);
+        qPainter->save();
+        const ThemedPainter painter(*qPainter, m_view.m_appearance);
+        const QRectF cell = inPoints(*qPainter, option.rect, painter.theme().scale);
         const Row& row = m_view.m_model->rowAt(index);
         if (index.column() == 0) {
-            paintUse(ink, cell, row,
+            paintUse(painter, cell, row,
                      index.row() == m_view.currentIndex().row() && m_view.hasFocus());
         } else {
-            paintCell(ink, cell, row, index);
+            paintCell(painter, cell, row, index);
         }
-        painter->restore();
+        qPainter->restore();
     }
 
 private:
-    static void paintUse(const Ink& ink, const QRectF& cell, const Row& row, bool isCursor)
+    static void paintUse(const ThemedPainter& painter, const QRectF& cell, const Row& row,
+                         bool isCursor)
     {
-        const Theme& theme = ink.theme();
+        const Theme& theme = painter.theme();
         const QRectF box(cellPadding, cell.center().y() - 8, 16, 16);
         const QColor colour =
             row.isFaulty && row.use == Row::Use::Data ? theme.error : theme.accent;
         if (row.use == Row::Use::Data) {
-            ink.box(box, 4, colour);
-            ink.line(box.center() + QPointF(-4, 0), box.center() + QPointF(-1, 3), theme.card, 1.8);
-            ink.line(box.center() + QPointF(-1, 3), box.center() + QPointF(4, -3), theme.card, 1.8);
+            painter.box(box, 4, colour);
+            painter.line(box.center() + QPointF(-4, 0), box.center() + QPointF(-1, 3), theme.card,
+                         1.8);
+            painter.line(box.center() + QPointF(-1, 3), box.center() + QPointF(4, -3), theme.card,
+                         1.8);
         } else {
-            ink.outline(box, 4, theme.quietText, 1.2);
+            painter.outline(box, 4, theme.quietText, 1.2);
         }
         if (isCursor) {
-            ink.ring(box.adjusted(-2, -2, 2, 2), 6, theme.accent, 1.6);
+            painter.ring(box.adjusted(-2, -2, 2, 2), 6, theme.accent, 1.6);
         }
         const QRectF rest = cell.adjusted(box.right() + 8, 0, -cellPadding, 0);
-        ink.text(rest, Qt::AlignLeft, Model::placeOf(row), type::caption, theme.quietText);
-        ink.text(rest, Qt::AlignRight, useOf(row), type::title,
-                 row.use == Row::Use::Data ? theme.error : theme.text);
+        painter.text(rest, Qt::AlignLeft, Model::placeOf(row), type::caption, theme.quietText);
+        painter.text(rest, Qt::AlignRight, useOf(row), type::title,
+                     row.use == Row::Use::Data ? theme.error : theme.text);
     }
 
-    void paintCell(const Ink& ink, const QRectF& cell, const Row& row,
+    void paintCell(const ThemedPainter& painter, const QRectF& cell, const Row& row,
                    const QModelIndex& index) const
     {
-        const Theme& theme = ink.theme();
+        const Theme& theme = painter.theme();
         const Columns& columns = m_view.m_model->found().columns;
         const int column = index.column() - 1;
         const bool isData = row.use == Row::Use::Data;
         const bool isUsed = isData && (Model::isProse(row) || column == columns.symbols ||
                                        column == columns.values);
         if (isUsed) {
-            ink.box(cell.adjusted(2, 1, -2, -1), 6,
-                    row.isFaulty ? theme.errorSoft : theme.accentSoft);
+            painter.box(cell.adjusted(2, 1, -2, -1), 6,
+                        row.isFaulty ? theme.errorSoft : theme.accentSoft);
         }
-        ink.text(cell.adjusted(cellPadding, 0, -cellPadding, 0), Qt::AlignLeft,
-                 index.data().toString(),
-                 row.use == Row::Use::Headings ? type::currentCode : type::code,
-                 isUsed ? theme.text : theme.quietText);
+        painter.text(cell.adjusted(cellPadding, 0, -cellPadding, 0), Qt::AlignLeft,
+                     index.data().toString(),
+                     row.use == Row::Use::Headings ? type::currentCode : type::code,
+                     isUsed ? theme.text : theme.quietText);
     }
 
     CellView& m_view;
@@ -173,7 +176,7 @@ private:
 CellView::CellView(const Appearance& appearance)
     : m_appearance(appearance), m_model(new Model(this))
 {
-    dressTable(*this, appearance);
+    applyTableTheme(*this, appearance);
     horizontalHeader()->hide();
     setAccessibleName(tr("Cells"));
     setModel(m_model);

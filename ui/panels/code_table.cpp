@@ -18,7 +18,7 @@ public:
     {
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
         const SymbolId symbol = m_model.symbolAt(index.row());
@@ -27,64 +27,64 @@ public:
         const bool isPointed = symbol == m_state.pointed();
         const bool isCurrent = symbol == snapshot.symbol;
 
-        painter->save();
-        painter->setClipRect(option.rect);
-        const Ink ink(*painter, m_appearance);
-        const Theme& theme = ink.theme();
-        const QRectF cell = inPoints(*painter, option.rect, theme.scale);
+        qPainter->save();
+        qPainter->setClipRect(option.rect);
+        const ThemedPainter painter(*qPainter, m_appearance);
+        const Theme& theme = painter.theme();
+        const QRectF cell = inPoints(*qPainter, option.rect, theme.scale);
         if (isPointed || isCurrent) {
             // One band through the whole row, rounded only at its ends.
-            ink.box(cell.adjusted(column == CodeModel::SymbolColumn ? 3 : -10, 0,
-                                  column == CodeModel::BitsColumn ? -3 : 10, 0),
-                    6, isPointed ? theme.accentSoft : theme.hotSoft);
+            painter.box(cell.adjusted(column == CodeModel::SymbolColumn ? 3 : -10, 0,
+                                      column == CodeModel::BitsColumn ? -3 : 10, 0),
+                        6, isPointed ? theme.accentSoft : theme.hotSoft);
         }
         if (!snapshot.tallies.empty() && snapshot.tallies[symbol] == 0) {
-            painter->setOpacity(0.35);
+            qPainter->setOpacity(0.35);
         }
         QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
         const QString text = index.data().toString();
         if (column == CodeModel::SymbolColumn) {
             const qreal air = cell.height() > 25 ? 2.5 : 1.5;
-            paintSymbol(ink, inside.adjusted(0, air, cellPadding, -air), symbol);
+            paintSymbol(painter, inside.adjusted(0, air, cellPadding, -air), symbol);
         } else if (text.isEmpty()) {
-            ink.text(inside, CodeModel::sideOf(column), "·", type::body, theme.quietText);
+            painter.text(inside, CodeModel::sideOf(column), "·", type::body, theme.quietText);
         } else {
-            paintFigure(ink, inside, column, symbol, text);
+            paintFigure(painter, inside, column, symbol, text);
         }
-        painter->restore();
+        qPainter->restore();
     }
 
 private:
-    void paintFigure(const Ink& ink, QRectF room, int column, SymbolId symbol,
+    void paintFigure(const ThemedPainter& painter, QRectF room, int column, SymbolId symbol,
                      const QString& text) const
     {
-        const Theme& theme = ink.theme();
+        const Theme& theme = painter.theme();
         const bool isPointed = symbol == m_state.pointed();
         const bool isCurrent = symbol == m_state.snapshot().symbol;
         if (isCurrent && m_state.snapshot().phase == Phase::Codes &&
             column >= CodeModel::CodeColumn) {
             const qreal arrival = m_state.player().arrival();
             room.translate(0, (arrival - 1) * room.height());
-            ink.painter().setOpacity(arrival);
+            painter.qPainter().setOpacity(arrival);
         }
         if (column != CodeModel::CodeColumn) {
-            ink.text(room.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
-                     theme.text);
+            painter.text(room.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
+                         theme.text);
             return;
         }
-        ink.text(room.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
-                 isCurrent || isPointed ? type::currentCode : type::code,
-                 isPointed   ? theme.accent
-                 : isCurrent ? theme.hot
-                             : theme.text);
+        painter.text(room.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
+                     isCurrent || isPointed ? type::currentCode : type::code,
+                     isPointed   ? theme.accent
+                     : isCurrent ? theme.hot
+                                 : theme.text);
     }
 
-    void paintSymbol(const Ink& ink, const QRectF& room, SymbolId symbol) const
+    void paintSymbol(const ThemedPainter& painter, const QRectF& room, SymbolId symbol) const
     {
         const QRectF tile =
-            paintSymbolCell(ink, room, symbol, m_state.run().alphabet().symbols[symbol].text);
+            paintSymbolCell(painter, room, symbol, m_state.run().alphabet().symbols[symbol].text);
         if (symbol == m_state.pointed()) {
-            ink.ring(tile, Ink::tileRadius(tile), ink.theme().accent, 2);
+            painter.ring(tile, ThemedPainter::tileRadius(tile), painter.theme().accent, 2);
         }
     }
 
@@ -99,7 +99,7 @@ CodeTable::CodeTable(AppState& state, const Appearance& appearance)
     : m_state(state), m_appearance(appearance), m_model(new CodeModel(state, this))
 {
     setAccessibleName(tr("Code table"));
-    dressTable(*this, appearance);
+    applyTableTheme(*this, appearance);
     horizontalHeader()->setSectionsClickable(true);
     horizontalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
     setModel(m_model);
@@ -145,7 +145,7 @@ void CodeTable::fitCells()
     qreal numberWidth = 0;
     if (!m_state.isEmpty()) {
         const Run& run = m_state.run();
-        numberWidth = m_appearance.lettering().width(run.weightOf(run.forest().root()), type::body);
+        numberWidth = m_appearance.textCache().width(run.weightOf(run.forest().root()), type::body);
     }
     const int total = viewport()->width();
     const int symbol = total * 29 / 100;

@@ -12,15 +12,16 @@ constexpr qreal lowestRow = 15;
 constexpr qreal usualRow = 21;
 constexpr qreal narrowestGap = 24;
 
-void drawArrow(const Ink& ink, const QPolygonF& way, const QColor& colour, qreal width)
+void drawArrow(const ThemedPainter& painter, const QPolygonF& way, const QColor& colour,
+               qreal width)
 {
-    QPainter& painter = ink.painter();
+    QPainter& qPainter = painter.qPainter();
     const QPointF tip = way.back();
-    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    painter.drawPolyline(QPolygonF(way.first(way.size() - 1)) << tip - QPointF(3, 0));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(
+    qPainter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    qPainter.drawPolyline(QPolygonF(way.first(way.size() - 1)) << tip - QPointF(3, 0));
+    qPainter.setPen(Qt::NoPen);
+    qPainter.setBrush(colour);
+    qPainter.drawPolygon(
         QPolygonF({tip, tip + QPointF(-3.5, -2) * width, tip + QPointF(-3.5, 2) * width}));
 }
 
@@ -84,11 +85,11 @@ QRectF ColumnsView::cellOf(const Grid& grid, int column, int index) const
             grid.cell};
 }
 
-void ColumnsView::draw(const Ink& ink)
+void ColumnsView::draw(const ThemedPainter& painter)
 {
     const BuildState& build = state().snapshot().build;
     const Grid grid = gridIn(area().adjusted(padding, measure::headerHeight, -padding, 0));
-    drawTitle(ink, area(),
+    drawTitle(painter, area(),
               build.isArranged ? tr("The weights after each merge, heaviest on top")
                                : tr("The weights, not yet sorted"),
               heightOf(grid.firstColumn) > grid.rows && build.isArranged
@@ -97,20 +98,20 @@ void ColumnsView::draw(const Ink& ink)
     const bool isArriving =
         state().snapshot().phase == Phase::Merge && build.taken.empty() && !build.isFinished;
     for (int column = grid.firstColumn; column <= build.insertions; ++column) {
-        ink.painter().setOpacity(
+        painter.qPainter().setOpacity(
             isArriving && column == build.insertions ? state().player().arrival() : 1);
         if (column > grid.firstColumn) {
-            drawMerge(ink, grid, column - 1);
+            drawMerge(painter, grid, column - 1);
         }
-        drawColumn(ink, grid, column);
+        drawColumn(painter, grid, column);
     }
     if (build.isMergePending()) {
-        ink.painter().setOpacity(state().player().arrival());
-        drawMerge(ink, grid, build.insertions);
+        painter.qPainter().setOpacity(state().player().arrival());
+        drawMerge(painter, grid, build.insertions);
     }
 }
 
-void ColumnsView::drawColumn(const Ink& ink, const Grid& grid, int column)
+void ColumnsView::drawColumn(const ThemedPainter& painter, const Grid& grid, int column)
 {
     const Run& run = state().run();
     const Snapshot& snapshot = state().snapshot();
@@ -125,25 +126,27 @@ void ColumnsView::drawColumn(const Ink& ink, const Grid& grid, int column)
         const NodeId node = entries[index];
         const QRectF cell = cellOf(grid, column, index);
         if (node == noNode) {
-            ink.outline(cell, 4, mix(ink.theme().card, ink.theme().line, 0.45), 1, Qt::DashLine);
+            painter.outline(cell, 4, mix(painter.theme().card, painter.theme().line, 0.45), 1,
+                            Qt::DashLine);
             continue;
         }
         const bool isActive =
             column == snapshot.build.insertions && std::ranges::count(snapshot.active, node) > 0;
-        drawKnob(ink, node, cell, isActive ? 0.8 : 0);
+        drawKnob(painter, node, cell, isActive ? 0.8 : 0);
         if (const SymbolId symbol = run.forest()[node].symbol;
             column == grid.firstColumn && symbol != noSymbol) {
-            ink.symbol({cell.left() - symbolsWidth - 4, cell.top(), symbolsWidth, cell.height()},
-                       run.alphabet().symbols[symbol].text, std::min(15.0, 0.9 * cell.height()),
-                       ink.theme().text);
+            painter.symbol(
+                {cell.left() - symbolsWidth - 4, cell.top(), symbolsWidth, cell.height()},
+                run.alphabet().symbols[symbol].text, std::min(15.0, 0.9 * cell.height()),
+                painter.theme().text);
         }
     }
 }
 
 /// The bracket at the foot of `column`, and once the next column is there, the ways to it.
-void ColumnsView::drawMerge(const Ink& ink, const Grid& grid, int column) const
+void ColumnsView::drawMerge(const ThemedPainter& painter, const Grid& grid, int column) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Run& run = state().run();
     const Snapshot& snapshot = state().snapshot();
     const NodeId sum = run.forest().leafCount() + column;
@@ -170,18 +173,19 @@ void ColumnsView::drawMerge(const Ink& ink, const Grid& grid, int column) const
     const bool hasNext = column < snapshot.build.insertions;
     for (int index = taken; hasNext && index < std::ssize(before); ++index) {
         if (const int next = indexAfter(before[index]); next < std::ssize(after)) {
-            ink.line({left, levelOf(column, index)}, {right, levelOf(column + 1, next)},
-                     theme.track, 1);
+            painter.line({left, levelOf(column, index)}, {right, levelOf(column + 1, next)},
+                         theme.track, 1);
         }
     }
     for (int index = 0; index < taken; ++index) {
-        ink.line({left, levelOf(column, index)}, {bracket + width / 2, levelOf(column, index)},
-                 colour, width);
+        painter.line({left, levelOf(column, index)}, {bracket + width / 2, levelOf(column, index)},
+                     colour, width);
     }
-    ink.line({bracket, levelOf(column, 0)}, {bracket, levelOf(column, taken - 1)}, colour, width);
+    painter.line({bracket, levelOf(column, 0)}, {bracket, levelOf(column, taken - 1)}, colour,
+                 width);
     if (!hasNext) {
-        ink.text({bracket + 5, middle - 10, grid.pitch.width(), 20}, Qt::AlignLeft,
-                 run.weightOf(sum), type::strong, colour);
+        painter.text({bracket + 5, middle - 10, grid.pitch.width(), 20}, Qt::AlignLeft,
+                     run.weightOf(sum), type::strong, colour);
         return;
     }
     // A sum that lands out of view points past the top.
@@ -189,8 +193,9 @@ void ColumnsView::drawMerge(const Ink& ink, const Grid& grid, int column) const
     const qreal level =
         index < std::ssize(after) ? levelOf(column + 1, index) : grid.body.top() - 2;
     const qreal turn = (bracket + right - 6) / 2;
-    drawArrow(ink, QPolygonF({{bracket, middle}, {turn, middle}, {turn, level}, {right, level}}),
-              colour, width);
+    drawArrow(painter,
+              QPolygonF({{bracket, middle}, {turn, middle}, {turn, level}, {right, level}}), colour,
+              width);
 }
 
 } // namespace huffviz

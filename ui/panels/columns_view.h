@@ -16,7 +16,7 @@ public:
     static qreal heightFor(const Run& run);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 
 private:
     struct Grid {
@@ -35,8 +35,8 @@ private:
     std::vector<NodeId> entriesOf(const Grid& grid, int column) const;
     /// `index` counts from the lightest.
     QRectF cellOf(const Grid& grid, int column, int index) const;
-    void drawColumn(const Ink& ink, const Grid& grid, int column);
-    void drawMerge(const Ink& ink, const Grid& grid, int column) const;
+    void drawColumn(const ThemedPainter& painter, const Grid& grid, int column);
+    void drawMerge(const ThemedPainter& painter, const Grid& grid, int column) const;
 };
 
 } // namespace huffviz

@@ -12,8 +12,8 @@ public:
     FiguresView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override;
 
 private:
     struct Bar {
@@ -25,14 +25,14 @@ private:
         QStringList figures;
     };
 
-    void drawFigure(const Ink& ink, const QString& title, const QString& figure,
+    void drawFigure(const ThemedPainter& painter, const QString& title, const QString& figure,
                     const QString& explanation);
-    void drawPlainSize(const Ink& ink);
-    void drawCost(const Ink& ink);
-    void drawSizes(const Ink& ink, const Sizes& sizes);
-    void drawLengths(const Ink& ink);
-    void drawBars(const Ink& ink, const QString& title, const std::array<Bar, 3>& bars,
-                  const QString& footnote);
+    void drawPlainSize(const ThemedPainter& painter);
+    void drawCost(const ThemedPainter& painter);
+    void drawSizes(const ThemedPainter& painter, const Sizes& sizes);
+    void drawLengths(const ThemedPainter& painter);
+    void drawBars(const ThemedPainter& painter, const QString& title,
+                  const std::array<Bar, 3>& bars, const QString& footnote);
 };
 
 } // namespace huffviz

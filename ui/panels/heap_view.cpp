@@ -110,7 +110,7 @@ QString HeapView::countsLine() const
              QString::number(build.comparisons / (n * std::log2(n)), 'f', 1));
 }
 
-void HeapView::draw(const Ink& ink)
+void HeapView::draw(const ThemedPainter& painter)
 {
     const Geometry& g = m_geometry;
     const BuildState& build = state().snapshot().build;
@@ -121,48 +121,49 @@ void HeapView::draw(const Ink& ink)
                    : QString();
     };
     const QRectF body = drawTitle(
-        ink, g.arrayPart, build.isArranged ? tr("Min-heap") : tr("The array, not yet a heap"),
+        painter, g.arrayPart, build.isArranged ? tr("Min-heap") : tr("The array, not yet a heap"),
         cutNote(g.arraySlots));
-    drawTitle(ink, g.treePart.adjusted(4, 0, 0, 0), tr("The same array as a tree"),
+    drawTitle(painter, g.treePart.adjusted(4, 0, 0, 0), tr("The same array as a tree"),
               cutNote(g.treeSlots));
-    ink.line({g.treePart.left(), padding}, {g.treePart.left(), area().bottom() - padding},
-             ink.theme().border, 1);
-    ink.text(body.adjusted(0, body.height() - footerHeight, 0, 0), Qt::AlignLeft, countsLine(),
-             type::caption, ink.theme().quietText);
-    drawSlots(ink);
+    painter.line({g.treePart.left(), padding}, {g.treePart.left(), area().bottom() - padding},
+                 painter.theme().border, 1);
+    painter.text(body.adjusted(0, body.height() - footerHeight, 0, 0), Qt::AlignLeft, countsLine(),
+                 type::caption, painter.theme().quietText);
+    drawSlots(painter);
     for (const auto& [node, item] : m_array.now().items) {
-        ink.painter().setOpacity(item.presence);
-        drawCell(ink, node, around(item.centre, g.cell), item.emphasis);
+        painter.qPainter().setOpacity(item.presence);
+        drawCell(painter, node, around(item.centre, g.cell), item.emphasis);
     }
     for (const auto& [node, item] : m_tree.now().items) {
-        ink.painter().setOpacity(item.presence);
-        drawKnob(ink, node, around(item.centre, g.knob), item.emphasis);
+        painter.qPainter().setOpacity(item.presence);
+        drawKnob(painter, node, around(item.centre, g.knob), item.emphasis);
     }
 }
 
-void HeapView::drawSlots(const Ink& ink) const
+void HeapView::drawSlots(const ThemedPainter& painter) const
 {
     const Geometry& g = m_geometry;
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     for (int slot = 0; slot < g.arraySlots; ++slot) {
         const QRectF cell = around(g.inArray(slot), g.cell);
-        ink.outline(cell.adjusted(1, 1, -1, -1), Ink::tileRadius(cell),
-                    mix(theme.card, theme.line, 0.45), 1, Qt::DashLine);
+        painter.outline(cell.adjusted(1, 1, -1, -1), ThemedPainter::tileRadius(cell),
+                        mix(theme.card, theme.line, 0.45), 1, Qt::DashLine);
         const bool isRoomy = g.cell.height() > 44;
-        ink.text({cell.left(), cell.bottom() + (isRoomy ? 4 : 0), cell.width(), indexHeight - 1},
-                 Qt::AlignHCenter, QString::number(slot),
-                 type::caption.sized(isRoomy ? 12.5 : 10.5), theme.quietText);
+        painter.text(
+            {cell.left(), cell.bottom() + (isRoomy ? 4 : 0), cell.width(), indexHeight - 1},
+            Qt::AlignHCenter, QString::number(slot), type::caption.sized(isRoomy ? 12.5 : 10.5),
+            theme.quietText);
     }
     const auto filled = std::ssize(state().snapshot().build.heap);
     for (int slot = 1; slot < std::min(g.treeSlots, state().run().forest().leafCount()); ++slot) {
         const QPointF child = g.inTree(slot);
         const QPointF parent = g.inTree((slot - 1) / 2);
         const QColor colour = slot < filled ? theme.line : theme.border;
-        ink.painter().setPen(QPen(colour, 1.3));
-        ink.painter().drawPolyline(QPolygonF({parent, {child.x(), parent.y()}, child}));
+        painter.qPainter().setPen(QPen(colour, 1.3));
+        painter.qPainter().drawPolyline(QPolygonF({parent, {child.x(), parent.y()}, child}));
     }
     for (int slot = 0; slot < std::min(g.treeSlots, state().run().forest().leafCount()); ++slot) {
-        ink.box(around(g.inTree(slot), {7, 7}), 2, theme.track);
+        painter.box(around(g.inTree(slot), {7, 7}), 2, theme.track);
     }
 }
 

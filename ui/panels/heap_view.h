@@ -13,7 +13,7 @@ public:
     HeapView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 
 private:
     /// Depends on the alphabet and the panel, never on the step, so slots stay where they are.
@@ -34,7 +34,7 @@ private:
 
     void planSlots();
     Places placesOfSlots(int count, QPointF (Geometry::*centreOf)(int) const) const;
-    void drawSlots(const Ink& ink) const;
+    void drawSlots(const ThemedPainter& painter) const;
     QString countsLine() const;
 
     Geometry m_geometry;

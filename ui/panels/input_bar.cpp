@@ -6,7 +6,7 @@
 #include "ui/panels/input_field.h"
 #include "ui/panels/input_menus.h"
 #include "ui/panels/table_preview.h"
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/notice.h"
@@ -259,15 +259,16 @@ void InputBar::resizeEvent(QResizeEvent* /*event*/)
 
 void InputBar::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const Theme& theme = ink.theme();
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
     const qreal radius = measure::controlRadius * theme.scale;
     const QColor rim = m_state.problem() && m_state.isStale() ? theme.error
                        : m_field->hasFocus()                  ? theme.accent
                                                               : theme.border;
-    ink.box(m_frame->geometry(), radius, theme.card);
-    ink.outline(m_frame->geometry(), radius, rim, (rim == theme.border ? 1 : 1.6) * theme.scale);
+    painter.box(m_frame->geometry(), radius, theme.card);
+    painter.outline(m_frame->geometry(), radius, rim,
+                    (rim == theme.border ? 1 : 1.6) * theme.scale);
 }
 
 } // namespace huffviz

@@ -178,7 +178,7 @@ void MessageStrip::scrollToStep()
     scrollTo(line - line % visibleLines());
 }
 
-void MessageStrip::draw(const Ink& ink)
+void MessageStrip::draw(const ThemedPainter& painter)
 {
     const QRectF room = content();
     const int lines = static_cast<int>(m_lineStarts.size()) - 1;
@@ -197,9 +197,10 @@ void MessageStrip::draw(const Ink& ink)
         for (qsizetype cell = m_lineStarts[line]; cell < m_lineStarts[line + 1]; ++cell) {
             const qreal width = std::min(widthOf(cell), room.width());
             if (m_task == Task::Decoding) {
-                drawDecoded(ink, {x, y, width, lineHeight() - m_metrics.gap}, cell);
+                drawDecoded(painter, {x, y, width, lineHeight() - m_metrics.gap}, cell);
             } else {
-                drawEncoded(ink, {x, y, width - m_metrics.gap, lineHeight() - m_metrics.gap}, cell);
+                drawEncoded(painter, {x, y, width - m_metrics.gap, lineHeight() - m_metrics.gap},
+                            cell);
             }
             x += width;
         }
@@ -221,42 +222,43 @@ bool MessageStrip::isCurrent(qsizetype cell) const
     return progress.stride > 0 && cell == progress.symbols - 1;
 }
 
-void MessageStrip::drawTile(const Ink& ink, const QRectF& rect, qsizetype cell)
+void MessageStrip::drawTile(const ThemedPainter& painter, const QRectF& rect, qsizetype cell)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const SymbolId symbol = message()[cell];
     const qreal done = doneShare(cell);
-    const qreal radius = Ink::tileRadius(rect);
+    const qreal radius = ThemedPainter::tileRadius(rect);
     if (done < 1 && m_task != Task::Decoding) {
-        ink.outline(rect, radius, theme.track, 1.3);
+        painter.outline(rect, radius, theme.track, 1.3);
     }
     if (done > 0) {
-        ink.box(rect, radius, mix(theme.card, ink.theme().symbolColour(symbol), done));
+        painter.box(rect, radius, mix(theme.card, painter.theme().symbolColour(symbol), done));
     }
-    ink.symbol(rect, state().run().alphabet().symbols[symbol].text, m_metrics.symbolSize,
-               mix(m_task == Task::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));
+    painter.symbol(
+        rect, state().run().alphabet().symbols[symbol].text, m_metrics.symbolSize,
+        mix(m_task == Task::Decoding ? theme.card : theme.quietText, theme.onSymbol, done));
     if (isCurrent(cell)) {
-        ink.ring(rect, radius, theme.hot, 2.5);
+        painter.ring(rect, radius, theme.hot, 2.5);
     }
-    markSymbol(ink, rect, radius, symbol);
+    markSymbol(painter, rect, radius, symbol);
 }
 
-void MessageStrip::drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cell)
+void MessageStrip::drawEncoded(const ThemedPainter& painter, const QRectF& rect, qsizetype cell)
 {
-    drawTile(ink, {rect.topLeft(), QSizeF(rect.width(), m_metrics.tileHeight)}, cell);
+    drawTile(painter, {rect.topLeft(), QSizeF(rect.width(), m_metrics.tileHeight)}, cell);
     const qreal done = doneShare(cell);
     if (m_task == Task::Counting || done == 0) {
         return;
     }
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const QColor colour = message()[cell] == state().pointed() ? theme.accent
                           : isCurrent(cell)                    ? theme.hot
                                                                : theme.text;
     const QRectF bits = rect.adjusted(0, m_metrics.tileHeight + 2, 0, 0);
-    ink.text(bits.translated(0, -6 * (1 - done)), Qt::AlignHCenter,
-             QString::fromStdString(bitsOf(cell)), type::code.sized(m_metrics.bitSize),
-             mix(theme.card, colour, done));
-    markQuietly(ink, bits, message()[cell]);
+    painter.text(bits.translated(0, -6 * (1 - done)), Qt::AlignHCenter,
+                 QString::fromStdString(bitsOf(cell)), type::code.sized(m_metrics.bitSize),
+                 mix(theme.card, colour, done));
+    markQuietly(painter, bits, message()[cell]);
 }
 
 QColor MessageStrip::colourOfRead(const Theme& theme, qsizetype cell) const
@@ -272,9 +274,9 @@ QColor MessageStrip::colourOfRead(const Theme& theme, qsizetype cell) const
                                                 : theme.error;
 }
 
-void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell)
+void MessageStrip::drawDecoded(const ThemedPainter& painter, const QRectF& rect, qsizetype cell)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Progress& progress = state().snapshot().progress;
     const std::string& bits = bitsOf(cell);
     const auto count = static_cast<int>(bits.size());
@@ -282,7 +284,7 @@ void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cel
     const bool isStuck = progress.isDone && !isDone;
     const bool isOpen = cell == progress.symbols && progress.bitsIntoWord > 0;
     const int read = isDone || isStuck ? count : isOpen ? progress.bitsIntoWord : 0;
-    const QColor readColour = colourOfRead(ink.theme(), cell);
+    const QColor readColour = colourOfRead(painter.theme(), cell);
 
     // A word longer than the line is squeezed, and cut where squeezing ends.
     const qreal pitch = std::max(rect.width() / count, 0.45 * m_metrics.bitSize);
@@ -291,20 +293,20 @@ void MessageStrip::drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cel
          ++bit, place.translate(pitch, 0)) {
         const bool isCursor = bit == read - 1 && !isStuck && (isOpen || isCurrent(cell));
         if (isCursor) {
-            ink.box(place, 4, theme.hotSoft);
+            painter.box(place, 4, theme.hotSoft);
         }
-        ink.text(place, Qt::AlignHCenter, QString(QLatin1Char(bits[bit])),
-                 (bit < read ? type::currentCode : type::code).sized(m_metrics.bitSize),
-                 bit < read ? readColour : theme.quietText);
+        painter.text(place, Qt::AlignHCenter, QString(QLatin1Char(bits[bit])),
+                     (bit < read ? type::currentCode : type::code).sized(m_metrics.bitSize),
+                     bit < read ? readColour : theme.quietText);
     }
 
     const QRectF tile(rect.left() + 1.5, rect.bottom() - m_metrics.tileHeight,
                       std::min(rect.width(), read * pitch) - 3, m_metrics.tileHeight);
     if (isDone) {
-        drawTile(ink, tile, cell);
+        drawTile(painter, tile, cell);
     } else if (read > 0) {
-        ink.outline(tile, Ink::tileRadius(tile), readColour, 1.4, Qt::DashLine);
-        ink.sign(tile, "?", m_metrics.symbolSize, readColour);
+        painter.outline(tile, ThemedPainter::tileRadius(tile), readColour, 1.4, Qt::DashLine);
+        painter.sign(tile, "?", m_metrics.symbolSize, readColour);
     }
 }
 

@@ -16,7 +16,7 @@ public:
     void centre() { m_isCentred = true; }
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
     void reflow() override;
 
 private:
@@ -46,10 +46,10 @@ private:
     qsizetype currentCell() const;
     void scrollToStep();
 
-    void drawTile(const Ink& ink, const QRectF& rect, qsizetype cell);
-    void drawEncoded(const Ink& ink, const QRectF& rect, qsizetype cell);
+    void drawTile(const ThemedPainter& painter, const QRectF& rect, qsizetype cell);
+    void drawEncoded(const ThemedPainter& painter, const QRectF& rect, qsizetype cell);
     QColor colourOfRead(const Theme& theme, qsizetype cell) const;
-    void drawDecoded(const Ink& ink, const QRectF& rect, qsizetype cell);
+    void drawDecoded(const ThemedPainter& painter, const QRectF& rect, qsizetype cell);
     /// From 0 for a symbol still to come to 1 for one that is done.
     qreal doneShare(qsizetype cell) const;
     bool isCurrent(qsizetype cell) const;

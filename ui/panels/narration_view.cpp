@@ -24,22 +24,22 @@ void NarrationView::showStep()
     setAccessibleDescription(m_narration.detail);
 }
 
-void NarrationView::draw(const Ink& ink)
+void NarrationView::draw(const ThemedPainter& painter)
 {
     const QRectF room = area().adjusted(padding, 0, -padding, 0);
     const qreal growth = m_size == Size::Usual ? 1 : 1.22;
     const auto grown = [growth](TextStyle style) { return style.sized(style.size * growth); };
     const QRectF headline(room.left(), 0, room.width(), 34 * growth);
-    ink.text(headline, Qt::AlignHCenter, m_narration.headline, grown(type::headline),
-             ink.theme().text);
+    painter.text(headline, Qt::AlignHCenter, m_narration.headline, grown(type::headline),
+                 painter.theme().text);
 
     const QRectF detail(headline.bottomLeft(), room.bottomRight());
-    if (0.9 * ink.width(m_narration.detail, grown(type::detail)) <= room.width()) {
-        ink.text(detail.adjusted(0, 0, 0, -8 * growth), Qt::AlignHCenter, m_narration.detail,
-                 grown(type::detail), ink.theme().quietText);
+    if (0.9 * painter.width(m_narration.detail, grown(type::detail)) <= room.width()) {
+        painter.text(detail.adjusted(0, 0, 0, -8 * growth), Qt::AlignHCenter, m_narration.detail,
+                     grown(type::detail), painter.theme().quietText);
     } else {
-        ink.paragraph(detail.adjusted(0, -2, 0, 0), Qt::AlignHCenter, m_narration.detail,
-                      grown(type::caption), ink.theme().quietText);
+        painter.paragraph(detail.adjusted(0, -2, 0, 0), Qt::AlignHCenter, m_narration.detail,
+                          grown(type::caption), painter.theme().quietText);
     }
 }
 

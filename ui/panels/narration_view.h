@@ -15,7 +15,7 @@ public:
     NarrationView(AppState& state, const Appearance& appearance, Size size = Size::Usual);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 
 private:
     void showStep();

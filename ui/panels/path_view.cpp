@@ -28,19 +28,19 @@ void PathView::showStep()
     const bool isWalking = !state().isEmpty() && state().snapshot().phase == Phase::Codes;
     const std::string bits =
         isWalking ? state().run().forest().pathTo(state().snapshot().pathEnd) : "";
-    m_path.head({bits, static_cast<qreal>(bits.size())}, state().player().progress());
+    m_path.retarget({bits, static_cast<qreal>(bits.size())}, state().player().progress());
 }
 
-void PathView::draw(const Ink& ink)
+void PathView::draw(const ThemedPainter& painter)
 {
     constexpr qreal rootWidth = 64;
     constexpr qreal resultWidth = 130;
     constexpr qreal narrowest = 20;
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Run& run = state().run();
     const Snapshot& snapshot = state().snapshot();
     const QRectF body = drawTitle(
-        ink, area(), accessibleName(),
+        painter, area(), accessibleName(),
         tr("%1 of %2 code word(s)", nullptr, run.alphabet().size())
             .arg(formatCount(snapshot.build.assignments), formatCount(run.alphabet().size())));
 
@@ -54,33 +54,33 @@ void PathView::draw(const Ink& ink)
 
     const qreal height = std::min(58.0, body.height() - 12);
     QRectF cell(body.left(), body.center().y() - height / 2 - 8, rootWidth, height);
-    ink.text(cell, Qt::AlignLeft, skipped > 0 ? tr("%1 more").arg(skipped) : tr("root  →"),
-             type::detail, theme.quietText);
+    painter.text(cell, Qt::AlignLeft, skipped > 0 ? tr("%1 more").arg(skipped) : tr("root  →"),
+                 type::detail, theme.quietText);
     cell.translate(rootWidth, 0);
     cell.setWidth(0.88 * pitch);
     for (int place = skipped; place < skipped + places; ++place) {
-        const qreal radius = Ink::tileRadius(cell);
-        ink.outline(cell.adjusted(1, 1, -1, -1), radius, mix(theme.card, theme.line, 0.45), 1,
-                    Qt::DashLine);
+        const qreal radius = ThemedPainter::tileRadius(cell);
+        painter.outline(cell.adjusted(1, 1, -1, -1), radius, mix(theme.card, theme.line, 0.45), 1,
+                        Qt::DashLine);
         if (const qreal presence = std::clamp(path.length - place, 0.0, 1.0); presence > 0) {
             const QRectF chip = cell.translated(0, -12 * (1 - presence));
-            ink.painter().setOpacity(presence);
-            ink.box(chip, radius, theme.hotSoft);
-            ink.outline(chip, radius, theme.hot, 2);
-            ink.text(chip, Qt::AlignHCenter, QString(QLatin1Char(path.bits[place])),
-                     type::symbol.sized(std::min(28.0, 0.8 * pitch)), theme.hot);
-            ink.painter().setOpacity(1);
+            painter.qPainter().setOpacity(presence);
+            painter.box(chip, radius, theme.hotSoft);
+            painter.outline(chip, radius, theme.hot, 2);
+            painter.text(chip, Qt::AlignHCenter, QString(QLatin1Char(path.bits[place])),
+                         type::symbol.sized(std::min(28.0, 0.8 * pitch)), theme.hot);
+            painter.qPainter().setOpacity(1);
         }
         cell.translate(pitch, 0);
     }
 
     if (snapshot.symbol != noSymbol) {
-        ink.painter().setOpacity(state().player().arrival());
+        painter.qPainter().setOpacity(state().player().arrival());
         cell.setWidth(resultWidth - height);
-        ink.text(cell, Qt::AlignHCenter, tr("means"), type::detail, theme.quietText);
+        painter.text(cell, Qt::AlignHCenter, tr("means"), type::detail, theme.quietText);
         const QRectF tile(cell.topRight(), QSizeF(height, height));
-        ink.tile(tile, snapshot.symbol, run.alphabet().symbols[snapshot.symbol].text, 28);
-        markSymbol(ink, tile, Ink::tileRadius(tile), snapshot.symbol);
+        painter.tile(tile, snapshot.symbol, run.alphabet().symbols[snapshot.symbol].text, 28);
+        markSymbol(painter, tile, ThemedPainter::tileRadius(tile), snapshot.symbol);
     }
 }
 

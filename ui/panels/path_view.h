@@ -21,7 +21,7 @@ public:
     PathView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 
 private:
     void showStep();

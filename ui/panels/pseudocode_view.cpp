@@ -14,21 +14,21 @@ PseudocodeView::PseudocodeView(AppState& state, const Appearance& appearance)
     });
 }
 
-void PseudocodeView::drawEmpty(const Ink& ink)
+void PseudocodeView::drawEmpty(const ThemedPainter& painter)
 {
-    drawTitle(ink, area(), accessibleName());
+    drawTitle(painter, area(), accessibleName());
 }
 
-void PseudocodeView::draw(const Ink& ink)
+void PseudocodeView::draw(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Snapshot& snapshot = state().snapshot();
     const bool compares = state().run().rules().structure != Structure::Columns &&
                           (snapshot.phase == Phase::Heap || snapshot.phase == Phase::Merge ||
                            snapshot.phase == Phase::Summary);
     const int comparisons = snapshot.build.comparisons;
     const QRectF body = drawTitle(
-        ink, area(), accessibleName(),
+        painter, area(), accessibleName(),
         compares ? tr("%1 comparison(s)", nullptr, comparisons).arg(formatCount(comparisons))
                  : QString());
 
@@ -37,14 +37,15 @@ void PseudocodeView::draw(const Ink& ink)
     row.setHeight(std::min(26.0, body.height() / static_cast<qreal>(lines.size())));
     for (const PseudocodeLine& line : lines) {
         if (line.isCurrent) {
-            ink.box(row.adjusted(-7, 0, 7, 0), 6, theme.hotSoft);
+            painter.box(row.adjusted(-7, 0, 7, 0), 6, theme.hotSoft);
         }
         const QString runs = line.runs > 0 ? tr("%1×").arg(formatCount(line.runs)) : QString();
-        ink.text(row, Qt::AlignRight, runs, type::caption,
-                 line.isCurrent ? theme.hot : theme.quietText);
-        ink.text(row.adjusted(17.0 * line.indent, 0, -ink.width(runs, type::caption) - 4, 0),
-                 Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
-                 line.isCurrent ? theme.hot : theme.text);
+        painter.text(row, Qt::AlignRight, runs, type::caption,
+                     line.isCurrent ? theme.hot : theme.quietText);
+        painter.text(
+            row.adjusted(17.0 * line.indent, 0, -painter.width(runs, type::caption) - 4, 0),
+            Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
+            line.isCurrent ? theme.hot : theme.text);
         row.translate(0, row.height());
     }
 }

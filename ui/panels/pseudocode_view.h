@@ -12,8 +12,8 @@ public:
     PseudocodeView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override;
 };
 
 } // namespace huffviz

@@ -73,12 +73,12 @@ Places QueuesView::currentPlaces() const
     return places;
 }
 
-void QueuesView::draw(const Ink& ink)
+void QueuesView::draw(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Queues all = queues();
     const QRectF part = queuesPart();
-    drawTitle(ink, part,
+    drawTitle(painter, part,
               state().snapshot().build.isArranged ? tr("Two queues, with their fronts on the left")
                                                   : tr("Two queues, not yet sorted"));
     for (int queue = 0; queue < 2; ++queue) {
@@ -86,26 +86,26 @@ void QueuesView::draw(const Ink& ink)
         const QRectF name(lane.left() - laneNameWidth, lane.top(), laneNameWidth - 4,
                           lane.height());
         const bool isCut = std::ssize(all[queue]) > placeCount();
-        ink.box(lane, 9, mix(theme.card, theme.track, 0.4));
-        ink.text(name.translated(0, isCut ? -8 : 0), Qt::AlignLeft,
-                 queue == 0 ? tr("singles") : tr("merged"), type::code, theme.text);
+        painter.box(lane, 9, mix(theme.card, theme.track, 0.4));
+        painter.text(name.translated(0, isCut ? -8 : 0), Qt::AlignLeft,
+                     queue == 0 ? tr("singles") : tr("merged"), type::code, theme.text);
         if (isCut) {
-            ink.text(name.translated(0, 9), Qt::AlignLeft,
-                     tr("%1 in all").arg(formatCount(std::ssize(all[queue]))), type::caption,
-                     theme.quietText);
+            painter.text(name.translated(0, 9), Qt::AlignLeft,
+                         tr("%1 in all").arg(formatCount(std::ssize(all[queue]))), type::caption,
+                         theme.quietText);
         }
     }
-    ink.line({part.right(), padding}, {part.right(), part.bottom() - padding}, theme.border, 1);
-    drawComparisons(ink, QRectF(part.topRight(), area().bottomRight()).adjusted(4, 0, 0, 0));
+    painter.line({part.right(), padding}, {part.right(), part.bottom() - padding}, theme.border, 1);
+    drawComparisons(painter, QRectF(part.topRight(), area().bottomRight()).adjusted(4, 0, 0, 0));
     for (const auto& [node, item] : m_places.now().items) {
-        ink.painter().setOpacity(item.presence);
-        drawCell(ink, node, around(item.centre, placeOf(0, 0).size()), item.emphasis);
+        painter.qPainter().setOpacity(item.presence);
+        drawCell(painter, node, around(item.centre, placeOf(0, 0).size()), item.emphasis);
     }
 }
 
-void QueuesView::drawComparisons(const Ink& ink, const QRectF& part)
+void QueuesView::drawComparisons(const ThemedPainter& painter, const QRectF& part)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Run& run = state().run();
     const BuildState& build = state().snapshot().build;
     const int sorting = build.isArranged ? run.sortingComparisons() : 0;
@@ -114,23 +114,24 @@ void QueuesView::drawComparisons(const Ink& ink, const QRectF& part)
     const qreal longest = std::max(
         {1, run.events().comparisonsAfter(run.events().size() - 1), run.heapComparisons()});
 
-    QRectF row = drawTitle(ink, part, tr("Comparisons so far"));
+    QRectF row = drawTitle(painter, part, tr("Comparisons so far"));
     const qreal pitch = std::min(54.0, (row.height() - 4) / 2);
     row.setHeight(22);
     const auto barOf = [&](int from, int count) {
         return QRectF(row.left() + row.width() * from / longest, row.bottom() + 2,
                       row.width() * count / longest, 12);
     };
-    ink.text(row, Qt::AlignLeft, tr("Two queues"), type::strong, theme.text);
-    ink.text(row.adjusted(ink.width(tr("Two queues"), type::strong) + 6, 0, 0, 0), Qt::AlignRight,
-             tr("%1 to sort + %2").arg(formatCount(sorting), formatCount(merging)), type::strong,
-             theme.text);
-    ink.box(barOf(0, sorting), 3, mix(theme.card, theme.accent, 0.4));
-    ink.box(barOf(sorting, merging), 3, theme.accent);
+    painter.text(row, Qt::AlignLeft, tr("Two queues"), type::strong, theme.text);
+    painter.text(row.adjusted(painter.width(tr("Two queues"), type::strong) + 6, 0, 0, 0),
+                 Qt::AlignRight,
+                 tr("%1 to sort + %2").arg(formatCount(sorting), formatCount(merging)),
+                 type::strong, theme.text);
+    painter.box(barOf(0, sorting), 3, mix(theme.card, theme.accent, 0.4));
+    painter.box(barOf(sorting, merging), 3, theme.accent);
     row.translate(0, pitch);
-    ink.text(row, Qt::AlignLeft, tr("A heap"), type::body, theme.text);
-    ink.text(row, Qt::AlignRight, formatCount(heap), type::body, theme.text);
-    ink.box(barOf(0, heap), 3, theme.line);
+    painter.text(row, Qt::AlignLeft, tr("A heap"), type::body, theme.text);
+    painter.text(row, Qt::AlignRight, formatCount(heap), type::body, theme.text);
+    painter.box(barOf(0, heap), 3, theme.line);
 }
 
 } // namespace huffviz

@@ -12,7 +12,7 @@ public:
     QueuesView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
 
 private:
     using Queues = std::array<std::vector<NodeId>, 2>;
@@ -24,7 +24,7 @@ private:
     int placeCount() const;
     QRectF placeOf(int queue, int index) const;
     Places currentPlaces() const;
-    void drawComparisons(const Ink& ink, const QRectF& part);
+    void drawComparisons(const ThemedPainter& painter, const QRectF& part);
 
     Tween<Places> m_places;
 };

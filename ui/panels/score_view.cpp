@@ -15,30 +15,32 @@ ScoreView::ScoreView(const std::unique_ptr<Practice>& practice, const Appearance
     setAccessibleName(tr("Right the first time"));
 }
 
-void ScoreView::paint(const Ink& ink)
+void ScoreView::paint(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
-    QRectF row = drawTitle(ink, area(), tr("Tasks"), tr("✓ right the first time"));
+    const Theme& theme = painter.theme();
+    QRectF row = drawTitle(painter, area(), tr("Tasks"), tr("✓ right the first time"));
     row.setHeight(32);
     for (const Practice::Task task : Practice::tasks) {
         const bool isCurrent = task == m_practice->task();
         if (isCurrent) {
-            ink.box(row.adjusted(-7, 1, 7, -1), 6, theme.hotSoft);
+            painter.box(row.adjusted(-7, 1, 7, -1), 6, theme.hotSoft);
         }
-        ink.text(row, Qt::AlignLeft, Practice::nameOf(task), isCurrent ? type::strong : type::body,
-                 isCurrent                   ? theme.hot
-                 : task < m_practice->task() ? theme.text
-                                             : theme.quietText);
-        paintMarks(ink, row.adjusted(112, 0, 0, 0), task);
+        painter.text(row, Qt::AlignLeft, Practice::nameOf(task),
+                     isCurrent ? type::strong : type::body,
+                     isCurrent                   ? theme.hot
+                     : task < m_practice->task() ? theme.text
+                                                 : theme.quietText);
+        paintMarks(painter, row.adjusted(112, 0, 0, 0), task);
         row.translate(0, row.height());
     }
-    ink.line(row.topLeft() + QPointF(0, 8), row.topRight() + QPointF(0, 8), theme.border, 1);
-    paintSymbols(ink, area().adjusted(0, row.top() + 10, 0, -4));
+    painter.line(row.topLeft() + QPointF(0, 8), row.topRight() + QPointF(0, 8), theme.border, 1);
+    paintSymbols(painter, area().adjusted(0, row.top() + 10, 0, -4));
 }
 
-void ScoreView::paintMarks(const Ink& ink, const QRectF& row, Practice::Task task) const
+void ScoreView::paintMarks(const ThemedPainter& painter, const QRectF& row,
+                           Practice::Task task) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const std::vector<bool>& results = m_practice->results(task);
     const int count = m_practice->questionCount(task);
     const qreal pitch = std::min(markSize + 5, row.width() / count);
@@ -47,27 +49,27 @@ void ScoreView::paintMarks(const Ink& ink, const QRectF& row, Practice::Task tas
         const QRectF mark(row.right() - (count - 1 - index) * pitch - size,
                           row.center().y() - size / 2, size, size);
         if (index >= std::ssize(results)) {
-            ink.outline(mark, size / 2, theme.line, 1.2);
+            painter.outline(mark, size / 2, theme.line, 1.2);
         } else if (results[index]) {
-            ink.box(mark, size / 2, theme.right);
-            ink.painter().setPen(
+            painter.box(mark, size / 2, theme.right);
+            painter.qPainter().setPen(
                 QPen(theme.card, size / 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
             const QPointF centre = mark.center();
-            ink.painter().drawPolyline(
+            painter.qPainter().drawPolyline(
                 QPolygonF({centre + QPointF(-0.22, 0) * size, centre + QPointF(-0.05, 0.17) * size,
                            centre + QPointF(0.23, -0.16) * size}));
         } else {
-            ink.box(mark, size / 2, theme.line);
+            painter.box(mark, size / 2, theme.line);
         }
     }
 }
 
 /// In two columns where one would not hold them.
-void ScoreView::paintSymbols(const Ink& ink, const QRectF& room) const
+void ScoreView::paintSymbols(const ThemedPainter& painter, const QRectF& room) const
 {
     const Run& run = *m_practice->run();
     const Snapshot snapshot = m_practice->snapshot();
-    const QRectF body = drawTitle(ink, room, tr("Symbols and weights"));
+    const QRectF body = drawTitle(painter, room, tr("Symbols and weights"));
     const int count = run.alphabet().size();
     const int columns = count * 22 > body.height() ? 2 : 1;
     const int rows = (count + columns - 1) / columns;
@@ -78,13 +80,13 @@ void ScoreView::paintSymbols(const Ink& ink, const QRectF& room) const
                               QPointF(column * cell.width(), symbol % rows * cell.height()),
                           cell - QSizeF(padding, 3));
         const qreal third = line.width() / 3;
-        paintSymbolCell(ink, line.adjusted(0, 0, columns == 1 ? -2 * third : -2.45 * third, 0),
+        paintSymbolCell(painter, line.adjusted(0, 0, columns == 1 ? -2 * third : -2.45 * third, 0),
                         symbol, run.alphabet().symbols[symbol].text);
-        ink.text(line.adjusted(0.6 * third, 0, -1.55 * third, 0), Qt::AlignRight,
-                 run.weightOf(run.forest().leafOf(symbol)), type::body, ink.theme().text);
-        ink.text(line.adjusted(1.75 * third, 0, 0, 0), Qt::AlignLeft,
-                 snapshot.build.hasCode[symbol] ? run.codeWord(symbol) : "·", type::code,
-                 ink.theme().text);
+        painter.text(line.adjusted(0.6 * third, 0, -1.55 * third, 0), Qt::AlignRight,
+                     run.weightOf(run.forest().leafOf(symbol)), type::body, painter.theme().text);
+        painter.text(line.adjusted(1.75 * third, 0, 0, 0), Qt::AlignLeft,
+                     snapshot.build.hasCode[symbol] ? run.codeWord(symbol) : "·", type::code,
+                     painter.theme().text);
     }
 }
 

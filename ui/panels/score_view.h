@@ -13,11 +13,11 @@ public:
     ScoreView(const std::unique_ptr<Practice>& practice, const Appearance& appearance);
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
-    void paintMarks(const Ink& ink, const QRectF& row, Practice::Task task) const;
-    void paintSymbols(const Ink& ink, const QRectF& room) const;
+    void paintMarks(const ThemedPainter& painter, const QRectF& row, Practice::Task task) const;
+    void paintSymbols(const ThemedPainter& painter, const QRectF& room) const;
 
     const std::unique_ptr<Practice>& m_practice;
 };

@@ -38,7 +38,7 @@ TimelineSlider::Segments TimelineSlider::segments() const
         shares[index] = phase == Phase::Summary ? 0 : std::pow(steps, 0.7);
         result[index] = {
             phase, 0,
-            appearance().lettering().width(phaseName(phase, state().rules()), type::title) + 2};
+            appearance().textCache().width(phaseName(phase, state().rules()), type::title) + 2};
         spare -= result[index].width + segmentGap;
         totalShare += shares[index];
     }
@@ -96,38 +96,39 @@ QPointF TimelineSlider::placeOfName(Phase phase) const
     return QPointF(segmentOf(phase).left + 12, trackY() - 21) * appearance().theme().scale;
 }
 
-void TimelineSlider::drawSegments(const Ink& ink, std::optional<Phase> current, qreal knob) const
+void TimelineSlider::drawSegments(const ThemedPainter& painter, std::optional<Phase> current,
+                                  qreal knob) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     for (const Segment& segment : segments()) {
         const bool isCurrent = segment.phase == current;
-        ink.text({segment.left, trackY() - 31, segment.width, 20}, Qt::AlignLeft,
-                 phaseName(segment.phase, state().rules()),
-                 isCurrent ? type::title : type::caption.sized(type::title.size),
-                 isCurrent ? theme.accent : theme.quietText);
+        painter.text({segment.left, trackY() - 31, segment.width, 20}, Qt::AlignLeft,
+                     phaseName(segment.phase, state().rules()),
+                     isCurrent ? type::title : type::caption.sized(type::title.size),
+                     isCurrent ? theme.accent : theme.quietText);
         QRectF track(segment.left, trackY() - trackHeight / 2, segment.width, trackHeight);
         if (knob < track.right()) {
-            ink.box(track, trackHeight / 2, theme.track);
+            painter.box(track, trackHeight / 2, theme.track);
         }
         if (knob > track.left()) {
             track.setRight(std::min(track.right(), knob));
-            ink.box(track, trackHeight / 2, theme.accent);
+            painter.box(track, trackHeight / 2, theme.accent);
         }
     }
 }
 
-void TimelineSlider::drawEmpty(const Ink& ink)
+void TimelineSlider::drawEmpty(const ThemedPainter& painter)
 {
-    drawSegments(ink, std::nullopt, 0);
+    drawSegments(painter, std::nullopt, 0);
 }
 
-void TimelineSlider::draw(const Ink& ink)
+void TimelineSlider::draw(const ThemedPainter& painter)
 {
     const qreal x = xOf(state().snapshot().step);
-    drawSegments(ink, state().snapshot().phase, x);
+    drawSegments(painter, state().snapshot().phase, x);
     const QRectF knob(x - knobRadius, trackY() - knobRadius, 2 * knobRadius, 2 * knobRadius);
-    ink.box(knob, knobRadius, ink.theme().accent);
-    ink.box(knob.adjusted(3, 3, -3, -3), knobRadius - 3, ink.theme().card);
+    painter.box(knob, knobRadius, painter.theme().accent);
+    painter.box(knob.adjusted(3, 3, -3, -3), knobRadius - 3, painter.theme().card);
 }
 
 void TimelineSlider::scrubTo(qreal x)
@@ -149,7 +150,7 @@ void TimelineSlider::mousePressEvent(QMouseEvent* event)
     const QPointF point = pointOf(event->position());
     const Segment segment = segmentAt(point.x());
     const qreal nameWidth =
-        appearance().lettering().width(phaseName(segment.phase, state().rules()), type::title);
+        appearance().textCache().width(phaseName(segment.phase, state().rules()), type::title);
     m_isScrubbing =
         point.y() > trackY() - knobRadius - 2 || point.x() > segment.left + nameWidth + 4;
     if (m_isScrubbing) {

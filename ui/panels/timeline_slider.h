@@ -16,8 +16,8 @@ public:
     QPointF placeOfName(Phase phase) const;
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -36,7 +36,7 @@ private:
     qreal trackY() const;
     qreal xOf(int step) const;
     void scrubTo(qreal x);
-    void drawSegments(const Ink& ink, std::optional<Phase> current, qreal knob) const;
+    void drawSegments(const ThemedPainter& painter, std::optional<Phase> current, qreal knob) const;
 
     bool m_isScrubbing = false;
 };

@@ -1,6 +1,6 @@
 #include "ui/panels/verdict_view.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QAccessible>
 #include <QBoxLayout>
@@ -11,13 +11,13 @@ namespace {
 constexpr qreal signSize = 30;
 
 /// A tick or a cross, so that colour is not the only signal.
-void paintSign(const Ink& ink, const QRectF& rect, bool isRight, const QColor& colour)
+void paintSign(const ThemedPainter& painter, const QRectF& rect, bool isRight, const QColor& colour)
 {
-    ink.box(rect, rect.height() / 2, colour);
-    QPainter& painter = ink.painter();
-    painter.setPen(QPen(ink.theme().card, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.box(rect, rect.height() / 2, colour);
+    QPainter& qPainter = painter.qPainter();
+    qPainter.setPen(QPen(painter.theme().card, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     const auto stroke = [&](const QList<QPointF>& points) {
-        painter.drawPolyline(QPolygonF(points).translated(rect.center()));
+        qPainter.drawPolyline(QPolygonF(points).translated(rect.center()));
     };
     if (isRight) {
         stroke({{-6.5, 0.5}, {-2, 5}, {7, -5}});
@@ -64,20 +64,20 @@ void VerdictView::paintEvent(QPaintEvent* /*event*/)
     if (m_words.headline.isEmpty()) {
         return;
     }
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const Theme& theme = ink.theme();
-    painter.scale(theme.scale, theme.scale);
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
+    qPainter.scale(theme.scale, theme.scale);
     QRectF room({0, 0}, QSizeF(size()) / theme.scale);
     const bool isRight = m_tone == Tone::Right;
-    ink.box(room, 7,
-            m_tone == Tone::Plain ? mix(theme.card, theme.window, 0.7)
-            : isRight             ? theme.rightSoft
-                                  : theme.errorSoft);
+    painter.box(room, 7,
+                m_tone == Tone::Plain ? mix(theme.card, theme.window, 0.7)
+                : isRight             ? theme.rightSoft
+                                      : theme.errorSoft);
     room.adjust(measure::padding, 0, -measure::padding, 0);
     if (m_tone != Tone::Plain) {
-        paintSign(ink, {room.left(), room.center().y() - signSize / 2, signSize, signSize}, isRight,
-                  isRight ? theme.right : theme.error);
+        paintSign(painter, {room.left(), room.center().y() - signSize / 2, signSize, signSize},
+                  isRight, isRight ? theme.right : theme.error);
         room.setLeft(room.left() + signSize + measure::padding);
     }
     for (const QWidget* button : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
@@ -86,18 +86,18 @@ void VerdictView::paintEvent(QPaintEvent* /*event*/)
         }
     }
     const bool isLong =
-        m_appearance.lettering().wrapped(m_words.detail, type::detail, room.width()).size() > 2;
+        m_appearance.textCache().wrapped(m_words.detail, type::detail, room.width()).size() > 2;
     const TextStyle style = isLong ? type::caption : type::detail;
     const auto lines = std::min<qsizetype>(
         3, m_words.detail.isEmpty()
                ? 0
-               : m_appearance.lettering().wrapped(m_words.detail, style, room.width()).size());
-    const qreal detailHeight = static_cast<qreal>(lines) * Ink::lineSpacing * style.size;
+               : m_appearance.textCache().wrapped(m_words.detail, style, room.width()).size());
+    const qreal detailHeight = static_cast<qreal>(lines) * ThemedPainter::lineSpacing * style.size;
     const QRectF headline(room.left(), room.center().y() - (32 + detailHeight) / 2, room.width(),
                           32);
-    ink.text(headline, Qt::AlignLeft, m_words.headline, type::figure, theme.text);
-    ink.paragraph({headline.bottomLeft(), QSizeF(room.width(), detailHeight)}, Qt::AlignLeft,
-                  m_words.detail, style, mix(theme.quietText, theme.text, 0.4));
+    painter.text(headline, Qt::AlignLeft, m_words.headline, type::figure, theme.text);
+    painter.paragraph({headline.bottomLeft(), QSizeF(room.width(), detailHeight)}, Qt::AlignLeft,
+                      m_words.detail, style, mix(theme.quietText, theme.text, 0.4));
 }
 
 } // namespace huffviz

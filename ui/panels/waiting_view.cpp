@@ -48,7 +48,7 @@ void WaitingView::follow(Tween<Places>& tween, const std::function<Places()>& pl
     // The nodes of another run have other numbers, so nothing can glide from one to the next.
     connect(&state(), &AppState::runChanged, this, [&tween] { tween.jump({}); });
     connect(&state(), &AppState::stepChanged, this,
-            [&tween, &player, places] { tween.head(places(), player.progress()); });
+            [&tween, &player, places] { tween.retarget(places(), player.progress()); });
     connect(&player, &Player::ticked, this, [&tween, &player] { tween.tick(player.progress()); });
     connect(this, &WaitingView::resized, this, [&tween, places] { tween.jump(places()); });
 }
@@ -64,8 +64,8 @@ qreal WaitingView::numberWidth() const
     const Run& run = state().run();
     const NodeId root = run.forest().root();
     // The root of probabilities may be a plain 1.
-    return std::max(appearance().lettering().width(run.weightOf(root), type::title),
-                    appearance().lettering().width(run.weightOf(0), type::title));
+    return std::max(appearance().textCache().width(run.weightOf(root), type::title),
+                    appearance().textCache().width(run.weightOf(0), type::title));
 }
 
 void WaitingView::resizeEvent(QResizeEvent* /*event*/)
@@ -73,37 +73,40 @@ void WaitingView::resizeEvent(QResizeEvent* /*event*/)
     emit resized();
 }
 
-QColor WaitingView::drawShape(const Ink& ink, NodeId node, const QRectF& rect, qreal radius,
-                              qreal emphasis)
+QColor WaitingView::drawShape(const ThemedPainter& painter, NodeId node, const QRectF& rect,
+                              qreal radius, qreal emphasis)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Forest& forest = state().run().forest();
     const SymbolId symbol = forest[node].symbol;
-    ink.box(rect, radius, symbol == noSymbol ? theme.card : ink.theme().symbolColour(symbol));
+    painter.box(rect, radius,
+                symbol == noSymbol ? theme.card : painter.theme().symbolColour(symbol));
     if (symbol == noSymbol) {
-        ink.outline(rect, radius, theme.line, 1.4,
-                    forest[node].isDummy() ? Qt::DashLine : Qt::SolidLine);
+        painter.outline(rect, radius, theme.line, 1.4,
+                        forest[node].isDummy() ? Qt::DashLine : Qt::SolidLine);
     }
     if (emphasis > 0) {
-        ink.ring(rect, radius, theme.hot, 2.5 * emphasis);
+        painter.ring(rect, radius, theme.hot, 2.5 * emphasis);
     }
     const SymbolId pointed = state().pointed();
     if (symbol != noSymbol) {
-        markSymbol(ink, rect, radius, symbol);
+        markSymbol(painter, rect, radius, symbol);
     } else if (pointed != noSymbol && forest.isUnder(forest.leafOf(pointed), node)) {
-        ink.ring(rect, radius, theme.accent, 2.5);
+        painter.ring(rect, radius, theme.accent, 2.5);
     }
     return symbol == noSymbol ? theme.text : theme.onSymbol;
 }
 
-void WaitingView::drawKnob(const Ink& ink, NodeId node, const QRectF& rect, qreal emphasis)
+void WaitingView::drawKnob(const ThemedPainter& painter, NodeId node, const QRectF& rect,
+                           qreal emphasis)
 {
-    const QColor colour = drawShape(ink, node, rect, 4, emphasis);
-    ink.text(rect.adjusted(2, 0, -2, 0), Qt::AlignHCenter, state().run().weightOf(node),
-             type::title.sized(rect.height() > 18 ? 13 : 11.5), colour);
+    const QColor colour = drawShape(painter, node, rect, 4, emphasis);
+    painter.text(rect.adjusted(2, 0, -2, 0), Qt::AlignHCenter, state().run().weightOf(node),
+                 type::title.sized(rect.height() > 18 ? 13 : 11.5), colour);
 }
 
-void WaitingView::drawCell(const Ink& ink, NodeId node, const QRectF& rect, qreal emphasis)
+void WaitingView::drawCell(const ThemedPainter& painter, NodeId node, const QRectF& rect,
+                           qreal emphasis)
 {
     const Run& run = state().run();
     const QRectF inside = rect.adjusted(2, 0, -2, 0);
@@ -116,18 +119,18 @@ void WaitingView::drawCell(const Ink& ink, NodeId node, const QRectF& rect, qrea
             !symbols.isEmpty() && (sign.front().isDigit() || characterCount(sign) > 1);
         symbols += (needsComma ? "," : "") + isolated(sign);
     }
-    const QColor colour = drawShape(ink, node, rect, Ink::tileRadius(rect), emphasis);
+    const QColor colour = drawShape(painter, node, rect, ThemedPainter::tileRadius(rect), emphasis);
     const bool isRoomy = height > 44;
-    ink.sign(inside.translated(0, -0.19 * height), symbols,
-             isRoomy       ? 18
-             : height > 34 ? 15
-                           : 13,
-             colour);
-    ink.text(inside.translated(0, 0.25 * height), Qt::AlignHCenter, run.weightOf(node),
-             type::body.sized(isRoomy       ? 15
-                              : height > 34 ? 13
-                                            : 11.5),
-             colour);
+    painter.sign(inside.translated(0, -0.19 * height), symbols,
+                 isRoomy       ? 18
+                 : height > 34 ? 15
+                               : 13,
+                 colour);
+    painter.text(inside.translated(0, 0.25 * height), Qt::AlignHCenter, run.weightOf(node),
+                 type::body.sized(isRoomy       ? 15
+                                  : height > 34 ? 13
+                                                : 11.5),
+                 colour);
 }
 
 } // namespace huffviz

@@ -39,9 +39,9 @@ protected:
     qreal numberWidth() const;
 
     /// With its weight alone.
-    void drawKnob(const Ink& ink, NodeId node, const QRectF& rect, qreal emphasis);
+    void drawKnob(const ThemedPainter& painter, NodeId node, const QRectF& rect, qreal emphasis);
     /// With its symbols over its weight.
-    void drawCell(const Ink& ink, NodeId node, const QRectF& rect, qreal emphasis);
+    void drawCell(const ThemedPainter& painter, NodeId node, const QRectF& rect, qreal emphasis);
 
     void resizeEvent(QResizeEvent* event) override;
 
@@ -50,7 +50,8 @@ signals:
 
 private:
     /// Returns the colour for text on it.
-    QColor drawShape(const Ink& ink, NodeId node, const QRectF& rect, qreal radius, qreal emphasis);
+    QColor drawShape(const ThemedPainter& painter, NodeId node, const QRectF& rect, qreal radius,
+                     qreal emphasis);
 };
 
 } // namespace huffviz

@@ -39,7 +39,7 @@ void WorkingView::reflow()
     int line = 0;
     qreal x = 0;
     const auto add = [&](const QString& text, TextStyle style, SymbolId symbol = noSymbol) {
-        const qreal width = appearance().lettering().width(text, style) +
+        const qreal width = appearance().textCache().width(text, style) +
                             (symbol == noSymbol ? 0 : 2 * termPadding);
         if (x + width > room.right()) {
             ++line;
@@ -64,7 +64,7 @@ void WorkingView::reflow()
     setLines(line, visibleLines());
 }
 
-void WorkingView::draw(const Ink& ink)
+void WorkingView::draw(const ThemedPainter& painter)
 {
     for (const Piece& piece : m_pieces) {
         const int line = piece.line - firstLine();
@@ -73,11 +73,11 @@ void WorkingView::draw(const Ink& ink)
         }
         const QRectF rect(piece.left, line * lineHeight + 3, piece.width, lineHeight - 5);
         if (piece.symbol != noSymbol) {
-            ink.box(rect, 5, ink.theme().symbolColour(piece.symbol));
-            markSymbol(ink, rect, 5, piece.symbol);
+            painter.box(rect, 5, painter.theme().symbolColour(piece.symbol));
+            markSymbol(painter, rect, 5, piece.symbol);
         }
-        ink.text(rect, Qt::AlignHCenter, piece.text, piece.style,
-                 piece.symbol == noSymbol ? ink.theme().text : ink.theme().onSymbol);
+        painter.text(rect, Qt::AlignHCenter, piece.text, piece.style,
+                     piece.symbol == noSymbol ? painter.theme().text : painter.theme().onSymbol);
     }
 }
 

@@ -12,7 +12,7 @@ public:
     WorkingView(AppState& state, const Appearance& appearance);
 
 protected:
-    void draw(const Ink& ink) override;
+    void draw(const ThemedPainter& painter) override;
     void reflow() override;
     void showEvent(QShowEvent* event) override;
 

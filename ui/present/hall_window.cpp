@@ -4,7 +4,7 @@
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 #include "ui/modes/mode_tabs.h"
-#include "ui/present/veil.h"
+#include "ui/present/screen_overlay.h"
 #include "ui/present/watch_slide.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/label.h"
@@ -28,11 +28,11 @@ constexpr qreal progressHeight = 5;
 HallWindow::HallWindow(AppState& state, LessonState& lesson, const Appearance& appearance,
                        QWidget* otherPages)
     : m_state(state), m_lesson(lesson), m_colours(appearance),
-      m_appearance(appearance.theme(), Lettering::Medium::Screen),
+      m_appearance(appearance.theme(), TextCache::Medium::Screen),
       m_title(new Label(m_appearance, type::strong.sized(17))),
       m_hint(new Label(m_appearance, type::caption)), m_field(new LineField(m_appearance)),
       m_slide(new WatchSlide(state, m_appearance)), m_pages(new QStackedWidget),
-      m_content(new QWidget(this)), m_veil(new Veil(this))
+      m_content(new QWidget(this)), m_overlay(new ScreenOverlay(this))
 {
     setWindowTitle(tr("huffviz – presenting"));
     m_title->setObjectName("hallTitle");
@@ -62,7 +62,7 @@ HallWindow::HallWindow(AppState& state, LessonState& lesson, const Appearance& a
     connect(&state, &AppState::modeChanged, this, &HallWindow::showMode);
     connect(&lesson, &LessonState::changed, this, &HallWindow::showPlace);
     connect(&lesson, &LessonState::slideShown, this, &HallWindow::showMode);
-    appearance.follow(this, [this](const Theme&) { dress(); });
+    appearance.follow(this, [this](const Theme&) { applyTheme(); });
     showMode();
 }
 
@@ -101,7 +101,7 @@ void HallWindow::takeText(const QString& text)
     }
 }
 
-void HallWindow::dress()
+void HallWindow::applyTheme()
 {
     Theme theme = m_colours.theme();
     theme.scale = std::min(width() / hallSize.width(), height() / hallSize.height());
@@ -112,7 +112,7 @@ void HallWindow::dress()
     m_field->setFixedHeight(theme.px(hallHeader - 4));
     m_content->layout()->setSpacing(0);
     m_content->setGeometry(rect().adjusted(0, 0, 0, -theme.px(progressHeight)));
-    m_veil->setGeometry(rect());
+    m_overlay->setGeometry(rect());
 }
 
 void HallWindow::showMode()
@@ -181,7 +181,7 @@ void HallWindow::paintEvent(QPaintEvent* /*event*/)
 
 void HallWindow::resizeEvent(QResizeEvent* /*event*/)
 {
-    dress();
+    applyTheme();
     emit resized();
 }
 

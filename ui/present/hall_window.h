@@ -12,7 +12,7 @@ namespace huffviz {
 
 class Label;
 class LineField;
-class Veil;
+class ScreenOverlay;
 class WatchSlide;
 
 class HallWindow : public QWidget {
@@ -25,7 +25,7 @@ public:
     ~HallWindow() override;
 
     WatchSlide* slide() const { return m_slide; }
-    Veil* veil() const { return m_veil; }
+    ScreenOverlay* overlay() const { return m_overlay; }
     /// The largest at which the other pages fit.
     qreal scaleForPages() const;
     /// Opens a field for a text from the audience.
@@ -45,7 +45,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void dress();
+    void applyTheme();
     void showPlace();
     void showMode();
     void takeText(const QString& text);
@@ -60,7 +60,7 @@ private:
     WatchSlide* m_slide;
     QStackedWidget* m_pages;
     QWidget* m_content;
-    Veil* m_veil;
+    ScreenOverlay* m_overlay;
     QTimer m_hintTime;
 };
 

@@ -4,7 +4,7 @@
 #include "ui/modes/workspace.h"
 #include "ui/present/hall_window.h"
 #include "ui/present/mirror.h"
-#include "ui/present/veil.h"
+#include "ui/present/screen_overlay.h"
 #include "ui/present/watch_slide.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
@@ -64,10 +64,10 @@ void Presenter::makeActions()
     };
     m_blank = add(tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period}, [this](bool isOn) {
         m_state.player().pause();
-        m_hall->veil()->setBlank(isOn);
+        m_hall->overlay()->setBlank(isOn);
     });
     m_spotlight = add(tr("Spot&light"), {Qt::Key_S},
-                      [this](bool isOn) { m_hall->veil()->setSpotlight(isOn); });
+                      [this](bool isOn) { m_hall->overlay()->setSpotlight(isOn); });
     m_blank->setCheckable(true);
     m_spotlight->setCheckable(true);
     add(tr("Show or hide the &heap"), {Qt::Key_H}, [this](bool) { m_hall->slide()->toggleHeap(); });
@@ -149,7 +149,7 @@ void Presenter::start()
     m_hall->showFullScreen();
     if (m_hasControl) {
         m_window->activateWindow();
-        m_workspace->restKeys();
+        m_workspace->restoreFocus();
     } else {
         m_hall->activateWindow();
         m_hall->hint(tr("Esc leaves  ·  right-click for more"));
@@ -198,7 +198,7 @@ void Presenter::stop()
     m_workspace->takePagesBack();
     m_appearance.setHallScale({});
     m_window->activateWindow();
-    m_workspace->restKeys();
+    m_workspace->restoreFocus();
     enableActions();
 }
 
@@ -224,8 +224,8 @@ void Presenter::followPointer(QPoint global, bool isInHall)
     const QPointF at = from->mapFromGlobal(global);
     const QPointF place = to->mapTo(m_hall, QPointF(at.x() * to->width() / from->width(),
                                                     at.y() * to->height() / from->height()));
-    m_hall->veil()->aimAt({std::clamp(place.x() / m_hall->width(), 0.0, 1.0),
-                           std::clamp(place.y() / m_hall->height(), 0.0, 1.0)});
+    m_hall->overlay()->aimAt({std::clamp(place.x() / m_hall->width(), 0.0, 1.0),
+                              std::clamp(place.y() / m_hall->height(), 0.0, 1.0)});
 }
 
 bool Presenter::eventFilter(QObject* watched, QEvent* event)

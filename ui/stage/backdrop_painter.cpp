@@ -4,20 +4,21 @@
 
 namespace huffviz {
 
-void paintBackdrop(const Ink& ink, const StagePicture& picture)
+void paintBackdrop(const ThemedPainter& painter, const StagePicture& picture)
 {
     const Frame& frame = picture.frame;
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const QRectF& area = frame.mergeArea;
     const QRectF caption(area.left() + measure::padding, area.top() + 8,
                          area.width() - measure::padding, 24);
     if (frame.mergeAreaPresence > 0) {
-        ink.box(area, measure::cardRadius, mix(theme.card, theme.hotSoft, frame.mergeAreaPresence));
-        ink.painter().setOpacity(frame.mergeAreaPresence);
-        ink.text(caption, Qt::AlignLeft, Tr::tr("Taken out to merge"), type::title, theme.hot);
+        painter.box(area, measure::cardRadius,
+                    mix(theme.card, theme.hotSoft, frame.mergeAreaPresence));
+        painter.qPainter().setOpacity(frame.mergeAreaPresence);
+        painter.text(caption, Qt::AlignLeft, Tr::tr("Taken out to merge"), type::title, theme.hot);
     }
     if (frame.rowPresence > 0) {
-        ink.painter().setOpacity(frame.rowPresence);
+        painter.qPainter().setOpacity(frame.rowPresence);
         const qreal left =
             frame.rowStart + std::max(0.0, frame.columnWidth - frame.leafWidth * frame.scale) / 2;
         const bool overflows =
@@ -33,19 +34,20 @@ void paintBackdrop(const Ink& ink, const StagePicture& picture)
                                : picture.visible.right() - linkAtTie - left;
         for (const QString& text :
              {picture.snapshot.hidesOrder ? QString() : title, Tr::tr("Waiting")}) {
-            if (!text.isEmpty() && ink.width(text, type::title) <= room) {
-                ink.text({left, caption.top(), room, caption.height()}, Qt::AlignLeft, text,
-                         type::title, theme.quietText);
+            if (!text.isEmpty() && painter.width(text, type::title) <= room) {
+                painter.text({left, caption.top(), room, caption.height()}, Qt::AlignLeft, text,
+                             type::title, theme.quietText);
                 break;
             }
         }
     }
-    ink.painter().setOpacity(1);
+    painter.qPainter().setOpacity(1);
     if (const auto [first, end] = frame.page; end > 0) {
-        ink.text({measure::padding, 10, frame.bounds.width(), 24}, Qt::AlignLeft,
-                 Tr::tr("Symbols %1 to %2 of %3")
-                     .arg(formatCount(first + 1), formatCount(end), formatCount(frame.leafCount)),
-                 type::title, theme.quietText);
+        painter.text(
+            {measure::padding, 10, frame.bounds.width(), 24}, Qt::AlignLeft,
+            Tr::tr("Symbols %1 to %2 of %3")
+                .arg(formatCount(first + 1), formatCount(end), formatCount(frame.leafCount)),
+            type::title, theme.quietText);
     }
 }
 

@@ -152,28 +152,28 @@ QRectF CodeTreeView::rectOf(const Spot& spot) const
     return {spot.centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
-void CodeTreeView::draw(const Ink& ink)
+void CodeTreeView::draw(const ThemedPainter& painter)
 {
     if (m_spots.empty()) {
         const QRectF line(padding, area().center().y() - 10, area().width() - 2 * padding, 34);
-        ink.text(line, Qt::AlignHCenter, m_picture.invitation.headline, type::headline,
-                 ink.theme().text);
-        ink.paragraph(line.translated(0, 40).adjusted(40, 0, -40, 30), Qt::AlignHCenter,
-                      m_picture.invitation.detail, type::detail, ink.theme().quietText);
+        painter.text(line, Qt::AlignHCenter, m_picture.invitation.headline, type::headline,
+                     painter.theme().text);
+        painter.paragraph(line.translated(0, 40).adjusted(40, 0, -40, 30), Qt::AlignHCenter,
+                          m_picture.invitation.detail, type::detail, painter.theme().quietText);
         return;
     }
     for (const Spot& spot : std::span(m_spots).subspan(1)) {
-        drawEdge(ink, spot);
+        drawEdge(painter, spot);
     }
     for (const Spot& spot : m_spots) {
         const bool hasWords = spot.node != noNode && !m_picture.code->tree[spot.node].words.empty();
-        hasWords ? drawWords(ink, spot) : drawJoint(ink, spot);
+        hasWords ? drawWords(painter, spot) : drawJoint(painter, spot);
     }
 }
 
-void CodeTreeView::drawEdge(const Ink& ink, const Spot& spot) const
+void CodeTreeView::drawEdge(const ThemedPainter& painter, const Spot& spot) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const Spot& parent = m_spots[spot.parent];
     // The edges of a marked merge, and those from a marked word down to one that it begins.
     bool isHot = isMarked(parent.node) && (isMarked(spot.node) || m_picture.marked.size() == 1) &&
@@ -191,57 +191,58 @@ void CodeTreeView::drawEdge(const Ink& ink, const Spot& spot) const
                       spot.centre -
                           QPointF(0, m_picture.radix > 2 ? rectOf(spot).height() / 2 - 1 : 0));
     const qreal gap = std::min(0.2, 0.7 * size / edge.length());
-    ink.painter().setPen(QPen(colour, std::max(1.2, (isHot ? 3.6 : 1.9) * m_scale),
-                              spot.node == noNode ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
-    ink.painter().drawLine(edge.p1(), edge.pointAt(0.5 - gap));
-    ink.painter().drawLine(edge.pointAt(0.5 + gap), edge.p2());
-    ink.text({edge.center() - QPointF(size, size), QSizeF(2 * size, 2 * size)}, Qt::AlignHCenter,
-             QString(QLatin1Char(spot.digit)), type::symbol.sized(size),
-             isHot ? colour : theme.quietText);
+    painter.qPainter().setPen(QPen(colour, std::max(1.2, (isHot ? 3.6 : 1.9) * m_scale),
+                                   spot.node == noNode ? Qt::DashLine : Qt::SolidLine,
+                                   Qt::FlatCap));
+    painter.qPainter().drawLine(edge.p1(), edge.pointAt(0.5 - gap));
+    painter.qPainter().drawLine(edge.pointAt(0.5 + gap), edge.p2());
+    painter.text({edge.center() - QPointF(size, size), QSizeF(2 * size, 2 * size)},
+                 Qt::AlignHCenter, QString(QLatin1Char(spot.digit)), type::symbol.sized(size),
+                 isHot ? colour : theme.quietText);
 }
 
-void CodeTreeView::drawTile(const Ink& ink, const QRectF& face, int word)
+void CodeTreeView::drawTile(const ThemedPainter& painter, const QRectF& face, int word)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const SymbolId symbol = m_picture.code->symbols[word];
     const QString& text = m_picture.code->tree.words()[word].symbol;
     const qreal size = (m_scale < 0.6 ? 31 : 27) * m_scale;
     if (symbol == noSymbol) {
-        ink.tile(face, m_picture.alphabet == nullptr ? word : noSymbol, text, size);
+        painter.tile(face, m_picture.alphabet == nullptr ? word : noSymbol, text, size);
         return;
     }
     const QRectF inside = face.adjusted(2, 0, -2, 0);
-    ink.box(face, Ink::tileRadius(face), ink.theme().symbolColour(symbol));
-    ink.symbol(inside.translated(0, -11 * m_scale), text, size, theme.onSymbol);
-    ink.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
-             m_picture.alphabet->format(m_picture.alphabet->symbols[symbol].weight),
-             type::body.sized((m_scale < 0.6 ? 23 : 17) * m_scale), theme.onSymbol);
-    markSymbol(ink, face, Ink::tileRadius(face), symbol);
+    painter.box(face, ThemedPainter::tileRadius(face), painter.theme().symbolColour(symbol));
+    painter.symbol(inside.translated(0, -11 * m_scale), text, size, theme.onSymbol);
+    painter.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
+                 m_picture.alphabet->format(m_picture.alphabet->symbols[symbol].weight),
+                 type::body.sized((m_scale < 0.6 ? 23 : 17) * m_scale), theme.onSymbol);
+    markSymbol(painter, face, ThemedPainter::tileRadius(face), symbol);
 }
 
-void CodeTreeView::drawWords(const Ink& ink, const Spot& spot)
+void CodeTreeView::drawWords(const ThemedPainter& painter, const Spot& spot)
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const WeighedTree& code = *m_picture.code;
     const std::vector<int>& words = code.tree[spot.node].words;
     const QRectF all = rectOf(spot);
     const auto count = std::min<qsizetype>(mostTiles, std::ssize(words));
-    const qreal radius = Ink::tileRadius(all);
+    const qreal radius = ThemedPainter::tileRadius(all);
     QRectF tile(all.topLeft(), QSizeF(all.width() / static_cast<qreal>(count), all.height()));
     for (const int word : std::span(words).first(count)) {
-        drawTile(ink, tile.adjusted(m_scale, 0, -m_scale, 0), word);
+        drawTile(painter, tile.adjusted(m_scale, 0, -m_scale, 0), word);
         tile.translate(tile.width(), 0);
     }
     const bool isHot = isMarked(spot.node);
     if (isHot || spot.node == m_picture.missed) {
         const qreal air = 2 + 2 * m_scale;
-        ink.outline(all.adjusted(-air, -air, air, air), radius + air,
-                    isHot ? theme.*m_picture.markColour : theme.accent, std::max(2.0, 3 * m_scale),
-                    isHot ? Qt::SolidLine : Qt::DashLine);
+        painter.outline(all.adjusted(-air, -air, air, air), radius + air,
+                        isHot ? theme.*m_picture.markColour : theme.accent,
+                        std::max(2.0, 3 * m_scale), isHot ? Qt::SolidLine : Qt::DashLine);
     }
     if (spot.children.empty()) {
         const qreal width = spot.columns * m_columnWidth - 4;
-        ink.text(
+        painter.text(
             {all.center().x() - width / 2, all.bottom() + 4, width, (wordHeight - 4) * m_scale + 2},
             Qt::AlignHCenter, QString::fromStdString(code.tree.pathTo(spot.node)),
             type::code.sized(std::max(11.5, 17 * m_scale)),
@@ -249,32 +250,32 @@ void CodeTreeView::drawWords(const Ink& ink, const Spot& spot)
     }
 }
 
-void CodeTreeView::drawJoint(const Ink& ink, const Spot& spot) const
+void CodeTreeView::drawJoint(const ThemedPainter& painter, const Spot& spot) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const QRectF rect = rectOf(spot);
     const qreal radius = rect.height() / 2;
     if (spot.node != noNode && spot.children.empty()) {
         const QRectF base(spot.centre.x() - 30 * m_scale, rect.bottom(), 60 * m_scale,
                           wordHeight * m_scale);
-        ink.painter().setPen(Qt::NoPen);
-        ink.painter().setBrush(theme.track);
-        ink.painter().drawPolygon(
+        painter.qPainter().setPen(Qt::NoPen);
+        painter.qPainter().setBrush(theme.track);
+        painter.qPainter().drawPolygon(
             QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
     }
     const bool isHot = spot.node != noNode && isMarked(spot.node);
     const bool isMissed = spot.node != noNode && spot.node == m_picture.missed;
-    ink.box(rect, radius, theme.card);
-    ink.outline(rect, radius,
-                isHot      ? theme.*m_picture.markColour
-                : isMissed ? theme.accent
-                           : theme.line,
-                std::max(1.2, (isHot || isMissed ? 3.2 : 1.9) * m_scale),
-                spot.node == noNode || isMissed ? Qt::DashLine : Qt::SolidLine);
+    painter.box(rect, radius, theme.card);
+    painter.outline(rect, radius,
+                    isHot      ? theme.*m_picture.markColour
+                    : isMissed ? theme.accent
+                               : theme.line,
+                    std::max(1.2, (isHot || isMissed ? 3.2 : 1.9) * m_scale),
+                    spot.node == noNode || isMissed ? Qt::DashLine : Qt::SolidLine);
     if (spot.node != noNode && m_picture.alphabet != nullptr) {
-        ink.text(rect.adjusted(4 * m_scale, 0, -4 * m_scale, 0), Qt::AlignHCenter,
-                 m_picture.alphabet->format(m_picture.code->weights[spot.node]),
-                 type::strong.sized((m_scale < 0.6 ? 27 : 21) * m_scale), theme.text);
+        painter.text(rect.adjusted(4 * m_scale, 0, -4 * m_scale, 0), Qt::AlignHCenter,
+                     m_picture.alphabet->format(m_picture.code->weights[spot.node]),
+                     type::strong.sized((m_scale < 0.6 ? 27 : 21) * m_scale), theme.text);
     }
 }
 

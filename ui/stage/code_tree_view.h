@@ -31,8 +31,8 @@ public:
     void setPicture(CodeTreePicture picture);
 
 protected:
-    void draw(const Ink& ink) override;
-    void drawEmpty(const Ink& ink) override { draw(ink); }
+    void draw(const ThemedPainter& painter) override;
+    void drawEmpty(const ThemedPainter& painter) override { draw(painter); }
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -51,10 +51,10 @@ private:
     void placeSpots();
     bool isMarked(NodeId node) const;
     QRectF rectOf(const Spot& spot) const;
-    void drawEdge(const Ink& ink, const Spot& spot) const;
-    void drawTile(const Ink& ink, const QRectF& face, int word);
-    void drawWords(const Ink& ink, const Spot& spot);
-    void drawJoint(const Ink& ink, const Spot& spot) const;
+    void drawEdge(const ThemedPainter& painter, const Spot& spot) const;
+    void drawTile(const ThemedPainter& painter, const QRectF& face, int word);
+    void drawWords(const ThemedPainter& painter, const Spot& spot);
+    void drawJoint(const ThemedPainter& painter, const Spot& spot) const;
 
     CodeTreePicture m_picture;
     /// Parents come before their children.

@@ -13,8 +13,8 @@ constexpr qreal smallestWithText = 0.12;
 
 class ForestPainter {
 public:
-    ForestPainter(const Ink& ink, const StagePicture& picture)
-        : m_ink(ink), m_theme(ink.theme()), m_picture(picture), m_frame(picture.frame),
+    ForestPainter(const ThemedPainter& painter, const StagePicture& picture)
+        : m_painter(painter), m_theme(painter.theme()), m_picture(picture), m_frame(picture.frame),
           m_forest(picture.run.forest()), m_scale(m_frame.scale), m_seen(m_scale * picture.zoom),
           m_isPointed(m_forest.size())
     {
@@ -45,7 +45,7 @@ public:
         if (m_frame.top != noNode) {
             paintWayFromRoot();
         }
-        m_ink.painter().setOpacity(1);
+        m_painter.qPainter().setOpacity(1);
     }
 
 private:
@@ -57,15 +57,15 @@ private:
         // Beside the node, because the stage's buttons may stand above it.
         constexpr qreal width = 300;
         const bool isOnLeft = rect.center().x() > m_frame.bounds.center().x();
-        m_ink.text({isOnLeft ? rect.left() - 8 - width : rect.right() + 8, rect.top(), width, 18},
-                   isOnLeft ? Qt::AlignRight : Qt::AlignLeft, Tr::tr("from the root: %1").arg(way),
-                   type::code,
-                   mix(m_theme.quietText, m_theme.hot, m_frame.nodes[m_frame.top].emphasis));
+        m_painter.text(
+            {isOnLeft ? rect.left() - 8 - width : rect.right() + 8, rect.top(), width, 18},
+            isOnLeft ? Qt::AlignRight : Qt::AlignLeft, Tr::tr("from the root: %1").arg(way),
+            type::code, mix(m_theme.quietText, m_theme.hot, m_frame.nodes[m_frame.top].emphasis));
     }
 
     void setOpacity(qreal opacity) const
     {
-        m_ink.painter().setOpacity(opacity * m_picture.strength);
+        m_painter.qPainter().setOpacity(opacity * m_picture.strength);
     }
 
     /// `usual` at a scale of 1, but held at `least` as seen, as far as `most` allows.
@@ -124,11 +124,12 @@ private:
         const qreal gap = showsBit && !isBeside && !digitIsBelow ? 0.68 * bitSize * look.bit : 0;
         const auto stroke = [&](qreal from, qreal to, const QColor& colour, qreal width) {
             if (gap > 0 && from < middle - gap) {
-                m_ink.line(top + way * from, top + way * std::min(to, middle - gap), colour, width);
+                m_painter.line(top + way * from, top + way * std::min(to, middle - gap), colour,
+                               width);
             }
             from = gap > 0 ? std::max(from, middle + gap) : from;
             if (from < to) {
-                m_ink.line(top + way * from, top + way * to, colour, width);
+                m_painter.line(top + way * from, top + way * to, colour, width);
             }
         };
 
@@ -170,31 +171,32 @@ private:
             way.x() < 0 ? QPointF(-way.y(), way.x()) : QPointF(way.y(), -way.x());
         const QPointF at = onEdge + outward * 0.66 * size;
         setOpacity(look.bit);
-        m_ink.text({at.x() - size, at.y() - size, 2 * size, 2 * size}, Qt::AlignHCenter,
-                   QString(QLatin1Char(m_forest.digitOf(child))), type::symbol.sized(size),
-                   m_isPointed[child] ? m_theme.accent
-                                      : mix(m_theme.quietText, m_theme.hot, look.edgeLit));
+        m_painter.text({at.x() - size, at.y() - size, 2 * size, 2 * size}, Qt::AlignHCenter,
+                       QString(QLatin1Char(m_forest.digitOf(child))), type::symbol.sized(size),
+                       m_isPointed[child] ? m_theme.accent
+                                          : mix(m_theme.quietText, m_theme.hot, look.edgeLit));
     }
 
     void paintNode(NodeId node) const
     {
         const QRectF rect = m_frame.rectOf(node);
         const NodeLook& look = m_frame.nodes[node];
-        const qreal radius = m_forest[node].isLeaf() ? Ink::tileRadius(rect) : rect.height() / 2;
+        const qreal radius =
+            m_forest[node].isLeaf() ? ThemedPainter::tileRadius(rect) : rect.height() / 2;
         const qreal air = sized(3, 2, 8) + 1;
         const QRectF ring = rect.adjusted(-air, -air, air, air);
         if (look.fault > 0) {
-            m_ink.box(ring, radius + air, mix(m_theme.card, m_theme.error, look.fault));
+            m_painter.box(ring, radius + air, mix(m_theme.card, m_theme.error, look.fault));
         } else if (look.rival > 0) {
-            m_ink.outline(ring, radius + air, mix(m_theme.card, m_theme.accent, look.rival),
-                          sized(2, 1.5, 6), Qt::DashLine);
+            m_painter.outline(ring, radius + air, mix(m_theme.card, m_theme.accent, look.rival),
+                              sized(2, 1.5, 6), Qt::DashLine);
         }
         if (look.hasCursor) {
-            m_ink.ring(ring.adjusted(-2, -2, 2, 2), radius + air + 2, m_theme.accent, 2.5);
+            m_painter.ring(ring.adjusted(-2, -2, 2, 2), radius + air + 2, m_theme.accent, 2.5);
         }
         if (m_picture.strength < 1) {
-            m_ink.painter().setOpacity(look.presence);
-            m_ink.box(rect, radius, m_theme.card); // Or edges would show through.
+            m_painter.qPainter().setOpacity(look.presence);
+            m_painter.box(rect, radius, m_theme.card); // Or edges would show through.
             setOpacity(look.presence);
         }
         if (m_forest[node].isDummy()) {
@@ -212,32 +214,32 @@ private:
     {
         const qreal radius = sized(10, 7, 20) * presence;
         const qreal arm = 0.38 * radius;
-        m_ink.box({centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius,
-                  m_theme.error);
-        m_ink.line(centre - QPointF(arm, arm), centre + QPointF(arm, arm), m_theme.card,
-                   0.22 * radius);
-        m_ink.line(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm), m_theme.card,
-                   0.22 * radius);
+        m_painter.box({centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius,
+                      m_theme.error);
+        m_painter.line(centre - QPointF(arm, arm), centre + QPointF(arm, arm), m_theme.card,
+                       0.22 * radius);
+        m_painter.line(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm), m_theme.card,
+                       0.22 * radius);
     }
 
     void paintDummy(const QRectF& rect, qreal emphasis) const
     {
-        const qreal radius = Ink::tileRadius(rect);
-        m_ink.box(rect, radius, m_theme.card);
-        m_ink.outline(rect, radius, mix(m_theme.line, m_theme.hot, emphasis),
-                      sized(1.9, 1, 8) * (1 + 0.5 * emphasis), Qt::DashLine);
+        const qreal radius = ThemedPainter::tileRadius(rect);
+        m_painter.box(rect, radius, m_theme.card);
+        m_painter.outline(rect, radius, mix(m_theme.line, m_theme.hot, emphasis),
+                          sized(1.9, 1, 8) * (1 + 0.5 * emphasis), Qt::DashLine);
         if (m_seen >= smallestWithWeights) {
             const QRectF inside = rect.adjusted(3 * m_scale, 0, -3 * m_scale, 0);
-            m_ink.text(inside.translated(0, -11 * m_scale), Qt::AlignHCenter,
-                       m_seen <= 0.6 ? "∅"
-                       : m_picture.run.rules().isCanonical && m_picture.run.radix() == 2
-                           ? Tr::tr("unused")
-                           : Tr::tr("dummy"),
-                       type::body.sized(m_seen > 0.6 ? 15 * m_scale : sized(17, 12, 26)),
-                       m_theme.quietText);
-            m_ink.text(inside.translated(0, 15 * m_scale), Qt::AlignHCenter,
-                       m_picture.run.alphabet().captions.isEmpty() ? "0" : "",
-                       type::body.sized(sized(17, 12, 23)), m_theme.quietText);
+            m_painter.text(inside.translated(0, -11 * m_scale), Qt::AlignHCenter,
+                           m_seen <= 0.6 ? "∅"
+                           : m_picture.run.rules().isCanonical && m_picture.run.radix() == 2
+                               ? Tr::tr("unused")
+                               : Tr::tr("dummy"),
+                           type::body.sized(m_seen > 0.6 ? 15 * m_scale : sized(17, 12, 26)),
+                           m_theme.quietText);
+            m_painter.text(inside.translated(0, 15 * m_scale), Qt::AlignHCenter,
+                           m_picture.run.alphabet().captions.isEmpty() ? "0" : "",
+                           type::body.sized(sized(17, 12, 23)), m_theme.quietText);
         }
     }
 
@@ -251,17 +253,18 @@ private:
         }
         const qreal emphasis = m_isPointed[node] ? 1 : look.emphasis;
         const qreal rim = std::lerp(sized(1.9, 1, 8), sized(3.2, 2, 12), emphasis);
-        m_ink.box(rect, radius,
-                  m_isPointed[node] ? m_theme.accent : mix(m_theme.line, m_theme.hot, emphasis));
-        m_ink.box(rect.adjusted(rim, rim, -rim, -rim), radius - rim,
-                  m_isPointed[node] ? m_theme.accentSoft
-                                    : mix(m_theme.card, m_theme.hotSoft, emphasis));
+        m_painter.box(rect, radius,
+                      m_isPointed[node] ? m_theme.accent
+                                        : mix(m_theme.line, m_theme.hot, emphasis));
+        m_painter.box(rect.adjusted(rim, rim, -rim, -rim), radius - rim,
+                      m_isPointed[node] ? m_theme.accentSoft
+                                        : mix(m_theme.card, m_theme.hotSoft, emphasis));
         if (m_seen >= smallestWithWeights) {
             const qreal inset = 5 * m_scale;
             const QString weight = m_picture.run.weightOf(node);
             const qreal size = sized(21, 13, weight.size() > 3 ? 22 : 29);
-            m_ink.text(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter, weight,
-                       type::strong.sized(size), m_theme.text);
+            m_painter.text(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter, weight,
+                           type::strong.sized(size), m_theme.text);
         }
     }
 
@@ -271,14 +274,14 @@ private:
         const NodeLook& look = m_frame.nodes[node];
         const QRectF base(rect.left(), rect.bottom(), rect.width(),
                           nodeMeasure::foldHeight * m_scale);
-        QPainter& painter = m_ink.painter();
+        QPainter& qPainter = m_painter.qPainter();
         setOpacity(look.presence * look.fold);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(m_theme.track);
-        painter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
-        m_ink.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter,
-                   formatCount(m_forest[node].symbolCount), type::body.sized(sized(17, 12, 21)),
-                   m_theme.text);
+        qPainter.setPen(Qt::NoPen);
+        qPainter.setBrush(m_theme.track);
+        qPainter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
+        m_painter.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter,
+                       formatCount(m_forest[node].symbolCount), type::body.sized(sized(17, 12, 21)),
+                       m_theme.text);
         setOpacity(look.presence);
     }
 
@@ -287,34 +290,35 @@ private:
         const NodeLook& look = m_frame.nodes[leaf];
         const SymbolId symbol = m_forest[leaf].symbol;
         const QRectF rect = m_frame.rectOf(leaf);
-        const qreal radius = Ink::tileRadius(rect);
+        const qreal radius = ThemedPainter::tileRadius(rect);
         if (look.bar > 0) {
             const qreal width = rect.height() * nodeMeasure::barShare;
-            m_ink.box({rect.center().x() - width / 2, rect.top() - 6 * m_scale - look.bar, width,
-                       look.bar},
-                      std::min(look.bar / 2, radius / 2), m_theme.symbolColour(symbol));
+            m_painter.box({rect.center().x() - width / 2, rect.top() - 6 * m_scale - look.bar,
+                           width, look.bar},
+                          std::min(look.bar / 2, radius / 2), m_theme.symbolColour(symbol));
         }
         if (m_isPointed[leaf] || look.emphasis > 0) {
             const qreal rim = sized(3, 2.2, 40) * (m_isPointed[leaf] ? 1.3 : look.emphasis);
-            m_ink.box(rect.adjusted(-rim, -rim, rim, rim), radius + rim,
-                      m_isPointed[leaf] ? m_theme.accent : m_theme.hot);
+            m_painter.box(rect.adjusted(-rim, -rim, rim, rim), radius + rim,
+                          m_isPointed[leaf] ? m_theme.accent : m_theme.hot);
         }
-        m_ink.box(rect, radius, m_theme.symbolColour(symbol));
+        m_painter.box(rect, radius, m_theme.symbolColour(symbol));
 
         const QString& text = m_picture.run.alphabet().symbols[symbol].text;
         const QRectF inside = rect.adjusted(2 * m_scale, 0, -2 * m_scale, 0);
         if (m_seen < smallestWithWeights) {
             if (m_seen >= smallestWithText) {
-                m_ink.symbol(inside, text, 50 * m_scale, m_theme.onSymbol);
+                m_painter.symbol(inside, text, 50 * m_scale, m_theme.onSymbol);
             }
             return;
         }
         const std::vector<qint64>& tallies = m_picture.snapshot.tallies;
-        m_ink.symbol(inside.translated(0, -11 * m_scale), text, sized(27, 15, 31),
-                     m_theme.onSymbol);
-        m_ink.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
-                   tallies.empty() ? m_picture.run.weightOf(leaf) : formatCount(tallies[symbol]),
-                   type::body.sized(sized(17, 12, 23)), m_theme.onSymbol);
+        m_painter.symbol(inside.translated(0, -11 * m_scale), text, sized(27, 15, 31),
+                         m_theme.onSymbol);
+        m_painter.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter,
+                       tallies.empty() ? m_picture.run.weightOf(leaf)
+                                       : formatCount(tallies[symbol]),
+                       type::body.sized(sized(17, 12, 23)), m_theme.onSymbol);
         if (look.codeWord > 0) {
             paintCodeWord(leaf, rect);
         }
@@ -333,13 +337,13 @@ private:
             std::max<qsizetype>(2, static_cast<qsizetype>(width / (0.5 * style.size)));
         word = word.size() > fitting ? u'…' + word.right(fitting - 1) : word;
         setOpacity(look.codeWord);
-        m_ink.text({rect.center().x() - width / 2, top, width, 1.15 * style.size}, Qt::AlignHCenter,
-                   word, style,
-                   m_isPointed[leaf] ? m_theme.accent
-                                     : mix(m_theme.text, m_theme.hot, look.emphasis));
+        m_painter.text({rect.center().x() - width / 2, top, width, 1.15 * style.size},
+                       Qt::AlignHCenter, word, style,
+                       m_isPointed[leaf] ? m_theme.accent
+                                         : mix(m_theme.text, m_theme.hot, look.emphasis));
     }
 
-    const Ink& m_ink;
+    const ThemedPainter& m_painter;
     const Theme& m_theme;
     const StagePicture& m_picture;
     const Frame& m_frame;
@@ -352,9 +356,9 @@ private:
 
 } // namespace
 
-void paintForest(const Ink& ink, const StagePicture& picture)
+void paintForest(const ThemedPainter& painter, const StagePicture& picture)
 {
-    ForestPainter(ink, picture).paint();
+    ForestPainter(painter, picture).paint();
 }
 
 } // namespace huffviz

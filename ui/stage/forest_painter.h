@@ -3,7 +3,7 @@
 
 #include "core/steps/snapshot.h"
 #include "ui/stage/frame.h"
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 namespace huffviz {
 
@@ -20,7 +20,7 @@ struct StagePicture {
     qreal strength = 1;
 };
 
-void paintBackdrop(const Ink& ink, const StagePicture& picture);
-void paintForest(const Ink& ink, const StagePicture& picture);
+void paintBackdrop(const ThemedPainter& painter, const StagePicture& picture);
+void paintForest(const ThemedPainter& painter, const StagePicture& picture);
 
 } // namespace huffviz

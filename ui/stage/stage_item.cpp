@@ -6,27 +6,27 @@
 namespace huffviz {
 namespace {
 
-void paintInvitation(const Ink& ink, const QRectF& stage, bool wantsTable)
+void paintInvitation(const ThemedPainter& painter, const QRectF& stage, bool wantsTable)
 {
     const QRectF line(stage.left(), stage.center().y() - 10, stage.width(), 34);
-    ink.text(line, Qt::AlignHCenter,
-             wantsTable ? Tr::tr("Type some weights, such as a:5 b:9 c:12.")
-                        : Tr::tr("Type a text, and its Huffman tree appears here."),
-             type::headline, ink.theme().text);
-    ink.text(line.translated(0, 34), Qt::AlignHCenter, Tr::tr("Or pick one of the examples."),
-             type::detail, ink.theme().quietText);
+    painter.text(line, Qt::AlignHCenter,
+                 wantsTable ? Tr::tr("Type some weights, such as a:5 b:9 c:12.")
+                            : Tr::tr("Type a text, and its Huffman tree appears here."),
+                 type::headline, painter.theme().text);
+    painter.text(line.translated(0, 34), Qt::AlignHCenter, Tr::tr("Or pick one of the examples."),
+                 type::detail, painter.theme().quietText);
 }
 
 /// In the corner beside the root, if there is room.
-void paintWedgeHint(const Ink& ink, const StagePicture& picture)
+void paintWedgeHint(const ThemedPainter& painter, const StagePicture& picture)
 {
     const Frame& frame = picture.frame;
     const QRectF line(measure::padding, 10, 230, 24);
     if (picture.snapshot.phase == Phase::Summary && frame.top == noNode &&
         std::ranges::count(frame.nodes, 1, &NodeLook::fold) > 0 &&
         frame.rectOf(picture.run.forest().root()).left() > line.right() + 20) {
-        ink.text(line, Qt::AlignLeft, Tr::tr("A wedge counts its symbols. Click one."),
-                 type::caption, ink.theme().quietText);
+        painter.text(line, Qt::AlignLeft, Tr::tr("A wedge counts its symbols. Click one."),
+                     type::caption, painter.theme().quietText);
     }
 }
 
@@ -48,20 +48,20 @@ void StageItem::look(const Camera& camera, QSizeF stage)
     update();
 }
 
-void StageItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/,
+void StageItem::paint(QPainter* qPainter, const QStyleOptionGraphicsItem* /*option*/,
                       QWidget* /*widget*/)
 {
-    const Ink ink(*painter, m_appearance);
+    const ThemedPainter painter(*qPainter, m_appearance);
     if (m_state.isEmpty()) {
-        paintInvitation(ink, m_visible, m_state.input().isTable());
+        paintInvitation(painter, m_visible, m_state.input().isTable());
         return;
     }
     const StagePicture picture{
         m_state.run(), m_state.snapshot(),          m_frame.now(), m_state.pointed(), m_visible,
         m_zoom,        m_state.isStale() ? 0.45 : 1};
-    paintBackdrop(ink, picture);
-    paintWedgeHint(ink, picture);
-    paintForest(ink, picture);
+    paintBackdrop(painter, picture);
+    paintWedgeHint(painter, picture);
+    paintForest(painter, picture);
 }
 
 } // namespace huffviz

@@ -165,7 +165,7 @@ void StageView::refit()
 {
     setSceneRect(viewport()->rect());
     m_buttons->place();
-    m_frame.head(currentFrame(), m_state.player().progress());
+    m_frame.retarget(currentFrame(), m_state.player().progress());
     setCamera(m_camera.target());
 }
 
@@ -191,7 +191,7 @@ void StageView::showStep()
         m_state.pointAt(noSymbol);
     }
     narrate();
-    m_frame.head(currentFrame(), progress);
+    m_frame.retarget(currentFrame(), progress);
 
     // A user who has zoomed in is taken along to wherever the step happens.
     Camera camera = m_camera.target();
@@ -204,7 +204,7 @@ void StageView::showStep()
             camera = camera.showing(rect.adjusted(-air, -air, air, air), stageSize());
         }
     }
-    m_camera.head(camera.within(m_frame.target().bounds, stageSize()), progress);
+    m_camera.retarget(camera.within(m_frame.target().bounds, stageSize()), progress);
     redraw();
 }
 

@@ -105,16 +105,16 @@ void TreeBoard::glide()
     if (appearance().theme().reducesMotion) {
         m_frame.jump(restingFrame());
     } else {
-        m_frame.head(restingFrame(), 0);
+        m_frame.retarget(restingFrame(), 0);
         m_clock.start();
     }
     update();
 }
 
-void TreeBoard::paint(const Ink& ink)
+void TreeBoard::paint(const ThemedPainter& painter)
 {
     if (m_run) {
-        paintForest(ink, {*m_run, *m_snapshot, frameInHand(), noSymbol, area(), 1});
+        paintForest(painter, {*m_run, *m_snapshot, frameInHand(), noSymbol, area(), 1});
     }
 }
 

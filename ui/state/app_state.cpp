@@ -28,7 +28,7 @@ AppState::AppState(Setup setup, Start start) : m_history(withOtherKind(std::move
         forgetWork();
         emit inputChanged();
     });
-    const Outcome outcome = carryOut({m_history.current()});
+    const Outcome outcome = buildTimeline({m_history.current()});
     if (outcome.problem) {
         throw InputError(*outcome.problem);
     }
@@ -85,7 +85,7 @@ void AppState::forgetWork()
     m_isUnrecorded = false;
 }
 
-void AppState::inTurn(const Then& change)
+void AppState::inTurn(const Continuation& change)
 {
     if (m_worker.isBusy()) {
         m_waiting.push_back(change);
@@ -99,7 +99,7 @@ void AppState::makeWaitingChanges()
 {
     const QScopedValueRollback isCatchingUp(m_isCatchingUp, true);
     while (!m_waiting.empty() && !m_worker.isBusy()) {
-        const Then change = std::move(m_waiting.front());
+        const Continuation change = std::move(m_waiting.front());
         m_waiting.pop_front();
         change();
     }
@@ -109,7 +109,7 @@ void AppState::makeWaitingChanges()
     }
 }
 
-void AppState::send(const Request& request, Record record, const Then& then)
+void AppState::send(const Request& request, Record record, const Continuation& then)
 {
     if (!m_isCatchingUp) {
         forgetWork();
@@ -126,7 +126,7 @@ void AppState::send(const Request& request, Record record, const Then& then)
     m_isCounted = m_isCounted && (record == Record::OnSuccess || request.alphabet);
     if (request.isQuick()) {
         m_worker.cancel();
-        receive(carryOut(request), record, then);
+        receive(buildTimeline(request), record, then);
         return;
     }
     m_isUnrecorded = record == Record::OnSuccess;
@@ -138,8 +138,8 @@ void AppState::send(const Request& request, Record record, const Then& then)
     m_worker.start(request.alphabet ? tr("Building the tree")
                    : name.isEmpty() ? tr("Counting")
                                     : tr("Reading %1").arg(name),
-                   [=, this](const Monitor& monitor) {
-                       return [=, this, outcome = carryOut(request, monitor)] {
+                   [=, this](const ProgressCallback& onProgress) {
+                       return [=, this, outcome = buildTimeline(request, onProgress)] {
                            receive(outcome, record, then);
                            makeWaitingChanges();
                        };
@@ -150,7 +150,7 @@ void AppState::send(const Request& request, Record record, const Then& then)
     }
 }
 
-void AppState::receive(const Outcome& outcome, Record record, const Then& then)
+void AppState::receive(const Outcome& outcome, Record record, const Continuation& then)
 {
     if (!outcome.problem && record == Record::OnSuccess) {
         m_history.push(outcome.setup);
@@ -179,7 +179,7 @@ void AppState::receive(const Outcome& outcome, Record record, const Then& then)
     }
 }
 
-void AppState::rerun(const Setup& setup, const Then& then)
+void AppState::rerun(const Setup& setup, const Continuation& then)
 {
     if (m_isCounted && !isEmpty()) {
         send({.setup = setup, .alphabet = run().sharedAlphabet()}, Record::OnSuccess, then);
@@ -189,7 +189,7 @@ void AppState::rerun(const Setup& setup, const Then& then)
     }
 }
 
-void AppState::show(std::shared_ptr<const Timeline> timeline, const Then& then)
+void AppState::show(std::shared_ptr<const Timeline> timeline, const Continuation& then)
 {
     const std::shared_ptr<const Timeline> before = std::exchange(m_timeline, std::move(timeline));
     const bool keepsPlace = before && m_timeline &&

@@ -7,7 +7,7 @@
 #include "ui/state/player.h"
 #include "ui/state/prediction.h"
 #include "ui/state/setup.h"
-#include "ui/state/trials.h"
+#include "ui/state/trial_inputs.h"
 #include "ui/state/worker.h"
 
 #include <deque>
@@ -24,7 +24,7 @@ class AppState : public QObject {
 
 public:
     enum class Start { AtFirstStep, AtSummary };
-    using Then = std::function<void()>;
+    using Continuation = std::function<void()>;
 
     /// Throws InputError.
     AppState(Setup setup, Start start);
@@ -76,7 +76,7 @@ public:
     void open(const Example& example);
     void open(const Offer& offer);
     /// At the slide's first step, or its last. `then` is called once it is shown.
-    void open(const Slide& slide, bool atItsEnd, const Then& then);
+    void open(const Slide& slide, bool atItsEnd, const Continuation& then);
     /// `input` says how the file is to be read.
     void openFile(const QString& path, const Input& input, Start start = Start::AtSummary);
     /// As a lesson, a packed file, a table or a message, as it looks, unless `kind` says.
@@ -149,17 +149,17 @@ private:
     void want(Rules rules, Counting counting);
     void forgetWork();
     /// Now, or after the work that is under way and the changes that wait for it already.
-    void inTurn(const Then& change);
+    void inTurn(const Continuation& change);
     void makeWaitingChanges();
     /// In turn, unless the merges are no longer those that the user saw.
-    void choose(const std::function<Choices()>& choices, const Then& then = {});
+    void choose(const std::function<Choices()>& choices, const Continuation& then = {});
 
     /// `record` says when the setup enters the history.
-    void send(const Request& request, Record record, const Then& then = {});
-    void receive(const Outcome& outcome, Record record, const Then& then);
-    void rerun(const Setup& setup, const Then& then = {});
+    void send(const Request& request, Record record, const Continuation& then = {});
+    void receive(const Outcome& outcome, Record record, const Continuation& then);
+    void rerun(const Setup& setup, const Continuation& then = {});
     void restore(const Input& before);
-    void show(std::shared_ptr<const Timeline> timeline, const Then& then);
+    void show(std::shared_ptr<const Timeline> timeline, const Continuation& then);
     void readTrials();
     void showTrial(Phase phase, const TrialText& trial);
     void takeSnapshot();
@@ -169,7 +169,7 @@ private:
     History<Setup> m_history;
     /// While there is work: the current setup, with the rules and counting last asked for.
     std::optional<Setup> m_wanted;
-    std::deque<Then> m_waiting;
+    std::deque<Continuation> m_waiting;
     bool m_isCatchingUp = false;
     /// The work under way has not entered the history, so undo only has to give it up.
     bool m_isUnrecorded = false;
@@ -180,7 +180,7 @@ private:
     bool m_isStale = false;
     /// The run is that of the input as it stands in the history.
     bool m_isCounted = false;
-    Trials m_trials;
+    TrialInputs m_trials;
 
     std::shared_ptr<const Run> m_run;
     std::shared_ptr<const Timeline> m_timeline;

@@ -59,7 +59,7 @@ void AppState::open(const Example& example)
     send({setup}, Record::OnSuccess);
 }
 
-void AppState::open(const Slide& slide, bool atItsEnd, const Then& then)
+void AppState::open(const Slide& slide, bool atItsEnd, const Continuation& then)
 {
     // From one slide to the next on the same input, the picture glides.
     const bool glides = m_isCounted && !isEmpty() && isSame(slide.input, m_history.current().input);

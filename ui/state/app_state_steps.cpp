@@ -18,7 +18,7 @@ void AppState::setChoices(const Choices& choices)
     inTurn([this, choices] { rerun(m_history.current().with(choices)); });
 }
 
-void AppState::choose(const std::function<Choices()>& choices, const Then& then)
+void AppState::choose(const std::function<Choices()>& choices, const Continuation& then)
 {
     if (isEmpty()) {
         return;

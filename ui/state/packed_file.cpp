@@ -41,24 +41,24 @@ void PackedFile::open(const QString& path)
 {
     m_path = path;
     m_isOfInput = false;
-    read(QFileInfo(path).fileName(), [path](const Monitor&) { return openWithoutHolding(path); },
-         {});
+    read(QFileInfo(path).fileName(),
+         [path](const ProgressCallback&) { return openWithoutHolding(path); }, {});
 }
 
-void PackedFile::open(const QString& name, const QByteArray& bytes, const Then& then)
+void PackedFile::open(const QString& name, const QByteArray& bytes, const Continuation& then)
 {
     m_path.clear();
     m_isOfInput = false;
-    read(name, [bytes](const Monitor&) { return deviceOf(bytes); }, then);
+    read(name, [bytes](const ProgressCallback&) { return deviceOf(bytes); }, then);
 }
 
-void PackedFile::pack(const Input& input, const Then& then)
+void PackedFile::pack(const Input& input, const Continuation& then)
 {
     m_path.clear();
     m_isOfInput = true;
-    const auto source = [input](const Monitor& monitor) {
+    const auto source = [input](const ProgressCallback& onProgress) {
         std::shared_ptr<QIODevice> file = newTemporaryFile();
-        compressInput(input, *file, monitor);
+        compressInput(input, *file, onProgress);
         return file;
     };
     read(input.file ? input.fileName() + ".gz" : tr("Your message as .gz"), source, then);
@@ -70,7 +70,7 @@ void PackedFile::cancel()
     m_worker.cancel();
 }
 
-void PackedFile::read(const QString& name, const Source& source, const Then& then)
+void PackedFile::read(const QString& name, const Source& source, const Continuation& then)
 {
     m_name = name;
     m_problem.clear();
@@ -78,10 +78,10 @@ void PackedFile::read(const QString& name, const Source& source, const Then& the
     m_file.reset();
     showTable(-1);
     emit opened();
-    m_worker.start(name, [=, this](const Monitor& monitor) -> Worker::Sequel {
+    m_worker.start(name, [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
         try {
-            const std::shared_ptr<QIODevice> file = source(monitor);
-            const auto found = std::make_shared<const Inspection>(inspect(*file, name, monitor));
+            const std::shared_ptr<QIODevice> file = source(onProgress);
+            const auto found = std::make_shared<const Inspection>(inspect(*file, name, onProgress));
             file->moveToThread(thread());
             return [=, this] {
                 m_file = file;

@@ -11,7 +11,7 @@ class PackedFile : public QObject {
     Q_OBJECT
 
 public:
-    using Then = std::function<void()>;
+    using Continuation = std::function<void()>;
 
     explicit PackedFile(QObject* parent);
 
@@ -43,8 +43,8 @@ public:
     Narration narration() const;
 
     void open(const QString& path);
-    void open(const QString& name, const QByteArray& bytes, const Then& then);
-    void pack(const Input& input, const Then& then = {});
+    void open(const QString& name, const QByteArray& bytes, const Continuation& then);
+    void pack(const Input& input, const Continuation& then = {});
     void cancel();
 
     void chooseTable(int table);
@@ -61,9 +61,9 @@ signals:
     void changed();
 
 private:
-    using Source = std::function<std::shared_ptr<QIODevice>(const Monitor&)>;
+    using Source = std::function<std::shared_ptr<QIODevice>(const ProgressCallback&)>;
 
-    void read(const QString& name, const Source& source, const Then& then);
+    void read(const QString& name, const Source& source, const Continuation& then);
     void showTable(int table);
 
     QString m_name;

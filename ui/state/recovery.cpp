@@ -74,8 +74,8 @@ void Recovery::write()
     view.note = QString::number(m_lesson.current());
     m_writer->start({},
                     [stem = m_stem, view, slides = m_lesson.slides(),
-                     isSaved = !m_lesson.isUnsaved() &&
-                               !m_lesson.path().isEmpty()](const Monitor&) -> Worker::Sequel {
+                     isSaved = !m_lesson.isUnsaved() && !m_lesson.path().isEmpty()](
+                        const ProgressCallback&) -> Worker::Continuation {
                         try {
                             if (isSaved || slides.empty()) {
                                 QFile::remove(stem + lessonEnding);

@@ -7,32 +7,33 @@ namespace huffviz {
 namespace {
 
 /// Gives one part of the work its stretch of the whole.
-Monitor partOf(const Monitor& monitor, double from, double to)
+ProgressCallback partOf(const ProgressCallback& onProgress, double from, double to)
 {
-    return monitor ? [=](double share) { monitor(from + (to - from) * share); } : Monitor();
+    return onProgress ? [=](double share) { onProgress(from + (to - from) * share); }
+                      : ProgressCallback();
 }
 
-void work(const Request& request, const Monitor& monitor, Outcome& outcome)
+void work(const Request& request, const ProgressCallback& onProgress, Outcome& outcome)
 {
     Setup& setup = outcome.setup;
     if (!request.path.isEmpty()) {
-        setup.input = withFile(setup.input, request.path, partOf(monitor, 0, 0.2));
+        setup.input = withFile(setup.input, request.path, partOf(onProgress, 0, 0.2));
     }
     if (request.reinterprets) {
-        setup.input = interpreted(setup.input, partOf(monitor, 0.2, 0.3));
+        setup.input = interpreted(setup.input, partOf(onProgress, 0.2, 0.3));
     }
     const std::shared_ptr<const Alphabet> alphabet =
-        request.alphabet
-            ? request.alphabet
-            : std::make_shared<const Alphabet>(alphabetOf(setup.input, partOf(monitor, 0.3, 0.8)));
+        request.alphabet ? request.alphabet
+                         : std::make_shared<const Alphabet>(
+                               alphabetOf(setup.input, partOf(onProgress, 0.3, 0.8)));
     if (!alphabet->symbols.empty()) {
-        report(monitor, 8, 10);
+        report(onProgress, 8, 10);
         if (!request.alphabet && setup.rules.maxLength > 0 &&
             setup.rules.maxLength < digitsFor(alphabet->size(), setup.rules.radix)) {
             outcome.offers.push_back({Tr::tr("Lift the limit"), setup.input, true});
         }
         auto run = std::make_shared<const Run>(alphabet, setup.rules, setup.choices);
-        report(monitor, 9, 10);
+        report(onProgress, 9, 10);
         outcome.timeline = std::make_shared<const Timeline>(std::move(run));
     }
 }
@@ -81,12 +82,12 @@ bool Request::isQuick() const
            (!input.file || (!input.file->tally && input.file->bytes.size() <= longest));
 }
 
-Outcome carryOut(const Request& request, const Monitor& monitor)
+Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress)
 {
     Outcome outcome{request.setup};
     const Input& input = outcome.setup.input;
     try {
-        work(request, monitor, outcome);
+        work(request, onProgress, outcome);
     } catch (const Ambiguity& ambiguity) {
         outcome.problem =
             input.file ? InputError(Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))

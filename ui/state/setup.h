@@ -52,6 +52,6 @@ struct Outcome {
     bool isUnsure = false;
 };
 
-Outcome carryOut(const Request& request, const Monitor& monitor = {});
+Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

@@ -14,7 +14,7 @@ public:
     const Picture& target() const { return m_target; }
 
     /// Sets out from wherever the picture is now, so that an interrupted move does not jump.
-    void head(Picture target, qreal progress)
+    void retarget(Picture target, qreal progress)
     {
         m_start = now();
         m_target = std::move(target);

@@ -25,32 +25,32 @@ Worker::~Worker()
     m_pool.waitForDone();
 }
 
-void Worker::start(const QString& title, std::function<Sequel(const Monitor&)> work)
+void Worker::start(const QString& title, std::function<Continuation(const ProgressCallback&)> work)
 {
     cancel();
     m_job = std::make_shared<Job>();
     m_title = title;
     m_pulse.start();
     m_pool.start([this, job = m_job, work = std::move(work)] {
-        const Monitor monitor = [&job](double share) {
+        const ProgressCallback onProgress = [&job](double share) {
             job->share = share;
             if (job->isCancelled) {
                 throw Cancelled();
             }
         };
-        Sequel sequel;
+        Continuation continuation;
         try {
-            monitor(0);
-            sequel = work(monitor);
+            onProgress(0);
+            continuation = work(onProgress);
         } catch (const Cancelled&) {
             return;
         } catch (const std::bad_alloc&) {
-            sequel = [this] { emit ranOutOfMemory(); };
+            continuation = [this] { emit ranOutOfMemory(); };
         }
-        QMetaObject::invokeMethod(this, [this, job, sequel = std::move(sequel)] {
+        QMetaObject::invokeMethod(this, [this, job, continuation = std::move(continuation)] {
             if (job == m_job) {
                 cancel();
-                sequel();
+                continuation();
             }
         });
     });

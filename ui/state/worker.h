@@ -1,7 +1,7 @@
 // Does one long piece of work at a time off the GUI thread, with progress and a way to give it up.
 #pragma once
 
-#include "core/input/monitor.h"
+#include "core/input/progress.h"
 
 #include <QThreadPool>
 #include <QTimer>
@@ -16,13 +16,13 @@ class Worker : public QObject {
 
 public:
     /// What the work leaves to be done on the GUI thread.
-    using Sequel = std::function<void()>;
+    using Continuation = std::function<void()>;
 
     Worker();
     ~Worker() override;
 
-    /// Gives up any earlier work, whose sequel then never runs.
-    void start(const QString& title, std::function<Sequel(const Monitor&)> work);
+    /// Gives up any earlier work, whose continuation then never runs.
+    void start(const QString& title, std::function<Continuation(const ProgressCallback&)> work);
     void cancel();
 
     bool isBusy() const { return m_job != nullptr; }
@@ -33,7 +33,7 @@ public:
 
 signals:
     void changed();
-    /// In place of the sequel.
+    /// In place of the continuation.
     void ranOutOfMemory();
 
 private:

@@ -37,7 +37,7 @@ Appearance::Appearance()
     for (const auto& [key, member] : switchKeys) {
         m_preferences.*member = settings.value(key).toBool();
     }
-    dress();
+    applyTheme();
     qApp->installEventFilter(this);
 }
 
@@ -49,7 +49,7 @@ void Appearance::prefer(const Preferences& preferences)
     for (const auto& [key, member] : switchKeys) {
         settings.setValue(key, preferences.*member);
     }
-    dress();
+    applyTheme();
 }
 
 void Appearance::choose(Choice choice)
@@ -64,7 +64,7 @@ void Appearance::fitWindow(QSize size, qreal leastWidth)
     m_leastWidth = leastWidth;
     m_room = size;
     if (fittingScale() != m_theme.scale) {
-        dress();
+        applyTheme();
     }
 }
 
@@ -83,7 +83,7 @@ void Appearance::wear(const Theme& theme)
 bool Appearance::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::ApplicationPaletteChange && watched == qApp) {
-        dress();
+        applyTheme();
     }
     return false;
 }
@@ -107,7 +107,7 @@ qreal Appearance::fittingScale() const
     return std::max(least, fit(m_preferences.hasLargerText ? smallest : QSizeF(1440, 860), 10));
 }
 
-void Appearance::dress()
+void Appearance::applyTheme()
 {
     const Choice choice = m_preferences.choice;
     const bool isDark = choice == Choice::System ? systemIsDark() : choice == Choice::Dark;

@@ -1,7 +1,7 @@
 // The theme that a window wears now, at the scale that suits its size.
 #pragma once
 
-#include "ui/theme/lettering.h"
+#include "ui/theme/text_cache.h"
 
 #include <QObject>
 
@@ -24,12 +24,12 @@ public:
     /// As the user left it.
     Appearance();
     /// For an export or a projector, whose owner says what it wears.
-    Appearance(const Theme& theme, Lettering::Medium medium) : m_theme(theme), m_lettering(medium)
+    Appearance(const Theme& theme, TextCache::Medium medium) : m_theme(theme), m_textCache(medium)
     {
     }
 
     const Theme& theme() const { return m_theme; }
-    Lettering& lettering() const { return m_lettering; }
+    TextCache& textCache() const { return m_textCache; }
     const Preferences& preferences() const { return m_preferences; }
 
     /// These are remembered for the next start.
@@ -58,14 +58,14 @@ protected:
 
 private:
     qreal fittingScale() const;
-    void dress();
+    void applyTheme();
 
     Preferences m_preferences;
     QSize m_room;
     qreal m_leastWidth = 960;
     std::optional<qreal> m_hallScale;
     Theme m_theme = Theme::light();
-    mutable Lettering m_lettering;
+    mutable TextCache m_textCache;
 };
 
 } // namespace huffviz

@@ -9,16 +9,16 @@ void BarsView::setChart(Chart chart)
     update();
 }
 
-void BarsView::paint(const Ink& ink)
+void BarsView::paint(const ThemedPainter& painter)
 {
-    const Theme& theme = ink.theme();
-    const QRectF body = drawTitle(ink, area(), m_chart.title);
+    const Theme& theme = painter.theme();
+    const QRectF body = drawTitle(painter, area(), m_chart.title);
     qreal names = 0;
     qreal figures = 0;
     double longest = m_chart.mark.value_or(0);
     for (const Bar& bar : m_chart.bars) {
-        names = std::max(names, ink.width(bar.name, type::strong) + padding);
-        figures = std::max(figures, ink.width(bar.figure, type::strong) + padding);
+        names = std::max(names, painter.width(bar.name, type::strong) + padding);
+        figures = std::max(figures, painter.width(bar.figure, type::strong) + padding);
         longest = std::max({longest, bar.value, bar.bound});
     }
     const qreal perUnit =
@@ -27,21 +27,21 @@ void BarsView::paint(const Ink& ink)
     for (const Bar& bar : m_chart.bars) {
         const TextStyle style = bar.colour == &Theme::line ? type::body : type::strong;
         const QPointF start(row.left() + names, row.center().y() - 7);
-        ink.text(row, Qt::AlignLeft, bar.name, style, theme.text);
-        ink.text(row, Qt::AlignRight, bar.figure, style, theme.text);
+        painter.text(row, Qt::AlignLeft, bar.name, style, theme.text);
+        painter.text(row, Qt::AlignRight, bar.figure, style, theme.text);
         if (bar.bound > bar.value) {
-            ink.outline({start, QSizeF(bar.bound * perUnit, 14)}, 3, theme.*bar.colour, 1.2,
-                        Qt::DashLine);
+            painter.outline({start, QSizeF(bar.bound * perUnit, 14)}, 3, theme.*bar.colour, 1.2,
+                            Qt::DashLine);
         }
-        ink.box({start, QSizeF(bar.value * perUnit, 14)}, 3, theme.*bar.colour);
+        painter.box({start, QSizeF(bar.value * perUnit, 14)}, 3, theme.*bar.colour);
         row.translate(0, row.height());
     }
     if (m_chart.mark) {
         const qreal x = body.left() + names + *m_chart.mark * perUnit;
-        ink.line({x, body.top()}, {x, row.top()}, theme.text, 2);
+        painter.line({x, body.top()}, {x, row.top()}, theme.text, 2);
     }
-    ink.paragraph({row.topLeft() + QPointF(0, 3), body.bottomRight()}, Qt::AlignLeft,
-                  m_chart.footnote, type::caption, theme.quietText);
+    painter.paragraph({row.topLeft() + QPointF(0, 3), body.bottomRight()}, Qt::AlignLeft,
+                      m_chart.footnote, type::caption, theme.quietText);
 }
 
 } // namespace huffviz

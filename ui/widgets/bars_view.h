@@ -30,7 +30,7 @@ public:
     const Chart& chart() const { return m_chart; }
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
     Chart m_chart;

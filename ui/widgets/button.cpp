@@ -1,6 +1,6 @@
 #include "ui/widgets/button.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -103,7 +103,7 @@ QSize Button::sizeHint() const
     }
     qreal width = 0;
     for (const QString& candidate : m_otherTexts + QStringList(text())) {
-        width = std::max(width, m_appearance.lettering().width(candidate, type::strong));
+        width = std::max(width, m_appearance.textCache().width(candidate, type::strong));
     }
     if (m_look == Look::Link) {
         return {theme.px(width + 12 + (m_menu != nullptr ? arrowWidth : 0)), theme.px(26)};
@@ -161,48 +161,51 @@ QColor Button::textColour() const
                                                : theme.text;
 }
 
-void Button::paintFace(const Ink& ink, const QRectF& area) const
+void Button::paintFace(const ThemedPainter& painter, const QRectF& area) const
 {
-    const Theme& theme = ink.theme();
+    const Theme& theme = painter.theme();
     const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
     const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
 
     if (m_look == Look::Tab && isChecked()) {
-        ink.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25, theme.accent);
+        painter.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25,
+                    theme.accent);
     } else if (isFilled()) {
-        ink.box(area, radius, isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
+        painter.box(area, radius,
+                    isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
     } else if (m_look == Look::Framed || touch > 0 || isChecked()) {
-        ink.box(area, radius, mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
+        painter.box(area, radius,
+                    mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
     }
     if (hasFocus()) {
-        ink.outline(area, radius, isFilled() ? theme.text : theme.accent, 2);
+        painter.outline(area, radius, isFilled() ? theme.text : theme.accent, 2);
     } else if (m_look == Look::Framed && !isChecked()) {
-        ink.outline(area, radius, theme.border, 1);
+        painter.outline(area, radius, theme.border, 1);
     }
 }
 
 void Button::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const Theme& theme = ink.theme();
-    painter.scale(theme.scale, theme.scale);
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
+    qPainter.scale(theme.scale, theme.scale);
     QRectF area({0, 0}, QSizeF(size()) / theme.scale);
-    paintFace(ink, area);
+    paintFace(painter, area);
     const QColor colour = textColour();
     if (m_sign != Sign::None) {
-        painter.fillPath(outlineOf(m_sign).translated(area.center()), colour);
+        qPainter.fillPath(outlineOf(m_sign).translated(area.center()), colour);
         return;
     }
     if (m_menu != nullptr) {
         area.setRight(area.right() - arrowWidth);
-        const QPointF tip(area.center().x() + ink.width(text(), type::strong) / 2 + 10,
+        const QPointF tip(area.center().x() + painter.width(text(), type::strong) / 2 + 10,
                           area.center().y() + 3.5);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(colour);
-        painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}));
+        qPainter.setPen(Qt::NoPen);
+        qPainter.setBrush(colour);
+        qPainter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}));
     }
-    ink.text(area, Qt::AlignHCenter, text(), type::strong, colour);
+    painter.text(area, Qt::AlignHCenter, text(), type::strong, colour);
 }
 
 void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked)

@@ -9,7 +9,7 @@ class QMenu;
 
 namespace huffviz {
 
-class Ink;
+class ThemedPainter;
 
 class Button : public QAbstractButton {
     Q_OBJECT
@@ -40,7 +40,7 @@ private:
     void showMenu();
     bool isFilled() const { return m_look == Look::Round || m_look == Look::Primary; }
     QColor textColour() const;
-    void paintFace(const Ink& ink, const QRectF& area) const;
+    void paintFace(const ThemedPainter& painter, const QRectF& area) const;
 
     const Appearance& m_appearance;
     Look m_look;

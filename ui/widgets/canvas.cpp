@@ -29,23 +29,24 @@ void Canvas::animate()
     connect(&m_state.player(), &Player::ticked, this, qOverload<>(&Canvas::update));
 }
 
-void Canvas::markSymbol(const Ink& ink, const QRectF& rect, qreal radius, SymbolId symbol)
+void Canvas::markSymbol(const ThemedPainter& painter, const QRectF& rect, qreal radius,
+                        SymbolId symbol)
 {
-    markQuietly(ink, rect, symbol);
+    markQuietly(painter, rect, symbol);
     if (symbol == m_state.pointed()) {
-        ink.ring(rect, radius, ink.theme().accent, 2.5);
+        painter.ring(rect, radius, painter.theme().accent, 2.5);
     }
 }
 
-void Canvas::markQuietly(const Ink& ink, const QRectF& rect, SymbolId symbol)
+void Canvas::markQuietly(const ThemedPainter& painter, const QRectF& rect, SymbolId symbol)
 {
-    m_marks.push_back({ink.painter().transform().mapRect(rect), symbol});
+    m_marks.push_back({painter.qPainter().transform().mapRect(rect), symbol});
 }
 
-void Canvas::paint(const Ink& ink)
+void Canvas::paint(const ThemedPainter& painter)
 {
     m_marks.clear();
-    m_state.isEmpty() ? drawEmpty(ink) : draw(ink);
+    m_state.isEmpty() ? drawEmpty(painter) : draw(painter);
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event)

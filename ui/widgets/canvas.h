@@ -24,17 +24,18 @@ protected:
     AppState& state() const { return m_state; }
 
     /// Called only while there is an input.
-    virtual void draw(const Ink& ink) = 0;
-    virtual void drawEmpty(const Ink& /*ink*/) {}
+    virtual void draw(const ThemedPainter& painter) = 0;
+    virtual void drawEmpty(const ThemedPainter& /*painter*/) {}
     /// Draws at every tick of the player's clock too.
     void animate();
 
     /// Call while drawing. Rings `rect` if the user is pointing at the symbol, here or anywhere.
-    void markSymbol(const Ink& ink, const QRectF& rect, qreal radius, SymbolId symbol);
+    void markSymbol(const ThemedPainter& painter, const QRectF& rect, qreal radius,
+                    SymbolId symbol);
     /// As markSymbol(), without the ring.
-    void markQuietly(const Ink& ink, const QRectF& rect, SymbolId symbol);
+    void markQuietly(const ThemedPainter& painter, const QRectF& rect, SymbolId symbol);
 
-    void paint(const Ink& ink) final;
+    void paint(const ThemedPainter& painter) final;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/card.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QVBoxLayout>
 
@@ -22,14 +22,14 @@ Card::Card(const Appearance& appearance, QWidget* content)
 
 void Card::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const Theme& theme = ink.theme();
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
     const qreal radius = measure::cardRadius * theme.scale;
     const int rim = theme.px(1);
     // Smoothing costs by the length of the outline, so only the corners get any.
-    painter.fillRect(rect(), theme.border);
-    painter.fillRect(rect().adjusted(rim, rim, -rim, -rim), theme.card);
+    qPainter.fillRect(rect(), theme.border);
+    qPainter.fillRect(rect().adjusted(rim, rim, -rim, -rim), theme.card);
     const int corner = qCeil(radius);
     for (const bool isRight : {false, true}) {
         for (const bool isBottom : {false, true}) {
@@ -37,10 +37,10 @@ void Card::paintEvent(QPaintEvent* /*event*/)
                                corner, corner);
             const QRect round = square.adjusted(isRight ? -corner : 0, isBottom ? -corner : 0,
                                                 isRight ? 0 : corner, isBottom ? 0 : corner);
-            painter.setClipRect(square);
-            painter.fillRect(square, theme.window);
-            ink.box(round, radius, theme.border);
-            ink.box(round.adjusted(rim, rim, -rim, -rim), radius - rim, theme.card);
+            qPainter.setClipRect(square);
+            qPainter.fillRect(square, theme.window);
+            painter.box(round, radius, theme.border);
+            painter.box(round.adjusted(rim, rim, -rim, -rim), radius - rim, theme.card);
         }
     }
 }

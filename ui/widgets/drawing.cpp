@@ -11,10 +11,10 @@ Drawing::Drawing(const Appearance& appearance) : m_appearance(appearance)
 QString Drawing::transcript()
 {
     QImage nowhere(1, 1, QImage::Format_RGB32);
-    QPainter painter(&nowhere);
-    painter.scale(m_appearance.theme().scale, m_appearance.theme().scale);
+    QPainter qPainter(&nowhere);
+    qPainter.scale(m_appearance.theme().scale, m_appearance.theme().scale);
     QStringList texts;
-    paint(Ink(painter, m_appearance, &texts));
+    paint(ThemedPainter(qPainter, m_appearance, &texts));
     return texts.join(u' ');
 }
 
@@ -28,24 +28,24 @@ QPointF Drawing::pointOf(const QPointF& pixel) const
     return pixel / m_appearance.theme().scale;
 }
 
-QRectF Drawing::drawTitle(const Ink& ink, const QRectF& rect, const QString& title,
+QRectF Drawing::drawTitle(const ThemedPainter& painter, const QRectF& rect, const QString& title,
                           const QString& note)
 {
     const QRectF line(rect.left() + padding, rect.top(), rect.width() - 2 * padding,
                       measure::headerHeight);
-    ink.text(line, Qt::AlignLeft, title, type::title, ink.theme().quietText);
-    ink.text(line.adjusted(ink.width(title, type::title) + padding, 0, 0, 0), Qt::AlignRight, note,
-             type::caption, ink.theme().quietText);
+    painter.text(line, Qt::AlignLeft, title, type::title, painter.theme().quietText);
+    painter.text(line.adjusted(painter.width(title, type::title) + padding, 0, 0, 0),
+                 Qt::AlignRight, note, type::caption, painter.theme().quietText);
     return {line.bottomLeft(), QPointF(line.right(), rect.bottom())};
 }
 
 void Drawing::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
+    QPainter qPainter(this);
     const Theme& theme = m_appearance.theme();
-    painter.fillRect(rect(), theme.card);
-    painter.scale(theme.scale, theme.scale);
-    paint(Ink(painter, m_appearance));
+    qPainter.fillRect(rect(), theme.card);
+    qPainter.scale(theme.scale, theme.scale);
+    paint(ThemedPainter(qPainter, m_appearance));
 }
 
 } // namespace huffviz

@@ -1,7 +1,7 @@
 // A widget that draws itself on a card, in points of the design.
 #pragma once
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 #include "ui/widgets/card.h"
 
 namespace huffviz {
@@ -23,9 +23,9 @@ protected:
     QRectF area() const;
     QPointF pointOf(const QPointF& pixel) const;
 
-    virtual void paint(const Ink& ink) = 0;
+    virtual void paint(const ThemedPainter& painter) = 0;
     /// Returns what is left of `rect` below the title.
-    static QRectF drawTitle(const Ink& ink, const QRectF& rect, const QString& title,
+    static QRectF drawTitle(const ThemedPainter& painter, const QRectF& rect, const QString& title,
                             const QString& note = {});
 
     void paintEvent(QPaintEvent* event) override;

@@ -140,40 +140,40 @@ class EntryGrid::Delegate : public QStyledItemDelegate {
 public:
     explicit Delegate(EntryGrid* grid) : QStyledItemDelegate(grid), m_grid(*grid) {}
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        painter->save();
-        const Ink ink(*painter, m_grid.m_appearance);
-        const Theme& theme = ink.theme();
-        const QRectF cell = inPoints(*painter, option.rect, theme.scale);
+        qPainter->save();
+        const ThemedPainter painter(*qPainter, m_grid.m_appearance);
+        const Theme& theme = painter.theme();
+        const QRectF cell = inPoints(*qPainter, option.rect, theme.scale);
         const QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
         const Line line = m_grid.m_model->line(index.row());
         if (index.column() == RemarkColumn) {
-            ink.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, line.remark,
-                     type::body, theme.quietText);
+            painter.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, line.remark,
+                         type::body, theme.quietText);
         } else {
             const bool lacksCell = index.column() == SymbolColumn
                                        ? line.symbol.isEmpty() && !line.value.isEmpty()
                                        : line.value.isEmpty() && !line.symbol.isEmpty() &&
                                              m_grid.m_model->holdsWeights();
             const bool isCursor = index == m_grid.currentIndex() && m_grid.hasFocus();
-            ink.outline(cell.adjusted(3, 1, -1, -1), 6,
-                        isCursor    ? theme.accent
-                        : lacksCell ? theme.error
-                                    : theme.border,
-                        isCursor ? 1.6 : 1);
+            painter.outline(cell.adjusted(3, 1, -1, -1), 6,
+                            isCursor    ? theme.accent
+                            : lacksCell ? theme.error
+                                        : theme.border,
+                            isCursor ? 1.6 : 1);
         }
         if (index.column() == ValueColumn) {
-            ink.text(inside, Qt::AlignLeft, line.value, type::code, theme.text);
+            painter.text(inside, Qt::AlignLeft, line.value, type::code, theme.text);
         } else if (index.column() == SymbolColumn && !line.symbol.isEmpty()) {
-            paintSymbolCell(ink, inside.adjusted(-3, 4, 5, -4), line.id, line.symbol);
+            paintSymbolCell(painter, inside.adjusted(-3, 4, 5, -4), line.id, line.symbol);
         } else if (index.column() == SymbolColumn) {
-            ink.text(inside, Qt::AlignLeft,
-                     line.value.isEmpty() ? EntryGrid::tr("Add") : EntryGrid::tr("Symbol?"),
-                     type::body, theme.quietText);
+            painter.text(inside, Qt::AlignLeft,
+                         line.value.isEmpty() ? EntryGrid::tr("Add") : EntryGrid::tr("Symbol?"),
+                         type::body, theme.quietText);
         }
-        painter->restore();
+        qPainter->restore();
     }
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
@@ -212,7 +212,7 @@ private:
 EntryGrid::EntryGrid(const QStringList& headings, Values values, const Appearance& appearance)
     : m_appearance(appearance), m_model(new Model(headings, values, this))
 {
-    dressTable(*this, appearance);
+    applyTableTheme(*this, appearance);
     setModel(m_model);
     setItemDelegate(new Delegate(this));
     setSelectionMode(NoSelection);

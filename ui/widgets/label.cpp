@@ -1,6 +1,6 @@
 #include "ui/widgets/label.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 namespace huffviz {
 
@@ -13,22 +13,23 @@ Label::Label(const Appearance& appearance, TextStyle style, Colour colour)
 
 QSize Label::sizeHint() const
 {
-    return {m_appearance.theme().px(m_appearance.lettering().width(text(), m_style) + 1),
+    return {m_appearance.theme().px(m_appearance.textCache().width(text(), m_style) + 1),
             minimumSizeHint().height()};
 }
 
 QSize Label::minimumSizeHint() const
 {
-    return {0, m_appearance.theme().px(Ink::lineSpacing * m_style.size)};
+    return {0, m_appearance.theme().px(ThemedPainter::lineSpacing * m_style.size)};
 }
 
 void Label::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const qreal scale = ink.theme().scale;
-    painter.scale(scale, scale);
-    ink.text({{0, 0}, QSizeF(size()) / scale}, alignment(), text(), m_style, ink.theme().*m_colour);
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const qreal scale = painter.theme().scale;
+    qPainter.scale(scale, scale);
+    painter.text({{0, 0}, QSizeF(size()) / scale}, alignment(), text(), m_style,
+                 painter.theme().*m_colour);
 }
 
 } // namespace huffviz

@@ -1,6 +1,6 @@
 #include "ui/widgets/line_field.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include <limits>
 
@@ -28,15 +28,15 @@ void LineField::setFaulty(bool isFaulty)
 void LineField::paintEvent(QPaintEvent* event)
 {
     {
-        QPainter painter(this);
-        const Ink ink(painter, m_appearance);
-        const Theme& theme = ink.theme();
-        ink.box(rect(), theme.px(6), theme.card);
-        ink.outline(rect(), theme.px(6),
-                    m_isFaulty   ? theme.error
-                    : hasFocus() ? theme.accent
-                                 : theme.track,
-                    (hasFocus() ? 1.6 : 1) * theme.scale);
+        QPainter qPainter(this);
+        const ThemedPainter painter(qPainter, m_appearance);
+        const Theme& theme = painter.theme();
+        painter.box(rect(), theme.px(6), theme.card);
+        painter.outline(rect(), theme.px(6),
+                        m_isFaulty   ? theme.error
+                        : hasFocus() ? theme.accent
+                                     : theme.track,
+                        (hasFocus() ? 1.6 : 1) * theme.scale);
     }
     QLineEdit::paintEvent(event);
 }

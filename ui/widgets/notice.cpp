@@ -1,6 +1,6 @@
 #include "ui/widgets/notice.h"
 
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 #include "ui/widgets/button.h"
 
 #include <QLayout>
@@ -88,14 +88,14 @@ int Notice::heightForWidth(int width) const
     const Theme& theme = m_appearance.theme();
     const qreal room = (width - linksWidth()) / theme.scale - padding.left() - padding.right();
     const qsizetype lines = std::min(
-        mostNoticeLines, m_appearance.lettering().wrapped(text(), type::body, room).size());
-    return theme.px(static_cast<qreal>(lines) * Ink::lineSpacing * type::body.size + padding.top() +
-                    padding.bottom());
+        mostNoticeLines, m_appearance.textCache().wrapped(text(), type::body, room).size());
+    return theme.px(static_cast<qreal>(lines) * ThemedPainter::lineSpacing * type::body.size +
+                    padding.top() + padding.bottom());
 }
 
 QSize Notice::sizeHint() const
 {
-    const int width = m_appearance.theme().px(m_appearance.lettering().width(text(), type::body) +
+    const int width = m_appearance.theme().px(m_appearance.textCache().width(text(), type::body) +
                                               padding.left() + padding.right() + 2) +
                       linksWidth();
     return {width, heightForWidth(width)};
@@ -108,23 +108,24 @@ QSize Notice::minimumSizeHint() const
 
 void Notice::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter painter(this);
-    const Ink ink(painter, m_appearance);
-    const Theme& theme = ink.theme();
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
     const bool isProblem = m_kind == Kind::Problem;
-    painter.scale(theme.scale, theme.scale);
+    qPainter.scale(theme.scale, theme.scale);
     const QRectF area({0, 0}, QSizeF(size()) / theme.scale);
-    ink.box(area, 7, isProblem ? theme.errorSoft : theme.accentSoft);
+    painter.box(area, 7, isProblem ? theme.errorSoft : theme.accentSoft);
     if (m_share > 0) {
-        ink.box({area.left() + 5, area.bottom() - 4, (area.width() - 10) * m_share, 3}, 1.5,
-                theme.accent);
+        painter.box({area.left() + 5, area.bottom() - 4, (area.width() - 10) * m_share, 3}, 1.5,
+                    theme.accent);
     }
     if (isProblem || parentWidget()->layout() == nullptr ||
         parentWidget()->layout()->indexOf(this) < 0) { // It floats.
-        ink.outline(area, 7, isProblem ? mix(theme.errorSoft, theme.error, 0.5) : theme.accent, 1);
+        painter.outline(area, 7, isProblem ? mix(theme.errorSoft, theme.error, 0.5) : theme.accent,
+                        1);
     }
-    ink.paragraph((area - padding).adjusted(0, 0, -linksWidth() / theme.scale, 0), Qt::AlignLeft,
-                  text(), type::body, isProblem ? theme.error : theme.text);
+    painter.paragraph((area - padding).adjusted(0, 0, -linksWidth() / theme.scale, 0),
+                      Qt::AlignLeft, text(), type::body, isProblem ? theme.error : theme.text);
 }
 
 } // namespace huffviz

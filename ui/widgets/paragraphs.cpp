@@ -15,25 +15,25 @@ void Paragraphs::setParagraphs(const QStringList& paragraphs, int lit)
     update();
 }
 
-void Paragraphs::paint(const Ink& ink)
+void Paragraphs::paint(const ThemedPainter& painter)
 {
     constexpr qreal gap = 12;
-    const QRectF body = drawTitle(ink, area(), accessibleName());
+    const QRectF body = drawTitle(painter, area(), accessibleName());
     const auto heightIn = [&](TextStyle style) {
         qreal height = 0;
         for (const QString& paragraph : std::as_const(m_paragraphs)) {
-            height += ink.paragraphHeight(paragraph, style, body.width()) + gap;
+            height += painter.paragraphHeight(paragraph, style, body.width()) + gap;
         }
         return height;
     };
     const TextStyle style = heightIn(type::body) <= body.height() ? type::body : type::caption;
     QRectF place = body;
     for (int index = 0; index < m_paragraphs.size(); ++index) {
-        place.setHeight(ink.paragraphHeight(m_paragraphs[index], style, body.width()));
+        place.setHeight(painter.paragraphHeight(m_paragraphs[index], style, body.width()));
         if (index == m_lit) {
-            ink.box(place.adjusted(-7, -5, 7, 5), 6, ink.theme().hotSoft);
+            painter.box(place.adjusted(-7, -5, 7, 5), 6, painter.theme().hotSoft);
         }
-        ink.paragraph(place, Qt::AlignLeft, m_paragraphs[index], style, ink.theme().text);
+        painter.paragraph(place, Qt::AlignLeft, m_paragraphs[index], style, painter.theme().text);
         place.translate(0, place.height() + gap);
     }
 }

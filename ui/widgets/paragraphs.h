@@ -14,7 +14,7 @@ public:
     void setParagraphs(const QStringList& paragraphs, int lit = -1);
 
 protected:
-    void paint(const Ink& ink) override;
+    void paint(const ThemedPainter& painter) override;
 
 private:
     QStringList m_paragraphs;

@@ -55,24 +55,24 @@ public:
     {
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override
     {
-        painter->save();
-        const Ink ink(*painter, m_appearance);
-        const Theme& theme = ink.theme();
-        const QRectF cell = inPoints(*painter, option.rect, theme.scale);
+        qPainter->save();
+        const ThemedPainter painter(*qPainter, m_appearance);
+        const Theme& theme = painter.theme();
+        const QRectF cell = inPoints(*qPainter, option.rect, theme.scale);
         const QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
         const Row row = m_list.m_rows->at(index.row());
         const bool isMarked = index.row() == m_list.m_marked;
         const QColor colour = isMarked ? theme.accent : theme.text;
         if (isMarked) {
-            ink.box(cell.adjusted(3, 0, -3, 0), 6, theme.accentSoft);
+            painter.box(cell.adjusted(3, 0, -3, 0), 6, theme.accentSoft);
         }
-        ink.text(inside.adjusted(0, 0, -ink.width(row.word, type::code), 0), Qt::AlignLeft,
-                 row.text, isMarked ? type::strong : type::body, colour);
-        ink.text(inside, Qt::AlignRight, row.word, type::code, colour);
-        painter->restore();
+        painter.text(inside.adjusted(0, 0, -painter.width(row.word, type::code), 0), Qt::AlignLeft,
+                     row.text, isMarked ? type::strong : type::body, colour);
+        painter.text(inside, Qt::AlignRight, row.word, type::code, colour);
+        qPainter->restore();
     }
 
 private:
@@ -82,7 +82,7 @@ private:
 
 RowList::RowList(const Appearance& appearance) : m_rows(new Rows(this))
 {
-    dressTable(*this, appearance);
+    applyTableTheme(*this, appearance);
     setModel(m_rows);
     setItemDelegate(new RowPainter(this, appearance));
     setSelectionMode(NoSelection);

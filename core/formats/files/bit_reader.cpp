@@ -6,16 +6,16 @@
 
 namespace huffviz {
 
-BitReader::BitReader(QIODevice& file, std::vector<Stretch> stretches, Monitor monitor)
-    : m_file(file), m_stretches(std::move(stretches)), m_starts{0}, m_monitor(std::move(monitor))
+BitReader::BitReader(QIODevice& file, std::vector<ByteRange> ranges, ProgressCallback onProgress)
+    : m_file(file), m_ranges(std::move(ranges)), m_starts{0}, m_onProgress(std::move(onProgress))
 {
-    for (const Stretch& stretch : m_stretches) {
-        m_starts.push_back(m_starts.back() + stretch.size);
+    for (const ByteRange& range : m_ranges) {
+        m_starts.push_back(m_starts.back() + range.size);
     }
 }
 
-BitReader::BitReader(QIODevice& file, Monitor monitor)
-    : BitReader(file, {{0, file.size()}}, std::move(monitor))
+BitReader::BitReader(QIODevice& file, ProgressCallback onProgress)
+    : BitReader(file, {{0, file.size()}}, std::move(onProgress))
 {
 }
 
@@ -83,7 +83,7 @@ bool BitReader::loadBuffer()
     if (start >= m_starts.back()) {
         return false;
     }
-    report(m_monitor, offsetOf(start), m_file.size());
+    report(m_onProgress, offsetOf(start), m_file.size());
     m_buffer = m_file.seek(offsetOf(start))
                    ? m_file.read(std::min(bufferSize, m_starts[stretchOf(start) + 1] - start))
                    : QByteArray();
@@ -99,18 +99,19 @@ std::size_t BitReader::stretchOf(qint64 byte) const
 
 qint64 BitReader::offsetOf(qint64 byte) const
 {
-    const std::size_t stretch = stretchOf(byte);
-    return m_stretches[stretch].offset + byte - m_starts[stretch];
+    const std::size_t range = stretchOf(byte);
+    return m_ranges[range].offset + byte - m_starts[range];
 }
 
 void BitReader::refuse(const QString& cause) const
 {
-    throw Damage{offsetOf(std::max<qint64>(0, position() - 1) / 8), cause};
+    throw CorruptFileError{offsetOf(std::max<qint64>(0, position() - 1) / 8), cause};
 }
 
 void BitReader::refuseEnd() const
 {
-    throw Damage{offsetOf(m_starts.back()), Tr::tr("it ends too soon, as if it were cut off")};
+    throw CorruptFileError{offsetOf(m_starts.back()),
+                           Tr::tr("it ends too soon, as if it were cut off")};
 }
 
 } // namespace huffviz

@@ -1,7 +1,7 @@
-// Reads the bits of a file, or of some stretches of it as if they were one, lowest bit first.
+// Reads the bits of a file, or of some ranges of it as if they were one, lowest bit first.
 #pragma once
 
-#include "core/input/monitor.h"
+#include "core/input/progress.h"
 
 #include <QString>
 
@@ -14,24 +14,24 @@ namespace huffviz {
 
 /// What is wrong with a file, and where. Only the readers of files throw it, and inspect() names
 /// the file. An offset at the very end of the file means that it was cut off.
-struct Damage {
+struct CorruptFileError {
     qint64 offset;
     QString cause;
 };
 
-struct Stretch {
+struct ByteRange {
     qint64 offset;
     qint64 size;
 };
 
-/// Whatever reads past the end throws Damage.
+/// Whatever reads past the end throws CorruptFileError.
 class BitReader {
 public:
-    BitReader(QIODevice& file, std::vector<Stretch> stretches, Monitor monitor = {});
+    BitReader(QIODevice& file, std::vector<ByteRange> ranges, ProgressCallback onProgress = {});
     /// The whole file.
-    explicit BitReader(QIODevice& file, Monitor monitor = {});
+    explicit BitReader(QIODevice& file, ProgressCallback onProgress = {});
 
-    /// In bits, within the stretches.
+    /// In bits, within the ranges.
     qint64 position() const { return 8 * (m_bufferStart + m_used) - m_count; }
     qint64 bytePosition() const { return position() / 8; }
     /// In bytes.
@@ -69,23 +69,23 @@ public:
     quint32 bigEndian(int bytes);
     QByteArray bytes(qsizetype count);
 
-    /// Throws Damage at the last byte that was read.
+    /// Throws CorruptFileError at the last byte that was read.
     [[noreturn]] void refuse(const QString& cause) const;
-    /// Throws Damage just after the last byte that there is.
+    /// Throws CorruptFileError just after the last byte that there is.
     [[noreturn]] void refuseEnd() const;
 
 private:
     void refill();
     bool loadBuffer();
-    /// The stretch that holds a byte, or the last.
+    /// The range that holds a byte, or the last.
     std::size_t stretchOf(qint64 byte) const;
     qint64 offsetOf(qint64 byte) const;
 
     QIODevice& m_file;
-    std::vector<Stretch> m_stretches;
-    /// Where each stretch begins, and the last ends.
+    std::vector<ByteRange> m_ranges;
+    /// Where each range begins, and the last ends.
     std::vector<qint64> m_starts;
-    Monitor m_monitor;
+    ProgressCallback m_onProgress;
     QByteArray m_buffer;
     qint64 m_bufferStart = 0;
     qsizetype m_used = 0;

@@ -110,7 +110,7 @@ std::vector<BlockStep> firstSteps(QIODevice& file, const Inspection& inspection,
         }
         try {
             addSteps(steps, bits, head);
-        } catch (const Damage&) {
+        } catch (const CorruptFileError&) {
             if (!inspection.isCut) {
                 throw;
             }

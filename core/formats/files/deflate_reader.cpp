@@ -54,7 +54,7 @@ public:
     void copy(int length, int distance)
     {
         makeRoom();
-        // What is copied may be part of its own source, so the stretch that is known doubles.
+        // What is copied may be part of its own source, so the range that is known doubles.
         char* from = m_bytes.data() + m_size - distance;
         for (const qsizetype end = m_size + length; m_size < end;) {
             const qsizetype piece =
@@ -255,7 +255,7 @@ void readStream(BitReader& bits, const StreamVisitor& visitor, deflate::Breakdow
     try {
         while (!readBlock(bits, visitor, window, breakdown)) {
         }
-    } catch (const Damage&) {
+    } catch (const CorruptFileError&) {
         window.handOn();
         throw;
     }

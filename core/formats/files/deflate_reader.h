@@ -8,7 +8,7 @@
 
 namespace huffviz {
 
-/// Looks up canonical words. All of it throws Damage.
+/// Looks up canonical words. All of it throws CorruptFileError.
 class WordReader {
 public:
     WordReader() = default;

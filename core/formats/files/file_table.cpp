@@ -141,12 +141,12 @@ void readAt(QIODevice& file, const Inspection& inspection, const TablePlace& tab
             const std::function<void(BitReader&)>& read)
 {
     try {
-        BitReader bits(file, inspection.parts[table.part].stretches);
+        BitReader bits(file, inspection.parts[table.part].ranges);
         bits.seek(table.position);
         read(bits);
-    } catch (const Damage& damage) {
+    } catch (const CorruptFileError& error) {
         throw InputError(
-            Tr::tr("The file has changed at offset %1 since it was opened.").arg(damage.offset));
+            Tr::tr("The file has changed at offset %1 since it was opened.").arg(error.offset));
     }
 }
 

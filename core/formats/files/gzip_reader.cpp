@@ -51,9 +51,9 @@ void addMember(const QIODevice& file, Inspection& found)
 
 } // namespace
 
-void inspectGzip(QIODevice& file, Inspection& found, const Monitor& monitor)
+void inspectGzip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
 {
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     while (bits.peek(16) == gzipMagic) {
         skipGzipHead(bits);
         addMember(file, found);

@@ -124,7 +124,7 @@ void GzipWriter::drain()
     m_writer.at = m_buffer.data();
 }
 
-GzipReport compressFile(const QString& path, QIODevice& out, const Monitor& monitor)
+GzipReport compressFile(const QString& path, QIODevice& out, const ProgressCallback& onProgress)
 {
     GzipWriter writer(out);
     qint64 done = 0;
@@ -133,21 +133,21 @@ GzipReport compressFile(const QString& path, QIODevice& out, const Monitor& moni
         checkSize(path == "-" ? Tr::tr("standard input") : path, std::max(done, size),
                   Purpose::Bytes);
         writer.add(chunk);
-        report(monitor, done, size);
+        report(onProgress, done, size);
     });
     return writer.finish();
 }
 
-GzipReport compressInput(const Input& input, QIODevice& out, const Monitor& monitor)
+GzipReport compressInput(const Input& input, QIODevice& out, const ProgressCallback& onProgress)
 {
     if (input.file && input.file->tally) {
-        return compressFile(input.file->path, out, monitor);
+        return compressFile(input.file->path, out, onProgress);
     }
     const QByteArray bytes = input.file ? input.file->bytes : input.text.toUtf8();
     GzipWriter writer(out);
     for (qsizetype start = 0; start < bytes.size(); start += longestBlockBytes) {
         writer.add(bytes.mid(start, longestBlockBytes));
-        report(monitor, start, bytes.size());
+        report(onProgress, start, bytes.size());
     }
     return writer.finish();
 }

@@ -45,8 +45,10 @@ private:
 };
 
 /// The file at `path`, or standard input for "-". Throws InputError.
-GzipReport compressFile(const QString& path, QIODevice& out, const Monitor& monitor = {});
+GzipReport compressFile(const QString& path, QIODevice& out,
+                        const ProgressCallback& onProgress = {});
 /// A message: its file as it is, or its text in UTF-8.
-GzipReport compressInput(const Input& input, QIODevice& out, const Monitor& monitor = {});
+GzipReport compressInput(const Input& input, QIODevice& out,
+                         const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

@@ -31,24 +31,25 @@ QString formatBySignature(QByteArrayView head)
                                                   : "";
 }
 
-void readTables(QIODevice& file, const QString& name, Inspection& found, const Monitor& monitor)
+void readTables(QIODevice& file, const QString& name, Inspection& found,
+                const ProgressCallback& onProgress)
 {
     try {
         const auto read = found.format == "gzip"  ? inspectGzip
                           : found.format == "zip" ? inspectZip
                           : found.format == "png" ? inspectPng
                                                   : inspectJpeg;
-        read(file, found, monitor);
-    } catch (const Damage& damage) {
-        // Other damage may have changed the tables themselves.
-        found.isCut = damage.offset == file.size() && !found.tables.empty();
+        read(file, found, onProgress);
+    } catch (const CorruptFileError& error) {
+        // Other error may have changed the tables themselves.
+        found.isCut = error.offset == file.size() && !found.tables.empty();
         if (!found.isCut) {
             throw InputError(Tr::tr("%1 is damaged at offset %2: %3.")
-                                 .arg(name, QString::number(damage.offset), damage.cause));
+                                 .arg(name, QString::number(error.offset), error.cause));
         }
         found.notes.prepend(Tr::tr("%1 ends too soon, at offset %2, as if it were cut off. The "
                                    "tables before the cut are listed.")
-                                .arg(name, QString::number(damage.offset)));
+                                .arg(name, QString::number(error.offset)));
     }
 }
 
@@ -63,7 +64,7 @@ QString formatOf(QIODevice& file)
     }
     try {
         return findZipDirectory(file) ? "zip" : ""; // Anything may come before an archive.
-    } catch (const Damage&) {
+    } catch (const CorruptFileError&) {
         return {}; // The file is shorter than the system says.
     }
 }
@@ -130,7 +131,7 @@ void noteWhatFollows(qint64 end, const QIODevice& file, Inspection& found)
     }
 }
 
-Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor)
+Inspection inspect(QIODevice& file, const QString& name, const ProgressCallback& onProgress)
 {
     checkSize(name, file.size(), Purpose::Bytes);
     Inspection found{formatOf(file)};
@@ -139,7 +140,7 @@ Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor)
                                 "signatures at offset 0.")
                              .arg(name));
     }
-    readTables(file, name, found, monitor);
+    readTables(file, name, found, onProgress);
     if (found.bits) {
         found.bits->header =
             8 * file.size() - found.bits->tables - found.bits->message - found.bits->padding;

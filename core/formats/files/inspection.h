@@ -33,7 +33,7 @@ struct TablePlace {
 struct FilePart {
     /// Empty where there is only one.
     QString name;
-    std::vector<Stretch> stretches;
+    std::vector<ByteRange> ranges;
 };
 
 struct Inspection {
@@ -69,13 +69,13 @@ std::unique_ptr<QIODevice> openToInspect(const QString& path);
 
 /// Reads all of `file`, and checks its checksums. Throws InputError, but not for a file that is
 /// only cut off after a table.
-Inspection inspect(QIODevice& file, const QString& name, const Monitor& monitor = {});
+Inspection inspect(QIODevice& file, const QString& name, const ProgressCallback& onProgress = {});
 
-// The readers of the formats. They throw Damage, or InputError past a limit.
-void inspectGzip(QIODevice& file, Inspection& found, const Monitor& monitor);
-void inspectZip(QIODevice& file, Inspection& found, const Monitor& monitor);
-void inspectPng(QIODevice& file, Inspection& found, const Monitor& monitor);
-void inspectJpeg(QIODevice& file, Inspection& found, const Monitor& monitor);
+// The readers of the formats. They throw CorruptFileError, or InputError past a limit.
+void inspectGzip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
+void inspectZip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
+void inspectPng(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
+void inspectJpeg(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
 
 /// Throws InputError past the limit.
 void addTable(Inspection& found, const TablePlace& table);

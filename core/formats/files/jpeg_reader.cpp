@@ -191,15 +191,15 @@ std::pair<std::vector<int>, std::vector<int>> readJpegTable(BitReader& bits)
     return {std::move(values), std::move(lengths)};
 }
 
-void inspectJpeg(QIODevice& file, Inspection& found, const Monitor& monitor)
+void inspectJpeg(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
 {
     found.parts.push_back({{}, {{0, file.size()}}});
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     JpegOutline outline;
     bool hasEnd = false;
     try {
         hasEnd = readSegments(bits, outline, found);
-    } catch (const Damage&) {
+    } catch (const CorruptFileError&) {
         nameJpegTables(outline, found);
         noteSkippedParts(outline, found);
         throw;

@@ -9,7 +9,7 @@ namespace huffviz {
 namespace {
 
 struct PngChunks {
-    std::vector<Stretch> picture;
+    std::vector<ByteRange> picture;
     /// Xcode adds a chunk CgBI, and leaves zlib's header and checksum out.
     bool isApples = false;
     bool hasOtherStreams = false;
@@ -77,8 +77,8 @@ PngChunks readChunks(BitReader& bits)
         bits.skipBytes(8);
         while (readChunk(bits, chunks)) {
         }
-    } catch (const Damage& damage) {
-        if (damage.offset < bits.size() || chunks.picture.empty()) {
+    } catch (const CorruptFileError& error) {
+        if (error.offset < bits.size() || chunks.picture.empty()) {
             throw;
         }
         chunks.isCut = true;
@@ -130,19 +130,19 @@ void inspectPicture(BitReader& bits, bool isApples, Inspection& found)
 
 } // namespace
 
-void inspectPng(QIODevice& file, Inspection& found, const Monitor& monitor)
+void inspectPng(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
 {
-    BitReader whole(file, monitor);
+    BitReader whole(file, onProgress);
     const PngChunks chunks = readChunks(whole);
     noteChunks(chunks, found);
     found.parts.push_back({{}, chunks.picture});
-    BitReader bits(file, chunks.picture, monitor);
+    BitReader bits(file, chunks.picture, onProgress);
     try {
         inspectPicture(bits, chunks.isApples, found);
-    } catch (const Damage& damage) {
-        const Stretch& last = chunks.picture.back();
-        const bool isCut = chunks.isCut && damage.offset == last.offset + last.size;
-        throw Damage{isCut ? file.size() : damage.offset, damage.cause};
+    } catch (const CorruptFileError& error) {
+        const ByteRange& last = chunks.picture.back();
+        const bool isCut = chunks.isCut && error.offset == last.offset + last.size;
+        throw CorruptFileError{isCut ? file.size() : error.offset, error.cause};
     }
     if (bits.bytesLeft() > 0) {
         found.notes << Tr::tr("Left out: %1 byte(s) after the end of the picture’s stream.",

@@ -12,13 +12,14 @@ struct Unpacked {
     quint32 checksum = 0;
 };
 
-/// Adds the stream's tables to `found`, as those of its last part. Throws Damage or InputError.
+/// Adds the stream's tables to `found`, as those of its last part. Throws CorruptFileError or
+/// InputError.
 Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind);
 
 deflate::Breakdown& breakdownOf(Inspection& found);
 void countUnpacked(QByteArrayView bytes, Inspection& found);
 
-/// Throws Damage unless the two agree.
+/// Throws CorruptFileError unless the two agree.
 void expectChecksum(const BitReader& bits, quint32 stated, quint32 computed);
 
 quint32 crcOf(QByteArrayView bytes, quint32 before = 0);

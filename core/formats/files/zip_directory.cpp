@@ -42,8 +42,8 @@ bool isRecordAt(BitReader& bits, qint64 offset, ZipRecord record)
 
 [[noreturn]] void refuseMissingRecord(const BitReader& bits, qint64 offset)
 {
-    throw Damage{std::clamp<qint64>(offset, 0, bits.size() - 1),
-                 Tr::tr("a record is not where its directory says")};
+    throw CorruptFileError{std::clamp<qint64>(offset, 0, bits.size() - 1),
+                           Tr::tr("a record is not where its directory says")};
 }
 
 /// Where the ZIP64 record begins that belongs to the end record at `offset`.
@@ -221,9 +221,9 @@ bool beginsAsZip(QByteArrayView head)
            head.startsWith("PK\x07\x08PK\x03\x04") || head.startsWith("PK00PK\x03\x04");
 }
 
-std::optional<ZipDirectory> findZipDirectory(QIODevice& file, const Monitor& monitor)
+std::optional<ZipDirectory> findZipDirectory(QIODevice& file, const ProgressCallback& onProgress)
 {
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     const bool isSurelyZip = beginsAsZip(bits.bytes(std::min<qint64>(8, bits.size())));
     const qint64 reach = isSurelyZip ? bits.size() : zipEndSize + zipSearchPiece;
     for (const qint64 offset : possibleEnds(bits, std::max<qint64>(0, bits.size() - reach))) {
@@ -276,7 +276,7 @@ std::vector<ZipEntry> entriesWithoutDirectory(BitReader& bits)
             }
             addEntry(entries, std::move(entry));
         }
-    } catch (const Damage&) {
+    } catch (const CorruptFileError&) {
         return entries; // The cut is in a header.
     }
     return entries;

@@ -37,13 +37,14 @@ struct ZipDirectory {
 bool beginsAsZip(QByteArrayView head);
 
 /// Nothing where the file has none, or is no ZIP file.
-std::optional<ZipDirectory> findZipDirectory(QIODevice& file, const Monitor& monitor = {});
+std::optional<ZipDirectory> findZipDirectory(QIODevice& file,
+                                             const ProgressCallback& onProgress = {});
 
-// These two give the entries in the order of the file. They throw Damage, or InputError.
+// These two give the entries in the order of the file. They throw CorruptFileError, or InputError.
 std::vector<ZipEntry> entriesIn(const ZipDirectory& directory, BitReader& bits);
 std::vector<ZipEntry> entriesWithoutDirectory(BitReader& bits);
 
-/// Leaves `bits` at the entry's packed bytes. Throws Damage.
+/// Leaves `bits` at the entry's packed bytes. Throws CorruptFileError.
 void seekContent(BitReader& bits, const ZipEntry& entry);
 
 } // namespace huffviz

@@ -60,33 +60,33 @@ quint32 countStored(BitReader& content, Inspection& found)
     return crc;
 }
 
-void inspectEntry(QIODevice& file, const ZipEntry& entry, Stretch stretch, Inspection& found,
-                  const Monitor& monitor)
+void inspectEntry(QIODevice& file, const ZipEntry& entry, ByteRange range, Inspection& found,
+                  const ProgressCallback& onProgress)
 {
-    BitReader content(file, {stretch}, monitor);
+    BitReader content(file, {range}, onProgress);
     quint32 crc = entry.crc;
     if (whyLeftOut(entry).isEmpty()) {
-        found.parts.push_back({entry.name, {stretch}});
+        found.parts.push_back({entry.name, {range}});
         crc = inspectStream(content, found, Checksum::Crc).checksum;
     } else {
-        breakdownOf(found).message += 8 * stretch.size;
+        breakdownOf(found).message += 8 * range.size;
         if (!entry.isEncrypted && (entry.method == zipStored || entry.packedSize == 0)) {
             crc = countStored(content, found);
         } else {
             found.isAllUnpacked = false;
         }
     }
-    if (stretch.size == entry.packedSize) {
+    if (range.size == entry.packedSize) {
         expectChecksum(content, entry.crc, crc);
     }
 }
 
 /// Returns the bytes up to `end` that belong to no entry.
 Skipped inspectEntries(QIODevice& file, const std::vector<ZipEntry>& entries, qint64 end,
-                       Inspection& found, const Monitor& monitor)
+                       Inspection& found, const ProgressCallback& onProgress)
 {
     constexpr qint64 longestDescriptor = 24;
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     file.seek(0);
     const qint64 markerSize = beginsAsZip(file.read(8)) ? 4 : 0;
     Skipped strays;
@@ -103,47 +103,49 @@ Skipped inspectEntries(QIODevice& file, const std::vector<ZipEntry>& entries, qi
         }
         // Entries that share their bytes could unpack without end.
         if (entry.offset < bits.bytePosition()) {
-            throw Damage{entry.offset, Tr::tr("two entries overlap")};
+            throw CorruptFileError{entry.offset, Tr::tr("two entries overlap")};
         }
         passTo(entry.offset);
         seekContent(bits, entry);
-        const Stretch stretch{bits.bytePosition(), std::min(entry.packedSize, bits.bytesLeft())};
-        inspectEntry(file, entry, stretch, found, monitor);
+        const ByteRange range{bits.bytePosition(), std::min(entry.packedSize, bits.bytesLeft())};
+        inspectEntry(file, entry, range, found, onProgress);
         bits.skipBytes(entry.packedSize);
     }
     passTo(end);
     return strays;
 }
 
-[[noreturn]] void inspectCutZip(QIODevice& file, Inspection& found, const Monitor& monitor)
+[[noreturn]] void inspectCutZip(QIODevice& file, Inspection& found,
+                                const ProgressCallback& onProgress)
 {
     constexpr qint64 endSize = 22;
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     bits.seekByte(bits.size() - endSize);
     if (bits.size() >= endSize && bits.bytes(4) == "PK\x05\x06") {
         bits.refuse(Tr::tr("its directory is not where its last record says"));
     }
     const std::vector<ZipEntry> entries = entriesWithoutDirectory(bits);
     noteEntriesLeftOut(entries, found);
-    inspectEntries(file, entries, 0, found, monitor);
-    throw Damage{file.size(), Tr::tr("it ends without its directory, as if it were cut off")};
+    inspectEntries(file, entries, 0, found, onProgress);
+    throw CorruptFileError{file.size(),
+                           Tr::tr("it ends without its directory, as if it were cut off")};
 }
 
 } // namespace
 
-void inspectZip(QIODevice& file, Inspection& found, const Monitor& monitor)
+void inspectZip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
 {
-    const std::optional<ZipDirectory> directory = findZipDirectory(file, monitor);
+    const std::optional<ZipDirectory> directory = findZipDirectory(file, onProgress);
     if (!directory) {
-        inspectCutZip(file, found, monitor);
+        inspectCutZip(file, found, onProgress);
     }
-    BitReader bits(file, monitor);
+    BitReader bits(file, onProgress);
     const std::vector<ZipEntry> entries = entriesIn(*directory, bits);
     noteEntriesLeftOut(entries, found);
     if (std::ranges::all_of(entries, &ZipEntry::isFolder)) {
         found.notes << Tr::tr("The archive holds no file.");
     }
-    const Skipped strays = inspectEntries(file, entries, directory->offset, found, monitor);
+    const Skipped strays = inspectEntries(file, entries, directory->offset, found, onProgress);
     if (strays.count > 0 && directory->disk == 0) {
         found.notes << Tr::tr("Left out: %1 byte(s) outside the entries, the first at offset %2.",
                               nullptr, pluralFor(strays.count))

@@ -1,4 +1,4 @@
-#include "ui/panels/notes_slip.h"
+#include "ui/panels/input_notes.h"
 
 #include "core/input/pasting.h"
 #include "ui/widgets/button.h"
@@ -7,16 +7,16 @@
 
 namespace huffviz {
 
-NotesSlip::NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu,
-                     QAction* preview)
+InputNotes::InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu,
+                       QAction* preview)
     : Notice(Kind::Note, appearance), m_state(state), m_readingMenu(readingMenu), m_preview(preview)
 {
     setObjectName("notes");
-    connect(&state, &AppState::inputChanged, this, &NotesSlip::showNotes);
+    connect(&state, &AppState::inputChanged, this, &InputNotes::showNotes);
     showNotes();
 }
 
-void NotesSlip::showNotes()
+void InputNotes::showNotes()
 {
     const Input& input = m_state.input();
     QStringList notes =

@@ -1,35 +1,35 @@
-#include "ui/present/veil.h"
+#include "ui/present/screen_overlay.h"
 
 #include <QPainter>
 #include <QPainterPath>
 
 namespace huffviz {
 
-Veil::Veil(QWidget* parent) : QWidget(parent)
+ScreenOverlay::ScreenOverlay(QWidget* parent) : QWidget(parent)
 {
     setCursor(Qt::BlankCursor);
     restyle();
 }
 
-void Veil::setBlank(bool isBlank)
+void ScreenOverlay::setBlank(bool isBlank)
 {
     m_isBlank = isBlank;
     restyle();
 }
 
-void Veil::setSpotlight(bool hasSpotlight)
+void ScreenOverlay::setSpotlight(bool hasSpotlight)
 {
     m_hasSpotlight = hasSpotlight;
     restyle();
 }
 
-void Veil::aimAt(QPointF place)
+void ScreenOverlay::aimAt(QPointF place)
 {
     m_aim = place;
     update();
 }
 
-void Veil::restyle()
+void ScreenOverlay::restyle()
 {
     setAttribute(Qt::WA_TransparentForMouseEvents, !m_isBlank);
     setVisible(m_isBlank || m_hasSpotlight);
@@ -37,7 +37,7 @@ void Veil::restyle()
     update();
 }
 
-void Veil::paintEvent(QPaintEvent* /*event*/)
+void ScreenOverlay::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     if (m_isBlank) {

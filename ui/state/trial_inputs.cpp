@@ -1,4 +1,4 @@
-#include "ui/state/trials.h"
+#include "ui/state/trial_inputs.h"
 
 #include "core/input/input_error.h"
 #include "core/input/message.h"
@@ -30,7 +30,7 @@ auto readTrial(TrialText& typed, const Read& read)
 
 } // namespace
 
-Trial Trials::read(const Run& run)
+Trial TrialInputs::read(const Run& run)
 {
     return {
         readTrial(message, [&](const QString& text) { return readMessage(text, run.alphabet()); }),

@@ -8,12 +8,13 @@
 
 namespace huffviz {
 
-class Ink {
+class ThemedPainter {
 public:
     /// Every text that is drawn is added to `transcript` too, if there is one.
-    Ink(QPainter& painter, const Appearance& appearance, QStringList* transcript = nullptr);
+    ThemedPainter(QPainter& painter, const Appearance& appearance,
+                  QStringList* transcript = nullptr);
 
-    QPainter& painter() const { return m_painter; }
+    QPainter& qPainter() const { return m_painter; }
     const Theme& theme() const { return m_theme; }
 
     void box(const QRectF& rect, qreal radius, const QColor& fill) const;
@@ -47,7 +48,7 @@ public:
 private:
     QPainter& m_painter;
     const Theme& m_theme;
-    Lettering& m_lettering;
+    TextCache& m_textCache;
     QStringList* m_transcript;
 };
 

@@ -1,4 +1,4 @@
-#include "ui/theme/ink.h"
+#include "ui/theme/themed_painter.h"
 
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -18,22 +18,23 @@ TextStyle styleOfSign(const QString& sign, qreal size)
 
 } // namespace
 
-Ink::Ink(QPainter& painter, const Appearance& appearance, QStringList* transcript)
-    : m_painter(painter), m_theme(appearance.theme()), m_lettering(appearance.lettering()),
+ThemedPainter::ThemedPainter(QPainter& painter, const Appearance& appearance,
+                             QStringList* transcript)
+    : m_painter(painter), m_theme(appearance.theme()), m_textCache(appearance.textCache()),
       m_transcript(transcript)
 {
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
 }
 
-void Ink::box(const QRectF& rect, qreal radius, const QColor& fill) const
+void ThemedPainter::box(const QRectF& rect, qreal radius, const QColor& fill) const
 {
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(fill);
     m_painter.drawRoundedRect(rect, radius, radius);
 }
 
-void Ink::outline(const QRectF& rect, qreal radius, const QColor& colour, qreal width,
-                  Qt::PenStyle style) const
+void ThemedPainter::outline(const QRectF& rect, qreal radius, const QColor& colour, qreal width,
+                            Qt::PenStyle style) const
 {
     const qreal half = width / 2;
     m_painter.setPen(QPen(colour, width, style));
@@ -42,25 +43,25 @@ void Ink::outline(const QRectF& rect, qreal radius, const QColor& colour, qreal 
                               radius - half);
 }
 
-void Ink::ring(const QRectF& rect, qreal radius, const QColor& colour, qreal width) const
+void ThemedPainter::ring(const QRectF& rect, qreal radius, const QColor& colour, qreal width) const
 {
     const qreal out = 0.8 * width;
     outline(rect.adjusted(-out, -out, out, out), radius + out, colour, width);
 }
 
-void Ink::line(QPointF from, QPointF to, const QColor& colour, qreal width) const
+void ThemedPainter::line(QPointF from, QPointF to, const QColor& colour, qreal width) const
 {
     m_painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
     m_painter.drawLine(from, to);
 }
 
-qreal Ink::width(const QString& text, TextStyle style) const
+qreal ThemedPainter::width(const QString& text, TextStyle style) const
 {
-    return m_lettering.width(text, style);
+    return m_textCache.width(text, style);
 }
 
-void Ink::text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
-               const QColor& colour) const
+void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& text,
+                         TextStyle style, const QColor& colour) const
 {
     if (m_transcript != nullptr && !text.isEmpty()) {
         *m_transcript << text;
@@ -86,21 +87,21 @@ void Ink::text(const QRectF& rect, Qt::Alignment side, const QString& text, Text
                          : side.testFlag(Qt::AlignHCenter) ? spare / 2
                                                            : 0;
     m_painter.setPen(colour);
-    m_lettering.draw(m_painter,
+    m_textCache.draw(m_painter,
                      {rect.left() + indent, rect.center().y() + capHeight * style.size / 2}, shown,
                      style);
 }
 
-qreal Ink::paragraphHeight(const QString& text, TextStyle style, qreal width) const
+qreal ThemedPainter::paragraphHeight(const QString& text, TextStyle style, qreal width) const
 {
-    return static_cast<qreal>(m_lettering.wrapped(text, style, width).size()) * lineSpacing *
+    return static_cast<qreal>(m_textCache.wrapped(text, style, width).size()) * lineSpacing *
            style.size;
 }
 
-void Ink::paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
-                    const QColor& colour) const
+void ThemedPainter::paragraph(const QRectF& rect, Qt::Alignment side, const QString& text,
+                              TextStyle style, const QColor& colour) const
 {
-    const QStringList lines = m_lettering.wrapped(text, style, rect.width());
+    const QStringList lines = m_textCache.wrapped(text, style, rect.width());
     QRectF row(rect.topLeft(), QSizeF(rect.width(), lineSpacing * style.size));
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const bool isLast = row.bottom() + row.height() > rect.bottom() + 1;
@@ -113,31 +114,33 @@ void Ink::paragraph(const QRectF& rect, Qt::Alignment side, const QString& text,
     }
 }
 
-qreal Ink::signWidth(const QString& sign, qreal size) const
+qreal ThemedPainter::signWidth(const QString& sign, qreal size) const
 {
     return width(sign, styleOfSign(sign, size));
 }
 
-void Ink::sign(const QRectF& rect, const QString& sign, qreal size, const QColor& colour) const
+void ThemedPainter::sign(const QRectF& rect, const QString& sign, qreal size,
+                         const QColor& colour) const
 {
     // Most symbols are small letters, whose middle is lower than that of capitals.
     const qreal lift = size * (sign == u'␣' ? 0.2 : 0.04);
     text(rect.translated(0, -lift), Qt::AlignHCenter, sign, styleOfSign(sign, size), colour);
 }
 
-void Ink::symbol(const QRectF& rect, const QString& symbol, qreal size, const QColor& colour) const
+void ThemedPainter::symbol(const QRectF& rect, const QString& symbol, qreal size,
+                           const QColor& colour) const
 {
     sign(rect, symbolSign(symbol), size, colour);
 }
 
-void Ink::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
+void ThemedPainter::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
 {
     box(rect, tileRadius(rect), symbolId < 0 ? m_theme.track : m_theme.symbolColour(symbolId));
     this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size,
                  symbolId < 0 ? m_theme.text : m_theme.onSymbol);
 }
 
-qreal Ink::tileRadius(const QRectF& rect)
+qreal ThemedPainter::tileRadius(const QRectF& rect)
 {
     return 0.2 * std::min(rect.width(), rect.height());
 }

@@ -8,12 +8,12 @@
 namespace huffviz {
 
 /// Called now and then with the share that is done, from 0 to 1. It may throw to stop the work.
-using Monitor = std::function<void(double share)>;
+using ProgressCallback = std::function<void(double share)>;
 
-inline void report(const Monitor& monitor, qint64 done, qint64 total)
+inline void report(const ProgressCallback& onProgress, qint64 done, qint64 total)
 {
-    if (monitor) {
-        monitor(total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 0);
+    if (onProgress) {
+        onProgress(total > 0 ? static_cast<double>(done) / static_cast<double>(total) : 0);
     }
 }
 

@@ -8,9 +8,9 @@
 
 namespace huffviz {
 
-class Dice {
+class PortableRandom {
 public:
-    explicit Dice(std::uint32_t seed) : m_engine(seed) {}
+    explicit PortableRandom(std::uint32_t seed) : m_engine(seed) {}
 
     /// From 0 to `count` − 1.
     int below(int count) { return static_cast<int>(m_engine() % static_cast<unsigned>(count)); }

@@ -5,11 +5,11 @@
 
 namespace huffviz {
 
-class Veil : public QWidget {
+class ScreenOverlay : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Veil(QWidget* parent);
+    explicit ScreenOverlay(QWidget* parent);
 
     void setBlank(bool isBlank);
     void setSpotlight(bool hasSpotlight);

@@ -1,4 +1,4 @@
-#include "ui/theme/lettering.h"
+#include "ui/theme/text_cache.h"
 
 #include "core/text/unicode.h"
 
@@ -49,7 +49,7 @@ bool needsShaping(const QString& text)
     });
 }
 
-QFont Lettering::fontFor(const QString& text, Face face) const
+QFont TextCache::fontFor(const QString& text, Face face) const
 {
     // A ligature or an alternate glyph has no character that a reader of the document could find.
     // And Inter would make a product of the byte 0x41.
@@ -60,7 +60,7 @@ QFont Lettering::fontFor(const QString& text, Face face) const
     return font;
 }
 
-const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
+const TextCache::Shaped& TextCache::shaped(const QString& text, Face face)
 {
     QHash<QString, Shaped>& known = m_byFace[static_cast<int>(face)];
     if (const auto found = known.constFind(text); found != known.constEnd()) {
@@ -85,12 +85,12 @@ const Lettering::Shaped& Lettering::shaped(const QString& text, Face face)
     return *known.insert(text, {layout.glyphRuns(), line.naturalTextWidth(), line.ascent()});
 }
 
-qreal Lettering::width(const QString& text, TextStyle style)
+qreal TextCache::width(const QString& text, TextStyle style)
 {
     return shaped(text, style.face).width * style.size / shapingSize(style.face);
 }
 
-QStringList Lettering::wrapped(const QString& text, TextStyle style, qreal lineWidth)
+QStringList TextCache::wrapped(const QString& text, TextStyle style, qreal lineWidth)
 {
     if (width(text, style) <= lineWidth) {
         return {text};
@@ -110,7 +110,7 @@ QStringList Lettering::wrapped(const QString& text, TextStyle style, qreal lineW
     return lines;
 }
 
-void Lettering::draw(QPainter& painter, QPointF start, const QString& text, TextStyle style)
+void TextCache::draw(QPainter& painter, QPointF start, const QString& text, TextStyle style)
 {
     const Shaped& glyphs = shaped(text, style.face);
     const QTransform outer = painter.transform();
@@ -128,7 +128,7 @@ void Lettering::draw(QPainter& painter, QPointF start, const QString& text, Text
 
 /// A colour emoji would come out blank in a PDF, and be spoilt on the screen after. It is drawn as
 /// a picture.
-void Lettering::drawInDocument(QPainter& painter, const QString& text, Face face)
+void TextCache::drawInDocument(QPainter& painter, const QString& text, Face face)
 {
     qreal x = 0;
     QString plain;

@@ -8,11 +8,11 @@ class QMenu;
 
 namespace huffviz {
 
-class NotesSlip : public Notice {
+class InputNotes : public Notice {
     Q_OBJECT
 
 public:
-    NotesSlip(AppState& state, const Appearance& appearance, QMenu* readingMenu, QAction* preview);
+    InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu, QAction* preview);
 
 private:
     void showNotes();

@@ -12,7 +12,7 @@ struct TrialText {
     QString inUse;
 };
 
-struct Trials {
+struct TrialInputs {
     TrialText message;
     TrialText bits;
 

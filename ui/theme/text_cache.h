@@ -15,12 +15,12 @@ namespace huffviz {
 /// Latin, Greek and Cyrillic can be read without shaping.
 bool needsShaping(const QString& text);
 
-class Lettering {
+class TextCache {
 public:
     /// In a document, text has to stay text that can be searched and copied.
     enum class Medium { Screen, Document };
 
-    explicit Lettering(Medium medium = Medium::Screen) : m_medium(medium) {}
+    explicit TextCache(Medium medium = Medium::Screen) : m_medium(medium) {}
 
     qreal width(const QString& text, TextStyle style);
     QStringList wrapped(const QString& text, TextStyle style, qreal lineWidth);
