@@ -4,9 +4,9 @@
 #include "core/platform/files.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
-#include "ui/access/screen_reader.h"
-#include "ui/main_window.h"
+#include "ui/scene/screen_reader.h"
 #include "ui/theme/style.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QMutex>

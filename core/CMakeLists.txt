@@ -1,4 +1,10 @@
 add_library(huffviz_core STATIC
+    activities/watch/prediction.cpp
+    activities/watch/trial_inputs.cpp
+    chapters/timeline.cpp
+    document/setup.cpp
+    document/undo_budget.cpp
+    document/worker.cpp
     formats/files/bit_reader.cpp
     formats/files/block_plan.cpp
     formats/files/block_steps.cpp
@@ -66,7 +72,6 @@ add_library(huffviz_core STATIC
     steps/pseudocode.cpp
     steps/run.cpp
     steps/snapshot.cpp
-    steps/timeline.cpp
     steps/working.cpp
     study/channel.cpp
     study/check.cpp
@@ -84,6 +89,7 @@ add_library(huffviz_core STATIC
     text/symbol_names.cpp
     text/unicode.cpp
 )
+set_target_properties(huffviz_core PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_include_directories(huffviz_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(huffviz_core SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(huffviz_core PUBLIC Qt6::Core

@@ -1,6 +1,4 @@
 add_library(huffviz_ui STATIC
-    access/focus_ring.cpp
-    access/screen_reader.cpp
     experiments/bit_strip.cpp
     experiments/block_plot.cpp
     experiments/experiment.cpp
@@ -13,61 +11,57 @@ add_library(huffviz_ui STATIC
     export/export.cpp
     export/export_menu.cpp
     export/gif_writer.cpp
-    export/slide_painter.cpp
     export/svg_writer.cpp
     export/worksheet.cpp
     export/worksheet_dialog.cpp
-    help.cpp
     lesson/cue_view.cpp
     lesson/lesson_actions.cpp
     lesson/lesson_panel.cpp
     lesson/lesson_reels.cpp
     lesson/slide_list.cpp
-    main_window.cpp
-    menus.cpp
-    modes/check_page.cpp
-    modes/experiment_page.cpp
-    modes/files_page.cpp
-    modes/mode_tabs.cpp
-    modes/pages.cpp
-    modes/practice_page.cpp
-    modes/watch_page.cpp
-    modes/workspace.cpp
+    pages/check/check_page.cpp
+    pages/experiments/experiment_page.cpp
+    pages/files/files_page.cpp
+    pages/input/cell_view.cpp
+    pages/input/entry_grid.cpp
+    pages/input/input_bar.cpp
+    pages/input/input_field.cpp
+    pages/input/input_menus.cpp
+    pages/input/input_notes.cpp
+    pages/input/table_preview.cpp
+    pages/input/weight_grid.cpp
+    pages/practice/practice_page.cpp
+    pages/watch/detail_panel.cpp
+    pages/watch/step_actions.cpp
+    pages/watch/timeline_slider.cpp
+    pages/watch/transport_bar.cpp
+    pages/watch/watch_page.cpp
     panels/block_strip.cpp
     panels/canonical_view.cpp
-    panels/cell_view.cpp
     panels/code_model.cpp
     panels/code_table.cpp
     panels/columns_view.cpp
-    panels/detail_panel.cpp
     panels/figures_view.cpp
     panels/heap_view.cpp
-    panels/input_bar.cpp
-    panels/input_field.cpp
-    panels/input_menus.cpp
-    panels/input_notes.cpp
     panels/message_strip.cpp
-    panels/narration_view.cpp
     panels/path_view.cpp
     panels/phase_strip.cpp
     panels/pseudocode_view.cpp
     panels/queues_view.cpp
     panels/score_view.cpp
-    panels/step_actions.cpp
-    panels/table_preview.cpp
-    panels/timeline_slider.cpp
-    panels/transport_bar.cpp
-    panels/verdict_view.cpp
     panels/waiting_view.cpp
-    panels/weight_grid.cpp
     panels/working_view.cpp
     present/hall_window.cpp
     present/mirror.cpp
     present/presenter.cpp
     present/screen_overlay.cpp
     present/watch_slide.cpp
+    scene/narration_view.cpp
+    scene/screen_reader.cpp
+    scene/slide_painter.cpp
+    scene/tree/camera.cpp
+    scene/verdict_view.cpp
     stage/backdrop_painter.cpp
-    stage/camera.cpp
     stage/code_tree_view.cpp
     stage/forest_painter.cpp
     stage/frame.cpp
@@ -90,12 +84,7 @@ add_library(huffviz_ui STATIC
     state/lesson_state.cpp
     state/packed_file.cpp
     state/player.cpp
-    state/prediction.cpp
     state/recovery.cpp
-    state/setup.cpp
-    state/trial_inputs.cpp
-    state/undo_budget.cpp
-    state/worker.cpp
     theme/appearance.cpp
     theme/fonts.cpp
     theme/style.cpp
@@ -109,7 +98,6 @@ add_library(huffviz_ui STATIC
     widgets/card.cpp
     widgets/dialogs.cpp
     widgets/drawing.cpp
-    widgets/entry_grid.cpp
     widgets/form_field.cpp
     widgets/label.cpp
     widgets/line_field.cpp
@@ -120,6 +108,13 @@ add_library(huffviz_ui STATIC
     widgets/table_look.cpp
     widgets/toast.cpp
     widgets/window_buffer.cpp
+    window/focus_ring.cpp
+    window/help.cpp
+    window/main_window.cpp
+    window/menus.cpp
+    window/mode_tabs.cpp
+    window/pages.cpp
+    window/workspace.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE GIF::GIF)

@@ -1,7 +1,7 @@
 // The names that flags and lesson files give to choices. They never change. The default is first.
 #pragma once
 
-#include "core/steps/timeline.h"
+#include "core/chapters/timeline.h"
 #include "core/study/exercise.h"
 
 namespace huffviz {

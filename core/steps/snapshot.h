@@ -1,7 +1,7 @@
 // Everything that is true at one step. It depends on the step alone, never on the way there.
 #pragma once
 
-#include "core/steps/timeline.h"
+#include "core/chapters/timeline.h"
 
 #include <limits>
 

@@ -1,5 +1,5 @@
+#include "core/chapters/timeline.h"
 #include "core/input/limits.h"
-#include "core/steps/timeline.h"
 #include "tests/support/published.h"
 
 #include <QRandomGenerator>

@@ -1,9 +1,9 @@
 #include "tests/support/window_driver.h"
 
-#include "ui/access/screen_reader.h"
 #include "ui/panels/code_table.h"
-#include "ui/panels/narration_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/narration_view.h"
+#include "ui/scene/screen_reader.h"
 #include "ui/theme/style.h"
 
 #include <QAbstractButton>

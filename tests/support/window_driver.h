@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/text/language.h"
-#include "ui/main_window.h"
+#include "ui/window/main_window.h"
 
 #include <QTemporaryDir>
 #include <QTest>

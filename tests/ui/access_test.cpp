@@ -1,10 +1,10 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/access/focus_ring.h"
 #include "ui/panels/code_table.h"
 #include "ui/panels/figures_view.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/stage/stage_view.h"
+#include "ui/window/focus_ring.h"
 
 #include <QAbstractButton>
 #include <QAccessible>

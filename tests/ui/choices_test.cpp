@@ -1,13 +1,13 @@
 #include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
+#include "ui/pages/input/entry_grid.h"
 #include "ui/panels/columns_view.h"
 #include "ui/panels/queues_view.h"
-#include "ui/panels/verdict_view.h"
+#include "ui/scene/verdict_view.h"
 #include "ui/stage/code_tree_view.h"
 #include "ui/stage/stage_view.h"
 #include "ui/state/answer.h"
-#include "ui/widgets/entry_grid.h"
 
 #include <QAbstractButton>
 #include <QLabel>

@@ -2,7 +2,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/panels/input_field.h"
+#include "ui/pages/input/input_field.h"
 #include "ui/theme/themed_painter.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
+#include "ui/pages/input/entry_grid.h"
 #include "ui/theme/text_cache.h"
-#include "ui/widgets/entry_grid.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>

@@ -1,11 +1,11 @@
 // Work that takes a while, and memory that runs out.
+#include "core/document/undo_budget.h"
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
-#include "ui/panels/input_field.h"
-#include "ui/panels/verdict_view.h"
-#include "ui/state/undo_budget.h"
+#include "ui/pages/input/input_field.h"
+#include "ui/scene/verdict_view.h"
 #include "ui/widgets/toast.h"
 
 #include <QAbstractButton>

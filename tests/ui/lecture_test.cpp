@@ -5,11 +5,11 @@
 #include "ui/export/export_menu.h"
 #include "ui/lesson/lesson_reels.h"
 #include "ui/lesson/slide_list.h"
-#include "ui/modes/files_page.h"
+#include "ui/pages/files/files_page.h"
 #include "ui/panels/heap_view.h"
 #include "ui/panels/pseudocode_view.h"
-#include "ui/panels/verdict_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/verdict_view.h"
 #include "ui/stage/stage_view.h"
 #include "ui/state/packed_file.h"
 

@@ -1,7 +1,7 @@
 // Weights typed into the field, and the preview of how a table is read.
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/panels/cell_view.h"
+#include "ui/pages/input/cell_view.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>

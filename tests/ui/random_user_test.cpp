@@ -2,12 +2,12 @@
 // HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run.
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/modes/watch_page.h"
+#include "ui/pages/watch/watch_page.h"
 #include "ui/panels/code_table.h"
 #include "ui/panels/figures_view.h"
-#include "ui/panels/narration_view.h"
 #include "ui/panels/pseudocode_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/narration_view.h"
 #include "ui/stage/stage_view.h"
 
 #include <QApplication>

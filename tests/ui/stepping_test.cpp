@@ -1,7 +1,7 @@
 #include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/panels/timeline_slider.h"
+#include "ui/pages/watch/timeline_slider.h"
 #include "ui/stage/stage_view.h"
 
 #include <QAbstractButton>

@@ -2,8 +2,8 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/lesson/cue_view.h"
-#include "ui/panels/narration_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/narration_view.h"
 
 #include <QApplication>
 #include <QLabel>

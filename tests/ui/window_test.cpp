@@ -1,11 +1,11 @@
 #include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
+#include "ui/pages/watch/timeline_slider.h"
 #include "ui/panels/code_table.h"
 #include "ui/panels/heap_view.h"
 #include "ui/panels/message_strip.h"
 #include "ui/panels/pseudocode_view.h"
-#include "ui/panels/timeline_slider.h"
 #include "ui/panels/working_view.h"
 #include "ui/stage/stage_view.h"
 

@@ -1,7 +1,7 @@
 // What the experiments share: a row of fields and presets, and a band that says what was found.
 #pragma once
 
-#include "ui/panels/verdict_view.h"
+#include "ui/scene/verdict_view.h"
 #include "ui/state/app_state.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/form_field.h"

@@ -1,9 +1,9 @@
 // Why the two lightest? Merge in any way, swap any two nodes, and see the cost beside Huffman's.
 #pragma once
 
+#include "core/document/history.h"
 #include "core/study/free_tree.h"
 #include "ui/experiments/experiment.h"
-#include "ui/state/history.h"
 
 namespace huffviz {
 

@@ -7,8 +7,8 @@
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/pdf_painting.h"
-#include "ui/export/slide_painter.h"
 #include "ui/export/svg_writer.h"
+#include "ui/scene/slide_painter.h"
 #include "ui/stage/morph.h"
 
 #include <QBuffer>

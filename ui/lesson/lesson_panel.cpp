@@ -3,7 +3,7 @@
 #include "ui/lesson/cue_view.h"
 #include "ui/lesson/lesson_actions.h"
 #include "ui/lesson/slide_list.h"
-#include "ui/panels/input_field.h"
+#include "ui/pages/input/input_field.h"
 #include "ui/present/presenter.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"

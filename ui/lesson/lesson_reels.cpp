@@ -1,8 +1,8 @@
 #include "ui/lesson/lesson_reels.h"
 
-#include "ui/export/slide_painter.h"
-#include "ui/modes/mode_tabs.h"
-#include "ui/modes/pages.h"
+#include "ui/scene/slide_painter.h"
+#include "ui/window/mode_tabs.h"
+#include "ui/window/pages.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/lesson/slide_list.h"
 
-#include "ui/modes/mode_tabs.h"
 #include "ui/widgets/table_look.h"
+#include "ui/window/mode_tabs.h"
 
 #include <QKeyEvent>
 #include <QStyledItemDelegate>

@@ -1,7 +1,7 @@
 // The path of the walk that assigns the codes, growing and shrinking bit by bit.
 #pragma once
 
-#include "ui/state/tween.h"
+#include "ui/scene/tween.h"
 #include "ui/widgets/canvas.h"
 
 namespace huffviz {

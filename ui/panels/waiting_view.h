@@ -2,7 +2,7 @@
 // how it moves from one place to another.
 #pragma once
 
-#include "ui/state/tween.h"
+#include "ui/scene/tween.h"
 #include "ui/widgets/canvas.h"
 
 #include <map>

@@ -3,12 +3,12 @@
 #include "core/input/pasting.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
-#include "ui/modes/mode_tabs.h"
 #include "ui/present/screen_overlay.h"
 #include "ui/present/watch_slide.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
+#include "ui/window/mode_tabs.h"
 
 #include <QKeyEvent>
 #include <QLayout>

@@ -1,13 +1,13 @@
 #include "ui/present/presenter.h"
 
-#include "ui/modes/watch_page.h"
-#include "ui/modes/workspace.h"
+#include "ui/pages/watch/watch_page.h"
 #include "ui/present/hall_window.h"
 #include "ui/present/mirror.h"
 #include "ui/present/screen_overlay.h"
 #include "ui/present/watch_slide.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
+#include "ui/window/workspace.h"
 
 #include <QApplication>
 #include <QKeyEvent>

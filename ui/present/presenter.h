@@ -1,7 +1,7 @@
 // Starts and ends presenting, on one display or on two, and owns the keys that go with it.
 #pragma once
 
-#include "ui/panels/step_actions.h"
+#include "ui/pages/watch/step_actions.h"
 #include "ui/theme/appearance.h"
 
 #include <QPointer>

@@ -3,9 +3,9 @@
 #include "ui/panels/columns_view.h"
 #include "ui/panels/figures_view.h"
 #include "ui/panels/message_strip.h"
-#include "ui/panels/narration_view.h"
 #include "ui/panels/phase_strip.h"
 #include "ui/panels/pseudocode_view.h"
+#include "ui/scene/narration_view.h"
 #include "ui/stage/stage_view.h"
 #include "ui/widgets/arranging.h"
 

@@ -1,6 +1,6 @@
 #include "ui/stage/frame.h"
 
-#include "ui/state/tween.h"
+#include "ui/scene/tween.h"
 
 #include <algorithm>
 #include <cmath>

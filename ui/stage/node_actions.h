@@ -1,9 +1,9 @@
 // What a click on a node of the stage does, and the words that say so.
 #pragma once
 
+#include "ui/scene/tween.h"
 #include "ui/stage/frame.h"
 #include "ui/state/app_state.h"
-#include "ui/state/tween.h"
 
 namespace huffviz {
 

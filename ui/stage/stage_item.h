@@ -2,10 +2,10 @@
 // bookkeeping than in drawing when all of them move.
 #pragma once
 
-#include "ui/stage/camera.h"
+#include "ui/scene/tree/camera.h"
+#include "ui/scene/tween.h"
 #include "ui/stage/frame.h"
 #include "ui/state/app_state.h"
-#include "ui/state/tween.h"
 #include "ui/theme/appearance.h"
 
 #include <QGraphicsItem>

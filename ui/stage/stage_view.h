@@ -1,10 +1,10 @@
 // The stage: a scene that shows the current frame, and lets the user zoom, pan, point and click.
 #pragma once
 
-#include "ui/stage/camera.h"
+#include "ui/scene/tree/camera.h"
+#include "ui/scene/tween.h"
 #include "ui/stage/node_actions.h"
 #include "ui/state/app_state.h"
-#include "ui/state/tween.h"
 #include "ui/theme/appearance.h"
 
 #include <QGraphicsView>

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/steps/snapshot.h"
+#include "ui/scene/tween.h"
 #include "ui/stage/frame.h"
-#include "ui/state/tween.h"
 #include "ui/widgets/drawing.h"
 
 #include <QVariantAnimation>

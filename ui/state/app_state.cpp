@@ -1,8 +1,8 @@
 // How a request is carried out, and how its result comes to be shown.
 #include "ui/state/app_state.h"
 
+#include "core/document/undo_budget.h"
 #include "core/study/examples.h"
-#include "ui/state/undo_budget.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>

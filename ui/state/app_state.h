@@ -1,14 +1,14 @@
 // The one owner of what the window shows. Panels read it and send it requests.
 #pragma once
 
+#include "core/activities/watch/prediction.h"
+#include "core/activities/watch/trial_inputs.h"
+#include "core/document/history.h"
+#include "core/document/setup.h"
+#include "core/document/worker.h"
 #include "core/formats/lesson.h"
 #include "core/steps/narration.h"
-#include "ui/state/history.h"
 #include "ui/state/player.h"
-#include "ui/state/prediction.h"
-#include "ui/state/setup.h"
-#include "ui/state/trial_inputs.h"
-#include "ui/state/worker.h"
 
 #include <deque>
 

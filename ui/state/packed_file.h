@@ -1,9 +1,9 @@
 // The gzip, ZIP, PNG or JPEG file that is being looked into, and the place in it.
 #pragma once
 
+#include "core/document/worker.h"
 #include "core/formats/files/block_steps.h"
 #include "core/input/input.h"
-#include "ui/state/worker.h"
 
 namespace huffviz {
 

@@ -2,7 +2,7 @@
 // The cursor moves at once and the picture follows, so no key waits for an animation.
 #pragma once
 
-#include "core/steps/timeline.h"
+#include "core/chapters/timeline.h"
 
 #include <QTimer>
 #include <QVariantAnimation>

@@ -1,0 +1,112 @@
+#include "core/document/setup.h"
+
+#include "core/platform/files.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+/// Gives one part of the work its stretch of the whole.
+ProgressCallback partOf(const ProgressCallback& onProgress, double from, double to)
+{
+    return onProgress ? [=](double share) { onProgress(from + (to - from) * share); }
+                      : ProgressCallback();
+}
+
+void work(const Request& request, const ProgressCallback& onProgress, Outcome& outcome)
+{
+    Setup& setup = outcome.setup;
+    if (!request.path.isEmpty()) {
+        setup.input = withFile(setup.input, request.path, partOf(onProgress, 0, 0.2));
+    }
+    if (request.reinterprets) {
+        setup.input = interpreted(setup.input, partOf(onProgress, 0.2, 0.3));
+    }
+    const std::shared_ptr<const Alphabet> alphabet =
+        request.alphabet ? request.alphabet
+                         : std::make_shared<const Alphabet>(
+                               alphabetOf(setup.input, partOf(onProgress, 0.3, 0.8)));
+    if (!alphabet->symbols.empty()) {
+        report(onProgress, 8, 10);
+        if (!request.alphabet && setup.rules.maxLength > 0 &&
+            setup.rules.maxLength < digitsFor(alphabet->size(), setup.rules.radix)) {
+            outcome.offers.push_back({Tr::tr("Lift the limit"), setup.input, true});
+        }
+        auto run = std::make_shared<const Run>(alphabet, setup.rules, setup.choices);
+        report(onProgress, 9, 10);
+        outcome.timeline = std::make_shared<const Timeline>(std::move(run));
+    }
+}
+
+} // namespace
+
+Setup Setup::with(Input newInput) const
+{
+    const bool changesKind = newInput.kind != input.kind;
+    return {std::move(newInput), rules, {}, changesKind ? input : other};
+}
+
+Setup Setup::with(const Rules& newRules) const
+{
+    Setup setup{input, newRules, choices, other};
+    const bool keepsMerges = newRules.ties == rules.ties && newRules.order == rules.order &&
+                             newRules.radix == rules.radix;
+    if (!keepsMerges) {
+        setup.choices = {};
+    } else if (newRules.left != rules.left || newRules.leftBit != rules.leftBit) {
+        setup.choices.areMatched = false;
+        if (newRules.left != rules.left) {
+            setup.choices.children.clear();
+        }
+    }
+    return setup;
+}
+
+bool Request::isQuick() const
+{
+    // Words and blocks make many more kinds of symbol out of a text than characters do.
+    const Counting& counting = setup.input.counting;
+    const bool isOfLetters =
+        !setup.input.isTable() && counting.unit != Unit::Word && counting.block == 1;
+    const qint64 longest = isOfLetters ? 128'000 : 32'000;
+    if (alphabet) {
+        return alphabet->size() <= 4000 && alphabet->message.size() <= 1'000'000;
+    }
+    const Input& input = setup.input;
+    if (!path.isEmpty()) {
+        const qint64 size = platform::sizeOf(path);
+        return platform::kindOf(path) == platform::FileKind::Missing ||
+               (size > 0 && size <= longest);
+    }
+    return input.text.size() <= longest &&
+           (!input.file || (!input.file->tally && input.file->bytes.size() <= longest));
+}
+
+Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress)
+{
+    Outcome outcome{request.setup};
+    const Input& input = outcome.setup.input;
+    try {
+        work(request, onProgress, outcome);
+    } catch (const Ambiguity& ambiguity) {
+        outcome.problem =
+            input.file ? InputError(Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))
+                       : InputError(ambiguity);
+        outcome.isUnsure = true;
+        for (const Ambiguity::Way& way : ambiguity.ways()) {
+            outcome.offers.push_back({way.name, input});
+            outcome.offers.back().input.reading = way.reading;
+        }
+    } catch (const InputError& error) {
+        outcome.problem = error;
+        if (input.file && input.isTable() && outcome.offers.empty()) {
+            outcome.offers.push_back({Tr::tr("Read as a message"), input});
+            outcome.offers.back().input.kind = Input::Kind::Text;
+        }
+    } catch (const std::bad_alloc&) {
+        outcome.problem = InputError(Tr::tr("There is not enough memory for this input."));
+    }
+    return outcome;
+}
+
+} // namespace huffviz

@@ -1,0 +1,274 @@
+#include "ui/pages/input/input_bar.h"
+
+#include "core/study/examples.h"
+#include "core/text/language.h"
+#include "core/text/unicode.h"
+#include "ui/pages/input/input_field.h"
+#include "ui/pages/input/input_menus.h"
+#include "ui/pages/input/table_preview.h"
+#include "ui/theme/themed_painter.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/choice_menu.h"
+#include "ui/widgets/notice.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+
+namespace huffviz {
+
+InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
+    : QWidget(page), m_state(state), m_appearance(appearance), m_frame(new QWidget),
+      m_field(new InputField(state, appearance)),
+      m_textButton(makeKindButton(tr("Text"), Input::Kind::Text)),
+      m_tableButton(makeKindButton(tr("Table"), Input::Kind::Table)),
+      m_gridToggle(new QAction(tr("&Grid of the table"), this)),
+      m_previewAction(new QAction(tr("&How the table is read…"), this)),
+      m_readingMenu(makeReadingMenu(state, m_previewAction, this)),
+      m_fileButton(new Button({}, appearance, Button::Look::Link)),
+      m_countingButton(new Button({}, appearance, Button::Look::Link)),
+      m_gridButton(new Button(tr("Grid"), appearance, Button::Look::Link)),
+      m_problem(new Notice(Notice::Kind::Problem, appearance, page)),
+      m_work(new Notice(Notice::Kind::Note, appearance, page))
+{
+    m_problem->setObjectName("inputProblem");
+    m_work->setObjectName("work");
+    connect(m_work->addLink(tr("Cancel")), &Button::clicked, &state, &AppState::cancelWork);
+    fillFrame();
+
+    auto* kinds = new QHBoxLayout;
+    kinds->addWidget(m_textButton, 0, Qt::AlignTop);
+    kinds->addWidget(m_tableButton, 0, Qt::AlignTop);
+
+    auto* menus = new QWidget;
+    auto* inMenus = new QHBoxLayout(menus);
+    inMenus->setContentsMargins({});
+    QMenu* examples = makeExamplesMenu(state, this);
+    connect(examples, &QMenu::triggered, this, &InputBar::finishedTyping);
+    inMenus->addWidget(makeMenuButton(tr("Examples"), examples), 1, Qt::AlignTop);
+    inMenus->addWidget(makeMenuButton(tr("Rules"), makeRulesMenu(state, this)), 1, Qt::AlignTop);
+    inMenus->addWidget(makeThemeButton(), 0, Qt::AlignTop);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addLayout(kinds);
+    row->addWidget(m_frame, 1);
+    row->addWidget(menus);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    appearance.follow(this, [=](const Theme& theme) {
+        row->setSpacing(theme.px(measure::gap));
+        kinds->setSpacing(theme.px(4));
+        inMenus->setSpacing(theme.px(8));
+        menus->setFixedWidth(theme.px(measure::sideWidth));
+    });
+
+    connect(m_field, &InputField::finishedTyping, this, &InputBar::finishedTyping);
+    connect(&state, &AppState::inputChanged, this, &InputBar::showInput);
+    connect(m_previewAction, &QAction::triggered, this, &InputBar::showPreview);
+    connect(&state, &AppState::tableInDoubt, this, [this] {
+        // Never behind the hall's window, where it would take the keys unseen.
+        if (isVisible() && (isActiveWindow() || QApplication::activeWindow() == nullptr ||
+                            QApplication::activeWindow()->parentWidget() != nullptr)) {
+            showPreview();
+        }
+    });
+    connect(&state, &AppState::modeChanged, this, &InputBar::showInput);
+    connect(&state.worker(), &Worker::changed, this, &InputBar::showWork);
+    connect(qApp, &QApplication::focusChanged, this, qOverload<>(&InputBar::update));
+    showInput();
+}
+
+void InputBar::focusField()
+{
+    if (!m_state.showsInput()) {
+        m_state.setMode(Mode::Watch);
+    }
+    m_field->setFocus();
+    m_field->selectAll();
+}
+
+Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
+{
+    auto* button = new Button(text, m_appearance);
+    button->setCheckable(true);
+    connect(button, &Button::clicked, this, [this, kind] {
+        m_state.switchTo(kind);
+        showInput();
+        m_field->setFocus();
+        // Typing replaces a sample, but goes on after what the user wrote.
+        if (std::ranges::count(examples(), m_state.input().text,
+                               [](const Example& example) { return example.input.text; }) > 0) {
+            m_field->selectAll();
+        }
+    });
+    return button;
+}
+
+Button* InputBar::makeMenuButton(const QString& text, QMenu* menu)
+{
+    auto* button = new Button(text, m_appearance);
+    button->setMenu(menu);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    return button;
+}
+
+void InputBar::fillFrame()
+{
+    m_frame->setFocusPolicy(Qt::ClickFocus);
+    m_frame->setFocusProxy(m_field);
+    m_fileButton->setMenu(m_readingMenu);
+    m_countingButton->setMenu(makeCountingMenu(m_state, m_gridToggle, this));
+    m_countingButton->setToolTip(tr("What counts as a symbol"));
+    m_gridToggle->setCheckable(true);
+    m_gridButton->setCheckable(true);
+    m_gridButton->setToolTip(tr("Edit the table cell by cell"));
+    connect(m_gridButton, &Button::clicked, m_gridToggle, &QAction::trigger);
+    connect(m_gridToggle, &QAction::toggled, m_gridButton, &Button::setChecked);
+
+    auto* aroundField = new QVBoxLayout;
+    aroundField->addWidget(m_field);
+    auto* row = new QHBoxLayout(m_frame);
+    row->addLayout(aroundField, 1);
+    for (Button* button : {m_fileButton, m_countingButton, m_gridButton}) {
+        row->addWidget(button, 0, Qt::AlignTop);
+    }
+    m_appearance.follow(this, [=](const Theme& theme) {
+        row->setContentsMargins(theme.px(measure::padding - 2), theme.px(5), theme.px(5),
+                                theme.px(4));
+        row->setSpacing(theme.px(4));
+        aroundField->setContentsMargins(0, theme.px(1), 0, 0);
+    });
+}
+
+Button* InputBar::makeThemeButton()
+{
+    auto* button = new Button({}, m_appearance);
+    m_appearance.follow(button, [button](const Theme& theme) {
+        button->setSign(theme.isDark ? Button::Sign::Sun : Button::Sign::Moon);
+        button->setText(theme.isDark ? tr("Switch to light") : tr("Switch to dark"));
+        button->setToolTip(button->text());
+    });
+    connect(button, &Button::clicked, &m_appearance, &Appearance::switchLightAndDark);
+    return button;
+}
+
+void InputBar::showInput()
+{
+    const Input& input = m_state.input();
+    m_textButton->setChecked(!input.isTable());
+    m_tableButton->setChecked(input.isTable());
+    m_fileButton->setPlainText(shortened(input.fileName(), 20));
+    m_fileButton->setVisible(input.file != nullptr);
+    m_gridToggle->setEnabled(input.isTable() && m_state.mode() == Mode::Watch);
+    m_previewAction->setEnabled(m_state.table() != nullptr);
+    m_gridButton->setVisible(m_gridToggle->isEnabled());
+
+    // What is left out or added must not go unseen.
+    const Counting& counting = input.counting;
+    QStringList parts{unitName(input.isRawFile() ? Unit::Byte : counting.unit),
+                      counting.ignoresSpaces ? tr("no spaces") : "",
+                      counting.ignoresCase ? tr("no case") : "",
+                      counting.hasEndMarker ? "EOF" : ""};
+    parts.removeAll("");
+    m_countingButton->setPlainText(parts.join(", "));
+    m_countingButton->setVisible(!input.isTable());
+    showProblem();
+    update();
+}
+
+void InputBar::showProblem()
+{
+    constexpr std::size_t mostLinks = 3;
+    const std::optional<InputError>& problem = m_state.problem();
+    const std::vector<Offer>& offers = m_state.offers();
+    m_problem->clearLinks();
+    m_problem->setKind(offers.size() > 1 ? Notice::Kind::Note
+                                         : Notice::Kind::Problem); // A question is no fault.
+    QMenu* menu = nullptr;
+    if (offers.size() > mostLinks) {
+        Button* link = m_problem->addLink(tr("Choose"));
+        menu = new QMenu(link);
+        link->setMenu(menu);
+    }
+    for (const Offer& offer : offers) {
+        const auto take = [this, offer] { m_state.open(offer); };
+        if (menu != nullptr) {
+            menu->addAction(menuText(offer.name), this, take);
+        } else {
+            connect(m_problem->addLink(shortened(offer.name, 22)), &Button::clicked, this, take);
+        }
+    }
+    // A slip in a few typed pairs needs no more than its underline.
+    if (const Input* table = m_state.table();
+        problem && table != nullptr && problem->span().length + std::ssize(offers) > 0 &&
+        (table->file || table->text.contains(u'\n') || !offers.empty())) {
+        connect(m_problem->addLink(tr("Show the cells")), &Button::clicked, this,
+                &InputBar::showPreview);
+    }
+    if (problem && !m_state.isStale()) {
+        connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_state,
+                &AppState::dismissProblem);
+    }
+    m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
+    hang(m_problem);
+}
+
+void InputBar::showPreview()
+{
+    Input table = *m_state.table();
+    Findings findings;
+    QString text = table.text;
+    try {
+        text = table.file ? tableText(*table.file, table.reading, findings) : text;
+    } catch (const InputError&) {
+        return; // It has no text, as the slip says already.
+    }
+    const QDialog* dialog =
+        previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
+                     [this, table](const Reading& reading) mutable {
+                         table.reading = reading;
+                         m_state.open(table);
+                     });
+    m_problem->hide(); // The dialog says the same.
+    connect(dialog, &QDialog::finished, this, &InputBar::showProblem);
+}
+
+void InputBar::showWork()
+{
+    const Worker& worker = m_state.worker();
+    m_work->say(worker.isSlow() ? tr("%1… %2").arg(worker.title(), formatPercent(worker.share(), 0))
+                                : QString());
+    m_work->setShare(worker.share());
+    hang(m_work);
+    m_work->resize(std::max(m_work->width(), m_frame->width() * 2 / 3), m_work->height());
+}
+
+void InputBar::hang(Notice* slip)
+{
+    if (slip->isHidden()) {
+        return;
+    }
+    slip->shrinkToFit(m_frame->width());
+    slip->move(pos() + m_frame->geometry().bottomLeft() + QPoint(0, m_appearance.theme().px(5)));
+    slip->raise();
+}
+
+void InputBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    hang(m_problem);
+}
+
+void InputBar::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
+    const qreal radius = measure::controlRadius * theme.scale;
+    const QColor rim = m_state.problem() && m_state.isStale() ? theme.error
+                       : m_field->hasFocus()                  ? theme.accent
+                                                              : theme.border;
+    painter.box(m_frame->geometry(), radius, theme.card);
+    painter.outline(m_frame->geometry(), radius, rim,
+                    (rim == theme.border ? 1 : 1.6) * theme.scale);
+}
+
+} // namespace huffviz

@@ -1,0 +1,51 @@
+#include "ui/pages/input/input_notes.h"
+
+#include "core/input/pasting.h"
+#include "ui/widgets/button.h"
+
+#include <QAction>
+
+namespace huffviz {
+
+InputNotes::InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu,
+                       QAction* preview)
+    : Notice(Kind::Note, appearance), m_state(state), m_readingMenu(readingMenu), m_preview(preview)
+{
+    setObjectName("notes");
+    connect(&state, &AppState::inputChanged, this, &InputNotes::showNotes);
+    showNotes();
+}
+
+void InputNotes::showNotes()
+{
+    const Input& input = m_state.input();
+    QStringList notes =
+        m_state.isEmpty() || m_state.problem() ? QStringList() : m_state.run().alphabet().notes;
+    const bool couldBeTable = !input.isTable() && !m_state.problem() &&
+                              couldBeWeights(input.text) && readsAsTable(input.text);
+    if (couldBeTable) {
+        notes << tr("This is counted as a text, though it looks like a table of weights.");
+    }
+    const QString text = notes.join(u' ');
+    m_closed = text == m_closed ? m_closed : QString();
+    clearLinks();
+    if (couldBeTable) {
+        connect(addLink(tr("Read as weights")), &Button::clicked, this, [this] {
+            m_state.open(Input{Input::Kind::Table, m_state.input().text, m_state.input().counting});
+        });
+    } else if (input.isTable() && !text.isEmpty() &&
+               (input.file || !input.text.contains(u':') || input.text.contains(u'\n'))) {
+        connect(addLink(tr("Show the cells")), &Button::clicked, m_preview, &QAction::trigger);
+    } else if (!input.findings.notes.isEmpty()) {
+        addLink(tr("Change"))->setMenu(m_readingMenu);
+    }
+    if (!text.isEmpty()) {
+        connect(addLink(tr("Close")), &Button::clicked, this, [this, text] {
+            m_closed = text;
+            hide();
+        });
+    }
+    say(text == m_closed ? QString() : text);
+}
+
+} // namespace huffviz

@@ -1,0 +1,79 @@
+#include "ui/pages/watch/step_actions.h"
+
+#include "core/text/language.h"
+#include "ui/widgets/choice_menu.h"
+
+namespace huffviz {
+
+StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
+    : stepSize(new QMenu(Tr::tr("Si&ze of a step"), owner)),
+      speed(new QMenu(Tr::tr("&Speed"), owner))
+{
+    Player* player = &state.player();
+    const auto add = [&](const QString& text, const QList<QKeySequence>& keys,
+                         void (Player::*request)()) {
+        QAction* action = owner->addAction(text, player, request);
+        action->setShortcuts(keys);
+        return action;
+    };
+    play = add({}, {Qt::Key_Space}, &Player::togglePlay);
+    play->setAutoRepeat(false);
+    next = owner->addAction(Tr::tr("&Next step"), &lesson, &LessonState::next);
+    previous = owner->addAction(Tr::tr("P&revious step"), &lesson, &LessonState::previous);
+    nextSlide = owner->addAction(Tr::tr("&Next slide"), Qt::CTRL | Qt::Key_PageDown, &lesson,
+                                 [&lesson] { lesson.goTo(lesson.current() + 1); });
+    previousSlide = owner->addAction(Tr::tr("Pre&vious slide"), Qt::CTRL | Qt::Key_PageUp, &lesson,
+                                     [&lesson] { lesson.goTo(lesson.current() - 1); });
+    first = add(Tr::tr("&First step"), {Qt::Key_Home}, &Player::first);
+    last = add(Tr::tr("&Last step"), {Qt::Key_End}, &Player::last);
+
+    askFirst =
+        new QAction(Tr::tr("&Ask me first\nPause before each merge for a prediction"), owner);
+    askFirst->setCheckable(true);
+    QObject::connect(askFirst, &QAction::triggered, player, &Player::setAsksFirst);
+
+    const auto enable = [&state, &lesson, actions = *this] {
+        const Player& now = state.player();
+        actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
+        const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
+        actions.askFirst->setChecked(now.asksFirst());
+        actions.play->setEnabled(isWatching);
+        actions.previous->setEnabled(state.mode() != Mode::Watch || lesson.hasPrevious());
+        actions.first->setEnabled(isWatching && !now.isAtStart());
+        actions.next->setEnabled(state.mode() != Mode::Watch || lesson.hasNext());
+        actions.nextSlide->setEnabled(lesson.current() + 1 < lesson.count());
+        actions.previousSlide->setEnabled(lesson.current() > 0);
+        // The other pages need the arrows for themselves.
+        using Keys = QList<QKeySequence>;
+        actions.next->setShortcuts(Keys{Qt::Key_Right, Qt::Key_PageDown}.mid(isWatching ? 0 : 1));
+        actions.previous->setShortcuts(Keys{Qt::Key_Left, Qt::Key_PageUp}.mid(isWatching ? 0 : 1));
+        actions.last->setEnabled(isWatching && !now.isAtEnd());
+    };
+    enable();
+    QObject::connect(&state, &AppState::stepChanged, owner, enable);
+    QObject::connect(&state, &AppState::modeChanged, owner, enable);
+    QObject::connect(&lesson, &LessonState::changed, owner, enable);
+    QObject::connect(player, &Player::settingsChanged, owner, enable);
+
+    addChoices<StepSize>(
+        stepSize,
+        {{Tr::tr("Each swap\nEvery move inside the heap too"), StepSize::Swap},
+         {Tr::tr("Each event\nEvery extraction, merge, edge and bit"), StepSize::Event},
+         {Tr::tr("Each merge\nA whole merge or code word at a time"), StepSize::Merge},
+         {Tr::tr("Each phase\nOnly the result of each phase"), StepSize::Phase}},
+        player, &Player::settingsChanged, [player] { return player->stepSize(); },
+        [player](StepSize size) { player->setStepSize(size); });
+
+    stepSize->addSeparator();
+    stepSize->addAction(askFirst);
+
+    std::vector<std::pair<QString, qreal>> speeds;
+    for (const qreal factor : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
+        speeds.emplace_back(Tr::tr("%1×").arg(factor), factor);
+    }
+    addChoices(
+        speed, speeds, player, &Player::settingsChanged, [player] { return player->speed(); },
+        [player](qreal factor) { player->setSpeed(factor); });
+}
+
+} // namespace huffviz

@@ -1,0 +1,164 @@
+#include "ui/pages/watch/watch_page.h"
+
+#include "ui/pages/input/input_bar.h"
+#include "ui/pages/input/input_notes.h"
+#include "ui/pages/input/weight_grid.h"
+#include "ui/pages/watch/detail_panel.h"
+#include "ui/pages/watch/transport_bar.h"
+#include "ui/panels/code_table.h"
+#include "ui/panels/figures_view.h"
+#include "ui/panels/pseudocode_view.h"
+#include "ui/scene/narration_view.h"
+#include "ui/stage/stage_view.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QSettings>
+#include <QSplitter>
+
+namespace huffviz {
+
+WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
+                     QAction* copyBits, const InputBar& bar)
+    : m_appearance(appearance), m_stage(new StageView(state, appearance)),
+      m_detail(new DetailPanel(state, appearance, copyBits)),
+      m_columns(new QSplitter(Qt::Horizontal)), m_main(new QSplitter(Qt::Vertical)),
+      m_side(new QSplitter(Qt::Vertical))
+{
+    m_main->addWidget(makeStageRow(state, bar));
+    addPanel(m_main, m_detail, tr("&Heap, path and bits"));
+    addPanel(m_side, new Card(appearance, new PseudocodeView(state, appearance)), tr("&Algorithm"));
+    addPanel(m_side, new Card(appearance, new CodeTable(state, appearance)), tr("&Code table"));
+    addPanel(m_side, new Card(appearance, new FiguresView(state, appearance)), tr("&Sizes"));
+    m_columns->addWidget(m_main);
+    m_columns->addWidget(m_side);
+    m_columns->setStretchFactor(0, 1);
+    m_main->setStretchFactor(0, 1);
+    m_side->setStretchFactor(1, 1);
+    for (QSplitter* splitter : {m_columns, m_main, m_side}) {
+        splitter->setChildrenCollapsible(false);
+        connect(splitter, &QSplitter::splitterMoved, this, [this] { m_isArrangedByUser = true; });
+    }
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(m_columns, 1);
+    column->addWidget(new TransportBar(state, appearance, steps));
+    appearance.follow(this, [this, column](const Theme& theme) {
+        const int gap = theme.px(measure::gap);
+        column->setSpacing(gap);
+        for (QSplitter* splitter : {m_columns, m_main, m_side}) {
+            splitter->setHandleWidth(gap);
+        }
+        m_main->setMinimumWidth(theme.px(600));
+        m_side->setMinimumWidth(theme.px(290));
+    });
+
+    giveKeysTo(m_stage);
+    connect(m_detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
+    connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
+}
+
+QWidget* WatchPage::makeStageRow(AppState& state, const InputBar& bar)
+{
+    auto* card = new Card(
+        m_appearance, new InputNotes(state, m_appearance, bar.readingMenu(), bar.previewAction()));
+    card->column()->addWidget(m_stage, 1);
+    card->column()->addWidget(new NarrationView(state, m_appearance));
+    auto* grid = new WeightGrid(state, m_appearance);
+
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(grid);
+    row->addWidget(card, 1);
+    m_appearance.follow(both, [both, row](const Theme& theme) {
+        both->setMinimumHeight(theme.px(240));
+        row->setSpacing(theme.px(measure::gap));
+    });
+
+    QAction* gridToggle = bar.gridToggle();
+    const auto showGrid = [&state, grid, gridToggle] {
+        grid->setVisible(gridToggle->isChecked() && state.input().isTable());
+    };
+    showGrid();
+    connect(gridToggle, &QAction::toggled, grid, showGrid);
+    connect(&state, &AppState::inputChanged, grid, showGrid);
+    return both;
+}
+
+void WatchPage::addPanel(QSplitter* column, QWidget* panel, const QString& name)
+{
+    column->addWidget(panel);
+    auto* toggle = new QAction(name, this);
+    toggle->setCheckable(true);
+    toggle->setChecked(true);
+    connect(toggle, &QAction::toggled, this, [this, panel](bool isShown) {
+        panel->setVisible(isShown);
+        bool sideHasPanel = false;
+        for (int index = 0; index < m_side->count(); ++index) {
+            sideHasPanel = sideHasPanel || !m_side->widget(index)->isHidden();
+        }
+        m_side->setVisible(sideHasPanel);
+    });
+    m_toggles << toggle;
+}
+
+void WatchPage::saveLayout(QSettings& settings) const
+{
+    QVariantList shown;
+    for (const QAction* toggle : m_toggles) {
+        shown << toggle->isChecked();
+    }
+    settings.setValue("layout/panels", shown);
+    settings.setValue("layout/dividers",
+                      m_isArrangedByUser ? QVariantList{m_columns->saveState(), m_main->saveState(),
+                                                        m_side->saveState()}
+                                         : QVariantList());
+}
+
+void WatchPage::restoreLayout(const QSettings& settings)
+{
+    const QVariantList shown = settings.value("layout/panels").toList();
+    for (qsizetype index = 0; index < m_toggles.size(); ++index) {
+        m_toggles[index]->setChecked(shown.value(index, true).toBool());
+    }
+    const QVariantList dividers = settings.value("layout/dividers").toList();
+    m_isArrangedByUser = m_columns->restoreState(dividers.value(0).toByteArray()) &&
+                         m_main->restoreState(dividers.value(1).toByteArray()) &&
+                         m_side->restoreState(dividers.value(2).toByteArray());
+}
+
+void WatchPage::resetLayout()
+{
+    for (QAction* toggle : std::as_const(m_toggles)) {
+        toggle->setChecked(true);
+    }
+    m_isArrangedByUser = false;
+    sharePanels();
+}
+
+void WatchPage::resizeEvent(QResizeEvent* /*event*/)
+{
+    sharePanels();
+}
+
+void WatchPage::sharePanels()
+{
+    if (m_isArrangedByUser) {
+        return;
+    }
+    const Theme& theme = m_appearance.theme();
+    const int gap = theme.px(measure::gap);
+    const int side = theme.px(measure::sideWidth);
+    const int strip = theme.px(measure::stripHeight);
+    const int height = m_columns->height();
+    const int algorithm = std::clamp(height * 33 / 100, theme.px(186), theme.px(236));
+    m_columns->setSizes({m_columns->width() - gap - side, side});
+    const int detail =
+        std::max(strip, std::min(theme.px(m_detail->wantedHeight()), height * 48 / 100));
+    m_main->setSizes({height - gap - detail, detail});
+    m_side->setSizes({algorithm, height - 2 * gap - algorithm - strip, strip});
+}
+
+} // namespace huffviz

@@ -1,0 +1,52 @@
+// The page on which a run is watched: the stage and the panels around it.
+#pragma once
+
+#include "ui/pages/watch/step_actions.h"
+#include "ui/theme/appearance.h"
+#include "ui/widgets/page.h"
+
+class QSettings;
+class QSplitter;
+
+namespace huffviz {
+
+class InputBar;
+class DetailPanel;
+class StageView;
+
+class WatchPage : public Page {
+    Q_OBJECT
+
+public:
+    WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
+              QAction* copyBits, const InputBar& bar);
+
+    StageView* stage() const { return m_stage; }
+    /// One for each panel that can be hidden.
+    const QList<QAction*>& panelToggles() const { return m_toggles; }
+
+    /// The sizes of the panels, and which are shown.
+    void saveLayout(QSettings& settings) const;
+    void restoreLayout(const QSettings& settings);
+    void resetLayout();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* makeStageRow(AppState& state, const InputBar& bar);
+    void addPanel(QSplitter* column, QWidget* panel, const QString& name);
+    void sharePanels();
+
+    const Appearance& m_appearance;
+    StageView* m_stage;
+    DetailPanel* m_detail;
+    QSplitter* m_columns;
+    QSplitter* m_main;
+    QSplitter* m_side;
+    QList<QAction*> m_toggles;
+    /// Once the user has moved a divider, the sizes are theirs.
+    bool m_isArrangedByUser = false;
+};
+
+} // namespace huffviz

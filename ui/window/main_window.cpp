@@ -1,0 +1,245 @@
+#include "ui/window/main_window.h"
+
+#include "core/platform/platform.h"
+#include "core/study/examples.h"
+#include "ui/export/export_menu.h"
+#include "ui/lesson/lesson_actions.h"
+#include "ui/lesson/lesson_panel.h"
+#include "ui/pages/input/input_bar.h"
+#include "ui/pages/input/input_field.h"
+#include "ui/pages/watch/watch_page.h"
+#include "ui/widgets/arranging.h"
+#include "ui/widgets/button.h"
+#include "ui/widgets/toast.h"
+#include "ui/widgets/window_buffer.h"
+#include "ui/window/focus_ring.h"
+#include "ui/window/menus.h"
+#include "ui/window/mode_tabs.h"
+#include "ui/window/workspace.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileOpenEvent>
+#include <QGuiApplication>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolTip>
+
+namespace huffviz {
+namespace {
+
+constexpr QSize smallestWindow(960, 600);
+
+Setup firstSetup(const std::optional<Input>& input, const Rules& rules, const Choices& choices)
+{
+    return {input.value_or(exampleNamed("feed-me-more-food").input), rules, choices};
+}
+
+} // namespace
+
+MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
+                       const Choices& choices)
+    : m_state(firstSetup(input, rules, choices),
+              input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary),
+      m_lesson(m_state), m_recovery(m_state, m_lesson)
+{
+    const QSize room =
+        screen()->availableSize() - platform::marginAroundWindow(QGuiApplication::platformName());
+    resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
+    setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
+    restoreGeometry(QSettings().value("layout/window").toByteArray());
+    std::future<void> buffer; // It is waited for when it goes.
+    if (platform::keepsWindowBuffer(QGuiApplication::platformName())) {
+        create();
+        buffer = clearBufferOf(*this);
+    }
+    // Reading an image loads every image plugin, which can wait until the window is there.
+    QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });
+    setAcceptDrops(true);
+    qApp->installEventFilter(this);
+    m_appearance.fitWindow(size());
+    m_appearance.follow(this, [this](const Theme& theme) {
+        setPalette(theme.palette());
+        setFont(theme.font(type::body));
+        QToolTip::setPalette(palette());
+        QToolTip::setFont(font());
+        m_state.player().setReducesMotion(theme.reducesMotion);
+    });
+
+    const StepActions steps(m_state, m_lesson, this);
+    QAction* copyBits = makeCopyBitsAction(m_state, this);
+    m_workspace = new Workspace(m_state, m_lesson, m_appearance, steps, copyBits);
+    setCentralWidget(rowOf(m_appearance, {{m_workspace, 1}}, {14, 2, 14, 12}));
+    m_toast = new Toast(m_appearance, m_workspace);
+    m_lessonActions = new LessonActions(m_lesson, *m_toast, this);
+    m_presenter = std::make_unique<Presenter>(m_state, m_lesson, m_appearance, steps, m_workspace);
+    fillMenuBar({*this, m_state, m_appearance, *m_workspace, steps, *m_lessonActions, *m_presenter,
+                 new ExportMenu(m_state, m_lesson, m_appearance, *m_toast, this), copyBits});
+    menuBar()->setNativeMenuBar(false); // The tabs share its row.
+    m_tabs = makeModeTabs(m_state, m_appearance);
+    m_tabs->setParent(this);
+    auto* present = new Button({}, m_appearance, Button::Look::Link);
+    present->setAction(m_presenter->startAction());
+    present->setParent(this);
+    m_presentButton = present;
+    new FocusRing(m_appearance, this);
+
+    connect(&m_state, &AppState::inputChanged, this, &MainWindow::showTitle);
+    connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
+    connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
+    connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);
+    connect(m_presenter.get(), &Presenter::changed, this, &MainWindow::followLesson);
+    connect(m_presenter.get(), &Presenter::displayLost, this, [this] {
+        m_toast->warn(tr("The display is gone. Plug it in again, or press F5, to go on from here."),
+                      Notice::Kind::Note);
+    });
+    restoreSettings();
+    showTitle();
+    input && !m_state.isEmpty() ? m_workspace->setFocus() : m_workspace->inputBar()->focusField();
+}
+
+MainWindow::~MainWindow()
+{
+    // The parts refer to our members, which would otherwise go first.
+    m_presenter->disconnect(this);
+    m_presenter->stop();
+    m_presenter.reset();
+    qDeleteAll(findChildren<ExportMenu*>());
+    delete findChild<FocusRing*>();
+    delete takeCentralWidget();
+    delete m_tabs;
+    delete m_presentButton;
+}
+
+void MainWindow::openLesson(Lesson lesson, const QString& path, int index)
+{
+    m_lesson.adopt(std::move(lesson), path, index);
+    m_lessonActions->remember();
+    m_workspace->restoreFocus();
+}
+
+void MainWindow::recover(bool keepsView)
+{
+    if (m_recovery.restore(keepsView)) {
+        m_toast->warn(tr("huffviz did not close properly, and has brought back your work."),
+                      Notice::Kind::Note);
+    }
+}
+
+void MainWindow::followLesson()
+{
+    const bool isWanted = m_lesson.count() > 0 || m_presenter->hasControl();
+    if (isWanted && m_lessonPanel == nullptr) {
+        auto* panel =
+            new LessonPanel(m_state, m_lesson, m_appearance, *m_lessonActions, *m_presenter);
+        connect(panel, &LessonPanel::finishedTyping, m_workspace, qOverload<>(&QWidget::setFocus));
+        static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, panel);
+        m_lessonPanel = panel;
+    }
+    if (m_lessonPanel != nullptr) {
+        m_lessonPanel->setVisible(isWanted);
+    }
+    if (m_presenter->hall() != nullptr) {
+        m_toast->say({});
+    }
+    showTitle();
+    fitParts();
+}
+
+void MainWindow::showTitle()
+{
+    // Qt reads "[*]" in a title as a placeholder, unless it is doubled.
+    const QString name = (m_lesson.count() > 0 ? m_lesson.name() : m_state.input().fileName())
+                             .replace("[*]", "[*][*]");
+    setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
+    setWindowModified(m_lesson.isUnsaved());
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // On a Mac, a double-clicked file comes as an event, not as an argument.
+    if (event->type() != QEvent::FileOpen || watched != qApp) {
+        return QMainWindow::eventFilter(watched, event);
+    }
+    m_state.openFile(static_cast<QFileOpenEvent*>(event)->file());
+    m_workspace->setFocus();
+    return true;
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event)
+{
+    QMainWindow::resizeEvent(event);
+    fitParts();
+}
+
+void MainWindow::fitParts()
+{
+    const bool hasPanel = m_lessonPanel != nullptr && !m_lessonPanel->isHidden();
+    const qreal widest =
+        smallestWindow.width() + (hasPanel ? LessonPanel::usualWidth + measure::gap : 0);
+    setMinimumWidth(std::min(qRound(widest),
+                             std::max(smallestWindow.width(), screen()->availableSize().width())));
+    m_appearance.fitWindow(size(), widest);
+
+    const QMenuBar* bar = menuBar();
+    const auto place = [bar](QWidget* widget, int left) {
+        widget->setGeometry({{left, (bar->sizeHint().height() - widget->sizeHint().height()) / 2},
+                             widget->sizeHint()});
+    };
+    const int menusEnd = bar->actionGeometry(bar->actions().constLast()).right();
+    place(m_tabs, std::max(menusEnd + m_tabs->sizeHint().height() / 2,
+                           (width() - m_tabs->sizeHint().width()) / 2));
+    place(m_presentButton,
+          width() - m_presentButton->sizeHint().width() - m_appearance.theme().px(14));
+}
+
+void MainWindow::restoreSettings()
+{
+    const QSettings settings;
+    m_workspace->watchPage()->restoreLayout(settings);
+    Player& player = m_state.player();
+    player.setSpeed(std::clamp(settings.value("speed", 1).toReal(), 0.25, 8.0));
+    if (const auto size =
+            valueIn(names::stepSizes(), settings.value("stepSize").toString().toStdString());
+        size && size != player.stepSize()) {
+        player.setStepSize(*size);
+    }
+}
+
+void MainWindow::saveSettings() const
+{
+    QSettings settings;
+    settings.setValue("layout/window", saveGeometry());
+    m_workspace->watchPage()->saveLayout(settings);
+    settings.setValue("speed", m_state.player().speed());
+    if (m_lesson.count() == 0) { // Otherwise it is a slide's.
+        settings.setValue("stepSize", QString::fromStdString(
+                                          nameIn(names::stepSizes(), m_state.player().stepSize())));
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    m_presenter->stop();
+    event->setAccepted(m_lessonActions->mayClose());
+    if (event->isAccepted()) {
+        saveSettings();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(!fileIn(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    m_state.openFile(fileIn(*event->mimeData()));
+    m_workspace->setFocus();
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace huffviz

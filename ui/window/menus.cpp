@@ -1,0 +1,198 @@
+#include "ui/window/menus.h"
+
+#include "core/input/pasting.h"
+#include "core/text/language.h"
+#include "core/text/unicode.h"
+#include "ui/export/export_menu.h"
+#include "ui/export/worksheet_dialog.h"
+#include "ui/lesson/lesson_actions.h"
+#include "ui/pages/input/input_bar.h"
+#include "ui/pages/input/input_field.h"
+#include "ui/pages/watch/watch_page.h"
+#include "ui/present/presenter.h"
+#include "ui/stage/stage_view.h"
+#include "ui/widgets/choice_menu.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/toast.h"
+#include "ui/window/help.h"
+#include "ui/window/mode_tabs.h"
+#include "ui/window/workspace.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMimeData>
+
+namespace huffviz {
+namespace {
+
+void fillFileMenu(QMenu* menu, const MenuTargets& targets)
+{
+    const auto open = [targets](const QString& title, std::optional<Input::Kind> kind) {
+        if (const QString path = askToOpen(&targets.window, title); !path.isEmpty()) {
+            targets.state.openFile(path, kind);
+            targets.workspace.setFocus();
+        }
+    };
+    menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, menu, [open] {
+        open(Tr::tr("Open a message, a table, a lesson or a packed file"), {});
+    });
+    menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, menu,
+                    [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
+    menu->addMenu(targets.lesson.makeRecentMenu(menu));
+    menu->addSeparator();
+    menu->addActions(targets.lesson.fileActions());
+    menu->addSeparator();
+    menu->addAction(targets.exports->gzipAction());
+    menu->addMenu(targets.exports);
+    menu->addAction(Tr::tr("&Worksheet…"), menu,
+                    [targets] { askForWorksheet(&targets.workspace, targets.appearance); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window, &QWidget::close);
+}
+
+void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar* inputBar,
+                  QAction* copyBits)
+{
+    QAction* undo = menu->addAction(Tr::tr("&Undo"), QKeySequence::Undo, &state, [&state, &lesson] {
+        if (!lesson.undo() && state.showsInput()) {
+            state.undo();
+        }
+    });
+    QAction* redo = menu->addAction(Tr::tr("&Redo"), &state, &AppState::redo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto enable = [&state, undo, redo] {
+        undo->setEnabled(state.canUndo());
+        redo->setEnabled(state.canRedo() && state.showsInput());
+    };
+    enable();
+    QObject::connect(&state, &AppState::inputChanged, menu, enable);
+    QObject::connect(&state, &AppState::modeChanged, menu, enable);
+    menu->addSeparator();
+    menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
+                    &InputBar::focusField);
+    menu->addAction(Tr::tr("&Paste as the input"), QKeySequence::Paste, &state, [&state] {
+        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
+            state.openFile(path);
+        } else if (data != nullptr && data->hasText() && !state.paste(data->text(), true)) {
+            const bool isTable = looksLikeTypedTable(data->text());
+            state.open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
+                             cleanText(data->text()), state.input().counting});
+        }
+    });
+    menu->addAction(copyBits);
+}
+
+void addLooks(QMenu* menu, Appearance& appearance)
+{
+    using Choice = Appearance::Choice;
+    addChoices<Choice>(
+        menu->addMenu(Tr::tr("&Theme")),
+        {{Tr::tr("As the &system"), Choice::System},
+         {Tr::tr("&Light"), Choice::Light},
+         {Tr::tr("&Dark"), Choice::Dark},
+         {Tr::tr("&High contrast"), Choice::HighContrast}},
+        &appearance, &Appearance::changed,
+        [&appearance] { return appearance.preferences().choice; },
+        [&appearance](Choice choice) { appearance.choose(choice); });
+    using Preferences = Appearance::Preferences;
+    const auto addSwitch = [&](const QString& text, bool Preferences::* member) {
+        QAction* action = menu->addAction(text, &appearance, [&appearance, member](bool isOn) {
+            Preferences preferences = appearance.preferences();
+            preferences.*member = isOn;
+            appearance.prefer(preferences);
+        });
+        action->setCheckable(true);
+        action->setChecked(appearance.preferences().*member);
+    };
+    addSwitch(Tr::tr("&Larger text"), &Preferences::hasLargerText);
+    addSwitch(Tr::tr("Colours for colour &blindness"), &Preferences::hasSafeColours);
+    addSwitch(Tr::tr("Reduced &motion"), &Preferences::reducesMotion);
+}
+
+void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Workspace& workspace)
+{
+    WatchPage* page = workspace.watchPage();
+    for (const Mode mode : allModes) {
+        menu->addAction(modeName(mode),
+                        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(mode)), &state,
+                        [&state, mode] { state.setMode(mode); });
+    }
+    menu->addSeparator();
+    menu->addActions(page->stage()->zoomActions());
+    menu->addAction(page->stage()->findAction());
+    menu->addSeparator();
+    menu->addAction(workspace.inputBar()->previewAction());
+    QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
+    panels->addActions(page->panelToggles());
+    panels->addAction(workspace.inputBar()->gridToggle());
+    panels->addSeparator();
+    panels->addAction(Tr::tr("As at the &first start"), page, &WatchPage::resetLayout);
+    addLooks(menu, appearance);
+}
+
+void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
+{
+    menu->addAction(targets.lesson.openLecture());
+    menu->addAction(targets.lesson.addView());
+    menu->addSeparator();
+    menu->addActions(targets.lesson.slideActions());
+    menu->addActions({targets.steps.nextSlide, targets.steps.previousSlide});
+    menu->addSeparator();
+    menu->addAction(targets.presenter.startAction());
+    menu->addMenu(targets.presenter.makeDisplayMenu(menu));
+    menu->addMenu(Tr::tr("&While presenting"))->addActions(targets.presenter.hallActions());
+}
+
+void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
+{
+    menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last, takeOther});
+    menu->addSeparator();
+    menu->addAction(steps.askFirst);
+    menu->addMenu(steps.stepSize);
+    menu->addMenu(steps.speed);
+}
+
+} // namespace
+
+QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
+{
+    QAction* action = owner->addAction(
+        Tr::tr("Copy &bits"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, owner, [&state, owner] {
+            owner->findChild<Toast*>()->attempt([&] {
+                QGuiApplication::clipboard()->setText(
+                    QString::fromStdString(encode(state.timeline().message(), state.run().code())));
+            });
+        });
+    const auto enable = [&state, action] {
+        constexpr qint64 mostCopied = 100'000'000;
+        action->setEnabled(!state.isEmpty() && state.timeline().encodedBitCount() <= mostCopied);
+    };
+    enable();
+    QObject::connect(&state, &AppState::timelineChanged, action, enable);
+    return action;
+}
+
+void fillMenuBar(const MenuTargets& targets)
+{
+    QMainWindow& window = targets.window;
+    const Workspace& workspace = targets.workspace;
+    QMenuBar* bar = window.menuBar();
+    fillFileMenu(bar->addMenu(Tr::tr("&File")), targets);
+    QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
+    fillEditMenu(edit, targets.state, targets.lesson, workspace.inputBar(), targets.copyBits);
+    edit->addActions(targets.exports->copyActions());
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace);
+    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps,
+                  workspace.watchPage()->stage()->takeOtherAction());
+    fillLessonMenu(bar->addMenu(Tr::tr("&Lesson")), targets);
+    QMenu* help = bar->addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,
+                    [&window] { showMethod(&window); });
+    help->addAction(Tr::tr("&Keys"), &window, [&window] { showKeys(&window); });
+    help->addAction(Tr::tr("&About huffviz"), &window, [&window] { showAbout(&window); });
+}
+
+} // namespace huffviz
