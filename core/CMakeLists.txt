@@ -41,10 +41,10 @@ add_library(huffviz_core STATIC
     input/counting.cpp
     input/file.cpp
     input/finding.cpp
-    input/input.cpp
     input/long_text.cpp
     input/message.cpp
-    input/pasting.cpp
+    input/source/input.cpp
+    input/source/pasting.cpp
     input/tables/body.cpp
     input/tables/cells.cpp
     input/tables/columns.cpp

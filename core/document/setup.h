@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/chapters/timeline.h"
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 namespace huffviz {
 

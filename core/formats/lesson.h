@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/formats/names.h"
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 #include <QMap>
 

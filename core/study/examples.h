@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/huffman/rules.h"
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 namespace huffviz {
 

@@ -1,8 +1,8 @@
 // Worked examples from books and courses, with the answers that they print, and small helpers.
 #pragma once
 
-#include "core/input/input.h"
 #include "core/input/input_error.h"
+#include "core/input/source/input.h"
 #include "core/steps/run.h"
 #include "core/text/language.h"
 

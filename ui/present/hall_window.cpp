@@ -1,6 +1,6 @@
 #include "ui/present/hall_window.h"
 
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 #include "ui/present/screen_overlay.h"

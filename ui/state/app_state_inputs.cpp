@@ -1,6 +1,6 @@
 // The requests that bring another input.
 #include "core/formats/files/inspection.h"
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 #include "core/study/examples.h"
 #include "ui/state/app_state.h"
 

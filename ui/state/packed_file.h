@@ -3,7 +3,7 @@
 
 #include "core/document/worker.h"
 #include "core/formats/files/block_steps.h"
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 namespace huffviz {
 

@@ -1,6 +1,6 @@
 #include "ui/window/menus.h"
 
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
 #include "ui/export/export_menu.h"

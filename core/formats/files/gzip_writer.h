@@ -4,7 +4,7 @@
 #include "core/formats/files/bit_writer.h"
 #include "core/formats/files/block_plan.h"
 #include "core/formats/files/deflate.h"
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 class QIODevice;
 

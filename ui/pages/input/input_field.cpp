@@ -1,6 +1,6 @@
 #include "ui/pages/input/input_field.h"
 
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>

@@ -1,6 +1,6 @@
 #include "ui/pages/input/input_notes.h"
 
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 #include "ui/widgets/button.h"
 
 #include <QAction>

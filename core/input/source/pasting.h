@@ -1,7 +1,7 @@
 // What a dropped, pasted or typed thing is meant as: a message or a table.
 #pragma once
 
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 namespace huffviz {
 

@@ -1,4 +1,4 @@
-#include "core/input/input.h"
+#include "core/input/source/input.h"
 
 #include "core/input/blocks.h"
 #include "core/input/limits.h"

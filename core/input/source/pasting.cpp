@@ -1,4 +1,4 @@
-#include "core/input/pasting.h"
+#include "core/input/source/pasting.h"
 
 #include "core/input/tables/cells.h"
 #include "core/input/tables/table_reader.h"
