@@ -47,6 +47,7 @@ huffviz_test(core/rules_test.cpp)
 huffviz_test(core/steps_test.cpp)
 huffviz_test(core/table_styles_test.cpp)
 huffviz_test(core/table_test.cpp)
+huffviz_test(core/worker_test.cpp)
 
 # The other tests start this system's programs, such as gzip. They stay native, and can be pointed
 # at a program for another system (support/programs.h).
