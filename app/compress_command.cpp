@@ -12,7 +12,7 @@ void printReport(const GzipReport& report, const QString& path)
 {
     const auto row = [](const QString& name, qint64 bits, const QString& remark = {}) {
         return QStringList{name, formatCount(bits),
-                           groupDigits(QString::number(bits / 8)) + u'.' +
+                           formatCount(bits / 8) + u'.' +
                                QString::number(bits % 8 * 125).rightJustified(3, u'0'),
                            remark};
     };

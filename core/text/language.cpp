@@ -7,11 +7,18 @@ namespace huffviz {
 
 namespace {
 
+/// Not the system's locale: commands and exports must write the same numbers on every computer.
+const QLocale& numberLocale()
+{
+    static const QLocale english(QLocale::English, QLocale::UnitedStates);
+    return english;
+}
+
 /// A number that is not whole, or too long to count, is an ordinary plural.
-int pluralOf(QString number)
+int pluralOf(const QString& number)
 {
     bool isWhole = false;
-    const qint64 count = number.remove(u',').toLongLong(&isWhole);
+    const qint64 count = numberLocale().toLongLong(number, &isWhole);
     return isWhole ? pluralFor(count) : 2;
 }
 
@@ -53,15 +60,16 @@ int pluralFor(qint64 count)
 
 QString groupDigits(QString digits)
 {
+    const QString separator = numberLocale().groupSeparator();
     for (qsizetype at = digits.size() - 3; at > 0; at -= 3) {
-        digits.insert(at, u',');
+        digits.insert(at, separator);
     }
     return digits;
 }
 
 QString formatCount(qint64 count)
 {
-    return groupDigits(QString::number(count));
+    return numberLocale().toString(count);
 }
 
 QString formatRounded(double value, int decimals)

@@ -34,7 +34,7 @@ private:
 /// A count for tr(), which takes an int. Keeps the last digits, by which languages choose a form.
 int pluralFor(qint64 count);
 
-/// "676374" as "676,374".
+/// "676374" as "676,374", also for a number that is too long for QLocale.
 QString groupDigits(QString digits);
 QString formatCount(qint64 count);
 /// Rounded to at most `decimals` places, without trailing zeros.
