@@ -4,7 +4,6 @@
 #include "core/text/unicode.h"
 
 #include <QStringDecoder>
-#include <unicode/ucnv.h>
 
 namespace huffviz {
 namespace {
@@ -42,26 +41,7 @@ std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& 
     if (text.encoding == "UTF-8") {
         return decodeUtf8InPieces(text, visit, onProgress);
     }
-    const QByteArray& bytes = text.bytes;
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(
-        ucnv_open(qPrintable(icuNameOf(text.encoding)), &status));
-    if (U_FAILURE(status)) {
-        return 0;
-    }
-    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
-    std::vector<char16_t> units(text.pieceSize);
-    const char* source = bytes.constBegin();
-    do {
-        report(onProgress, source - bytes.constBegin(), bytes.size());
-        status = U_ZERO_ERROR;
-        char16_t* target = units.data();
-        ucnv_toUnicode(converter.getAlias(), &target, units.data() + units.size(), &source,
-                       bytes.constEnd(), nullptr, true, &status);
-        visit(QStringView(units.data(), target));
-    } while (status == U_BUFFER_OVERFLOW_ERROR);
-    return U_SUCCESS(status) ? std::nullopt : std::optional(source - bytes.constBegin());
+    return decodeWithIcu(text.bytes, text.encoding, text.pieceSize, visit, onProgress);
 }
 
 /// Whole characters in any encoding: it begins and ends after white space, at a multiple of four.

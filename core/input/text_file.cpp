@@ -25,33 +25,11 @@ Conversion convert(const QByteArray& bytes, const QString& encoding)
     if (encoding == "UTF-8" && bytes.isValidUtf8()) { // Qt's decoder is several times as fast.
         return {QString::fromUtf8(bytes), std::nullopt};
     }
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(
-        ucnv_open(qPrintable(icuNameOf(encoding)), &status));
-    if (U_FAILURE(status)) {
-        throw InputError(Tr::tr("%1 is not a known encoding. Try UTF-8, UTF-16 or windows-1252.")
-                             .arg(quoted(encoding)));
-    }
-    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
+    constexpr qsizetype pieceSize = 8192;
     QString text;
-    std::array<char16_t, 8192> buffer{};
-    const char* source = bytes.constBegin();
-    do {
-        status = U_ZERO_ERROR;
-        char16_t* target = buffer.data();
-        ucnv_toUnicode(converter.getAlias(), &target, buffer.data() + buffer.size(), &source,
-                       bytes.constEnd(), nullptr, true, &status);
-        text += QStringView(buffer.data(), target);
-    } while (status == U_BUFFER_OVERFLOW_ERROR);
-    if (U_SUCCESS(status)) {
-        return {text, std::nullopt};
-    }
-    std::array<char, 32> bad{};
-    auto badLength = static_cast<int8_t>(bad.size());
-    status = U_ZERO_ERROR;
-    ucnv_getInvalidChars(converter.getAlias(), bad.data(), &badLength, &status);
-    return {{}, source - bytes.constBegin() - badLength};
+    const std::optional<qsizetype> badByte =
+        decodeWithIcu(bytes, encoding, pieceSize, [&](QStringView piece) { text += piece; });
+    return {badByte ? QString() : text, badByte};
 }
 
 // Old text files carry the odd control character; other files are full of them.
@@ -93,6 +71,40 @@ QString markedEncoding(QByteArrayView sample)
 }
 
 } // namespace
+
+std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
+                                       qsizetype pieceSize,
+                                       const std::function<void(QStringView)>& visit,
+                                       const ProgressCallback& onProgress)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(
+        ucnv_open(qPrintable(icuNameOf(encoding)), &status));
+    if (U_FAILURE(status)) {
+        throw InputError(Tr::tr("%1 is not a known encoding. Try UTF-8, UTF-16 or windows-1252.")
+                             .arg(quoted(encoding)));
+    }
+    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
+    std::vector<char16_t> buffer(pieceSize);
+    const char* source = bytes.constBegin();
+    do {
+        report(onProgress, source - bytes.constBegin(), bytes.size());
+        status = U_ZERO_ERROR;
+        char16_t* target = buffer.data();
+        ucnv_toUnicode(converter.getAlias(), &target, buffer.data() + buffer.size(), &source,
+                       bytes.constEnd(), nullptr, true, &status);
+        visit(QStringView(buffer.data(), target));
+    } while (status == U_BUFFER_OVERFLOW_ERROR);
+    if (U_SUCCESS(status)) {
+        return std::nullopt;
+    }
+    std::array<char, 32> bad{};
+    auto badLength = static_cast<int8_t>(bad.size());
+    status = U_ZERO_ERROR;
+    ucnv_getInvalidChars(converter.getAlias(), bad.data(), &badLength, &status);
+    return source - bytes.constBegin() - badLength;
+}
 
 bool beginsAsText(const QByteArray& head)
 {

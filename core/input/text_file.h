@@ -1,6 +1,8 @@
 // From a file's bytes to text, whichever way it was saved.
 #pragma once
 
+#include "core/input/progress.h"
+
 #include <QString>
 
 #include <optional>
@@ -22,5 +24,12 @@ bool beginsAsText(const QByteArray& head);
 
 /// Throws InputError for an unknown encoding, or bytes that it does not allow.
 QString decodeAs(const QByteArray& bytes, const QString& encoding);
+
+/// Calls `visit` with the text in pieces of up to `pieceSize` units. Stops at the first byte that
+/// the encoding does not allow, and returns its offset. Throws InputError for an unknown encoding.
+std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
+                                       qsizetype pieceSize,
+                                       const std::function<void(QStringView)>& visit,
+                                       const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

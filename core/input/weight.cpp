@@ -54,18 +54,15 @@ WrittenWeight inLowestTerms(const Weight& numerator, WeightScale scale)
     return {numerator / divisor, scale};
 }
 
-QString withoutCommas(QString text)
+/// For a number that stands alone, with no others to show what its comma means.
+QString withoutCommas(const QString& text)
 {
-    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$)");
-    if (!grouped.match(text).hasMatch()) {
-        return text.replace(u',', u'.');
-    }
-    if (text.count(u',') == 1 && !text.contains(u'.')) {
+    if (text.contains(u',') && fitsEitherMark(text)) {
         throw InputError(
             Tr::tr("%1 could be %2 or %3; write the one you mean")
                 .arg(text, QString(text).remove(u','), QString(text).replace(u',', u'.')));
     }
-    return text.remove(u',');
+    return withoutGroups(text, u',').replace(u',', u'.');
 }
 
 WrittenWeight decimalWeight(const QString& whole, const QString& places, const QString& exponent)
@@ -84,6 +81,22 @@ WrittenWeight decimalWeight(const QString& whole, const QString& places, const Q
 }
 
 } // namespace
+
+bool fitsEitherMark(const QString& number)
+{
+    static const QRegularExpression either(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
+    return number.size() <= 7 && number.contains(either);
+}
+
+QString withoutGroups(QString number, QChar separator)
+{
+    static const QRegularExpression byCommas(R"(^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?%?$)");
+    static const QRegularExpression byPoints(R"(^[1-9]\d{0,2}(\.\d{3})+(,\d*)?%?$)");
+    if (number.contains(separator) && number.contains(separator == u',' ? byCommas : byPoints)) {
+        number.remove(separator);
+    }
+    return number;
+}
 
 WrittenWeight parseWeight(const QString& text)
 {

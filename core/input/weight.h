@@ -25,6 +25,12 @@ struct WrittenWeight {
     WeightScale scale;
 };
 
+/// Whether the comma or point could be a decimal mark as well as separate thousands, as in "1,234".
+bool fitsEitherMark(const QString& number);
+/// "1,234,567.5" as "1234567.5", where `separator` is the comma; it may also be the point. A number
+/// that is not grouped by it, such as "0,25", stays as it is.
+QString withoutGroups(QString number, QChar separator);
+
 /// Reads 12, 0.25, 0,25, 1/3, 2e-3 or 5%. Throws InputError.
 WrittenWeight parseWeight(const QString& text);
 

@@ -8,13 +8,6 @@
 namespace huffviz {
 namespace {
 
-/// "1,234" and "1.234" fit either mark.
-bool fitsEitherMark(const QString& number)
-{
-    static const QRegularExpression either(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
-    return number.size() <= 7 && number.contains(either);
-}
-
 DecimalMark markShownBy(const QString& number)
 {
     const qsizetype last = std::max(number.lastIndexOf(u','), number.lastIndexOf(u'.'));
@@ -70,18 +63,7 @@ std::optional<Ambiguity> doubtMark(Table& table, Cut cut, const Reading& reading
 /// With a point for its decimal mark and no groups. What is no such number stays as it is.
 QString withPoint(const QString& number, DecimalMark mark)
 {
-    static const QRegularExpression groupedByCommas(R"(^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?%?$)");
-    static const QRegularExpression groupedByPoints(R"(^[1-9]\d{0,2}(\.\d{3})+(,\d*)?%?$)");
-    QString result = number;
-    if (!number.contains(u',') && mark == DecimalMark::Point) {
-        return result;
-    }
-    if (mark == DecimalMark::Comma && result.contains(groupedByPoints)) {
-        result.remove(u'.');
-    } else if (mark == DecimalMark::Point && result.contains(u',') &&
-               result.contains(groupedByCommas)) {
-        result.remove(u',');
-    }
+    QString result = withoutGroups(number, mark == DecimalMark::Comma ? u'.' : u',');
     return result.count(u',') == 1 && !result.contains(u'.') && isNumber(result)
                ? result.replace(u',', u'.')
                : result;
@@ -187,8 +169,7 @@ void readNames(Table& table, bool isTyped)
         })) {
         return;
     }
-    static const QRegularExpression footnote(R"((?<=\w)\s*(?:[*†‡]+|\[\w+\])$)",
-                                             QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression footnote = unicodePattern(R"((?<=\w)\s*(?:[*†‡]+|\[\w+\])$)");
     QStringList marked;
     for (Entry& entry : table.entries) {
         if (entry.form == Cell::Form::Literal || entry.symbol.size() == 1) {

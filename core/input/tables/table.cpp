@@ -89,14 +89,18 @@ void noteOddSum(Alphabet& alphabet)
     }
 }
 
+bool isDigitOf(QChar c, int radix)
+{
+    return c >= u'0' && c.unicode() < u'0' + radix;
+}
+
 } // namespace
 
 bool TableRequest::isValue(const Cell& cell) const
 {
     return cell.isNumber && !cell.text.startsWith(u'-') &&
-           (wantsWeights() || std::ranges::all_of(bareCodeWord(cell.text), [this](QChar c) {
-                return c >= u'0' && c.unicode() < u'0' + radix;
-            }));
+           (wantsWeights() || std::ranges::all_of(bareCodeWord(cell.text),
+                                                  [this](QChar c) { return isDigitOf(c, radix); }));
 }
 
 InputError faultAt(const QString& place, const QString& cause, TextSpan span)
@@ -176,8 +180,7 @@ CodeWords codeWordsOf(const Table& table, int radix)
     for (const Entry& entry : table.entries) {
         atEntry(table, entry, [&] {
             forEachCharacter(entry.value, [&](QStringView character) {
-                if (character.size() > 1 || character[0] < u'0' ||
-                    character[0].unicode() >= u'0' + radix) {
+                if (character.size() > 1 || !isDigitOf(character[0], radix)) {
                     const QString cause = notADigit(quoted(character), radix);
                     throw InputError(
                         character[0].isDigit()
