@@ -350,7 +350,7 @@ std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> argume
         Help::tr("Watch Huffman coding happen. Without a command, huffviz opens its window.")
             .toStdString(),
         "huffviz");
-    app.allow_windows_style_options(false); // Or, on Windows alone, /x would be an option.
+    app.allow_windows_style_options(false); // Otherwise /x is an option on Windows.
     app.set_version_flag("--version", "huffviz " HUFFVIZ_VERSION);
     app.require_subcommand(0, 1);
     addCommands(app, options);

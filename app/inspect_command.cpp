@@ -53,7 +53,8 @@ void printTables(QIODevice& file, const Inspection& found)
 {
     for (const TablePlace& table : found.tables) {
         const std::vector<FileSymbol> symbols = symbolsOf(file, found, table);
-        // An entry's name comes from the file, and must not steer the terminal.
+        // An entry's name comes from the file, so its control characters must not reach the
+        // terminal.
         printLine(Tr::tr("%1: %2").arg(symbolSign(nameOf(found, table)).replace(u'␣', u' '),
                                        symbolsPhrase(std::ssize(symbols))));
         std::vector<QStringList> rows;
@@ -77,7 +78,11 @@ ExitCode inspectCommand(const Options& options)
     const std::unique_ptr<QIODevice> file = openToInspect(path);
     const Inspection found =
         inspect(*file, path == "-" ? Tr::tr("standard input") : QFileInfo(path).fileName());
-    options.json ? printTablesAsJson(*file, found) : printTables(*file, found);
+    if (options.json) {
+        printTablesAsJson(*file, found);
+    } else {
+        printTables(*file, found);
+    }
     for (const QString& note : found.notes.mid(found.isCut ? 1 : 0)) {
         printNote(note);
     }

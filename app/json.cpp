@@ -5,8 +5,8 @@
 namespace huffviz {
 namespace {
 
-// The library's numbers end at 64 bits. Longer ones travel as strings behind this key, which no
-// user's text can become, and lose their wrapping when printed.
+// The JSON library's numbers end at 64 bits. A longer one is stored as a string under this key,
+// which no user's text can equal, and is printed as a bare number.
 constexpr std::string_view digitsKey = "#digits";
 
 } // namespace

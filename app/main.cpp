@@ -19,7 +19,7 @@ ExitCode runCommand(const Options& options, char** argv)
     std::unique_ptr<QCoreApplication> application;
     if (options.draws()) {
         platform::prepareToDraw(platform::Display::None).wait();
-        // Qt's remarks on a missing desktop are not for the user of a command.
+        // Hide Qt's warnings about a missing desktop, which a command does not need.
         const QtMessageHandler usualHandler = qInstallMessageHandler(
             [](QtMsgType type, const QMessageLogContext&, const QString& message) {
                 if (type == QtFatalMsg) {

@@ -111,7 +111,8 @@ std::optional<Input> inputOf(const Options& options)
         throw InputError(Tr::tr("--column is for a table: --table FILE or --codes-file FILE."));
     }
     input.counting = options.counting;
-    // Beside code words, typed weights leave them the flags that only one of the two can mean.
+    // With both code words and typed weights, flags such as --column apply to the code words. Only
+    // the encoding and the decimal mark apply to both.
     input.reading = options.table || !hasCodes
                         ? reading
                         : Reading{.encoding = reading.encoding, .decimalMark = reading.decimalMark};
@@ -181,7 +182,7 @@ std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file
     refuseSeveralInputs(options);
     TableRequest request = requestForCodeWords(options.rules.radix, alphabet);
     request.isTyped = typed.has_value();
-    // The flags settle the input's file, where there is one.
+    // With --table, the flags say how to read that file, not the code words.
     request.reading = options.table ? Reading() : readingOf(options);
     request.reading.encoding = options.file ? QString() : request.reading.encoding;
     Findings findings;

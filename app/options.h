@@ -19,9 +19,9 @@ struct Options {
     /// Null where the window is to open.
     ExitCode (*command)(const Options&) = nullptr;
 
-    /// It draws, and so needs fonts, though no display.
+    /// Whether the command draws. It then needs fonts, though no display.
     bool draws() const;
-    /// FILE is bytes to it, whatever its name.
+    /// Whether the command reads FILE as plain bytes, whatever its name.
     bool takesAnyFile() const;
 
     Argument text;
@@ -95,7 +95,7 @@ std::pair<Rules, Choices> rulesOf(const Options& options);
 std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
                                      const Options& options, const Alphabet* alphabet = nullptr);
 
-/// No run gives the code that was to be matched.
+/// Thrown if no run of the algorithm gives the code that was to be matched.
 struct NoMatch {
     Judgement judgement;
     std::shared_ptr<const Run> run;

@@ -13,7 +13,7 @@ void printLine(const QString& line = {});
 /// Lines the cells up. `alignments` has an 'l' or an 'r' for each column.
 void printColumns(const std::vector<QStringList>& rows, std::string_view alignments);
 
-/// Its name where it cannot be seen.
+/// The symbol, or its name if it is invisible.
 QString symbolInColumn(const QString& symbol);
 
 void printNote(const QString& note);

@@ -295,7 +295,7 @@ Lesson lessonIn(const QByteArray& bytes, const QString& name)
             SlideReader reader(entry);
             forEachKey(reader, slide);
             reader.refuseOtherKeys();
-            timelineOf(slide); // Better now than in the middle of the lecture.
+            timelineOf(slide); // Finds a faulty slide now, not in the middle of the lecture.
         } catch (const InputError& error) {
             throw InputError(Tr::tr("%1 is damaged at slide %2. %3")
                                  .arg(name, formatCount(std::ssize(lesson)), error.message()));

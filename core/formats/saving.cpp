@@ -63,7 +63,8 @@ void NewFile::awaitReadersOfPipes()
 
 qint64 NewFile::writeData(const char* data, qint64 size)
 {
-    // What a stream has taken cannot be taken back, so all but a large output waits for finish().
+    // Writing to a stream cannot be undone, so the output is held until finish() unless it is
+    // large.
     constexpr qint64 mostHeld = 8 * limits::megabyte;
     if (m_error) {
         return -1;

@@ -33,7 +33,8 @@ private:
     std::unique_ptr<platform::Replacement> m_replacement;
     std::unique_ptr<QFile> m_stream;
     QByteArray m_held;
-    /// The first, kept for finish(): an exception must not pass through the C code of a writer.
+    /// The first error, which finish() throws: an exception must not pass through the C code of a
+    /// writer.
     std::optional<platform::FileError> m_error;
 };
 

@@ -21,7 +21,7 @@ struct Shown {
     QString digit;
 };
 
-/// Parents first, and then from left to right. Before any leaf is made, the leaves to come.
+/// Parents first, and then from left to right. Before any leaf is made, it lists the future leaves.
 std::vector<Shown> shownNodes(const Run& run, const Snapshot& snapshot)
 {
     const Forest& forest = run.forest();
@@ -159,10 +159,10 @@ QString mermaidOf(const Run& run, const Snapshot& snapshot, const Colouring& col
 
 QString mermaidWarning(const QString& source)
 {
-    // Its defaults, which a diagram itself is not allowed to change.
+    // Mermaid's default limits, which a diagram itself is not allowed to change.
     constexpr qsizetype maxEdges = 500;
     constexpr qsizetype maxTextSize = 50'000;
-    const qsizetype edges = source.count(" ---"); // In a label, these marks are numbers.
+    const qsizetype edges = source.count(" ---"); // Labels escape their hyphens.
     QStringList sentences;
     if (edges > maxEdges) {
         sentences << Tr::tr("This tree has %1 edges, and Mermaid refuses more than %2 unless its "

@@ -74,7 +74,7 @@ Code assignCodes(const Forest& forest, EventLog& log)
             log.record(Descended{id});
         }
         if (node.symbol != noSymbol) {
-            // A lone symbol has an empty path, and no message could be counted in empty words.
+            // A lone symbol has an empty path, but its code word needs a digit to be decoded.
             code[node.symbol] = path.empty() ? "0" : path;
             log.record(Assigned{id});
         }
@@ -143,7 +143,7 @@ Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& ch
     if (rules.ties != Ties::Heap || rules.structure == Structure::Heap) {
         return runWith(alphabet, rules, choices);
     }
-    // Only a heap knows how its ties fall, so the other structures follow one.
+    // This tie rule depends on the places in a heap, so the other structures copy a heap's order.
     Rules withHeap = rules;
     withHeap.structure = Structure::Heap;
     return runWith(alphabet, rules,

@@ -21,7 +21,7 @@ struct Trace {
 /// The symbols in the order in which their leaves are made.
 std::vector<SymbolId> symbolsByAge(const Alphabet& alphabet, Order order);
 
-/// The leaves of weight 0 that it takes for every merge to have `radix` trees.
+/// How many leaves of weight 0 must be added so that every merge takes `radix` trees.
 int dummyCount(int symbolCount, int radix);
 
 /// `alphabet` has at least one symbol.

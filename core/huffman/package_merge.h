@@ -7,8 +7,8 @@
 
 namespace huffviz {
 
-/// `weights` rise, there are at least two, and they fill a tree of this radix that is no deeper
-/// than `limit`.
+/// `weights` are in ascending order, there are at least two, and they fill a tree of this radix
+/// that is no deeper than `limit`.
 ///
 /// Each level of the tree has a list, lightest first, of all leaves and of packages made of the
 /// list below. A tree of n leaves has a fixed number of edges out of inner nodes, so that many

@@ -49,7 +49,7 @@ struct Choices {
     std::vector<NodeId> taken;
     /// By merged node: its children from left to right.
     std::map<NodeId, std::vector<NodeId>> children;
-    /// They lead to a given code.
+    /// The choices were worked out to lead to a given code.
     bool areMatched = false;
 
     /// The trees of `taken` are taken whatever they weigh, so the run need not be Huffman's.

@@ -7,7 +7,7 @@
 namespace huffviz {
 namespace {
 
-/// For a share that is more than none and less than all, and so may round to neither.
+/// For a share strictly between 0 and 1, which must not be rounded to "0%" or "100%".
 QString partialPercent(double share, int decimals)
 {
     const double step = std::pow(0.1, decimals + 2);

@@ -40,7 +40,7 @@ struct Statistics {
     int fixedLength = 0;
 
     double efficiency = 0;
-    /// Decided on the exact weights: the doubles above can be equal where it does not.
+    /// Decided on the exact weights, because rounding can make the doubles above equal.
     bool meetsEntropy = false;
     double variance = 0;
     /// Only whole weights describe a message that has a size.
@@ -59,7 +59,7 @@ qint64 huffmanBits(std::span<const qint64> counts);
 /// The plain bits of a message in which each symbol occurs as often as `counts` says.
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 
-/// What was saved, or that the table eats the saving, in one sentence.
+/// One sentence that says how much was saved, or that sending the code costs more than it saves.
 QString savingSentence(const Statistics& statistics);
 
 /// "96.5%", and "100%" only for a code that meets the entropy.

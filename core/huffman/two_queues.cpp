@@ -32,7 +32,7 @@ NodeId TwoQueues::extractMin()
 
 void TwoQueues::insert(NodeId node)
 {
-    // The back, unless a tie that was settled by hand lets it pass older trees of its weight.
+    // It goes to the back, unless a tie settled by hand puts it before older trees of equal weight.
     m_merged.insert(std::ranges::upper_bound(m_merged, node, std::cref(precedence())), node);
     log().record(Inserted{node});
 }

@@ -23,7 +23,8 @@ bool hasAsciiLetter(QStringView word)
     return std::ranges::any_of(word, [](QChar c) { return isAscii(c) && c.isLetter(); });
 }
 
-/// A sign of Latin-1 between two letters stands for a third, so it is made to fit no alphabet.
+/// A Latin-1 sign between two letters, as in "a³b", is likely a letter that was decoded wrongly. It
+/// is replaced by U+FFFD, which fits no alphabet.
 QString withoutStraySigns(QString text)
 {
     for (qsizetype at = 1; at + 1 < text.size(); ++at) {

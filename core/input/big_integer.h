@@ -15,7 +15,7 @@ namespace huffviz {
 class BigInteger {
 public:
     BigInteger(qint64 value = 0) noexcept;
-    /// A fraction would be cut off without a word.
+    /// Deleted, because the fractional part would be lost silently.
     BigInteger(std::floating_point auto) = delete;
     BigInteger(const BigInteger& other);
     BigInteger(BigInteger&& other) noexcept;
@@ -42,10 +42,10 @@ public:
     friend BigInteger pow(const BigInteger& base, unsigned exponent);
     friend BigInteger gcd(const BigInteger& a, const BigInteger& b);
     friend BigInteger lcm(const BigInteger& a, const BigInteger& b);
-    /// Also where the two are too large for a double.
+    /// The quotient. It works even where the two numbers are too large for a double.
     friend double ratio(const BigInteger& numerator, const BigInteger& denominator);
 
-    /// It must fit.
+    /// The number must fit into the result's type.
     explicit operator qint64() const;
     /// In decimal.
     std::string toString() const;

@@ -119,7 +119,11 @@ Alphabet inBlocks(Alphabet alphabet, int length)
     }
     Alphabet blocks{.counting = alphabet.counting, .blockLength = length, .notes = alphabet.notes};
     blocks.base = std::make_shared<const Alphabet>(std::move(alphabet));
-    blocks.isTable() ? drawBlocks(blocks) : countBlocks(blocks);
+    if (blocks.isTable()) {
+        drawBlocks(blocks);
+    } else {
+        countBlocks(blocks);
+    }
     blocks.notes << Tr::tr("Each symbol here is a block of %1, and lengths are per block.")
                         .arg(formatCount(length));
     return blocks;

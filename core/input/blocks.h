@@ -5,8 +5,9 @@
 
 namespace huffviz {
 
-/// A message is cut into blocks, of which the last may be short. A table gives every row of
-/// `length` independent draws. Throws InputError past a limit.
+/// A message is cut into blocks, of which the last may be short. For a table, each combination of
+/// `length` symbols becomes one symbol: a:0.9 b:0.1 gives aa, ab, ba and bb. Throws InputError past
+/// a limit.
 Alphabet inBlocks(Alphabet alphabet, int length);
 
 /// Throws InputError where a table's blocks of `length` would be past a limit.

@@ -53,8 +53,8 @@ QString detectedEncoding(const QByteArray& sample)
     return ucnv_countAliases(qPrintable(name), &status) > 0 ? name : QString();
 }
 
-/// What uchardet's answer adds to a fit. It grows with the letters seen in words: two settle a tie,
-/// and a paragraph outweighs all but a very bad fit.
+/// The bonus for the code page that uchardet suggests. It grows with the letters seen in words: two
+/// letters settle a tie, and a paragraph outweighs all but a very bad fit.
 double weightOfDetection(const QByteArray& sample)
 {
     const auto isOfWord = [&](qsizetype at) {
@@ -87,7 +87,7 @@ bool isRatherWindowsCyrillic(const QByteArray& sample, const QString& detected)
     return detected == "MAC-CYRILLIC" && fitAs("windows-1251") >= fitAs(detected);
 }
 
-/// It settles a tie: the first two code pages are by far the commonest.
+/// A small bonus that settles a tie: the first two code pages are by far the commonest.
 double headStart(std::size_t rank)
 {
     constexpr std::array leaders{0.09, 0.03};

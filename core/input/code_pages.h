@@ -9,9 +9,9 @@ namespace huffviz {
 
 struct CodePage {
     QString name;
-    /// Who writes in it, for a menu.
+    /// The languages or the region that use it, as a menu shows them.
     QString region;
-    /// As ISO 639 has them.
+    /// Language codes of ISO 639, such as "de".
     QStringList languages;
 };
 

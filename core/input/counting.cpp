@@ -22,8 +22,8 @@ void addEndMarker(Alphabet& alphabet, const Counting& counting)
     }
 }
 
-/// Counting pairs takes half the increments. That pays once there are enough bytes to be worth
-/// adding up a table of all pairs.
+/// Counting two bytes at a time halves the increments, but a table of all pairs must be added up
+/// afterwards. So it is faster only for many bytes.
 ByteCounts countsByPairs(QByteArrayView bytes)
 {
     constexpr std::size_t kinds = 256;

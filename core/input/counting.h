@@ -31,14 +31,14 @@ Alphabet countBytes(QByteArrayView bytes, Counting counting = {},
 std::array<SymbolId, 256> symbolsOfBytes(const Alphabet& alphabet);
 
 using ByteCounts = std::array<quint32, 256>;
-/// Of fewer than 2³² bytes.
+/// There must be fewer than 2³² bytes.
 ByteCounts countsOf(QByteArrayView bytes);
 
 /// Counts bytes without keeping them.
 class ByteTally {
 public:
     void add(QByteArrayView bytes);
-    /// It has no message.
+    /// The result has weights, but no message.
     Alphabet alphabet(Counting counting) const;
 
 private:

@@ -21,10 +21,12 @@ struct File {
 void forEachChunk(const QString& path,
                   const std::function<void(const QByteArray&, qint64 size)>& visit);
 
-/// What a file is wanted as decides its limit. A message that is not text has that of bytes.
+/// What a file is read for, which decides its size limit. A message that is not text has the limit
+/// of `Bytes`.
 enum class Purpose { Message, Bytes, Table, Lesson };
 
-/// Of bytes that are not read as text, `Counts` keeps only the tally from 16 MB on.
+/// With `Counts`, a file of 16 MB or more that is not read as text is only counted, and its bytes
+/// are not kept.
 enum class Keep { All, Counts };
 
 /// Throws InputError.

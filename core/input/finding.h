@@ -5,8 +5,8 @@
 
 namespace huffviz {
 
-/// The symbol itself, its name, or its byte; failing that, the heaviest that begins so, in either
-/// case. noSymbol where there is none.
+/// Finds a symbol by its text, its name or its byte. Failing that, gives the heaviest symbol that
+/// begins with the text, in upper or lower case, or else noSymbol.
 SymbolId findSymbol(const Alphabet& alphabet, const QString& typed);
 
 } // namespace huffviz

@@ -1,4 +1,4 @@
-// The largest input that is taken. Anything past one of these is refused by name.
+// The limits on the size of an input. The message for a larger one names the limit.
 #pragma once
 
 #include "core/input/input_error.h"

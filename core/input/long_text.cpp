@@ -34,7 +34,7 @@ std::optional<qsizetype> decodeUtf8InPieces(const LongText& text, const VisitUni
     return std::nullopt;
 }
 
-/// If the encoding does not allow some byte, returns an offset within a piece of the first.
+/// If the encoding does not allow some byte, returns an offset at most one piece before it.
 std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& visit,
                                         const ProgressCallback& onProgress)
 {
@@ -89,7 +89,7 @@ std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QSt
     if (!escapedEncoding(bytes).isEmpty()) { // An excerpt would not know which escape came last.
         return std::nullopt;
     }
-    // Where a guess fails, the next one is shown that place too.
+    // If a guess fails at some byte, the next guess also gets an excerpt from around that byte.
     constexpr int mostGuesses = 6;
     QByteArray excerpts;
     std::optional<qsizetype> fault = 0;

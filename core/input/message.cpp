@@ -138,7 +138,7 @@ Message readSingly(const QString& text, const Alphabet& alphabet)
                        counting);
 }
 
-/// We may be able to take "139687" apart into 139, 68 and 7, but a reader is not.
+/// Whether numbers would run together: a person cannot see 139, 68 and 7 in "139687".
 bool joinsNumbers(const Message& message, const Alphabet& alphabet)
 {
     const auto isLong = [](const Symbol& symbol) {

@@ -1,4 +1,4 @@
-// How long work tells its caller how far it has come.
+// Lets slow work report its progress to its caller.
 #pragma once
 
 #include <QtGlobal>

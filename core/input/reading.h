@@ -63,13 +63,13 @@ struct Reading {
     FirstLine firstLine = FirstLine::Unknown;
     /// The rows that the user has said to read (true) or to skip (false).
     std::map<RowPlace, bool> rows;
-    /// We wrote the text ourselves, so nothing in it is guessed at or skipped.
+    /// huffviz wrote the text itself, so nothing in it is guessed at or skipped.
     bool isLiteral = false;
 
     bool operator==(const Reading&) const = default;
 };
 
-/// The refusal of a text that the user can settle, with the ways to do so.
+/// Thrown for a text that can be read in several ways. It lists them, for the user to choose.
 class Ambiguity : public InputError {
 public:
     struct Way {

@@ -157,7 +157,7 @@ QString formatWeight(const Weight& weight, const WeightScale& scale)
     if (scale.isWhole() && exact.size() <= longest) {
         return groupDigits(exact);
     }
-    // One long decimal pads all the others with zeros.
+    // All weights have as many decimals as the longest one, so drop the zeros that this added.
     while (exact.size() > longest && exact.contains(u'.') && exact.endsWith(u'0')) {
         exact.chop(exact.endsWith(".0") ? 2 : 1);
     }

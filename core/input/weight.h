@@ -10,7 +10,7 @@ namespace huffviz {
 
 using Weight = BigInteger;
 
-/// What a Weight is counted in, and how its owner writes such numbers.
+/// The denominator that all weights share, and whether the user writes decimals or fractions.
 struct WeightScale {
     Weight denominator = 1;
     int decimals = 0;

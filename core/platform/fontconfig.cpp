@@ -16,8 +16,8 @@ void useBundledConfiguration()
     }
 }
 
-/// Qt spends time on each font that it is shown, and a third of them are in styles that we never
-/// draw with. It can slant an upright one itself.
+/// Qt spends time on each font that fontconfig lists, and a third of them are in styles that we
+/// never draw with. Qt can make italics from an upright font itself.
 QByteArray rulesAgainstUnusedStyles()
 {
     QByteArray patterns;
@@ -35,7 +35,7 @@ QByteArray rulesAgainstUnusedStyles()
            "</rejectfont></selectfont></fontconfig>";
 }
 
-/// Qt brings the library with it, so it is not linked.
+/// Qt loads fontconfig anyway, so we look its functions up instead of linking it.
 template <class Function>
 Function* fontconfigFunction(const char* name)
 {

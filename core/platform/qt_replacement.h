@@ -1,4 +1,4 @@
-// The usual way to replace a file, on every system.
+// Replaces a file through QSaveFile, which works on every system.
 #pragma once
 
 #include "core/platform/files.h"

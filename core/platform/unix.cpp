@@ -13,7 +13,7 @@ std::vector<std::string> startProcess(int argc, char** argv)
 
 void leaveTerminal()
 {
-    // Or saving into a pipe whose reader has left would end the window, and lose its lesson.
+    // Otherwise, saving into a pipe that nobody reads would end the program and lose its lesson.
     std::signal(SIGPIPE, SIG_IGN);
 }
 

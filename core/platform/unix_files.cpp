@@ -83,7 +83,7 @@ std::filesystem::path linkTarget(const std::string& name)
     throw FileError{qt_error_string(ELOOP)};
 }
 
-/// What QSaveFile does, for a name that it cannot spell.
+/// Does what QSaveFile does, for a file name that is not UTF-8.
 class ByteNamedReplacement : public Replacement {
 public:
     explicit ByteNamedReplacement(const std::filesystem::path& target)

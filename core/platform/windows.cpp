@@ -94,7 +94,7 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/)
 
 void leaveTerminal()
 {
-    FreeConsole(); // Or a later Ctrl+C in that shell would end the window.
+    FreeConsole(); // Otherwise a later Ctrl+C in that shell would close the window.
 }
 
 std::unique_ptr<QIODevice> openStandardInput()

@@ -43,7 +43,7 @@ Transmission transmit(const Alphabet& alphabet, const Code& code,
         for (; end < result.bits.size() && node != noNode && tree[node].words.empty(); ++end) {
             node = tree.child(node, result.bits[end]);
         }
-        // A reader of fixed lengths keeps step even over a word that means nothing.
+        // With a fixed length, the receiver finds the next code word even after an invalid one.
         end = isFixed ? std::min(start + length, result.bits.size()) : end;
         Received piece{start, end - start};
         if (node != noNode && !tree[node].words.empty()) {

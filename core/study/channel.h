@@ -27,7 +27,8 @@ struct Transmission {
 
     /// The symbols that were sent and did not arrive.
     int lostCount() const;
-    /// The bit, from 0, from which on all is right again; nothing where the last symbol is not.
+    /// The index of the bit from which the rest is decoded correctly; nothing if the last symbol is
+    /// wrong.
     std::optional<std::size_t> recovery() const;
 };
 

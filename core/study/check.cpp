@@ -55,7 +55,11 @@ public:
             judgeLoneWord();
         } else {
             const Match match = matchCode(m_code, *m_run);
-            match.flaw ? explainFlaw(*match.flaw) : explainMatch(match);
+            if (match.flaw) {
+                explainFlaw(*match.flaw);
+            } else {
+                explainMatch(match);
+            }
         }
         mentionStrangers();
     }
@@ -77,7 +81,7 @@ private:
                    : Tr::tr("%1 (%2)").arg(symbolOf(m_tree[node].words.front()), weight);
     }
 
-    /// Also marks them.
+    /// Names the children of `merge`, and marks them in the result.
     QString childrenOf(NodeId merge)
     {
         QStringList names;

@@ -58,7 +58,7 @@ std::vector<int> CodeTree::wordsUnder(NodeId node, int limit) const
 
 std::optional<std::pair<int, int>> CodeTree::firstClash() const
 {
-    // Equal words are the plainer fault.
+    // Two equal words are reported first, because that fault is easier to see.
     for (const Node& node : m_nodes) {
         if (node.words.size() > 1) {
             return std::pair(node.words[0], node.words[1]);

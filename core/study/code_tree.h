@@ -1,5 +1,5 @@
-// Any code words as a tree, with a node for every way in which one of them begins. Unlike a
-// Huffman tree it may have words at inner nodes, several at one node, and unused branches.
+// Any code words as a tree, with a node for each of their prefixes. Unlike a Huffman tree it may
+// have words at inner nodes, several at one node, and unused branches.
 #pragma once
 
 #include "core/huffman/coding.h"
@@ -38,7 +38,7 @@ public:
     std::vector<NodeId> clashes() const;
     /// The share of the tree that the words claim. Over 1, no code can be decoded in only one way.
     double kraftSum(int radix) const;
-    /// That sum against 1, exactly: a long word claims less than a double can show.
+    /// Compares that sum with 1 exactly, since the share of a long word is too small for a double.
     std::strong_ordering compareKraftSum(int radix) const;
 
     /// For a prefix code. The symbols of the message are indices into words().

@@ -21,7 +21,8 @@ struct Example {
 
 std::vector<Example> examples();
 
-/// What leads `rules` to the book's own tree; nothing unless they shape trees as the example's do.
+/// The choices that give the book's own tree. Empty unless `rules` build trees as the example's
+/// rules do.
 Choices choicesOfBook(const Example& example, const Rules& rules);
 
 /// Case and punctuation do not count in `name`. Throws InputError.

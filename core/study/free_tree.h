@@ -15,13 +15,13 @@ public:
     int merges() const { return m_merges; }
     bool isFinished() const { return m_merges == m_run->alphabet().size() - 1; }
     const Weight& optimum() const { return m_optimum; }
-    /// On the last move.
+    /// Explains the last move.
     const Narration& comment() const { return m_comment; }
 
     void merge(NodeId left, NodeId right);
     /// Makes the remaining merges as Huffman would.
     void finish();
-    /// Neither may be under the other.
+    /// Neither node may be a descendant of the other.
     void swap(NodeId first, NodeId second);
 
     /// The next swap of the exchange argument, heavier node first: it never costs more, and such

@@ -7,7 +7,7 @@ namespace huffviz {
 
 struct Remark {
     Narration words;
-    /// The way that is right so far, and the node that the first wrong bit leads to.
+    /// The path of the bits that are right, and the node that the first wrong bit leads to.
     NodeId pathEnd = noNode;
     NodeId faulty = noNode;
     std::vector<NodeId> ringed;

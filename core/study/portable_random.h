@@ -1,5 +1,5 @@
-// Chance that is the same on every platform and in every release. The standard fixes the numbers of
-// std::mt19937, but not what its distributions and std::shuffle make of them.
+// Random numbers that are the same on every platform and in every release. The standard fixes the
+// numbers of std::mt19937, but not what its distributions and std::shuffle make of them.
 #pragma once
 
 #include <cstdint>

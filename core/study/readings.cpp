@@ -58,8 +58,8 @@ std::vector<Message> firstReadings(std::string_view bits, const CodeTree& tree,
     return readings;
 }
 
-/// The test of Sardinas and Patterson, as a search for the shortest way. Two readings run side by
-/// side; all that matters about them is the overhang of the one that is ahead.
+/// The test of Sardinas and Patterson, as a search for the shortest string. Two readings run side
+/// by side, and only the overhang matters: the digits by which one is ahead of the other.
 class AmbiguitySearch {
 public:
     explicit AmbiguitySearch(const CodeTree& tree) : m_tree(tree)

@@ -45,7 +45,7 @@ QString formatPercent(double share, int decimals);
 QString bitsPhrase(qint64 count, int radix);
 QString bitsPhrase(const QString& number, int radix);
 QString bitsPerSymbolPhrase(const QString& number, int radix);
-/// That `text`, which is already in quotes, is no digit of the radix.
+/// The message that `text`, which is already in quotes, is not a digit of the radix.
 QString notADigit(const QString& text, int radix);
 QString symbolsPhrase(qint64 count);
 /// "a, b and c".

@@ -26,7 +26,7 @@ icu::UnicodeString icuView(QStringView text)
     return {false, text.utf16(), static_cast<int32_t>(text.size())};
 }
 
-/// Below it nothing combines or joins, so such text needs no look at ICU's tables.
+/// No character below this one combines or joins with another, so ICU need not be asked.
 constexpr char16_t firstCombining = 0x300;
 
 /// Between two such units there is always a boundary.
@@ -119,7 +119,7 @@ void forEachStretch(QStringView text, const std::function<void(QStringView)>& vi
             visitUnits(text);
             return;
         }
-        // ICU gets what lies between two certain boundaries.
+        // ICU is asked only about the text between two boundaries that are already certain.
         const qsizetype start = std::max<qsizetype>(0, other - 1);
         qsizetype end = other + 1;
         while (end < text.size() && !(standsAlone(text[end - 1]) && standsAlone(text[end]))) {

@@ -1,4 +1,4 @@
-// Text as readers see it: one form for each character, and its true boundaries.
+// Unicode text as a reader sees it: normalized, and cut into whole characters and words.
 #pragma once
 
 #include <QString>

@@ -6,7 +6,8 @@
 
 namespace huffviz {
 
-/// Small enough to live in registers. Its owner gives it room, with eight bytes to spare.
+/// Small, so that the compiler can keep it in registers. The caller provides the buffer, which must
+/// be eight bytes longer than the output.
 struct BitWriter {
     uchar* at = nullptr;
     quint64 waiting = 0;

@@ -24,7 +24,7 @@ float timesItsLog(quint32 count)
                               : static_cast<float>(count) * std::log2(static_cast<float>(count));
 }
 
-/// Close to the bits of a block with its table, at a hundredth of the work of building its code.
+/// Estimates the bits of a block with its table, at a hundredth of the work of building its code.
 double estimatedBits(const PlannedBlock& block)
 {
     const auto size = static_cast<double>(block.bytes.size());
@@ -114,7 +114,7 @@ std::vector<Bits> tableOf(std::vector<Bits> words)
     while (sent > 4 && lengthWords[deflate::lengthOrder[sent - 1]].length == 0) {
         --sent;
     }
-    // The least number of literals and of distances, and then the number of lengths' lengths.
+    // The header's three counts: of literal codes, of distance codes, and of code length codes.
     std::vector<Bits> table{{0, 5}, {0, 5}, {sent - 4, 4}};
     for (quint32 index = 0; index < sent; ++index) {
         table.push_back({lengthWords[deflate::lengthOrder[index]].length, 3});

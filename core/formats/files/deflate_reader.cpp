@@ -54,7 +54,8 @@ public:
     void copy(int length, int distance)
     {
         makeRoom();
-        // What is copied may be part of its own source, so the range that is known doubles.
+        // A copy may overlap its own source, so it is made in parts, each twice as long as the
+        // last.
         char* from = m_bytes.data() + m_size - distance;
         for (const qsizetype end = m_size + length; m_size < end;) {
             const qsizetype piece =
@@ -123,7 +124,7 @@ void readCoded(BitReader& bits, const BlockHead& head, Window& window,
     breakdown.message -= 8 * bits.size() - bits.position();
 }
 
-/// Returns whether it was the last.
+/// Returns whether this was the last block.
 bool readBlock(BitReader& bits, const StreamVisitor& visitor, Window& window,
                deflate::Breakdown& breakdown)
 {

@@ -12,7 +12,8 @@ namespace {
 /// No block is longer, which bounds the memory.
 constexpr qsizetype longestBlockBytes = limits::megabyte;
 constexpr qsizetype longestStored = 0xFFFF;
-/// A table is what the file is there to show, so it stays unless it costs this much more.
+/// The file is meant to show Huffman tables, so a block is stored uncoded only if that saves more
+/// bits than this.
 constexpr qint64 bitsWorthATable = 8 * qint64{32};
 /// DEFLATE, with no name, no time and no known system.
 constexpr std::array<uchar, 10> gzipHead{0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF};
@@ -55,7 +56,11 @@ void GzipWriter::add(const QByteArray& bytes)
 
 GzipReport GzipWriter::finish()
 {
-    m_waiting.isEmpty() ? writeStored({}, true) : writeWaiting(true);
+    if (m_waiting.isEmpty()) {
+        writeStored({}, true);
+    } else {
+        writeWaiting(true);
+    }
     m_report.bits.padding += m_writer.padToByte();
     m_writer.put(m_checksum, 32);
     m_writer.put(static_cast<quint32>(m_report.original), 32);
@@ -72,9 +77,11 @@ void GzipWriter::writeWaiting(bool isLast)
         const bool endsFile = isLast && &block == &blocks.back();
         const qint64 stored =
             8 * (block.bytes.size() + 5 * (1 + block.bytes.size() / longestStored));
-        code.tableBits + code.messageBits <= stored + bitsWorthATable
-            ? writeCoded(block, code, endsFile)
-            : writeStored(block.bytes, endsFile);
+        if (code.tableBits + code.messageBits <= stored + bitsWorthATable) {
+            writeCoded(block, code, endsFile);
+        } else {
+            writeStored(block.bytes, endsFile);
+        }
         std::ranges::transform(m_counts, block.counts, m_counts.begin(), std::plus());
     }
     m_checksum = crc32_z(m_checksum, reinterpret_cast<const Bytef*>(m_waiting.constData()),

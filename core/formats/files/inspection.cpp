@@ -41,7 +41,7 @@ void readTables(QIODevice& file, const QString& name, Inspection& found,
                                                   : inspectJpeg;
         read(file, found, onProgress);
     } catch (const CorruptFileError& error) {
-        // Other error may have changed the tables themselves.
+        // Only a file that is cut off is shown in part: other damage may have changed the tables.
         found.isCut = error.offset == file.size() && !found.tables.empty();
         if (!found.isCut) {
             throw InputError(Tr::tr("%1 is damaged at offset %2: %3.")

@@ -55,7 +55,7 @@ struct Inspection {
     QString formatName() const { return format == "gzip" ? format : format.toUpper(); }
 };
 
-/// Empty where the file is of none of the four.
+/// Empty unless the file is a gzip, ZIP, PNG or JPEG file.
 QString formatOf(QIODevice& file);
 
 /// Only a regular file is looked at.

@@ -10,7 +10,7 @@ namespace huffviz {
 
 quint32 crcOf(QByteArrayView bytes, quint32 before)
 {
-    // zlib takes a null pointer as a request for its first value.
+    // Given a null pointer, zlib would return the checksum's initial value.
     return bytes.isEmpty()
                ? before
                : crc32_z(before, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());

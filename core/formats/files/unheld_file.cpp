@@ -67,7 +67,7 @@ std::unique_ptr<QIODevice> openWithoutHolding(const QString& path)
 {
     constexpr qint64 largestCopied = 16 * limits::megabyte;
     if (!isInspectable(path)) {
-        return openToInspect(path); // It copies a pipe, and names what is wrong with the rest.
+        return openToInspect(path); // Copies a pipe; for other paths it reports the fault.
     }
     if (const QFileInfo file(path); file.size() > largestCopied) {
         return std::make_unique<ReopenedFile>(file);

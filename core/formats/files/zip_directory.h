@@ -15,7 +15,7 @@ struct ZipEntry {
     bool isElsewhere = false;
     quint32 method = 0;
     quint32 crc = 0;
-    /// For the entry in which the file is cut, more than is there.
+    /// If the file is cut off inside this entry, it is more than the file has left.
     qint64 packedSize = 0;
     /// Of its own header.
     qint64 offset = 0;

@@ -50,7 +50,7 @@ void interpretTable(Input& input)
     input.findings.notes << table.notes;
 }
 
-/// A lesson carries the text of a file up to this size, so that text is held.
+/// A lesson stores the text of a file up to this size, so such a text must stay in memory.
 bool isTooLongToHold(const File& file)
 {
     return file.bytes.size() > limits::tableBytes;
@@ -130,9 +130,13 @@ Input interpreted(Input input, const ProgressCallback& onProgress)
     if (input.file) {
         input.text.clear();
         input.findings = {};
-        input.isTable() ? interpretTable(input) : interpretMessage(input, onProgress);
+        if (input.isTable()) {
+            interpretTable(input);
+        } else {
+            interpretMessage(input, onProgress);
+        }
     } else if (input.isTable() && input.reading != Reading()) {
-        // Typed as pairs, what the user has settled stays so while they go on typing.
+        // The text is rewritten as pairs, so that the user's answers still hold when they type on.
         input.text = inlineForm(tableOf(input).entries);
         input.reading = {};
     }

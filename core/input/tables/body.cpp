@@ -156,7 +156,7 @@ private:
             (!isAbove && m_request.wantsWeights() && fits(row) && isTotalWord(symbolOf(row)))) {
             return true;
         }
-        // A row that a shape has made was no line of its own, so it is no title.
+        // A row that reshaping made was not a line of the text, so it cannot be a title.
         const bool isPart =
             m_sheet.shape == Shape::Lines
                 ? std::ranges::any_of(row.cells, isShort, &Cell::text) || row.numberCount() > 0
@@ -174,7 +174,8 @@ private:
         return verdict != Verdict::Data || (index == 0 && row.width() == 1 && !fits(row));
     }
 
-    /// A word among letters may be a title or a note, though it is written as they are.
+    /// Among rows of single letters, a row with a word may be a title or a note, even if it has the
+    /// same form.
     Verdict judgeEntry(int index, bool isAbove) const
     {
         const Row& row = m_rows[index];
@@ -195,7 +196,7 @@ private:
 
     Verdict judgeWord(const QString& symbol, int index, bool isAbove) const
     {
-        // "the" is at home among "of" and "to".
+        // A longer word such as "the" is a likely symbol among "of" and "to".
         const bool isLabel = hasDigit(symbol) && !symbol.contains(u' ');
         const bool standsOut =
             !isLabel && (m_hasLetters || (m_hasShortSymbols && !symbol.front().isLower()));
@@ -287,7 +288,8 @@ private:
                 !m_sheet.textOf(m_rows[m_first]).contains(itsLike));
     }
 
-    /// They are the last title that has a cell for each column, and known words if any has them.
+    /// The headings are the last title row that has a cell for each column. Rows with known heading
+    /// words are preferred.
     void findHeadings()
     {
         std::vector<Row*> candidates;

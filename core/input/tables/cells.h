@@ -8,7 +8,7 @@ namespace huffviz {
 /// The first line of the CSV that we write.
 constexpr auto ownCsvHeadings = "symbol,weight,code";
 
-/// One in which \w and \d know all scripts.
+/// A regular expression in which \w and \d match letters and digits of all scripts.
 QRegularExpression unicodePattern(const QString& source);
 
 /// "|---|:--|" or "=====".
@@ -39,7 +39,7 @@ bool isOneCharacter(const QString& cell);
 bool isShort(const QString& cell);
 /// Words, and perhaps a number after them: "Room 101".
 bool isName(const QString& cell);
-/// Short, and no word such as "of" either.
+/// As isShort(), but false for a word of two letters such as "of".
 bool isLikeLetter(const QString& cell);
 
 enum class Heading { Unknown, Symbols, Weights, CodeWords, Other };

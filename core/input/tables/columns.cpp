@@ -235,9 +235,9 @@ Candidates valueColumns(Candidates columns, const TableRequest& request)
     return columns;
 }
 
-/// 1, 2, 3 may be weights, but hardly as "1.", under "Rank", or many of them before the symbols.
-/// And where all cells are whole numbers, `uniq -c` has put the counts first and most others the
-/// symbols.
+/// 1, 2, 3 may be weights, but hardly if written as "1.", under "Rank", or in a long column before
+/// the symbols. Where all cells are whole numbers, `uniq -c` puts the counts first, and most other
+/// programs put the symbols first.
 std::optional<Ambiguity> doubtWeights(const Column& values, const Column& symbols, Cut cut,
                                       const Reading& reading)
 {
@@ -310,7 +310,7 @@ Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& reques
         return result;
     }
     values = reading.column.isEmpty() ? values : Candidates{columnNamed(reading.column, values)};
-    // A column does not lose its place by a typing mistake.
+    // One typing mistake must not cause another column to be chosen.
     prefer(values, [](const Column* column) {
         const int most = column->heading == Heading::Weights ? 3 : 2;
         return most * column->numberCount >= column->cells.size() - column->cells.count("");

@@ -25,7 +25,7 @@ struct Columns {
 /// the table does not have.
 Columns chooseColumns(Sheet& sheet, const Body& body, const TableRequest& request);
 
-/// The question which of `names` to read. `sentence` has a %1 for them.
+/// Asks the user which of `names` to read. `sentence` has a %1 for them.
 Ambiguity whichColumn(const QString& sentence, const QStringList& names, const Reading& reading);
 
 } // namespace huffviz

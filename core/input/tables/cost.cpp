@@ -48,7 +48,7 @@ bool hidesSymbols(const Sheet& sheet, std::span<const Entry> entries, bool isTyp
            (entries.size() % 2 == 0 && (alternates || (counts && gaps.contains("\n"))));
 }
 
-/// Numbers as symbols are the likelier the more they look like labels.
+/// The more the numbers look like labels, the likelier it is that they are symbols.
 double costOfNumbers(const Interpretation& found, bool isTyped)
 {
     const Shape shape = found.sheet.shape;

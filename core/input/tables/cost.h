@@ -9,8 +9,8 @@ namespace huffviz {
 /// and so does a skipped line with a number in it. Known headings and symbols lower the cost.
 double costOf(const Interpretation& found, const TableRequest& request);
 
-/// Whether it seems to have taken numbers for what they are not: symbols for values, or values for
-/// parts of symbols. Then it must not be used unasked, even if no other is better.
+/// Whether it seems to have misread numbers: symbols as values, or values as parts of symbols. Then
+/// the user must be asked, even if no other interpretation is better.
 bool isDoubtful(const Interpretation& found, const TableRequest& request);
 
 } // namespace huffviz

@@ -9,7 +9,7 @@ namespace huffviz {
 /// bits. Any other text stays as it is.
 QString withoutMarkup(QString text, Values values);
 
-/// Those that could do anything for `text`, but for JSON.
+/// The cuts that are worth trying on `text`, apart from JSON.
 std::vector<Cut> cutsFor(const QString& text);
 
 /// Throws InputError or Ambiguity. For JSON, it may change `request` as sheetOfJson() does.

@@ -152,7 +152,7 @@ QString plainSymbol(const QString& cell, bool areQuoted)
     return escapes.value(symbol, symbol);
 }
 
-/// Under a name that we do not know, or none. Σ is a letter too.
+/// Whether the entry could be a total, even with an unknown name or none. Σ may also be a symbol.
 bool couldBeTotal(const Entry& entry, bool isAmongLetters)
 {
     return entry.form != Cell::Form::Literal &&

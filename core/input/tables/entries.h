@@ -6,7 +6,7 @@
 
 namespace huffviz {
 
-/// Returns the question, where the decimal mark does not show.
+/// Returns a question for the user if no number shows which decimal mark is used.
 std::optional<Ambiguity> readValues(Table& table, Cut cut, const TableRequest& request);
 
 /// Takes out the entries that sum up the others, and marks their rows. The numbers have been read.

@@ -37,7 +37,7 @@ public:
         // A comma is a symbol, not a separator, where a colon and a weight follow it at once.
         static const QRegularExpression gap = unicodePattern(
             QString(R"((?:\s|(?<=[\d%])[，；、]|[,;|](?![:=]\s*[\d.]|(?=\h)%1))*)").arg(arrow));
-        constexpr int mostFaults = 20; // So many in a row are no pairs.
+        constexpr int mostFaults = 20; // After so many in a row, the line is not pairs.
         std::vector<Row> pairs;
         int faults = 0;
         for (take(gap); m_at < m_text.size() && faults < mostFaults; take(gap)) {

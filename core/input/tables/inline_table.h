@@ -12,7 +12,7 @@ std::vector<Row> rowsOfPairs(const QString& text, bool isLiteral);
 /// A symbol as it has to be typed.
 QString typedSymbol(const QString& symbol);
 
-/// What is read back as `entries`.
+/// The text of pairs that is read back as `entries`.
 QString inlineForm(const std::vector<Entry>& entries, QStringView separator = u" ");
 
 } // namespace huffviz

@@ -189,7 +189,7 @@ void noteSkippedRows(Interpretation& found)
     for (auto first = sheet.rows.begin(), end = first; first != sheet.rows.end(); first = end) {
         end = std::find_if(first, sheet.rows.end(),
                            [&](const Row& row) { return row.use != first->use; });
-        // Headings that we know need no word.
+        // Skipping a known heading needs no note.
         const bool isKnown =
             first->use == Use::Headings && !hasDigit(sheet.textOf(*first)) &&
             (sheet.cut == Cut::Json || std::ranges::any_of(first->texts(), isLongHeading));

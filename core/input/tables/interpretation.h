@@ -12,7 +12,7 @@ struct Interpretation {
     Table table;
     /// What is wrong with the first row that should be a symbol's and cannot be.
     std::optional<InputError> fault;
-    /// What only the user can settle. Meanwhile the table is that of the first way.
+    /// A question that only the user can answer. Until then, the table follows the first answer.
     std::optional<Ambiguity> question;
 
     /// From 0 to 2: how far the symbols seem to hold separators, or even numbers.

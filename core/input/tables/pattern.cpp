@@ -167,7 +167,7 @@ std::vector<Row> rowsByPattern(const QString& text, Commas commas)
     const bool partsAtCommas = shape.contains(R"(\,)") && !text.contains(", ");
     const QRegularExpression exact =
         expressionOf(shape, numberPattern(partsAtCommas ? Commas::Apart : commas));
-    // Headings keep to the pattern, but for its numbers.
+    // A line of headings follows the pattern, but has no numbers.
     const QRegularExpression headings = expressionOf(shape, ".+?");
     static const QRegularExpression wideGap(R"(\h{2,}|\t)");
 

@@ -25,7 +25,7 @@ bool isShortCell(const Cell& cell)
     return isShort(cell.text);
 }
 
-/// The cells before the first that is so.
+/// The cells before the first one that meets the condition.
 template <class Predicate>
 int countBefore(const Row& row, const Predicate& isSo)
 {

@@ -90,14 +90,14 @@ void checkRowCount(qsizetype count);
 /// The commonest of `values`, and of those the largest; 0 where there are none.
 int commonest(const std::vector<int>& values);
 
-/// Whether more than half of `items` are so.
+/// Whether more than half of `items` meet the condition.
 template <class Items, class Predicate>
 bool mostly(const Items& items, const Predicate& isSo)
 {
     return 2 * std::ranges::count_if(items, isSo) > std::ranges::distance(items);
 }
 
-/// Keeps only the items that are so, unless that would leave none.
+/// Keeps only the items that meet the condition, unless that would leave none.
 template <class Item, class Predicate>
 void prefer(std::vector<Item>& items, const Predicate& isSo)
 {

@@ -10,7 +10,7 @@
 namespace huffviz {
 namespace {
 
-/// Gives a refusal the place of `entry`.
+/// Runs `work`, and adds the place of `entry` to any InputError that it throws.
 template <class Work>
 auto atEntry(const Table& table, const Entry& entry, const Work& work)
 {
