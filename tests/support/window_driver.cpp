@@ -17,6 +17,29 @@
 #include <QWindow>
 
 namespace huffviz::testing {
+namespace {
+
+void answerDialog(const QString& answer)
+{
+    const QWidget* dialog = QApplication::activeModalWidget();
+    if (dialog == nullptr) {
+        qFatal("No dialog is open to take the answer \"%s\"", qPrintable(answer));
+    }
+    if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+        name->setText(answer);
+        QTest::keyClick(name, Qt::Key_Return);
+        return;
+    }
+    for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>()) {
+        if (button->text().remove(u'&') == answer) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return;
+        }
+    }
+    qFatal("The dialog has no button \"%s\"", qPrintable(answer));
+}
+
+} // namespace
 
 TestApplication::TestApplication()
 {
@@ -159,28 +182,10 @@ void WindowDriver::chooseInMenuBar(const QString& title, const QString& submenu,
 
 void WindowDriver::answerWith(const QStringList& answers)
 {
-    QTimer::singleShot(20, &m_window, [this, answers] {
-        QWidget* dialog = QApplication::activeModalWidget();
-        if (dialog == nullptr) {
-            answerWith(answers);
-            return;
-        }
-        if (answers.size() > 1) {
-            answerWith(answers.sliced(1));
-        }
-        if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
-            name->setText(answers.front());
-            QTest::keyClick(name, Qt::Key_Return);
-            return;
-        }
-        for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>()) {
-            if (button->text().remove(u'&') == answers.front()) {
-                QTest::mouseClick(button, Qt::LeftButton);
-                return;
-            }
-        }
-        qFatal("The dialog has no button \"%s\"", qPrintable(answers.front()));
-    });
+    for (const QString& answer : answers) {
+        answerDialog(answer);
+        QCoreApplication::processEvents();
+    }
 }
 
 QWidget* WindowDriver::front()

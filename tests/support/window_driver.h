@@ -65,7 +65,7 @@ public:
     void choose(const QString& buttonText, const QString& submenu, const QString& entry);
     void chooseInMenuBar(const QString& title, const QString& entry);
     void chooseInMenuBar(const QString& title, const QString& submenu, const QString& entry);
-    /// Call before what opens the dialog. Clicks its button, or types a path into it.
+    /// Answers the open dialog, and each one that follows it: clicks a button, or types a path.
     void answerWith(const QStringList& answers);
     void drop(const QString& path);
     void paste(const QString& text);

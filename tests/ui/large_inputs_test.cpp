@@ -273,8 +273,8 @@ private slots:
         WindowDriver user(text("mine"));
         const QString path = m_folder.filePath("run.gif");
         starvesWorkers = true;
-        user.answerWith({path});
         chooseAtOnce(user, "Every step as an animation");
+        user.answerWith({path});
         QTRY_VERIFY(user.find<Toast>()->text().contains("not enough memory"));
         QVERIFY(!QFile::exists(path));
     }

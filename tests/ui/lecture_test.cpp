@@ -161,10 +161,12 @@ private slots:
             QCOMPARE(user.window().lesson().count(), 2);
             user.click(user.button("Undo"));
             QVERIFY(user.window().isWindowModified());
+            QVERIFY(!user.window().close());
             user.answerWith({"Cancel"});
+            QVERIFY(user.window().isVisible());
             QVERIFY(!user.window().close());
             user.answerWith({"Save", m_folder.filePath("week 3.1")});
-            QVERIFY(user.window().close());
+            QVERIFY(!user.window().isVisible());
         }
         WindowDriver user;
         user.chooseInMenuBar("File", "Recent lessons", "week 3.1.huffviz");
@@ -180,8 +182,8 @@ private slots:
         const QString path = m_folder.filePath("two.huffviz");
         WindowDriver user;
         user.retype("one");
-        user.answerWith({path});
         user.press(Qt::Key_S, Qt::ControlModifier);
+        user.answerWith({path});
         QCOMPARE(toastOf(user), "Saved two.huffviz.");
 
         user.press(Qt::Key_L, Qt::ControlModifier);
@@ -197,16 +199,8 @@ private slots:
     void theFirstFileDialogBeginsInTheUsersOwnFolder()
     {
         WindowDriver user;
-        QString folder;
-        QTimer watch;
-        connect(&watch, &QTimer::timeout, this, [&] {
-            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-                folder = dialog->directory().path();
-                dialog->reject();
-            }
-        });
-        watch.start(20);
         user.press(Qt::Key_S, Qt::ControlModifier);
+        const QString folder = user.visible<QFileDialog>()->directory().path();
         const QString documents =
             QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
         QCOMPARE(folder, QDir(documents).exists() ? documents : QDir::homePath());
@@ -311,8 +305,9 @@ private slots:
             user.window().recover(false);
             QCOMPARE(namesOf(user.window().lesson().slides()), QStringList{"never saved"});
             QCOMPARE(user.state().input().text, "never saved at all");
+            QVERIFY(!user.window().close());
             user.answerWith({"Discard"});
-            QVERIFY(user.window().close());
+            QVERIFY(!user.window().isVisible());
         }
         QCOMPARE(copies(), QStringList());
     }
@@ -321,8 +316,8 @@ private slots:
     {
         WindowDriver user(text("banana"));
         user.press(Qt::Key_Right, {}, 14);
-        user.answerWith({m_folder.filePath("step.svg")});
         user.chooseInMenuBar("File", "Export", "This step");
+        user.answerWith({m_folder.filePath("step.svg")});
         QTRY_COMPARE(toastOf(user), "Saved step.svg.");
         huffvizWith(
             {"export", "--text", "banana", "--step", "15", "-o", m_folder.filePath("command.svg")});
@@ -339,8 +334,8 @@ private slots:
     {
         WindowDriver user;
         user.chooseInMenuBar("Lesson", "Open the ready lecture");
-        user.answerWith({m_folder.filePath("lecture.pdf")});
         user.chooseInMenuBar("File", "Export", "The lesson as slides");
+        user.answerWith({m_folder.filePath("lecture.pdf")});
         QTRY_COMPARE_WITH_TIMEOUT(toastOf(user), "Saved lecture.pdf.", 120'000);
         const QString text = runProgram("pdftotext", {m_folder.filePath("lecture.pdf"), "-"}).out;
         const LessonState& lesson = user.window().lesson();
@@ -360,8 +355,8 @@ private slots:
         const QString path = m_folder.filePath("long.pdf");
         {
             WindowDriver user(text(many));
-            user.answerWith({"Export them all", path});
             user.chooseInMenuBar("File", "Export", "Every step as slides");
+            user.answerWith({"Export them all", path});
             QTRY_VERIFY(toastOf(user).contains(u'%'));
             user.click(user.button("Cancel"));
             QVERIFY(!user.find<ExportMenu>()->isBusy());

@@ -42,6 +42,9 @@ public:
         while (QWidget* popup = QApplication::activePopupWidget()) {
             popup->close();
         }
+        while (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            dialog->reject();
+        }
     }
 
 private:
@@ -240,13 +243,6 @@ private slots:
         // The offscreen platform remarks on what it cannot do.
         QTest::failOnWarning(
             QRegularExpression("^(?!This plugin does not support|QStandardPaths)"));
-        QTimer canceller;
-        connect(&canceller, &QTimer::timeout, this, [] {
-            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
-                dialog->reject();
-            }
-        });
-        canceller.start(5);
 
         const int actions = qEnvironmentVariable("HUFFVIZ_ACTIONS", "2000").toInt();
         WindowDriver user;

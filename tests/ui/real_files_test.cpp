@@ -198,8 +198,8 @@ private slots:
     void saveAsGzShowsWhereTheBytesGo()
     {
         WindowDriver user(text("feed me more food"));
-        user.answerWith({m_folder.filePath("food.gz")});
         user.chooseInMenuBar("File", "Save as .gz");
+        user.answerWith({m_folder.filePath("food.gz")});
         QTRY_COMPARE(user.state().mode(), Mode::Files);
         packedFileOf(user);
         QCOMPARE(runProgram("gzip", {"-dc", m_folder.filePath("food.gz")}).out,
@@ -214,8 +214,8 @@ private slots:
         const Input input = manyWords(252);
         const QString path = m_folder.filePath("tree.mmd");
         WindowDriver user(input);
-        user.answerWith({path});
         user.chooseInMenuBar("File", "Export", "The tree as source");
+        user.answerWith({path});
         const QLabel* toast = user.find<Toast>();
         QTRY_VERIFY(toast->text().contains("Saved tree.mmd. This tree has 502 edges"));
         const Result command = huffvizWith({"export", "--weights", input.text, "-o", path});

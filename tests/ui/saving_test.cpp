@@ -21,8 +21,8 @@ class SavingTest : public QObject {
     {
         const QString path = m_folder.filePath(name);
         user.retype("one");
-        user.answerWith({path});
         user.press(Qt::Key_S, Qt::ControlModifier);
+        user.answerWith({path});
         if (!QFile::remove(path) || runProgram("mkfifo", {path}).exitCode != 0) {
             qFatal("Cannot make a pipe.");
         }

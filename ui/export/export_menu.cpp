@@ -115,19 +115,23 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
                        const QStringList& filters)
 {
     const std::vector<Reel> reels = reelsFor(subject);
-    if (const qsizetype pages = pageCount(reels);
-        pages >= manyPages && askWhether(parentWidget(),
-                                         tr("That is %1 steps, and will take a while. With a "
-                                            "larger size of a step there are fewer.")
-                                             .arg(formatCount(pages)),
-                                         {tr("&Export them all")}) != 0) {
-        return;
+    const auto askForFile = [=, this] {
+        askToSave(parentWidget(), title, subject == Subject::Lesson ? m_lesson.name() : name,
+                  filters, [this, reels](const QString& path) { exportLater(path, reels); });
+    };
+    if (const qsizetype pages = pageCount(reels); pages >= manyPages) {
+        askWhether(parentWidget(),
+                   tr("That is %1 steps, and will take a while. With a "
+                      "larger size of a step there are fewer.")
+                       .arg(formatCount(pages)),
+                   {tr("&Export them all")}, [askForFile](int /*answer*/) { askForFile(); });
+    } else {
+        askForFile();
     }
-    const QString path = askToSave(parentWidget(), title,
-                                   subject == Subject::Lesson ? m_lesson.name() : name, filters);
-    if (path.isEmpty()) {
-        return;
-    }
+}
+
+void ExportMenu::exportLater(const QString& path, const std::vector<Reel>& reels)
+{
     const auto warning = std::make_shared<QString>();
     const auto write = [=, theme = m_appearance.theme()](const ProgressCallback& onProgress) {
         exportTo(path, reels, theme, onProgress);
@@ -144,21 +148,20 @@ void ExportMenu::start(Subject subject, const QString& title, const QString& nam
 void ExportMenu::saveGzip()
 {
     const Input input = m_state.input();
-    const QString path =
-        askToSave(parentWidget(), tr("Save as .gz"),
-                  input.file ? input.fileName() : tr("message") + ".txt", {"gzip (*.gz)"});
-    if (!path.isEmpty()) {
-        const auto write = [=](const ProgressCallback& onProgress) {
-            NewFile file(path);
-            compressInput(input, file, onProgress);
-            file.finish();
-        };
-        writeLater(path, write, [this, path] {
-            if (platform::kindOf(path) == platform::FileKind::Regular) {
-                m_state.openFile(path);
-            }
-        });
-    }
+    const QString name = input.file ? input.fileName() : tr("message") + ".txt";
+    askToSave(parentWidget(), tr("Save as .gz"), name, {"gzip (*.gz)"},
+              [this, input](const QString& path) {
+                  const auto write = [=](const ProgressCallback& onProgress) {
+                      NewFile file(path);
+                      compressInput(input, file, onProgress);
+                      file.finish();
+                  };
+                  writeLater(path, write, [this, path] {
+                      if (platform::kindOf(path) == platform::FileKind::Regular) {
+                          m_state.openFile(path);
+                      }
+                  });
+              });
 }
 
 void ExportMenu::writeLater(const QString& path,

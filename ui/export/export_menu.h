@@ -33,6 +33,7 @@ private:
     std::vector<Reel> reelsFor(Subject subject) const;
     void start(Subject subject, const QString& title, const QString& name,
                const QStringList& filters);
+    void exportLater(const QString& path, const std::vector<Reel>& reels);
     void saveGzip();
     /// `write` runs on the worker, and `then` only if it succeeds.
     void writeLater(const QString& path, const std::function<void(const ProgressCallback&)>& write,

@@ -51,12 +51,7 @@ public:
             choices.push_back({levels.back()});
         }
         makeExclusive(levels, static_cast<std::size_t>(level));
-        Button* browse = makeButton(Tr::tr("Browse…"), appearance, this, [this] {
-            const QString path =
-                QFileDialog::getSaveFileName(this, windowTitle(), m_path->text(), "PDF (*.pdf)",
-                                             nullptr, QFileDialog::DontConfirmOverwrite);
-            m_path->enter(path.isEmpty() ? m_path->text() : path);
-        });
+        Button* browse = makeButton(Tr::tr("Browse…"), appearance, this, [this] { choosePath(); });
         arrange(this, Qt::Vertical, appearance,
                 {{title},
                  {detail},
@@ -79,6 +74,16 @@ public:
     }
 
 private:
+    void choosePath()
+    {
+        auto* dialog = new QFileDialog(this, windowTitle(), m_path->text(), "PDF (*.pdf)");
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setOption(QFileDialog::DontConfirmOverwrite); // save() asks, for both files.
+        connect(dialog, &QFileDialog::fileSelected, m_path, &FormField::enter);
+        dialog->open();
+    }
+
     void forgetResult()
     {
         m_result->say({});

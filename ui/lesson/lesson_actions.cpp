@@ -23,11 +23,11 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
       m_addView(window->addAction(tr("&Add this view as a slide"), platform::addSlideKey(), this,
                                   [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
       m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {
-          if (mayClose()) {
+          whenClosable([this] {
               m_lesson.adopt(
                   lessonIn(QResource(":/lecture.huffviz").uncompressedData(), "lecture.huffviz"),
                   {});
-          }
+          });
       }))
 {
     m_slideActions = {
@@ -52,15 +52,12 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
             m_lesson.remove();
             offerUndo(tr("Removed %1.").arg(quoted(name)));
         })};
-    m_fileActions = {window->addAction(tr("&Save the lesson"), QKeySequence::Save, this,
-                                       [this] { save(false); }),
-                     window->addAction(tr("Save the lesson &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-                                       this, [this] { save(true); }),
-                     window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this, [this] {
-                         if (mayClose()) {
-                             m_lesson.adopt({}, {});
-                         }
-                     })};
+    m_fileActions = {
+        window->addAction(tr("&Save the lesson"), QKeySequence::Save, this, [this] { save(); }),
+        window->addAction(tr("Save the lesson &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+                          [this] { saveAs(); }),
+        window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this,
+                          [this] { whenClosable([this] { m_lesson.adopt({}, {}); }); })};
     connect(&lesson, &LessonState::changed, this, &LessonActions::enable);
     enable();
 }
@@ -124,41 +121,65 @@ void LessonActions::remember()
 
 void LessonActions::open(const QString& path)
 {
-    m_toast.attempt([&] {
-        readLesson(path); // A damaged file is refused before anything is asked.
-        if (mayClose()) {
-            m_toast.say({});
+    // A damaged file is refused before the user is asked anything.
+    if (!m_toast.attempt([&] { readLesson(path); })) {
+        return;
+    }
+    whenClosable([this, path] {
+        m_toast.say({});
+        m_toast.attempt([&] {
+            // Read it again, because the user may just have saved to this file.
             m_lesson.adopt(readLesson(path), path);
             remember();
-        }
+        });
     });
 }
 
-bool LessonActions::mayClose()
+void LessonActions::whenClosable(const std::function<void()>& then)
 {
     if (!m_lesson.isUnsaved()) {
-        return true;
+        then();
+        return;
     }
-    const int answer =
-        askWhether(m_window, tr("%1 has changes that are not saved.").arg(quoted(m_lesson.name())),
-                   {tr("&Save"), tr("&Discard")});
-    return answer == 1 || (answer == 0 && save(false));
+    constexpr int saveAnswer = 0;
+    askWhether(m_window, tr("%1 has changes that are not saved.").arg(quoted(m_lesson.name())),
+               {tr("&Save"), tr("&Discard")}, [this, then](int answer) {
+                   if (answer == saveAnswer) {
+                       save(then);
+                   } else {
+                       then();
+                   }
+               });
 }
 
-bool LessonActions::save(bool asksForName)
+void LessonActions::save(const std::function<void()>& then)
 {
-    const QString path = asksForName || m_lesson.path().isEmpty()
-                             ? askToSave(m_window, tr("Save the lesson"), m_lesson.name(),
-                                         {tr("Lesson") + " (*.huffviz)"})
-                             : m_lesson.path();
-    return !path.isEmpty() && m_toast.attempt([&] {
+    if (m_lesson.path().isEmpty()) {
+        saveAs(then);
+    } else {
+        saveTo(m_lesson.path(), then);
+    }
+}
+
+void LessonActions::saveAs(const std::function<void()>& then)
+{
+    askToSave(m_window, tr("Save the lesson"), m_lesson.name(), {tr("Lesson") + " (*.huffviz)"},
+              [this, then](const QString& path) { saveTo(path, then); });
+}
+
+void LessonActions::saveTo(const QString& path, const std::function<void()>& then)
+{
+    const bool isSaved = m_toast.attempt([&] {
         if (m_lesson.count() == 0 && m_lesson.path().isEmpty()) {
-            m_lesson.addView(); // Whoever saves without a lesson means what they see.
+            m_lesson.addView(); // There is no lesson yet, so the user wants to save this view.
         }
         m_lesson.save(path);
         remember();
         reportSaved();
     });
+    if (isSaved && then) {
+        then();
+    }
 }
 
 void LessonActions::reportSaved()
@@ -171,7 +192,7 @@ void LessonActions::reportSaved()
     m_addOffer = tr("Saved %1, but this view is not a slide of it.").arg(name);
     m_toast.offer(m_addOffer, tr("Add it"), [this] {
         if (m_toast.attempt([this] { m_lesson.addView(); })) {
-            save(false);
+            save();
         }
     });
 }

@@ -27,8 +27,9 @@ public:
     /// Takes back a removal or replacement that has just been made. Returns whether there was one.
     bool undo();
     void open(const QString& path);
-    /// Asks what is to become of unsaved work. Returns whether the lesson may go.
-    bool mayClose();
+    /// Calls `then` once the lesson may be closed: at once if it has no unsaved changes, otherwise
+    /// after the user has saved or discarded them. Not after Cancel, or if saving fails.
+    void whenClosable(const std::function<void()>& then);
     /// Puts the lesson's file at the top of the recent ones.
     void remember();
 
@@ -36,7 +37,10 @@ signals:
     void titleWanted();
 
 private:
-    bool save(bool asksForName);
+    /// These call `then` only if the lesson was saved.
+    void save(const std::function<void()>& then = {});
+    void saveAs(const std::function<void()>& then = {});
+    void saveTo(const QString& path, const std::function<void()>& then);
     void reportSaved();
     void offerUndo(const QString& message);
     void enable();

@@ -13,29 +13,55 @@ namespace {
 
 constexpr auto folderKey = "folder";
 
-// After a double click the working folder is the program's own, which an upgrade replaces.
+// The working folder would be a bad default: after a double click it is the program's own folder,
+// which an upgrade replaces.
 QString lastFolder()
 {
     return QSettings().value(folderKey, documentsFolder()).toString();
 }
 
-QString endingOf(const QString& filter)
+QString suffixOf(const QString& filter)
 {
     return filter.section("*.", -1).chopped(1);
 }
 
-QString pathFrom(QFileDialog& dialog)
+/// Opens `dialog`, calls `then` however it is closed, and deletes it.
+void openDialog(QDialog* dialog, const std::function<void()>& then)
 {
-    const bool isAccepted = dialog.exec() == QDialog::Accepted;
-    if (QWidget* parent = dialog.parentWidget(); parent != nullptr && !parent->isActiveWindow()) {
-        parent->activateWindow(); // A system's own dialog does not always hand the keys back.
+    QObject::connect(
+        dialog, &QDialog::finished, dialog,
+        [dialog, then] {
+            if (QWidget* parent = dialog->parentWidget();
+                parent != nullptr && !parent->isActiveWindow()) {
+                parent->activateWindow(); // A native dialog does not always give the focus back.
+            }
+            then();
+            dialog->deleteLater();
+        },
+        Qt::SingleShotConnection);
+    dialog->open();
+}
+
+void askForPath(QFileDialog* dialog, const std::function<void(const QString& path)>& then)
+{
+    openDialog(dialog, [dialog, then] {
+        const QString path = dialog->selectedFiles().value(0);
+        if (dialog->result() == QDialog::Accepted && !path.isEmpty()) {
+            QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+            then(path);
+        }
+    });
+}
+
+void askToReplace(QWidget* parent, const QString& path,
+                  const std::function<void(const QString& path)>& then)
+{
+    if (!QFile::exists(path)) {
+        then(path);
+        return;
     }
-    if (!isAccepted) {
-        return {};
-    }
-    const QString path = dialog.selectedFiles().value(0);
-    QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
-    return path;
+    askWhether(parent, Tr::tr("There is a file %1 already.").arg(QFileInfo(path).fileName()),
+               {Tr::tr("Replace")}, [path, then](int /*answer*/) { then(path); });
 }
 
 } // namespace
@@ -46,56 +72,58 @@ QString documentsFolder()
     return QDir(folder).exists() ? folder : QDir::homePath();
 }
 
-QString askToOpen(QWidget* parent, const QString& title)
+void askToOpen(QWidget* parent, const QString& title,
+               const std::function<void(const QString& path)>& then)
 {
-    QFileDialog dialog(parent, title, lastFolder());
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    return pathFrom(dialog);
+    auto* dialog = new QFileDialog(parent, title, lastFolder());
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    askForPath(dialog, then);
 }
 
-QString askToSave(QWidget* parent, const QString& title, const QString& name,
-                  const QStringList& filters)
+void askToSave(QWidget* parent, const QString& title, const QString& name,
+               const QStringList& filters, const std::function<void(const QString& path)>& then)
 {
-    QFileDialog dialog(parent, title, lastFolder());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(endingOf(filters.front()));
-    dialog.selectFile(name + u'.' + dialog.defaultSuffix());
-    QObject::connect(
-        &dialog, &QFileDialog::filterSelected, &dialog,
-        [&dialog](const QString& filter) { dialog.setDefaultSuffix(endingOf(filter)); });
-    QString path = pathFrom(dialog);
-    const bool hasEnding = std::ranges::any_of(filters, [&](const QString& filter) {
-        return path.endsWith(u'.' + endingOf(filter), Qt::CaseInsensitive);
+    auto* dialog = new QFileDialog(parent, title, lastFolder());
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(suffixOf(filters.front()));
+    dialog->selectFile(name + u'.' + dialog->defaultSuffix());
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& filter) {
+        dialog->setDefaultSuffix(suffixOf(filter));
     });
-    if (path.isEmpty() || hasEnding) {
-        return path;
-    }
-    // The dialog takes "week 3.1" for a name with an ending, and has not asked about this one.
-    path += u'.' + dialog.defaultSuffix();
-    const bool mayWrite =
-        !QFile::exists(path) ||
-        askWhether(parent, Tr::tr("There is a file %1 already.").arg(QFileInfo(path).fileName()),
-                   {Tr::tr("Replace")}) == 0;
-    return mayWrite ? path : QString();
+    askForPath(dialog, [=](const QString& path) {
+        const bool hasSuffix = std::ranges::any_of(filters, [&](const QString& filter) {
+            return path.endsWith(u'.' + suffixOf(filter), Qt::CaseInsensitive);
+        });
+        if (hasSuffix) {
+            then(path);
+        } else {
+            // Qt adds no suffix to "week 3.1", so it has not checked whether the full name exists.
+            askToReplace(parent, path + u'.' + dialog->defaultSuffix(), then);
+        }
+    });
 }
 
-int askWhether(QWidget* parent, const QString& text, const QStringList& answers)
+void askWhether(QWidget* parent, const QString& text, const QStringList& answers,
+                const std::function<void(int answer)>& then)
 {
-    QMessageBox box(QMessageBox::NoIcon, "huffviz", {}, QMessageBox::Cancel, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(text);
+    auto* box = new QMessageBox(QMessageBox::NoIcon, "huffviz", {}, QMessageBox::Cancel, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers) {
-        QPushButton* button = box.addButton(
+        QPushButton* button = box->addButton(
             answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
         if (buttons.isEmpty()) {
-            box.setDefaultButton(button);
+            box->setDefaultButton(button);
         }
         buttons << button;
     }
-    box.exec();
-    return static_cast<int>(buttons.indexOf(box.clickedButton()));
+    openDialog(box, [box, buttons, then] {
+        if (const qsizetype answer = buttons.indexOf(box->clickedButton()); answer >= 0) {
+            then(static_cast<int>(answer));
+        }
+    });
 }
 
 } // namespace huffviz

@@ -1,22 +1,30 @@
-// The dialogs that ask for a file or a decision.
+// Dialogs that ask for a file or a decision. Each function returns at once, and calls `then` when
+// the user has answered. After Cancel, `then` is not called. A dialog deletes itself.
 #pragma once
 
 #include <QStringList>
+
+#include <functional>
 
 class QWidget;
 
 namespace huffviz {
 
-/// The user's Documents, or else their home.
+/// The user's Documents folder, or their home folder if there is none.
 QString documentsFolder();
 
-// Both begin in the folder that was used last, and give an empty path where the user cancels.
-QString askToOpen(QWidget* parent, const QString& title);
-/// Each filter is like "PNG (*.png)", and gives its ending to a name that has none of them.
-QString askToSave(QWidget* parent, const QString& title, const QString& name,
-                  const QStringList& filters);
+/// Starts in the folder that was used last.
+void askToOpen(QWidget* parent, const QString& title,
+               const std::function<void(const QString& path)>& then);
 
-/// `text` may hold the user's words. The first answer is the default; -1 stands for Cancel.
-int askWhether(QWidget* parent, const QString& text, const QStringList& answers);
+/// Starts in the folder that was used last. A filter looks like "PNG (*.png)". A name that ends
+/// in none of the filters' suffixes gets the suffix of the chosen filter.
+void askToSave(QWidget* parent, const QString& title, const QString& name,
+               const QStringList& filters, const std::function<void(const QString& path)>& then);
+
+/// Shows `text` as plain text, with a button for each answer and one for Cancel. The first answer
+/// is the default. `then` gets the index of the chosen answer.
+void askWhether(QWidget* parent, const QString& text, const QStringList& answers,
+                const std::function<void(int answer)>& then);
 
 } // namespace huffviz

@@ -223,10 +223,16 @@ void MainWindow::saveSettings() const
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_presenter->stop();
-    event->setAccepted(m_lessonActions->mayClose());
-    if (event->isAccepted()) {
+    if (std::exchange(m_mayClose, false) || !m_lesson.isUnsaved()) {
         saveSettings();
+        return;
     }
+    // The answer comes later, so refuse now and close again if the user agrees.
+    event->ignore();
+    m_lessonActions->whenClosable([this] {
+        m_mayClose = true;
+        close();
+    });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -56,6 +56,8 @@ private:
     QWidget* m_lessonPanel = nullptr;
     QWidget* m_tabs = nullptr;
     QWidget* m_presentButton = nullptr;
+    /// The user has just saved or discarded their changes, so closing must not ask again.
+    bool m_mayClose = false;
 };
 
 } // namespace huffviz

@@ -30,10 +30,10 @@ namespace {
 void fillFileMenu(QMenu* menu, const MenuTargets& targets)
 {
     const auto open = [targets](const QString& title, std::optional<Input::Kind> kind) {
-        if (const QString path = askToOpen(&targets.window, title); !path.isEmpty()) {
+        askToOpen(&targets.window, title, [targets, kind](const QString& path) {
             targets.state.openFile(path, kind);
             targets.workspace.setFocus();
-        }
+        });
     };
     menu->addAction(Tr::tr("&Open…"), QKeySequence::Open, menu, [open] {
         open(Tr::tr("Open a message, a table, a lesson or a packed file"), {});

@@ -79,10 +79,8 @@ FilesPage::FilesPage(AppState& state, const Appearance& appearance)
 QWidget* FilesPage::makeBar()
 {
     Button* open = makeButton(tr("Open a file…"), m_appearance, this, [this] {
-        if (const QString path = askToOpen(this, tr("Open a gzip, ZIP, PNG or JPEG file"));
-            !path.isEmpty()) {
-            m_file->open(path);
-        }
+        askToOpen(this, tr("Open a gzip, ZIP, PNG or JPEG file"),
+                  [this](const QString& path) { m_file->open(path); });
     });
     m_mine = makeButton(tr("My message as .gz"), m_appearance, this, [this] { restore({}); });
     m_count = makeButton(tr("Count its bytes"), m_appearance, this,
