@@ -91,6 +91,37 @@ private slots:
         user.answerWith({m_folder.filePath("sheet.pdf")});
         QCOMPARE(user.visible<FormField>("Save as")->text(), m_folder.filePath("sheet.pdf"));
     }
+
+    void enterClicksTheFocusedButtonOrElseTheDefault()
+    {
+        WindowDriver user;
+        user.chooseInMenuBar("File", "Worksheet");
+        QWidget* dialog = user.visible<QDialog>();
+        QVERIFY(QTest::qWaitForWindowActive(dialog));
+        QLineEdit* path = user.visible<FormField>("Save as")->field();
+        path->setText(m_folder.filePath("enter.pdf"));
+        user.button("Hard")->setFocus();
+        QTest::keyClick(dialog->windowHandle(), Qt::Key_Return);
+        QVERIFY(user.button("Hard")->isChecked());
+        QVERIFY(!QFile::exists(path->text()));
+        path->setFocus();
+        QTest::keyClick(dialog->windowHandle(), Qt::Key_Return);
+        QVERIFY(user.button("Hard")->isChecked());
+        VERIFY_CONTAINS(user.visible<QLabel>("worksheetResult")->text(), "Saved enter.pdf");
+    }
+
+    void enterOpensTheMenuOfAButtonInsideTheWindow()
+    {
+        WindowDriver user;
+        addSlide(user);
+        user.tabTo(user.button("Change"));
+        user.press(Qt::Key_Return);
+        QWidget* menu = QApplication::activePopupWidget();
+        QVERIFY(menu != nullptr);
+        QVERIFY(user.window().geometry().contains(menu->geometry()));
+        QTest::keyClick(menu, Qt::Key_Escape);
+        QVERIFY(!user.button("Change")->isDown());
+    }
 };
 
 QTEST_MAIN(DialogsTest)

@@ -68,9 +68,7 @@ public:
         m_seed->showText(QString::number(seed));
         m_count->showText("30");
         m_path->showText(QDir(documentsFolder()).filePath("worksheet.pdf"));
-        for (const FormField* field : {m_seed, m_count, m_path}) {
-            connect(field->field(), &LineField::returnPressed, m_save, &Button::click);
-        }
+        m_save->setDefault(true);
     }
 
 private:

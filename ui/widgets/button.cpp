@@ -5,7 +5,6 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainterPath>
-#include <QScreen>
 
 namespace huffviz {
 namespace {
@@ -50,6 +49,7 @@ Button::Button(const QString& text, const Appearance& appearance, Look look)
     : m_appearance(appearance), m_look(look)
 {
     setPlainText(text);
+    setAutoDefault(true); // Otherwise Enter clicks it only in a dialog.
     setAttribute(Qt::WA_Hover);
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -71,7 +71,7 @@ void Button::setSign(Sign sign)
 void Button::setMenu(QMenu* menu)
 {
     m_menu = menu;
-    connect(this, &Button::pressed, this, &Button::showMenu);
+    connect(this, &Button::pressed, this, &Button::popUpMenu);
     connect(menu, &QMenu::aboutToHide, this, [this] { setDown(false); });
 }
 
@@ -115,7 +115,7 @@ QSize Button::sizeHint() const
             theme.px(measure::controlHeight)};
 }
 
-void Button::showMenu()
+void Button::popUpMenu()
 {
     m_menu->ensurePolished();
     const QSize size = m_menu->sizeHint();
@@ -132,19 +132,13 @@ void Button::showMenu()
 
 bool Button::event(QEvent* event)
 {
-    if (event->type() == QEvent::KeyPress &&
-        (static_cast<QKeyEvent*>(event)->key() == Qt::Key_Return ||
-         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Enter)) {
-        click();
-        return true;
-    }
     // Space plays, except on a button that the user has reached with Tab.
     if (event->type() == QEvent::ShortcutOverride &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
         event->accept();
         return true;
     }
-    return QAbstractButton::event(event);
+    return QPushButton::event(event);
 }
 
 QColor Button::textColour() const

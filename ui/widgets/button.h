@@ -1,9 +1,11 @@
-// A button in the theme: a text, a text that opens a menu, a link, or a drawn sign.
+// A QPushButton drawn in the theme. Enter clicks it while it has the focus.
+// In a dialog, call setDefault() on the main button once it is in the layout, or Qt picks the
+// first.
 #pragma once
 
 #include "ui/theme/appearance.h"
 
-#include <QAbstractButton>
+#include <QPushButton>
 
 class QMenu;
 
@@ -11,7 +13,7 @@ namespace huffviz {
 
 class ThemedPainter;
 
-class Button : public QAbstractButton {
+class Button : public QPushButton {
     Q_OBJECT
 
 public:
@@ -24,6 +26,7 @@ public:
     void setPlainText(const QString& text);
     /// Shown in place of the text, which still names the button.
     void setSign(Sign sign);
+    /// Replaces QPushButton::setMenu(), which runs a nested event loop in Qt 6.4.
     void setMenu(QMenu* menu);
     /// Triggers `action`, and is enabled whenever it is.
     void setAction(QAction* action);
@@ -31,13 +34,15 @@ public:
     void reserveWidthFor(const QStringList& texts);
 
     QSize sizeHint() const override;
+    /// No minimum, so that a button that is set to expand can also shrink.
+    QSize minimumSizeHint() const override { return {}; }
 
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void showMenu();
+    void popUpMenu();
     bool isFilled() const { return m_look == Look::Round || m_look == Look::Primary; }
     QColor textColour() const;
     void paintFace(const ThemedPainter& painter, const QRectF& area) const;
@@ -49,7 +54,7 @@ private:
     QStringList m_otherTexts;
 };
 
-/// Keeps exactly one of them checked. Qt's own way would take the others out of reach of Tab.
+/// Keeps exactly one button checked. With a QButtonGroup, Tab would skip the unchecked ones.
 void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked);
 
 /// A button that calls `act` while `owner` lives.

@@ -98,6 +98,7 @@ public:
         connect(m_cells, &CellView::rowToggled, this,
                 [this](RowPlace place, bool isRead) { read(withRow(pinned(), place, isRead)); });
         read(m_request.reading);
+        m_use->setDefault(true);
         m_cells->setFocus();
     }
 
