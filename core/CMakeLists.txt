@@ -63,6 +63,7 @@ add_library(huffviz_core STATIC
     input/tables/tokens.cpp
     input/text_file.cpp
     input/weight.cpp
+    input/whole_number.cpp
     platform/desktop.cpp
     platform/fontconfig.cpp
     steps/build_state.cpp

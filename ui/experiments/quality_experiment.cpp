@@ -1,6 +1,7 @@
 #include "ui/experiments/quality_experiment.h"
 
 #include "core/input/blocks.h"
+#include "core/input/whole_number.h"
 #include "core/text/language.h"
 #include "ui/experiments/block_plot.h"
 #include "ui/experiments/weight_sliders.h"

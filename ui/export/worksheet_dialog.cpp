@@ -1,6 +1,7 @@
 #include "ui/export/worksheet_dialog.h"
 
 #include "core/input/input_error.h"
+#include "core/input/whole_number.h"
 #include "core/text/language.h"
 #include "ui/export/worksheet.h"
 #include "ui/widgets/arranging.h"

@@ -1,11 +1,11 @@
 #include "ui/widgets/form_field.h"
 
-#include "core/input/input_error.h"
-#include "core/text/language.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
 
 #include <QBoxLayout>
+
+#include <stdexcept>
 
 namespace huffviz {
 
@@ -58,8 +58,8 @@ void FormField::read()
     try {
         m_read(m_field->text());
         say({});
-    } catch (const InputError& error) {
-        say(error.message());
+    } catch (const std::runtime_error& error) {
+        say(QString::fromUtf8(error.what()));
     }
 }
 
@@ -78,17 +78,6 @@ void FormField::say(const QString& problem)
     m_problem->move(std::min(below.x(), page->width() - m_problem->width()),
                     std::min(below.y(), page->height() - m_problem->height()));
     m_problem->raise();
-}
-
-int wholeNumberIn(const QString& text, int least, int most)
-{
-    bool isNumber = false;
-    const int number = text.toInt(&isNumber);
-    if (!isNumber || number < least || number > most) {
-        throw InputError(Tr::tr("Give a whole number from %1 to %2.")
-                             .arg(formatCount(least), formatCount(most)));
-    }
-    return number;
 }
 
 } // namespace huffviz

@@ -11,7 +11,7 @@ class FormField : public QWidget {
     Q_OBJECT
 
 public:
-    /// Takes a text that was typed. It may throw InputError, which becomes the problem.
+    /// Called with the typed text. To refuse it, throw a std::runtime_error with a UTF-8 message.
     using Reader = std::function<void(const QString&)>;
 
     /// The problem floats over `page`.
@@ -37,8 +37,5 @@ private:
     Notice* m_problem;
     Reader m_read;
 };
-
-/// A whole number from `least` to `most`. Throws InputError.
-int wholeNumberIn(const QString& text, int least, int most);
 
 } // namespace huffviz

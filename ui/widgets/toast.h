@@ -2,10 +2,11 @@
 // for.
 #pragma once
 
-#include "core/input/input_error.h"
 #include "ui/widgets/notice.h"
 
 #include <QTimer>
+
+#include <stdexcept>
 
 namespace huffviz {
 
@@ -24,15 +25,16 @@ public:
     /// Changes the words of an offer, for work in progress.
     void showProgress(const QString& message, qreal share);
 
-    /// Warns of an InputError in `work`, or of a lack of memory. Returns whether all went well.
+    /// Runs `work`, and returns whether it succeeded. Shows a warning if it runs out of memory, or
+    /// throws a std::runtime_error, whose message must be UTF-8.
     template <class Work>
     bool attempt(const Work& work)
     {
         try {
             work();
             return true;
-        } catch (const InputError& error) {
-            warn(error.message());
+        } catch (const std::runtime_error& error) {
+            warn(QString::fromUtf8(error.what()));
         } catch (const std::bad_alloc&) {
             warn(tr("There is not enough memory for that."));
         }

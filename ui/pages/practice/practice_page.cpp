@@ -1,5 +1,6 @@
 #include "ui/pages/practice/practice_page.h"
 
+#include "core/input/whole_number.h"
 #include "ui/export/worksheet_dialog.h"
 #include "ui/panels/score_view.h"
 #include "ui/scene/verdict_view.h"
