@@ -20,6 +20,12 @@ namespace huffviz {
 namespace {
 
 constexpr int mostStudents = 300;
+constexpr int defaultStudents = 30;
+constexpr qreal worksheetDialogWidth = 660;
+constexpr QMarginsF worksheetDialogInset(20, 16, 20, 16);
+constexpr qreal seedFieldWidth = 190;
+constexpr qreal studentsFieldWidth = 125;
+constexpr qreal worksheetResultHeight = 72;
 
 class WorksheetDialog : public QDialog {
 public:
@@ -44,7 +50,8 @@ public:
         auto* detail = new Label(appearance, type::body);
         detail->setText(Tr::tr("A page each, and a second file with the key."));
 
-        std::vector<Part> choices{{m_seed, 0, 190}, {m_count, 0, 125}, {}};
+        std::vector<Part> choices{
+            {m_seed, 0, seedFieldWidth}, {m_count, 0, studentsFieldWidth}, {}};
         std::vector<Button*> levels;
         for (const Level each : allLevels) {
             levels.push_back(
@@ -58,16 +65,16 @@ public:
                  {detail},
                  {rowOf(appearance, choices)},
                  {rowOf(appearance, {{m_path, 1}, {browse}})},
-                 {columnOf(appearance, {{m_result}, {}}), 0, 72},
+                 {columnOf(appearance, {{m_result}, {}}), 0, worksheetResultHeight},
                  {rowOf(appearance,
                         {{},
                          {makeButton(Tr::tr("Close"), appearance, this, [this] { close(); })},
                          {m_save}})}},
-                {20, 16, 20, 16});
-        setMinimumWidth(appearance.theme().px(660));
+                worksheetDialogInset);
+        setMinimumWidth(appearance.theme().px(worksheetDialogWidth));
 
         m_seed->showText(QString::number(seed));
-        m_count->showText("30");
+        m_count->showText(QString::number(defaultStudents));
         m_path->showText(QDir(documentsFolder()).filePath("worksheet.pdf"));
         m_save->setDefault(true);
     }
@@ -93,7 +100,9 @@ private:
     void save()
     {
         QString stem = m_path->text().trimmed();
-        stem.chop(stem.endsWith(".pdf", Qt::CaseInsensitive) ? 4 : 0);
+        if (const QString suffix = ".pdf"; stem.endsWith(suffix, Qt::CaseInsensitive)) {
+            stem.chop(suffix.size());
+        }
         const std::array<QFileInfo, 2> files{QFileInfo(stem + ".pdf"),
                                              QFileInfo(Tr::tr("%1-key").arg(stem) + ".pdf")};
         const bool mayReplace = m_mayReplace;
@@ -126,6 +135,7 @@ private:
     }
 
     Level m_level;
+    /// The user has been told that a file exists, so the next click replaces it.
     bool m_mayReplace = false;
     FormField* m_seed;
     FormField* m_count;

@@ -15,6 +15,9 @@ namespace {
 
 constexpr auto recentKey = "recentLessons";
 constexpr qsizetype mostRecent = 8;
+// Positions in slideActions().
+constexpr qsizetype moveUpIndex = 1;
+constexpr qsizetype moveDownIndex = 2;
 
 } // namespace
 
@@ -58,19 +61,20 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
                           [this] { saveAs(); }),
         window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this,
                           [this] { whenClosable([this] { m_lesson.adopt({}, {}); }); })};
-    connect(&lesson, &LessonState::changed, this, &LessonActions::enable);
-    enable();
+    connect(&lesson, &LessonState::changed, this, &LessonActions::updateActions);
+    updateActions();
 }
 
-void LessonActions::enable()
+void LessonActions::updateActions()
 {
     const int current = m_lesson.current();
     for (QAction* action : std::as_const(m_slideActions)) {
         action->setEnabled(current >= 0);
     }
-    m_slideActions[1]->setEnabled(current > 0);
-    m_slideActions[2]->setEnabled(current + 1 < m_lesson.count());
+    m_slideActions[moveUpIndex]->setEnabled(current > 0);
+    m_slideActions[moveDownIndex]->setEnabled(current + 1 < m_lesson.count());
     m_fileActions.back()->setEnabled(m_lesson.count() > 0 || !m_lesson.path().isEmpty());
+    // Hide a toast whose link would no longer work.
     if ((!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) ||
         (!m_lesson.showsOtherInput() && m_toast.text() == m_addOffer)) {
         m_toast.say({});

@@ -1,4 +1,4 @@
-// What the menus and the lesson's panel can do with a lesson, with the dialogs that it takes.
+// The actions that open, save and edit a lesson. The menus and the lesson panel share them.
 #pragma once
 
 #include "ui/state/lesson_state.h"
@@ -17,20 +17,21 @@ public:
     LessonActions(LessonState& lesson, Toast& toast, QWidget* window);
 
     QAction* addView() const { return m_addView; }
-    /// Replace, move, name and remove.
+    /// Replace, move up, move down, edit the title, and remove.
     const QList<QAction*>& slideActions() const { return m_slideActions; }
     /// Save, save as and close.
     const QList<QAction*>& fileActions() const { return m_fileActions; }
     QAction* openLecture() const { return m_openLecture; }
     QMenu* makeRecentMenu(QWidget* parent);
 
-    /// Takes back a removal or replacement that has just been made. Returns whether there was one.
+    /// Undoes the last removal or replacement of a slide, if the toast still offers that. Returns
+    /// whether it did.
     bool undo();
     void open(const QString& path);
     /// Calls `then` once the lesson may be closed: at once if it has no unsaved changes, otherwise
     /// after the user has saved or discarded them. Not after Cancel, or if saving fails.
     void whenClosable(const std::function<void()>& then);
-    /// Puts the lesson's file at the top of the recent ones.
+    /// Puts the lesson's file at the top of the Recent lessons menu.
     void remember();
 
 signals:
@@ -43,7 +44,7 @@ private:
     void saveTo(const QString& path, const std::function<void()>& then);
     void reportSaved();
     void offerUndo(const QString& message);
-    void enable();
+    void updateActions();
 
     LessonState& m_lesson;
     Toast& m_toast;

@@ -12,7 +12,7 @@ QString firstAvailable(const QStringList& families, QFontDatabase::SystemFont ot
 {
     const QStringList available = QFontDatabase::families();
     for (const QString& family : families) {
-        // Where two makers have a family, Qt lists it as "Name [Maker]".
+        // If two foundries supply a family, Qt lists it as "Name [Foundry]".
         if (std::ranges::any_of(available, [&](const QString& name) {
                 return name.startsWith(family) && (name.size() == family.size() ||
                                                    name.sliced(family.size()).startsWith(" ["));
@@ -46,7 +46,7 @@ QString monoFamily()
 void loadBuiltInFonts()
 {
     for (const QFileInfo& file : QDir(":/fonts").entryInfoList()) {
-        // The font is used where it lies in the program, not copied.
+        // This uses the resource's bytes in place, without a copy.
         QFontDatabase::addApplicationFontFromData(QResource(file.filePath()).uncompressedData());
     }
 }

@@ -1,4 +1,4 @@
-// Which typefaces are used: ours where they are installed or built in, or else the next best.
+// Chooses the fonts: the preferred ones if they are installed or built in, otherwise the next best.
 #pragma once
 
 #include <QFont>
@@ -13,7 +13,7 @@ void loadBuiltInFonts();
 QFont fontOf(Face face, int pixelSize);
 QString emojiFamily();
 
-/// Replaces each of our signs that no font has, such as ␣, by a plain one.
+/// Replaces special signs that no installed font can draw: for example, ␣ becomes _.
 QString withDrawableSigns(QString text);
 
 } // namespace huffviz

@@ -12,11 +12,25 @@
 namespace huffviz {
 namespace {
 
-/// Colours come from each widget's palette and sizes from its font, so the style holds no theme.
+// The measures of a menu, in points.
+constexpr qreal menuItemHeight = 30;
+constexpr qreal menuDescriptionHeight = 18;
+constexpr qreal menuSeparatorHeight = 9;
+constexpr qreal menuItemPadding = 12;
+constexpr qreal menuCheckWidth = 30;
+constexpr qreal menuHighlightRadius = 6;
+constexpr qreal menuMargin = 6;
+constexpr qreal menuBarItemHeight = 26;
+constexpr qreal menuBarItemPadding = 11;
+constexpr qreal scrollBarThickness = 10;
+
+/// Pixels per point. The style holds no theme: it takes sizes from each widget's font, and colours
+/// from its palette.
 qreal unitOf(const QWidget* widget)
 {
-    return widget != nullptr && widget->font().pixelSize() > 0 ? widget->font().pixelSize() / 14.0
-                                                               : 1;
+    return widget != nullptr && widget->font().pixelSize() > 0
+               ? widget->font().pixelSize() / type::body.size
+               : 1;
 }
 
 void fillRounded(QPainter& painter, const QRectF& rect, qreal radius, const QBrush& brush)
@@ -31,26 +45,26 @@ void drawMenuItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal uni
     const QRectF rect = item.rect;
     const QPalette& palette = item.palette;
     if (item.menuItemType == QStyleOptionMenuItem::Separator) {
-        painter.fillRect(
-            QRectF(rect.left() + 6 * unit, rect.toRect().center().y(), rect.width() - 12 * unit, 1),
-            palette.mid());
+        painter.fillRect(QRectF(rect.left() + menuMargin * unit, rect.toRect().center().y(),
+                                rect.width() - 2 * menuMargin * unit, 1),
+                         palette.mid());
         return;
     }
     const bool isEnabled = item.state.testFlag(QStyle::State_Enabled);
     if (isEnabled && item.state.testFlag(QStyle::State_Selected)) {
-        fillRounded(painter, rect, 6 * unit, palette.alternateBase());
+        fillRounded(painter, rect, menuHighlightRadius * unit, palette.alternateBase());
     }
     const auto stroke = [&](QPointF at, const QColor& colour, const QPolygonF& shape) {
         painter.setPen(QPen(colour, 1.7 * unit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(QTransform(unit, 0, 0, unit, at.x(), at.y()).map(shape));
     };
     const QColor quiet = isEnabled ? palette.placeholderText().color() : palette.text().color();
-    const qreal indent = (item.menuHasCheckableItems ? 30 : 12) * unit;
-    QRectF row(rect.left() + indent, rect.top() + 5 * unit, rect.width() - indent - 12 * unit,
-               20 * unit);
+    const qreal indent = (item.menuHasCheckableItems ? menuCheckWidth : menuItemPadding) * unit;
+    QRectF row(rect.left() + indent, rect.top() + 5 * unit,
+               rect.width() - indent - menuItemPadding * unit, 20 * unit);
     if (item.checked) {
-        stroke({rect.left() + 15 * unit, row.center().y()}, palette.highlight().color(),
-               QPolygonF({{-4, 0}, {-1, 3}, {5, -4}}));
+        stroke({rect.left() + menuCheckWidth / 2 * unit, row.center().y()},
+               palette.highlight().color(), QPolygonF({{-4, 0}, {-1, 3}, {5, -4}}));
     }
     if (item.menuItemType == QStyleOptionMenuItem::SubMenu) {
         stroke({row.right(), row.center().y()}, quiet, QPolygonF({{-4, -4}, {0, 0}, {-4, 4}}));
@@ -65,8 +79,8 @@ void drawMenuItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal uni
     painter.setFont(small);
     painter.setPen(quiet);
     painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, item.text.section(u'\t', 1));
-    painter.drawText(row.translated(0, 18 * unit), Qt::AlignVCenter | Qt::TextHideMnemonic,
-                     label.section(u'\n', 1));
+    painter.drawText(row.translated(0, menuDescriptionHeight * unit),
+                     Qt::AlignVCenter | Qt::TextHideMnemonic, label.section(u'\n', 1));
 }
 
 void drawMenuBarItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal unit,
@@ -74,7 +88,7 @@ void drawMenuBarItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal 
 {
     painter.fillRect(item.rect, item.palette.window());
     if (item.state.testFlag(QStyle::State_Selected)) {
-        fillRounded(painter, item.rect, 6 * unit, item.palette.mid());
+        fillRounded(painter, item.rect, menuHighlightRadius * unit, item.palette.mid());
     }
     painter.setPen(item.palette.text().color());
     painter.drawText(
@@ -91,7 +105,7 @@ public:
     {
         QProxyStyle::polish(widget);
         if (qobject_cast<QMenu*>(widget) != nullptr || qobject_cast<QDialog*>(widget) != nullptr) {
-            // Windows of their own inherit neither palette nor font unless told to.
+            // By default, a separate window does not inherit its parent's palette and font.
             widget->setAttribute(Qt::WA_WindowPropagation);
             widget->setPalette({});
             widget->setFont({});
@@ -114,8 +128,8 @@ public:
     QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
                        const QWidget* widget) const override
     {
-        // A menu bar asks for this one in case its menus do not fit, which ours always do. Reading
-        // it would load every image plugin.
+        // A menu bar shows this icon only if its menus do not fit, and ours always fit. Loading it
+        // would load every image plugin and slow down the start.
         return icon == SP_ToolBarHorizontalExtensionButton
                    ? QIcon()
                    : QProxyStyle::standardIcon(icon, option, widget);
@@ -128,13 +142,13 @@ public:
         case PM_MenuHMargin:
         case PM_MenuVMargin:
         case PM_MenuBarHMargin:
-            return qRound(6 * unitOf(widget));
+            return qRound(menuMargin * unitOf(widget));
         case PM_MenuBarVMargin:
-            return qRound(3 * unitOf(widget));
+            return qRound(menuMargin / 2 * unitOf(widget));
         case PM_MenuBarItemSpacing:
             return 0;
         case PM_ScrollBarExtent:
-            return qRound(10 * unitOf(widget));
+            return qRound(scrollBarThickness * unitOf(widget));
         case PM_ToolTipLabelFrameWidth:
             return 5;
         default:
@@ -148,18 +162,22 @@ public:
         const qreal unit = unitOf(widget);
         const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
         if (type == CT_MenuBarItem) {
-            return {size.width() + qRound(22 * unit), qRound(26 * unit)};
+            return {size.width() + qRound(2 * menuBarItemPadding * unit),
+                    qRound(menuBarItemHeight * unit)};
         }
         if (type != CT_MenuItem || item == nullptr) {
             return QProxyStyle::sizeFromContents(type, option, size, widget);
         }
         if (item->menuItemType == QStyleOptionMenuItem::Separator) {
-            return {1, qRound(9 * unit)};
+            return {1, qRound(menuSeparatorHeight * unit)};
         }
         const QString label = item->text.section(u'\t', 0, 0);
+        const bool hasDescription = label.contains(u'\n');
+        const qreal widthAroundText = hasDescription ? 36 : 70;
+        const qreal height = menuItemHeight + (hasDescription ? menuDescriptionHeight : 0);
         return {item->fontMetrics.size(Qt::TextHideMnemonic, label).width() +
-                    qRound((label.contains(u'\n') ? 36 : 70) * unit),
-                qRound((label.contains(u'\n') ? 48 : 30) * unit)};
+                    qRound(widthAroundText * unit),
+                qRound(height * unit)};
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
@@ -251,7 +269,7 @@ void installStyle()
 {
     loadBuiltInFonts();
     QApplication::setStyle(new Style);
-    // Or each widget would first load the system's font, which none of them keeps.
+    // Otherwise each widget would first load the system's font, which is never used.
     QApplication::setFont(Theme().font(type::body));
     // A blinking caret would wake the program twice a second, and distract on a projector.
     QApplication::setCursorFlashTime(0);

@@ -3,7 +3,8 @@
 
 namespace huffviz {
 
-/// Call once, before the first window. In a menu item, a second line describes the first.
+/// Call once, before the first window. If the text of a menu item has a second line, it is
+/// drawn as a small description.
 void installStyle();
 
 } // namespace huffviz

@@ -16,9 +16,14 @@ constexpr int shapingSize(Face face)
 }
 
 constexpr qsizetype mostRemembered = 4000;
+/// No character below this one needs shaping, so most text skips the look-up of its script.
+constexpr char16_t firstShapedCharacter = 0x2EA;
+/// The font size, in pixels, at which an emoji is drawn into an image for a document.
+constexpr qreal emojiImageSize = 128;
+constexpr qreal emojiHeightPerAscent = 1.4;
 
-/// Left to itself, Qt may take a thumb from a font of symbols and its skin tone from another. It
-/// also breaks an emoji apart at a selector inside it, which the font's ligatures do not need.
+/// Sets each emoji in the emoji font. Otherwise Qt may take a thumb from one font and its skin tone
+/// from another. Also removes variation selectors inside an emoji, because Qt splits it there.
 void keepEmojiWhole(QTextLayout& layout)
 {
     QTextCharFormat format;
@@ -44,15 +49,16 @@ void keepEmojiWhole(QTextLayout& layout)
 bool needsShaping(const QString& text)
 {
     return std::ranges::any_of(text, [](QChar c) {
-        return c.unicode() >= 0x2EA && (c.script() > QChar::Script_Cyrillic ||
-                                        c.script() == QChar::Script_Inherited || c.isSurrogate());
+        return c.unicode() >= firstShapedCharacter &&
+               (c.script() > QChar::Script_Cyrillic || c.script() == QChar::Script_Inherited ||
+                c.isSurrogate());
     });
 }
 
 QFont TextCache::fontFor(const QString& text, Face face) const
 {
-    // A ligature or an alternate glyph has no character that a reader of the document could find.
-    // And Inter would make a product of the byte 0x41.
+    // Shaping is turned off in two cases. In a document, ligatures cannot be found by searching.
+    // In "0x41", the font Inter would draw the x as a multiplication sign.
     QFont font = fontOf(face, shapingSize(face));
     if ((m_medium == Medium::Document || text.contains("0x")) && !needsShaping(text)) {
         font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
@@ -126,8 +132,8 @@ void TextCache::draw(QPainter& painter, QPointF start, const QString& text, Text
     painter.setTransform(outer);
 }
 
-/// A colour emoji would come out blank in a PDF, and be spoilt on the screen after. It is drawn as
-/// a picture.
+/// Draws emoji as images. As text, a colour emoji is blank in a PDF, and Qt then draws it wrongly
+/// on the screen too.
 void TextCache::drawInDocument(QPainter& painter, const QString& text, Face face)
 {
     qreal x = 0;
@@ -146,8 +152,8 @@ void TextCache::drawInDocument(QPainter& painter, const QString& text, Face face
         }
         drawPlain();
         const Shaped& emoji = shaped(character.toString(), face);
-        const QRectF place(x, -emoji.ascent, emoji.width, 1.4 * emoji.ascent);
-        const qreal sharpness = 128.0 / shapingSize(face);
+        const QRectF place(x, -emoji.ascent, emoji.width, emojiHeightPerAscent * emoji.ascent);
+        const qreal sharpness = emojiImageSize / shapingSize(face);
         QImage image((place.size() * sharpness).toSize().expandedTo({1, 1}),
                      QImage::Format_ARGB32_Premultiplied);
         image.fill(Qt::transparent);

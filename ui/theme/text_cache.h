@@ -24,7 +24,7 @@ public:
 
     qreal width(const QString& text, TextStyle style);
     QStringList wrapped(const QString& text, TextStyle style, qreal lineWidth);
-    /// In the painter's pen. `start` is on the baseline.
+    /// Draws with the painter's pen. `start` is the left end of the baseline.
     void draw(QPainter& painter, QPointF start, const QString& text, TextStyle style);
 
 private:

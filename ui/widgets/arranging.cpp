@@ -7,17 +7,27 @@
 namespace huffviz {
 namespace {
 
+void fixLength(const Part& part, QBoxLayout::Direction direction, const Appearance& appearance)
+{
+    appearance.follow(part.widget, [part, direction](const Theme& theme) {
+        if (direction == QBoxLayout::LeftToRight) {
+            part.widget->setFixedWidth(theme.px(part.size));
+        } else {
+            part.widget->setFixedHeight(theme.px(part.size));
+        }
+    });
+}
+
 void fill(QBoxLayout* layout, const Appearance& appearance, const std::vector<Part>& parts)
 {
-    const bool isRow = layout->direction() == QBoxLayout::LeftToRight;
     for (const Part& part : parts) {
-        part.widget == nullptr ? layout->addStretch(std::max(1, part.stretch))
-                               : layout->addWidget(part.widget, part.stretch);
+        if (part.widget == nullptr) {
+            layout->addStretch(std::max(1, part.stretch));
+            continue;
+        }
+        layout->addWidget(part.widget, part.stretch);
         if (part.size > 0) {
-            appearance.follow(part.widget, [part, isRow](const Theme& theme) {
-                isRow ? part.widget->setFixedWidth(theme.px(part.size))
-                      : part.widget->setFixedHeight(theme.px(part.size));
-            });
+            fixLength(part, layout->direction(), appearance);
         }
     }
 }

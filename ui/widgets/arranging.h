@@ -8,10 +8,10 @@
 namespace huffviz {
 
 struct Part {
-    /// Null for empty room.
+    /// Null for an empty space that stretches.
     QWidget* widget = nullptr;
     int stretch = 0;
-    /// In points, along the row or column; 0 leaves it to the widget.
+    /// The fixed width in a row, or height in a column, in points. With 0, the widget decides.
     qreal size = 0;
 };
 
@@ -33,7 +33,7 @@ inline QWidget* columnOf(const Appearance& appearance, const std::vector<Part>& 
 /// A card with `parts` from top to bottom, without gaps.
 QWidget* cardOf(const Appearance& appearance, const std::vector<Part>& parts);
 
-/// Around a row of controls on a card.
+/// The margins around a row of controls on a card.
 constexpr QMarginsF controlsInset(10, 6, 6, 6);
 
 } // namespace huffviz

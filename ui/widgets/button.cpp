@@ -11,8 +11,16 @@ namespace {
 
 constexpr qreal roundSize = 44;
 constexpr qreal arrowWidth = 14;
+constexpr qreal linkHeight = 26;
+constexpr qreal linkPadding = 6;
+constexpr qreal tabHeight = 28;
+constexpr qreal menuGap = 4;
+constexpr qreal focusOutlineWidth = 2;
+// How much of the text colour is mixed into the background.
+constexpr qreal hoverTint = 0.06;
+constexpr qreal pressedTint = 0.12;
 
-/// Around the origin, about 16 points across.
+/// The icon, centred on the origin and about 16 points wide.
 QPainterPath outlineOf(Button::Sign sign)
 {
     using enum Button::Sign;
@@ -106,10 +114,11 @@ QSize Button::sizeHint() const
         width = std::max(width, m_appearance.textCache().width(candidate, type::strong));
     }
     if (m_look == Look::Link) {
-        return {theme.px(width + 12 + (m_menu != nullptr ? arrowWidth : 0)), theme.px(26)};
+        return {theme.px(width + 2 * linkPadding + (m_menu != nullptr ? arrowWidth : 0)),
+                theme.px(linkHeight)};
     }
     if (m_look == Look::Tab) {
-        return {theme.px(width + 2 * measure::padding), theme.px(28)};
+        return {theme.px(width + 2 * measure::padding), theme.px(tabHeight)};
     }
     return {theme.px(width + 2 * measure::padding + (m_menu != nullptr ? arrowWidth : 2)),
             theme.px(measure::controlHeight)};
@@ -119,7 +128,7 @@ void Button::popUpMenu()
 {
     m_menu->ensurePolished();
     const QSize size = m_menu->sizeHint();
-    const int gap = m_appearance.theme().px(4);
+    const int gap = m_appearance.theme().px(menuGap);
     const QRect button(mapToGlobal(QPoint()), this->size());
     const QRect room = window()->geometry();
     const bool fitsBelow = button.bottom() + gap + size.height() <= room.bottom() ||
@@ -132,7 +141,7 @@ void Button::popUpMenu()
 
 bool Button::event(QEvent* event)
 {
-    // Space plays, except on a button that the user has reached with Tab.
+    // Space clicks a focused button, even if the window uses Space as a shortcut.
     if (event->type() == QEvent::ShortcutOverride &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space) {
         event->accept();
@@ -159,20 +168,20 @@ void Button::paintFace(const ThemedPainter& painter, const QRectF& area) const
 {
     const Theme& theme = painter.theme();
     const qreal radius = m_look == Look::Round ? area.height() / 2 : measure::controlRadius;
-    const qreal touch = !isEnabled() ? 0 : isDown() ? 0.12 : underMouse() ? 0.06 : 0;
+    const qreal tint = !isEnabled() ? 0 : isDown() ? pressedTint : underMouse() ? hoverTint : 0;
 
     if (m_look == Look::Tab && isChecked()) {
         painter.box({area.left() + 8, area.bottom() - 3, area.width() - 16, 2.5}, 1.25,
                     theme.accent);
     } else if (isFilled()) {
         painter.box(area, radius,
-                    isEnabled() ? mix(theme.accent, theme.text, 2 * touch) : theme.track);
-    } else if (m_look == Look::Framed || touch > 0 || isChecked()) {
+                    isEnabled() ? mix(theme.accent, theme.text, 2 * tint) : theme.track);
+    } else if (m_look == Look::Framed || tint > 0 || isChecked()) {
         painter.box(area, radius,
-                    mix(isChecked() ? theme.accentSoft : theme.card, theme.text, touch));
+                    mix(isChecked() ? theme.accentSoft : theme.card, theme.text, tint));
     }
     if (hasFocus()) {
-        painter.outline(area, radius, isFilled() ? theme.text : theme.accent, 2);
+        painter.outline(area, radius, isFilled() ? theme.text : theme.accent, focusOutlineWidth);
     } else if (m_look == Look::Framed && !isChecked()) {
         painter.outline(area, radius, theme.border, 1);
     }

@@ -22,15 +22,15 @@ public:
 
     Button(const QString& text, const Appearance& appearance, Look look = Look::Framed);
 
-    /// For a text that may be the user's, in which "&" is no shortcut.
+    /// Like setText(), but "&" makes no shortcut. Use it for text that comes from the user.
     void setPlainText(const QString& text);
-    /// Shown in place of the text, which still names the button.
+    /// Shows an icon instead of the text. Screen readers still read the text.
     void setSign(Sign sign);
     /// Replaces QPushButton::setMenu(), which runs a nested event loop in Qt 6.4.
     void setMenu(QMenu* menu);
     /// Triggers `action`, and is enabled whenever it is.
     void setAction(QAction* action);
-    /// Keeps the button from changing its width with its text.
+    /// Makes the button wide enough for each of `texts`, so that its width does not jump.
     void reserveWidthFor(const QStringList& texts);
 
     QSize sizeHint() const override;

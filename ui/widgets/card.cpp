@@ -27,7 +27,7 @@ void Card::paintEvent(QPaintEvent* /*event*/)
     const Theme& theme = painter.theme();
     const qreal radius = measure::cardRadius * theme.scale;
     const int rim = theme.px(1);
-    // Smoothing costs by the length of the outline, so only the corners get any.
+    // Antialiasing a long outline is slow, so only the corners are antialiased.
     qPainter.fillRect(rect(), theme.border);
     qPainter.fillRect(rect().adjusted(rim, rim, -rim, -rim), theme.card);
     const int corner = qCeil(radius);

@@ -1,4 +1,4 @@
-// The rounded sheet that every panel stands on.
+// The background of a panel: a rectangle with a border and rounded corners.
 #pragma once
 
 #include "ui/theme/appearance.h"

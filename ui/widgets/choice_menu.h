@@ -8,13 +8,14 @@
 
 namespace huffviz {
 
-/// A text of the user's as a menu entry, in which "&", a tab or a line break would mean something.
+/// Escapes the user's text for a menu, where "&", tabs and line breaks have special meanings.
 inline QString menuText(const QString& text)
 {
     return text.simplified().replace(u'&', "&&");
 }
 
-/// `current` returns the value to check; it is asked again whenever `source` sends `changed`.
+/// Adds an entry for each choice, which calls `choose` with its value. The entry whose value
+/// `current` returns is checked, and this is updated whenever `source` emits `changed`.
 template <class Value, class Source, class Signal, class Current, class Choose>
 void addChoices(QMenu* menu, const std::vector<std::pair<QString, Value>>& choices,
                 const Source* source, Signal changed, Current current, Choose choose)

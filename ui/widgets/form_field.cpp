@@ -8,6 +8,14 @@
 #include <stdexcept>
 
 namespace huffviz {
+namespace {
+
+constexpr qreal formLabelGap = 8;
+constexpr qreal formFieldHeight = 32;
+constexpr qreal formProblemGap = 4;
+constexpr qreal widestFormProblem = 620;
+
+} // namespace
 
 FormField::FormField(const QString& name, const Appearance& appearance, QWidget* page, Reader read)
     : m_appearance(appearance), m_field(new LineField(appearance)),
@@ -24,8 +32,8 @@ FormField::FormField(const QString& name, const Appearance& appearance, QWidget*
     row->addWidget(label);
     row->addWidget(m_field, 1);
     appearance.follow(this, [this, row](const Theme& theme) {
-        row->setSpacing(theme.px(8));
-        m_field->setFixedHeight(theme.px(32));
+        row->setSpacing(theme.px(formLabelGap));
+        m_field->setFixedHeight(theme.px(formFieldHeight));
     });
     connect(m_field, &LineField::textEdited, this, &FormField::read);
 }
@@ -45,7 +53,7 @@ void FormField::showText(const QString& text)
 {
     m_field->setText(text);
     m_field->setCursorPosition(0);
-    say({});
+    showProblem({});
 }
 
 void FormField::hideEvent(QHideEvent* /*event*/)
@@ -57,13 +65,13 @@ void FormField::read()
 {
     try {
         m_read(m_field->text());
-        say({});
+        showProblem({});
     } catch (const std::runtime_error& error) {
-        say(QString::fromUtf8(error.what()));
+        showProblem(QString::fromUtf8(error.what()));
     }
 }
 
-void FormField::say(const QString& problem)
+void FormField::showProblem(const QString& problem)
 {
     const QWidget* page = m_problem->parentWidget();
     const Theme& theme = m_appearance.theme();
@@ -72,9 +80,9 @@ void FormField::say(const QString& problem)
     if (problem.isEmpty()) {
         return;
     }
-    m_problem->shrinkToFit(std::min(page->width(), theme.px(620)));
-    const QPoint below =
-        page->mapFromGlobal(m_field->mapToGlobal(QPoint(0, m_field->height() + theme.px(4))));
+    m_problem->shrinkToFit(std::min(page->width(), theme.px(widestFormProblem)));
+    const QPoint below = page->mapFromGlobal(
+        m_field->mapToGlobal(QPoint(0, m_field->height() + theme.px(formProblemGap))));
     m_problem->move(std::min(below.x(), page->width() - m_problem->width()),
                     std::min(below.y(), page->height() - m_problem->height()));
     m_problem->raise();

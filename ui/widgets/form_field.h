@@ -1,4 +1,4 @@
-// A field with a name before it. What is wrong with its text floats under it, so nothing moves.
+// A text field with a label. An error message floats below it, so that the layout does not move.
 #pragma once
 
 #include "ui/widgets/line_field.h"
@@ -14,15 +14,15 @@ public:
     /// Called with the typed text. To refuse it, throw a std::runtime_error with a UTF-8 message.
     using Reader = std::function<void(const QString&)>;
 
-    /// The problem floats over `page`.
+    /// `page` is the parent of the error message.
     FormField(const QString& name, const Appearance& appearance, QWidget* page, Reader read);
 
     LineField* field() const { return m_field; }
     QString text() const { return m_field->text(); }
     QString problem() const;
-    /// As if it had been typed.
+    /// Sets the text and passes it to the reader, as if the user had typed it.
     void enter(const QString& text);
-    /// Shows a text that is known to be good, without reading it.
+    /// Sets a text that is known to be valid. The reader is not called.
     void showText(const QString& text);
 
 protected:
@@ -30,7 +30,7 @@ protected:
 
 private:
     void read();
-    void say(const QString& problem);
+    void showProblem(const QString& problem);
 
     const Appearance& m_appearance;
     LineField* m_field;

@@ -1,4 +1,4 @@
-// One line of plain text in the theme, which gives way instead of widening the window.
+// One line of plain text in the theme. If it is too long, it is cut and the window keeps its width.
 #pragma once
 
 #include "ui/theme/appearance.h"

@@ -5,14 +5,22 @@
 #include <limits>
 
 namespace huffviz {
+namespace {
+
+constexpr qreal fieldPadding = 6;
+constexpr qreal fieldRadius = 6;
+constexpr qreal focusedFieldOutline = 1.6;
+
+} // namespace
 
 LineField::LineField(const Appearance& appearance) : m_appearance(appearance)
 {
     setFrame(false);
-    setMaxLength(std::numeric_limits<int>::max()); // The default cuts a long paste in silence.
+    // The default limit would cut a long paste without a warning.
+    setMaxLength(std::numeric_limits<int>::max());
     appearance.follow(this, [this](const Theme& theme) {
         setFont(theme.font(type::code));
-        setTextMargins(theme.px(6), 0, theme.px(6), 0);
+        setTextMargins(theme.px(fieldPadding), 0, theme.px(fieldPadding), 0);
         QPalette clear;
         clear.setColor(QPalette::Base, Qt::transparent);
         setPalette(clear);
@@ -31,12 +39,12 @@ void LineField::paintEvent(QPaintEvent* event)
         QPainter qPainter(this);
         const ThemedPainter painter(qPainter, m_appearance);
         const Theme& theme = painter.theme();
-        painter.box(rect(), theme.px(6), theme.card);
-        painter.outline(rect(), theme.px(6),
+        painter.box(rect(), theme.px(fieldRadius), theme.card);
+        painter.outline(rect(), theme.px(fieldRadius),
                         m_isFaulty   ? theme.error
                         : hasFocus() ? theme.accent
                                      : theme.track,
-                        (hasFocus() ? 1.6 : 1) * theme.scale);
+                        (hasFocus() ? focusedFieldOutline : 1) * theme.scale);
     }
     QLineEdit::paintEvent(event);
 }

@@ -10,6 +10,10 @@ namespace {
 
 constexpr QMarginsF padding(12, 6, 12, 6);
 constexpr qsizetype mostNoticeLines = 6;
+constexpr qreal noticeRadius = 7;
+constexpr qreal noticeLinkGap = 4;
+constexpr qreal progressHeight = 3;
+constexpr qreal progressInset = 5;
 
 } // namespace
 
@@ -43,7 +47,7 @@ void Notice::clearLinks()
 {
     for (Button* link : std::exchange(m_links, {})) {
         link->hide();
-        link->deleteLater(); // Its click may be what led here.
+        link->deleteLater(); // We may be inside its clicked() signal.
     }
 }
 
@@ -57,7 +61,7 @@ int Notice::linksWidth() const
 {
     int width = 0;
     for (const Button* link : m_links) {
-        width += link->sizeHint().width() + m_appearance.theme().px(4);
+        width += link->sizeHint().width() + m_appearance.theme().px(noticeLinkGap);
     }
     return width;
 }
@@ -68,7 +72,7 @@ void Notice::placeLinks()
     for (Button* link : std::as_const(m_links)) {
         link->setGeometry({{x, (height() - link->sizeHint().height()) / 2}, link->sizeHint()});
         link->show();
-        x += link->width() + m_appearance.theme().px(4);
+        x += link->width() + m_appearance.theme().px(noticeLinkGap);
     }
 }
 
@@ -114,15 +118,17 @@ void Notice::paintEvent(QPaintEvent* /*event*/)
     const bool isProblem = m_kind == Kind::Problem;
     qPainter.scale(theme.scale, theme.scale);
     const QRectF area({0, 0}, QSizeF(size()) / theme.scale);
-    painter.box(area, 7, isProblem ? theme.errorSoft : theme.accentSoft);
+    painter.box(area, noticeRadius, isProblem ? theme.errorSoft : theme.accentSoft);
     if (m_share > 0) {
-        painter.box({area.left() + 5, area.bottom() - 4, (area.width() - 10) * m_share, 3}, 1.5,
-                    theme.accent);
+        painter.box({area.left() + progressInset, area.bottom() - progressHeight - 1,
+                     (area.width() - 2 * progressInset) * m_share, progressHeight},
+                    progressHeight / 2, theme.accent);
     }
-    if (isProblem || parentWidget()->layout() == nullptr ||
-        parentWidget()->layout()->indexOf(this) < 0) { // It floats.
-        painter.outline(area, 7, isProblem ? mix(theme.errorSoft, theme.error, 0.5) : theme.accent,
-                        1);
+    const QLayout* parentLayout = parentWidget()->layout();
+    const bool isFloating = parentLayout == nullptr || parentLayout->indexOf(this) < 0;
+    if (isProblem || isFloating) {
+        painter.outline(area, noticeRadius,
+                        isProblem ? mix(theme.errorSoft, theme.error, 0.5) : theme.accent, 1);
     }
     painter.paragraph((area - padding).adjusted(0, 0, -linksWidth() / theme.scale, 0),
                       Qt::AlignLeft, text(), type::body, isProblem ? theme.error : theme.text);

@@ -1,4 +1,4 @@
-// A short message on a tinted slip: a problem with the input, or a note on how it was read.
+// A short message in a tinted box: an error or a note, with optional links.
 #pragma once
 
 #include "ui/theme/appearance.h"
@@ -17,15 +17,15 @@ public:
 
     Notice(Kind kind, const Appearance& appearance, QWidget* parent = nullptr);
 
-    /// Hides the slip where `message` is empty.
+    /// Shows `message`. An empty message hides the notice.
     void say(const QString& message);
     void setKind(Kind kind) { m_kind = kind; }
-    /// A link at the slip's right end, until clearLinks().
+    /// Adds a link at the right end. It stays until clearLinks().
     Button* addLink(const QString& text);
     void clearLinks();
-    /// Fills so much of the slip, for work in progress.
+    /// Shows a progress bar, for a `share` from 0 to 1.
     void setShare(qreal share);
-    /// For a slip that floats: as small as its text allows, within `widest` pixels.
+    /// For a notice that is in no layout: resizes it to its text, at most `widest` pixels wide.
     void shrinkToFit(int widest);
 
     bool hasHeightForWidth() const override { return true; }

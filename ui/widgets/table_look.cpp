@@ -7,6 +7,10 @@
 namespace huffviz {
 namespace {
 
+constexpr qreal tableHeaderHeight = measure::headerHeight - 6;
+constexpr qreal headingTopMargin = 5;
+constexpr qreal sortArrowGap = 6;
+
 class Header : public QHeaderView {
 public:
     explicit Header(const Appearance& appearance)
@@ -18,10 +22,7 @@ public:
         setMinimumSectionSize(1);
     }
 
-    QSize sizeHint() const override
-    {
-        return {0, m_appearance.theme().px(measure::headerHeight - 6)};
-    }
+    QSize sizeHint() const override { return {0, m_appearance.theme().px(tableHeaderHeight)}; }
 
 protected:
     void paintSection(QPainter* qPainter, const QRect& rect, int column) const override
@@ -29,15 +30,15 @@ protected:
         const ThemedPainter painter(*qPainter, m_appearance);
         const Theme& theme = painter.theme();
         qPainter->fillRect(rect, theme.card);
-        const QRectF cell =
-            inPoints(*qPainter, rect, theme.scale).adjusted(cellPadding, 5, -cellPadding, 0);
+        const QRectF cell = inPoints(*qPainter, rect, theme.scale)
+                                .adjusted(cellPadding, headingTopMargin, -cellPadding, 0);
         const QString title = model()->headerData(column, Qt::Horizontal).toString();
         const auto side = static_cast<Qt::Alignment>(
             model()->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt());
         const bool isSorted = sortIndicatorSection() == column;
         painter.text(cell, side, title, type::title, isSorted ? theme.accent : theme.quietText);
         if (isSorted) {
-            const qreal beside = painter.width(title, type::title) + 6;
+            const qreal beside = painter.width(title, type::title) + sortArrowGap;
             const QPointF at(side == Qt::AlignLeft ? cell.left() + beside : cell.right() - beside,
                              cell.center().y());
             const qreal up = sortIndicatorOrder() == Qt::AscendingOrder ? 2.5 : -2.5;
@@ -77,11 +78,15 @@ QRectF paintSymbolCell(const ThemedPainter& painter, const QRectF& room, int sym
                        const QString& symbol)
 {
     constexpr qreal size = 14;
+    constexpr qreal narrowestTile = 26;
+    constexpr qreal tilePadding = 5;
+    constexpr qreal nameGap = 6;
     QRectF tile = room;
-    tile.setWidth(
-        std::min(room.width(), std::max(26.0, painter.signWidth(symbolSign(symbol), size) + 10)));
+    tile.setWidth(std::min(
+        room.width(),
+        std::max(narrowestTile, painter.signWidth(symbolSign(symbol), size) + 2 * tilePadding)));
     painter.tile(tile, symbolId, symbol, size);
-    painter.text(room.adjusted(tile.width() + 6, 0, 0, 0), Qt::AlignLeft, symbolName(symbol),
+    painter.text(room.adjusted(tile.width() + nameGap, 0, 0, 0), Qt::AlignLeft, symbolName(symbol),
                  type::caption, painter.theme().quietText);
     return tile;
 }

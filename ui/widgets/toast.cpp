@@ -5,13 +5,20 @@
 #include <QEvent>
 
 namespace huffviz {
+namespace {
+
+constexpr int toastMilliseconds = 3 * duration::confirmation;
+constexpr qreal toastSideMargin = 6;
+constexpr qreal toastBottomMargin = 72;
+
+} // namespace
 
 Toast::Toast(const Appearance& appearance, QWidget* page)
     : Notice(Kind::Note, appearance, page), m_appearance(appearance)
 {
     setObjectName("toast");
-    m_time.setSingleShot(true);
-    connect(&m_time, &QTimer::timeout, this, [this] { say({}); });
+    m_hideTimer.setSingleShot(true);
+    connect(&m_hideTimer, &QTimer::timeout, this, [this] { say({}); });
     page->installEventFilter(this);
 }
 
@@ -19,7 +26,7 @@ void Toast::tell(const QString& message)
 {
     begin(Kind::Note);
     showProgress(message, 0);
-    m_time.start(3 * duration::confirmation);
+    m_hideTimer.start(toastMilliseconds);
 }
 
 void Toast::warn(const QString& message, Kind kind)
@@ -42,29 +49,30 @@ void Toast::showProgress(const QString& message, qreal share)
 {
     say(message);
     setShare(share);
-    hang();
+    moveToCorner();
 }
 
 void Toast::begin(Kind kind)
 {
-    m_time.stop();
+    m_hideTimer.stop();
     clearLinks();
     setKind(kind);
 }
 
-void Toast::hang()
+void Toast::moveToCorner()
 {
     const Theme& theme = m_appearance.theme();
-    shrinkToFit(std::min(parentWidget()->width(), theme.px(measure::sideWidth - 12)));
-    move(parentWidget()->width() - width() - theme.px(6),
-         parentWidget()->height() - height() - theme.px(72));
+    shrinkToFit(
+        std::min(parentWidget()->width(), theme.px(measure::sideWidth - 2 * toastSideMargin)));
+    move(parentWidget()->width() - width() - theme.px(toastSideMargin),
+         parentWidget()->height() - height() - theme.px(toastBottomMargin));
     raise();
 }
 
 bool Toast::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize) {
-        hang();
+        moveToCorner();
     }
     return false;
 }

@@ -1,5 +1,4 @@
-// A slip that floats in the corner of a page, and says what came of something that the user asked
-// for.
+// A message that floats in the corner of a page and reports the result of an action.
 #pragma once
 
 #include "ui/widgets/notice.h"
@@ -16,13 +15,14 @@ class Toast : public Notice {
 public:
     Toast(const Appearance& appearance, QWidget* page);
 
-    /// It goes by itself.
+    /// Shows a message that disappears after a few seconds.
     void tell(const QString& message);
-    /// It stays until it is closed.
+    /// Shows a message until the user closes it.
     void warn(const QString& message, Kind kind = Kind::Problem);
-    /// It stays until the link is used, or something else is said.
+    /// Shows a message with a link that calls `act`. It stays until that, or until the next
+    /// message.
     void offer(const QString& message, const QString& link, const std::function<void()>& act);
-    /// Changes the words of an offer, for work in progress.
+    /// Updates the text and the progress bar, and keeps the link.
     void showProgress(const QString& message, qreal share);
 
     /// Runs `work`, and returns whether it succeeded. Shows a warning if it runs out of memory, or
@@ -46,10 +46,10 @@ protected:
 
 private:
     void begin(Kind kind);
-    void hang();
+    void moveToCorner();
 
     const Appearance& m_appearance;
-    QTimer m_time;
+    QTimer m_hideTimer;
 };
 
 } // namespace huffviz

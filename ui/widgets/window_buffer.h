@@ -1,5 +1,5 @@
-// A new window's pixels get their memory page by page, when they are first written. That takes as
-// long as drawing them, so it is done on another thread while the window's parts are made.
+// Speeds up the first frame. The system maps a window's buffer page by page on first use, which
+// takes as long as drawing. So another thread writes to the buffer while the widgets are built.
 #pragma once
 
 #include <future>
@@ -8,7 +8,7 @@ class QWidget;
 
 namespace huffviz {
 
-/// `window` has its size and is created, but not shown. Wait for the result before it is.
+/// Call after resize() and create(). Wait for the result before showing the window.
 std::future<void> clearBufferOf(QWidget& window);
 
 } // namespace huffviz

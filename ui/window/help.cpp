@@ -12,7 +12,8 @@
 namespace huffviz {
 namespace {
 
-/// `html` is ours, never the user's.
+/// `html` is not escaped, so it must not hold the user's text. The page wraps at `widthInLines`
+/// times the height of a line; with 0 it does not wrap.
 void showPage(QWidget* parent, const QString& title, const QString& html, int widthInLines = 0)
 {
     auto* dialog = new QDialog(parent);
@@ -35,7 +36,7 @@ void showPage(QWidget* parent, const QString& title, const QString& html, int wi
     dialog->open();
 }
 
-/// As this system writes them, such as "Ctrl+F" or "⌘F".
+/// The keys as this system writes them, such as "Ctrl+F" or "⌘F".
 QString keyNames(const QList<QKeySequence>& keys)
 {
     QStringList names;
@@ -83,10 +84,11 @@ void showMethod(QWidget* parent)
         section(Tr::tr("Uses"),
                 Tr::tr("It is the last stage of DEFLATE, and so of ZIP, gzip and PNG. JPEG, MP3, "
                        "bzip2, Brotli and the headers of HTTP/2 use it too."));
+    constexpr int widthInLines = 50;
     showPage(parent, Tr::tr("How Huffman coding works"),
              "<table width='100%'><tr><td width='48%'>" + left +
                  "</td><td width='4%'></td><td width='48%'>" + right + "</td></tr></table>",
-             50);
+             widthInLines);
 }
 
 void showKeys(QWidget* parent)
@@ -123,6 +125,7 @@ void showKeys(QWidget* parent)
         return QString("<td><b>%1</b>&emsp;</td><td>%2&emsp;</td>")
             .arg(keys[index].first, keys[index].second);
     };
+    // Two columns: the first half of the keys on the left, the rest on the right.
     QString rows;
     const std::size_t rowCount = (keys.size() + 1) / 2;
     for (std::size_t row = 0; row < rowCount; ++row) {
