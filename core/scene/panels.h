@@ -1,0 +1,239 @@
+// What a scene shows beside its trees. A long strip or table hands out its parts on demand. Such a
+// function owns what it reads, so a scene outlasts its activity and can go to another thread.
+#pragma once
+
+#include "core/huffman/forest.h"
+#include "core/scene/marks.h"
+
+#include <QStringList>
+
+#include <array>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <set>
+#include <variant>
+
+namespace huffviz {
+
+/// Symbols in a row, with or without their bits.
+struct StripPanel {
+    enum class Form {
+        Symbols, ///< Tiles alone.
+        Writing, ///< Tiles, each over its code word.
+        Sending, ///< Tiles over bits that stand evenly, so that no gap shows where a word ends.
+        Reading, ///< Even bits over tiles.
+        Bits,    ///< Even bits alone.
+    };
+    enum class Look { None, Waiting, Filled, Open, Wrong };
+
+    struct Cell {
+        Tile tile;
+        Look look = Look::Filled;
+        QString bits;
+        /// So many of the bits have been read or written, and have the tint.
+        qsizetype doneBits = 0;
+        Tint tint = Tint::Plain;
+        bool isCurrent = false;
+        /// It is filled by this very step.
+        bool isNew = false;
+        /// So many of the last bits are a number, and no part of the word.
+        qsizetype extraBits = 0;
+        /// Beside the tile.
+        QString note;
+        /// Among all bits. It is needed only with lanes, or bits that can be flipped.
+        qsizetype firstBit = 0;
+    };
+    /// A tile under some of the bits, wherever the cells end.
+    struct Span {
+        qsizetype firstBit;
+        qsizetype bitCount;
+        Tile tile;
+        Look look = Look::Filled;
+        /// The share of the step's move after which it appears.
+        double delay = 0;
+    };
+    struct Lane {
+        QString name;
+        std::vector<Span> spans;
+    };
+
+    Form form = Form::Symbols;
+    qsizetype count = 0;
+    std::function<Cell(qsizetype)> cellAt;
+    /// The cell that must be in view.
+    qsizetype current = 0;
+    QString tilesName;
+    QString bitsName;
+    std::vector<Lane> lanes;
+    /// The number of bits, where a click flips one.
+    qsizetype flippableBits = 0;
+    std::set<std::size_t> flipped;
+    /// It leaves as much room as it can to the tree.
+    bool isCompact = false;
+};
+
+struct TablePanel {
+    enum class Kind { Symbol, Text, Number, Word, Share, Marks };
+    enum class Picking { None, ByClick, BySelection };
+
+    struct Column {
+        QString heading;
+        Kind kind;
+        /// Makes the column just wide enough for this text. Without it, columns share the rest.
+        QString widest;
+        QString tip;
+    };
+    struct Row {
+        /// A cell of the kind Marks has a sign for each question: ✓ right, – not right, ○ to come.
+        QStringList cells;
+        SymbolId symbol = noSymbol;
+        bool isFaint = false;
+        /// Its code word arrives with this very step.
+        bool isNew = false;
+        /// For a column of the kind Share.
+        double share = 0;
+    };
+
+    /// While it is the same, so are the rows' number and order.
+    std::shared_ptr<const void> source;
+    std::vector<Column> columns;
+    int rowCount = 0;
+    std::function<Row(int)> rowAt;
+    int currentRow = -1;
+    /// The row that should be in view while none is current.
+    int nearRow = -1;
+    Picking picking = Picking::None;
+    /// Compares two rows by a column, where the user may sort.
+    std::function<bool(int column, int first, int second)> isBefore;
+};
+
+struct BarsPanel {
+    struct Bar {
+        QString name;
+        double value;
+        /// Ways to write the figure, the fullest first. All bars have as many.
+        QStringList figures;
+        Tint tint = Tint::Quiet;
+        /// Added to the bar as an outline.
+        double extra = 0;
+    };
+
+    std::vector<Bar> bars;
+    /// A line that the bars are measured against.
+    std::optional<double> mark;
+    QString footnote;
+    QString conclusion;
+    /// The value of the whole width, unless a bar is longer.
+    double range = 0;
+};
+
+/// Values for 1, 2, 3… that close in on a floor.
+struct PlotPanel {
+    /// Fewer than `count` while the rest are being worked out.
+    std::vector<double> values;
+    int count = 1;
+    QString axisName;
+    double floor = 0;
+    QString floorName;
+};
+
+struct PseudocodeLine {
+    int indent;
+    QString text;
+    qint64 runs;
+    bool isCurrent;
+};
+using Pseudocode = std::vector<PseudocodeLine>;
+
+struct WordsPanel {
+    /// Ways to write one large figure, the fullest first; or none.
+    QStringList figures;
+    QStringList paragraphs;
+    int lit = -1;
+};
+
+/// Reads "name: formula = term + term + … = result".
+struct Calculation {
+    QString name;
+    QString formula;
+    std::vector<Tile> terms;
+    QString result;
+};
+using Working = std::vector<Calculation>;
+
+/// A tree as an item of a heap, a queue or a column.
+struct WaitingTree {
+    NodeKey key = 0;
+    /// For a merged tree, its first symbols in a row.
+    Tile tile;
+    QString weight;
+    bool isDummy = false;
+    bool isActive = false;
+    std::function<bool(SymbolId)> holds;
+};
+
+struct WaitingList {
+    QString name;
+    int count = 0;
+    std::function<WaitingTree(int)> at;
+};
+
+struct HeapPanel {
+    WaitingList array;
+    int slotCount = 0;
+    QString widestWeight;
+    QString footnote;
+};
+
+struct QueuesPanel {
+    std::array<WaitingList, 2> queues;
+    int slotCount = 0;
+    QString widestWeight;
+    BarsPanel comparisons;
+};
+
+/// The weights, written out again after each merge.
+struct ColumnsPanel {
+    /// The first `limit` entries of a column, the lightest first. Before sorting, the oldest first.
+    std::function<std::vector<WaitingTree>(int column, int limit)> entriesOf;
+    /// The sum of a column's lightest entries.
+    std::function<WaitingTree(int column)> sumOf;
+    int firstHeight = 0;
+    int radix = 2;
+    int columnCount = 0;
+    int lastWritten = 0;
+    bool isSorted = true;
+    /// Entries of the last column have been taken, and perhaps added up.
+    bool isTaking = false;
+    bool hasSum = false;
+    /// The last column arrives with this very step.
+    bool isNew = false;
+    QString widestWeight;
+};
+
+struct Panel {
+    enum class Place { Below, Beside };
+
+    /// Names the panel within its activity, for as long as it shows the same kind of thing.
+    QString id;
+    QString title;
+    std::variant<StripPanel, TablePanel, BarsPanel, PlotPanel, Pseudocode, WordsPanel, Working,
+                 HeapPanel, QueuesPanel, ColumnsPanel>
+        content;
+    Place place = Place::Beside;
+    /// The step is about it, so a slide shows it too.
+    bool isMain = false;
+    /// At the other end of the title's line.
+    QString note;
+    /// It is clear without its title, which a slide then leaves out.
+    bool isSelfEvident = false;
+};
+
+/// The panels that a teacher can show or hide in the hall.
+namespace panelId {
+constexpr auto waiting = "waiting";
+constexpr auto algorithm = "algorithm";
+} // namespace panelId
+
+} // namespace huffviz

@@ -1,0 +1,49 @@
+// All that there is to see at one moment, as plain values: no colours and no pixels. The desk, the
+// hall, the exports and the screen reader all draw this.
+#pragma once
+
+#include "core/scene/panels.h"
+#include "core/scene/tree.h"
+
+namespace huffviz {
+
+struct Scene {
+    /// Null where there is none.
+    const Panel* panel(const QString& id) const
+    {
+        const auto found = std::ranges::find(panels, id, &Panel::id);
+        return found == panels.end() ? nullptr : &*found;
+    }
+
+    /// The name of the activity, and of the part of it that is shown, if it has parts.
+    QString title;
+    QString chapter;
+    std::optional<Tree> tree;
+    /// The step is about it, so a slide shows it too.
+    bool isTreeMain = true;
+    /// Stands in place of a tree that is still to be given.
+    Narration invitation;
+    std::vector<Panel> panels;
+    Narration narration;
+    Tone tone = Tone::Plain;
+    /// For a slide, where `narration` speaks of controls or leaves something to them.
+    std::optional<Narration> slideNarration;
+    /// It shows an input that has since become faulty.
+    bool isStale = false;
+    /// The step is one of many alike, so there is less to read.
+    bool isQuick = false;
+};
+
+/// Scenes that are made when they are asked for, on any thread.
+struct SceneList {
+    qsizetype count = 0;
+    std::function<Scene(qsizetype)> at;
+};
+
+inline SceneList listOf(std::vector<Scene> scenes)
+{
+    const qsizetype count = std::ssize(scenes);
+    return {count, [scenes = std::move(scenes)](qsizetype index) { return scenes[index]; }};
+}
+
+} // namespace huffviz
