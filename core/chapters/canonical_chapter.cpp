@@ -1,0 +1,195 @@
+// Numbers the code words anew from their lengths.
+#include "core/chapters/figures.h"
+#include "core/chapters/message_panels.h"
+#include "core/steps/narration.h"
+#include "core/steps/pseudocode.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+Narration narrateLengths(const Run& run, const Snapshot& snapshot)
+{
+    const QString limit = bitsPhrase(run.rules().maxLength, run.radix());
+    if (run.breaksLimit()) {
+        const auto count = static_cast<int>(snapshot.faulty.size());
+        return {Tr::tr("The limit is %1, and Huffman’s code has %2 word(s) longer than that.",
+                       nullptr, count)
+                    .arg(limit, formatCount(count)),
+                Tr::tr("Formats set a limit so that a reader’s tables stay small. Other words must "
+                       "grow to make room.")};
+    }
+    return {Tr::tr("Now forget the words, and keep only their lengths."),
+            run.rules().maxLength > 0 ? limitSentence(run)
+                                      : Tr::tr("The cost depends on the lengths alone, so any "
+                                               "prefix code of these lengths is just as good.")};
+}
+
+Narration narrateTable(const Run& run)
+{
+    const Run& canonical = run.result();
+    const QString detail = Tr::tr("The symbols in this order, and how many words each length has, "
+                                  "are all that a reader needs.");
+    const std::optional<Sizes>& sizes = canonical.statistics().sizes;
+    if (!sizes) {
+        return {Tr::tr("The table no longer has to hold the words."), detail};
+    }
+    const Weight& before = sizes->huffman.table;
+    const Weight& after = sizes->inUse().table;
+    return {(after < before ? Tr::tr("The table shrinks from %1 to %2.")
+                            : Tr::tr("So small a table gains nothing: it goes from %1 to %2."))
+                .arg(formatWeight(before, {}), bitsPhrase(after, run.radix())),
+            detail};
+}
+
+class CanonicalChapter : public Chapter {
+public:
+    explicit CanonicalChapter(const SharedMessages& messages)
+        : Chapter(messages), m_order(canonicalOrderOf(run().result()))
+    {
+    }
+
+    int size() const override { return preamble + run().alphabet().size() + 1; }
+
+    const SharedRun& runAt(int index) const override
+    {
+        return index == 0 ? messages().run() : run().canonical();
+    }
+
+    Progress progressAt(int index) const override
+    {
+        const bool isDone = index + 1 == size();
+        return {.symbols = std::clamp(index - preamble + 1, 0, run().alphabet().size()),
+                .stride = index >= preamble && !isDone ? 1 : 0,
+                .isDone = isDone};
+    }
+
+    void focus(Snapshot& snapshot, StepSize /*size*/) const override
+    {
+        if (snapshot.index == 0) {
+            markLongWords(snapshot);
+        } else if (!snapshot.progress.isDone) {
+            keepWordsSoFar(snapshot);
+        }
+    }
+
+    Narration narrate(const Snapshot& snapshot) const override
+    {
+        const Run& run = this->run();
+        const Progress& progress = snapshot.progress;
+        if (snapshot.index == 0) {
+            return narrateLengths(run, snapshot);
+        }
+        if (progress.isDone) {
+            return narrateTable(run);
+        }
+        if (progress.symbols > 0) {
+            return narrateCanonicalWord(run.result(), m_order, progress.symbols - 1);
+        }
+        return run.breaksLimit()
+                   ? Narration{Tr::tr(
+                                   "Package-merge finds the best lengths that fit. Sort by them."),
+                               limitSentence(run)}
+                   : Narration{Tr::tr("Sort the symbols by length, then by the alphabet."),
+                               Tr::tr("The tree rearranges, but every leaf stays as deep as it "
+                                      "was: still %1.")
+                                   .arg(run.costPhrase(run.cost()))};
+    }
+
+    Pseudocode pseudocode(const Snapshot& snapshot) const override
+    {
+        const Progress& progress = snapshot.progress;
+        Pseudocode lines =
+            renumberingCode(run(), snapshot.index > 0, progress.symbols, progress.isDone);
+        constexpr int assigning = 5;
+        const int current = progress.isDone       ? static_cast<int>(lines.size()) - 1
+                            : progress.stride > 0 ? assigning
+                                                  : snapshot.index;
+        lines[current].isCurrent = true;
+        return lines;
+    }
+
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override
+    {
+        const bool isSorted = snapshot->index > 0;
+        const auto cellAt = [isSorted, snapshot, run = runAt(snapshot->index),
+                             order = m_order](qsizetype place) {
+            const auto symbol = isSorted ? order[place] : static_cast<SymbolId>(place);
+            const QString word = run->codeWord(symbol);
+            const bool isCurrent = symbol == snapshot->symbol;
+            const bool isTooLong =
+                !isSorted && run->breaksLimit() && word.size() > run->rules().maxLength;
+            const Tint usual = isCurrent ? Tint::Hot : Tint::Plain;
+            return StripPanel::Cell{.tile = {run->alphabet().symbols[symbol].text, symbol},
+                                    .bits = isSorted && snapshot->build.hasCode[symbol]
+                                                ? word
+                                                : QString(word.size(), u'·'),
+                                    .doneBits = word.size(),
+                                    .tint = isTooLong ? Tint::Error : usual,
+                                    .isCurrent = isCurrent,
+                                    .note = QString::number(word.size())};
+        };
+        const int count = run().alphabet().size();
+        return {.id = "lengths",
+                .title = isSorted ? Tr::tr("By length, counting upward")
+                                  : Tr::tr("The lengths of Huffman’s words"),
+                .content = StripPanel{StripPanel::Form::Writing, count, cellAt,
+                                      currentCell(snapshot->progress)},
+                .place = Panel::Place::Below,
+                .isMain = true,
+                .note = isSorted
+                            ? Tr::tr("%1 of %2")
+                                  .arg(formatCount(snapshot->progress.symbols), formatCount(count))
+                            : QString(),
+                .isSelfEvident = true};
+    }
+
+    Panel figures(const Snapshot& snapshot) const override
+    {
+        return snapshot.progress.isDone ? Chapter::figures(snapshot)
+                                        : costPanel(*runAt(snapshot.index), snapshot.build);
+    }
+
+private:
+    /// One step for the lengths and one to sort them; then a step for each symbol, and one to sum
+    /// up.
+    static constexpr int preamble = 2;
+
+    void markLongWords(Snapshot& snapshot) const
+    {
+        for (SymbolId symbol = 0; symbol < run().alphabet().size() && run().breaksLimit();
+             ++symbol) {
+            if (std::ssize(run().code()[symbol]) > run().rules().maxLength) {
+                snapshot.faulty.push_back(run().forest().leafOf(symbol));
+            }
+        }
+    }
+
+    void keepWordsSoFar(Snapshot& snapshot) const
+    {
+        const Forest& forest = run().result().forest();
+        BuildState& build = snapshot.build;
+        build.hasCode.assign(build.hasCode.size(), false);
+        build.isLabelled.assign(build.isLabelled.size(), false);
+        for (const SymbolId symbol : std::span(m_order).first(snapshot.progress.symbols)) {
+            build.hasCode[symbol] = true;
+            snapshot.symbol = symbol;
+            snapshot.pathEnd = forest.leafOf(symbol);
+            for (NodeId node = snapshot.pathEnd; node != forest.root() && !build.isLabelled[node];
+                 node = forest[node].parent) {
+                build.isLabelled[node] = true;
+            }
+        }
+    }
+
+    std::vector<SymbolId> m_order;
+};
+
+} // namespace
+
+std::unique_ptr<Chapter> makeCanonicalChapter(const SharedMessages& messages)
+{
+    return std::make_unique<CanonicalChapter>(messages);
+}
+
+} // namespace huffviz

@@ -1,0 +1,65 @@
+// One phase of a run. A chapter knows its steps, and what is said and shown at each. Its steps are
+// numbered from 0, and timeline.cpp lists the chapters.
+#pragma once
+
+#include "core/chapters/messages.h"
+#include "core/scene/panels.h"
+
+namespace huffviz {
+
+/// How the user has chosen to look at a run.
+struct Viewing {
+    StepSize stepSize = StepSize::Event;
+    /// Whether the summary shows the working or the bits, once the user has chosen.
+    std::optional<bool> showsWorking;
+};
+
+class Chapter {
+public:
+    /// What the user can try the code on while the chapter is shown.
+    enum class Trying { Nothing, Message, Bits };
+
+    explicit Chapter(SharedMessages messages) : m_messages(std::move(messages)) {}
+    virtual ~Chapter() = default;
+
+    virtual int size() const = 0;
+    /// Whether a step of the size Event or Merge stops here. All sizes stop at the last step.
+    virtual bool isStop(int /*index*/, StepSize /*size*/) const { return true; }
+    /// The run whose tree is shown.
+    virtual const SharedRun& runAt(int index) const;
+    /// The last event of that run that has happened; -1 for none.
+    virtual int eventAt(int index) const { return runAt(index)->events().size() - 1; }
+    virtual Progress progressAt(int /*index*/) const { return {}; }
+    virtual Trying trying() const { return Trying::Nothing; }
+
+    /// Marks what the step is about.
+    virtual void focus(Snapshot& /*snapshot*/, StepSize /*size*/) const {}
+    virtual Narration narrate(const Snapshot& snapshot) const = 0;
+    virtual Pseudocode pseudocode(const Snapshot& snapshot) const = 0;
+    /// Whether the number of comparisons belongs beside the pseudocode.
+    virtual bool compares() const { return false; }
+    /// What stands under the tree.
+    virtual Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const = 0;
+    /// What the message costs so far.
+    virtual Panel figures(const Snapshot& snapshot) const;
+
+protected:
+    const Messages& messages() const { return *m_messages; }
+    const SharedMessages& sharedMessages() const { return m_messages; }
+    /// Huffman's own.
+    const Run& run() const { return *m_messages->run(); }
+
+private:
+    SharedMessages m_messages;
+};
+
+std::unique_ptr<Chapter> makeCountChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeHeapChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeMergeChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeCodesChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeCanonicalChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeEncodeChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeDecodeChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeSummaryChapter(const SharedMessages& messages);
+
+} // namespace huffviz

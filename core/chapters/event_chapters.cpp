@@ -1,0 +1,207 @@
+// The three chapters whose steps are the engine's events: Heap, Merge and Codes.
+#include "core/chapters/figures.h"
+#include "core/chapters/waiting_panel.h"
+#include "core/steps/narration.h"
+#include "core/steps/pseudocode.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
+{
+    const BuildState& build = snapshot.build;
+    const auto actOn = [&](NodeId node) {
+        snapshot.active = {node};
+        snapshot.symbol = forest[node].symbol;
+    };
+    const Overloaded handlers{
+        [&](const LeafMade& made) { actOn(made.node); },
+        [&](const Swapped& swapped) {
+            snapshot.active = {build.heap[swapped.from], build.heap[swapped.to]};
+        },
+        [&](const Extracted& extracted) {
+            actOn(extracted.node);
+            snapshot.active = build.taken;
+            const Weight& weight = forest[extracted.node].weight;
+            const auto ties = [&](NodeId node) {
+                return weight > 0 && forest[node].weight == weight;
+            };
+            snapshot.rivals.assign(snapshot.waiting.begin(),
+                                   std::ranges::find_if_not(snapshot.waiting, ties));
+        },
+        [&](const Merged& merged) {
+            snapshot.active = forest[merged.node].children;
+            snapshot.active.push_back(merged.node);
+        },
+        [&](const Inserted& inserted) { actOn(inserted.node); },
+        [&](const TreeFinished& finished) { actOn(finished.root); },
+        [&](const Assigned& assigned) { actOn(assigned.node); },
+        [](const auto&) {},
+    };
+    std::visit(handlers, event);
+    snapshot.pathEnd = build.walkAt;
+}
+
+int firstMergeEvent(const Run& run)
+{
+    return run.events().lastSwapAfter(run.forest().leafCount()) + 1;
+}
+
+int firstWalkEvent(const Run& run)
+{
+    int event = run.events().size() - 1;
+    while (!run.events().is<WalkBegan>(event)) {
+        --event;
+    }
+    return event;
+}
+
+/// The events from `first` up to, but without, `end`.
+class EventChapter : public Chapter {
+public:
+    EventChapter(const SharedMessages& messages, int first, int end)
+        : Chapter(messages), m_first(first), m_end(end)
+    {
+    }
+
+    int size() const override { return m_end - m_first; }
+
+    const SharedRun& runAt(int /*index*/) const override { return messages().run(); }
+
+    int eventAt(int index) const override { return m_first + index; }
+
+    bool isStop(int index, StepSize size) const override
+    {
+        const EventLog& events = run().events();
+        const int event = eventAt(index);
+        return size == StepSize::Event ? !events.is<Swapped>(event + 1)
+                                       : events.is<Merged>(event) || events.is<Assigned>(event);
+    }
+
+    void focus(Snapshot& snapshot, StepSize size) const override
+    {
+        const EventLog& events = run().events();
+        const int last = eventAt(snapshot.index);
+        const int event = size != StepSize::Swap && !events.is<Swapped>(last + 1)
+                              ? events.operationOf(last)
+                              : last;
+        snapshot.event = event;
+        snapshot.arrangement =
+            snapshot.build.isFinished ? Tree::Arrangement::Whole : Tree::Arrangement::Merging;
+        focusOnEvent(snapshot, events[event], run().forest());
+    }
+
+    Narration narrate(const Snapshot& snapshot) const override
+    {
+        return narrateEvent(run(), snapshot.event.value_or(0), snapshot.build);
+    }
+
+    Pseudocode pseudocode(const Snapshot& snapshot) const override
+    {
+        return pseudocodeOfEvent(run(), snapshot.event.value_or(0), snapshot.build);
+    }
+
+    Panel figures(const Snapshot& snapshot) const override
+    {
+        return costPanel(run(), snapshot.build);
+    }
+
+private:
+    int m_first;
+    int m_end;
+};
+
+class HeapChapter : public EventChapter {
+public:
+    using EventChapter::EventChapter;
+
+    bool compares() const override { return true; }
+
+    void focus(Snapshot& snapshot, StepSize stepSize) const override
+    {
+        EventChapter::focus(snapshot, stepSize);
+        if (snapshot.index + 1 < size()) {
+            snapshot.arrangement = Tree::Arrangement::Tallies;
+        }
+    }
+
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override
+    {
+        return waitingPanel(messages().run(), snapshot);
+    }
+};
+
+class MergeChapter : public EventChapter {
+public:
+    using EventChapter::EventChapter;
+
+    bool compares() const override { return true; }
+
+    /// A step of a whole merge does not speak of the heap. Another structure was chosen to be seen.
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
+    {
+        Panel panel = waitingPanel(messages().run(), snapshot);
+        panel.isMain = panel.isMain && (viewing.stepSize <= StepSize::Event ||
+                                        run().rules().structure != Structure::Heap);
+        return panel;
+    }
+};
+
+class CodesChapter : public EventChapter {
+public:
+    using EventChapter::EventChapter;
+
+    /// The path, with a dot for each level that is left. Of a very long one, the end.
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override
+    {
+        constexpr int longestShown = 24;
+        const QString whole = QString::fromStdString(run().forest().pathTo(snapshot->pathEnd));
+        const QString path =
+            whole.size() > longestShown ? u'…' + whole.right(longestShown - 1) : whole;
+        StripPanel::Cell cell{
+            .look = StripPanel::Look::Open,
+            .bits = path.leftJustified(std::min(longestShown, run().longestWord()), u'·'),
+            .doneBits = path.size(),
+            .tint = Tint::Hot};
+        if (snapshot->symbol != noSymbol) {
+            cell.tile = {run().alphabet().symbols[snapshot->symbol].text, snapshot->symbol};
+            cell.look = StripPanel::Look::Filled;
+            cell.isNew = true;
+        }
+        const int count = run().alphabet().size();
+        return {.id = "path",
+                .title = Tr::tr("Path so far"),
+                .content = StripPanel{.form = StripPanel::Form::Reading,
+                                      .count = 1,
+                                      .cellAt = [cell](qsizetype) { return cell; },
+                                      .tilesName = Tr::tr("Symbol"),
+                                      .bitsName = Tr::tr("Path")},
+                .place = Panel::Place::Below,
+                .isMain = true,
+                .note = Tr::tr("%1 of %2 code word(s)", nullptr, count)
+                            .arg(formatCount(snapshot->build.assignments), formatCount(count)),
+                .isSelfEvident = true};
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Chapter> makeHeapChapter(const SharedMessages& messages)
+{
+    return std::make_unique<HeapChapter>(messages, 0, firstMergeEvent(*messages->run()));
+}
+
+std::unique_ptr<Chapter> makeMergeChapter(const SharedMessages& messages)
+{
+    const Run& run = *messages->run();
+    return std::make_unique<MergeChapter>(messages, firstMergeEvent(run), firstWalkEvent(run));
+}
+
+std::unique_ptr<Chapter> makeCodesChapter(const SharedMessages& messages)
+{
+    const Run& run = *messages->run();
+    return std::make_unique<CodesChapter>(messages, firstWalkEvent(run), run.events().size());
+}
+
+} // namespace huffviz

@@ -1,0 +1,88 @@
+#include "core/chapters/figures.h"
+
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+Panel totalsPanel(const Statistics& statistics)
+{
+    const Sizes& sizes = *statistics.sizes;
+    const Weight longest =
+        std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
+    const auto bar = [&](const QString& name, const Size& size, Tint tint) {
+        const QString total = formatWeight(size.total(), {});
+        const QString parts = formatWeight(size.message, {}) + " + " + formatWeight(size.table, {});
+        return BarsPanel::Bar{name, ratio(size.message, longest),
+                              size.table == 0 ? QStringList{total, total, total}
+                                              : QStringList{parts + " = " + total, parts, total},
+                              tint, ratio(size.table, longest)};
+    };
+    const QString average =
+        bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix);
+    return {figuresId,
+            statistics.radix == 2 ? Tr::tr("Size in bits: message + table")
+                                  : Tr::tr("Size in digits: message + table"),
+            BarsPanel{.bars = {bar(Tr::tr("Plain"), sizes.plain, Tint::Quiet),
+                               bar(Tr::tr("Fixed"), sizes.fixed, Tint::Quiet),
+                               bar(sizes.canonical ? Tr::tr("Canonical") : Tr::tr("Huffman"),
+                                   sizes.inUse(), Tint::Accent)},
+                      .footnote = Tr::tr("%1; the entropy is %2.")
+                                      .arg(average, formatRounded(statistics.entropy, 4)),
+                      .conclusion = savingSentence(statistics)}};
+}
+
+Panel lengthsPanel(const Statistics& statistics)
+{
+    const auto bar = [&](const QString& name, double length, Tint tint) {
+        return BarsPanel::Bar{name, length, {formatRounded(length, 4)}, tint};
+    };
+    return {figuresId,
+            statistics.radix == 2 ? Tr::tr("Bits per symbol") : Tr::tr("Digits per symbol"),
+            BarsPanel{.bars = {bar(Tr::tr("Fixed"), statistics.fixedLength, Tint::Quiet),
+                               bar(Tr::tr("Entropy"), statistics.entropy, Tint::Quiet),
+                               bar(Tr::tr("Huffman"), statistics.averageLength, Tint::Accent)},
+                      .footnote = Tr::tr("Efficiency %1; variance %2.")
+                                      .arg(efficiencyPhrase(statistics),
+                                           formatRounded(statistics.variance, 4)),
+                      .conclusion = savingSentence(statistics)}};
+}
+
+} // namespace
+
+Panel costPanel(const Run& run, const BuildState& build)
+{
+    constexpr int mostTerms = 8;
+    if (build.isFinished && build.merges == 0) {
+        return {
+            figuresId, Tr::tr("Cost"),
+            WordsPanel{
+                {run.costPhrase(run.forest()[0].weight)},
+                {Tr::tr("There are no merges to add up: there is one code word, of length 1.")}}};
+    }
+    const bool isWhole = run.alphabet().scale.isWhole();
+    const bool unitIsLong = !isWhole && build.merges > 1;
+    const QString total =
+        unitIsLong ? run.alphabet().format(build.cost) : run.costPhrase(build.cost);
+    QStringList figures{total};
+    QStringList terms;
+    for (int merge = build.merges - 1; merge >= 0 && build.merges > 1 && terms.size() < mostTerms;
+         --merge) {
+        terms.prepend(run.weightOf(build.leaves + merge));
+        figures.prepend((merge > 0 ? "… + " : "") + terms.join(" + ") + " = " + total);
+    }
+    return {
+        figuresId, build.isFinished ? Tr::tr("Cost") : Tr::tr("Cost so far"),
+        WordsPanel{figures,
+                   {isWhole
+                        ? Tr::tr("Each merge adds its weight to the length of the encoded message.")
+                        : Tr::tr("Each merge adds its weight. The sum, divided by the root’s "
+                                 "weight, is the average length.")}}};
+}
+
+Panel sizesPanel(const Run& run)
+{
+    return run.statistics().sizes ? totalsPanel(run.statistics()) : lengthsPanel(run.statistics());
+}
+
+} // namespace huffviz

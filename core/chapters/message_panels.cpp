@@ -1,0 +1,62 @@
+#include "core/chapters/message_panels.h"
+
+#include "core/text/language.h"
+
+namespace huffviz {
+
+StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message, qsizetype index,
+                        const Progress& progress)
+{
+    const SymbolId symbol = message[index];
+    const bool isDone = index < progress.symbols;
+    const bool isCurrent = progress.stride > 0 && index == progress.symbols - 1;
+    return {.tile = {alphabet.symbols[symbol].text, symbol},
+            .look = isDone ? StripPanel::Look::Filled : StripPanel::Look::Waiting,
+            .tint = isCurrent ? Tint::Hot : Tint::Plain,
+            .isCurrent = isCurrent,
+            .isNew = isDone && index >= progress.symbols - progress.stride};
+}
+
+qsizetype currentCell(const Progress& progress)
+{
+    return std::max<qsizetype>(0, progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1));
+}
+
+Panel messagePanel(const QString& title, StripPanel strip)
+{
+    return {.id = "message",
+            .title = title,
+            .content = std::move(strip),
+            .place = Panel::Place::Below,
+            .isMain = true,
+            .isSelfEvident = true};
+}
+
+Panel encodingPanel(const SharedMessages& messages, const Progress& progress)
+{
+    const auto cellAt = [messages, progress](qsizetype index) {
+        const Run& run = messages->run()->result();
+        StripPanel::Cell cell = cellOf(run.alphabet(), messages->encoded(), index, progress);
+        cell.bits = run.codeWord(cell.tile.symbol);
+        cell.doneBits = index < progress.symbols ? cell.bits.size() : 0;
+        return cell;
+    };
+    return messagePanel(messages->trial().message ? Tr::tr("Your other message, encoded")
+                        : messages->isSample()    ? Tr::tr("A sample message, encoded")
+                                                  : Tr::tr("The message, encoded"),
+                        {StripPanel::Form::Writing, std::ssize(messages->encoded()), cellAt,
+                         currentCell(progress)});
+}
+
+Pseudocode eachSymbolCode(const Progress& progress, const QString& start, const QString& body,
+                          const QString& end)
+{
+    return {
+        {0, start, 1, progress.symbols == 0 && !progress.isDone},
+        {0, Tr::tr("for each symbol s in the message"), 0, false},
+        {1, body, progress.symbols, progress.stride > 0},
+        {0, end, progress.isDone ? 1 : 0, progress.isDone},
+    };
+}
+
+} // namespace huffviz

@@ -1,0 +1,59 @@
+// The messages of a run, cut into steps: the one that is counted, the one that is encoded, and the
+// one that is decoded. A step reads a few symbols, so a novel needs only some dozens.
+#pragma once
+
+#include "core/huffman/coding.h"
+#include "core/steps/snapshot.h"
+
+namespace huffviz {
+
+/// What the user wants to try with the code, in place of the input's own message.
+struct Trial {
+    std::optional<Message> message;
+    std::optional<std::string> bits;
+};
+
+class Messages {
+public:
+    Messages(SharedRun run, Trial trial);
+    /// The input's own message is not read again.
+    Messages with(Trial trial) const;
+
+    /// Huffman's own. The messages are coded with its result().
+    const SharedRun& run() const { return m_run; }
+    const Trial& trial() const { return m_trial; }
+
+    /// The user's message, or the input's, or a table's symbols once each.
+    const CompactMessage& encoded() const;
+    bool isSample() const { return !m_trial.message && !m_run->alphabet().hasMessage(); }
+    const CompactMessage& decoded() const { return m_trial.bits ? m_decoded : encoded(); }
+    /// How the decoding of the user's bits ended.
+    const Decoding& decoding() const { return m_decoding; }
+
+    const std::vector<Progress>& countSteps() const { return m_countSteps; }
+    const std::vector<Progress>& encodeSteps() const { return m_encodeSteps; }
+    const std::vector<Progress>& decodeSteps() const { return m_decodeSteps; }
+    /// By symbol, at one of countSteps(); empty where there is no message to count.
+    const std::vector<qint64>& talliesAt(int index) const { return (*m_tallies)[index]; }
+
+private:
+    using Tallies = std::vector<std::vector<qint64>>;
+
+    void count();
+    void layOut(Trial trial);
+
+    SharedRun m_run;
+    Trial m_trial;
+    /// The trial's message, or the sample.
+    CompactMessage m_otherMessage;
+    Decoding m_decoding;
+    CompactMessage m_decoded;
+    std::vector<Progress> m_countSteps;
+    std::shared_ptr<const Tallies> m_tallies;
+    std::vector<Progress> m_encodeSteps;
+    std::vector<Progress> m_decodeSteps;
+};
+
+using SharedMessages = std::shared_ptr<const Messages>;
+
+} // namespace huffviz

@@ -1,0 +1,94 @@
+// One step, with the finished code and what it saves.
+#include "core/chapters/message_panels.h"
+#include "core/steps/narration.h"
+#include "core/steps/pseudocode.h"
+#include "core/steps/working.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+class SummaryChapter : public Chapter {
+public:
+    using Chapter::Chapter;
+
+    int size() const override { return 1; }
+
+    Progress progressAt(int /*index*/) const override { return messages().encodeSteps().back(); }
+
+    Trying trying() const override { return Trying::Message; }
+
+    bool compares() const override { return true; }
+
+    Narration narrate(const Snapshot& /*snapshot*/) const override
+    {
+        const Run& run = this->run().result();
+        const Statistics& statistics = run.statistics();
+        const QString average =
+            bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), run.radix());
+        if (messages().trial().message) {
+            return {Tr::tr("The message that you are trying takes %1.")
+                        .arg(bitsPhrase(messages().encodeSteps().back().bits, run.radix())),
+                    Tr::tr("The code was made for the input above, where it averages %1.")
+                        .arg(average)};
+        }
+        const QString limit = this->run().breaksLimit() ? limitSentence(this->run()) : QString();
+        if (!statistics.sizes) {
+            return {Tr::tr("The code averages %1.").arg(average),
+                    !limit.isEmpty() ? limit
+                                     : Tr::tr("No code can average less than the entropy, %1, so "
+                                              "this one is %2 efficient.")
+                                           .arg(formatRounded(statistics.entropy, 4),
+                                                efficiencyPhrase(statistics))};
+        }
+        const Sizes& sizes = *statistics.sizes;
+        const QString total = run.costPhrase(sizes.huffman.message);
+        const QString plain = run.alphabet().format(sizes.plain.message);
+        return {(run.alphabet().isTable()
+                     ? Tr::tr("A message with these counts takes %1, against %2 plain.")
+                     : Tr::tr("The message takes %1, against %2 plain."))
+                    .arg(total, plain),
+                !limit.isEmpty() ? limit
+                                 : Tr::tr("With the table that a reader needs, it comes to %1.")
+                                       .arg(run.costPhrase(sizes.inUse().total())),
+                Tr::tr("Press Play to see how.")};
+    }
+
+    Pseudocode pseudocode(const Snapshot& snapshot) const override
+    {
+        return run().canonical() ? renumberingCode(run(), true, run().alphabet().size(), true)
+                                 : buildingCode(run(), snapshot.build);
+    }
+
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
+    {
+        if (viewing.showsWorking.value_or(!run().statistics().sizes)) {
+            return {.id = "working",
+                    .title = Tr::tr(
+                        "Worked out: p is a symbol’s probability, ℓ the length of its code word"),
+                    .content = workingOf(run().result()),
+                    .place = Panel::Place::Below,
+                    .isMain = true,
+                    .isSelfEvident = true};
+        }
+        Panel panel = encodingPanel(sharedMessages(), snapshot->progress);
+        std::get<StripPanel>(panel.content).current = 0;
+        return panel;
+    }
+
+    Panel figures(const Snapshot& snapshot) const override
+    {
+        Panel panel = Chapter::figures(snapshot);
+        panel.isMain = run().statistics().sizes.has_value();
+        return panel;
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Chapter> makeSummaryChapter(const SharedMessages& messages)
+{
+    return std::make_unique<SummaryChapter>(messages);
+}
+
+} // namespace huffviz
