@@ -1,0 +1,113 @@
+#include "core/activities/activity.h"
+
+#include "core/document/worker.h"
+#include "core/text/language.h"
+#include "core/text/symbol_names.h"
+
+namespace huffviz {
+
+Scene Activity::scene() const
+{
+    Scene scene = makeScene();
+    scene.title = m_title;
+    if (!scene.tree) {
+        return scene;
+    }
+    Tree& tree = *scene.tree;
+    tree.opened = m_opened;
+    if (!m_sought.isEmpty()) {
+        tree.pathEnd = tree.nodes->find(m_sought);
+        tree.isPathFound = tree.pathEnd != noNode;
+        scene.narration = tree.isPathFound
+                              ? Narration{Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))}
+                              : narrateMissing(m_sought);
+        scene.tone = Tone::Plain;
+        scene.slideNarration.reset();
+    }
+    return scene;
+}
+
+double Activity::progress() const
+{
+    constexpr double underWay = 0.5;
+    return !hasNext() ? 1 : hasPrevious() ? underWay : 0;
+}
+
+/// There are only a few, so it goes through them unseen, and back to where it was.
+SceneList Activity::steps(bool fromStart)
+{
+    const QSignalBlocker unseen(this);
+    const Worker::AtOnce atOnce;
+    int position = 0;
+    for (; fromStart && hasPrevious(); --position) {
+        previous();
+    }
+    std::vector<Scene> scenes{scene()};
+    for (; hasNext(); ++position) {
+        next();
+        scenes.push_back(scene());
+    }
+    for (; position > 0; --position) {
+        previous();
+    }
+    return listOf(std::move(scenes));
+}
+
+void Activity::open(const Slide& slide, bool atItsEnd)
+{
+    m_awaited.reset();
+    load(slide);
+    if (atItsEnd && isBusy()) {
+        m_awaited = slide;
+    } else if (atItsEnd) {
+        goToEndOf(slide);
+    }
+}
+
+void Activity::goToEndOf(const Slide& /*slide*/)
+{
+    {
+        const QSignalBlocker unseen(this);
+        while (hasNext()) {
+            next();
+        }
+    }
+    emit changed(Motion::Jump);
+}
+
+void Activity::unfold(NodeId node)
+{
+    m_opened = node;
+    m_sought.clear();
+    emit changed(Motion::Back);
+}
+
+void Activity::find(const QString& typed)
+{
+    m_opened = noNode;
+    m_sought = typed;
+    emit changed(Motion::Back);
+}
+
+void Activity::notify(Motion motion)
+{
+    if (motion != Motion::None) {
+        m_opened = noNode;
+        m_sought.clear();
+    }
+    if (m_awaited && !isBusy()) {
+        const Slide slide = std::move(*m_awaited);
+        m_awaited.reset();
+        goToEndOf(slide);
+    } else {
+        emit changed(motion);
+    }
+}
+
+Narration narrateMissing(const QString& typed)
+{
+    return {Tr::tr("There is no symbol %1.").arg(quoted(typed)),
+            Tr::tr("Type a symbol, its first letters, or a name such as “space”.")};
+}
+
+} // namespace huffviz

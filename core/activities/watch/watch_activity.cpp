@@ -1,0 +1,259 @@
+#include "core/activities/watch/watch_activity.h"
+
+#include "core/activities/watch/prediction.h"
+#include "core/activities/watch/watch_scene.h"
+#include "core/input/finding.h"
+#include "core/steps/narration.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+
+WatchActivity::WatchActivity(Document& document) : m_document(document)
+{
+    connect(&m_player, &Player::moved, this, &WatchActivity::showStep);
+    connect(&document, &Document::timelineChanged, this, &WatchActivity::showTimeline);
+    connect(&document, &Document::inputChanged, this, [this] {
+        if (std::exchange(m_isStale, m_document.isStale()) != m_document.isStale() || isEmpty()) {
+            notify(Motion::None);
+        }
+    });
+    showTimeline();
+}
+
+Scene WatchActivity::makeScene() const
+{
+    if (isEmpty()) {
+        return {.invitation = {m_document.input().isTable()
+                                   ? tr("Type some weights, such as a:5 b:9 c:12.")
+                                   : tr("Type a text, and its Huffman tree appears here."),
+                               tr("Or pick one of the examples.")}};
+    }
+    Scene scene = sceneOf(timeline(), m_snapshot, viewing());
+    scene.narration = m_remark.value_or(scene.narration);
+    scene.isStale = m_isStale;
+    if (!scene.tree) {
+        return scene;
+    }
+    Tree& tree = *scene.tree;
+    tree.isPathFound = m_isRevealing;
+    tree.isQuestion = m_player.isAsking();
+    if (tree.isQuestion) {
+        tree.choices = tree.roots;
+        return scene;
+    }
+    tree.actionOf = [snapshot = m_snapshot, leaves = run().forest().leafCount(),
+                     canSwap = &run() == &timeline().run()](NodeId node) {
+        return std::ranges::count(snapshot->rivals, node) > 0
+                   ? tr("It ties with the tree that was taken. Click to take this one instead.")
+               : canSwap && node >= leaves ? tr("Click to swap its sides.")
+                                           : QString();
+    };
+    return scene;
+}
+
+/// Under another rule the place in the run is kept. A new input shows its finished result.
+void WatchActivity::showTimeline()
+{
+    const std::shared_ptr<const Timeline> before = m_player.timeline();
+    m_isStale = false;
+    m_hasNewInput = !before || m_document.isEmpty() ||
+                    before->run().sharedAlphabet() != m_document.run().sharedAlphabet();
+    if (m_hasNewInput) {
+        m_trials = {};
+        m_player.showResult(m_document.timeline());
+    } else {
+        const std::shared_ptr<const Timeline> after = withTrials();
+        m_player.load(after, after->stepLike(*before, m_player.step()), true);
+    }
+}
+
+void WatchActivity::showStep(Motion motion)
+{
+    const SymbolId revealed = std::exchange(m_toReveal, noSymbol);
+    m_isRevealing = revealed != noSymbol;
+    m_remark.reset();
+    m_picks = {};
+    m_snapshot.reset();
+    if (!isEmpty()) {
+        Snapshot snapshot =
+            watchedSnapshot(timeline(), m_player.step(), m_player.stepSize(), m_player.asksFirst());
+        if (m_isRevealing) {
+            snapshot.symbol = revealed;
+            snapshot.pathEnd = run().forest().leafOf(revealed);
+            m_remark = narrateFound(run(), revealed);
+        }
+        m_snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
+    }
+    if (m_spanned.lock() != m_player.timeline()) {
+        findSpan();
+    }
+    if (isOnSlide() && m_player.step() == m_lastStep) {
+        m_player.pause();
+    }
+    notify(motion);
+}
+
+void WatchActivity::remark(const Narration& narration)
+{
+    m_remark = narration;
+    notify(Motion::None);
+}
+
+void WatchActivity::setActive(bool isActive)
+{
+    if (!isActive) {
+        m_player.pause();
+    }
+}
+
+NodeId WatchActivity::nextRival() const
+{
+    if (isEmpty() || m_snapshot->rivals.empty()) {
+        return noNode;
+    }
+    // They come in the order of their numbers, so that each has its turn however often one is
+    // taken.
+    const NodeId taken = m_snapshot->build.taken.back();
+    return std::ranges::min(m_snapshot->rivals, {},
+                            [taken](NodeId node) { return std::pair(node < taken, node); });
+}
+
+void WatchActivity::pick(NodeId node)
+{
+    if (m_player.isAsking()) {
+        predict(node);
+    } else if (std::ranges::count(m_snapshot->rivals, node) > 0) {
+        takeInstead(node);
+    } else {
+        swapChildren(node);
+    }
+}
+
+void WatchActivity::takeInstead(NodeId rival)
+{
+    const int turn = m_snapshot->build.extractions - 1;
+    m_document.choose([this, rival, turn] { return m_document.run().taking(rival, turn); });
+}
+
+void WatchActivity::swapChildren(NodeId node)
+{
+    m_document.choose([this, node] { return m_document.run().swapping(node); },
+                      [this, node] { remark(narrateSwap(m_document.run(), node)); });
+}
+
+void WatchActivity::replay(const Choices& choices)
+{
+    m_document.choose([choices] { return choices; },
+                      [this] {
+                          m_player.load(m_player.timeline(), timeline().lastStep(Phase::Heap),
+                                        false);
+                          m_player.playFrom(m_player.step());
+                      });
+}
+
+void WatchActivity::predict(NodeId tree)
+{
+    Snapshot marked = *m_snapshot;
+    m_picks.toggle(tree, run(), marked);
+    if (!m_picks.isComplete(run())) {
+        marked.faulty.clear();
+        m_picks.mark(marked);
+        m_snapshot = std::make_shared<const Snapshot>(std::move(marked));
+        remark(narratePicks(m_picks, run()));
+        return;
+    }
+    const bool resumes = m_player.wasInterrupted() || m_player.isPlaying();
+    const Choices predicted = choicesOf(m_picks, run(), *m_snapshot);
+    if (predicted == m_document.choices() || m_isStale) {
+        showPredictedMerge(resumes);
+    } else {
+        m_document.choose([predicted] { return Choices(predicted); },
+                          [this, resumes] { showPredictedMerge(resumes); });
+    }
+}
+
+void WatchActivity::showPredictedMerge(bool resumes)
+{
+    int step = m_player.step();
+    while (!run().events().is<Merged>(timeline().eventAt(step))) {
+        ++step;
+    }
+    if (resumes) {
+        m_player.playFrom(step);
+    } else {
+        m_player.seek(step);
+    }
+    const Narration merge = narrate(timeline(), *m_snapshot);
+    remark({tr("Right. %1").arg(merge.headline), merge.detail});
+}
+
+void WatchActivity::tryMessage(const QString& text)
+{
+    m_trials.message.text = text;
+    m_trials.bits = {}; // The new message is what there is to decode.
+    showTrial(Phase::Encode, m_trials.message);
+}
+
+void WatchActivity::tryBits(const QString& text)
+{
+    m_trials.bits.text = text;
+    showTrial(Phase::Decode, m_trials.bits);
+}
+
+std::shared_ptr<const Timeline> WatchActivity::withTrials()
+{
+    const Trial trial = m_trials.read(m_document.run());
+    return trial.message || trial.bits
+               ? std::make_shared<const Timeline>(m_document.timeline()->with(trial))
+               : m_document.timeline();
+}
+
+void WatchActivity::showTrial(Phase phase, const TrialText& trial)
+{
+    if (isEmpty()) {
+        return;
+    }
+    const bool isAtEnd = m_player.isAtEnd();
+    const std::shared_ptr<const Timeline> tried = withTrials();
+    m_player.load(tried, isAtEnd ? tried->size() - 1 : tried->lastStep(phase), false);
+    if (!trial.problem.isEmpty()) {
+        remark({trial.problem, tr("Until that is mended, what was typed before it stays in use.")});
+    }
+}
+
+void WatchActivity::showWorking(bool showsWorking)
+{
+    m_showsWorking = showsWorking;
+    notify(Motion::None);
+}
+
+void WatchActivity::pickInPanel(const QString& /*id*/, qsizetype index)
+{
+    reveal(static_cast<SymbolId>(index));
+}
+
+void WatchActivity::unfold(NodeId node)
+{
+    m_player.load(m_player.timeline(), m_player.step(), true);
+    Activity::unfold(node);
+}
+
+void WatchActivity::find(const QString& typed)
+{
+    if (isEmpty()) {
+        return;
+    }
+    const SymbolId symbol = findSymbol(run().alphabet(), typed);
+    reveal(symbol);
+    if (symbol == noSymbol && !typed.isEmpty()) {
+        remark(narrateMissing(typed));
+    }
+}
+
+void WatchActivity::reveal(SymbolId symbol)
+{
+    m_toReveal = symbol;
+    m_player.load(m_player.timeline(), timeline().size() - 1, true);
+}
+
+} // namespace huffviz

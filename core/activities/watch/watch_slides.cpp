@@ -1,0 +1,93 @@
+// How Watch shows a slide, which holds only some steps of a run.
+#include "core/activities/watch/watch_activity.h"
+#include "core/activities/watch/watch_scene.h"
+
+namespace huffviz {
+
+void WatchActivity::save(Slide& slide) const
+{
+    slide.start = isEmpty() ? Place() : timeline().placeOf(m_player.step());
+    slide.stepSize = m_player.stepSize();
+    slide.asksFirst = m_player.asksFirst();
+    slide.message = m_trials.message.inUse;
+    slide.bits = m_trials.bits.inUse;
+}
+
+/// From one slide to the next on the same input, the picture glides.
+void WatchActivity::load(const Slide& slide)
+{
+    m_player.setStepSize(slide.stepSize);
+    m_player.setAsksFirst(slide.asksFirst);
+    m_player.forgetResult();
+    if (!isEmpty()) {
+        m_trials = {{slide.message}, {slide.bits}};
+        const std::shared_ptr<const Timeline> tried = withTrials();
+        m_player.load(tried, tried->stepAt(slide.start), !m_hasNewInput);
+    }
+}
+
+void WatchActivity::goToEndOf(const Slide& slide)
+{
+    if (!isEmpty()) {
+        m_player.load(m_player.timeline(), slide.lastStep(timeline()), !m_hasNewInput);
+    }
+}
+
+void WatchActivity::follow(const Slide* slide)
+{
+    m_slide = slide == nullptr ? std::nullopt : std::optional(*slide);
+    m_slideAlphabet = isEmpty() ? nullptr : run().sharedAlphabet();
+    findSpan();
+}
+
+bool WatchActivity::isOnSlide() const
+{
+    return m_slide && !isEmpty() && m_slideAlphabet.lock() == run().sharedAlphabet();
+}
+
+void WatchActivity::findSpan()
+{
+    m_spanned = m_player.timeline();
+    if (m_slide && isOnSlide()) {
+        m_firstStep = timeline().stepAt(m_slide->start);
+        m_lastStep = m_slide->lastStep(timeline());
+    }
+}
+
+void WatchActivity::previous()
+{
+    const int step = m_player.step();
+    const int stop = m_player.stops()[m_player.stopIndex(step - 1)];
+    // A slide may begin between two stops, and must not be stepped over.
+    m_player.seek(step > firstStep() ? std::max(firstStep(), stop) : stop);
+}
+
+Scene WatchActivity::nextScene() const
+{
+    return scenesOf(m_player.timeline(), {m_player.nextStep()}, viewing(), m_player.asksFirst())
+        .at(0);
+}
+
+double WatchActivity::progress() const
+{
+    if (isEmpty() || lastStep() == firstStep()) {
+        return 1;
+    }
+    return std::clamp(1.0 * (m_player.step() - firstStep()) / (lastStep() - firstStep()), 0.0, 1.0);
+}
+
+SceneList WatchActivity::steps(bool fromStart)
+{
+    if (isEmpty()) {
+        return {};
+    }
+    std::vector<int> steps = m_player.stops();
+    if (!fromStart) {
+        std::erase_if(steps,
+                      [this](int step) { return step <= m_player.step() || step > lastStep(); });
+        steps.insert(steps.begin(), m_player.step());
+    }
+    return scenesOf(m_player.timeline(), std::move(steps), viewing(), m_player.asksFirst());
+}
+
+} // namespace huffviz
