@@ -1,0 +1,254 @@
+#include "core/activities/files/files_activity.h"
+
+#include "core/study/code_nodes.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+std::shared_ptr<const TreeNodes> nodesOf(TableKind kind, const std::vector<FileSymbol>& symbols)
+{
+    CodeWords code;
+    std::vector<CodeNodes::Word> words;
+    for (const FileSymbol& symbol : symbols) {
+        const Meaning meaning = meaningOf(kind, symbol.value);
+        code.push_back({meaning.name, symbol.word});
+        words.push_back(
+            {{meaning.sign, static_cast<SymbolId>(words.size())}, meaning.caption, meaning.name});
+    }
+    return symbols.empty()
+               ? nullptr
+               : std::make_shared<const CodeNodes>(
+                     std::make_shared<const CodeTree>(std::move(code)), std::move(words));
+}
+
+} // namespace
+
+FilesActivity::FilesActivity(Document& document) : m_document(document)
+{
+    connect(&m_file, &PackedFile::inspectionChanged, this, &FilesActivity::showFile);
+    connect(&m_file, &PackedFile::changed, this, [this] { notify(Motion::None); });
+}
+
+Scene FilesActivity::makeScene() const
+{
+    if (!m_file.problem().isEmpty()) {
+        return {.narration = {tr("This file cannot be read."), m_file.problem()},
+                .tone = Tone::Wrong};
+    }
+    if (m_table < 0) {
+        return {.narration = narrateFile()};
+    }
+    const Inspection& found = *m_file.inspection();
+    Scene scene{.panels = {tablesPanel(m_file.inspection(), m_table),
+                           symbolsPanel(place().kind, m_symbols, m_lit)},
+                .narration = m_missing.isEmpty() ? narrateTable() : narrateMissing(m_missing),
+                .isQuick = m_stepsDone > 0};
+    if (m_nodes) {
+        scene.tree = Tree{.nodes = m_nodes,
+                          .pathEnd = m_nodes->nodeOf(m_lit),
+                          .isPathFound = m_lit != noSymbol && !showsStep()};
+    }
+    if (found.bits) {
+        scene.panels.push_back(bytesPanel(found, *found.bits));
+    }
+    if (!m_steps.empty()) {
+        scene.panels.push_back(blockBitsPanel(m_steps, m_stepsDone, showsStep()));
+        scene.panels.push_back(outputPanel(m_steps, m_stepsDone));
+    }
+    return scene;
+}
+
+Narration FilesActivity::narrateFile() const
+{
+    const Worker& worker = m_file.worker();
+    const Inspection* found = m_file.inspection().get();
+    if (worker.isBusy()) {
+        return {worker.isSlow() ? tr("Reading… %1").arg(formatPercent(worker.share(), 0))
+                                : QString()};
+    }
+    if (found == nullptr) {
+        return {tr("Drop a gzip, ZIP, PNG or JPEG file here."),
+                tr("All four use Huffman coding. You will see the trees inside it.")};
+    }
+    return {(found->isAllUnpacked ? tr("This %1 file has no Huffman table.")
+                                  : tr("No Huffman table can be read from this %1 file."))
+                .arg(found->formatName()),
+            found->notes.join(u' ')};
+}
+
+Narration FilesActivity::narrateTable() const
+{
+    const QString purpose = purposeOf(*m_file.inspection(), place());
+    if (symbols().empty()) {
+        return {tr("This table has no symbols."),
+                place().isDeflate() ? tr("The block copies nothing, so it needs no distances. That "
+                                         "is Huffman coding alone.")
+                                    : QString()};
+    }
+    if (showsStep()) {
+        return m_steps[m_stepsDone - 1].narration;
+    }
+    if (m_lit != noSymbol) {
+        const FileSymbol& symbol = symbols()[m_lit];
+        return {tr("%1 means %2.")
+                    .arg(QString::fromStdString(symbol.word),
+                         meaningOf(place().kind, symbol.value).name),
+                purpose};
+    }
+    const auto [shortest, longest] = std::ranges::minmax(
+        symbols(), {}, [](const FileSymbol& symbol) { return symbol.word.size(); });
+    const QString count = symbolsPhrase(std::ssize(symbols()));
+    const QString most = bitsPhrase(std::ssize(longest.word), 2);
+    return {shortest.word.size() == longest.word.size()
+                ? tr("%1, with words of %2.").arg(count, most)
+                : tr("%1, with words of %2 to %3.")
+                      .arg(count, formatCount(std::ssize(shortest.word)), most),
+            purpose};
+}
+
+std::vector<Command> FilesActivity::commands()
+{
+    using enum Command::Kind;
+    return {
+        {tr("Back"), [this] { previous(); }, hasPrevious()},
+        {m_stepsDone == 0 ? tr("Decode") : tr("Next"), [this] { next(); }, !m_steps.empty(),
+         Primary, hasNext()},
+        {tr("Cancel"), [this] { m_file.cancel(); }, m_file.worker().isSlow()},
+        {tr("Count its bytes"),
+         [this] { m_document.openFile(m_file.path(), {.counting = m_document.input().counting}); },
+         !m_file.path().isEmpty(), Tool},
+        {tr("My message as .gz"), [this] { load({}); }, !m_file.isOfInput() && hasMessage(), Tool}};
+}
+
+QString FilesActivity::nextMove() const
+{
+    return m_stepsDone < std::ssize(m_steps) ? m_steps[m_stepsDone].narration.headline : QString();
+}
+
+double FilesActivity::progress() const
+{
+    return m_steps.empty() ? 1 : m_stepsDone / static_cast<double>(m_steps.size());
+}
+
+void FilesActivity::save(Slide& slide) const
+{
+    if (!m_file.inspection()) {
+        return;
+    }
+    slide.fields = {{"table", QString::number(m_table)}, {"step", QString::number(m_stepsDone)}};
+    if (!m_file.isOfInput()) {
+        slide.fields.insert({{"name", m_file.name()}, {"base64", m_file.bytes().toBase64()}});
+    }
+}
+
+void FilesActivity::load(const Slide& slide)
+{
+    const Fields& fields = slide.fields;
+    m_wanted = {std::max(0, fields.value("table").toInt()), fields.value("step").toInt()};
+    if (fields.contains("base64")) {
+        m_file.open(fields.value("name"),
+                    QByteArray::fromBase64(fields.value("base64").toLatin1()));
+    } else if (hasMessage()) {
+        m_packed = m_document.run().sharedAlphabet();
+        m_file.pack(m_document.input());
+    }
+}
+
+void FilesActivity::openFile(const QString& path)
+{
+    m_wanted = {};
+    m_file.open(path);
+}
+
+/// Until a file is given, the user's own message stands in, so that the tab is never empty.
+void FilesActivity::setActive(bool isActive)
+{
+    const bool isStale =
+        m_file.isOfInput() && hasMessage() && m_packed.lock() != m_document.run().sharedAlphabet();
+    if (isActive && (m_file.name().isEmpty() || isStale)) {
+        load({});
+    }
+}
+
+void FilesActivity::showFile()
+{
+    showTable(m_wanted.first);
+    stepTo(m_wanted.second);
+    notify(Motion::Jump);
+}
+
+void FilesActivity::showTable(int table)
+{
+    const Inspection* found = m_file.inspection().get();
+    m_table = found != nullptr && table < std::ssize(found->tables) ? table : -1;
+    m_symbols = std::make_shared<const std::vector<FileSymbol>>();
+    m_nodes.reset();
+    m_steps.clear();
+    if (m_table < 0) {
+        return;
+    }
+    m_file.readFrom([&](QIODevice& file) {
+        m_symbols =
+            std::make_shared<const std::vector<FileSymbol>>(symbolsOf(file, *found, place()));
+        m_nodes = nodesOf(place().kind, symbols());
+        m_steps =
+            place().isDeflate() ? firstSteps(file, *found, place()) : std::vector<BlockStep>();
+    });
+}
+
+void FilesActivity::stepTo(int stepsDone)
+{
+    m_stepsDone = std::clamp(stepsDone, 0, static_cast<int>(m_steps.size()));
+    m_lit = noSymbol;
+    m_missing.clear();
+    if (m_stepsDone == 0) {
+        return;
+    }
+    // A block's table of distances follows that of its literals.
+    const BlockStep step = m_steps[m_stepsDone - 1];
+    if (step.kind != place().kind) {
+        showTable(m_table + (step.kind == TableKind::Distances ? 1 : -1));
+        m_stepsDone = std::min(m_stepsDone, static_cast<int>(m_steps.size()));
+    }
+    const auto symbol = std::ranges::find(symbols(), step.value, &FileSymbol::value);
+    m_lit =
+        symbol == symbols().end() ? noSymbol : static_cast<SymbolId>(symbol - symbols().begin());
+}
+
+bool FilesActivity::showsStep() const
+{
+    return m_stepsDone > 0 && m_lit != noSymbol &&
+           m_steps[m_stepsDone - 1].value == symbols()[m_lit].value;
+}
+
+void FilesActivity::pickInPanel(const QString& id, qsizetype index)
+{
+    m_missing.clear();
+    if (id == fileTablesId) {
+        showTable(static_cast<int>(index));
+        stepTo(0);
+        notify(Motion::Jump);
+    } else {
+        m_lit = static_cast<SymbolId>(index);
+        notify();
+    }
+}
+
+void FilesActivity::unfold(NodeId node)
+{
+    if (node == noNode) {
+        stepTo(m_stepsDone);
+    }
+    Activity::unfold(node);
+}
+
+void FilesActivity::find(const QString& typed)
+{
+    const NodeId node = m_nodes ? m_nodes->find(typed) : noNode;
+    m_lit = node == noNode ? noSymbol : m_nodes->label(node).tiles.front().symbol;
+    m_missing = node == noNode ? typed : QString();
+    notify();
+}
+
+} // namespace huffviz
