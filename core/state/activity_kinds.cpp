@@ -1,0 +1,53 @@
+#include "core/state/activity_kinds.h"
+
+#include "core/activities/check/check_activity.h"
+#include "core/activities/experiments/experiment.h"
+#include "core/activities/files/files_activity.h"
+#include "core/activities/practice/practice_activity.h"
+#include "core/state/app_state.h"
+#include "core/text/language.h"
+
+namespace huffviz {
+namespace {
+
+template <class Kind>
+std::unique_ptr<Activity> makeOnDocument(AppState& state)
+{
+    return std::make_unique<Kind>(state.document());
+}
+
+std::unique_ptr<Activity> makeCheck(AppState& state)
+{
+    return std::make_unique<CheckActivity>(state.document(), [&state](const Choices& choices) {
+        state.setMode(Mode::Watch);
+        state.watch().replay(choices);
+    });
+}
+
+} // namespace
+
+std::vector<ActivityKind> activityKinds()
+{
+    const auto experiment = [](const QString& key, const QString& title, auto make) {
+        return ActivityKind{Mode::Experiment, key, title, [make](AppState&) { return make(); }};
+    };
+    return {
+        {Mode::Watch, {}, modeName(Mode::Watch), makeOnDocument<WatchActivity>},
+        {Mode::Check, {}, modeName(Mode::Check), makeCheck},
+        {Mode::Practice, {}, modeName(Mode::Practice), makeOnDocument<PracticeActivity>},
+        experiment("prefix", Tr::tr("Why a prefix code?"), makePrefixExperiment),
+        experiment("greedy", Tr::tr("Why the two lightest?"), makeGreedyExperiment),
+        experiment("flip", Tr::tr("What if a bit flips?"), makeFlipExperiment),
+        experiment("quality", Tr::tr("How good is it?"), makeQualityExperiment),
+        {Mode::Files, {}, modeName(Mode::Files), makeOnDocument<FilesActivity>},
+    };
+}
+
+QString modeName(Mode mode)
+{
+    const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),
+                           Tr::tr("Experiment"), Tr::tr("Real files")};
+    return names[static_cast<int>(mode)];
+}
+
+} // namespace huffviz

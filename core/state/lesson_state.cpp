@@ -1,0 +1,215 @@
+#include "core/state/lesson_state.h"
+
+#include "core/formats/saving.h"
+
+#include <QFileInfo>
+
+namespace huffviz {
+
+LessonState::LessonState(AppState& state) : m_state(state) {}
+
+QString LessonState::name() const
+{
+    return m_path.isEmpty() ? tr("Huffman coding") : QFileInfo(m_path).completeBaseName();
+}
+
+void LessonState::adopt(Lesson lesson, const QString& path, int index)
+{
+    m_slides = std::move(lesson);
+    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    m_isUnsaved = false;
+    m_before.reset();
+    m_current = -1;
+    markShown();
+    if (m_slides.empty()) {
+        emit changed();
+    } else {
+        goTo(index);
+    }
+}
+
+void LessonState::recover(Lesson lesson, const QString& path, int index,
+                          const std::optional<Slide>& view, bool isUnsaved)
+{
+    m_slides = std::move(lesson);
+    m_path = m_slides.empty() ? QString() : path;
+    m_current = std::min(std::max(0, index), count() - 1);
+    m_isUnsaved = isUnsaved;
+    if (view) {
+        show(*view, false);
+    }
+    emit changed();
+}
+
+void LessonState::save(const QString& path)
+{
+    saveFile(path, lessonBytes(m_slides));
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_isUnsaved = false;
+    emit changed();
+}
+
+void LessonState::addView()
+{
+    Lesson slides = m_slides;
+    slides.insert(slides.begin() + (m_current + 1), m_state.view());
+    lessonBytes(slides); // A lesson that could not be saved is refused now.
+    m_slides = std::move(slides);
+    ++m_current;
+    m_before.reset();
+    markShown();
+    touch();
+}
+
+void LessonState::replaceWithView()
+{
+    Lesson slides = m_slides;
+    Slide& slide = slides[m_current] = m_state.view();
+    slide.title = m_slides[m_current].title;
+    slide.note = m_slides[m_current].note;
+    if (const std::optional<Phase> until = m_slides[m_current].until;
+        !until || *until >= slide.start.phase) {
+        slide.until = until;
+    }
+    lessonBytes(slides);
+    m_before = {std::exchange(m_slides, std::move(slides)), m_current};
+    markShown();
+    touch();
+}
+
+void LessonState::remove()
+{
+    m_before = {m_slides, m_current};
+    m_slides.erase(m_slides.begin() + m_current);
+    m_current = std::min(m_current, count() - 1);
+    m_state.follow(nullptr);
+    if (m_current >= 0) {
+        show(m_slides[m_current], false);
+    }
+    touch();
+}
+
+void LessonState::bringBack()
+{
+    if (auto before = std::exchange(m_before, std::nullopt)) {
+        m_slides = std::move(before->first);
+        goTo(before->second);
+        touch();
+    }
+}
+
+void LessonState::moveTo(int index)
+{
+    if (index >= 0 && index < count() && index != m_current) {
+        Slide slide = std::move(m_slides[m_current]);
+        m_slides.erase(m_slides.begin() + m_current);
+        m_slides.insert(m_slides.begin() + index, std::move(slide));
+        m_current = index;
+        m_before.reset();
+        touch();
+    }
+}
+
+void LessonState::edit(const std::function<void(Slide&)>& change)
+{
+    change(m_slides[m_current]);
+    m_before.reset();
+    if (isOnSlide()) {
+        markShown();
+    }
+    touch();
+}
+
+void LessonState::goTo(int index, bool atItsEnd)
+{
+    if (index >= 0 && index < count()) {
+        m_current = index;
+        m_state.follow(nullptr);
+        show(m_slides[index], atItsEnd);
+        emit changed();
+    }
+}
+
+void LessonState::show(const Slide& slide, bool atItsEnd)
+{
+    m_state.open(slide, atItsEnd, [this, text = slide.input.text] {
+        emit slideShown();
+        if (m_current >= 0 && m_slides[m_current].input.text == text) {
+            markShown();
+        }
+        emit changed();
+    });
+}
+
+void LessonState::markShown()
+{
+    m_state.follow(m_current < 0 ? nullptr : &m_slides[m_current]);
+}
+
+bool LessonState::isOnSlide() const
+{
+    return m_current >= 0 && m_slides[m_current].mode == m_state.mode() &&
+           m_state.activity().isOnSlide();
+}
+
+bool LessonState::showsOtherInput() const
+{
+    return m_state.mode() == Mode::Watch && !m_state.document().isEmpty() && !isOnSlide();
+}
+
+bool LessonState::nextIsSlide() const
+{
+    return m_current + 1 < count() && m_state.activity().isAtSlideEnd();
+}
+
+qreal LessonState::progress() const
+{
+    const qreal share = m_state.activity().progress();
+    return m_slides.empty() ? share : (m_current + share) / count();
+}
+
+QString LessonState::shownTitle() const
+{
+    return isOnSlide() ? m_slides[m_current].heading() : QString();
+}
+
+bool LessonState::previousIsSlide() const
+{
+    return m_current > 0 && m_state.activity().isAtSlideStart();
+}
+
+bool LessonState::hasNext() const
+{
+    return nextIsSlide() || m_state.activity().hasNext();
+}
+
+bool LessonState::hasPrevious() const
+{
+    return previousIsSlide() || m_state.activity().hasPrevious();
+}
+
+void LessonState::next()
+{
+    if (nextIsSlide()) {
+        goTo(m_current + 1);
+    } else if (hasNext()) {
+        m_state.activity().next();
+    }
+}
+
+void LessonState::previous()
+{
+    if (previousIsSlide()) {
+        goTo(m_current - 1, true);
+    } else if (hasPrevious()) {
+        m_state.activity().previous();
+    }
+}
+
+void LessonState::touch()
+{
+    m_isUnsaved = !m_slides.empty() || !m_path.isEmpty();
+    emit changed();
+}
+
+} // namespace huffviz

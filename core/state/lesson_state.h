@@ -1,0 +1,76 @@
+// The lesson that is open: its slides, its file, and where the clicker is in it.
+#pragma once
+
+#include "core/state/app_state.h"
+
+namespace huffviz {
+
+class LessonState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LessonState(AppState& state);
+
+    const Lesson& slides() const { return m_slides; }
+    int count() const { return static_cast<int>(m_slides.size()); }
+    /// -1 while there is no slide.
+    int current() const { return m_current; }
+    /// Empty until it has been saved.
+    const QString& path() const { return m_path; }
+    QString name() const;
+    bool isUnsaved() const { return m_isUnsaved; }
+    /// Whether Watch has been given another input since the current slide was shown.
+    bool showsOtherInput() const;
+
+    void adopt(Lesson lesson, const QString& path, int index = 0);
+    /// Brings back work from before a crash, and shows `view` in place of its slide.
+    void recover(Lesson lesson, const QString& path, int index, const std::optional<Slide>& view,
+                 bool isUnsaved);
+    /// Throws InputError.
+    void save(const QString& path);
+
+    // These throw InputError.
+    void addView();
+    void replaceWithView();
+
+    void remove();
+    /// Takes back the last removal or replacement.
+    void bringBack();
+    bool canBringBack() const { return m_before.has_value(); }
+    void moveTo(int index);
+    void edit(const std::function<void(Slide&)>& change);
+    void goTo(int index, bool atItsEnd = false);
+
+    // The clicker: a step, or at the edge of a slide the slide beside it.
+    void next();
+    void previous();
+    bool hasNext() const;
+    bool hasPrevious() const;
+    bool nextIsSlide() const;
+    /// Through the lesson, or without one through the run, from 0 to 1.
+    qreal progress() const;
+    /// The current slide's, unless the window has been turned to something else.
+    QString shownTitle() const;
+
+signals:
+    void changed();
+    void slideShown();
+
+private:
+    bool isOnSlide() const;
+    bool previousIsSlide() const;
+    void show(const Slide& slide, bool atItsEnd);
+    void markShown();
+    void touch();
+
+    AppState& m_state;
+
+    Lesson m_slides;
+    int m_current = -1;
+    QString m_path;
+    bool m_isUnsaved = false;
+    /// The slides and the current one before a removal or replacement, until the next change.
+    std::optional<std::pair<Lesson, int>> m_before;
+};
+
+} // namespace huffviz
