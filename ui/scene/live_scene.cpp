@@ -1,0 +1,89 @@
+#include "ui/scene/live_scene.h"
+
+#include <QEvent>
+#include <QWidget>
+
+namespace huffviz {
+
+LiveScene::LiveScene(Activity& activity, const Appearance& appearance) : m_appearance(appearance)
+{
+    m_clock.setStartValue(0.0);
+    m_clock.setEndValue(1.0);
+    connect(&m_clock, &QVariantAnimation::valueChanged, this, [this](const QVariant& time) {
+        // Setting the clock up for the next move also changes its value.
+        if (m_clock.state() == QAbstractAnimation::Running && m_progress < 1) {
+            m_progress = m_easing.valueForProgress(time.toReal());
+            emit ticked();
+        }
+    });
+    connect(&m_clock, &QVariantAnimation::finished, this, &LiveScene::arrived);
+    setActivity(activity, [] {});
+}
+
+void LiveScene::setActivity(Activity& activity, const std::function<void()>& showPage)
+{
+    if (m_activity != nullptr) {
+        m_activity->disconnect(this);
+    }
+    m_activity = &activity;
+    connect(&activity, &Activity::changed, this, &LiveScene::refresh);
+    {
+        const QSignalBlocker notYet(this);
+        refresh(Motion::Jump);
+    }
+    showPage();
+    emit changed(Motion::Jump);
+}
+
+void LiveScene::refresh(Motion motion)
+{
+    const bool glides = motion == Motion::Forward || motion == Motion::Back;
+    m_scene = m_activity->scene();
+    if (motion != Motion::None) {
+        // A picture that is already moving goes on at once, without gathering speed again.
+        m_easing = m_progress < 1 ? QEasingCurve::OutCubic : QEasingCurve::InOutCubic;
+        m_clock.stop();
+        m_wentForward = motion == Motion::Forward;
+        m_progress = glides && !m_appearance.theme().reducesMotion ? 0 : 1;
+    }
+    if (motion == Motion::Jump) {
+        pointAt(noSymbol);
+    }
+    emit changed(motion);
+    if (glides) {
+        m_clock.setDuration(
+            qRound((m_scene.isQuick ? duration::quickMove : duration::move) / m_speed));
+        m_clock.start();
+    }
+}
+
+void LiveScene::pointAt(SymbolId symbol)
+{
+    if (std::exchange(m_pointed, symbol) != symbol) {
+        emit pointedChanged();
+    }
+}
+
+void LiveScene::follow(QWidget* view, const std::function<void(Motion)>& show)
+{
+    m_followers.emplace(view, show);
+    view->installEventFilter(this);
+    connect(view, &QObject::destroyed, this, [this, view] { m_followers.erase(view); });
+    connect(this, &LiveScene::changed, view, [view, show](Motion motion) {
+        if (view->isVisible()) {
+            show(motion);
+        }
+    });
+}
+
+bool LiveScene::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Show && !event->spontaneous()) {
+        for (auto [follower, end] = m_followers.equal_range(watched); follower != end; ++follower) {
+            follower->second(Motion::Jump);
+        }
+    }
+    return false;
+}
+
+} // namespace huffviz
