@@ -1,0 +1,163 @@
+#include "ui/scene/panels/panel_painter.h"
+
+#include "core/huffman/events.h"
+#include "ui/scene/tween.h"
+
+#include <QPainter>
+
+#include <cmath>
+#include <numbers>
+#include <ranges>
+
+namespace huffviz {
+
+void Places::add(const WaitingTree& tree, const QRectF& rect, bool isCell)
+{
+    items[{tree.key, isCell}] = {rect, tree, isCell, 1, tree.isActive ? 1.0 : 0.0};
+}
+
+Places blend(const Places& from, const Places& to, qreal share)
+{
+    Places places = to;
+    for (auto& [key, item] : places.items) {
+        const auto found = from.items.find(key);
+        if (found == from.items.end()) {
+            item.opacity = share;
+            continue;
+        }
+        const Places::Item& start = found->second;
+        const qreal way =
+            item.isCell ? std::clamp(item.rect.x() - start.rect.x(), -to.swerve, to.swerve) : 0;
+        item.rect.moveCenter(between(start.rect.center(), item.rect.center(), share) +
+                             QPointF(0, way * std::sin(std::numbers::pi * share)));
+        item.opacity = between(start.opacity, item.opacity, share);
+        item.emphasis = between(start.emphasis, item.emphasis, share);
+    }
+    for (auto [key, item] : from.items) {
+        item.opacity *= std::max(0.0, 1 - 2 * share);
+        if (item.opacity > 0) {
+            places.items.try_emplace(key, item);
+        }
+    }
+    return places;
+}
+
+void Painting::markSymbol(const QRectF& rect, qreal radius, SymbolId symbol)
+{
+    if (symbol == noSymbol) {
+        return;
+    }
+    targets.push_back({rect, symbol});
+    if (symbol == pointed) {
+        painter.ring(rect, radius, painter.theme().accent, 2.5);
+    }
+}
+
+void Painting::paintWaiting(const Places::Item& item)
+{
+    const Theme& theme = painter.theme();
+    const auto& [rect, tree, isCell, opacity, emphasis] = item;
+    const SymbolId symbol = tree.tile.symbol;
+    const qreal radius = isCell ? ThemedPainter::tileRadius(rect) : 4;
+    painter.qPainter().setOpacity(opacity);
+    painter.box(rect, radius, symbol == noSymbol ? theme.card : theme.symbolColour(symbol));
+    if (symbol == noSymbol) {
+        painter.outline(rect, radius, theme.line, 1.4, tree.isDummy ? Qt::DashLine : Qt::SolidLine);
+    }
+    if (emphasis > 0) {
+        painter.ring(rect, radius, theme.hot, 2.5 * emphasis);
+    }
+    markSymbol(rect, radius, symbol);
+    if (symbol == noSymbol && pointed != noSymbol && tree.holds(pointed)) {
+        painter.ring(rect, radius, theme.accent, 2.5);
+    }
+
+    const QColor colour = symbol == noSymbol ? theme.text : theme.onSymbol;
+    const QRectF inside = rect.adjusted(2, 0, -2, 0);
+    const qreal height = rect.height();
+    if (!isCell) {
+        painter.text(inside, Qt::AlignHCenter, tree.weight,
+                     type::title.sized(height > 18 ? 13 : 11.5), colour);
+        return;
+    }
+    // The sizes of the symbols and of the weight, in a low, a usual and a roomy cell.
+    constexpr std::array<std::pair<qreal, qreal>, 3> sizes{{{13, 11.5}, {15, 13}, {18, 15}}};
+    const auto [signSize, weightSize] = sizes[(height > 34 ? 1 : 0) + (height > 44 ? 1 : 0)];
+    painter.sign(inside.translated(0, -0.19 * height), tree.tile.text, signSize, colour);
+    painter.text(inside.translated(0, 0.25 * height), Qt::AlignHCenter, tree.weight,
+                 type::body.sized(weightSize), colour);
+}
+
+PanelPainter::PanelPainter(Panel panel, const PanelRoom& room)
+    : m_panel(std::move(panel)), m_room(room)
+{
+}
+
+QRectF PanelPainter::body() const
+{
+    return area().adjusted(measure::inset, m_panel.title.isEmpty() ? 0 : measure::headerHeight,
+                           -measure::inset, 0);
+}
+
+void PanelPainter::paint(Painting& painting, const Places& places) const
+{
+    paintHeader(painting.painter);
+    paintBody(painting);
+    for (const Places::Item& item : std::views::values(places.items)) {
+        painting.paintWaiting(item);
+    }
+    painting.painter.qPainter().setOpacity(1);
+}
+
+void PanelPainter::paintHeader(const ThemedPainter& painter) const
+{
+    if (!m_panel.title.isEmpty()) {
+        paintTitle(painter, area(), m_panel.title, m_panel.note);
+    }
+}
+
+void PanelPainter::paintTitle(const ThemedPainter& painter, const QRectF& over,
+                              const QString& title, const QString& note)
+{
+    const QRectF line(over.left() + measure::inset, over.top(), over.width() - 2 * measure::inset,
+                      measure::headerHeight);
+    painter.text(line, Qt::AlignLeft, title, type::title, painter.theme().quietText);
+    painter.text(line.adjusted(painter.width(title, type::title) + measure::inset, 0, 0, 0),
+                 Qt::AlignRight, note, type::caption, painter.theme().quietText);
+}
+
+std::unique_ptr<PanelPainter> painterOf(const Panel& panel, const PanelRoom& room)
+{
+    return std::visit([&](const auto& content) { return makePainter(content, panel, room); },
+                      panel.content);
+}
+
+qreal wantedHeightOf(const Panel& panel)
+{
+    const auto rows = [](auto count, qreal each) { return static_cast<qreal>(count) * each; };
+    const Overloaded heights{
+        [](const StripPanel& strip) { return stripHeightOf(strip); },
+        [&](const TablePanel& table) {
+            return table.columns.back().kind == TablePanel::Kind::Marks ? rows(table.rowCount, 30)
+                                                                        : 0;
+        },
+        [&](const BarsPanel& chart) {
+            return rows(chart.bars.size(), 25) +
+                   (chart.footnote.size() + chart.conclusion.size() > 60 ? 58 : 26);
+        },
+        [](const PlotPanel&) { return 116.0; },
+        [&](const Pseudocode& lines) { return rows(lines.size(), 24); },
+        [](const WordsPanel&) { return 0.0; },
+        [&](const Working& working) { return rows(working.size(), 27); },
+        [](const HeapPanel&) { return 78.0; },
+        [](const QueuesPanel&) { return 94.0; },
+        // Where the first column cannot be whole anyway, the tree keeps its room.
+        [&](const ColumnsPanel& columns) {
+            return rows(columns.firstHeight > 16 ? 7 : columns.firstHeight, 21) + 4;
+        },
+    };
+    const qreal height = std::visit(heights, panel.content);
+    return height == 0 || panel.title.isEmpty() ? height : height + measure::headerHeight;
+}
+
+} // namespace huffviz

@@ -1,0 +1,80 @@
+#include "ui/scene/panels/table_model.h"
+
+#include "core/text/symbol_names.h"
+#include "ui/scene/panels/table_painter.h"
+
+#include <numeric>
+
+namespace huffviz {
+
+void TableModel::setTable(TablePanel table)
+{
+    if (table.source != m_table.source || table.rowCount != m_table.rowCount ||
+        table.columns.size() != m_table.columns.size()) {
+        beginResetModel();
+        m_table = std::move(table);
+        findOrder();
+        endResetModel();
+        return;
+    }
+    m_table = std::move(table);
+    if (rowCount() > 0) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+}
+
+int TableModel::viewRow(int tableRow) const
+{
+    return m_order.empty() || tableRow < 0
+               ? tableRow
+               : static_cast<int>(std::ranges::find(m_order, tableRow) - m_order.begin());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const
+{
+    constexpr qsizetype longestThatFits = 8;
+    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
+        return {};
+    }
+    QString text = m_table.rowAt(tableRow(index.row())).cells[index.column()];
+    if (m_table.columns[index.column()].kind == TablePanel::Kind::Symbol) {
+        text = symbolName(text).isEmpty() ? symbolSign(text) : symbolName(text);
+    }
+    if (role == Qt::DisplayRole) {
+        return text;
+    }
+    return text.size() > longestThatFits ? "<nobr>" + text.toHtmlEscaped() + "</nobr>" : QVariant();
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
+        return {};
+    }
+    const TablePanel::Column& column = m_table.columns[section];
+    return role == Qt::TextAlignmentRole ? sideOf(column).toInt()
+           : role == Qt::ToolTipRole     ? column.tip
+           : role == Qt::DisplayRole     ? column.heading
+                                         : QVariant();
+}
+
+void TableModel::sort(int column, Qt::SortOrder order)
+{
+    beginResetModel();
+    m_sortColumn = column;
+    m_sortOrder = order;
+    findOrder();
+    endResetModel();
+}
+
+void TableModel::findOrder()
+{
+    m_order.resize(m_sortColumn >= 0 && m_table.isBefore ? m_table.rowCount : 0);
+    std::iota(m_order.begin(), m_order.end(), 0);
+    std::ranges::stable_sort(m_order, [this](int a, int b) {
+        return m_sortOrder == Qt::AscendingOrder ? m_table.isBefore(m_sortColumn, a, b)
+                                                 : m_table.isBefore(m_sortColumn, b, a);
+    });
+}
+
+} // namespace huffviz

@@ -1,0 +1,178 @@
+#include "ui/scene/panels/table_painter.h"
+
+#include "ui/widgets/table_look.h"
+
+#include <QPainter>
+
+namespace huffviz {
+namespace {
+
+using ColumnKind = TablePanel::Kind;
+
+void paintMarks(const ThemedPainter& painter, const QRectF& room, const QString& marks)
+{
+    constexpr qreal largest = 16;
+    const Theme& theme = painter.theme();
+    const qreal pitch = std::min(largest + 5, room.width() / static_cast<qreal>(marks.size()));
+    const qreal size = std::min(largest, pitch - 1);
+    QRectF mark(room.right() - static_cast<qreal>(marks.size() - 1) * pitch - size,
+                room.center().y() - size / 2, size, size);
+    for (const QChar sign : marks) {
+        if (sign == u'○') {
+            painter.outline(mark, size / 2, theme.line, 1.2);
+        } else {
+            painter.box(mark, size / 2, sign == u'✓' ? theme.right : theme.line);
+        }
+        if (sign == u'✓') {
+            painter.qPainter().setPen(
+                QPen(theme.card, size / 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            painter.qPainter().drawPolyline(
+                QPolygonF({QPointF(-0.22, 0) * size, QPointF(-0.05, 0.17) * size,
+                           QPointF(0.23, -0.16) * size})
+                    .translated(mark.center()));
+        }
+        mark.translate(pitch, 0);
+    }
+}
+
+void paintContent(Painting& painting, ColumnKind kind, const TablePanel::Row& row,
+                  const QString& text, QRectF inside, const QColor& lit)
+{
+    const ThemedPainter& painter = painting.painter;
+    const Theme& theme = painter.theme();
+    const bool isLit = lit != theme.text;
+    if (kind == ColumnKind::Symbol) {
+        const qreal air = inside.height() > 25 ? 2.5 : 1.5;
+        const QRectF tile =
+            paintSymbolCell(painter, inside.adjusted(0, air, cellPadding, -air), row.symbol, text);
+        painting.markSymbol(tile, ThemedPainter::tileRadius(tile), row.symbol);
+    } else if (kind == ColumnKind::Share) {
+        const QRectF track(inside.left(), inside.center().y() - 2.5, inside.width(), 5);
+        painter.box(track, 2.5, theme.track);
+        painter.box({track.topLeft(), QSizeF(track.width() * row.share, track.height())}, 2.5,
+                    theme.accent);
+    } else if (kind == ColumnKind::Marks) {
+        paintMarks(painter, inside, text);
+    } else if (text.isEmpty()) {
+        painter.text(inside, kind == ColumnKind::Number ? Qt::AlignRight : Qt::AlignLeft, "·",
+                     type::body, theme.quietText);
+    } else if (kind == ColumnKind::Number) {
+        painter.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
+                     theme.text);
+    } else if (kind == ColumnKind::Text) {
+        painter.text(inside.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
+                     isLit ? type::strong : type::body, lit);
+    } else {
+        const qreal arrival = row.isNew ? painting.arrival : 1;
+        painter.qPainter().setOpacity(arrival);
+        painter.text(
+            inside.adjusted(0, 0, cellPadding, 0).translated(0, (arrival - 1) * inside.height()),
+            Qt::AlignLeft, text, isLit ? type::currentCode : type::code, lit);
+    }
+}
+
+class TablePainter : public PanelPainter {
+public:
+    using PanelPainter::PanelPainter;
+
+    Rows rows() const override
+    {
+        const auto& table = content<TablePanel>();
+        return {table.rowCount, std::max(1, static_cast<int>(body().height() / rowHeight) - 1),
+                std::max({0, table.currentRow, table.nearRow})};
+    }
+
+protected:
+    void paintBody(Painting& painting) const override
+    {
+        const auto& table = content<TablePanel>();
+        const std::vector<qreal> widths = columnWidths(table, area().width(), room().appearance);
+        qreal x = 0;
+        for (int column = 0; column < std::ssize(widths); x += widths[column++]) {
+            QRectF cell(x, body().top(), widths[column], rowHeight);
+            painting.painter.text(cell.adjusted(cellPadding, 0, -cellPadding, 0),
+                                  sideOf(table.columns[column]), table.columns[column].heading,
+                                  type::title, painting.painter.theme().quietText);
+            for (int row = painting.firstRow;
+                 row < std::min(table.rowCount, painting.firstRow + rows().visible); ++row) {
+                cell.translate(0, rowHeight);
+                paintCell(painting, table, row, column, cell);
+            }
+        }
+    }
+
+private:
+    static constexpr qreal rowHeight = 28;
+};
+
+} // namespace
+
+Qt::Alignment sideOf(const TablePanel::Column& column)
+{
+    return column.kind == ColumnKind::Number || column.kind == ColumnKind::Marks ? Qt::AlignRight
+                                                                                 : Qt::AlignLeft;
+}
+
+std::vector<qreal> columnWidths(const TablePanel& table, qreal width, const Appearance& appearance)
+{
+    TextCache& cache = appearance.textCache();
+    // Among the columns that share the rest, code words get a little more.
+    const auto shareOf = [](const TablePanel::Column& column) {
+        return !column.widest.isEmpty() ? 0 : column.kind == ColumnKind::Word ? 1.3 : 1;
+    };
+    std::vector<qreal> widths;
+    qreal shares = 0;
+    for (const TablePanel::Column& column : table.columns) {
+        const qreal cells =
+            column.kind == ColumnKind::Symbol
+                ? 30
+                : cache.width(column.widest,
+                              column.kind == ColumnKind::Word ? type::code : type::strong);
+        widths.push_back(
+            column.widest.isEmpty()
+                ? 0
+                : std::max(cells + 1.5 * cellPadding,
+                           cache.width(column.heading, type::title) + 2 * cellPadding + 1));
+        width -= widths.back();
+        shares += shareOf(column);
+    }
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+        widths[column] +=
+            std::max(1.0, width) * shareOf(table.columns[column]) / std::max(1.0, shares);
+    }
+    return widths;
+}
+
+void paintCell(Painting& painting, const TablePanel& table, int row, int column, const QRectF& cell)
+{
+    constexpr qreal faintOpacity = 0.35;
+    const ThemedPainter& painter = painting.painter;
+    const Theme& theme = painter.theme();
+    const TablePanel::Row shown = table.rowAt(row);
+    const bool isCurrent = row == table.currentRow;
+    const bool isChosen = (shown.symbol != noSymbol && shown.symbol == painting.pointed) ||
+                          (isCurrent && table.picking == TablePanel::Picking::BySelection);
+    painter.qPainter().save();
+    painter.qPainter().setClipRect(cell, Qt::IntersectClip);
+    if (isChosen || isCurrent) {
+        // One band through the whole row, rounded only at its ends.
+        painter.box(cell.adjusted(column == 0 ? 3 : -10, 0,
+                                  column + 1 == std::ssize(table.columns) ? -3 : 10, 0),
+                    6, isChosen ? theme.accentSoft : theme.hotSoft);
+    }
+    painter.qPainter().setOpacity(shown.isFaint ? faintOpacity : 1);
+    paintContent(painting, table.columns[column].kind, shown, shown.cells[column],
+                 cell.adjusted(cellPadding, 0, -cellPadding, 0),
+                 isChosen    ? theme.accent
+                 : isCurrent ? theme.hot
+                             : theme.text);
+    painter.qPainter().restore();
+}
+
+std::unique_ptr<PanelPainter> makePainter(const TablePanel& /*content*/, const Panel& panel,
+                                          const PanelRoom& room)
+{
+    return std::make_unique<TablePainter>(panel, room);
+}
+
+} // namespace huffviz

@@ -1,0 +1,244 @@
+#include "ui/scene/panels/table_view.h"
+
+#include "ui/scene/panels/table_painter.h"
+#include "ui/widgets/table_look.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QSlider>
+#include <QStyledItemDelegate>
+
+namespace huffviz {
+namespace {
+
+constexpr int sliderRange = 1000;
+
+class CellDelegate : public QStyledItemDelegate {
+public:
+    CellDelegate(const LiveScene& live, const Appearance& appearance, TableModel* model)
+        : QStyledItemDelegate(model), m_live(live), m_appearance(appearance), m_model(*model)
+    {
+    }
+
+    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override
+    {
+        qPainter->save();
+        const ThemedPainter painter(*qPainter, m_appearance);
+        qPainter->fillRect(option.rect,
+                           painter.theme().card); // Over the style's mark of selection.
+        Painting painting{
+            .painter = painter, .arrival = m_live.arrival(), .pointed = m_live.pointed()};
+        const QRectF cell = inPoints(*qPainter, option.rect, painter.theme().scale);
+        paintCell(painting, m_model.table(), m_model.tableRow(index.row()), index.column(), cell);
+        qPainter->restore();
+    }
+
+private:
+    const LiveScene& m_live;
+    const Appearance& m_appearance;
+    const TableModel& m_model;
+};
+
+} // namespace
+
+TableView::TableView(LiveScene& live, const Appearance& appearance)
+    : m_live(live), m_appearance(appearance), m_model(new TableModel(this))
+{
+    applyTableTheme(*this, appearance);
+    setModel(m_model);
+    setItemDelegate(new CellDelegate(live, appearance, m_model));
+    setSelectionMode(SingleSelection);
+    setSelectionBehavior(SelectRows);
+    setTabKeyNavigation(false);
+    setAutoScroll(false);
+    setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    connect(verticalScrollBar(), &QScrollBar::actionTriggered, this,
+            [this] { m_wasScrolled = true; });
+    connect(m_model, &TableModel::modelReset, this, [this] {
+        m_wasScrolled = false;
+        fitCells();
+    });
+    connect(this, &TableView::clicked, this, [this](const QModelIndex& index) {
+        if (table().picking != TablePanel::Picking::None) {
+            m_live.activity().pickInPanel(objectName(), m_model->tableRow(index.row()));
+        }
+    });
+    connect(&live, &LiveScene::pointedChanged, this, &TableView::showPointed);
+    connect(&live, &LiveScene::ticked, this, [this] {
+        if (const int row = table().currentRow;
+            isVisible() && row >= 0 && table().rowAt(row).isNew) {
+            viewport()->update(0, rowViewportPosition(m_model->viewRow(row)), width(),
+                               rowHeight(0));
+        }
+    });
+    appearance.follow(this, [this](const Theme& theme) {
+        setMinimumHeight(theme.px(84));
+        fitCells();
+    });
+}
+
+void TableView::showPanel(const Panel* panel)
+{
+
+    m_model->setTable(panel == nullptr ? TablePanel{.columns = table().columns}
+                                       : std::get<TablePanel>(panel->content));
+    if (panel == nullptr) {
+        return;
+    }
+    setObjectName(panel->id);
+    setAccessibleName(panel->title);
+    setFocusPolicy(table().picking == TablePanel::Picking::BySelection ? Qt::StrongFocus
+                                                                       : Qt::TabFocus);
+    if (table().isBefore && !isSortingEnabled()) {
+        setSortingEnabled(true);
+        setAccessibleDescription(
+            tr("Up and Down choose a symbol. Enter sorts by the next column."));
+        horizontalHeader()->setSectionsClickable(true);
+        horizontalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
+    }
+    fitCells();
+    showCurrentRow();
+    showSliders();
+}
+
+SymbolId TableView::symbolAt(int row) const
+{
+    return row < 0 ? noSymbol : table().rowAt(m_model->tableRow(row)).symbol;
+}
+
+void TableView::fitCells()
+{
+    const Theme& theme = m_appearance.theme();
+    // Rows close up a little where that brings the whole table into view.
+    const int rows = std::max(1, table().rowCount);
+    const int room = height() - horizontalHeader()->sizeHint().height();
+    const int tightest = theme.px(21);
+    const int shown = room / rows >= tightest ? rows : std::max(1, room / theme.px(23));
+    verticalHeader()->setDefaultSectionSize(std::clamp(room / shown, tightest, theme.px(30)));
+    qreal right = 0;
+    int column = 0;
+    for (const qreal width :
+         columnWidths(table(), viewport()->width() / theme.scale, m_appearance)) {
+        setColumnWidth(column++, std::max(1, theme.px(right + width) - theme.px(right)));
+        right += width;
+    }
+}
+
+/// Steps turn whole pages. A row that the user has picked is already in view, or near it.
+void TableView::showCurrentRow()
+{
+    const int row =
+        m_model->viewRow(table().currentRow >= 0 ? table().currentRow : table().nearRow);
+    if (table().picking == TablePanel::Picking::BySelection) {
+        setCurrentIndex(m_model->index(row, 0));
+    }
+    if (row >= 0 && table().picking != TablePanel::Picking::None) {
+        scrollTo(m_model->index(row, 0));
+    } else if (row >= 0) {
+        const int page = std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());
+        verticalScrollBar()->setValue(row / page * page);
+        m_wasScrolled = false;
+    } else if (!m_wasScrolled) {
+        verticalScrollBar()->setValue(0);
+    }
+}
+
+void TableView::showSliders()
+{
+    const auto shares =
+        std::ranges::find(table().columns, TablePanel::Kind::Share, &TablePanel::Column::kind);
+    for (int row = 0; shares != table().columns.end() && row < table().rowCount; ++row) {
+        const QModelIndex index =
+            m_model->index(row, static_cast<int>(shares - table().columns.begin()));
+        auto* slider = static_cast<QSlider*>(indexWidget(index));
+        if (slider == nullptr) {
+            slider = new QSlider(Qt::Horizontal);
+            slider->setRange(0, sliderRange);
+            slider->setSingleStep(sliderRange / 50);
+            slider->setPageStep(sliderRange / 10);
+            slider->setAutoFillBackground(true);
+            slider->setBackgroundRole(QPalette::Base);
+            setIndexWidget(index, slider);
+            connect(slider, &QSlider::valueChanged, this, [this, slider, row](int value) {
+                const QScopedValueRollback<const QWidget*> sliding(m_sliding, slider);
+                m_live.activity().slideTo(row, 1.0 * value / sliderRange);
+            });
+        }
+        slider->setAccessibleName(m_model->index(row, 0).data().toString());
+        // A weight has fewer steps than its slider, which would stick if it were put back on each.
+        if (slider != m_sliding) {
+            const QSignalBlocker unasked(slider);
+            slider->setValue(qRound(table().rowAt(row).share * sliderRange));
+        }
+    }
+}
+
+void TableView::showPointed()
+{
+    // A table of symbols has a row for each, in the order of their numbers.
+    const SymbolId symbol = m_live.pointed();
+    if (symbol != noSymbol && symbol < table().rowCount && table().rowAt(symbol).symbol == symbol &&
+        !underMouse()) {
+        scrollTo(m_model->index(m_model->viewRow(symbol), 0));
+    }
+    viewport()->update();
+}
+
+bool TableView::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::Leave) {
+        m_live.pointAt(noSymbol);
+    }
+    return QTableView::viewportEvent(event);
+}
+
+void TableView::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    fitCells();
+}
+
+/// The other keys are the steps'.
+void TableView::keyPressEvent(QKeyEvent* event)
+{
+    const int key = table().rowCount == 0 ? 0 : event->key();
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        const bool selects = table().picking == TablePanel::Picking::BySelection;
+        // The first press shows where the keys are.
+        if (selects ? table().currentRow >= 0 : m_live.pointed() != noSymbol) {
+            QTableView::keyPressEvent(event);
+        } else if (!currentIndex().isValid()) {
+            setCurrentIndex(m_model->index(0, 0));
+        }
+        scrollTo(currentIndex());
+        if (selects) {
+            m_live.activity().pickInPanel(objectName(), m_model->tableRow(currentIndex().row()));
+        } else {
+            m_live.pointAt(symbolAt(currentIndex().row()));
+        }
+    } else if (isSortingEnabled() && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
+        const int column = horizontalHeader()->sortIndicatorSection() + 1;
+        sortByColumn(column < m_model->columnCount() ? column : -1, Qt::AscendingOrder);
+    } else {
+        event->ignore();
+    }
+}
+
+void TableView::focusOutEvent(QFocusEvent* event)
+{
+    QTableView::focusOutEvent(event);
+    m_live.pointAt(noSymbol);
+}
+
+void TableView::mouseMoveEvent(QMouseEvent* event)
+{
+    m_live.pointAt(symbolAt(rowAt(event->pos().y())));
+}
+
+} // namespace huffviz
