@@ -1,0 +1,94 @@
+#include "ui/scene/media/slide_view.h"
+
+#include "ui/scene/media/slide_painter.h"
+#include "ui/scene/panels/panel_view.h"
+#include "ui/scene/tree/tree_view.h"
+
+#include <QPainter>
+
+namespace huffviz {
+
+SlideView::SlideView(LiveScene& live, const Appearance& appearance)
+    : m_live(live), m_appearance(appearance),
+      m_tree(new TreeView(live, appearance, TreeView::Use::InHall))
+{
+    m_tree->setParent(this);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::ClickFocus);
+    live.follow(this, [this](Motion motion) { layOut(motion); });
+    connect(&appearance, &Appearance::changed, this, [this] { layOut(Motion::None); });
+}
+
+void SlideView::setPlace(const QString& heading, const QString& ending, qreal share)
+{
+    m_ending = ending;
+    m_share = share;
+    if (std::exchange(m_heading, heading) != heading) {
+        layOut(Motion::None);
+    }
+    update();
+}
+
+void SlideView::togglePanel(const QString& id)
+{
+    const bool isShown =
+        std::ranges::count(m_layout.panels, id,
+                           [](const SlideLayout::Placed& placed) { return placed.panel.id; }) > 0;
+    // Where the scene has no such panel, the key turns the last choice round.
+    m_choices[id] = m_live.scene().panel(id) != nullptr ? !isShown : !m_choices[id];
+    layOut(Motion::None);
+}
+
+void SlideView::layOut(Motion motion)
+{
+    const qreal scale = m_appearance.theme().scale;
+    const auto inPixels = [scale](const QRectF& rect) {
+        return QRectF(rect.topLeft() * scale, rect.size() * scale).toRect();
+    };
+    m_layout = layOutSlide(m_live.scene(), m_heading, QSizeF(size()) / scale, m_choices);
+    setAccessibleName(m_layout.narration.headline);
+    setAccessibleDescription(m_layout.narration.detail);
+
+    // The keys go to the tree where there is one, and never to another window.
+    const bool hasKeys = window()->focusWidget() == this || window()->focusWidget() == m_tree;
+    if (!m_layout.tree.isNull()) {
+        m_tree->setGeometry(inPixels(m_layout.tree));
+    }
+    m_tree->setVisible(!m_layout.tree.isNull());
+    if (hasKeys) {
+        (m_tree->isHidden() ? static_cast<QWidget*>(this) : m_tree)->setFocus();
+    }
+
+    while (m_panels.size() < m_layout.panels.size()) {
+        m_panels.push_back(new PanelView(m_live, m_appearance, true));
+        m_panels.back()->setParent(this);
+    }
+    for (std::size_t index = 0; index < m_panels.size(); ++index) {
+        if (index < m_layout.panels.size()) {
+            m_panels[index]->setGeometry(inPixels(m_layout.panels[index].rect));
+            m_panels[index]->showPanel(m_layout.panels[index].panel, motion);
+        }
+        m_panels[index]->setVisible(index < m_layout.panels.size());
+    }
+    update();
+}
+
+void SlideView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const QRectF area = painter.beginCard(rect());
+    SlideLayout text{.title =
+                         m_ending.isEmpty() ? m_layout.title : m_layout.title + "  ·  " + m_ending,
+                     .narration = m_layout.narration,
+                     .narrationRect = m_layout.narrationRect};
+    paintSlideText(painter, text);
+    paintSlideProgress(painter, area.size(), m_share);
+}
+
+void SlideView::resizeEvent(QResizeEvent* /*event*/)
+{
+    layOut(Motion::None);
+}
+
+} // namespace huffviz
