@@ -91,7 +91,7 @@ void printWorking(const Run& run)
     std::vector<QStringList> rows;
     for (const Calculation& calculation : workingOf(run)) {
         QStringList terms;
-        for (const Term& term : calculation.terms) {
+        for (const Tile& term : calculation.terms) {
             terms << term.text;
         }
         rows.push_back(

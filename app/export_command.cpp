@@ -1,23 +1,24 @@
 #include "app/commands.h"
 #include "app/json.h"
 #include "app/output.h"
+#include "core/activities/watch/watch_scene.h"
 #include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
-#include "ui/lesson/lesson_reels.h"
+#include "ui/export/export.h"
 
 namespace huffviz {
 namespace {
 
-/// As the window counts: from 1, among the steps of the slide's size.
-int stepNamed(const QString& number, const std::vector<int>& stops)
+/// As the window counts: from 1, among the steps of the slide's size. Gives an index, from 0.
+qsizetype stepNamed(const QString& number, qsizetype count)
 {
     const int index = number.toInt();
-    if (index < 1 || index > std::ssize(stops)) {
+    if (index < 1 || index > count) {
         throw InputError(Tr::tr("--step takes “all” or a number from 1 to %1, not %2.")
-                             .arg(formatCount(std::ssize(stops)), quoted(number)));
+                             .arg(formatCount(count), quoted(number)));
     }
-    return stops[index - 1];
+    return index - 1;
 }
 
 /// The steps that --step names, where none means the finished tree.
@@ -27,7 +28,7 @@ std::vector<int> stepsAsked(const QString& step, const Timeline& timeline, StepS
         return {};
     }
     const std::vector<int> stops = timeline.stops(size);
-    return step == "all" ? stops : std::vector{stepNamed(step, stops)};
+    return step == "all" ? stops : std::vector{stops[stepNamed(step, std::ssize(stops))]};
 }
 
 Lesson lessonAsked(const Options& options)
@@ -49,20 +50,40 @@ Lesson lessonAsked(const Options& options)
     return {slide};
 }
 
-std::vector<Reel> reelsAsked(const Options& options, const QString& step, const Theme& theme)
+/// Outside Watch, the steps are what the clicker shows, and without --step it is the first.
+ExportSequence clicksAsked(const Slide& slide, const QString& step)
+{
+    ExportSequence sequence = sequenceOf(Lesson{slide});
+    if (step != "all") {
+        SceneList& scenes = sequence.sections.front().scenes;
+        scenes = listOf({scenes.at(step.isEmpty() ? 0 : stepNamed(step, scenes.count))});
+    }
+    return sequence;
+}
+
+ExportSequence sequenceAsked(const Options& options, const QString& step, bool isText)
 {
     if (options.lesson && !options.slide && step == "all") {
-        return reelsOf(*options.lesson, theme);
+        return sequenceOf(*options.lesson);
     }
     const Slide slide = slideOf(options).value_or(Slide());
+    if (slide.mode != Mode::Watch && !isText) {
+        return clicksAsked(slide, step);
+    }
     if (slide.mode != Mode::Watch) {
         printNote(
             Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
     }
     const auto timeline = std::make_shared<const Timeline>(
         std::make_shared<const Run>(runOf(options, readInputOf(options))));
-    return {
-        {timeline, stepsAsked(step, *timeline, slide.stepSize), slide.stepSize, slide.heading()}};
+    const std::vector<int> steps = stepsAsked(step, *timeline, slide.stepSize);
+    if (steps.empty()) {
+        return finishedSequenceOf(*timeline);
+    }
+    return {.sections = {{slide.heading(), scenesOf(timeline, steps, {slide.stepSize})}},
+            .run = timeline->runAt(steps.front()),
+            .snapshot = std::make_shared<const Snapshot>(
+                snapshotAt(*timeline, steps.front(), slide.stepSize))};
 }
 
 qsizetype write(const Options& options, const QString& path)
@@ -75,15 +96,14 @@ qsizetype write(const Options& options, const QString& path)
     const QString step = textOf(options.step);
     const bool isFilm = path.endsWith(".gif", Qt::CaseInsensitive);
     const Theme theme = options.isDark ? Theme::dark() : Theme::light();
-    const std::vector<Reel> reels =
-        reelsAsked(options, step.isEmpty() && isFilm ? "all" : step, theme);
-    const qsizetype pages = pageCount(reels);
+    const ExportSequence sequence =
+        sequenceAsked(options, step.isEmpty() && isFilm ? "all" : step, isTextExport(path));
+    const qsizetype pages = sequence.pageCount();
     if (pages >= manyPages && !options.isSure) {
         throw InputError(
             Tr::tr("That is %1 steps. Add --yes to export them all.").arg(formatCount(pages)));
     }
-    exportTo(path, reels, theme);
-    if (const QString warning = exportWarning(path, reels); !warning.isEmpty()) {
+    if (const QString warning = exportTo(path, sequence, theme); !warning.isEmpty()) {
         printNote(warning);
     }
     return pages;

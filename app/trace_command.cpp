@@ -119,8 +119,7 @@ void printStep(int number, const Narration& narration)
 void addRenumbering(const Run& run, bool asJson, Json& events, int number)
 {
     const Run& canonical = run.result();
-    const std::vector<SymbolId> order =
-        canonical.forest().symbolsUnder(canonical.forest().root(), run.alphabet().size());
+    const std::vector<SymbolId> order = canonicalOrderOf(canonical);
     for (std::size_t place = 0; place < order.size(); ++place) {
         const Narration narration = narrateCanonicalWord(canonical, order, place);
         if (!asJson) {

@@ -4,7 +4,7 @@
 #include "core/platform/files.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
-#include "ui/scene/screen_reader.h"
+#include "ui/scene/media/screen_reader.h"
 #include "ui/theme/style.h"
 #include "ui/window/main_window.h"
 
@@ -103,7 +103,8 @@ ExitCode windowCommand(const Options& options, char** argv)
 
     MainWindow window(input, rules, choices);
     if (input && loadsLater) {
-        window.state().openFile(path, *input, AppState::Start::AtFirstStep);
+        window.state().document().openFile(path, *input,
+                                           [&window] { window.state().watch().player().rewind(); });
     }
     if (looksInside) {
         window.state().openFile(path);

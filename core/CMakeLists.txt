@@ -1,7 +1,35 @@
 add_library(huffviz_core STATIC
+    activities/activity.cpp
+    activities/check/check_activity.cpp
+    activities/experiments/experiment.cpp
+    activities/experiments/flip_experiment.cpp
+    activities/experiments/greedy_experiment.cpp
+    activities/experiments/prefix_experiment.cpp
+    activities/experiments/quality_experiment.cpp
+    activities/files/file_panels.cpp
+    activities/files/files_activity.cpp
+    activities/files/packed_file.cpp
+    activities/practice/practice_activity.cpp
+    activities/watch/player.cpp
     activities/watch/prediction.cpp
     activities/watch/trial_inputs.cpp
+    activities/watch/watch_activity.cpp
+    activities/watch/watch_scene.cpp
+    activities/watch/watch_slides.cpp
+    chapters/canonical_chapter.cpp
+    chapters/chapter.cpp
+    chapters/count_chapter.cpp
+    chapters/decode_chapter.cpp
+    chapters/encode_chapter.cpp
+    chapters/event_chapters.cpp
+    chapters/figures.cpp
+    chapters/message_panels.cpp
+    chapters/messages.cpp
+    chapters/summary_chapter.cpp
     chapters/timeline.cpp
+    chapters/waiting_panel.cpp
+    document/document.cpp
+    document/document_inputs.cpp
     document/setup.cpp
     document/undo_budget.cpp
     document/worker.cpp
@@ -66,16 +94,23 @@ add_library(huffviz_core STATIC
     input/whole_number.cpp
     platform/desktop.cpp
     platform/fontconfig.cpp
+    state/activity_kinds.cpp
+    state/app_state.cpp
+    state/export_sequence.cpp
+    state/lesson_state.cpp
+    state/recovery.cpp
     steps/build_state.cpp
     steps/canonical_narration.cpp
     steps/event_narration.cpp
     steps/narration.cpp
     steps/pseudocode.cpp
     steps/run.cpp
+    steps/run_tree.cpp
     steps/snapshot.cpp
     steps/working.cpp
     study/channel.cpp
     study/check.cpp
+    study/code_nodes.cpp
     study/code_tree.cpp
     study/examples.cpp
     study/exercise.cpp

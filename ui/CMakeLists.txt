@@ -1,13 +1,4 @@
 add_library(huffviz_ui STATIC
-    experiments/bit_strip.cpp
-    experiments/block_plot.cpp
-    experiments/experiment.cpp
-    experiments/flip_experiment.cpp
-    experiments/greedy_experiment.cpp
-    experiments/prefix_experiment.cpp
-    experiments/quality_experiment.cpp
-    experiments/readings_view.cpp
-    experiments/weight_sliders.cpp
     export/export.cpp
     export/export_menu.cpp
     export/gif_writer.cpp
@@ -17,7 +8,6 @@ add_library(huffviz_ui STATIC
     lesson/cue_view.cpp
     lesson/lesson_actions.cpp
     lesson/lesson_panel.cpp
-    lesson/lesson_reels.cpp
     lesson/slide_list.cpp
     pages/check/check_page.cpp
     pages/experiments/experiment_page.cpp
@@ -31,60 +21,50 @@ add_library(huffviz_ui STATIC
     pages/input/table_preview.cpp
     pages/input/weight_grid.cpp
     pages/practice/practice_page.cpp
+    pages/watch/autoplay.cpp
+    pages/watch/choice_buttons.cpp
     pages/watch/detail_panel.cpp
     pages/watch/step_actions.cpp
     pages/watch/timeline_slider.cpp
     pages/watch/transport_bar.cpp
     pages/watch/watch_page.cpp
-    panels/block_strip.cpp
-    panels/canonical_view.cpp
-    panels/code_model.cpp
-    panels/code_table.cpp
-    panels/columns_view.cpp
-    panels/figures_view.cpp
-    panels/heap_view.cpp
-    panels/message_strip.cpp
-    panels/path_view.cpp
-    panels/phase_strip.cpp
-    panels/pseudocode_view.cpp
-    panels/queues_view.cpp
-    panels/score_view.cpp
-    panels/waiting_view.cpp
-    panels/working_view.cpp
     present/hall_window.cpp
-    present/mirror.cpp
     present/presenter.cpp
     present/screen_overlay.cpp
-    present/watch_slide.cpp
+    scene/live_scene.cpp
+    scene/media/desk_view.cpp
+    scene/media/screen_reader.cpp
+    scene/media/slide_layout.cpp
+    scene/media/slide_painter.cpp
+    scene/media/slide_view.cpp
     scene/narration_view.cpp
-    scene/screen_reader.cpp
-    scene/slide_painter.cpp
+    scene/panels/chart_painters.cpp
+    scene/panels/columns_painter.cpp
+    scene/panels/heap_painter.cpp
+    scene/panels/panel_painter.cpp
+    scene/panels/panel_view.cpp
+    scene/panels/queues_painter.cpp
+    scene/panels/strip_layout.cpp
+    scene/panels/strip_painter.cpp
+    scene/panels/table_model.cpp
+    scene/panels/table_painter.cpp
+    scene/panels/table_view.cpp
+    scene/panels/text_painters.cpp
     scene/tree/camera.cpp
+    scene/tree/folding.cpp
+    scene/tree/frame.cpp
+    scene/tree/frame_painter.cpp
+    scene/tree/node_actions.cpp
+    scene/tree/node_painter.cpp
+    scene/tree/row_layout.cpp
+    scene/tree/tally_layout.cpp
+    scene/tree/tree_controls.cpp
+    scene/tree/tree_layout.cpp
+    scene/tree/tree_scene.cpp
+    scene/tree/tree_view.cpp
+    scene/tree/tree_view_input.cpp
+    scene/tree/whole_layout.cpp
     scene/verdict_view.cpp
-    stage/backdrop_painter.cpp
-    stage/code_tree_view.cpp
-    stage/forest_painter.cpp
-    stage/frame.cpp
-    stage/layout.cpp
-    stage/layout/folding.cpp
-    stage/layout/planter.cpp
-    stage/layout/row_layout.cpp
-    stage/layout/tally_layout.cpp
-    stage/layout/tree_layout.cpp
-    stage/morph.cpp
-    stage/node_actions.cpp
-    stage/stage_buttons.cpp
-    stage/stage_item.cpp
-    stage/stage_view.cpp
-    stage/tree_board.cpp
-    state/answer.cpp
-    state/app_state.cpp
-    state/app_state_inputs.cpp
-    state/app_state_steps.cpp
-    state/lesson_state.cpp
-    state/packed_file.cpp
-    state/player.cpp
-    state/recovery.cpp
     theme/appearance.cpp
     theme/fonts.cpp
     theme/style.cpp
@@ -92,19 +72,14 @@ add_library(huffviz_ui STATIC
     theme/theme.cpp
     theme/themed_painter.cpp
     widgets/arranging.cpp
-    widgets/bars_view.cpp
     widgets/button.cpp
-    widgets/canvas.cpp
     widgets/card.cpp
     widgets/dialogs.cpp
-    widgets/drawing.cpp
     widgets/form_field.cpp
     widgets/label.cpp
     widgets/line_field.cpp
     widgets/notice.cpp
     widgets/page.cpp
-    widgets/paragraphs.cpp
-    widgets/row_list.cpp
     widgets/table_look.cpp
     widgets/toast.cpp
     widgets/window_buffer.cpp
@@ -113,7 +88,7 @@ add_library(huffviz_ui STATIC
     window/main_window.cpp
     window/menus.cpp
     window/mode_tabs.cpp
-    window/pages.cpp
+    window/tree_actions.cpp
     window/workspace.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)

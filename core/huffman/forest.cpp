@@ -4,11 +4,23 @@
 
 namespace huffviz {
 
+/// Scatters the numbers, so that two different sets of them are very unlikely to have one sum.
+NodeKey keyOfSymbol(SymbolId symbol)
+{
+    NodeKey key = static_cast<NodeKey>(symbol) * 2 + 1;
+    for (int round = 0; round < 3; ++round) {
+        key = (key ^ key >> 31) * 0x9E3779B97F4A7C15;
+    }
+    return key;
+}
+
 NodeId Forest::addLeaf(SymbolId symbol, const Weight& weight)
 {
     const NodeId leaf = m_leafCount++;
-    m_nodes.push_back(
-        {.weight = weight, .symbol = symbol, .symbolCount = symbol == noSymbol ? 0 : 1});
+    m_nodes.push_back({.weight = weight,
+                       .symbol = symbol,
+                       .symbolCount = symbol == noSymbol ? 0 : 1,
+                       .key = keyOfSymbol(symbol == noSymbol ? -2 - leaf : symbol)});
     if (symbol != noSymbol) {
         m_leafOfSymbol.resize(std::max(symbolCount(), symbol + 1));
         m_leafOfSymbol[symbol] = leaf;
@@ -26,6 +38,7 @@ NodeId Forest::merge(std::vector<NodeId> children, int leftBit)
         child.digit = static_cast<char>('0' + (leftBit == 0 ? place : last - place));
         parent.weight += child.weight;
         parent.symbolCount += child.symbolCount;
+        parent.key += child.key;
         parent.height = std::max(parent.height, child.height + 1);
     }
     parent.children = std::move(children);

@@ -12,6 +12,10 @@ namespace huffviz {
 using NodeId = int;
 constexpr NodeId noNode = -1;
 
+/// The same for any two nodes over the same leaves, even in different forests.
+using NodeKey = quint64;
+NodeKey keyOfSymbol(SymbolId symbol);
+
 struct Node {
     Weight weight;
     SymbolId symbol = noSymbol;
@@ -23,6 +27,7 @@ struct Node {
     int symbolCount = 0;
     /// Edges on the longest way down.
     int height = 0;
+    NodeKey key = 0;
 
     bool isLeaf() const { return children.empty(); }
     /// A leaf of weight 0 that only fills a place in a merge.

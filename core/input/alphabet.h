@@ -46,8 +46,6 @@ struct Alphabet {
     int blockLength = 1;
     std::shared_ptr<const Alphabet> base;
     std::vector<Message> parts;
-    /// By symbol, for a table out of a file: what stands under it in place of a weight.
-    QStringList captions;
     /// What was guessed or left out while reading.
     QStringList notes;
 

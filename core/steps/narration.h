@@ -5,18 +5,9 @@
 
 namespace huffviz {
 
-struct Narration {
-    QString headline;
-    QString detail;
-    /// What the window offers here. A hall or a handout has no use for it.
-    QString tip;
-};
-
-/// How something that the user did is taken.
-enum class Tone { Plain, Right, Wrong };
-
-Narration narrate(const Timeline& timeline, const Snapshot& snapshot);
-
+// As they stand in a sentence.
+QString nameOfSymbol(const Run& run, SymbolId symbol);
+QString shortWordOf(const Run& run, SymbolId symbol);
 /// "c (12)", "the tree of 14", "a dummy".
 QString nameOfTree(const Run& run, NodeId node);
 
@@ -29,8 +20,8 @@ Narration narrateSwap(const Run& run, NodeId node);
 /// A symbol that someone has looked for.
 Narration narrateFound(const Run& run, SymbolId symbol);
 
-/// A step of the phase Canonical.
-Narration narrateRenumbering(const Timeline& timeline, const Snapshot& snapshot);
+/// The symbols in the order of their canonical words.
+std::vector<SymbolId> canonicalOrderOf(const Run& canonical);
 /// The word that the canonical code gives to the symbol at `place` of its order, and why.
 Narration narrateCanonicalWord(const Run& canonical, const std::vector<SymbolId>& order,
                                std::size_t place);

@@ -93,53 +93,6 @@ Pseudocode walking(const Run& run, int index, const BuildState& state)
     };
 }
 
-Pseudocode eachSymbol(const Progress& progress, const QString& start, const QString& body,
-                      const QString& end)
-{
-    return {
-        {0, start, 1, progress.symbols == 0 && !progress.isDone},
-        {0, Tr::tr("for each symbol s in the message"), 0, false},
-        {1, body, progress.symbols, progress.stride > 0},
-        {0, end, onceIf(progress.isDone), progress.isDone},
-    };
-}
-
-Pseudocode renumbering(const Timeline& timeline, const Snapshot& snapshot)
-{
-    const Run& run = timeline.run();
-    const bool isSorted = snapshot.step > timeline.firstStep(Phase::Canonical);
-    const bool isAll = snapshot.phase == Phase::Summary;
-    const qint64 done = isAll ? run.alphabet().size() : snapshot.progress.symbols;
-    return {
-        {0,
-         run.breaksLimit() ? Tr::tr("lengths ← package-merge(%1)").arg(run.rules().maxLength)
-                           : Tr::tr("lengths ← depths of the leaves"),
-         1, !isSorted},
-        {0, Tr::tr("sort by length, then symbol"), onceIf(isSorted), isSorted && done == 0},
-        {0, Tr::tr("word ← 0"), onceIf(done > 0), false},
-        {0, Tr::tr("for each symbol s"), 0, false},
-        {1, Tr::tr("append 0s up to length(s)"), done, false},
-        {1, Tr::tr("code(s) ← word"), done, !isAll && snapshot.progress.stride > 0},
-        {1, Tr::tr("word ← word + 1"), done, false},
-        {0, Tr::tr("send only the lengths"), onceIf(snapshot.progress.isDone),
-         !isAll && snapshot.progress.isDone},
-    };
-}
-
-Pseudocode decoding(const Progress& progress, int radix)
-{
-    return {
-        {0, Tr::tr("node ← root"), 1, progress.bits == 0 && !progress.isDone},
-        {0, radix == 2 ? Tr::tr("for each bit b") : Tr::tr("for each digit b"), 0, false},
-        {1, Tr::tr("node ← child b of node"), progress.bits,
-         progress.bitsIntoWord > 0 && !progress.isDone},
-        {1, Tr::tr("if node is a leaf"), progress.bits, false},
-        {2, Tr::tr("write its symbol"), progress.symbols, progress.stride > 0},
-        {2, Tr::tr("node ← root"), progress.symbols, false},
-        {0, Tr::tr("return the message"), onceIf(progress.isDone), progress.isDone},
-    };
-}
-
 } // namespace
 
 Pseudocode pseudocodeOfEvent(const Run& run, int index, const BuildState& state)
@@ -148,27 +101,26 @@ Pseudocode pseudocodeOfEvent(const Run& run, int index, const BuildState& state)
                                   : walking(run, index, state);
 }
 
-Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot)
+Pseudocode buildingCode(const Run& run, const BuildState& state)
 {
-    const Run& run = timeline.run();
-    if (snapshot.event) {
-        return pseudocodeOfEvent(run, *snapshot.event, snapshot.build);
-    }
-    if (snapshot.phase == Phase::Count && run.alphabet().hasMessage()) {
-        return eachSymbol(snapshot.progress, Tr::tr("every count ← 0"),
-                          Tr::tr("count(s) ← count(s) + 1"), Tr::tr("return the counts"));
-    }
-    if (snapshot.phase == Phase::Encode) {
-        return eachSymbol(snapshot.progress, Tr::tr("output ← nothing"),
-                          Tr::tr("append code(s) to output"), Tr::tr("return the output"));
-    }
-    if (snapshot.phase == Phase::Decode) {
-        return decoding(snapshot.progress, run.radix());
-    }
-    if (snapshot.phase >= Phase::Canonical && run.canonical()) {
-        return renumbering(timeline, snapshot);
-    }
-    return building(run, run.events().size(), snapshot.build);
+    return building(run, run.events().size(), state);
+}
+
+Pseudocode renumberingCode(const Run& run, bool isSorted, qint64 words, bool isDone)
+{
+    return {
+        {0,
+         run.breaksLimit() ? Tr::tr("lengths ← package-merge(%1)").arg(run.rules().maxLength)
+                           : Tr::tr("lengths ← depths of the leaves"),
+         1},
+        {0, Tr::tr("sort by length, then symbol"), onceIf(isSorted)},
+        {0, Tr::tr("word ← 0"), onceIf(words > 0)},
+        {0, Tr::tr("for each symbol s"), 0},
+        {1, Tr::tr("append 0s up to length(s)"), words},
+        {1, Tr::tr("code(s) ← word"), words},
+        {1, Tr::tr("word ← word + 1"), words},
+        {0, Tr::tr("send only the lengths"), onceIf(isDone)},
+    };
 }
 
 } // namespace huffviz

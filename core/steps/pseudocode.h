@@ -1,24 +1,16 @@
-// The pseudocode of the current phase, with its place and how often each line has run.
+// The pseudocode of the engine, with its place and how often each line has run.
 #pragma once
 
-#include "core/steps/snapshot.h"
+#include "core/scene/panels.h"
+#include "core/steps/run.h"
 
 namespace huffviz {
 
-struct PseudocodeLine {
-    int indent;
-    QString text;
-    qint64 runs;
-    bool isCurrent;
-};
-
-using Pseudocode = std::vector<PseudocodeLine>;
-
-constexpr int longestPseudocode = 8;
-
-Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot);
-
 /// `state` is the state after event `index`, or after the swaps that follow it.
 Pseudocode pseudocodeOfEvent(const Run& run, int index, const BuildState& state);
+
+// These two have no current line.
+Pseudocode buildingCode(const Run& run, const BuildState& state);
+Pseudocode renumberingCode(const Run& run, bool isSorted, qint64 words, bool isDone);
 
 } // namespace huffviz

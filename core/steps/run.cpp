@@ -65,8 +65,7 @@ void Run::keepCheckpoints()
 
 QString Run::weightOf(NodeId node) const
 {
-    return m_alphabet->captions.isEmpty() ? m_alphabet->format(forest()[node].weight)
-                                          : m_alphabet->captions.value(forest()[node].symbol);
+    return m_alphabet->format(forest()[node].weight);
 }
 
 QString Run::costPhrase(const Weight& cost) const

@@ -36,7 +36,6 @@ public:
     const Statistics& statistics() const { return m_statistics; }
 
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
-    /// In a file's table, which has no weights, a leaf has its caption and an inner node nothing.
     QString weightOf(NodeId node) const;
     /// The sum of weights times lengths.
     const Weight& cost() const { return m_statistics.cost; }

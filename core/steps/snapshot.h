@@ -1,17 +1,40 @@
 // Everything that is true at one step. It depends on the step alone, never on the way there.
 #pragma once
 
-#include "core/chapters/timeline.h"
+#include "core/scene/tree.h"
+#include "core/steps/run.h"
 
 #include <limits>
+#include <optional>
 
 namespace huffviz {
+
+/// Names a chapter of the timeline. Lessons store these, by the names in core/formats/names.h.
+enum class Phase { Count, Heap, Merge, Codes, Canonical, Encode, Decode, Summary };
+
+/// How far one press of a key goes. Steps are always numbered at the finest size.
+enum class StepSize { Swap, Event, Merge, Phase };
+
+/// How far counting, encoding or decoding has come at one of its steps.
+struct Progress {
+    /// Whole symbols done, and how many of them this step did.
+    qsizetype symbols = 0;
+    qsizetype stride = 0;
+    qint64 bits = 0;
+    /// While decoding: the bits read of a code word that is not yet whole.
+    int bitsIntoWord = 0;
+    /// The step after the last symbol, which sums up the phase.
+    bool isDone = false;
+};
 
 struct Snapshot {
     int step;
     Phase phase;
+    /// Among the steps of the phase.
+    int index;
     BuildState build;
     Progress progress;
+    Tree::Arrangement arrangement = Tree::Arrangement::Whole;
     /// The event that the step is about: where swaps are not shown, the operation that caused them.
     std::optional<int> event;
     /// By symbol, while a message is being counted; otherwise empty.
@@ -26,15 +49,14 @@ struct Snapshot {
     bool hidesOrder = false;
     /// What someone got wrong.
     std::vector<NodeId> faulty;
-    /// The tree that the keyboard would pick.
-    NodeId cursor = noNode;
-    /// The folded tree that someone has opened.
-    NodeId opened = noNode;
     /// The end of the lit path from the root.
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
     SymbolId symbol = noSymbol;
 };
+
+using SharedRun = std::shared_ptr<const Run>;
+using SharedSnapshot = std::shared_ptr<const Snapshot>;
 
 /// The first `limit` trees that wait after `insertions` and `extractions`, in the order in which
 /// they will be taken.
@@ -44,7 +66,5 @@ std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build);
 
 /// Outside any timeline: the trees after `merges` merges, or the finished tree with its labels.
 Snapshot snapshotAfter(const Run& run, int merges);
-
-Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size);
 
 } // namespace huffviz

@@ -6,7 +6,7 @@
 
 namespace huffviz {
 
-std::vector<Calculation> workingOf(const Run& run)
+Working workingOf(const Run& run)
 {
     constexpr int mostTerms = 40;
     const Alphabet& alphabet = run.alphabet();
@@ -15,9 +15,9 @@ std::vector<Calculation> workingOf(const Run& run)
     const QString average = formatRounded(statistics.averageLength, 4);
     const QString entropy = formatRounded(statistics.entropy, 4);
 
-    std::vector<Term> lengthTerms;
-    std::vector<Term> entropyTerms;
-    std::vector<Term> varianceTerms;
+    std::vector<Tile> lengthTerms;
+    std::vector<Tile> entropyTerms;
+    std::vector<Tile> varianceTerms;
     for (SymbolId symbol = 0; symbol < std::min(alphabet.size(), mostTerms); ++symbol) {
         const Weight& weight = alphabet.symbols[symbol].weight;
         const QString p = total == alphabet.scale.denominator ? alphabet.format(weight)

@@ -1,5 +1,6 @@
 #include "core/study/practice.h"
 
+#include "core/huffman/coding.h"
 #include "core/input/input_error.h"
 #include "core/input/message.h"
 #include "core/text/language.h"

@@ -59,12 +59,12 @@ Samples plainSceneFrames(int nodes)
 /// Times every turn of the event loop in which the player's clock ticks or a step is taken.
 Samples framesOf(WindowDriver& user, int firstStep, int steps)
 {
-    Player& player = user.state().player();
+    Player& player = user.player();
     player.seek(firstStep);
     user.settle();
     bool hasTicked = false;
     const QObject listener;
-    QObject::connect(&player, &Player::ticked, &listener, [&] { hasTicked = true; });
+    QObject::connect(&user.live(), &LiveScene::ticked, &listener, [&] { hasTicked = true; });
     Samples frames;
     const auto paint = [] { QCoreApplication::sendPostedEvents(); };
     for (int step = 0; step < steps; ++step) {
@@ -72,7 +72,7 @@ Samples framesOf(WindowDriver& user, int firstStep, int steps)
             user.press(Qt::Key_Right);
             paint();
         }));
-        while (player.progress() < 1) {
+        while (user.live().progress() < 1) {
             hasTicked = false;
             const double time = milliseconds([&] {
                 QCoreApplication::processEvents();
@@ -115,12 +115,12 @@ void benchTyping(const QString& what, const QString& text)
     user.press(Qt::Key_End, Qt::ControlModifier);
     const auto type = [&](char key) {
         user.type(QChar(key));
-        while (user.state().worker().isBusy()) {
+        while (user.document().worker().isBusy()) {
             QCoreApplication::processEvents();
         }
     };
     const Samples ours = keystrokes(type);
-    if (user.state().input().text.size() != text.size() + std::ssize(ours)) {
+    if (user.document().input().text.size() != text.size() + std::ssize(ours)) {
         qFatal("Not every key reached the text");
     }
     reportFrames(what, ours, baseline);
@@ -133,7 +133,7 @@ Samples trialKeystrokes(qsizetype textSize)
     user.settle();
     user.click(user.visible<QLineEdit>("trial"));
     const Samples times = keystrokes([&](char key) { user.type(QChar(key)); });
-    if (user.state().trialMessage().text.size() != std::ssize(times)) {
+    if (user.watch().trials().message.text.size() != std::ssize(times)) {
         qFatal("Not every key reached the other message");
     }
     return times;
@@ -149,7 +149,7 @@ void benchFrames()
     }
     const Samples baseline = plainSceneFrames(199);
     WindowDriver user(Input{Input::Kind::Text, paragraphOf(symbols, 5000)}, fullHd);
-    const Timeline& timeline = user.state().timeline();
+    const Timeline& timeline = user.watch().timeline();
     const int lateMerge = timeline.lastStep(Phase::Merge) - 30;
     reportFrames("100 symbols: frame of a merge", framesOf(user, lateMerge, 12), baseline);
     reportFrames("100 symbols: every node moving",
@@ -176,7 +176,7 @@ void benchLargeTrees()
     }
     const Samples baseline = plainSceneFrames(8191);
     WindowDriver user(Input{Input::Kind::Text, paragraphOf(symbols, 100'000)}, fullHd);
-    const Timeline& timeline = user.state().timeline();
+    const Timeline& timeline = user.watch().timeline();
     Samples frames;
     for (const int quarter : {0, 2, 3}) {
         const int first = timeline.firstStep(Phase::Merge);
@@ -195,7 +195,7 @@ void benchLargeTrees()
             const int step =
                 random.bounded(timeline.firstStep(phase), timeline.lastStep(phase) + 1);
             jumps.push_back(milliseconds([&] {
-                user.state().player().seek(step);
+                user.player().seek(step);
                 QCoreApplication::sendPostedEvents();
             }));
             QTest::qWait(20);

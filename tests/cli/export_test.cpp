@@ -68,9 +68,9 @@ private slots:
             const QString pangram = "the quick brown fox jumps over the lazy dog";
             return textsOfSvg(bytesIn(exported("heap.svg", {"--text", pangram, "--step", step})));
         };
-        // After 45 steps of counting, each step adds a leaf. The slide has room for 15.
-        QCOMPARE(textsAt("60").filter("more"), QStringList());
-        QCOMPARE(textsAt("70").filter("more"), QStringList{"10 more"});
+        // After 45 steps of counting, each step adds a leaf. The array has room for 13.
+        QCOMPARE(textsAt("52").filter("first "), QStringList());
+        QCOMPARE(textsAt("70").filter("first ").value(0), "first 13 of 25");
     }
 
     void pdfHoldsItsSymbolsAsText()

@@ -1,3 +1,4 @@
+#include "core/chapters/timeline.h"
 #include "core/huffman/canonical.h"
 #include "core/huffman/coding.h"
 #include "core/steps/narration.h"
@@ -95,13 +96,13 @@ private slots:
             const auto key = [&](SymbolId symbol) {
                 return std::pair(canonical.code()[symbol].size(), symbol);
             };
-            RC_ASSERT(std::ranges::is_sorted(timeline.canonicalOrder(), {}, key));
-            RC_ASSERT(std::ranges::is_sorted(timeline.canonicalOrder(), {}, [&](SymbolId symbol) {
+            RC_ASSERT(std::ranges::is_sorted(canonicalOrderOf(canonical), {}, key));
+            RC_ASSERT(std::ranges::is_sorted(canonicalOrderOf(canonical), {}, [&](SymbolId symbol) {
                 return canonical.code()[symbol];
             }));
             RC_ASSERT(
-                decode(encode(timeline.message(), canonical.code()), canonical.forest()).message ==
-                timeline.message());
+                decode(encode(timeline.messages().encoded(), canonical.code()), canonical.forest())
+                    .message == timeline.messages().encoded());
             for (int step = 0; step < timeline.size(); ++step) {
                 RC_ASSERT(!narrate(timeline, snapshotAt(timeline, step, StepSize::Swap))
                                .headline.isEmpty());
@@ -122,4 +123,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(CanonicalTest)
+
 #include "canonical_test.moc"

@@ -131,13 +131,13 @@ private slots:
         const Timeline own(runOf(text(QString("aabc").repeated(1000))));
         const Timeline tried = own.with({.message = Message{0, 1}, .bits = "111"});
         QCOMPARE(tried.encodedBitCount(), 3);
-        QCOMPARE(tried.talliesAt(tried.lastStep(Phase::Count)),
+        QCOMPARE(tried.messages().talliesAt(tried.lastStep(Phase::Count)),
                  (std::vector<qint64>{2000, 1000, 1000}));
-        QCOMPARE(&tried.talliesAt(0), &own.talliesAt(0));
+        QCOMPARE(&tried.messages().talliesAt(0), &own.messages().talliesAt(0));
 
         const Timeline back = tried.with({});
         QCOMPARE(back.encodedBitCount(), 6000);
-        QCOMPARE(back.decodedBitCount(), 6000);
+        QCOMPARE(back.messages().decodeSteps().back().bits, 6000);
         QCOMPARE(back.size(), own.size());
     }
 };

@@ -1,3 +1,4 @@
+#include "core/chapters/timeline.h"
 #include "core/huffman/coding.h"
 #include "core/steps/snapshot.h"
 #include "tests/support/published.h"
@@ -165,4 +166,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(RulesTest)
+
 #include "rules_test.moc"

@@ -1,3 +1,4 @@
+#include "core/chapters/timeline.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/steps/working.h"
@@ -93,7 +94,7 @@ private slots:
             QCOMPARE(timeline.progressAt(timeline.firstStep(phase) + 32).symbols, 36);
             QCOMPARE(timeline.progressAt(timeline.lastStep(phase)).symbols, 1'000'000);
         }
-        QCOMPARE(timeline.decodedBitCount(),
+        QCOMPARE(timeline.messages().decodeSteps().back().bits,
                  timeline.run().statistics().sizes.value_or(Sizes()).huffman.message);
     }
 
@@ -192,4 +193,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(StepsTest)
+
 #include "steps_test.moc"

@@ -32,7 +32,7 @@ QString tryPackedFile(const QByteArray& bytes)
         for (const TablePlace& table :
              std::span(found.tables).first(std::min<std::size_t>(3, found.tables.size()))) {
             nameOf(found, table);
-            treeOf(table.kind, symbolsOf(file, found, table));
+            symbolsOf(file, found, table);
             if (table.isDeflate()) {
                 firstSteps(file, found, table);
             }

@@ -1,9 +1,8 @@
 #include "tests/support/window_driver.h"
 
-#include "ui/panels/code_table.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/media/screen_reader.h"
 #include "ui/scene/narration_view.h"
-#include "ui/scene/screen_reader.h"
 #include "ui/theme/style.h"
 
 #include <QAbstractButton>
@@ -21,10 +20,10 @@ namespace {
 
 void answerDialog(const QString& answer)
 {
-    const QWidget* dialog = QApplication::activeModalWidget();
-    if (dialog == nullptr) {
+    if (!QTest::qWaitFor([] { return QApplication::activeModalWidget() != nullptr; })) {
         qFatal("No dialog is open to take the answer \"%s\"", qPrintable(answer));
     }
+    const QWidget* dialog = QApplication::activeModalWidget();
     if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
         name->setText(answer);
         QTest::keyClick(name, Qt::Key_Return);
@@ -221,12 +220,19 @@ void WindowDriver::clickEntry(const QString& entry)
 
 void WindowDriver::settle()
 {
-    if (!QTest::qWaitFor(
-            [this] { return !state().worker().isBusy() && state().player().progress() == 1; },
-            120'000)) {
+    if (!QTest::qWaitFor([this] { return !document().worker().isBusy() && live().progress() == 1; },
+                         120'000)) {
         qFatal("The picture did not come to rest");
     }
     QCoreApplication::processEvents();
+}
+
+bool WindowDriver::shows(const QString& id, const QWidget* window)
+{
+    QCoreApplication::processEvents();
+    return std::ranges::any_of(
+        (window == nullptr ? &m_window : window)->findChildren<PanelView*>(id),
+        &QWidget::isVisible);
 }
 
 QString WindowDriver::headline()
@@ -246,7 +252,7 @@ QString WindowDriver::counter()
 
 QString WindowDriver::row(int index)
 {
-    const QAbstractItemModel* model = find<CodeTable>()->model();
+    const QAbstractItemModel* model = find<TableView>("codes")->model();
     QStringList cells;
     for (int column = 0; column < model->columnCount(); ++column) {
         cells << model->index(index, column).data().toString();

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "core/text/language.h"
+#include "ui/scene/panels/panel_view.h"
+#include "ui/scene/panels/table_view.h"
+#include "ui/scene/tree/tree_view.h"
 #include "ui/window/main_window.h"
 
 #include <QTemporaryDir>
@@ -28,6 +31,27 @@ public:
 
     MainWindow& window() { return m_window; }
     AppState& state() { return m_window.state(); }
+    Document& document() { return state().document(); }
+    WatchActivity& watch() { return state().watch(); }
+    Player& player() { return watch().player(); }
+    LiveScene& live() { return m_window.live(); }
+    template <class Kind>
+    Kind& activity()
+    {
+        return dynamic_cast<Kind&>(state().activity());
+    }
+    /// What the panel with this id holds in the scene.
+    template <class Content>
+    const Content& content(const QString& id)
+    {
+        const Panel* panel = live().scene().panel(id);
+        if (panel == nullptr) {
+            qFatal("The scene has no panel %s", qPrintable(id));
+        }
+        return std::get<Content>(panel->content);
+    }
+    /// Whether the main window, or another, shows the panel with this id.
+    bool shows(const QString& id, const QWidget* window = nullptr);
 
     template <class Widget>
     Widget* find(const QString& name = {})

@@ -1,14 +1,12 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/panels/code_table.h"
-#include "ui/panels/figures_view.h"
-#include "ui/panels/pseudocode_view.h"
-#include "ui/stage/stage_view.h"
+#include "ui/scene/tree/tree_controls.h"
 #include "ui/window/focus_ring.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
 #include <QApplication>
+#include <QGraphicsItem>
 #include <QSettings>
 #include <QVector3D>
 
@@ -113,7 +111,7 @@ private slots:
         WindowDriver user(table("a:1 b:2 c:4"));
         user.press(Qt::Key_End);
         const QAccessibleInterface* stage =
-            QAccessible::queryAccessibleInterface(user.find<StageView>());
+            QAccessible::queryAccessibleInterface(user.find<TreeView>());
         VERIFY_CONTAINS(stage->text(QAccessible::Description), "takes 10 bits");
         QStringList nodes;
         for (int index = 0; index < 5; ++index) {
@@ -126,7 +124,7 @@ private slots:
                  QStringList({"a: weight 1, code word 00", "Weight 3, over a (1) and b (2)",
                               "b: weight 2, code word 01", "Weight 7, over the tree of 3 and c (4)",
                               "c: weight 4, code word 1"}));
-        VERIFY_CONTAINS(QAccessible::queryAccessibleInterface(user.find<FiguresView>())
+        VERIFY_CONTAINS(QAccessible::queryAccessibleInterface(user.find<PanelView>("figures"))
                             ->text(QAccessible::Description),
                         "Plain 56");
     }
@@ -137,25 +135,25 @@ private slots:
         user.press(Qt::Key_End);
         user.press(Qt::Key_Down, {}, 2);
         user.press(Qt::Key_Return);
-        QCOMPARE(codesOf(user.state().run()), "b=00 a=01 c=1");
+        QCOMPARE(codesOf(user.watch().run()), "b=00 a=01 c=1");
 
-        auto* codes = user.find<CodeTable>();
+        auto* codes = user.find<TableView>("codes");
         user.tabTo(codes);
         const auto* ring = user.visible<FocusRing>();
         QVERIFY(ring->geometry().contains(codes->mapTo(&user.window(), codes->rect().center())));
         user.press(Qt::Key_Return);
         user.press(Qt::Key_Down);
         QCOMPARE(user.row(0), "a|1|01|2");
-        QCOMPARE(user.state().pointed(), 1);
+        QCOMPARE(user.live().pointed(), 1);
     }
 
     void theRingOnANodeComesAndGoesWithTheFocus()
     {
         WindowDriver user(table("b:2 a:1 c:4"));
-        auto* stage = user.find<StageView>();
+        auto* stage = user.find<TreeView>();
         const auto rings = [&] {
             user.settle();
-            return std::ranges::count(stage->frame().nodes, true, &NodeLook::hasCursor);
+            return std::ranges::count_if(stage->items(), &QGraphicsItem::hasFocus);
         };
         user.press(Qt::Key_F, Qt::ControlModifier);
         user.press(Qt::Key_Down);
@@ -175,7 +173,7 @@ private slots:
         QVERIFY(finder->isHidden());
 
         const WindowDriver inFront;
-        user.find<StageView>()->findAction()->trigger();
+        user.find<TreeView>()->controls().startFinding();
         QVERIFY(finder->isHidden());
     }
 
@@ -208,7 +206,7 @@ private slots:
             user.chooseInMenuBar("View", "Panels", "Algorithm");
             user.chooseInMenuBar("Steps", "Speed", "2×");
             user.press(Qt::Key_Right);
-            QCOMPARE(user.find<StageView>()->frame(), user.find<StageView>()->restingFrame());
+            QCOMPARE(user.find<TreeView>()->frame(), user.find<TreeView>()->restingFrame());
             user.window().close();
         }
         WindowDriver user;
@@ -216,8 +214,8 @@ private slots:
         QVERIFY(theme.hasSafeColours && theme.reducesMotion);
         QCOMPARE(theme.scale, 1.2);
         QCOMPARE(theme.card, Qt::black);
-        QVERIFY(!user.find<PseudocodeView>()->isVisible());
-        QCOMPARE(user.state().player().speed(), 2);
+        QVERIFY(!user.shows("algorithm"));
+        QCOMPARE(user.player().speed(), 2);
     }
 };
 

@@ -1,13 +1,10 @@
+#include "core/activities/check/check_activity.h"
 #include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/input/entry_grid.h"
-#include "ui/panels/columns_view.h"
-#include "ui/panels/queues_view.h"
+#include "ui/scene/narration_view.h"
 #include "ui/scene/verdict_view.h"
-#include "ui/stage/code_tree_view.h"
-#include "ui/stage/stage_view.h"
-#include "ui/state/answer.h"
 
 #include <QAbstractButton>
 #include <QLabel>
@@ -24,15 +21,21 @@ class ChoicesTest : public QObject {
     static void clickNode(WindowDriver& user, NodeId node)
     {
         user.settle();
-        auto* stage = user.find<StageView>();
+        auto* stage = user.find<TreeView>();
         user.click(stage->viewport(), stage->placeOf(node).center());
     }
 
-    static QString codes(WindowDriver& user) { return codesOf(user.state().run()); }
+    static QRectF placeOfSymbol(WindowDriver& user, SymbolId symbol)
+    {
+        return user.visible<TreeView>()->placeOf(
+            user.live().scene().tree.value().nodes->nodeOf(symbol));
+    }
+
+    static QString codes(WindowDriver& user) { return codesOf(user.watch().run()); }
 
     static QString verdict(WindowDriver& user)
     {
-        const auto* view = user.find<VerdictView>();
+        const auto* view = user.visible<VerdictView>();
         return view->accessibleName() + u' ' + view->accessibleDescription();
     }
 
@@ -41,7 +44,7 @@ private slots:
     {
         WindowDriver user(table("a:5 b:9 c:12"));
         user.chooseInMenuBar("Steps", "Ask me first");
-        QVERIFY(user.state().player().asksFirst());
+        QVERIFY(user.player().asksFirst());
         QVERIFY(user.button("Each event")->isVisible());
     }
 
@@ -55,14 +58,14 @@ private slots:
 
         user.choose("1×", "0.25×");
         user.settle();
-        const auto* stage = user.find<StageView>();
-        const auto placeOfD = [&] { return stage->placeOf(user.state().run().forest().leafOf(3)); };
+        const auto* stage = user.find<TreeView>();
+        const auto placeOfD = [&] { return stage->placeOf(user.watch().run().forest().leafOf(3)); };
         const QRectF before = placeOfD();
         std::optional<QRectF> atFirst;
-        connect(&user.state(), &AppState::stepChanged, stage, [&] { atFirst = placeOfD(); });
+        connect(&user.live(), &LiveScene::changed, stage, [&] { atFirst = placeOfD(); });
         user.choose("Rules", "Equal leaves", "Later");
         QCOMPARE(atFirst, before);
-        QCOMPARE(user.state().run().forest().leafOf(3), 0);
+        QCOMPARE(user.watch().run().forest().leafOf(3), 0);
     }
 
     void everyRuleCanBeChangedAtEveryPhase()
@@ -73,13 +76,12 @@ private slots:
             {"Radix", "4"},  {"Method", "Two queues"}, {"Left side", "The heavier"},
             {"Radix", "10"}, {"Method", "Columns"},    {"Label 0", "On the right"},
             {"Radix", "2"}};
-        for (std::size_t round = 0; !user.state().player().isAtEnd();
-             ++round, user.press(Qt::Key_Right)) {
-            const Phase phase = user.state().snapshot().phase;
+        for (std::size_t round = 0; !user.player().isAtEnd(); ++round, user.press(Qt::Key_Right)) {
+            const Phase phase = user.watch().snapshot().phase;
             const auto& [rule, value] = changes[round % changes.size()];
             user.choose("Rules", rule, value);
             user.window().grab();
-            QCOMPARE(user.state().snapshot().phase, phase);
+            QCOMPARE(user.watch().snapshot().phase, phase);
         }
     }
 
@@ -92,7 +94,7 @@ private slots:
         // After the first merge a2 heads two columns, and a5 is only in the first.
         user.press(Qt::Key_Right, {}, 10);
         user.settle();
-        auto* columns = user.find<ColumnsView>();
+        auto* columns = user.find<PanelView>("waiting");
         QVERIFY(columns->isVisible());
         const std::vector<QRectF> heaviest = columns->placesOf(1);
         QCOMPARE(heaviest.size(), 2U);
@@ -107,7 +109,7 @@ private slots:
         user.choose("Rules", "Method", "Two queues");
         user.press(Qt::Key_Right, {}, 4);
         user.settle();
-        auto* queues = user.find<QueuesView>();
+        auto* queues = user.find<PanelView>("waiting");
         QVERIFY(queues->isVisible());
         QVERIFY(queues->placesOf(1).at(0).x() < queues->placesOf(2).at(0).x());
         QVERIFY(queues->placesOf(2).at(0).x() < queues->placesOf(0).at(0).x());
@@ -167,8 +169,8 @@ private slots:
         user.retype("a:0 b:01 c:1");
         VERIFY_CONTAINS(verdict(user), "b (01) starts with the word of a (0)");
         user.window().grab();
-        const auto* tree = user.find<CodeTreeView>();
-        QVERIFY(tree->placesOf(0).at(0).bottom() < tree->placesOf(1).at(0).top());
+        user.settle();
+        QVERIFY(placeOfSymbol(user, 0).bottom() < placeOfSymbol(user, 1).top());
         user.type("x");
         VERIFY_CONTAINS(user.find<QLabel>("answerProblem")->text(), "“x” is not a bit");
         VERIFY_CONTAINS(verdict(user), "b (01) starts with the word of a (0)");
@@ -181,7 +183,7 @@ private slots:
         user.paste("char\tcode\ne\t00\nr\t010\nd\t011\nf\t100\nm\t101\no\t110\nSPACE\t111\n");
         VERIFY_CONTAINS(verdict(user), "Right: this is a Huffman code, of 47 bits");
         user.click(user.button("Replay its run"));
-        QVERIFY(user.find<StageView>()->isVisible() && user.state().player().isPlaying());
+        QVERIFY(user.find<NarrationView>()->isVisible() && user.player().isPlaying());
         user.press(Qt::Key_Right, {}, 3);
         QCOMPARE(user.headline(), "Merge r (1) and d (2) under a node of weight 3.");
         user.choose("Rules", "Method", "Two queues");
@@ -195,8 +197,8 @@ private slots:
         WindowDriver user(table("a:1 b:1 c:2 d:2"));
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.paste("a:00 c:01 b:10 d:11");
-        QCOMPARE(user.find<VerdictView>()->tone(), Tone::Right);
-        QVERIFY(!user.find<VerdictView>()->findChild<QAbstractButton*>()->isVisible());
+        QCOMPARE(user.visible<VerdictView>()->tone(), Tone::Right);
+        QVERIFY(!user.visible<VerdictView>()->findChild<QAbstractButton*>()->isVisible());
     }
 
     void aResizeBetweenTwoVerdictsStillHasATree()
@@ -204,14 +206,14 @@ private slots:
         WindowDriver user(table("a:1 b:1 c:2"));
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.paste("a:00 b:01 c:1");
-        auto* answer = user.window().findChild<Answer*>();
-        const std::weak_ptr<const Judgement> drawn = answer->judgement();
+        auto& answer = user.activity<CheckActivity>();
+        const std::weak_ptr<const TreeNodes> drawn = answer.scene().tree.value().nodes;
         const QSignalBlocker notYetTold(answer);
-        answer->type("a:0");
+        answer.type("a:0");
         QVERIFY(!drawn.expired());
         user.window().resize(1100, 700);
         user.window().grab();
-        QCOMPARE(user.find<CodeTreeView>()->placesOf(2).size(), 1);
+        QVERIFY(placeOfSymbol(user, 2).isValid());
     }
 
     void anExampleBringsItsBooksTreeAndTypingLeavesIt()

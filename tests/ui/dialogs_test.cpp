@@ -28,7 +28,7 @@ private slots:
         user.press(Qt::Key_O, Qt::ControlModifier);
         const QPointer<QFileDialog> dialog = user.visible<QFileDialog>();
         user.answerWith({written(m_folder.filePath("fruit.txt"), "banana")});
-        QTRY_COMPARE(user.state().input().fileName(), "fruit.txt");
+        QTRY_COMPARE(user.document().input().fileName(), "fruit.txt");
         QTRY_VERIFY(dialog.isNull());
     }
 

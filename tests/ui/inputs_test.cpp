@@ -34,7 +34,7 @@ class InputsTest : public QObject {
 
     static QString contents(WindowDriver& user)
     {
-        return contentsOf(user.state().run().alphabet());
+        return contentsOf(user.watch().run().alphabet());
     }
     static QString problem(WindowDriver& user) { return user.find<QLabel>("inputProblem")->text(); }
     static QString notes(WindowDriver& user) { return user.find<QLabel>("notes")->text(); }
@@ -150,7 +150,7 @@ private slots:
         user.drop(saved("two.csv", "Letter;English;R&D\na;8;7\nb;1;9"));
         user.click(user.button("Cancel"));
         VERIFY_CONTAINS(problem(user), "English and R&D");
-        QCOMPARE(user.state().input().text, "mine");
+        QCOMPARE(user.document().input().text, "mine");
         user.click(user.button("R&D"));
         QCOMPARE(contents(user), "a=7|b=9");
         user.choose("two.csv", "Read as a message");
@@ -166,10 +166,10 @@ private slots:
         user.press(Qt::Key_V, Qt::ControlModifier);
         VERIFY_CONTAINS(notes(user), "windows-1252");
         user.choose("Change", "Encoding", "windows-1251");
-        QCOMPARE(user.state().input().text, "cafй");
+        QCOMPARE(user.document().input().text, "cafй");
         user.choose("old.txt", "Encoding", "UTF-8");
         VERIFY_CONTAINS(problem(user), "not valid UTF-8 at byte 4");
-        QCOMPARE(user.state().input().text, "cafй");
+        QCOMPARE(user.document().input().text, "cafй");
     }
 
     void aWorkbookIsRefusedButCanBeReadAsBytes()
@@ -185,7 +185,7 @@ private slots:
     {
         WindowDriver user(text("mine"));
         user.drop(saved("novel.txt", QByteArray("to be or not ").repeated(40'000)));
-        QCOMPARE(user.state().input().text, "mine");
+        QCOMPARE(user.document().input().text, "mine");
         user.settle();
         QCOMPARE(user.row(0).section(u'|', 0, 1), "t|80,000");
         user.press(Qt::Key_PageUp);
@@ -210,8 +210,8 @@ private slots:
         pipe.close();
         QTest::qWait(100);
         QVERIFY(!user.find<QLabel>("work")->isVisible());
-        QCOMPARE(user.state().input().text, "mine");
-        QVERIFY(!user.state().canUndo());
+        QCOMPARE(user.document().input().text, "mine");
+        QVERIFY(!user.document().canUndo());
     }
 };
 

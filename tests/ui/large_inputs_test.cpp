@@ -83,7 +83,7 @@ class LargeInputsTest : public QObject {
 
     static QString contents(WindowDriver& user)
     {
-        return contentsOf(user.state().run().alphabet());
+        return contentsOf(user.watch().run().alphabet());
     }
 
     /// With no turn of the event loop, in which the work before it could end.
@@ -124,11 +124,11 @@ private slots:
         file.endWith("Aa b");
         user.settle();
         QCOMPARE(contents(user), "a=2|b=1");
-        QCOMPARE(user.state().run().rules(), (Rules{.leftBit = 1, .radix = 3}));
+        QCOMPARE(user.watch().run().rules(), (Rules{.leftBit = 1, .radix = 3}));
 
         user.press(Qt::Key_Z, Qt::ControlModifier, 4);
         QCOMPARE(contents(user), "A=1|a=1| =1|b=1");
-        QCOMPARE(user.state().run().rules(), Rules());
+        QCOMPARE(user.watch().run().rules(), Rules());
     }
 
     void aRuleOutlivesARefusedFileAndLeavesTheRefusal()
@@ -138,8 +138,8 @@ private slots:
         user.choose("Rules", "Radix", "3");
         file.endWith("a,1\nb,-2\n");
         user.settle();
-        QCOMPARE(user.state().input().text, "mine");
-        QCOMPARE(user.state().run().radix(), 3);
+        QCOMPARE(user.document().input().text, "mine");
+        QCOMPARE(user.watch().run().radix(), 3);
         VERIFY_CONTAINS(user.find<QLabel>("inputProblem")->text(), "negative");
     }
 
@@ -158,36 +158,36 @@ private slots:
         WindowDriver user(novel());
         user.settle();
         chooseAtOnce(user, "3, ternary");
-        QVERIFY(user.state().worker().isBusy());
+        QVERIFY(user.document().worker().isBusy());
         QVERIFY(showsRule(user, "Radix\t3, ternary"));
         chooseAtOnce(user, "Ignore case");
         chooseAtOnce(user, "On the right");
         chooseAtOnce(user, "Add an end marker");
         user.settle();
         QCOMPARE(contents(user), "a=520000|b=260000|c=130000|d=130000|EOF=1");
-        QCOMPARE(user.state().run().rules(), (Rules{.leftBit = 1, .radix = 3}));
+        QCOMPARE(user.watch().run().rules(), (Rules{.leftBit = 1, .radix = 3}));
     }
 
     void aSecondChoiceKeepsTheFirst()
     {
         WindowDriver user(novel());
         user.settle();
-        QCOMPARE(user.state().run().code(), (Code{"0", "10", "110", "111"}));
-        user.state().swapChildren(6);
-        user.state().swapChildren(4);
+        QCOMPARE(user.watch().run().code(), (Code{"0", "10", "110", "111"}));
+        user.watch().swapChildren(6);
+        user.watch().swapChildren(4);
         user.settle();
-        QCOMPARE(user.state().run().code(), (Code{"1", "00", "011", "010"}));
+        QCOMPARE(user.watch().run().code(), (Code{"1", "00", "011", "010"}));
     }
 
     void aChoiceInATreeThatHasGoneIsDropped()
     {
         WindowDriver user(text("abc"));
         SlowFile file(user, m_folder.filePath("pipe"));
-        user.state().swapChildren(4);
+        user.watch().swapChildren(4);
         file.endWith("xy");
         user.settle();
         QCOMPARE(contents(user), "x=1|y=1");
-        QVERIFY(user.state().choices().isEmpty());
+        QVERIFY(user.document().choices().isEmpty());
     }
 
     void aNewInputTakesTheRuleThatIsPending()
@@ -196,9 +196,9 @@ private slots:
         user.settle();
         chooseAtOnce(user, "3, ternary");
         chooseAtOnce(user, "Ignore case");
-        user.state().type("Xx");
+        user.document().type("Xx");
         QCOMPARE(contents(user), "x=2");
-        QCOMPARE(user.state().run().radix(), 3);
+        QCOMPARE(user.watch().run().radix(), 3);
     }
 
     void undoGivesUpOnlyTheChangeUnderWay()
@@ -210,7 +210,7 @@ private slots:
         chooseAtOnce(user, "3, ternary");
         chooseAtOnce(user, "Undo");
         user.settle();
-        QCOMPARE(user.state().rules(), (Rules{.leftBit = 1}));
+        QCOMPARE(user.document().rules(), (Rules{.leftBit = 1}));
     }
 
     void undoForgetsOldFilesButNotWhatWasTyped()
@@ -242,7 +242,7 @@ private slots:
     {
         WindowDriver user{Input()}; // As the program starts on a large file.
         const QString path = written(m_folder.filePath("long.txt"), prose(17 << 20));
-        user.state().openFile(path, Input(), AppState::Start::AtFirstStep);
+        user.document().openFile(path, Input(), [&] { user.player().rewind(); });
         user.press(Qt::Key_Space);
         user.settle();
         user.press(Qt::Key_Right);
@@ -252,10 +252,10 @@ private slots:
         user.press(Qt::Key_Home);
         QCOMPARE(user.headline(), "First, count how often each symbol occurs.");
         user.press(Qt::Key_Space);
-        QVERIFY(user.state().player().isPlaying());
-        QCOMPARE(user.state().input().fileName(), "long.txt");
+        QVERIFY(user.player().isPlaying());
+        QCOMPARE(user.document().input().fileName(), "long.txt");
         user.type("a b");
-        QCOMPARE(user.state().input().text, "a b");
+        QCOMPARE(user.document().input().text, "a b");
     }
 
     void theKeysStepInALongTextThatIsPasted()

@@ -1,6 +1,8 @@
+#include "core/chapters/timeline.h"
+#include "core/steps/run_tree.h"
 #include "core/study/examples.h"
 #include "tests/support/published.h"
-#include "ui/stage/layout.h"
+#include "ui/scene/tree/tree_layout.h"
 
 #include <QLineF>
 #include <QTest>
@@ -13,27 +15,27 @@ namespace {
 /// The stage in windows of 960×600, 1280×720 and 1920×1080.
 constexpr std::array stages{QSizeF(590, 200), QSizeF(886, 312), QSizeF(1206, 490)};
 
-QString firstCollision(const Frame& frame, const Forest& forest)
+QString firstCollision(const Frame& frame)
 {
-    const auto edgeOf = [&](NodeId node) {
+    const auto edgeOf = [&](const NodeLook& look) {
         // Without its ends, where edges rightly meet.
-        const QLineF edge(frame.nodes[forest[node].parent].centre, frame.nodes[node].centre);
+        const QLineF edge(frame.nodes.at(look.parent.value()).centre, look.centre);
         return QLineF(edge.pointAt(0.02), edge.pointAt(0.98));
     };
-    for (NodeId a = 0; a < forest.size(); ++a) {
-        if (frame.nodes[a].presence == 0) {
-            continue;
-        }
+    for (const auto& [key, a] : frame.nodes) {
         if (!frame.bounds.contains(frame.rectOf(a))) {
-            return QString("node %1 is outside the frame").arg(a);
+            return QString("node %1 is outside the frame").arg(a.id);
         }
-        for (NodeId b = 0; b < a; ++b) {
-            if (frame.nodes[b].presence > 0 && frame.rectOf(a).intersects(frame.rectOf(b))) {
-                return QString("nodes %1 and %2 overlap").arg(a).arg(b);
+        for (const auto& [otherKey, b] : frame.nodes) {
+            if (b.id >= a.id) {
+                continue;
             }
-            if (frame.nodes[a].edge > 0 && frame.nodes[b].edge > 0 && forest[b].parent != a &&
+            if (frame.rectOf(a).intersects(frame.rectOf(b))) {
+                return QString("nodes %1 and %2 overlap").arg(a.id).arg(b.id);
+            }
+            if (a.edge > 0 && b.edge > 0 && b.parent != key &&
                 edgeOf(a).intersects(edgeOf(b)) == QLineF::BoundedIntersection) {
-                return QString("the edges of %1 and %2 cross").arg(a).arg(b);
+                return QString("the edges of %1 and %2 cross").arg(a.id).arg(b.id);
             }
         }
     }
@@ -42,7 +44,9 @@ QString firstCollision(const Frame& frame, const Forest& forest)
 
 Frame frameAt(const Timeline& timeline, int step, QSizeF stage = stages[1])
 {
-    return frameOf(timeline, snapshotAt(timeline, step, StepSize::Event), stage);
+    return frameOf(treeOf(timeline.runAt(step), std::make_shared<const Snapshot>(
+                                                    snapshotAt(timeline, step, StepSize::Event))),
+                   stage);
 }
 
 Input manySymbols()
@@ -78,8 +82,7 @@ private slots:
             const Timeline timeline(runOf(input, rules));
             for (const QSizeF stage : stages) {
                 for (const int step : timeline.stops(StepSize::Event)) {
-                    const QString collision =
-                        firstCollision(frameAt(timeline, step, stage), timeline.run().forest());
+                    const QString collision = firstCollision(frameAt(timeline, step, stage));
                     QVERIFY2(collision.isEmpty(), qPrintable(QString("radix %1, step %2: %3")
                                                                  .arg(rules.radix)
                                                                  .arg(step)
@@ -94,12 +97,12 @@ private slots:
         const Timeline timeline(runOf(table("a:45 b:13 c:12 d:16 e:9 f:5")));
         const Frame frame = frameAt(timeline, timeline.lastStep(Phase::Heap));
         std::vector<NodeId> row{0, 1, 2, 3, 4, 5};
-        std::ranges::sort(row, {}, [&](NodeId leaf) { return frame.nodes[leaf].centre.x(); });
+        std::ranges::sort(row, {}, [&](NodeId leaf) { return frame.find(leaf)->centre.x(); });
         QCOMPARE(row, (std::vector<NodeId>{5, 4, 2, 1, 3, 0}));
 
         const Frame next = frameAt(timeline, timeline.firstStep(Phase::Merge));
-        QVERIFY(next.mergeArea.contains(next.rectOf(5)));
-        QVERIFY(!next.mergeArea.intersects(next.rectOf(4)));
+        QVERIFY(next.mergeArea.contains(next.rectOf(*next.find(5))));
+        QVERIFY(!next.mergeArea.intersects(next.rectOf(*next.find(4))));
     }
 
     void aParentStandsMidwayAboveItsChildren()
@@ -108,9 +111,9 @@ private slots:
         const Forest& forest = timeline.run().forest();
         const Frame frame = frameAt(timeline, timeline.size() - 1);
         for (NodeId node = forest.leafCount(); node < forest.size(); ++node) {
-            const QPointF parent = frame.nodes[node].centre;
-            const QPointF left = frame.nodes[forest[node].children.front()].centre - parent;
-            const QPointF right = frame.nodes[forest[node].children.back()].centre - parent;
+            const QPointF parent = frame.find(node)->centre;
+            const QPointF left = frame.find(forest[node].children.front())->centre - parent;
+            const QPointF right = frame.find(forest[node].children.back())->centre - parent;
             QVERIFY(left.x() < 0 && left.y() > 0);
             QCOMPARE(right, QPointF(-left.x(), left.y()));
         }
@@ -124,9 +127,9 @@ private slots:
         QCOMPARE(frame.wordColumns, 2);
         for (NodeId leaf = 0; leaf < forest.leafCount(); ++leaf) {
             const bool isRightChild = forest[forest[leaf].parent].children.back() == leaf;
-            QCOMPARE(frame.nodes[leaf].hasLowWord, isRightChild);
-            QVERIFY(frame.nodes[leaf].centre.x() - frame.columnWidth >= 0);
-            QVERIFY(frame.nodes[leaf].centre.x() + frame.columnWidth <= stages[1].width());
+            QCOMPARE(frame.find(leaf)->hasLowWord, isRightChild);
+            QVERIFY(frame.find(leaf)->centre.x() - frame.columnWidth >= 0);
+            QVERIFY(frame.find(leaf)->centre.x() + frame.columnWidth <= stages[1].width());
         }
     }
 
@@ -158,9 +161,58 @@ private slots:
                 const Snapshot snapshot = snapshotAt(timeline, step, StepSize::Event);
                 const Frame frame = frameAt(timeline, step);
                 QVERIFY(frame.scale > 0.4);
-                QVERIFY(snapshot.pathEnd == noNode || frame.nodes[snapshot.pathEnd].presence == 1);
+                QVERIFY(snapshot.pathEnd == noNode || frame.find(snapshot.pathEnd)->opacity == 1);
             }
         }
+    }
+
+    void aFrameAsksForNoMoreNodesWhenThereAreMore()
+    {
+        struct Counted : TreeNodes {
+            const Forest& forest() const override { return nodes->forest(); }
+            NodeLabel label(NodeId node) const override
+            {
+                ++asked;
+                return nodes->label(node);
+            }
+            QString describe(NodeId node) const override { return nodes->describe(node); }
+            NodeId nodeOf(SymbolId symbol) const override { return nodes->nodeOf(symbol); }
+            NodeId find(const QString& typed) const override { return nodes->find(typed); }
+
+            std::shared_ptr<const TreeNodes> nodes;
+            mutable int asked = 0;
+        };
+        Alphabet alphabet;
+        for (int rank = 1; rank <= 30'000; ++rank) {
+            alphabet.add(QString::number(rank), 1'000'000 / rank);
+        }
+        const Timeline timeline(std::make_shared<const Run>(alphabet, Rules()));
+        for (const Phase phase : timeline.phases()) {
+            const int step = (timeline.firstStep(phase) + timeline.lastStep(phase)) / 2;
+            Tree tree = treeOf(timeline.runAt(step), std::make_shared<const Snapshot>(snapshotAt(
+                                                         timeline, step, StepSize::Event)));
+            const auto counted = std::make_shared<Counted>();
+            counted->nodes = std::exchange(tree.nodes, counted);
+            QVERIFY(!frameOf(tree, stages[2]).nodes.empty());
+            QCOMPARE_LT(counted->asked, 2500);
+        }
+    }
+
+    void aNodeWithTheSameKeyMovesAndAnotherFades()
+    {
+        const auto frameFor = [](const char* weights) {
+            return frameOf(finishedTreeOf(runOf(table(weights))), stages[1]);
+        };
+        const Frame from = frameFor("a:1 b:2 c:4");
+        const Frame to = frameFor("a:4 b:2 c:1");
+        const Frame half = blend(from, to, 0.5);
+        const NodeKey a = keyOfSymbol(0);
+        QCOMPARE(half.nodes.at(a).centre, (from.nodes.at(a).centre + to.nodes.at(a).centre) / 2);
+        QCOMPARE(half.nodes.at(a).opacity, 1);
+        // The node over a and b has gone, and the one over b and c is still to come.
+        QCOMPARE(half.nodes.at(a + keyOfSymbol(1)).opacity, 0);
+        QCOMPARE(half.nodes.at(keyOfSymbol(1) + keyOfSymbol(2)).opacity, 0);
+        QCOMPARE(blend(from, to, 0.75).nodes.at(keyOfSymbol(1) + keyOfSymbol(2)).opacity, 0.5);
     }
 
     void aPathLightsFromTheRootDown()
@@ -168,8 +220,8 @@ private slots:
         const Timeline timeline(runOf(text("abbcccc")));
         const int start = timeline.firstStep(Phase::Encode);
         const Frame half = blend(frameAt(timeline, start), frameAt(timeline, start + 1), 0.5);
-        QCOMPARE(half.nodes[3].edgeLit, 1);
-        QCOMPARE(half.nodes[0].edgeLit, 0);
+        QCOMPARE(half.find(3)->edgeLit, 1);
+        QCOMPARE(half.find(0)->edgeLit, 0);
     }
 };
 

@@ -1,20 +1,14 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
-#include "ui/experiments/bit_strip.h"
-#include "ui/experiments/block_plot.h"
-#include "ui/experiments/readings_view.h"
-#include "ui/experiments/weight_sliders.h"
 #include "ui/pages/practice/practice_page.h"
-#include "ui/panels/heap_view.h"
 #include "ui/scene/verdict_view.h"
-#include "ui/stage/stage_view.h"
-#include "ui/stage/tree_board.h"
 #include "ui/widgets/form_field.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
 #include <QLabel>
+#include <QSlider>
 #include <QWindow>
 
 using namespace huffviz;
@@ -38,17 +32,15 @@ class LearningTest : public QObject {
 
     static QPointF placeOf(WindowDriver& user, NodeId node)
     {
-        const auto* board = user.visible<TreeBoard>();
-        if (!QTest::qWaitFor([&] { return !board->isMoving(); }, 20'000)) {
-            qFatal("The trees did not come to rest");
-        }
+        user.settle();
+        const auto* board = user.visible<TreeView>();
         return board->placeOf(node).center();
     }
 
     static void pick(WindowDriver& user, const std::vector<NodeId>& nodes)
     {
         for (const NodeId node : nodes) {
-            user.click(user.visible<TreeBoard>(), placeOf(user, node));
+            user.click(user.visible<TreeView>()->viewport(), placeOf(user, node));
         }
     }
 
@@ -94,7 +86,7 @@ private slots:
 
         // Not the pair that the rules would take, and by dragging.
         const bool dIsLeft = placeOf(user, 3).x() < placeOf(user, 5).x();
-        user.drag(user.visible<TreeBoard>(), placeOf(user, 3), placeOf(user, 5));
+        user.drag(user.visible<TreeView>()->viewport(), placeOf(user, 3), placeOf(user, 5));
         pick(user, {6, 2, 4, 0});
         const QString d = dIsLeft ? "0" : "1";
         const QString ab = dIsLeft ? "1" : "0";
@@ -122,15 +114,12 @@ private slots:
         user.tabTo(user.button("My input"));
         user.press(Qt::Key_Space);
         const auto practice = [&]() -> const Practice& {
-            return user.find<PracticePage>()->practice();
+            return user.activity<PracticeActivity>().practice();
         };
-        int cursor = -1;
         const auto pickByKeys = [&](const std::vector<NodeId>& trees) {
             for (const NodeId tree : trees) {
-                const std::vector<NodeId> row = practice().snapshot().waiting;
-                cursor = std::min(cursor, static_cast<int>(row.size()) - 1);
-                for (; cursor < 0 || row[cursor] != tree;
-                     cursor = (cursor + 1) % static_cast<int>(row.size())) {
+                for (int presses = 0; user.visible<TreeView>()->cursorNode() != tree; ++presses) {
+                    QVERIFY(presses < 5);
                     user.press(Qt::Key_Right);
                 }
                 user.press(Qt::Key_Space);
@@ -173,11 +162,13 @@ private slots:
         fill(user, "Exercise", "4711");
         user.click(user.button("Medium"));
         const QString weights = contentsOf(numberedExercise(4711, shapeOf(Level::Medium)).alphabet);
-        QCOMPARE(contentsOf(user.find<PracticePage>()->practice().exercise().alphabet), weights);
+        QCOMPARE(contentsOf(user.activity<PracticeActivity>().practice().exercise().alphabet),
+                 weights);
         user.click(user.visible<FormField>("Exercise")->field());
         user.type("x");
         VERIFY_CONTAINS(user.visible<FormField>("Exercise")->problem(), "whole number");
-        QCOMPARE(contentsOf(user.find<PracticePage>()->practice().exercise().alphabet), weights);
+        QCOMPARE(contentsOf(user.activity<PracticeActivity>().practice().exercise().alphabet),
+                 weights);
     }
 
     void watchAsksFirstAndGivesNothingAway()
@@ -186,10 +177,10 @@ private slots:
         user.choose("1×", "8×");
         user.choose("Each event", "Ask me first");
         user.press(Qt::Key_Space);
-        QTRY_VERIFY_WITH_TIMEOUT(!user.state().player().isPlaying(), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 30'000);
         QCOMPARE(user.headline(), "Which two trees are merged next?");
-        QVERIFY(!user.find<HeapView>()->isVisible());
-        auto* stage = user.find<StageView>();
+        QVERIFY(!user.shows("waiting"));
+        auto* stage = user.find<TreeView>();
         QVERIFY(std::max(stage->placeOf(0).x(), stage->placeOf(1).x()) >
                 std::min({stage->placeOf(2).x(), stage->placeOf(3).x(), stage->placeOf(4).x()}));
 
@@ -201,11 +192,12 @@ private slots:
         predict(1);
         predict(0);
         QCOMPARE(user.headline(), "Right. Merge a (1) and b (2) under a node of weight 3.");
-        QVERIFY(user.state().player().isPlaying());
+        QVERIFY(user.player().isPlaying());
 
-        QTRY_VERIFY_WITH_TIMEOUT(!user.state().player().isPlaying(), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 30'000);
         for (const NodeId tree : {3, 5}) {
-            while (user.state().snapshot().cursor != tree) {
+            for (int presses = 0; stage->cursorNode() != tree; ++presses) {
+                QVERIFY(presses < 4);
                 user.press(Qt::Key_Down);
             }
             user.press(Qt::Key_Return);
@@ -217,7 +209,7 @@ private slots:
     {
         WindowDriver user;
         user.click(user.button("Experiment"));
-        const auto* readings = user.visible<ReadingsView>();
+        const auto* readings = user.visible<PanelView>("readings");
         QCOMPARE(readings->accessibleName(), "5 readings");
         VERIFY_CONTAINS(band(user), "Ambiguous: 00 is a shortest");
         user.click(user.button("Try those bits"));
@@ -266,7 +258,8 @@ private slots:
         user.click(user.button("What if a bit flips?"));
         // c is 0, a is 10 and b is 11; so 10 11 0 0 11 0 becomes 0 0 11 0 0 11 0.
         fill(user, "Message", "abccbc");
-        auto* strip = user.visible<BitStrip>();
+        auto* strip = user.visible<PanelView>("flipped");
+        user.window().grab();
         user.click(strip, strip->placeOfBit(0).center());
         VERIFY_CONTAINS(band(user), "Huffman loses 1 symbol, and is back in step at bit 3");
         VERIFY_CONTAINS(band(user), "The fixed length loses 1 symbol");
@@ -292,18 +285,17 @@ private slots:
         user.click(user.button("Experiment"));
         user.click(user.button("How good is it?"));
         VERIFY_CONTAINS(band(user), "Shannon–Fano needs 0.0513 more");
-        auto* sliders = user.visible<WeightSliders>();
-        const QRectF track = sliders->placeOfTrack(4);
+        auto* slider = user.visible<TableView>("weights")->findChildren<QSlider*>().at(4);
+        const QRectF track = slider->rect();
         const qreal depthBefore = placeOf(user, 4).y();
-        user.drag(sliders, track.center(), track.topRight() + QPointF(30, 0));
+        user.drag(slider, track.center(), track.topRight() + QPointF(30, 0));
         QCOMPARE(user.visible<FormField>("Weights")->text(), "A:15 B:7 C:6 D:6 E:45");
         QVERIFY(placeOf(user, 4).y() < depthBefore);
 
         user.choose("Presets", "A lopsided coin");
         fill(user, "Blocks of up to", "12");
-        const auto* plot = user.visible<BlockPlot>();
-        QTRY_COMPARE_WITH_TIMEOUT(plot->lengths().size(), 12U, 30'000);
-        QCOMPARE(plot->lengths()[1], 0.645);
+        QTRY_COMPARE_WITH_TIMEOUT(user.content<PlotPanel>("blocks").values.size(), 12U, 30'000);
+        QCOMPARE(user.content<PlotPanel>("blocks").values[1], 0.645);
         fill(user, "Blocks of up to", "17");
         VERIFY_CONTAINS(user.visible<FormField>("Blocks of up to")->problem(),
                         "100,000 different symbols");

@@ -1,17 +1,15 @@
 // A teacher prepares, presents and hands out.
+#include "core/activities/files/files_activity.h"
+#include "core/state/export_sequence.h"
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/export/export_menu.h"
-#include "ui/lesson/lesson_reels.h"
 #include "ui/lesson/slide_list.h"
 #include "ui/pages/files/files_page.h"
-#include "ui/panels/heap_view.h"
-#include "ui/panels/pseudocode_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/media/slide_view.h"
 #include "ui/scene/verdict_view.h"
-#include "ui/stage/stage_view.h"
-#include "ui/state/packed_file.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -69,19 +67,17 @@ private slots:
         const LessonState& lesson = user.window().lesson();
         const auto place = [&] {
             return std::pair(lesson.current(),
-                             user.state().mode() == Mode::Watch ? user.state().player().step() : 0);
+                             user.state().mode() == Mode::Watch ? user.player().step() : 0);
         };
         std::vector<std::pair<int, int>> way;
         bool hasMended = false;
         while (way.push_back(place()), lesson.hasNext()) {
             user.press(Qt::Key_PageDown);
-            QTRY_VERIFY(user.state().mode() != Mode::Files ||
-                        user.window().presenter().hall()->findChild<FilesPage*>()->file().tree());
+            QTRY_VERIFY(user.state().mode() != Mode::Files || user.live().scene().tree);
             QVERIFY(way.size() < 200);
-            for (const auto* verdict :
-                 user.window().presenter().hall()->findChildren<VerdictView*>()) {
-                hasMended = hasMended || verdict->accessibleName().contains("none takes less");
-            }
+            hasMended =
+                hasMended || user.window().presenter().hall()->slide()->accessibleName().contains(
+                                 "none takes less");
         }
         QCOMPARE(lesson.current(), lesson.count() - 1);
         QVERIFY(hasMended);
@@ -92,17 +88,17 @@ private slots:
         }
         user.press(Qt::Key_Escape);
         QVERIFY(user.window().presenter().hall() == nullptr);
-        QVERIFY(user.find<StageView>()->isVisible());
+        QVERIFY(user.visible<TreeView>() != nullptr);
     }
 
     void playStopsAtTheEndOfASlide()
     {
         WindowDriver user;
         user.chooseInMenuBar("Lesson", "Open the ready lecture");
-        user.state().player().setSpeed(8);
+        user.player().setSpeed(8);
         user.press(Qt::Key_Escape);
         user.press(Qt::Key_Space);
-        QTRY_VERIFY(!user.state().player().isPlaying());
+        QTRY_VERIFY(!user.player().isPlaying());
         VERIFY_CONTAINS(user.headline(), "Counted: 17 symbols");
     }
 
@@ -113,18 +109,18 @@ private slots:
         user.press(Qt::Key_PageDown, {}, 9);
         HallWindow* hall = user.window().presenter().hall();
         QVERIFY(hall->isFullScreen());
-        QVERIFY(!hall->findChildren<HeapView*>().front()->isVisible());
+        QVERIFY(user.shows("waiting", hall) && !user.shows("algorithm", hall));
         user.type("hp");
-        QVERIFY(std::ranges::any_of(hall->findChildren<HeapView*>(), &QWidget::isVisible));
-        QVERIFY(std::ranges::any_of(hall->findChildren<PseudocodeView*>(), &QWidget::isVisible));
-
-        const int step = user.state().player().step();
+        QVERIFY(!user.shows("waiting", hall) && user.shows("algorithm", hall));
+        user.type("h");
+        QVERIFY(user.shows("waiting", hall));
+        const int step = user.player().step();
         for (const Qt::Key key : {Qt::Key_B, Qt::Key_Period}) {
             user.press(key);
             QCOMPARE(hall->grab().toImage().pixelColor(hall->rect().center()), Qt::black);
             user.press(Qt::Key_PageDown);
             QCOMPARE(hall->grab().toImage().pixelColor(2, 2), Qt::white);
-            QCOMPARE(user.state().player().step(), step);
+            QCOMPARE(user.player().step(), step);
         }
         user.press(Qt::Key_D);
         QVERIFY(hall->grab().toImage().pixelColor(2, 2).lightness() < 60);
@@ -137,7 +133,7 @@ private slots:
         user.press(Qt::Key_L, Qt::ControlModifier);
         user.type("bob. hips");
         user.press(Qt::Key_Escape);
-        QCOMPARE(user.state().input().text, "bob. hips");
+        QCOMPARE(user.document().input().text, "bob. hips");
         QCOMPARE(user.window().presenter().hall(), hall);
     }
 
@@ -174,7 +170,7 @@ private slots:
         QCOMPARE(namesOf(user.window().lesson().slides()), QStringList({"three", "two", "one"}));
         QCOMPARE(user.find<QPlainTextEdit>("slideNote")->toPlainText(), "a < b");
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.state().input().text, "two");
+        QCOMPARE(user.document().input().text, "two");
     }
 
     void savingOffersToAddAViewThatIsNoSlide()
@@ -237,7 +233,7 @@ private slots:
         QCOMPARE(user.find<SlideList>()->item(0)->text(), "Summary: banana");
         QCOMPARE(user.window().lesson().slides().front().name(), "banana");
         QCOMPARE(user.window().lesson().shownTitle(), "");
-        QCOMPARE(reelsOf(user.window().lesson().slides(), Theme::light()).front().title, "");
+        QCOMPARE(sequenceOf(user.window().lesson().slides()).sections.front().heading, "");
     }
 
     void everySlideOfVersionOneIsShownAsItWasSaved()
@@ -247,7 +243,7 @@ private slots:
         const LessonState& lesson = user.window().lesson();
         QCOMPARE(lesson.count(), 7);
         for (const Slide& saved : lesson.slides()) {
-            Slide shown = lesson.view();
+            Slide shown = user.state().view();
             shown.title = saved.title;
             shown.note = saved.note;
             shown.until = saved.until;
@@ -304,7 +300,7 @@ private slots:
             WindowDriver user;
             user.window().recover(false);
             QCOMPARE(namesOf(user.window().lesson().slides()), QStringList{"never saved"});
-            QCOMPARE(user.state().input().text, "never saved at all");
+            QCOMPARE(user.document().input().text, "never saved at all");
             QVERIFY(!user.window().close());
             user.answerWith({"Discard"});
             QVERIFY(!user.window().isVisible());
@@ -356,7 +352,7 @@ private slots:
         {
             WindowDriver user(text(many));
             user.chooseInMenuBar("File", "Export", "Every step as slides");
-            user.answerWith({"Export them all", path});
+            user.answerWith({path, "Export them all"});
             QTRY_VERIFY(toastOf(user).contains(u'%'));
             user.click(user.button("Cancel"));
             QVERIFY(!user.find<ExportMenu>()->isBusy());

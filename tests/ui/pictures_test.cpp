@@ -41,11 +41,13 @@ QRect firstDifference(const QImage& shown, const QImage& expected)
 /// `keys` are those of a slide in a lesson, with ' in place of ".
 QImage pictureOf(QString keys, bool isInHall)
 {
+    const Worker::AtOnce atOnce;
     WindowDriver user;
     const QString lesson = "{'format': 'huffviz lesson', 'version': 1, 'slides': [{" + keys + "}]}";
     const Lesson slides = lessonIn(QString(lesson).replace(u'\'', u'"').toUtf8(), "lesson");
     user.window().lesson().adopt(slides, {});
-    QTest::qWait(700);
+
+    user.settle();
     user.window().lesson().adopt({}, {});
     user.window().setFocus();
     QWidget* window = &user.window();

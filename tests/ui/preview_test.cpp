@@ -20,7 +20,7 @@ class PreviewTest : public QObject {
 
     static QString contents(WindowDriver& user)
     {
-        return contentsOf(user.state().run().alphabet());
+        return contentsOf(user.watch().run().alphabet());
     }
     static QString field(WindowDriver& user) { return user.find<QPlainTextEdit>()->toPlainText(); }
     static QString result(WindowDriver& user)
@@ -101,7 +101,7 @@ private slots:
         QCOMPARE(result(user), "2 symbols: a:8 b:1");
         user.click(user.visible<QWidget>("values3"));
         QCOMPARE(result(user), "2 symbols: a:7 b:9");
-        QCOMPARE(user.state().input().text, "mine");
+        QCOMPARE(user.document().input().text, "mine");
         user.click(user.button("Use this table"));
         QCOMPARE(contents(user), "a=7|b=9");
     }

@@ -1,14 +1,11 @@
 // Thousands of seeded, random actions on the real window. Run it under the sanitizers too.
 // HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run.
+#include "core/activities/practice/practice_activity.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/watch_page.h"
-#include "ui/panels/code_table.h"
-#include "ui/panels/figures_view.h"
-#include "ui/panels/pseudocode_view.h"
 #include "ui/present/hall_window.h"
 #include "ui/scene/narration_view.h"
-#include "ui/stage/stage_view.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -16,6 +13,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QRandomGenerator>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QWindow>
 
@@ -24,9 +22,59 @@ using namespace huffviz::testing;
 
 namespace {
 
+/// Stops the real clocks, so that a run depends on its seed alone. Time passes only when told to.
+class OwnTime : public QObject {
+public:
+    OwnTime() { qApp->installEventFilter(this); }
+
+    /// A running animation would read the real time, even without its timer.
+    static void hold(WindowDriver& user)
+    {
+        auto* clock = user.live().findChild<QVariantAnimation*>();
+        connect(clock, &QAbstractAnimation::stateChanged, clock,
+                [clock](QAbstractAnimation::State now, QAbstractAnimation::State before) {
+                    if (now == QAbstractAnimation::Running &&
+                        before == QAbstractAnimation::Stopped) {
+                        clock->pause();
+                    }
+                });
+    }
+
+    static void pass(WindowDriver& user, int milliseconds)
+    {
+        auto* clock = user.live().findChild<QVariantAnimation*>();
+        if (clock->state() == QAbstractAnimation::Paused) {
+            clock->resume();
+            clock->setCurrentTime(clock->currentTime() + milliseconds);
+        }
+        if (clock->state() == QAbstractAnimation::Running) {
+            clock->pause();
+        }
+        for (QTimer* timer : user.window().findChildren<QTimer*>()) {
+            if (timer->isActive() && timer->isSingleShot() && timer->interval() <= milliseconds) {
+                timer->stop();
+                QMetaObject::invokeMethod(timer, "timeout");
+            }
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        return event->type() == QEvent::Timer &&
+               (watched->inherits("QTimer") || watched->inherits("QAbstractButton"));
+    }
+
+private:
+    Worker::AtOnce m_atOnce;
+};
+
 class RandomUser {
 public:
-    RandomUser(WindowDriver& user, quint32 seed) : m_user(user), m_random(seed) {}
+    RandomUser(WindowDriver& user, quint32 seed) : m_user(user), m_random(seed)
+    {
+        OwnTime::hold(user);
+    }
 
     void act()
     {
@@ -37,7 +85,11 @@ public:
             &RandomUser::click,       &RandomUser::click,          &RandomUser::click,
             &RandomUser::chooseEntry, &RandomUser::chooseEntry,    &RandomUser::type,
             &RandomUser::drag,        &RandomUser::doSomethingRare};
+        if (auto* practice = qobject_cast<PracticeActivity*>(&m_user.state().activity())) {
+            practice->seedChance(m_random.generate());
+        }
         (this->*anyOf(actions))();
+        OwnTime::pass(m_user, m_random.bounded(100));
         QCoreApplication::processEvents();
         while (QWidget* popup = QApplication::activePopupWidget()) {
             popup->close();
@@ -162,7 +214,7 @@ private:
         } else if (choice <= 2 && front() == &m_user.window()) {
             dropAFile();
         } else if (choice == 3) {
-            QTest::qWait(30);
+            OwnTime::pass(m_user, m_random.bounded(8000));
         } else {
             QTest::mouseMove(front()->windowHandle(), anyPoint());
         }
@@ -173,61 +225,89 @@ private:
     QTemporaryDir m_copies;
 };
 
-template <class Panel>
-QImage pictureOf(WindowDriver& user, QSize size)
+template <class View>
+QImage pictureOf(WindowDriver& user, const QString& id, QSize size)
 {
-    auto* panel = user.find<WatchPage>()->findChild<Panel*>();
-    panel->grab(); // Lays out a hidden panel now, and not after it has been given its size.
-    const QSize own = panel->size();
-    panel->resize(size);
-    QImage picture = panel->grab().toImage();
-    panel->resize(own);
+    auto* view = user.find<WatchPage>()->findChild<View*>(id);
+    const QSize own = view->size();
+    view->resize(size);
+    QImage picture = view->grab().toImage();
+    view->resize(own);
     return picture;
 }
 
-template <class Panel>
-bool looksAlike(WindowDriver& used, WindowDriver& fresh)
+/// A hidden panel does not follow the scene.
+template <class View>
+bool looksAlike(WindowDriver& used, WindowDriver& fresh, const QString& id = {})
 {
-    const QSize size = used.find<WatchPage>()->findChild<Panel*>()->size();
-    return pictureOf<Panel>(used, size) == pictureOf<Panel>(fresh, size);
+    const auto* view = used.find<WatchPage>()->findChild<View*>(id);
+    return !view->isVisible() ||
+           pictureOf<View>(used, id, view->size()) == pictureOf<View>(fresh, id, view->size());
 }
 
 /// The first panel that a fresh window draws otherwise, given the state as a slide holds it.
 QString differenceFromFresh(WindowDriver& used)
 {
-    AppState& state = used.state();
+    const auto settle = [](WindowDriver& user) {
+        user.player().pause();
+        OwnTime::pass(user, 10'000);
+        QCoreApplication::processEvents();
+    };
     used.window().presenter().stop();
-    state.setMode(Mode::Watch);
-    used.settle();
-    if (state.isStale() || state.isEmpty()) {
+    used.state().setMode(Mode::Watch);
+    settle(used);
+    if (used.document().isStale() || used.document().isEmpty()) {
         return {};
     }
     // What a slide does not hold is put away: pointer, cursor, zoom, and any remark.
     used.window().setFocus();
-    state.player().load(std::make_shared<const Timeline>(state.timeline()), state.player().step(),
-                        Player::Motion::Jump);
-    used.find<StageView>()->zoomActions().back()->trigger();
+    used.player().load(used.player().timeline(), used.player().step(), false);
+    used.find<WatchPage>()->findChild<TreeView*>()->fit();
 
     WindowDriver fresh({}, used.window().size());
-    fresh.window().lesson().adopt({state.asSlide()}, {});
-    fresh.settle();
-    used.settle();
+    OwnTime::hold(fresh);
+    fresh.window().lesson().adopt({used.state().view()}, {});
     fresh.window().appearance().wear(used.window().appearance().theme());
-    state.pointAt(noSymbol);
-    fresh.state().pointAt(noSymbol);
-    for (int row = 0; row < state.run().alphabet().size() &&
-                      used.find<CodeTable>()->horizontalHeader()->sortIndicatorSection() < 0;
+    for (WindowDriver* user : {&used, &fresh}) {
+        settle(*user);
+        user->live().pointAt(noSymbol);
+    }
+    const auto* codes = used.find<TableView>("codes");
+    for (int row = 0; row < used.watch().run().alphabet().size() && codes->isVisible() &&
+                      codes->horizontalHeader()->sortIndicatorSection() < 0;
          ++row) {
         if (used.row(row) != fresh.row(row)) {
             return "the code table";
         }
     }
-    return used.counter() != fresh.counter()          ? "the counter"
-           : !looksAlike<StageView>(used, fresh)      ? "the stage"
-           : !looksAlike<NarrationView>(used, fresh)  ? "the narration"
-           : !looksAlike<PseudocodeView>(used, fresh) ? "the pseudocode"
-           : !looksAlike<FiguresView>(used, fresh)    ? "the sizes"
-                                                      : "";
+    return used.counter() != fresh.counter()                  ? "the counter"
+           : !looksAlike<TreeView>(used, fresh)               ? "the stage"
+           : !looksAlike<NarrationView>(used, fresh)          ? "the narration"
+           : !looksAlike<PanelView>(used, fresh, "algorithm") ? "the pseudocode"
+           : !looksAlike<PanelView>(used, fresh, "figures")   ? "the sizes"
+                                                              : "";
+}
+
+/// What was on the stage and what was said, after each action. With `dawdles`, real time passes
+/// too.
+QStringList diaryOf(quint32 seed, int actions, bool dawdles)
+{
+    QSettings().clear();
+    const OwnTime time;
+    WindowDriver user;
+    RandomUser someone(user, seed);
+    QStringList diary;
+    for (int action = 0; action < actions; ++action) {
+        someone.act();
+        QTest::qWait(dawdles && action % 4 == 0 ? 30 : 0);
+        const QWidget* focus = user.window().focusWidget();
+        diary << QString("%1 %2 %3 %4 %5")
+                     .arg(user.live().scene().title, user.counter(),
+                          user.live().scene().narration.headline,
+                          QString::number(user.live().progress()),
+                          focus == nullptr ? "" : focus->metaObject()->className());
+    }
+    return diary;
 }
 
 } // namespace
@@ -245,6 +325,7 @@ private slots:
             QRegularExpression("^(?!This plugin does not support|QStandardPaths)"));
 
         const int actions = qEnvironmentVariable("HUFFVIZ_ACTIONS", "2000").toInt();
+        const OwnTime time;
         WindowDriver user;
         RandomUser someone(user, qEnvironmentVariable("HUFFVIZ_SEED", "1952").toUInt());
         for (int action = 1; action <= actions; ++action) {
@@ -253,9 +334,16 @@ private slots:
                 !difference.isEmpty()) {
                 QFAIL(qPrintable(QString("After %1 actions, %2 differs in %3")
                                      .arg(action)
-                                     .arg(difference, lessonBytes({user.state().asSlide()}))));
+                                     .arg(difference, lessonBytes({user.state().view()}))));
             }
         }
+    }
+
+    void aSeedGivesTheSameRunHoweverLongItTakes()
+    {
+        const QStringList quick = diaryOf(7, 400, false);
+        QCOMPARE(diaryOf(7, 400, true), quick);
+        QVERIFY(QSet(quick.begin(), quick.end()).size() > 100);
     }
 };
 

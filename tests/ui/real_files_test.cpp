@@ -1,16 +1,12 @@
 // Canonical codes, packed files and folded trees, in the window.
+#include "core/activities/files/files_activity.h"
 #include "tests/support/programs.h"
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/files/files_page.h"
 #include "ui/pages/watch/timeline_slider.h"
-#include "ui/panels/block_strip.h"
 #include "ui/scene/verdict_view.h"
-#include "ui/stage/stage_view.h"
-#include "ui/stage/tree_board.h"
-#include "ui/widgets/bars_view.h"
-#include "ui/widgets/row_list.h"
 #include "ui/widgets/toast.h"
 
 #include <QAbstractButton>
@@ -22,11 +18,11 @@ using namespace huffviz::testing;
 
 namespace {
 
-const PackedFile& packedFileOf(WindowDriver& user)
+const FilesActivity& packedFileOf(WindowDriver& user)
 {
-    const PackedFile& file = user.visible<FilesPage>()->file();
-    std::ignore = QTest::qWaitFor([&] { return !file.worker().isBusy(); });
-    return file;
+    const auto& files = user.activity<FilesActivity>();
+    std::ignore = QTest::qWaitFor([&] { return !files.isBusy(); });
+    return files;
 }
 
 QString wordsOf(WindowDriver& user)
@@ -44,10 +40,11 @@ Input manyWords(int count)
     return table(pairs.join(u' '));
 }
 
-NodeId firstWedge(const Frame& frame)
+NodeId firstWedge(const TreeView& stage)
 {
-    return static_cast<NodeId>(std::ranges::find(frame.nodes, 1, &NodeLook::fold) -
-                               frame.nodes.begin());
+    const std::vector<NodeId> nodes = stage.shownNodes();
+    return *std::ranges::find_if(nodes,
+                                 [&](NodeId node) { return stage.frame().find(node)->fold == 1; });
 }
 
 } // namespace
@@ -71,7 +68,7 @@ private slots:
         user.press(Qt::Key_Right, {}, 5);
         QCOMPARE(user.headline(), "a gets the code word 1110.");
         user.settle();
-        const StageView* stage = user.find<StageView>();
+        const TreeView* stage = user.find<TreeView>();
         QVERIFY(stage->placeOf(4).right() < stage->placeOf(0).left());
         user.press(Qt::Key_Right, {}, 4);
         VERIFY_CONTAINS(user.headline(), "a is written as 1110");
@@ -82,7 +79,7 @@ private slots:
         WindowDriver user(text("abcde"));
         user.choose("Rules", "Longest word", "2");
         VERIFY_CONTAINS(user.visible<QLabel>("inputProblem")->text(), "The smallest limit is 3.");
-        QCOMPARE(user.state().rules().maxLength, 0);
+        QCOMPARE(user.document().rules().maxLength, 0);
     }
 
     void aLimitShowsItsCostAndCanBeLiftedForALargerInput()
@@ -93,8 +90,8 @@ private slots:
         VERIFY_CONTAINS(user.detail(), "The limit of 3 bits costs 5 bits");
         user.drop(written(m_folder.filePath("nine.txt"), "abcdefghi"));
         user.click(user.button("Lift the limit"));
-        QCOMPARE(user.state().run().alphabet().size(), 9);
-        QCOMPARE(user.state().rules().maxLength, 0);
+        QCOMPARE(user.watch().run().alphabet().size(), 9);
+        QCOMPARE(user.document().rules().maxLength, 0);
     }
 
     void bytesThatAreNoTextAreWrittenAsNumbersAndCanBeFound()
@@ -104,7 +101,7 @@ private slots:
                           zlibGzip(QByteArray("\xFE\x01").repeated(200), Z_HUFFMAN_ONLY)));
         packedFileOf(user);
         user.press(Qt::Key_PageDown, {}, 2);
-        VERIFY_CONTAINS(user.visible<BlockStrip>()->transcript(), "FE 01");
+        VERIFY_CONTAINS(user.visible<PanelView>("output")->transcript(), "FE 01");
         user.press(Qt::Key_PageDown, {}, 98);
         VERIFY_CONTAINS(wordsOf(user), "we stop here");
         user.press(Qt::Key_F, Qt::ControlModifier);
@@ -120,7 +117,7 @@ private slots:
         WindowDriver user;
         user.drop(path);
         packedFileOf(user);
-        const BarsView::Chart& chart = user.visible<BarsView>()->chart();
+        const auto& chart = user.content<BarsPanel>("bytes");
         VERIFY_CONTAINS(chart.footnote, "Unpacked: 6,000 bytes");
         QVERIFY(chart.bars[0].value < 400);
         QVERIFY(chart.bars[2].value > 5000);
@@ -136,26 +133,28 @@ private slots:
         user.press(Qt::Key_PageDown, {}, 5);
         VERIFY_CONTAINS(wordsOf(user), "00010 means distance 3. Go back 3, and copy 13 bytes.");
         QCOMPARE(packedFileOf(user).table(), 1);
-        VERIFY_CONTAINS(user.visible<BlockStrip>()->transcript().remove(u' '), "ha␣ha␣ha␣ha␣ha␣ha");
+        VERIFY_CONTAINS(user.visible<PanelView>("output")->transcript().remove(u' '),
+                        "ha␣ha␣ha␣ha␣ha␣ha");
         user.press(Qt::Key_PageUp);
         QCOMPARE(packedFileOf(user).table(), 0);
         user.click(user.button("Count its bytes"));
-        QVERIFY(user.state().run().alphabet().isOfBytes());
+        QVERIFY(user.watch().run().alphabet().isOfBytes());
     }
 
     void aJpegsTableIsChosenUnfoldedAndKeptInASlide()
     {
         WindowDriver user;
         user.drop(HUFFVIZ_TEST_DATA "/packed/baseline.jpg");
-        const PackedFile& file = packedFileOf(user);
-        auto* tables = user.visible<RowList>("fileTables");
+        packedFileOf(user);
+        auto* tables = user.visible<TableView>("fileTables");
         user.click(tables->viewport(), tables->visualRect(tables->model()->index(1, 0)).center());
         VERIFY_CONTAINS(wordsOf(user), "162 symbols, with words of 2 to 16 bits.");
-        auto* board = user.visible<TreeBoard>();
-        QTRY_VERIFY(!board->isMoving());
-        const NodeId wedge = firstWedge(board->frame());
-        user.click(board, board->placeOf(wedge).center());
-        QTRY_COMPARE(board->frame().nodes[file.tree()->forest()[wedge].children[0]].presence, 1);
+        auto* board = user.visible<TreeView>();
+        user.settle();
+        const NodeId wedge = firstWedge(*board);
+        user.click(board->viewport(), board->placeOf(wedge).center());
+        user.settle();
+        QVERIFY(board->frame().find(user.live().scene().tree.value().forest()[wedge].children[0]));
 
         user.press(Qt::Key_M, Qt::ControlModifier);
         WindowDriver other;
@@ -171,7 +170,7 @@ private slots:
                           zlibGzip(prose(9000), Z_DEFAULT_STRATEGY).left(20)));
         packedFileOf(user);
         VERIFY_CONTAINS(wordsOf(user), "cut.gz is damaged at offset 20");
-        QCOMPARE(user.state().input().text, "mine");
+        QCOMPARE(user.document().input().text, "mine");
     }
 
     void aCutFileIsDecodedUpToTheCut()
@@ -192,7 +191,7 @@ private slots:
     {
         WindowDriver user;
         user.drop(HUFFVIZ_TEST_DATA "/unusual/prefixed-zip.zip");
-        QCOMPARE(packedFileOf(user).inspection()->tables.size(), 2U);
+        QCOMPARE(packedFileOf(user).file().inspection()->tables.size(), 2U);
     }
 
     void saveAsGzShowsWhereTheBytesGo()
@@ -204,8 +203,9 @@ private slots:
         packedFileOf(user);
         QCOMPARE(runProgram("gzip", {"-dc", m_folder.filePath("food.gz")}).out,
                  "feed me more food");
-        const BarsView::Chart& chart = user.visible<BarsView>()->chart();
-        VERIFY_CONTAINS(chart.title, QString::number(bytesIn(m_folder.filePath("food.gz")).size()));
+        const auto& chart = user.content<BarsPanel>("bytes");
+        VERIFY_CONTAINS(user.visible<PanelView>("bytes")->accessibleName(),
+                        QString::number(bytesIn(m_folder.filePath("food.gz")).size()));
         VERIFY_CONTAINS(chart.footnote, "copies: 5.9."); // 47 bits.
     }
 
@@ -228,13 +228,13 @@ private slots:
         WindowDriver user(manyWords(3000));
         user.press(Qt::Key_End);
         user.settle();
-        auto* stage = user.find<StageView>();
+        auto* stage = user.find<TreeView>();
         const Frame whole = stage->frame();
         QVERIFY(whole.scale > 0.5);
-        const NodeId wedge = firstWedge(whole);
+        const NodeId wedge = firstWedge(*stage);
         user.click(stage->viewport(), stage->placeOf(wedge).center());
         user.settle();
-        QCOMPARE(stage->frame().nodes[user.state().run().forest()[wedge].children[0]].presence, 1);
+        QCOMPARE(stage->frame().find(user.watch().run().forest()[wedge].children[0])->opacity, 1);
         user.press(Qt::Key_F);
         user.settle();
         QCOMPARE(stage->frame(), whole);
@@ -246,7 +246,7 @@ private slots:
         user.type("w2999");
         user.settle();
         VERIFY_CONTAINS(user.headline(), "w2999” has the code word");
-        QCOMPARE(stage->frame().nodes[2998].presence, 1);
+        QCOMPARE(stage->frame().find(2998)->opacity, 1);
         QVERIFY(stage->placeOf(2998).height() > 28);
         QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));
         user.press(Qt::Key_Return);

@@ -2,7 +2,6 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/timeline_slider.h"
-#include "ui/stage/stage_view.h"
 
 #include <QAbstractButton>
 #include <QPlainTextEdit>
@@ -29,7 +28,7 @@ private slots:
     {
         WindowDriver user(sixLetters());
         QCOMPARE(user.counter(), "1 of 80");
-        QVERIFY(user.find<StageView>()->hasFocus());
+        QVERIFY(user.find<TreeView>()->hasFocus());
         user.press(Qt::Key_Right, {}, 9);
         user.press(Qt::Key_PageDown);
         QCOMPARE(user.headline(), "Merge a (5) and b (9) under a node of weight 14.");
@@ -53,7 +52,7 @@ private slots:
         user.click(user.button("Previous step"));
         QCOMPARE(user.headline(), "f is new: its count starts at 1.");
         user.click(user.button("Last step"));
-        QCOMPARE(user.state().snapshot().phase, Phase::Summary);
+        QCOMPARE(user.watch().snapshot().phase, Phase::Summary);
     }
 
     void pageKeysStepWhileTypingButArrowsDoNot()
@@ -61,9 +60,9 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_Left);
         user.press(Qt::Key_Home);
-        QCOMPARE(user.state().snapshot().phase, Phase::Summary);
+        QCOMPARE(user.watch().snapshot().phase, Phase::Summary);
         user.press(Qt::Key_PageUp);
-        QCOMPARE(user.state().snapshot().phase, Phase::Decode);
+        QCOMPARE(user.watch().snapshot().phase, Phase::Decode);
         QVERIFY(user.find<QPlainTextEdit>()->hasFocus());
     }
 
@@ -72,10 +71,10 @@ private slots:
         WindowDriver user(sixLetters());
         user.choose("1×", "0.25×");
         user.press(Qt::Key_Right, {}, 8);
-        QTRY_VERIFY(user.state().player().progress() > 0);
-        const auto* stage = user.find<StageView>();
+        QTRY_VERIFY(user.live().progress() > 0);
+        const auto* stage = user.find<TreeView>();
         const QRectF before = stage->placeOf(0);
-        QTest::keyClick(user.find<StageView>(), Qt::Key_Right);
+        QTest::keyClick(user.find<TreeView>(), Qt::Key_Right);
         QCOMPARE(stage->placeOf(0), before);
         QCOMPARE(user.counter(), "10 of 80");
     }
@@ -91,7 +90,7 @@ private slots:
         const QFETCH(Input, input);
         WindowDriver user(input);
         user.choose("1×", "8×");
-        const std::vector<int> stops = user.state().player().stops();
+        const std::vector<int> stops = user.player().stops();
         const auto picture = [&] {
             user.settle();
             return user.window().grab().toImage();
@@ -115,18 +114,17 @@ private slots:
     void noNodesOverlapInAnyExample()
     {
         WindowDriver user;
-        const auto* stage = user.find<StageView>();
+        const auto* stage = user.find<TreeView>();
         for (const Example& example : examples()) {
             user.choose("Examples", example.title + u'\n');
-            QCOMPARE(user.state().input().text, example.input.text);
+            QCOMPARE(user.document().input().text, example.input.text);
             user.press(Qt::Key_Home);
             for (bool isLast = false; !isLast; user.press(Qt::Key_Right)) {
-                isLast = user.state().player().isAtEnd();
+                isLast = user.player().isAtEnd();
                 const Frame& frame = stage->restingFrame();
-                for (NodeId a = 0; a < std::ssize(frame.nodes); ++a) {
-                    for (NodeId b = 0; b < a && frame.nodes[a].presence > 0; ++b) {
-                        QVERIFY2(frame.nodes[b].presence == 0 ||
-                                     !frame.rectOf(a).intersects(frame.rectOf(b)),
+                for (const auto& [key, a] : frame.nodes) {
+                    for (const auto& [otherKey, b] : frame.nodes) {
+                        QVERIFY2(key == otherKey || !frame.rectOf(a).intersects(frame.rectOf(b)),
                                  qPrintable(example.name + u' ' + user.counter()));
                     }
                 }
@@ -141,14 +139,14 @@ private slots:
         user.press(Qt::Key_L, Qt::ControlModifier);
         user.type("ab");
         user.press(Qt::Key_Return);
-        QVERIFY(user.state().player().isPlaying());
-        QCOMPARE(user.state().player().step(), 0);
-        QVERIFY(user.find<StageView>()->hasFocus());
+        QVERIFY(user.player().isPlaying());
+        QCOMPARE(user.player().step(), 0);
+        QVERIFY(user.find<TreeView>()->hasFocus());
         user.press(Qt::Key_Space);
-        QVERIFY(!user.state().player().isPlaying());
+        QVERIFY(!user.player().isPlaying());
         user.press(Qt::Key_Space);
-        QTRY_VERIFY_WITH_TIMEOUT(!user.state().player().isPlaying(), 60'000);
-        QCOMPARE(user.state().snapshot().phase, Phase::Summary);
+        QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 60'000);
+        QCOMPARE(user.watch().snapshot().phase, Phase::Summary);
     }
 
     void stepsComeInFourSizes()
@@ -172,11 +170,11 @@ private slots:
         auto* slider = user.find<TimelineSlider>();
         for (const Phase phase : phasesUnder({})) {
             user.click(slider, slider->placeOfName(phase));
-            QCOMPARE(user.state().snapshot().phase, phase);
+            QCOMPARE(user.watch().snapshot().phase, phase);
             const QString counter = user.counter();
             const QString headline = user.headline();
             user.press(Qt::Key_PageUp);
-            QVERIFY(phase == Phase::Count || user.state().snapshot().phase < phase);
+            QVERIFY(phase == Phase::Count || user.watch().snapshot().phase < phase);
             user.press(Qt::Key_PageDown, {}, phase == Phase::Count ? 0 : 1);
             QCOMPARE(user.counter() + user.headline(), counter + headline);
         }
@@ -186,7 +184,7 @@ private slots:
     {
         WindowDriver user;
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.state().player().step(), 0);
+        QCOMPARE(user.player().step(), 0);
     }
 };
 

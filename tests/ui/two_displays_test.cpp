@@ -3,6 +3,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/lesson/cue_view.h"
 #include "ui/present/hall_window.h"
+#include "ui/scene/media/slide_view.h"
 #include "ui/scene/narration_view.h"
 
 #include <QApplication>
@@ -33,13 +34,13 @@ private slots:
         user.press(Qt::Key_PageDown, {}, 2);
         user.type(".");
         QCOMPARE(hall->grab().toImage().pixelColor(5, 5), Qt::black);
-        user.press(Qt::Key_PageDown, {}, 5);
+        user.press(Qt::Key_PageDown, {}, 6);
         VERIFY_CONTAINS(user.visible<QPlainTextEdit>("slideNote")->toPlainText(),
                         "The rule is all there is.");
-        const QString cue = user.visible<CueView>()->transcript();
+        const QString cue = user.visible<CueView>()->accessibleDescription();
         user.press(Qt::Key_PageDown);
         VERIFY_CONTAINS(cue, "under a node of weight 55");
-        QCOMPARE(hall->findChild<NarrationView*>()->accessibleName(),
+        QCOMPARE(hall->slide()->accessibleName(),
                  "Merge the tree of 25 and the tree of 30 under a node of weight 55.");
 
         const QString place = user.counter();

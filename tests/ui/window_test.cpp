@@ -2,12 +2,6 @@
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/timeline_slider.h"
-#include "ui/panels/code_table.h"
-#include "ui/panels/heap_view.h"
-#include "ui/panels/message_strip.h"
-#include "ui/panels/pseudocode_view.h"
-#include "ui/panels/working_view.h"
-#include "ui/stage/stage_view.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
@@ -45,7 +39,7 @@ private slots:
         QCOMPARE(user.headline(), "The message takes 45 bits, against 160 plain.");
         VERIFY_CONTAINS(user.detail(), "97 bits");
         QCOMPARE(user.row(0), "B|5|01|10");
-        QCOMPARE(user.state().player().progress(), 1);
+        QCOMPARE(user.live().progress(), 1);
     }
 
     void oddCharactersAreSymbolsLikeAnyOther()
@@ -53,7 +47,7 @@ private slots:
         WindowDriver user;
         user.type("<b>&\u00a0 ");
         user.press(Qt::Key_Return, Qt::ShiftModifier);
-        QCOMPARE(user.state().input().text, "<b>&\u00a0 \n");
+        QCOMPARE(user.document().input().text, "<b>&\u00a0 \n");
         QVERIFY(user.row(4).startsWith("no-break space|1|"));
         QVERIFY(user.row(6).startsWith("line break|1|"));
     }
@@ -72,7 +66,7 @@ private slots:
     {
         WindowDriver user;
         user.retype("");
-        QVERIFY(user.state().isEmpty());
+        QVERIFY(user.document().isEmpty());
         QVERIFY(!user.button("Play")->isEnabled());
         user.press(Qt::Key_Return);
         user.press(Qt::Key_PageUp);
@@ -123,7 +117,7 @@ private slots:
         user.click(user.find<QLineEdit>("trial"));
         user.type("t");
         VERIFY_CONTAINS(user.headline(), "character 5: t has no code word");
-        QCOMPARE(user.state().timeline().encodedBitCount(), 11);
+        QCOMPARE(user.watch().timeline().encodedBitCount(), 11);
 
         // It was meant for that code, not for the next input.
         user.press(Qt::Key_L, Qt::ControlModifier);
@@ -139,7 +133,7 @@ private slots:
         user.type("facet");
         user.choose("Rules", "Equal leaves", "Later");
         QCOMPARE(user.find<QLineEdit>("trial")->text(), "facet");
-        QCOMPARE(user.state().timeline().encodedBitCount(), 11);
+        QCOMPARE(user.watch().timeline().encodedBitCount(), 11);
 
         user.press(Qt::Key_M, Qt::ControlModifier);
         QCOMPARE(user.window().lesson().slides().back().message, "face");
@@ -164,9 +158,9 @@ private slots:
         WindowDriver user(text("abcd"));
         user.press(Qt::Key_End);
         user.settle();
-        auto* stage = user.find<StageView>();
-        auto* strip = user.find<MessageStrip>();
-        auto* codes = user.find<CodeTable>();
+        auto* stage = user.find<TreeView>();
+        auto* strip = user.find<PanelView>("message");
+        auto* codes = user.find<TableView>("codes");
         const auto looks = [&](SymbolId symbol) {
             const QRect leaf = stage->placeOf(symbol).toRect().adjusted(-5, 0, 5, 5);
             const QRect tile = strip->placesOf(symbol).front().toRect();
@@ -195,38 +189,38 @@ private slots:
         WindowDriver user(table("a:1 b:1 c:1"));
         user.press(Qt::Key_Right, {}, 4);
         user.settle();
-        auto* heap = user.find<HeapView>();
+        auto* heap = user.find<PanelView>("waiting");
         const std::vector<QRectF> places = heap->placesOf(2);
         QCOMPARE(places.size(), 2U);
         user.hover(heap, places.back().center());
-        QCOMPARE(user.state().pointed(), 2);
+        QCOMPARE(user.live().pointed(), 2);
     }
 
     void theTableSortsByAnyColumn()
     {
         WindowDriver user(table("b:9 c:100 a:20"));
         user.press(Qt::Key_End);
-        const QAbstractItemModelTester tester(user.find<CodeTable>()->model());
-        QHeaderView* header = user.find<CodeTable>()->horizontalHeader();
+        const QAbstractItemModelTester tester(user.find<TableView>("codes")->model());
+        QHeaderView* header = user.find<TableView>("codes")->horizontalHeader();
         const auto orderAfterClick = [&](int column) {
             user.click(header, QPointF(header->sectionPosition(column) + 20, 10));
             return user.row(0).left(1) + user.row(1).left(1) + user.row(2).left(1);
         };
-        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "bac");
-        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "cab");
-        QCOMPARE(orderAfterClick(CodeModel::WeightColumn), "bca");
-        QCOMPARE(orderAfterClick(CodeModel::SymbolColumn), "abc");
-        QCOMPARE(orderAfterClick(CodeModel::CodeColumn), "cba");
+        QCOMPARE(orderAfterClick(1), "bac");
+        QCOMPARE(orderAfterClick(1), "cab");
+        QCOMPARE(orderAfterClick(1), "bca");
+        QCOMPARE(orderAfterClick(0), "abc");
+        QCOMPARE(orderAfterClick(2), "cba");
     }
 
     void probabilitiesAreWorkedOut()
     {
         WindowDriver user;
-        QVERIFY(!user.find<WorkingView>()->isVisible());
+        QVERIFY(!user.shows("working"));
         user.choose("Examples", "Five probabilities");
-        QVERIFY(user.find<WorkingView>()->isVisible());
+        QVERIFY(user.shows("working"));
         user.click(user.button("Show the bits"));
-        QVERIFY(user.find<MessageStrip>()->isVisible());
+        QVERIFY(user.shows("message"));
     }
 
     void theThemeFollowsTheSystemUntilItIsSwitched()
@@ -250,13 +244,13 @@ private slots:
     void panelsCanBeHidden()
     {
         WindowDriver user;
-        const int width = user.find<StageView>()->width();
+        const int width = user.find<TreeView>()->width();
         for (const char* panel : {"Algorithm", "Code table", "Sizes"}) {
             user.chooseInMenuBar("View", "Panels", panel);
         }
-        QTRY_VERIFY(user.find<StageView>()->width() > width + 300);
+        QTRY_VERIFY(user.find<TreeView>()->width() > width + 300);
         user.chooseInMenuBar("View", "Panels", "Algorithm");
-        QVERIFY(user.find<PseudocodeView>()->isVisible());
+        QVERIFY(user.shows("algorithm"));
     }
 
     void theWheelZoomsADragPansAndOneKeyFits()
@@ -264,7 +258,7 @@ private slots:
         WindowDriver user(text("abc"));
         user.press(Qt::Key_End);
         user.settle();
-        auto* stage = user.find<StageView>();
+        auto* stage = user.find<TreeView>();
         const QRectF fitted = stage->placeOf(0);
         QWheelEvent wheel(fitted.center(), {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(stage->viewport(), &wheel);
@@ -285,7 +279,7 @@ private slots:
         QVERIFY(file.open() && file.write("aab\r\n") > 0 && file.flush());
         WindowDriver user;
         user.drop(file.fileName());
-        QCOMPARE(user.state().input().text, "aab\n");
+        QCOMPARE(user.document().input().text, "aab\n");
         user.drop(file.fileName() + "-missing");
         VERIFY_CONTAINS(user.find<QLabel>("inputProblem")->text(), "Cannot read");
         QCOMPARE(user.row(0), "a|2|0|2");

@@ -3,87 +3,100 @@
 #include "core/formats/saving.h"
 #include "core/formats/table_text.h"
 #include "core/formats/tree_text.h"
-#include "core/study/picks.h"
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/pdf_painting.h"
 #include "ui/export/svg_writer.h"
-#include "ui/scene/slide_painter.h"
-#include "ui/stage/morph.h"
+#include "ui/scene/media/slide_painter.h"
+#include "ui/scene/tree/tree_layout.h"
 
 #include <QBuffer>
 #include <QEasingCurve>
 #include <QFileInfo>
 #include <QPdfWriter>
 
+#include <cmath>
+
 namespace huffviz {
 namespace {
 
 using Medium = TextCache::Medium;
 
-QSizeF sizeOf(const Reel& reel)
-{
-    return reel.timeline && reel.steps.empty() ? treeSizeOf(reel.timeline->run().result())
-                                               : slideSize;
-}
+/// From the points of a slide to those of a page, which is 1040 wide.
+constexpr qreal slideZoom = 1040 / slideSize.width();
 
-std::size_t pagesOf(const Reel& reel)
-{
-    return std::max({std::size_t{1}, reel.steps.size(), reel.pictures.size()});
-}
+struct ExportPage {
+    Scene scene;
+    SlideLayout layout;
+    /// How far the bar at its foot is; nothing where it is the only page.
+    std::optional<qreal> share;
+};
 
-/// How far the bar at the foot of a page is, where the page is one of many.
-qreal shareOf(qsizetype page, qsizetype pages)
+ExportPage pageOf(const ExportSequence& sequence, qsizetype page)
 {
-    return pages > 1 ? static_cast<qreal>(page) / static_cast<qreal>(pages - 1) : 1;
-}
-
-const Run& runOf(const Reel& reel, std::size_t page)
-{
-    return reel.steps.empty() ? reel.timeline->run().result()
-                              : *reel.timeline->runAt(reel.steps[page]);
-}
-
-Snapshot snapshotOf(const Reel& reel, std::size_t page)
-{
-    const Run& run = runOf(reel, page);
-    Snapshot snapshot = reel.steps.empty()
-                            ? snapshotAfter(run, run.forest().size())
-                            : snapshotAt(*reel.timeline, reel.steps[page], reel.stepSize);
-    if (reel.asksFirst) {
-        hideOrder(snapshot, run);
+    const qsizetype last = sequence.pageCount() - 1;
+    const auto share = last > 0 ? std::optional(static_cast<qreal>(page) / static_cast<qreal>(last))
+                                : std::nullopt;
+    auto section = sequence.sections.begin();
+    for (; page >= section->scenes.count; ++section) {
+        page -= section->scenes.count;
     }
-    return snapshot;
+    Scene scene = section->scenes.at(page);
+    SlideLayout layout = layOutSlide(scene, section->heading);
+    return {std::move(scene), std::move(layout), share};
 }
 
-void paintPage(const ThemedPainter& painter, const Reel& reel, std::size_t page)
-{
-    if (!reel.timeline) {
-        paintPictureSlide(painter, reel.pictures[page], reel.title);
-        return;
+/// Draws the pages of one sequence for one medium.
+class PagePainter {
+public:
+    PagePainter(const ExportSequence& sequence, const Theme& theme, Medium medium)
+        : m_alone(sequence.isTreeAlone ? pageOf(sequence, 0).scene.tree : std::nullopt),
+          m_appearance(m_alone ? theme : slideTheme(theme, 1), medium)
+    {
     }
-    if (reel.steps.empty()) {
-        paintTree(painter, reel.timeline->run().result());
-        return;
-    }
-    const Snapshot snapshot = snapshotOf(reel, page);
-    paintSlide(painter, *reel.timeline, snapshot, slideFrameOf(*reel.timeline, snapshot),
-               reel.title);
-}
 
-QImage imageOf(QSizeF size, qreal scale, const Appearance& appearance,
-               const std::function<void(const ThemedPainter&)>& paint)
-{
-    QImage image((size * scale).toSize(), QImage::Format_RGB32);
-    if (image.isNull()) {
-        throw std::bad_alloc(); // QImage does not, and nothing would be drawn.
+    QSizeF size() const { return m_alone ? roomySizeOf(*m_alone) : slideSize * slideZoom; }
+
+    Frame frameOf(const ExportPage& page) const
+    {
+        return m_alone ? Frame() : slideFrameOf(page.scene, page.layout, m_appearance.theme());
     }
-    image.fill(appearance.theme().card);
-    QPainter qPainter(&image);
-    qPainter.scale(scale, scale);
-    paint(ThemedPainter(qPainter, appearance));
-    return image;
-}
+
+    void paint(QPainter& qPainter, const ExportPage& page, const Frame& frame,
+               qreal arrival = 1) const
+    {
+        const ThemedPainter painter(qPainter, m_appearance);
+        if (m_alone) {
+            qPainter.fillRect(QRectF({0, 0}, size()), painter.theme().card);
+            paintTree(painter, *m_alone, {{0, 0}, size()});
+            return;
+        }
+        qPainter.save();
+        qPainter.scale(slideZoom, slideZoom);
+        paintSlide(painter, page.layout, frame, arrival);
+        if (page.share) {
+            paintSlideProgress(painter, slideSize, *page.share);
+        }
+        qPainter.restore();
+    }
+
+    QImage imageOf(qreal scale, const ExportPage& page, const Frame& frame, qreal arrival = 1) const
+    {
+        QImage image((size() * scale).toSize(), QImage::Format_RGB32);
+        if (image.isNull()) {
+            throw std::bad_alloc(); // QImage does not, and nothing would be drawn.
+        }
+        image.fill(m_appearance.theme().card);
+        QPainter qPainter(&image);
+        qPainter.scale(scale, scale);
+        paint(qPainter, page, frame, arrival);
+        return image;
+    }
+
+private:
+    std::optional<Tree> m_alone;
+    Appearance m_appearance;
+};
 
 QByteArray pngOf(const QImage& picture)
 {
@@ -94,195 +107,151 @@ QByteArray pngOf(const QImage& picture)
     return buffer.data();
 }
 
-void writeSvg(QIODevice& file, const Reel& reel, const Theme& theme)
+void writeSvg(QIODevice& file, const ExportSequence& sequence, const Theme& theme)
 {
-    SvgWriter svg(file, sizeOf(reel), Tr::tr("Huffman coding"), Tr::tr("Made with huffviz"));
+    const PagePainter painter(sequence, theme, Medium::Document);
+    const ExportPage page = pageOf(sequence, 0);
+    SvgWriter svg(file, painter.size(), Tr::tr("Huffman coding"), Tr::tr("Made with huffviz"));
     QPainter qPainter(&svg);
-    paintPage(ThemedPainter(qPainter, Appearance(theme, Medium::Document)), reel, 0);
+    painter.paint(qPainter, page, painter.frameOf(page));
 }
 
-void writePdf(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
+void writePdf(QIODevice& file, const ExportSequence& sequence, const Theme& theme,
               const ProgressCallback& onProgress)
 {
-    const QSizeF size = sizeOf(reels.front());
+    const PagePainter painter(sequence, theme, Medium::Document);
     QPdfWriter writer(&file);
     writer.setTitle(Tr::tr("Huffman coding"));
     writer.setCreator("huffviz");
     writer.setResolution(96);
-    writer.setPageSize(QPageSize(size * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageSize(
+        QPageSize(painter.size() * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    const Appearance appearance(theme, Medium::Document);
     paintPdf(writer, [&](QPainter& qPainter) {
         qPainter.setRenderHint(QPainter::LosslessImageRendering);
-        const qsizetype pages = pageCount(reels);
-        qsizetype done = 0;
-        for (const Reel& reel : reels) {
-            for (std::size_t page = 0; page < pagesOf(reel); ++page) {
-                report(onProgress, done, pages);
-                if (done++ > 0) {
-                    writer.newPage();
-                }
-                const ThemedPainter painter(qPainter, appearance);
-                paintPage(painter, reel, page);
-                if (pages > 1) {
-                    paintProgress(painter, shareOf(done - 1, pages));
-                }
+        for (qsizetype index = 0; index < sequence.pageCount(); ++index) {
+            report(onProgress, index, sequence.pageCount());
+            if (index > 0) {
+                writer.newPage();
             }
+            const ExportPage page = pageOf(sequence, index);
+            painter.paint(qPainter, page, painter.frameOf(page));
         }
     });
 }
 
-constexpr qreal gifScale = 0.8;
-
-/// The move from `before` to `target`, and the rest after it.
-void addStep(const AddPicture& add, const Appearance& appearance, const Reel& reel,
-             std::size_t page, const Snapshot& snapshot, const std::optional<Frame>& before,
-             const Frame& target, qreal share)
-{
-    constexpr int frameDelay = 5;
-    const bool repeats = snapshot.progress.stride > 0 || snapshot.progress.bitsIntoWord > 0;
-    const int count =
-        !before ? 1 : (repeats ? duration::quickMove : duration::move) / 15 / frameDelay;
-    const int rest = (page + 1 == reel.steps.size() ? 3 * duration::rest
-                      : repeats                     ? duration::quickRest
-                                                    : duration::rest) /
-                     10;
-    for (int index = 1; index <= count; ++index) {
-        const Frame frame =
-            index == count || !before
-                ? target
-                : blend(
-                      *before, target,
-                      QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * index / count));
-        add(imageOf(slideSize, gifScale, appearance,
-                    [&](const ThemedPainter& painter) {
-                        paintSlide(painter, *reel.timeline, snapshot, frame, reel.title);
-                        paintProgress(painter, share);
-                    }),
-            index == count ? rest : frameDelay);
-    }
-}
-
-void addPicturePage(const AddPicture& add, const Appearance& appearance, const Reel& reel,
-                    std::size_t page, qreal share)
-{
-    add(imageOf(slideSize, gifScale, appearance,
-                [&](const ThemedPainter& painter) {
-                    paintPage(painter, reel, page);
-                    paintProgress(painter, share);
-                }),
-        3 * duration::rest / 10);
-}
-
-void writeAnimation(QIODevice& file, const std::vector<Reel>& reels, const Theme& theme,
+void writeAnimation(QIODevice& file, const ExportSequence& sequence, const Theme& theme,
                     const ProgressCallback& onProgress)
 {
-    const Appearance appearance(theme, Medium::Screen);
+    constexpr qreal scale = 0.8;
+    constexpr int mostSamples = 24;
+    // A GIF counts in hundredths of a second. Its moves take two thirds of the window's time.
+    constexpr int frameDelay = 5;
+    constexpr int millisecondsAFrame = 15 * frameDelay;
+    const PagePainter painter(sequence, theme, Medium::Screen);
+    const qsizetype pages = sequence.pageCount();
     std::vector<QImage> samples;
-    for (const Reel& reel : reels) {
-        for (std::size_t page = 0; page < pagesOf(reel); page += 1 + pagesOf(reel) / 8) {
-            samples.push_back(
-                imageOf(slideSize, gifScale, appearance, [&](const ThemedPainter& painter) {
-                    paintPage(painter, reel, page);
-                    paintProgress(painter, 1);
-                }));
-        }
+    for (qsizetype index = pages - 1; index >= 0; index -= 1 + pages / mostSamples) {
+        report(onProgress, 0, pages);
+        const ExportPage page = pageOf(sequence, index);
+        samples.push_back(painter.imageOf(scale, page, painter.frameOf(page)));
     }
     writeGif(file, samples, [&](const AddPicture& add) {
-        qsizetype done = 0;
-        for (const Reel& reel : reels) {
-            std::optional<Frame> before;
-            for (std::size_t page = 0; page < pagesOf(reel); ++page) {
-                const qreal share = shareOf(done, pageCount(reels));
-                report(onProgress, done++, pageCount(reels));
-                if (!reel.timeline) {
-                    addPicturePage(add, appearance, reel, page, share);
-                    continue;
-                }
-                const Snapshot snapshot = snapshotOf(reel, page);
-                const Frame target = slideFrameOf(*reel.timeline, snapshot);
-                if (before && &runOf(reel, page - 1) != &runOf(reel, page)) {
-                    before = renumbered(*before, runOf(reel, page - 1).forest(),
-                                        runOf(reel, page).forest());
-                }
-                addStep(add, appearance, reel, page, snapshot, before, target, share);
-                before = target;
+        Frame before;
+        for (qsizetype index = 0; index < pages; ++index) {
+            report(onProgress, index, pages);
+            const ExportPage page = pageOf(sequence, index);
+            const Frame target = painter.frameOf(page);
+            const int count = index == 0
+                                  ? 1
+                                  : (page.scene.isQuick ? duration::quickMove : duration::move) /
+                                        millisecondsAFrame;
+            for (int picture = 1; picture < count; ++picture) {
+                const qreal share =
+                    QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * picture / count);
+                add(painter.imageOf(scale, page, blend(before, target, share), share), frameDelay);
             }
+            // A page that is no step of a run has more to read.
+            const bool lingers = index + 1 == pages || page.scene.chapter.isEmpty();
+            add(painter.imageOf(scale, page, target), (lingers              ? 3 * duration::rest
+                                                       : page.scene.isQuick ? duration::quickRest
+                                                                            : duration::rest) /
+                                                          10);
+            before = target;
         }
     });
 }
 
-QString sourceOf(const QString& format, const Reel& reel, const Theme& theme)
+QString sourceOf(const QString& format, const ExportSequence& sequence, const Theme& theme)
 {
     if (format == "csv" || format == "md") {
-        const Run& run = reel.timeline->run().result();
-        return format == "csv" ? csvOf(run) : markdownOf(run);
+        return (format == "csv" ? csvOf : markdownOf)(sequence.run->result());
     }
     const auto write = format == "tex" ? tikzOf : format == "dot" ? graphvizOf : mermaidOf;
-    return write(runOf(reel, 0), snapshotOf(reel, 0),
+    return write(*sequence.run, *sequence.snapshot,
                  [&](SymbolId symbol) { return theme.symbolColour(symbol).name(); });
+}
+
+QString endingOfPath(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+QStringList textFormats()
+{
+    return {"tex", "dot", "mmd", "csv", "md"};
 }
 
 } // namespace
 
-qsizetype pageCount(const std::vector<Reel>& reels)
-{
-    qsizetype pages = 0;
-    for (const Reel& reel : reels) {
-        pages += static_cast<qsizetype>(pagesOf(reel));
-    }
-    return pages;
-}
-
-QImage pictureOf(const Reel& reel, const Theme& theme)
+QImage pictureOf(const ExportSequence& sequence, const Theme& theme)
 {
     constexpr qreal mostPixels = 40e6;
-    const QSizeF size = sizeOf(reel);
-    return imageOf(size, std::min(2.0, std::sqrt(mostPixels / (size.width() * size.height()))),
-                   Appearance(theme, Medium::Screen),
-                   [&](const ThemedPainter& painter) { paintPage(painter, reel, 0); });
+    const PagePainter painter(sequence, theme, Medium::Screen);
+    const ExportPage page = pageOf(sequence, 0);
+    const QSizeF size = painter.size();
+    return painter.imageOf(std::min(2.0, std::sqrt(mostPixels / (size.width() * size.height()))),
+                           page, painter.frameOf(page));
 }
 
-QString exportWarning(const QString& path, const std::vector<Reel>& reels)
+bool isTextExport(const QString& path)
 {
-    return path.endsWith(".mmd", Qt::CaseInsensitive)
-               ? mermaidWarning(sourceOf("mmd", reels.front(), Theme::light()))
-               : QString();
+    return textFormats().contains(endingOfPath(path));
 }
 
-void exportTo(const QString& path, const std::vector<Reel>& reels, const Theme& theme,
-              const ProgressCallback& onProgress)
+QString exportTo(const QString& path, const ExportSequence& sequence, const Theme& theme,
+                 const ProgressCallback& onProgress)
 {
-    const QString format = QFileInfo(path).suffix().toLower();
-    const QStringList formats{"svg", "png", "pdf", "gif", "tex", "dot", "mmd", "csv", "md"};
+    const QString format = endingOfPath(path);
+    const QStringList formats = QStringList{"svg", "png", "pdf", "gif"} + textFormats();
     if (!formats.contains(format)) {
         throw InputError(Tr::tr("The name “%1” does not say a format. End it in one of .%2.")
                              .arg(QFileInfo(path).fileName(), formats.join(", .")));
     }
-    if (reels.empty()) {
+    if (sequence.pageCount() == 0) {
         throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
     }
-    if ((pageCount(reels) > 1 || !reels.front().timeline) && format != "pdf" && format != "gif") {
+    if ((sequence.pageCount() > 1 && format != "pdf" && format != "gif") ||
+        (isTextExport(path) && !sequence.run)) {
         throw InputError(Tr::tr("Only PDF and GIF can hold every step."));
     }
     NewFile file(path);
+    QString source;
     if (format == "svg") {
-        writeSvg(file, reels.front(), theme);
+        writeSvg(file, sequence, theme);
     } else if (format == "png") {
-        file.write(pngOf(pictureOf(reels.front(), theme)));
+        file.write(pngOf(pictureOf(sequence, theme)));
     } else if (format == "pdf") {
-        writePdf(file, reels, theme, onProgress);
+        writePdf(file, sequence, theme, onProgress);
     } else if (format == "gif") {
-        std::vector<Reel> animated = reels;
-        if (Reel& first = animated.front(); first.timeline && first.steps.empty()) {
-            first.steps = first.timeline->stops(first.stepSize);
-        }
-        writeAnimation(file, animated, theme, onProgress);
+        writeAnimation(file, sequence, theme, onProgress);
     } else {
-        file.write(sourceOf(format, reels.front(), theme).toUtf8());
+        source = sourceOf(format, sequence, theme);
+        file.write(source.toUtf8());
     }
     report(onProgress, 1, 1);
     file.finish();
+    return format == "mmd" ? mermaidWarning(source) : QString();
 }
 
 } // namespace huffviz

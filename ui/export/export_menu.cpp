@@ -2,9 +2,8 @@
 
 #include "core/formats/files/gzip_writer.h"
 #include "core/formats/saving.h"
-#include "core/platform/files.h"
 #include "core/text/language.h"
-#include "ui/lesson/lesson_reels.h"
+#include "ui/export/export.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
 
@@ -14,17 +13,19 @@
 
 namespace huffviz {
 
-ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const Appearance& appearance,
-                       Toast& toast, QWidget* window)
-    : QMenu(tr("&Export"), window), m_state(state), m_lesson(lesson), m_appearance(appearance),
-      m_toast(toast), m_gzip(window->addAction(tr("Save as .&gz…"), this, &ExportMenu::saveGzip))
+ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const LiveScene& live,
+                       const Appearance& appearance, Toast& toast, QWidget* window)
+    : QMenu(tr("&Export"), window), m_state(state), m_lesson(lesson), m_live(live),
+      m_appearance(appearance), m_toast(toast),
+      m_gzip(window->addAction(tr("Save as .&gz…"), this, &ExportMenu::saveGzip))
 {
     const auto enableGzip = [this] {
-        m_gzip->setEnabled(!m_state.input().isTable() && !m_worker.isBusy());
+        m_gzip->setEnabled(!m_state.document().input().isTable() && !m_worker.isBusy());
     };
     enableGzip();
-    connect(&state, &AppState::inputChanged, this, enableGzip);
+    connect(&state.document(), &Document::inputChanged, this, enableGzip);
     connect(&m_worker, &Worker::changed, this, enableGzip);
+
     const QString pdf = "PDF (*.pdf)";
     const QStringList pictures{"PNG (*.png)", "SVG (*.svg)", pdf};
     addEntry(tr("This &step…\nPNG, SVG or PDF"), Subject::Step, tr("step"), pictures);
@@ -37,9 +38,9 @@ ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const Appeara
     addEntry(tr("The &lesson as slides…\nPDF, with every step that the clicker shows"),
              Subject::Lesson, tr("lesson"), {pdf});
     addSeparator();
-    addEntry(tr("The tree as s&ource…\nTikZ, Graphviz or Mermaid"), Subject::Tree, tr("tree"),
+    addEntry(tr("The tree as s&ource…\nTikZ, Graphviz or Mermaid"), Subject::Code, tr("tree"),
              {"TikZ (*.tex)", "Graphviz (*.dot)", "Mermaid (*.mmd)"});
-    addEntry(tr("The &code table…\nCSV or Markdown"), Subject::Tree, tr("codes"),
+    addEntry(tr("The &code table…\nCSV or Markdown"), Subject::Code, tr("codes"),
              {"CSV (*.csv)", "Markdown (*.md)"});
     addCopy(tr("Copy this &step as a picture"), Subject::Step, QKeySequence::Copy);
     addCopy(tr("Copy the t&ree as a picture"), Subject::Tree, {});
@@ -61,8 +62,12 @@ void ExportMenu::addEntry(const QString& text, Subject subject, const QString& n
 {
     QAction* action = addAction(text);
     connect(action, &QAction::triggered, this, [=, this] {
-        const QString title = action->iconText().section(u'\n', 0, 0).remove(u'…');
-        m_toast.attempt([&] { start(subject, title, name, filters); });
+        m_toast.attempt([&] {
+            askToSave(
+                parentWidget(), action->iconText().section(u'\n', 0, 0).remove(u'…'),
+                subject == Subject::Lesson ? m_lesson.name() : name, filters,
+                [this, source = sourceOf(subject)](const QString& path) { gather(path, source); });
+        });
     });
     enableFor(action, subject);
 }
@@ -72,7 +77,7 @@ void ExportMenu::addCopy(const QString& text, Subject subject, const QKeySequenc
     m_copyActions << parentWidget()->addAction(text, key, this, [this, subject] {
         m_toast.attempt([&] {
             QGuiApplication::clipboard()->setImage(
-                pictureOf(reelsFor(subject).front(), m_appearance.theme()));
+                pictureOf(sourceOf(subject)({}), m_appearance.theme()));
             m_toast.tell(tr("The picture is on the clipboard."));
         });
     });
@@ -82,108 +87,123 @@ void ExportMenu::addCopy(const QString& text, Subject subject, const QKeySequenc
 void ExportMenu::enableFor(QAction* action, Subject subject)
 {
     const auto enable = [this, action, subject] {
-        const bool hasSubject = subject == Subject::Lesson
-                                    ? m_lesson.count() > 0
-                                    : !m_state.isEmpty() && m_state.mode() == Mode::Watch;
-        action->setEnabled(hasSubject && !m_worker.isBusy());
+        action->setEnabled(has(subject) && !m_worker.isBusy());
     };
     enable();
-    connect(&m_state, &AppState::runChanged, action, enable);
-    connect(&m_state, &AppState::modeChanged, action, enable);
+    connect(&m_live, &LiveScene::changed, action, enable);
     connect(&m_lesson, &LessonState::changed, action, enable);
     connect(&m_worker, &Worker::changed, action, enable);
 }
 
-std::vector<Reel> ExportMenu::reelsFor(Subject subject) const
+bool ExportMenu::has(Subject subject) const
+{
+    const Scene& scene = m_live.scene();
+    const bool hasRun = m_state.mode() == Mode::Watch && !m_state.document().isEmpty();
+    switch (subject) {
+    case Subject::Lesson:
+        return m_lesson.count() > 0;
+    case Subject::Code:
+        return hasRun;
+    case Subject::Tree:
+        return hasRun || (scene.tree && scene.tree->arrangement == Tree::Arrangement::Whole);
+    default:
+        return scene.tree || !scene.panels.empty();
+    }
+}
+
+ExportMenu::Source ExportMenu::sourceOf(Subject subject) const
 {
     if (subject == Subject::Lesson) {
-        return reelsOf(m_lesson.slides(), m_appearance.theme());
+        return [slides = m_lesson.slides()](const ProgressCallback& onProgress) {
+            return sequenceOf(slides, onProgress);
+        };
     }
-    const Player& player = m_state.player();
-    Reel reel{std::make_shared<const Timeline>(m_state.timeline()),
-              {},
-              player.stepSize(),
-              m_lesson.shownTitle(),
-              player.asksFirst()};
-    if (subject != Subject::Tree) {
-        reel.steps = subject == Subject::Step ? std::vector{player.step()} : player.stops();
+    const Scene& scene = m_live.scene();
+    ExportSequence sequence;
+    if (subject == Subject::Step || subject == Subject::AllSteps) {
+        sequence.sections = {{m_lesson.shownTitle(), subject == Subject::Step
+                                                         ? listOf({scene})
+                                                         : m_live.activity().steps(true)}};
+    } else if (has(Subject::Code)) {
+        sequence = finishedSequenceOf(*m_state.document().timeline());
+    } else if (scene.tree) {
+        sequence = sequenceOf(Tree{.nodes = scene.tree->nodes});
     }
-    return {reel};
+    return [sequence](const ProgressCallback&) { return ExportSequence(sequence); };
 }
 
-void ExportMenu::start(Subject subject, const QString& title, const QString& name,
-                       const QStringList& filters)
+void ExportMenu::gather(const QString& path, const Source& source)
 {
-    const std::vector<Reel> reels = reelsFor(subject);
-    const auto askForFile = [=, this] {
-        askToSave(parentWidget(), title, subject == Subject::Lesson ? m_lesson.name() : name,
-                  filters, [this, reels](const QString& path) { exportLater(path, reels); });
-    };
-    if (const qsizetype pages = pageCount(reels); pages >= manyPages) {
-        askWhether(parentWidget(),
-                   tr("That is %1 steps, and will take a while. With a "
-                      "larger size of a step there are fewer.")
-                       .arg(formatCount(pages)),
-                   {tr("&Export them all")}, [askForFile](int /*answer*/) { askForFile(); });
-    } else {
-        askForFile();
-    }
-}
-
-void ExportMenu::exportLater(const QString& path, const std::vector<Reel>& reels)
-{
-    const auto warning = std::make_shared<QString>();
-    const auto write = [=, theme = m_appearance.theme()](const ProgressCallback& onProgress) {
-        exportTo(path, reels, theme, onProgress);
-        *warning = exportWarning(path, reels);
-    };
-    writeLater(path, write, [=, this] {
-        if (!warning->isEmpty()) {
-            m_toast.warn(tr("Saved %1. %2").arg(QFileInfo(path).fileName(), *warning),
-                         Toast::Kind::Note);
-        }
+    start(path, [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
+        return [=, this, sequence = source(onProgress)] {
+            if (sequence.pageCount() < manyPages) {
+                write(path, sequence);
+                return;
+            }
+            m_toast.say({});
+            askWhether(parentWidget(),
+                       tr("That is %1 steps, and will take a while. With a larger size of a step "
+                          "there are fewer.")
+                           .arg(formatCount(sequence.pageCount())),
+                       {tr("&Export them all")},
+                       [=, this](int /*answer*/) { write(path, sequence); });
+        };
     });
+}
+
+void ExportMenu::write(const QString& path, const ExportSequence& sequence)
+{
+    start(path,
+          [=, this, theme = m_appearance.theme()](
+              const ProgressCallback& onProgress) -> Worker::Continuation {
+              return [=, this, warning = exportTo(path, sequence, theme, onProgress)] {
+                  reportSaved(path, warning);
+              };
+          });
 }
 
 void ExportMenu::saveGzip()
 {
-    const Input input = m_state.input();
+    const Input input = m_state.document().input();
     const QString name = input.file ? input.fileName() : tr("message") + ".txt";
     askToSave(parentWidget(), tr("Save as .gz"), name, {"gzip (*.gz)"},
               [this, input](const QString& path) {
-                  const auto write = [=](const ProgressCallback& onProgress) {
-                      NewFile file(path);
-                      compressInput(input, file, onProgress);
-                      file.finish();
-                  };
-                  writeLater(path, write, [this, path] {
-                      if (platform::kindOf(path) == platform::FileKind::Regular) {
-                          m_state.openFile(path);
-                      }
-                  });
+                  start(path,
+                        [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
+                            NewFile file(path);
+                            compressInput(input, file, onProgress);
+                            file.finish();
+                            return [this, path] {
+                                reportSaved(path);
+                                if (platform::kindOf(path) == platform::FileKind::Regular) {
+                                    m_state.openFile(path);
+                                }
+                            };
+                        });
               });
 }
 
-void ExportMenu::writeLater(const QString& path,
-                            const std::function<void(const ProgressCallback&)>& write,
-                            const std::function<void()>& then)
+void ExportMenu::start(const QString& path, const Worker::Work& work)
 {
-    const QString name = QFileInfo(path).fileName();
-    const QString work = tr("Writing %1").arg(name);
-    m_toast.offer(work, tr("Cancel"), [this] { m_worker.cancel(); });
-    m_worker.start(work, [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
+    const QString title = tr("Writing %1").arg(QFileInfo(path).fileName());
+    m_toast.offer(title, tr("Cancel"), [this] { m_worker.cancel(); });
+    m_worker.start(title, [this, work](const ProgressCallback& onProgress) -> Worker::Continuation {
         try {
-            write(onProgress);
+            return work(onProgress);
         } catch (const InputError& error) {
             return [this, message = error.message()] { m_toast.warn(message); };
         }
-        return [=, this] {
-            m_toast.tell(tr("Saved %1.").arg(name));
-            if (then) {
-                then();
-            }
-        };
     });
+}
+
+void ExportMenu::reportSaved(const QString& path, const QString& warning)
+{
+    const QString name = QFileInfo(path).fileName();
+    if (warning.isEmpty()) {
+        m_toast.tell(tr("Saved %1.").arg(name));
+    } else {
+        m_toast.warn(tr("Saved %1. %2").arg(name, warning), Toast::Kind::Note);
+    }
 }
 
 } // namespace huffviz

@@ -1,9 +1,9 @@
 // The Export menu, and the work behind it: off the GUI thread, with progress and a way to cancel.
 #pragma once
 
-#include "ui/export/export.h"
-#include "ui/state/lesson_state.h"
-#include "ui/theme/appearance.h"
+#include "core/state/export_sequence.h"
+#include "core/state/lesson_state.h"
+#include "ui/scene/live_scene.h"
 
 #include <QMenu>
 
@@ -15,8 +15,8 @@ class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ExportMenu(AppState& state, const LessonState& lesson, const Appearance& appearance,
-               Toast& toast, QWidget* window);
+    ExportMenu(AppState& state, const LessonState& lesson, const LiveScene& live,
+               const Appearance& appearance, Toast& toast, QWidget* window);
 
     /// They put a picture on the clipboard.
     const QList<QAction*>& copyActions() const { return m_copyActions; }
@@ -24,23 +24,26 @@ public:
     bool isBusy() const { return m_worker.isBusy(); }
 
 private:
-    enum class Subject { Step, Tree, AllSteps, Lesson };
+    enum class Subject { Step, Tree, AllSteps, Lesson, Code };
+    /// Gives the pages. It runs on the worker, because those of a lesson take a while.
+    using Source = std::function<ExportSequence(const ProgressCallback&)>;
 
     void addEntry(const QString& text, Subject subject, const QString& name,
                   const QStringList& filters);
     void addCopy(const QString& text, Subject subject, const QKeySequence& key);
     void enableFor(QAction* action, Subject subject);
-    std::vector<Reel> reelsFor(Subject subject) const;
-    void start(Subject subject, const QString& title, const QString& name,
-               const QStringList& filters);
-    void exportLater(const QString& path, const std::vector<Reel>& reels);
+    bool has(Subject subject) const;
+    Source sourceOf(Subject subject) const;
+    void gather(const QString& path, const Source& source);
+    void write(const QString& path, const ExportSequence& sequence);
     void saveGzip();
-    /// `write` runs on the worker, and `then` only if it succeeds.
-    void writeLater(const QString& path, const std::function<void(const ProgressCallback&)>& write,
-                    const std::function<void()>& then = {});
+    /// Shows the progress of `work`, a way to cancel it, and any InputError that it throws.
+    void start(const QString& path, const Worker::Work& work);
+    void reportSaved(const QString& path, const QString& warning = {});
 
     AppState& m_state;
     const LessonState& m_lesson;
+    const LiveScene& m_live;
     const Appearance& m_appearance;
     Toast& m_toast;
     QList<QAction*> m_copyActions;

@@ -3,13 +3,14 @@
 #include "core/input/input_error.h"
 #include "core/text/language.h"
 
-#include <QHash>
 #include <QIODevice>
 #include <gif_lib.h>
 
 #include <array>
 #include <memory>
+#include <ranges>
 #include <span>
+#include <unordered_map>
 
 namespace huffviz {
 namespace {
@@ -32,17 +33,19 @@ int distance(QRgb a, QRgb b)
 
 std::vector<QRgb> paletteOf(const std::vector<QImage>& samples)
 {
-    QHash<QRgb, int> counts;
+    // Not a QHash, which ends the program when it runs out of memory.
+    std::unordered_map<QRgb, int> counts;
     for (const QImage& sample : samples) {
         for (const QRgb pixel : pixelsOf(sample)) {
             ++counts[pixel];
         }
     }
-    QList<QRgb> commonest = counts.keys();
+    const auto colours = std::views::keys(counts);
+    std::vector<QRgb> commonest(colours.begin(), colours.end());
     std::ranges::sort(commonest, std::greater(),
                       [&](QRgb colour) { return std::pair(counts[colour], colour); });
     std::vector<QRgb> palette;
-    for (const QRgb colour : std::as_const(commonest)) {
+    for (const QRgb colour : commonest) {
         if (palette.size() < mostColours && std::ranges::none_of(palette, [&](QRgb other) {
                 return distance(colour, other) < 150;
             })) {

@@ -3,10 +3,10 @@
 #include "core/formats/saving.h"
 #include "core/input/input_error.h"
 #include "core/input/message.h"
+#include "core/steps/run_tree.h"
 #include "core/text/language.h"
 #include "ui/export/pdf_painting.h"
-#include "ui/stage/forest_painter.h"
-#include "ui/stage/layout.h"
+#include "ui/scene/media/slide_painter.h"
 
 #include <QFileInfo>
 #include <QLocale>
@@ -62,15 +62,12 @@ public:
     {
         const qreal bottom = m_y + height;
         drawHeading(Tr::tr("Key to exercise %1").arg(m_exercise.seed));
-        const Snapshot snapshot = snapshotAfter(m_run, m_run.alphabet().size());
+
         const QRectF room(0, 0, paperWidth,
                           bottom - m_y - tableHeight(2) -
                               (m_run.alphabet().size() > symbolsPerLine ? 110 : 84));
-        m_painter.qPainter().save();
-        m_painter.qPainter().translate(0, m_y - 6);
-        paintForest(m_painter, {m_run, snapshot, looseFrameOf(m_run, snapshot, room.size()),
-                                noSymbol, room, 1});
-        m_painter.qPainter().restore();
+        paintTree(m_painter, finishedTreeOf(std::make_shared<const Run>(m_run)),
+                  room.translated(0, m_y - 6));
         m_y += room.height();
         drawTable(Rows::WeightsAndCodes);
 
@@ -214,7 +211,11 @@ void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseSh
             }
             ExercisePage page(painter, exercises[index], shape,
                               static_cast<qreal>(index % perPage) * height);
-            isKey ? page.drawKey(height) : page.drawSheet(height);
+            if (isKey) {
+                page.drawKey(height);
+            } else {
+                page.drawSheet(height);
+            }
         }
     });
 }

@@ -1,49 +1,62 @@
 #include "ui/lesson/cue_view.h"
 
-#include "ui/stage/forest_painter.h"
-#include "ui/stage/layout.h"
+#include "ui/scene/media/slide_painter.h"
+
+#include <QPainter>
 
 namespace huffviz {
 
 CueView::CueView(const AppState& state, const LessonState& lesson, const Appearance& appearance)
-    : Drawing(appearance), m_state(state), m_lesson(lesson)
+    : m_state(state), m_lesson(lesson), m_appearance(appearance)
 {
-    setAccessibleName(tr("Next"));
-    connect(&state, &AppState::stepChanged, this, qOverload<>(&CueView::update));
-    connect(&lesson, &LessonState::changed, this, qOverload<>(&CueView::update));
+    connect(&state, &AppState::sceneChanged, this, &CueView::showNext);
+    connect(&lesson, &LessonState::changed, this, &CueView::showNext);
+    connect(&appearance, &Appearance::changed, this, qOverload<>(&CueView::update));
 }
 
-void CueView::paint(const ThemedPainter& painter)
+void CueView::showEvent(QShowEvent* /*event*/)
 {
-    const Theme& theme = painter.theme();
-    const QRectF body =
-        drawTitle(painter, area(), m_lesson.nextIsSlide() ? tr("Next slide") : tr("Next"));
-    if (const QString move = m_lesson.nextMove(); !move.isEmpty()) {
-        painter.paragraph(body, Qt::AlignLeft, move, type::figure, theme.text);
+    showNext();
+}
+
+void CueView::showNext()
+{
+    if (!isVisible()) {
         return;
     }
-    if (m_lesson.nextIsSlide() || !m_lesson.hasNext()) {
-        painter.paragraph(body, Qt::AlignLeft,
-                          m_lesson.hasNext() ? m_lesson.slides()[m_lesson.current() + 1].name()
-                                             : tr("This is the end."),
-                          type::figure, theme.text);
-        return;
+    Scene next{.narration = {tr("This is the end.")}};
+    if (m_lesson.nextIsSlide()) {
+        next.narration.headline = m_lesson.slides()[m_lesson.current() + 1].name();
+    } else if (m_lesson.hasNext()) {
+        next = m_state.activity().nextScene();
     }
-    const Player& player = m_state.player();
-    const Snapshot next = snapshotAt(m_state.timeline(), player.nextStep(), player.stepSize());
+    m_tree = next.tree;
+    setAccessibleName(m_lesson.nextIsSlide() ? tr("Next slide") : tr("Next"));
+    setAccessibleDescription(next.narration.headline);
+    update();
+}
+
+void CueView::paintEvent(QPaintEvent* /*event*/)
+{
     constexpr QSizeF stage(480, 230);
-    const qreal zoom = body.width() / stage.width();
-    QPainter& qPainter = painter.qPainter();
-    qPainter.save();
-    qPainter.translate(body.topLeft());
-    qPainter.scale(zoom, zoom);
-    qPainter.setClipRect(QRectF({0, 0}, stage));
-    paintForest(painter,
-                {*m_state.timeline().runAt(next.step), next,
-                 frameOf(m_state.timeline(), next, stage), noSymbol, QRectF({0, 0}, stage), zoom});
-    qPainter.restore();
-    painter.paragraph(body.adjusted(0, stage.height() * zoom + 4, 0, 0), Qt::AlignLeft,
-                      narrate(m_state.timeline(), next).headline, type::strong, theme.text);
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const Theme& theme = painter.theme();
+    QRectF body = painter.beginCard(rect()).adjusted(measure::inset, 0, -measure::inset, 0);
+    painter.text({body.topLeft(), QSizeF(body.width(), measure::headerHeight)}, Qt::AlignLeft,
+                 accessibleName(), type::title, theme.quietText);
+    body.setTop(measure::headerHeight);
+    if (m_tree) {
+        const qreal zoom = body.width() / stage.width();
+        qPainter.save();
+        qPainter.translate(body.topLeft());
+        qPainter.scale(zoom, zoom);
+        paintTree(painter, *m_tree, {{0, 0}, stage});
+        qPainter.restore();
+        body.setTop(body.top() + stage.height() * zoom + 4);
+    }
+    painter.paragraph(body, Qt::AlignLeft, accessibleDescription(),
+                      m_tree ? type::strong : type::figure, theme.text);
 }
 
 } // namespace huffviz

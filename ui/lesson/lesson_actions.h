@@ -1,7 +1,7 @@
 // The actions that open, save and edit a lesson. The menus and the lesson panel share them.
 #pragma once
 
-#include "ui/state/lesson_state.h"
+#include "core/state/lesson_state.h"
 
 class QAction;
 class QMenu;

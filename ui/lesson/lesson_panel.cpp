@@ -3,13 +3,12 @@
 #include "ui/lesson/cue_view.h"
 #include "ui/lesson/lesson_actions.h"
 #include "ui/lesson/slide_list.h"
-#include "ui/pages/input/input_field.h"
-#include "ui/present/presenter.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QKeyEvent>
 #include <QLayout>
@@ -29,17 +28,15 @@ QString untilText(std::optional<Phase> until)
 } // namespace
 
 LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
-                         const LessonActions& actions, const Presenter& presenter)
-    : m_lesson(lesson), m_appearance(appearance), m_presenter(presenter),
-      m_name(new Label(appearance, type::title)), m_title(new LineField(appearance)),
-      m_note(new QPlainTextEdit), m_until(new Button({}, appearance, Button::Look::Link))
+                         const LessonActions& actions, QAction* blankAction, QAction* stopAction)
+    : m_lesson(lesson), m_appearance(appearance), m_name(new Label(appearance, type::title)),
+      m_title(new LineField(appearance)), m_note(new QPlainTextEdit),
+      m_until(new Button({}, appearance, Button::Look::Link))
 {
-    Button* blank = makeButton(tr("Blank"), appearance, this,
-                               [&presenter] { presenter.blankAction()->trigger(); });
+    Button* blank = makeButton(tr("Blank"), appearance, blankAction, &QAction::trigger);
     blank->setCheckable(true);
-    connect(presenter.blankAction(), &QAction::toggled, blank, &Button::setChecked);
-    Button* stop = makeButton(tr("Stop"), appearance, this,
-                              [&presenter] { presenter.stopAction()->trigger(); });
+    connect(blankAction, &QAction::toggled, blank, &Button::setChecked);
+    Button* stop = makeButton(tr("Stop"), appearance, stopAction, &QAction::trigger);
     for (Button* button : {blank, stop}) {
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
@@ -58,7 +55,6 @@ LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appea
         m_title->selectAll();
     });
     connect(&lesson, &LessonState::changed, this, &LessonPanel::showLesson);
-    connect(&presenter, &Presenter::changed, this, &LessonPanel::showLesson);
     appearance.follow(this, [this](const Theme& theme) {
         setFixedWidth(theme.px(usualWidth));
         m_title->setFont(theme.font(type::strong));
@@ -145,23 +141,31 @@ QWidget* LessonPanel::makeNoteCard()
         {{m_forEditing[1]}, {rowOf(m_appearance, {{m_note}}, {6, 4, 0, 0}), 1}, {m_forEditing[2]}});
 }
 
+void LessonPanel::setPresenting(bool isPresenting)
+{
+    if (std::exchange(m_isPresenting, isPresenting) != isPresenting) {
+        showLesson();
+    }
+}
+
 void LessonPanel::showLesson()
 {
-    const bool isPresenting = m_presenter.hasControl();
     const auto showAll = [](const QWidgetList& widgets, bool isShown) {
         for (QWidget* widget : widgets) {
             widget->setVisible(isShown);
         }
     };
-    showAll(m_forPresenting, isPresenting);
-    showAll(m_forEditing, !isPresenting);
+    showAll(m_forPresenting, m_isPresenting);
+    showAll(m_forEditing, !m_isPresenting);
     showAll(m_forSlides, m_lesson.count() > 0);
     m_name->setText(m_lesson.name());
     // While presenting, the clicker's keys must not land in the note.
-    m_note->setReadOnly(isPresenting);
-    m_note->setFocusPolicy(isPresenting ? Qt::NoFocus : Qt::StrongFocus);
-    m_note->setFont(m_appearance.theme().font(isPresenting ? type::detail.sized(16) : type::body));
-    m_note->setPlaceholderText(isPresenting ? tr("No note") : tr("A note that only you will see"));
+    m_note->setReadOnly(m_isPresenting);
+    m_note->setFocusPolicy(m_isPresenting ? Qt::NoFocus : Qt::StrongFocus);
+    m_note->setFont(
+        m_appearance.theme().font(m_isPresenting ? type::detail.sized(16) : type::body));
+    m_note->setPlaceholderText(m_isPresenting ? tr("No note")
+                                              : tr("A note that only you will see"));
     if (m_lesson.current() < 0) {
         return;
     }

@@ -1,7 +1,7 @@
 // The column beside the pages: the slides and their notes, and while presenting the teacher's cue.
 #pragma once
 
-#include "ui/state/lesson_state.h"
+#include "core/state/lesson_state.h"
 #include "ui/theme/appearance.h"
 
 #include <QWidget>
@@ -14,7 +14,6 @@ class Button;
 class Label;
 class LessonActions;
 class LineField;
-class Presenter;
 
 class LessonPanel : public QWidget {
     Q_OBJECT
@@ -24,7 +23,10 @@ public:
     static constexpr qreal usualWidth = 236;
 
     LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
-                const LessonActions& actions, const Presenter& presenter);
+                const LessonActions& actions, QAction* blankAction, QAction* stopAction);
+
+    /// While the hall is on another display, the panel is the teacher's control.
+    void setPresenting(bool isPresenting);
 
 signals:
     /// The keys should step through the slide now.
@@ -40,7 +42,7 @@ private:
 
     LessonState& m_lesson;
     const Appearance& m_appearance;
-    const Presenter& m_presenter;
+    bool m_isPresenting = false;
     Label* m_name;
     LineField* m_title;
     QPlainTextEdit* m_note;

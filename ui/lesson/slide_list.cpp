@@ -1,7 +1,6 @@
 #include "ui/lesson/slide_list.h"
 
 #include "ui/widgets/table_look.h"
-#include "ui/window/mode_tabs.h"
 
 #include <QKeyEvent>
 #include <QStyledItemDelegate>
@@ -72,7 +71,11 @@ SlideList::SlideList(LessonState& lesson, const Appearance& appearance) : m_less
 void SlideList::showSlides()
 {
     while (count() != m_lesson.count()) {
-        count() < m_lesson.count() ? addItem(QString()) : delete item(count() - 1);
+        if (count() < m_lesson.count()) {
+            addItem(QString());
+        } else {
+            delete item(count() - 1);
+        }
     }
     for (int row = 0; row < count(); ++row) {
         item(row)->setText(labelOf(m_lesson.slides()[row]));

@@ -1,7 +1,7 @@
 // The slides of the lesson. A click shows one, and a drag moves it.
 #pragma once
 
-#include "ui/state/lesson_state.h"
+#include "core/state/lesson_state.h"
 #include "ui/theme/appearance.h"
 
 #include <QListWidget>

@@ -1,45 +1,41 @@
 // The full-screen window that the audience sees.
 #pragma once
 
-#include "ui/state/lesson_state.h"
-#include "ui/theme/appearance.h"
+#include "core/state/lesson_state.h"
+#include "ui/scene/live_scene.h"
 
+#include <QTimer>
 #include <QWidget>
-
-class QStackedWidget;
 
 namespace huffviz {
 
 class Label;
 class LineField;
 class ScreenOverlay;
-class WatchSlide;
+class SlideView;
 
 class HallWindow : public QWidget {
     Q_OBJECT
 
 public:
-    /// It wears the colours of `appearance`. `otherPages` is shown outside Watch.
-    HallWindow(AppState& state, LessonState& lesson, const Appearance& appearance,
-               QWidget* otherPages);
+    /// It wears the colours of `appearance`.
+    HallWindow(LessonState& lesson, LiveScene& live, const Appearance& appearance);
     ~HallWindow() override;
 
-    WatchSlide* slide() const { return m_slide; }
+    SlideView* slide() const { return m_slide; }
     ScreenOverlay* overlay() const { return m_overlay; }
-    /// The largest at which the other pages fit.
-    qreal scaleForPages() const;
-    /// Opens a field for a text from the audience.
+    LineField* field() const { return m_field; }
+
+    /// Opens the field, for a text from the audience.
     void askForText();
     /// For a few seconds, in the corner.
     void hint(const QString& text);
 
 signals:
-    void resized();
     void closed();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
@@ -47,21 +43,16 @@ protected:
 private:
     void applyTheme();
     void showPlace();
-    void showMode();
-    void takeText(const QString& text);
+    void closeField();
 
-    AppState& m_state;
     LessonState& m_lesson;
     const Appearance& m_colours;
     Appearance m_appearance;
-    Label* m_title;
+    SlideView* m_slide;
     Label* m_hint;
     LineField* m_field;
-    WatchSlide* m_slide;
-    QStackedWidget* m_pages;
-    QWidget* m_content;
     ScreenOverlay* m_overlay;
-    QTimer m_hintTime;
+    QTimer m_hintTime{this};
 };
 
 } // namespace huffviz

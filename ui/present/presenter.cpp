@@ -1,13 +1,11 @@
 #include "ui/present/presenter.h"
 
-#include "ui/pages/watch/watch_page.h"
 #include "ui/present/hall_window.h"
-#include "ui/present/mirror.h"
 #include "ui/present/screen_overlay.h"
-#include "ui/present/watch_slide.h"
-#include "ui/stage/stage_view.h"
+#include "ui/scene/media/slide_view.h"
+#include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/choice_menu.h"
-#include "ui/window/workspace.h"
+#include "ui/widgets/line_field.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -22,10 +20,10 @@ constexpr auto displayKey = "display";
 
 } // namespace
 
-Presenter::Presenter(AppState& state, LessonState& lesson, Appearance& appearance,
-                     const StepActions& steps, Workspace* workspace)
-    : m_state(state), m_lesson(lesson), m_appearance(appearance), m_steps(steps),
-      m_window(workspace->window()), m_workspace(workspace)
+Presenter::Presenter(LessonState& lesson, LiveScene& live, Appearance& appearance, QWidget* window,
+                     QList<QAction*> menuActions, QList<QAction*> keyActions)
+    : m_lesson(lesson), m_live(live), m_appearance(appearance), m_window(window),
+      m_menuActions(std::move(menuActions)), m_keyActions(std::move(keyActions))
 {
     makeActions();
     connect(qApp, &QGuiApplication::screenRemoved, this, &Presenter::loseScreen);
@@ -63,16 +61,17 @@ void Presenter::makeActions()
         return action;
     };
     m_blank = add(tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period}, [this](bool isOn) {
-        m_state.player().pause();
+        emit interrupted();
         m_hall->overlay()->setBlank(isOn);
     });
     m_spotlight = add(tr("Spot&light"), {Qt::Key_S},
                       [this](bool isOn) { m_hall->overlay()->setSpotlight(isOn); });
     m_blank->setCheckable(true);
     m_spotlight->setCheckable(true);
-    add(tr("Show or hide the &heap"), {Qt::Key_H}, [this](bool) { m_hall->slide()->toggleHeap(); });
+    add(tr("Show or hide the &heap"), {Qt::Key_H},
+        [this](bool) { m_hall->slide()->togglePanel(panelId::waiting); });
     add(tr("Show or hide the pseudo&code"), {Qt::Key_P},
-        [this](bool) { m_hall->slide()->togglePseudocode(); });
+        [this](bool) { m_hall->slide()->togglePanel(panelId::algorithm); });
     add(tr("Light or &dark"), {Qt::Key_D}, [this](bool) { m_appearance.switchLightAndDark(); });
     m_stop = add(tr("&Stop presenting"), {Qt::Key_Escape}, [this](bool) { stop(); });
     enableActions();
@@ -139,9 +138,7 @@ void Presenter::start()
     m_screen = screen;
     m_awaitsDisplay = false;
     m_hasControl = !screen->geometry().intersects(m_window->screen()->geometry());
-    // On one display the pages move into the hall as they are; on two they stay with the teacher.
-    m_hall = new HallWindow(m_state, m_lesson, m_appearance,
-                            m_hasControl ? new Mirror(m_workspace->pages()) : m_workspace->pages());
+    m_hall = new HallWindow(m_lesson, m_live, m_appearance);
     equipHall();
     m_hall->setScreen(screen);
     m_hall->setGeometry(screen->geometry());
@@ -149,7 +146,7 @@ void Presenter::start()
     m_hall->showFullScreen();
     if (m_hasControl) {
         m_window->activateWindow();
-        m_workspace->restoreFocus();
+        emit keysReturned();
     } else {
         m_hall->activateWindow();
         m_hall->hint(tr("Esc leaves  ·  right-click for more"));
@@ -161,26 +158,27 @@ void Presenter::start()
 void Presenter::equipHall()
 {
     HallWindow* hall = m_hall;
-    StageView* stage = hall->slide()->stage();
     auto* menu = new QMenu(hall);
-    menu->addActions(
-        {m_steps.next, m_steps.previous, m_steps.play, m_steps.nextSlide, m_steps.previousSlide});
+    menu->addActions(m_menuActions);
     menu->addSeparator();
     menu->addAction(
         hall->addAction(tr("&Type a text"), Qt::CTRL | Qt::Key_L, hall, &HallWindow::askForText));
     menu->addActions(m_hallActions);
-    hall->addActions(m_hallActions);
-    hall->addActions({m_steps.play, m_steps.next, m_steps.previous, m_steps.first, m_steps.last,
-                      m_steps.nextSlide, m_steps.previousSlide, stage->takeOtherAction()});
-    hall->addActions(stage->zoomActions());
+    hall->addActions(m_hallActions + m_menuActions + m_keyActions);
     hall->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(hall, &QWidget::customContextMenuRequested, menu,
             [hall, menu](QPoint at) { menu->popup(hall->mapToGlobal(at)); });
     connect(hall, &HallWindow::closed, this, &Presenter::stop);
-    if (!m_hasControl) {
-        connect(hall, &HallWindow::resized, this,
-                [this, hall] { m_appearance.setHallScale(hall->scaleForPages()); });
-    }
+    connect(hall->field(), &LineField::textEdited, this, [this](const QString& text) {
+        if (!text.isEmpty()) {
+            emit textTyped(text);
+        }
+    });
+    connect(hall->field(), &LineField::returnPressed, this, [this, hall] {
+        if (!hall->field()->text().isEmpty()) {
+            emit textEntered();
+        }
+    });
 }
 
 void Presenter::stop()
@@ -195,17 +193,15 @@ void Presenter::stop()
     hall->hide();
     delete std::exchange(m_leaving, hall);
     hall->deleteLater(); // Its key may be what led here.
-    m_workspace->takePagesBack();
-    m_appearance.setHallScale({});
     m_window->activateWindow();
-    m_workspace->restoreFocus();
+    emit keysReturned();
     enableActions();
 }
 
 void Presenter::loseScreen(const QScreen* screen)
 {
     if (m_hall != nullptr && screen == m_screen) {
-        m_state.player().pause();
+        emit interrupted();
         stop();
         m_awaitsDisplay = true;
         emit displayLost();
@@ -214,13 +210,13 @@ void Presenter::loseScreen(const QScreen* screen)
 
 void Presenter::followPointer(QPoint global, bool isInHall)
 {
-    // From the control, the pointer stands for the same place of the same part in the hall.
-    const bool isWatching = m_state.mode() == Mode::Watch;
-    const QWidget* from = isInHall     ? m_hall.data()
-                          : isWatching ? m_workspace->watchPage()->stage()
-                                       : m_workspace->pages();
-    const QWidget* to =
-        isInHall || !isWatching ? static_cast<QWidget*>(m_hall) : m_hall->slide()->stage();
+    // From the control, the pointer stands for the same place of the tree in the hall, or without a
+    // tree, of the window.
+    const QList<TreeView*> trees = m_window->findChildren<TreeView*>();
+    const auto tree = std::ranges::find_if(trees, &QWidget::isVisible);
+    const bool mapsTree = !isInHall && tree != trees.end() && m_hall->slide()->tree()->isVisible();
+    const QWidget* from = mapsTree ? *tree : isInHall ? m_hall.data() : m_window;
+    const QWidget* to = mapsTree ? m_hall->slide()->tree() : static_cast<QWidget*>(m_hall);
     const QPointF at = from->mapFromGlobal(global);
     const QPointF place = to->mapTo(m_hall, QPointF(at.x() * to->width() / from->width(),
                                                     at.y() * to->height() / from->height()));

@@ -1,24 +1,26 @@
 // Starts and ends presenting, on one display or on two, and owns the keys that go with it.
 #pragma once
 
-#include "ui/pages/watch/step_actions.h"
-#include "ui/theme/appearance.h"
+#include "core/state/lesson_state.h"
+#include "ui/scene/live_scene.h"
 
 #include <QPointer>
 
+class QAction;
+class QMenu;
 class QScreen;
 
 namespace huffviz {
 
 class HallWindow;
-class Workspace;
 
 class Presenter : public QObject {
     Q_OBJECT
 
 public:
-    Presenter(AppState& state, LessonState& lesson, Appearance& appearance,
-              const StepActions& steps, Workspace* workspace);
+    /// The keys of all the actions work in the hall, and its menu lists the first ones.
+    Presenter(LessonState& lesson, LiveScene& live, Appearance& appearance, QWidget* window,
+              QList<QAction*> menuActions, QList<QAction*> keyActions);
     ~Presenter() override;
 
     /// Null unless presenting.
@@ -40,6 +42,13 @@ public:
 signals:
     void changed();
     void displayLost();
+    /// The hall has stopped seeing the picture, so nothing should play on.
+    void interrupted();
+    /// The main window has the keys, and should leave the clicker's alone.
+    void keysReturned();
+    // For a text from the audience.
+    void textTyped(const QString& text);
+    void textEntered();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -52,12 +61,13 @@ private:
     void loseScreen(const QScreen* screen);
     void followPointer(QPoint global, bool isInHall);
 
-    AppState& m_state;
     LessonState& m_lesson;
+    LiveScene& m_live;
     Appearance& m_appearance;
-    StepActions m_steps;
+
     QWidget* m_window;
-    Workspace* m_workspace;
+    QList<QAction*> m_menuActions;
+    QList<QAction*> m_keyActions;
     QPointer<HallWindow> m_hall;
     QPointer<HallWindow> m_leaving;
     const QScreen* m_screen = nullptr;

@@ -1,46 +1,54 @@
 #include "ui/scene/narration_view.h"
 
+#include <QPainter>
+
 namespace huffviz {
 
-NarrationView::NarrationView(AppState& state, const Appearance& appearance, Size size)
-    : Canvas(state, appearance), m_size(size)
+void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narration& narration,
+                    qreal growth)
 {
-    appearance.follow(this, [this](const Theme& theme) {
-        setFixedHeight(theme.px(m_size == Size::Usual ? 68 : 88));
-    });
-    connect(&state, &AppState::stepChanged, this, &NarrationView::showStep);
-    connect(&state, &AppState::remarked, this, &NarrationView::showStep);
-    showStep();
-}
-
-void NarrationView::showStep()
-{
-    m_narration = state().narration();
-    if (m_size == Size::Usual && !m_narration.tip.isEmpty()) {
-        m_narration.detail += u' ' + m_narration.tip;
+    constexpr qreal headlineHeight = 32;
+    constexpr qreal smallestHeadline = 18;
+    const Theme& theme = painter.theme();
+    const QRectF headline(room.topLeft(), QSizeF(room.width(), headlineHeight * growth));
+    TextStyle style = type::headline.sized(type::headline.size * growth);
+    if (painter.width(narration.headline, style) * ThemedPainter::mostShrinking > room.width()) {
+        style.size = smallestHeadline;
     }
-    update();
-    setAccessibleName(m_narration.headline);
-    setAccessibleDescription(m_narration.detail);
-}
-
-void NarrationView::draw(const ThemedPainter& painter)
-{
-    const QRectF room = area().adjusted(padding, 0, -padding, 0);
-    const qreal growth = m_size == Size::Usual ? 1 : 1.22;
-    const auto grown = [growth](TextStyle style) { return style.sized(style.size * growth); };
-    const QRectF headline(room.left(), 0, room.width(), 34 * growth);
-    painter.text(headline, Qt::AlignHCenter, m_narration.headline, grown(type::headline),
-                 painter.theme().text);
-
+    painter.text(headline, Qt::AlignHCenter, narration.headline, style, theme.text);
     const QRectF detail(headline.bottomLeft(), room.bottomRight());
-    if (0.9 * painter.width(m_narration.detail, grown(type::detail)) <= room.width()) {
-        painter.text(detail.adjusted(0, 0, 0, -8 * growth), Qt::AlignHCenter, m_narration.detail,
-                     grown(type::detail), painter.theme().quietText);
-    } else {
-        painter.paragraph(detail.adjusted(0, -2, 0, 0), Qt::AlignHCenter, m_narration.detail,
-                          grown(type::caption), painter.theme().quietText);
-    }
+    style = type::detail.sized(type::detail.size * growth);
+    const bool fits =
+        painter.paragraphHeight(narration.detail, style, detail.width()) <= detail.height();
+    painter.paragraph(detail, Qt::AlignHCenter, narration.detail, fits ? style : type::caption,
+                      theme.quietText);
+}
+
+NarrationView::NarrationView(LiveScene& live, const Appearance& appearance)
+    : m_appearance(appearance)
+{
+    constexpr qreal height = 68;
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    appearance.follow(this, [this](const Theme& theme) {
+        setFixedHeight(theme.px(height));
+        update();
+    });
+    live.follow(this, [this, &live](Motion) {
+        const Narration& narration = live.scene().narration;
+        setAccessibleName(narration.headline);
+        setAccessibleDescription(narration.tip.isEmpty() ? narration.detail
+                                                         : narration.detail + u' ' + narration.tip);
+        update();
+    });
+}
+
+void NarrationView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
+    const QRectF area = painter.beginCard(rect());
+    paintNarration(painter, area.adjusted(measure::inset, 0, -measure::inset, 0),
+                   {accessibleName(), accessibleDescription()});
 }
 
 } // namespace huffviz

@@ -1,27 +1,28 @@
-// The two lines under the stage that say what the step does, and why.
+// The two lines under the tree that say what the step does, and why.
 #pragma once
 
-#include "core/steps/narration.h"
-#include "ui/widgets/canvas.h"
+#include "ui/scene/live_scene.h"
+#include "ui/theme/themed_painter.h"
+
+#include <QWidget>
 
 namespace huffviz {
 
-class NarrationView : public Canvas {
+/// Centred. A long detail takes several lines of smaller type. `growth` enlarges the type.
+void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narration& narration,
+                    qreal growth = 1);
+
+class NarrationView : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Size { Usual, ForHall };
-
-    NarrationView(AppState& state, const Appearance& appearance, Size size = Size::Usual);
+    NarrationView(LiveScene& live, const Appearance& appearance);
 
 protected:
-    void draw(const ThemedPainter& painter) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
-    void showStep();
-
-    Size m_size;
-    Narration m_narration;
+    const Appearance& m_appearance;
 };
 
 } // namespace huffviz

@@ -1,7 +1,7 @@
 // A verdict on a tinted band: right, wrong or neither, in a line and the reason below it.
 #pragma once
 
-#include "core/steps/narration.h"
+#include "core/scene/marks.h"
 #include "ui/theme/appearance.h"
 
 #include <QWidget>

@@ -68,12 +68,6 @@ void Appearance::fitWindow(QSize size, qreal leastWidth)
     }
 }
 
-void Appearance::setHallScale(std::optional<qreal> scale)
-{
-    m_hallScale = scale;
-    fitWindow(m_room, m_leastWidth);
-}
-
 void Appearance::wear(const Theme& theme)
 {
     m_theme = theme;
@@ -90,9 +84,7 @@ bool Appearance::eventFilter(QObject* watched, QEvent* event)
 
 qreal Appearance::fittingScale() const
 {
-    if (m_hallScale) {
-        return *m_hallScale;
-    }
+
     // Larger text is as large as the panels allow. In tenths, so that dragging the window's edge
     // does not restyle it at every pixel.
     const auto fit = [this](QSizeF size, qreal parts) {

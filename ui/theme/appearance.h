@@ -38,8 +38,6 @@ public:
     void switchLightAndDark() { choose(m_theme.isDark ? Choice::Light : Choice::Dark); }
     /// `leastWidth` is what the content needs, in points.
     void fitWindow(QSize size, qreal leastWidth = 960);
-    /// While there is one, it counts in place of the window's, for pages that a projector shows.
-    void setHallScale(std::optional<qreal> scale);
     void wear(const Theme& theme);
 
     /// Calls `restyle` with the theme now, and at every change while `owner` lives.
@@ -63,7 +61,7 @@ private:
     Preferences m_preferences;
     QSize m_room;
     qreal m_leastWidth = 960;
-    std::optional<qreal> m_hallScale;
+
     Theme m_theme = Theme::light();
     mutable TextCache m_textCache;
 };

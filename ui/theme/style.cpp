@@ -118,6 +118,8 @@ public:
         switch (hint) {
         case SH_DialogButtonBox_ButtonsHaveIcons:
             return 0;
+        case SH_Slider_AbsoluteSetButtons:
+            return Qt::LeftButton;
         case SH_Menu_Scrollable:
             return 1;
         default:

@@ -33,6 +33,8 @@ constexpr TextStyle symbol{Face::MonoBold, 17};
 namespace measure {
 constexpr qreal gap = 10;
 constexpr qreal padding = 14;
+/// From the edge of a view on a card to its content, which then lines up across all cards.
+constexpr qreal inset = 10;
 constexpr qreal cardRadius = 10;
 constexpr qreal controlRadius = 8;
 constexpr qreal controlHeight = 36;
@@ -61,6 +63,8 @@ struct Theme {
     bool reducesMotion = false;
     /// Grows with the window, so that a large screen gets larger type, not only more room.
     qreal scale = 1;
+    /// In points. On a slide, a text that does not fit is cut rather than made smaller than this.
+    qreal smallestText = 0;
 
     QColor window;
     QColor card;

@@ -20,10 +20,17 @@ TextStyle styleOfSign(const QString& sign, qreal size)
 
 ThemedPainter::ThemedPainter(QPainter& painter, const Appearance& appearance,
                              QStringList* transcript)
-    : m_painter(painter), m_theme(appearance.theme()), m_textCache(appearance.textCache()),
-      m_transcript(transcript)
+    : m_painter(painter), m_appearance(appearance), m_theme(appearance.theme()),
+      m_textCache(appearance.textCache()), m_transcript(transcript)
 {
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+}
+
+QRectF ThemedPainter::beginCard(const QRect& pixels) const
+{
+    m_painter.fillRect(pixels, m_theme.card);
+    m_painter.scale(m_theme.scale, m_theme.scale);
+    return {{0, 0}, QSizeF(pixels.size()) / m_theme.scale};
 }
 
 void ThemedPainter::box(const QRectF& rect, qreal radius, const QColor& fill) const
@@ -63,16 +70,20 @@ qreal ThemedPainter::width(const QString& text, TextStyle style) const
 void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& text,
                          TextStyle style, const QColor& colour) const
 {
-    if (m_transcript != nullptr && !text.isEmpty()) {
+    if (text.isEmpty()) {
+        return;
+    }
+    if (m_transcript != nullptr) {
         *m_transcript << text;
     }
+    style.size = std::max(style.size, m_theme.smallestText);
     QString shown = text;
     qreal shownWidth = width(shown, style);
     const auto overflows = [&] { return shownWidth > rect.width() + 0.01; };
     // In a few fixed steps, because each size has its own cache of drawn letters.
     for (int step = 0; step < 3 && overflows(); ++step) {
-        style.size *= 0.9;
-        shownWidth *= 0.9;
+        const qreal size = std::max(0.9 * style.size, m_theme.smallestText);
+        shownWidth *= size / std::exchange(style.size, size);
     }
     if (overflows()) {
         const qreal share = std::max(0.0, rect.width() / shownWidth);

@@ -16,6 +16,11 @@ public:
 
     QPainter& qPainter() const { return m_painter; }
     const Theme& theme() const { return m_theme; }
+    const Appearance& appearance() const { return m_appearance; }
+
+    /// Fills a widget with the colour of cards, and turns to points. Returns its rectangle in
+    /// those.
+    QRectF beginCard(const QRect& pixels) const;
 
     void box(const QRectF& rect, qreal radius, const QColor& fill) const;
     /// Drawn inside `rect`.
@@ -43,10 +48,13 @@ public:
     void tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const;
 
     static constexpr qreal lineSpacing = 1.4;
+    /// Of its size, a text that is too long keeps at least this share.
+    static constexpr qreal mostShrinking = 0.729;
     static qreal tileRadius(const QRectF& rect);
 
 private:
     QPainter& m_painter;
+    const Appearance& m_appearance;
     const Theme& m_theme;
     TextCache& m_textCache;
     QStringList* m_transcript;

@@ -58,8 +58,8 @@ private:
 void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked);
 
 /// A button that calls `act` while `owner` lives.
-template <class Act>
-Button* makeButton(const QString& text, const Appearance& appearance, QObject* owner, Act act,
+template <class Owner, class Act>
+Button* makeButton(const QString& text, const Appearance& appearance, Owner* owner, Act act,
                    Button::Look look = Button::Look::Framed)
 {
     auto* button = new Button(text, appearance, look);

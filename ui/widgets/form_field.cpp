@@ -49,11 +49,13 @@ void FormField::enter(const QString& text)
     read();
 }
 
-void FormField::showText(const QString& text)
+void FormField::showText(const QString& text, const QString& problem)
 {
-    m_field->setText(text);
-    m_field->setCursorPosition(0);
-    showProblem({});
+    if (text != m_field->text()) {
+        m_field->setText(text);
+        m_field->setCursorPosition(0);
+    }
+    showProblem(problem);
 }
 
 void FormField::hideEvent(QHideEvent* /*event*/)

@@ -22,8 +22,9 @@ public:
     QString problem() const;
     /// Sets the text and passes it to the reader, as if the user had typed it.
     void enter(const QString& text);
-    /// Sets a text that is known to be valid. The reader is not called.
-    void showText(const QString& text);
+    /// Sets a text that has been read elsewhere, and what is wrong with it. The reader is not
+    /// called.
+    void showText(const QString& text, const QString& problem = {});
 
 protected:
     void hideEvent(QHideEvent* event) override;

@@ -2,13 +2,11 @@
 // A focus proxy would do that too, but it would trap Tab in a loop.
 #pragma once
 
-#include "ui/state/slide_page.h"
-
 #include <QWidget>
 
 namespace huffviz {
 
-class Page : public QWidget, public SlidePage {
+class Page : public QWidget {
 public:
     Page() { setFocusPolicy(Qt::ClickFocus); }
 

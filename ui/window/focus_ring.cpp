@@ -1,7 +1,7 @@
 #include "ui/window/focus_ring.h"
 
 #include "ui/pages/input/input_field.h"
-#include "ui/widgets/drawing.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QApplication>
 #include <QFocusEvent>
@@ -23,9 +23,8 @@ bool FocusRing::eventFilter(QObject* watched, QEvent* event)
     if (type == QEvent::FocusIn && watched->isWidgetType() &&
         static_cast<QWidget*>(watched)->window() == window()) {
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
-        const bool isPanel = qobject_cast<Drawing*>(watched) != nullptr ||
-                             (qobject_cast<QAbstractScrollArea*>(watched) != nullptr &&
-                              qobject_cast<InputField*>(watched) == nullptr);
+        const bool isPanel = qobject_cast<QAbstractScrollArea*>(watched) != nullptr &&
+                             qobject_cast<InputField*>(watched) == nullptr;
         m_ringed = isPanel && (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)
                        ? static_cast<QWidget*>(watched)
                        : nullptr;

@@ -1,20 +1,27 @@
 #include "ui/window/main_window.h"
 
+#include "core/input/source/pasting.h"
+#include "core/input/tables/table_reader.h"
 #include "core/platform/platform.h"
 #include "core/study/examples.h"
+#include "core/text/unicode.h"
 #include "ui/export/export_menu.h"
 #include "ui/lesson/lesson_actions.h"
 #include "ui/lesson/lesson_panel.h"
 #include "ui/pages/input/input_bar.h"
 #include "ui/pages/input/input_field.h"
 #include "ui/pages/watch/watch_page.h"
+#include "ui/present/hall_window.h"
+#include "ui/scene/media/slide_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/line_field.h"
 #include "ui/widgets/toast.h"
 #include "ui/widgets/window_buffer.h"
 #include "ui/window/focus_ring.h"
 #include "ui/window/menus.h"
 #include "ui/window/mode_tabs.h"
+#include "ui/window/tree_actions.h"
 #include "ui/window/workspace.h"
 
 #include <QBoxLayout>
@@ -41,8 +48,7 @@ Setup firstSetup(const std::optional<Input>& input, const Rules& rules, const Ch
 
 MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
                        const Choices& choices)
-    : m_state(firstSetup(input, rules, choices),
-              input ? AppState::Start::AtFirstStep : AppState::Start::AtSummary),
+    : m_state(firstSetup(input, rules, choices)), m_live(m_state.activity(), m_appearance),
       m_lesson(m_state), m_recovery(m_state, m_lesson)
 {
     const QSize room =
@@ -65,18 +71,29 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
         setFont(theme.font(type::body));
         QToolTip::setPalette(palette());
         QToolTip::setFont(font());
-        m_state.player().setReducesMotion(theme.reducesMotion);
     });
 
+    if (input) {
+        m_state.watch().player().rewind();
+    }
     const StepActions steps(m_state, m_lesson, this);
     QAction* copyBits = makeCopyBitsAction(m_state, this);
-    m_workspace = new Workspace(m_state, m_lesson, m_appearance, steps, copyBits);
+    m_workspace = new Workspace(m_state, m_lesson, m_live, m_appearance, steps, copyBits);
     setCentralWidget(rowOf(m_appearance, {{m_workspace, 1}}, {14, 2, 14, 12}));
     m_toast = new Toast(m_appearance, m_workspace);
     m_lessonActions = new LessonActions(m_lesson, *m_toast, this);
-    m_presenter = std::make_unique<Presenter>(m_state, m_lesson, m_appearance, steps, m_workspace);
+    const QList<QAction*> treeActions = makeTreeActions(
+        m_live,
+        [this] {
+            const HallWindow* hall = m_presenter->hall();
+            return hall != nullptr && !m_presenter->hasControl() ? hall->slide()->tree()
+                                                                 : m_workspace->tree();
+        },
+        this);
+    makePresenter(steps, treeActions);
     fillMenuBar({*this, m_state, m_appearance, *m_workspace, steps, *m_lessonActions, *m_presenter,
-                 new ExportMenu(m_state, m_lesson, m_appearance, *m_toast, this), copyBits});
+                 new ExportMenu(m_state, m_lesson, m_live, m_appearance, *m_toast, this), copyBits,
+                 treeActions});
     menuBar()->setNativeMenuBar(false); // The tabs share its row.
     m_tabs = makeModeTabs(m_state, m_appearance);
     m_tabs->setParent(this);
@@ -86,18 +103,18 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     m_presentButton = present;
     new FocusRing(m_appearance, this);
 
-    connect(&m_state, &AppState::inputChanged, this, &MainWindow::showTitle);
+    connect(&m_state.document(), &Document::inputChanged, this, &MainWindow::showTitle);
     connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
     connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
     connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);
-    connect(m_presenter.get(), &Presenter::changed, this, &MainWindow::followLesson);
-    connect(m_presenter.get(), &Presenter::displayLost, this, [this] {
-        m_toast->warn(tr("The display is gone. Plug it in again, or press F5, to go on from here."),
-                      Notice::Kind::Note);
-    });
+
     restoreSettings();
     showTitle();
-    input && !m_state.isEmpty() ? m_workspace->setFocus() : m_workspace->inputBar()->focusField();
+    if (input && !m_state.document().isEmpty()) {
+        m_workspace->setFocus();
+    } else {
+        m_workspace->inputBar()->focusField();
+    }
 }
 
 MainWindow::~MainWindow()
@@ -111,6 +128,31 @@ MainWindow::~MainWindow()
     delete takeCentralWidget();
     delete m_tabs;
     delete m_presentButton;
+}
+
+void MainWindow::makePresenter(const StepActions& steps, const QList<QAction*>& treeActions)
+{
+    m_presenter = std::make_unique<Presenter>(
+        m_lesson, m_live, m_appearance, this,
+        QList{steps.next, steps.previous, steps.play, steps.nextSlide, steps.previousSlide},
+        QList{steps.first, steps.last, steps.takeOther} + treeActions);
+    const Presenter* presenter = m_presenter.get();
+    Player& player = m_state.watch().player();
+    connect(presenter, &Presenter::changed, this, &MainWindow::followLesson);
+    connect(presenter, &Presenter::interrupted, &player, &Player::pause);
+    connect(presenter, &Presenter::keysReturned, m_workspace, &Workspace::restoreFocus);
+    connect(presenter, &Presenter::textEntered, this, [&player] { player.playFrom(0); });
+    connect(presenter, &Presenter::textTyped, this, [this](const QString& text) {
+        Document& document = m_state.document();
+        m_state.setMode(Mode::Watch);
+        document.open(Input{looksLikeTypedTable(text) ? Input::Kind::Table : Input::Kind::Text,
+                            cleanText(text)});
+        m_presenter->hall()->field()->setFaulty(document.problem().has_value());
+    });
+    connect(presenter, &Presenter::displayLost, this, [this] {
+        m_toast->warn(tr("The display is gone. Plug it in again, or press F5, to go on from here."),
+                      Notice::Kind::Note);
+    });
 }
 
 void MainWindow::openLesson(Lesson lesson, const QString& path, int index)
@@ -132,13 +174,14 @@ void MainWindow::followLesson()
 {
     const bool isWanted = m_lesson.count() > 0 || m_presenter->hasControl();
     if (isWanted && m_lessonPanel == nullptr) {
-        auto* panel =
-            new LessonPanel(m_state, m_lesson, m_appearance, *m_lessonActions, *m_presenter);
+        auto* panel = new LessonPanel(m_state, m_lesson, m_appearance, *m_lessonActions,
+                                      m_presenter->blankAction(), m_presenter->stopAction());
         connect(panel, &LessonPanel::finishedTyping, m_workspace, qOverload<>(&QWidget::setFocus));
         static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, panel);
         m_lessonPanel = panel;
     }
     if (m_lessonPanel != nullptr) {
+        m_lessonPanel->setPresenting(m_presenter->hasControl());
         m_lessonPanel->setVisible(isWanted);
     }
     if (m_presenter->hall() != nullptr) {
@@ -151,8 +194,9 @@ void MainWindow::followLesson()
 void MainWindow::showTitle()
 {
     // Qt reads "[*]" in a title as a placeholder, unless it is doubled.
-    const QString name = (m_lesson.count() > 0 ? m_lesson.name() : m_state.input().fileName())
-                             .replace("[*]", "[*][*]");
+    const QString name =
+        (m_lesson.count() > 0 ? m_lesson.name() : m_state.document().input().fileName())
+            .replace("[*]", "[*][*]");
     setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
     setWindowModified(m_lesson.isUnsaved());
 }
@@ -199,7 +243,7 @@ void MainWindow::restoreSettings()
 {
     const QSettings settings;
     m_workspace->watchPage()->restoreLayout(settings);
-    Player& player = m_state.player();
+    Player& player = m_state.watch().player();
     player.setSpeed(std::clamp(settings.value("speed", 1).toReal(), 0.25, 8.0));
     if (const auto size =
             valueIn(names::stepSizes(), settings.value("stepSize").toString().toStdString());
@@ -213,10 +257,11 @@ void MainWindow::saveSettings() const
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     m_workspace->watchPage()->saveLayout(settings);
-    settings.setValue("speed", m_state.player().speed());
+    settings.setValue("speed", m_state.watch().player().speed());
     if (m_lesson.count() == 0) { // Otherwise it is a slide's.
-        settings.setValue("stepSize", QString::fromStdString(
-                                          nameIn(names::stepSizes(), m_state.player().stepSize())));
+        settings.setValue("stepSize",
+                          QString::fromStdString(
+                              nameIn(names::stepSizes(), m_state.watch().player().stepSize())));
     }
 }
 

@@ -1,15 +1,18 @@
 // Puts the state, the theme, the menus and the page together.
 #pragma once
 
+#include "core/state/recovery.h"
 #include "ui/present/presenter.h"
-#include "ui/state/recovery.h"
 
 #include <QMainWindow>
 
 namespace huffviz {
 
 class LessonActions;
+class LessonPanel;
 class Toast;
+class Workspace;
+struct StepActions;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -24,6 +27,7 @@ public:
     AppState& state() { return m_state; }
     Appearance& appearance() { return m_appearance; }
     LessonState& lesson() { return m_lesson; }
+    LiveScene& live() { return m_live; }
     Presenter& presenter() { return *m_presenter; }
 
     void openLesson(Lesson lesson, const QString& path, int index);
@@ -38,6 +42,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void makePresenter(const StepActions& steps, const QList<QAction*>& treeActions);
     void followLesson();
     void showTitle();
     void fitParts();
@@ -46,6 +51,7 @@ private:
 
     AppState m_state;
     Appearance m_appearance;
+    LiveScene m_live;
     LessonState m_lesson;
     Recovery m_recovery;
     std::unique_ptr<Presenter> m_presenter;
@@ -53,7 +59,7 @@ private:
     LessonActions* m_lessonActions = nullptr;
     Toast* m_toast = nullptr;
     /// Made when it is first wanted.
-    QWidget* m_lessonPanel = nullptr;
+    LessonPanel* m_lessonPanel = nullptr;
     QWidget* m_tabs = nullptr;
     QWidget* m_presentButton = nullptr;
     /// The user has just saved or discarded their changes, so closing must not ask again.

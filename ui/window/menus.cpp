@@ -10,7 +10,6 @@
 #include "ui/pages/input/input_field.h"
 #include "ui/pages/watch/watch_page.h"
 #include "ui/present/presenter.h"
-#include "ui/stage/stage_view.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
@@ -57,18 +56,18 @@ void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar*
 {
     QAction* undo = menu->addAction(Tr::tr("&Undo"), QKeySequence::Undo, &state, [&state, &lesson] {
         if (!lesson.undo() && state.showsInput()) {
-            state.undo();
+            state.document().undo();
         }
     });
-    QAction* redo = menu->addAction(Tr::tr("&Redo"), &state, &AppState::redo);
+    QAction* redo = menu->addAction(Tr::tr("&Redo"), &state.document(), &Document::redo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto enable = [&state, undo, redo] {
-        undo->setEnabled(state.canUndo());
-        redo->setEnabled(state.canRedo() && state.showsInput());
+        undo->setEnabled(state.document().canUndo());
+        redo->setEnabled(state.document().canRedo() && state.showsInput());
     };
     enable();
-    QObject::connect(&state, &AppState::inputChanged, menu, enable);
-    QObject::connect(&state, &AppState::modeChanged, menu, enable);
+    QObject::connect(&state.document(), &Document::inputChanged, menu, enable);
+    QObject::connect(&state, &AppState::activityChanged, menu, enable);
     menu->addSeparator();
     menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
                     &InputBar::focusField);
@@ -76,10 +75,12 @@ void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar*
         const QMimeData* data = QGuiApplication::clipboard()->mimeData();
         if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
             state.openFile(path);
-        } else if (data != nullptr && data->hasText() && !state.paste(data->text(), true)) {
+        } else if (data != nullptr && data->hasText() &&
+                   !state.document().paste(data->text(), true)) {
             const bool isTable = looksLikeTypedTable(data->text());
-            state.open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
-                             cleanText(data->text()), state.input().counting});
+            state.document().open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
+                                        cleanText(data->text()),
+                                        state.document().input().counting});
         }
     });
     menu->addAction(copyBits);
@@ -112,7 +113,8 @@ void addLooks(QMenu* menu, Appearance& appearance)
     addSwitch(Tr::tr("Reduced &motion"), &Preferences::reducesMotion);
 }
 
-void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Workspace& workspace)
+void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Workspace& workspace,
+                  const QList<QAction*>& treeActions)
 {
     WatchPage* page = workspace.watchPage();
     for (const Mode mode : allModes) {
@@ -121,8 +123,7 @@ void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Wo
                         [&state, mode] { state.setMode(mode); });
     }
     menu->addSeparator();
-    menu->addActions(page->stage()->zoomActions());
-    menu->addAction(page->stage()->findAction());
+    menu->addActions(treeActions);
     menu->addSeparator();
     menu->addAction(workspace.inputBar()->previewAction());
     QMenu* panels = menu->addMenu(Tr::tr("&Panels"));
@@ -146,9 +147,10 @@ void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
     menu->addMenu(Tr::tr("&While presenting"))->addActions(targets.presenter.hallActions());
 }
 
-void fillStepsMenu(QMenu* menu, const StepActions& steps, QAction* takeOther)
+void fillStepsMenu(QMenu* menu, const StepActions& steps)
 {
-    menu->addActions({steps.play, steps.next, steps.previous, steps.first, steps.last, takeOther});
+    menu->addActions(
+        {steps.play, steps.next, steps.previous, steps.first, steps.last, steps.takeOther});
     menu->addSeparator();
     menu->addAction(steps.askFirst);
     menu->addMenu(steps.stepSize);
@@ -163,15 +165,17 @@ QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
         Tr::tr("Copy &bits"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, owner, [&state, owner] {
             owner->findChild<Toast*>()->attempt([&] {
                 QGuiApplication::clipboard()->setText(
-                    QString::fromStdString(encode(state.timeline().message(), state.run().code())));
+                    QString::fromStdString(encode(state.watch().timeline().messages().encoded(),
+                                                  state.document().run().result().code())));
             });
         });
     const auto enable = [&state, action] {
         constexpr qint64 mostCopied = 100'000'000;
-        action->setEnabled(!state.isEmpty() && state.timeline().encodedBitCount() <= mostCopied);
+        action->setEnabled(!state.watch().isEmpty() &&
+                           state.watch().timeline().encodedBitCount() <= mostCopied);
     };
     enable();
-    QObject::connect(&state, &AppState::timelineChanged, action, enable);
+    QObject::connect(&state.watch(), &Activity::changed, action, enable);
     return action;
 }
 
@@ -184,9 +188,9 @@ void fillMenuBar(const MenuTargets& targets)
     QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
     fillEditMenu(edit, targets.state, targets.lesson, workspace.inputBar(), targets.copyBits);
     edit->addActions(targets.exports->copyActions());
-    fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace);
-    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps,
-                  workspace.watchPage()->stage()->takeOtherAction());
+    fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace,
+                 targets.treeActions);
+    fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps);
     fillLessonMenu(bar->addMenu(Tr::tr("&Lesson")), targets);
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
     help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,

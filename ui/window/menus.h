@@ -24,6 +24,7 @@ struct MenuTargets {
     Presenter& presenter;
     ExportMenu* exports;
     QAction* copyBits;
+    QList<QAction*> treeActions;
 };
 
 /// Puts the encoded message on the clipboard.

@@ -7,13 +7,6 @@
 
 namespace huffviz {
 
-QString modeName(Mode mode)
-{
-    const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),
-                           Tr::tr("Experiment"), Tr::tr("Real files")};
-    return names[static_cast<int>(mode)];
-}
-
 QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
 {
     auto* tabs = new QWidget;
@@ -29,7 +22,7 @@ QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
             tab->setChecked(true);
             state.setMode(mode);
         });
-        QObject::connect(&state, &AppState::modeChanged, tab,
+        QObject::connect(&state, &AppState::activityChanged, tab,
                          [&state, mode, tab] { tab->setChecked(mode == state.mode()); });
         row->addWidget(tab);
     }

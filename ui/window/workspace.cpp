@@ -1,78 +1,81 @@
 #include "ui/window/workspace.h"
 
+#include "ui/lesson/slide_list.h"
+#include "ui/pages/check/check_page.h"
+#include "ui/pages/experiments/experiment_page.h"
+#include "ui/pages/files/files_page.h"
 #include "ui/pages/input/input_bar.h"
+#include "ui/pages/practice/practice_page.h"
 #include "ui/pages/watch/watch_page.h"
-#include "ui/window/pages.h"
+#include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/arranging.h"
 
-#include <QBoxLayout>
 #include <QStackedWidget>
 
 namespace huffviz {
 
-Workspace::Workspace(AppState& state, LessonState& lesson, Appearance& appearance,
+Workspace::Workspace(AppState& state, LessonState& lesson, LiveScene& live, Appearance& appearance,
                      const StepActions& steps, QAction* copyBits)
-    : m_state(state), m_appearance(appearance), m_inputBar(new InputBar(state, appearance, this)),
-      m_watch(new WatchPage(state, appearance, steps, copyBits, *m_inputBar)),
-      m_pages(new QStackedWidget), m_made{{Mode::Watch, m_watch}}
+    : m_state(state), m_live(live), m_appearance(appearance),
+      m_inputBar(new InputBar(state, appearance, this)),
+      m_watch(new WatchPage(state, live, appearance, steps, copyBits, *m_inputBar)),
+      m_pages(new QStackedWidget), m_made{{0, m_watch}}
 {
     m_pages->addWidget(m_watch);
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(m_inputBar);
-    column->addWidget(m_pages, 1);
-    appearance.follow(this, [column](const Theme& theme) {
-        column->setContentsMargins({});
-        column->setSpacing(theme.px(measure::gap));
-    });
-
+    arrange(this, Qt::Vertical, appearance, {{m_inputBar}, {m_pages, 1}});
     giveKeysTo(m_watch);
+
     connect(m_inputBar, &InputBar::finishedTyping, this, qOverload<>(&QWidget::setFocus));
-    connect(&state, &AppState::modeChanged, this, &Workspace::showMode);
+    connect(&state, &AppState::activityChanged, this,
+            [this] { m_live.setActivity(m_state.activity(), [this] { showPage(); }); });
     connect(&lesson, &LessonState::slideShown, this, [this] {
-        if (m_pages->parentWidget() == this && m_pages->isAncestorOf(window()->focusWidget())) {
+        if (m_pages->isAncestorOf(window()->focusWidget())) {
             restoreFocus();
         }
     });
-    lesson.setPageSource([this]() -> SlidePage& { return pageOf(m_state.mode()); });
 }
 
-QWidget* Workspace::pages() const
+TreeView* Workspace::tree() const
 {
-    return m_pages;
-}
-
-void Workspace::takePagesBack()
-{
-    if (m_pages->parentWidget() != this) {
-        static_cast<QBoxLayout*>(layout())->addWidget(m_pages, 1);
-        m_pages->show();
-    }
+    return m_pages->currentWidget()->findChild<TreeView*>();
 }
 
 void Workspace::restoreFocus()
 {
-    m_state.mode() == Mode::Watch ? setFocus() : m_pages->setFocus();
+    if (m_state.mode() == Mode::Watch) {
+        setFocus();
+    } else {
+        m_pages->setFocus();
+    }
 }
 
-Page& Workspace::pageOf(Mode mode)
+Page* Workspace::makePage()
 {
-    Page*& page = m_made[mode];
+    Activity* activity = &m_state.activity();
+    if (auto* check = qobject_cast<CheckActivity*>(activity)) {
+        return new CheckPage(*check, m_state.document(), m_live, m_appearance);
+    }
+    if (auto* practice = qobject_cast<PracticeActivity*>(activity)) {
+        return new PracticePage(*practice, m_live, m_appearance);
+    }
+    if (auto* files = qobject_cast<FilesActivity*>(activity)) {
+        return new FilesPage(*files, m_live, m_appearance);
+    }
+    return new ExperimentPage(*qobject_cast<Experiment*>(activity), m_state, m_live, m_appearance);
+}
+
+void Workspace::showPage()
+{
+    Page*& page = m_made[m_state.current()];
     if (page == nullptr) {
-        page = makePage(mode, m_state, m_appearance);
+        page = makePage();
         m_pages->addWidget(page);
     }
-    return *page;
-}
-
-void Workspace::showMode()
-{
-    Page* page = &pageOf(m_state.mode());
     m_inputBar->setVisible(m_state.showsInput());
     m_pages->setCurrentWidget(page);
     giveKeysTo(page);
     // Someone who goes through the slides with the arrow keys keeps their place in the list.
-    const QWidget* focus = window()->focusWidget();
-    if (m_pages->parentWidget() == this &&
-        (focus == nullptr || !focus->inherits("huffviz::SlideList"))) {
+    if (qobject_cast<SlideList*>(window()->focusWidget()) == nullptr) {
         setFocus();
     }
 }

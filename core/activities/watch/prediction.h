@@ -5,24 +5,9 @@
 
 namespace huffviz {
 
-class Prediction {
-public:
-    void pick(NodeId tree, const Run& run, const Snapshot& snapshot)
-    {
-        m_picks.toggle(tree, run, snapshot);
-    }
-    void moveCursor(int by, const Snapshot& snapshot);
-
-    bool isRight(const Run& run) const { return m_picks.isComplete(run); }
-    /// The run's own, unless a tie was picked the other way.
-    Choices choices(const Run& run, const Snapshot& snapshot) const;
-
-    void mark(Snapshot& snapshot) const;
-    Narration question(const Run& run) const;
-
-private:
-    Picks m_picks;
-    NodeId m_cursor = noNode;
-};
+/// The run's own, unless a tie was picked the other way. The picks are complete.
+Choices choicesOf(const Picks& picks, const Run& run, const Snapshot& snapshot);
+/// What to say while they are not.
+Narration narratePicks(const Picks& picks, const Run& run);
 
 } // namespace huffviz

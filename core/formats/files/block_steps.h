@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/formats/files/file_table.h"
-#include "core/steps/narration.h"
+#include "core/scene/marks.h"
 
 namespace huffviz {
 

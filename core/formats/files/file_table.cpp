@@ -176,21 +176,4 @@ std::vector<FileSymbol> symbolsOf(QIODevice& file, const Inspection& inspection,
     return symbols;
 }
 
-std::shared_ptr<const Run> treeOf(TableKind kind, const std::vector<FileSymbol>& symbols)
-{
-    constexpr std::size_t longest = 16;
-    Alphabet alphabet;
-    Code code;
-    for (const FileSymbol& symbol : symbols) {
-        // The weight that the length suggests decides which parts of a large tree are folded.
-        const Meaning meaning = meaningOf(kind, symbol.value);
-        alphabet.add(meaning.sign, 1 << (longest - symbol.word.size()));
-        alphabet.captions << meaning.caption;
-        code.push_back(symbol.word);
-    }
-    return symbols.empty() ? nullptr
-                           : std::make_shared<const Run>(
-                                 std::make_shared<const Alphabet>(std::move(alphabet)), code, 2);
-}
-
 } // namespace huffviz

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/formats/files/inspection.h"
-#include "core/steps/run.h"
+
+#include <functional>
+#include <string>
 
 namespace huffviz {
 
@@ -30,9 +32,6 @@ QString purposeOf(const Inspection& inspection, const TablePlace& table);
 /// changed since.
 std::vector<FileSymbol> symbolsOf(QIODevice& file, const Inspection& inspection,
                                   const TablePlace& table);
-
-/// Null for a table without symbols. A symbol's id is its index.
-std::shared_ptr<const Run> treeOf(TableKind kind, const std::vector<FileSymbol>& symbols);
 
 /// Calls `read` with the bits at the table's place. Throws InputError.
 void readAt(QIODevice& file, const Inspection& inspection, const TablePlace& table,

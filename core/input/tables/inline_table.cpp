@@ -187,4 +187,14 @@ QString inlineForm(const std::vector<Entry>& entries, QStringView separator)
     return pairs.join(separator);
 }
 
+QString typedWords(const CodeWords& words)
+{
+    std::vector<Entry> entries;
+    entries.reserve(words.size());
+    for (const CodeWord& word : words) {
+        entries.push_back({word.symbol, QString::fromStdString(word.digits)});
+    }
+    return inlineForm(entries);
+}
+
 } // namespace huffviz

@@ -14,5 +14,6 @@ QString typedSymbol(const QString& symbol);
 
 /// The text of pairs that is read back as `entries`.
 QString inlineForm(const std::vector<Entry>& entries, QStringView separator = u" ");
+QString typedWords(const CodeWords& words);
 
 } // namespace huffviz

@@ -3,9 +3,10 @@
 #include "core/input/tables/inline_table.h"
 #include "ui/pages/input/entry_grid.h"
 #include "ui/pages/input/table_preview.h"
-#include "ui/scene/verdict_view.h"
-#include "ui/stage/code_tree_view.h"
+#include "ui/scene/media/desk_view.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/notice.h"
@@ -17,10 +18,9 @@
 
 namespace huffviz {
 
-CheckPage::CheckPage(AppState& state, const Appearance& appearance)
-    : m_state(state), m_appearance(appearance), m_answer(new Answer(state, this)),
-      m_tree(new CodeTreeView(state, appearance)), m_verdict(new VerdictView(appearance)),
-      m_replay(new Button(tr("Replay its run"), appearance, Button::Look::Primary)),
+CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
+                     const Appearance& appearance)
+    : m_answer(answer), m_document(document), m_appearance(appearance),
       m_field(new LineField(appearance)), m_problem(new Notice(Notice::Kind::Problem, appearance)),
       m_grid(new EntryGrid({tr("Symbol"), tr("Your word"), tr("Weight")}, Values::CodeWords,
                            appearance)),
@@ -28,37 +28,13 @@ CheckPage::CheckPage(AppState& state, const Appearance& appearance)
       m_cells(makeButton(
           tr("Show the cells"), appearance, this, [this] { showPreview(); }, Button::Look::Link))
 {
-    m_verdict->addButton(m_replay);
-    auto* stage = new Card(appearance);
-    stage->column()->addWidget(m_tree, 1);
-    stage->column()->addWidget(m_verdict);
-    QWidget* side = makeAnswerCard();
-
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(stage, 1);
-    row->addWidget(side);
-    appearance.follow(this, [row, side](const Theme& theme) {
-        row->setSpacing(theme.px(measure::gap));
-        side->setFixedWidth(theme.px(measure::sideWidth));
-    });
+    auto* desk = new DeskView(live, appearance);
+    desk->addSide(makeAnswerCard());
+    arrange(this, Qt::Vertical, appearance, {{desk}});
     giveKeysTo(m_grid);
-
-    connect(m_replay, &Button::clicked, this,
-            [this] { m_state.replay(Choices(m_answer->judgement()->choices)); });
-    connect(m_answer, &Answer::changed, this, &CheckPage::showAnswer);
+    live.follow(this, [this](Motion) { showAnswer(); });
     showAnswer();
-    m_grid->setCurrentIndex(m_grid->model()->index(0, m_state.isEmpty() ? 0 : 1));
-}
-
-Fields CheckPage::fields() const
-{
-    return {{"answer", m_answer->text()}};
-}
-
-void CheckPage::restore(const Fields& fields)
-{
-    m_answer->type(fields.value("answer"));
+    m_grid->setCurrentIndex(m_grid->model()->index(0, document.isEmpty() ? 0 : 1));
 }
 
 QWidget* CheckPage::makeAnswerCard()
@@ -90,14 +66,15 @@ QWidget* CheckPage::makeAnswerCard()
         m_field->setFixedHeight(theme.px(32));
     });
 
-    connect(m_field, &LineField::textEdited, m_answer, &Answer::type);
+    connect(m_field, &LineField::textEdited, &m_answer, &CheckActivity::type);
     connect(m_grid, &EntryGrid::edited, this,
-            [this] { m_answer->type(inlineForm(m_grid->entries())); });
+            [this] { m_answer.type(inlineForm(m_grid->entries())); });
     connect(m_grid, &EntryGrid::pasted, this,
-            [this](const QString& text) { m_answer->paste(text); });
-    connect(m_answer, &Answer::tableInDoubt, this, &CheckPage::showPreview);
+            [this](const QString& text) { m_answer.paste(text); });
+    connect(&m_answer, &CheckActivity::tableInDoubt, this, &CheckPage::showPreview);
     connect(m_fill, &Button::clicked, this, [this] {
-        m_answer->setWords(m_answer->text().isEmpty() ? codeWordsOf(m_state.run()) : CodeWords());
+        m_answer.type(m_answer.text().isEmpty() ? typedWords(codeWordsOf(m_document.run().result()))
+                                                : QString());
     });
     return card;
 }
@@ -111,7 +88,7 @@ bool CheckPage::eventFilter(QObject* /*watched*/, QEvent* event)
     }
     const QString text = QGuiApplication::clipboard()->text();
     if (text.trimmed().contains(u'\n')) {
-        m_answer->paste(text);
+        m_answer.paste(text);
         return true;
     }
     return false;
@@ -119,29 +96,25 @@ bool CheckPage::eventFilter(QObject* /*watched*/, QEvent* event)
 
 void CheckPage::showAnswer()
 {
-    showVerdict();
-    if (m_state.mode() != Mode::Check) {
-        return;
-    }
-    if (m_field->text() != m_answer->text()) {
-        m_field->setText(m_answer->text());
+
+    if (m_field->text() != m_answer.text()) {
+        m_field->setText(m_answer.text());
         m_field->setCursorPosition(0);
     }
-    m_field->setFaulty(!m_answer->problem().isEmpty());
-    m_problem->setKind(m_answer->problem().isEmpty() || m_answer->isUnsure()
-                           ? Notice::Kind::Note
-                           : Notice::Kind::Problem);
-    m_problem->say(m_answer->problem() + m_answer->notes());
-    m_cells->setVisible(m_answer->isUnsure() || m_answer->source() != m_answer->text());
-    m_fill->setText(m_answer->text().isEmpty() ? tr("Start from ours") : tr("Clear"));
-    m_fill->setEnabled(!m_state.isEmpty() || !m_answer->text().isEmpty());
-    if (!m_answer->problem().isEmpty() && m_answer->text() == inlineForm(m_grid->entries())) {
+    m_field->setFaulty(!m_answer.problem().isEmpty());
+    m_problem->setKind(m_answer.problem().isEmpty() || m_answer.isUnsure() ? Notice::Kind::Note
+                                                                           : Notice::Kind::Problem);
+    m_problem->say(m_answer.problem() + m_answer.notes());
+    m_cells->setVisible(m_answer.isUnsure() || m_answer.source() != m_answer.text());
+    m_fill->setText(m_answer.text().isEmpty() ? tr("Start from ours") : tr("Clear"));
+    m_fill->setEnabled(!m_document.isEmpty() || !m_answer.text().isEmpty());
+    if (!m_answer.problem().isEmpty() && m_answer.text() == inlineForm(m_grid->entries())) {
         return; // The faulty cell stays, to be mended.
     }
 
     // A line for each symbol of the input, then those that it does not have.
     const Alphabet none;
-    const Alphabet& alphabet = m_state.isEmpty() ? none : m_state.run().alphabet();
+    const Alphabet& alphabet = m_document.isEmpty() ? none : m_document.run().alphabet();
     std::vector<EntryGrid::Line> lines;
     lines.reserve(alphabet.size());
     for (SymbolId id = 0; id < alphabet.size(); ++id) {
@@ -149,7 +122,7 @@ void CheckPage::showAnswer()
             {alphabet.symbols[id].text, {}, id, alphabet.format(alphabet.symbols[id].weight)});
     }
     const auto ids = alphabet.index();
-    for (const CodeWord& word : m_answer->words()) {
+    for (const CodeWord& word : m_answer.words()) {
         const SymbolId id = ids.value(word.symbol, noSymbol);
         (id == noSymbol ? lines.emplace_back(word.symbol) : lines[id]).value =
             QString::fromStdString(word.digits);
@@ -168,40 +141,9 @@ void CheckPage::showAnswer()
 
 void CheckPage::showPreview()
 {
-    const QString source = m_answer->source();
-    previewTable(this, m_appearance, source, m_answer->request(),
-                 [this, source](const Reading& reading) { m_answer->paste(source, reading); });
-}
-
-void CheckPage::showVerdict()
-{
-    const std::shared_ptr<const Judgement> judgement = m_answer->judgement();
-    m_replay->setVisible(judgement != nullptr && judgement->verdict == Verdict::Huffman);
-    if (judgement == nullptr) {
-        m_tree->setPicture({.invitation = {tr("Is your answer different? It may still be right."),
-                                           tr("Type or paste your code words, or your book’s. You "
-                                              "will see their tree, whether they are a "
-                                              "Huffman code for the input above, and why.")}});
-        m_verdict->say({});
-        return;
-    }
-    const bool isGood = isRight(judgement->verdict);
-    // Words for none of the input's symbols have no weights to show.
-    const bool hasWeights =
-        std::ranges::any_of(judgement->code.symbols, [](SymbolId id) { return id != noSymbol; });
-    const Alphabet* alphabet =
-        m_state.isEmpty() || !hasWeights ? nullptr : &m_state.run().alphabet();
-    m_tree->setPicture({.code = {judgement, &judgement->code},
-                        .alphabet = {m_state.sharedRun(), alphabet},
-                        .radix = m_state.rules().radix,
-                        .leftBit = m_state.rules().leftBit,
-                        .marked = judgement->marked,
-                        .markColour = isGood ? &Theme::accent : &Theme::error,
-                        .missed = judgement->missed});
-    m_verdict->say(judgement->explanation, isGood ? Tone::Right
-                                           : judgement->verdict == Verdict::Incomplete
-                                               ? Tone::Plain
-                                               : Tone::Wrong);
+    const QString source = m_answer.source();
+    previewTable(this, m_appearance, source, m_answer.request(),
+                 [this, source](const Reading& reading) { m_answer.paste(source, reading); });
 }
 
 } // namespace huffviz

@@ -1,27 +1,23 @@
-// The page on which someone's code table is judged, and a book's run is found again.
+// The controls of Check my answer: a field and a grid for the code words.
 #pragma once
 
-#include "ui/state/answer.h"
-#include "ui/theme/appearance.h"
+#include "core/activities/check/check_activity.h"
+#include "ui/scene/live_scene.h"
 #include "ui/widgets/page.h"
 
 namespace huffviz {
 
 class Button;
-class CodeTreeView;
 class EntryGrid;
 class LineField;
 class Notice;
-class VerdictView;
 
 class CheckPage : public Page {
     Q_OBJECT
 
 public:
-    CheckPage(AppState& state, const Appearance& appearance);
-
-    Fields fields() const override;
-    void restore(const Fields& fields) override;
+    CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
+              const Appearance& appearance);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -30,14 +26,10 @@ private:
     QWidget* makeAnswerCard();
     void showAnswer();
     void showPreview();
-    void showVerdict();
 
-    AppState& m_state;
+    CheckActivity& m_answer;
+    const Document& m_document;
     const Appearance& m_appearance;
-    Answer* m_answer;
-    CodeTreeView* m_tree;
-    VerdictView* m_verdict;
-    Button* m_replay;
     LineField* m_field;
     Notice* m_problem;
     EntryGrid* m_grid;

@@ -1,77 +1,94 @@
 #include "ui/pages/experiments/experiment_page.h"
 
-#include "ui/experiments/flip_experiment.h"
-#include "ui/experiments/greedy_experiment.h"
-#include "ui/experiments/prefix_experiment.h"
-#include "ui/experiments/quality_experiment.h"
+#include "ui/scene/media/desk_view.h"
+#include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/form_field.h"
 
-#include <QStackedWidget>
+#include <QMenu>
 
 namespace huffviz {
 
-ExperimentPage::ExperimentPage(AppState& state, const Appearance& appearance)
-    : m_pages(new QStackedWidget)
+ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScene& live,
+                               const Appearance& appearance)
+    : m_experiment(experiment), m_state(state)
+{
+    constexpr qreal shortField = 160;
+    constexpr qreal sideWithTable = 480;
+    const bool hasTable = std::ranges::any_of(live.scene().panels, [](const Panel& panel) {
+        return std::holds_alternative<TablePanel>(panel.content);
+    });
+    auto* desk = new DeskView(live, appearance, hasTable ? sideWithTable : measure::sideWidth);
+
+    std::vector<Part> controls;
+    std::vector<FormField*> fields;
+    for (const Experiment::Field& field : experiment.fields()) {
+        fields.push_back(
+            new FormField(field.name, appearance, this, [this, &field](const QString& text) {
+                m_experiment.enter(field.key, text);
+                if (!field.problem.isEmpty()) {
+                    throw InputError(field.problem);
+                }
+            }));
+        fields.back()->field()->setPlaceholderText(field.placeholder);
+        controls.push_back({fields.back(), field.isShort ? 0 : 1, field.isShort ? shortField : 0});
+    }
+    controls.insert(controls.end(), {{desk->tools()}, {makePresetsButton(appearance)}});
+    desk->addHeader(rowOf(appearance, controls, controlsInset));
+    arrange(this, Qt::Vertical, appearance, {{makeChooser(appearance)}, {desk, 1}});
+
+    live.follow(this, [=, this](Motion) {
+        for (std::size_t index = 0; index < fields.size(); ++index) {
+            fields[index]->showText(m_experiment.fields()[index].text,
+                                    m_experiment.fields()[index].problem);
+        }
+        giveKeysTo(desk->keyTarget());
+    });
+}
+
+QWidget* ExperimentPage::makeChooser(const Appearance& appearance)
 {
     std::vector<Part> buttons;
-    const auto add = [&](const QString& key, const QString& question, Page* experiment) {
-        Button* button = makeButton(question, appearance, this, [this, index = m_entries.size()] {
-            choose(index);
-            setFocus();
-        });
+    for (std::size_t kind = 0; kind < m_state.kinds().size(); ++kind) {
+        if (m_state.kinds()[kind].mode != m_state.mode()) {
+            continue;
+        }
+        auto* button = new Button(m_state.kinds()[kind].title, appearance);
+        const bool isOwn = kind == m_state.current();
         button->setCheckable(true);
+        button->setChecked(isOwn);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(button, &Button::clicked, this, [=, this] {
+            button->setChecked(isOwn); // The other experiment has a page, and buttons, of its own.
+            m_state.choose(kind);
+        });
         buttons.push_back({button, 1});
-        m_entries.push_back({key, experiment, button});
-        m_pages->addWidget(experiment);
-    };
-    add("prefix", tr("Why a prefix code?"), new PrefixExperiment(state, appearance));
-    add("greedy", tr("Why the two lightest?"), new GreedyExperiment(state, appearance));
-    add("flip", tr("What if a bit flips?"), new FlipExperiment(state, appearance));
-    add("quality", tr("How good is it?"), new QualityExperiment(state, appearance));
-    arrange(this, Qt::Vertical, appearance, {{rowOf(appearance, buttons)}, {m_pages, 1}});
-    choose(0);
-}
-
-void ExperimentPage::choose(std::size_t index)
-{
-    for (const Entry& entry : m_entries) {
-        entry.button->setChecked(&entry == &m_entries[index]);
     }
-    m_pages->setCurrentWidget(m_entries[index].experiment);
-    giveKeysTo(m_entries[index].experiment);
+    return rowOf(appearance, buttons);
 }
 
-Fields ExperimentPage::fields() const
+QWidget* ExperimentPage::makePresetsButton(const Appearance& appearance)
 {
-    const Entry& entry = m_entries[m_pages->currentIndex()];
-    Fields fields = entry.experiment->fields();
-    fields["experiment"] = entry.key;
-    return fields;
-}
-
-QString ExperimentPage::nextMove() const
-{
-    return m_entries[m_pages->currentIndex()].experiment->nextMove();
-}
-
-void ExperimentPage::makeMove()
-{
-    m_entries[m_pages->currentIndex()].experiment->makeMove();
-}
-
-bool ExperimentPage::takeBackMove()
-{
-    return m_entries[m_pages->currentIndex()].experiment->takeBackMove();
-}
-
-void ExperimentPage::restore(const Fields& fields)
-{
-    const auto entry = std::ranges::find(m_entries, fields.value("experiment"), &Entry::key);
-    if (entry != m_entries.end()) {
-        choose(entry - m_entries.begin());
-        entry->experiment->restore(fields);
+    constexpr int mostSymbols = 1000;
+    auto* menu = new QMenu(this);
+    for (std::size_t preset = 0; preset < m_experiment.presets().size(); ++preset) {
+        menu->addAction(m_experiment.presets()[preset].name, this,
+                        [this, preset] { m_experiment.applyPreset(preset); });
     }
+    menu->addSeparator();
+    const Document& document = m_state.document();
+    QAction* mine = menu->addAction(QString(), this,
+                                    [this, &document] { m_experiment.takeInput(document.run()); });
+    connect(menu, &QMenu::aboutToShow, mine, [mine, &document] {
+        mine->setText(document.rules().radix == 2
+                          ? tr("My input\nThe text or table that is in Watch")
+                          : tr("My input\nThe input of Watch, but experiments are always binary"));
+        mine->setEnabled(!document.isEmpty() && document.run().alphabet().size() <= mostSymbols);
+    });
+    auto* button = new Button(tr("Presets"), appearance, Button::Look::Link);
+    button->setMenu(menu);
+    return button;
 }
 
 } // namespace huffviz

@@ -1,40 +1,26 @@
-// The page of the experiments: a button for each question, and the one that is chosen.
+// The controls of any experiment: a button for each of them, its fields, and its presets.
 #pragma once
 
-#include "ui/state/app_state.h"
-#include "ui/theme/appearance.h"
+#include "core/activities/experiments/experiment.h"
+#include "core/state/app_state.h"
+#include "ui/scene/live_scene.h"
 #include "ui/widgets/page.h"
 
-class QStackedWidget;
-
 namespace huffviz {
-
-class Button;
 
 class ExperimentPage : public Page {
     Q_OBJECT
 
 public:
-    ExperimentPage(AppState& state, const Appearance& appearance);
-
-    Fields fields() const override;
-    void restore(const Fields& fields) override;
-    QString nextMove() const override;
-    void makeMove() override;
-    bool takeBackMove() override;
+    ExperimentPage(Experiment& experiment, AppState& state, LiveScene& live,
+                   const Appearance& appearance);
 
 private:
-    struct Entry {
-        /// Its name in a lesson.
-        QString key;
-        Page* experiment;
-        Button* button;
-    };
+    QWidget* makeChooser(const Appearance& appearance);
+    QWidget* makePresetsButton(const Appearance& appearance);
 
-    void choose(std::size_t index);
-
-    std::vector<Entry> m_entries;
-    QStackedWidget* m_pages;
+    Experiment& m_experiment;
+    AppState& m_state;
 };
 
 } // namespace huffviz

@@ -17,13 +17,13 @@
 namespace huffviz {
 
 InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
-    : QWidget(page), m_state(state), m_appearance(appearance), m_frame(new QWidget),
-      m_field(new InputField(state, appearance)),
+    : QWidget(page), m_state(state), m_document(state.document()), m_appearance(appearance),
+      m_frame(new QWidget), m_field(new InputField(state, appearance)),
       m_textButton(makeKindButton(tr("Text"), Input::Kind::Text)),
       m_tableButton(makeKindButton(tr("Table"), Input::Kind::Table)),
       m_gridToggle(new QAction(tr("&Grid of the table"), this)),
       m_previewAction(new QAction(tr("&How the table is read…"), this)),
-      m_readingMenu(makeReadingMenu(state, m_previewAction, this)),
+      m_readingMenu(makeReadingMenu(m_document, m_previewAction, this)),
       m_fileButton(new Button({}, appearance, Button::Look::Link)),
       m_countingButton(new Button({}, appearance, Button::Look::Link)),
       m_gridButton(new Button(tr("Grid"), appearance, Button::Look::Link)),
@@ -32,7 +32,7 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
 {
     m_problem->setObjectName("inputProblem");
     m_work->setObjectName("work");
-    connect(m_work->addLink(tr("Cancel")), &Button::clicked, &state, &AppState::cancelWork);
+    connect(m_work->addLink(tr("Cancel")), &Button::clicked, &m_document, &Document::cancelWork);
     fillFrame();
 
     auto* kinds = new QHBoxLayout;
@@ -42,10 +42,14 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
     auto* menus = new QWidget;
     auto* inMenus = new QHBoxLayout(menus);
     inMenus->setContentsMargins({});
-    QMenu* examples = makeExamplesMenu(state, this);
+    QMenu* examples = makeExamplesMenu(m_document, this);
     connect(examples, &QMenu::triggered, this, &InputBar::finishedTyping);
     inMenus->addWidget(makeMenuButton(tr("Examples"), examples), 1, Qt::AlignTop);
-    inMenus->addWidget(makeMenuButton(tr("Rules"), makeRulesMenu(state, this)), 1, Qt::AlignTop);
+    inMenus->addWidget(
+        makeMenuButton(tr("Rules"),
+                       makeRulesMenu(
+                           m_document, [this] { m_state.setMode(Mode::Check); }, this)),
+        1, Qt::AlignTop);
     inMenus->addWidget(makeThemeButton(), 0, Qt::AlignTop);
 
     auto* row = new QHBoxLayout(this);
@@ -62,17 +66,17 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
     });
 
     connect(m_field, &InputField::finishedTyping, this, &InputBar::finishedTyping);
-    connect(&state, &AppState::inputChanged, this, &InputBar::showInput);
+    connect(&m_document, &Document::inputChanged, this, &InputBar::showInput);
     connect(m_previewAction, &QAction::triggered, this, &InputBar::showPreview);
-    connect(&state, &AppState::tableInDoubt, this, [this] {
+    connect(&m_document, &Document::tableInDoubt, this, [this] {
         // Never behind the hall's window, where it would take the keys unseen.
         if (isVisible() && (isActiveWindow() || QApplication::activeWindow() == nullptr ||
                             QApplication::activeWindow()->parentWidget() != nullptr)) {
             showPreview();
         }
     });
-    connect(&state, &AppState::modeChanged, this, &InputBar::showInput);
-    connect(&state.worker(), &Worker::changed, this, &InputBar::showWork);
+    connect(&state, &AppState::activityChanged, this, &InputBar::showInput);
+    connect(&m_document.worker(), &Worker::changed, this, &InputBar::showWork);
     connect(qApp, &QApplication::focusChanged, this, qOverload<>(&InputBar::update));
     showInput();
 }
@@ -91,11 +95,11 @@ Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
     auto* button = new Button(text, m_appearance);
     button->setCheckable(true);
     connect(button, &Button::clicked, this, [this, kind] {
-        m_state.switchTo(kind);
+        m_document.switchTo(kind);
         showInput();
         m_field->setFocus();
         // Typing replaces a sample, but goes on after what the user wrote.
-        if (std::ranges::count(examples(), m_state.input().text,
+        if (std::ranges::count(examples(), m_document.input().text,
                                [](const Example& example) { return example.input.text; }) > 0) {
             m_field->selectAll();
         }
@@ -116,7 +120,7 @@ void InputBar::fillFrame()
     m_frame->setFocusPolicy(Qt::ClickFocus);
     m_frame->setFocusProxy(m_field);
     m_fileButton->setMenu(m_readingMenu);
-    m_countingButton->setMenu(makeCountingMenu(m_state, m_gridToggle, this));
+    m_countingButton->setMenu(makeCountingMenu(m_document, m_gridToggle, this));
     m_countingButton->setToolTip(tr("What counts as a symbol"));
     m_gridToggle->setCheckable(true);
     m_gridButton->setCheckable(true);
@@ -153,13 +157,13 @@ Button* InputBar::makeThemeButton()
 
 void InputBar::showInput()
 {
-    const Input& input = m_state.input();
+    const Input& input = m_document.input();
     m_textButton->setChecked(!input.isTable());
     m_tableButton->setChecked(input.isTable());
     m_fileButton->setPlainText(shortened(input.fileName(), 20));
     m_fileButton->setVisible(input.file != nullptr);
     m_gridToggle->setEnabled(input.isTable() && m_state.mode() == Mode::Watch);
-    m_previewAction->setEnabled(m_state.table() != nullptr);
+    m_previewAction->setEnabled(m_document.table() != nullptr);
     m_gridButton->setVisible(m_gridToggle->isEnabled());
 
     // What is left out or added must not go unseen.
@@ -178,8 +182,8 @@ void InputBar::showInput()
 void InputBar::showProblem()
 {
     constexpr std::size_t mostLinks = 3;
-    const std::optional<InputError>& problem = m_state.problem();
-    const std::vector<Offer>& offers = m_state.offers();
+    const std::optional<InputError>& problem = m_document.problem();
+    const std::vector<Offer>& offers = m_document.offers();
     m_problem->clearLinks();
     m_problem->setKind(offers.size() > 1 ? Notice::Kind::Note
                                          : Notice::Kind::Problem); // A question is no fault.
@@ -190,7 +194,7 @@ void InputBar::showProblem()
         link->setMenu(menu);
     }
     for (const Offer& offer : offers) {
-        const auto take = [this, offer] { m_state.open(offer); };
+        const auto take = [this, offer] { m_document.open(offer); };
         if (menu != nullptr) {
             menu->addAction(menuText(offer.name), this, take);
         } else {
@@ -198,15 +202,15 @@ void InputBar::showProblem()
         }
     }
     // A slip in a few typed pairs needs no more than its underline.
-    if (const Input* table = m_state.table();
+    if (const Input* table = m_document.table();
         problem && table != nullptr && problem->span().length + std::ssize(offers) > 0 &&
         (table->file || table->text.contains(u'\n') || !offers.empty())) {
         connect(m_problem->addLink(tr("Show the cells")), &Button::clicked, this,
                 &InputBar::showPreview);
     }
-    if (problem && !m_state.isStale()) {
-        connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_state,
-                &AppState::dismissProblem);
+    if (problem && !m_document.isStale()) {
+        connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_document,
+                &Document::dismissProblem);
     }
     m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
     hang(m_problem);
@@ -214,7 +218,7 @@ void InputBar::showProblem()
 
 void InputBar::showPreview()
 {
-    Input table = *m_state.table();
+    Input table = *m_document.table();
     Findings findings;
     QString text = table.text;
     try {
@@ -226,7 +230,7 @@ void InputBar::showPreview()
         previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
                      [this, table](const Reading& reading) mutable {
                          table.reading = reading;
-                         m_state.open(table);
+                         m_document.open(table);
                      });
     m_problem->hide(); // The dialog says the same.
     connect(dialog, &QDialog::finished, this, &InputBar::showProblem);
@@ -234,7 +238,7 @@ void InputBar::showPreview()
 
 void InputBar::showWork()
 {
-    const Worker& worker = m_state.worker();
+    const Worker& worker = m_document.worker();
     m_work->say(worker.isSlow() ? tr("%1… %2").arg(worker.title(), formatPercent(worker.share(), 0))
                                 : QString());
     m_work->setShare(worker.share());
@@ -263,9 +267,9 @@ void InputBar::paintEvent(QPaintEvent* /*event*/)
     const ThemedPainter painter(qPainter, m_appearance);
     const Theme& theme = painter.theme();
     const qreal radius = measure::controlRadius * theme.scale;
-    const QColor rim = m_state.problem() && m_state.isStale() ? theme.error
-                       : m_field->hasFocus()                  ? theme.accent
-                                                              : theme.border;
+    const QColor rim = m_document.problem() && m_document.isStale() ? theme.error
+                       : m_field->hasFocus()                        ? theme.accent
+                                                                    : theme.border;
     painter.box(m_frame->geometry(), radius, theme.card);
     painter.outline(m_frame->geometry(), radius, rim,
                     (rim == theme.border ? 1 : 1.6) * theme.scale);

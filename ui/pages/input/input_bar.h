@@ -1,7 +1,7 @@
 // The top row: text or table, the field, and the menus of examples and rules.
 #pragma once
 
-#include "ui/state/app_state.h"
+#include "core/state/app_state.h"
 #include "ui/theme/appearance.h"
 
 #include <QWidget>
@@ -47,6 +47,7 @@ private:
     void hang(Notice* slip);
 
     AppState& m_state;
+    Document& m_document;
     Appearance& m_appearance;
     QWidget* m_frame;
     InputField* m_field;

@@ -1,6 +1,7 @@
 #include "ui/pages/input/input_field.h"
 
 #include "core/input/source/pasting.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
@@ -17,11 +18,6 @@ namespace {
 constexpr int mostLines = 3;
 /// A table is one long line, which is slow to lay out.
 constexpr qsizetype longestEditableTable = 40'000;
-
-QString withLineBreaks(QString rawText)
-{
-    return rawText.replace(QChar::ParagraphSeparator, u'\n');
-}
 
 bool isEnter(const QKeyEvent& event)
 {
@@ -42,13 +38,8 @@ QString fileIn(const QMimeData& data)
     return data.urls().value(0).toLocalFile();
 }
 
-QString typedText(const QPlainTextEdit& field)
-{
-    return withLineBreaks(field.document()->toRawText());
-}
-
 InputField::InputField(AppState& state, const Appearance& appearance)
-    : m_state(state), m_appearance(appearance)
+    : m_state(state), m_document(state.document()), m_appearance(appearance)
 {
     setAccessibleName(tr("Input"));
     setFrameShape(NoFrame);
@@ -62,8 +53,8 @@ InputField::InputField(AppState& state, const Appearance& appearance)
             [this] { horizontalScrollBar()->setMaximum(0); });
 
     connect(this, &QPlainTextEdit::textChanged, this, &InputField::sendText);
-    connect(&state, &AppState::inputChanged, this, &InputField::showInput);
-    connect(&state, &AppState::loadingStarted, this, &InputField::handKeysOver);
+    connect(&m_document, &Document::inputChanged, this, &InputField::showInput);
+    connect(&m_document, &Document::loadingStarted, this, &InputField::handKeysOver);
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &InputField::fitHeight);
     appearance.follow(this, [this](const Theme&) {
@@ -80,13 +71,13 @@ void InputField::sendText()
     }
     if (QString text = typedText(*this); text != m_text) {
         m_text = std::move(text);
-        m_state.type(m_text);
+        m_document.type(m_text);
     }
 }
 
 void InputField::showInput()
 {
-    const Input& input = m_state.input();
+    const Input& input = m_document.input();
     const bool isTooLong =
         input.text.size() > (input.isTable() ? longestEditableTable : longestEditable);
     const bool isOnlyNamed =
@@ -111,8 +102,8 @@ void InputField::showInput()
     fitHeight();
 
     QList<QTextEdit::ExtraSelection> faults;
-    if (const auto& problem = m_state.problem();
-        problem && m_state.isStale() && !isOnlyNamed && problem->span().length > 0) {
+    if (const auto& problem = m_document.problem();
+        problem && m_document.isStale() && !isOnlyNamed && problem->span().length > 0) {
         QTextEdit::ExtraSelection fault{QTextCursor(document()), {}};
         fault.cursor.setPosition(static_cast<int>(problem->span().start));
         fault.cursor.setPosition(static_cast<int>(problem->span().start + problem->span().length),
@@ -153,7 +144,7 @@ void InputField::chooseFont()
 void InputField::fitHeight()
 {
     // A file is there to be watched, so it leaves the room to the stage until it is edited.
-    const int most = m_state.input().file ? 1 : mostLines;
+    const int most = m_document.input().file ? 1 : mostLines;
     const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, most);
     setVerticalScrollBarPolicy(most > 1 && document()->size().height() > most
                                    ? Qt::ScrollBarAlwaysOn
@@ -198,9 +189,9 @@ void InputField::keyPressEvent(QKeyEvent* event)
         insertPlainText("\n");
         ensureCursorVisible();
     } else if (isEnter(*event)) {
-        if (!m_state.isEmpty() && !m_state.isStale()) {
+        if (!m_document.isEmpty() && !m_document.isStale()) {
             if (m_state.mode() == Mode::Watch) {
-                m_state.player().playFrom(0);
+                m_state.watch().player().playFrom(0);
             }
             emit finishedTyping();
         }
@@ -235,7 +226,7 @@ void InputField::insertFromMimeData(const QMimeData* source)
     const bool replacesAll = cursor.selectionEnd() - cursor.selectionStart() == m_text.size();
     if (const QString path = fileIn(*source); !path.isEmpty()) {
         m_state.openFile(path);
-    } else if (!m_state.paste(source->text(), replacesAll)) {
+    } else if (!m_document.paste(source->text(), replacesAll)) {
         QPlainTextEdit::insertFromMimeData(source);
     }
 }

@@ -1,7 +1,7 @@
 // The field in which the text or table is typed. It grows with its lines, and underlines a fault.
 #pragma once
 
-#include "ui/state/app_state.h"
+#include "core/state/app_state.h"
 #include "ui/theme/appearance.h"
 
 #include <QPlainTextEdit>
@@ -10,9 +10,6 @@ namespace huffviz {
 
 /// The first file among things that are dropped or pasted; empty where there is none.
 QString fileIn(const QMimeData& data);
-
-/// As toPlainText(), which would turn a no-break space into a space.
-QString typedText(const QPlainTextEdit& field);
 
 class InputField : public QPlainTextEdit {
     Q_OBJECT
@@ -41,6 +38,7 @@ private:
     void fitHeight();
 
     AppState& m_state;
+    Document& m_document;
     const Appearance& m_appearance;
     /// What the field holds, as the state knows it.
     QString m_text;

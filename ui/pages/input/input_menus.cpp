@@ -10,31 +10,31 @@ namespace {
 
 /// A submenu for one rule, whose title says how the rule stands.
 template <class Value>
-void addRule(QMenu* menu, AppState& state, Value Rules::* rule, const QString& title,
+void addRule(QMenu* menu, Document& document, Value Rules::* rule, const QString& title,
              const std::vector<std::pair<QString, Value>>& choices)
 {
     QMenu* submenu = menu->addMenu(title);
     addChoices(
-        submenu, choices, &state, &AppState::inputChanged,
-        [&state, rule] { return state.rules().*rule; },
-        [&state, rule](Value value) {
-            Rules rules = state.rules();
+        submenu, choices, &document, &Document::inputChanged,
+        [&document, rule] { return document.rules().*rule; },
+        [&document, rule](Value value) {
+            Rules rules = document.rules();
             rules.*rule = value;
-            state.setRules(rules);
+            document.setRules(rules);
         });
-    const auto showTitle = [&state, rule, title, choices, submenu] {
+    const auto showTitle = [&document, rule, title, choices, submenu] {
         // A limit from the command line or a lesson may be none of the choices.
-        const Value value = state.rules().*rule;
+        const Value value = document.rules().*rule;
         const auto found = std::ranges::find(choices, value, &std::pair<QString, Value>::second);
         const QString name =
             found == choices.end() ? QString::number(static_cast<int>(value)) : found->first;
         submenu->setTitle(title + u'\t' + name.section(u'\n', 0, 0));
     };
     showTitle();
-    QObject::connect(&state, &AppState::inputChanged, submenu, showTitle);
+    QObject::connect(&document, &Document::inputChanged, submenu, showTitle);
 }
 
-void addPresets(QMenu* menu, AppState& state)
+void addPresets(QMenu* menu, Document& document)
 {
     const Rules informationTheory{
         .order = Order::Reverse, .left = Left::Heavier, .structure = Structure::Columns};
@@ -45,30 +45,31 @@ void addPresets(QMenu* menu, AppState& state)
          {Tr::tr(
               "As in information theory\nColumns; the heavier is 0, and later symbols merge first"),
           informationTheory}},
-        &state, &AppState::inputChanged,
-        [&state] {
-            Rules rules = state.rules();
+        &document, &Document::inputChanged,
+        [&document] {
+            Rules rules = document.rules();
             rules.radix = 2;
             rules.isCanonical = false;
             rules.maxLength = 0;
             return rules;
         },
-        [&state](Rules rules) {
-            rules.radix = state.rules().radix;
-            rules.isCanonical = state.rules().isCanonical;
-            rules.maxLength = state.rules().maxLength;
-            state.setRules(rules);
+        [&document](Rules rules) {
+            rules.radix = document.rules().radix;
+            rules.isCanonical = document.rules().isCanonical;
+            rules.maxLength = document.rules().maxLength;
+            document.setRules(rules);
         });
 }
 
 /// Without it, the menu would claim rules that the run on the stage does not always keep.
-void addExceptions(QMenu* menu, AppState& state)
+void addExceptions(QMenu* menu, Document& document)
 {
-    QAction* action = menu->addAction(QString(), &state, [&state] { state.setChoices({}); });
-    QObject::connect(menu, &QMenu::aboutToShow, action, [&state, action] {
-        action->setVisible(!state.choices().isEmpty());
+    QAction* action =
+        menu->addAction(QString(), &document, [&document] { document.setChoices({}); });
+    QObject::connect(menu, &QMenu::aboutToShow, action, [&document, action] {
+        action->setVisible(!document.choices().isEmpty());
         action->setText(
-            state.choices().areMatched
+            document.choices().areMatched
                 ? Tr::tr("Follow the rules again\nFor now, the book decides ties and sides")
                 : Tr::tr("Follow the rules again\nFor now, your own choices go before them"));
     });
@@ -96,45 +97,45 @@ std::vector<std::pair<QString, int>> limitChoices()
     return choices;
 }
 
-void addBlocks(QMenu* menu, AppState& state)
+void addBlocks(QMenu* menu, Document& document)
 {
     QMenu* submenu = menu->addMenu(QString());
     addChoices<int>(
-        submenu, {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}}, &state, &AppState::inputChanged,
-        [&state] { return state.input().counting.block; },
-        [&state](int length) {
-            Counting counting = state.input().counting;
+        submenu, {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}}, &document, &Document::inputChanged,
+        [&document] { return document.input().counting.block; },
+        [&document](int length) {
+            Counting counting = document.input().counting;
             counting.block = length;
-            state.setCounting(counting);
+            document.setCounting(counting);
         });
-    const auto showTitle = [&state, submenu] {
+    const auto showTitle = [&document, submenu] {
         submenu->setTitle(Tr::tr("Symbols at a time") + u'\t' +
-                          QString::number(state.input().counting.block));
+                          QString::number(document.input().counting.block));
     };
     showTitle();
-    QObject::connect(&state, &AppState::inputChanged, submenu, showTitle);
+    QObject::connect(&document, &Document::inputChanged, submenu, showTitle);
 }
 
-void addSwitch(QMenu* menu, AppState& state, bool Counting::* option, const QString& text)
+void addSwitch(QMenu* menu, Document& document, bool Counting::* option, const QString& text)
 {
-    QAction* action = menu->addAction(text, &state, [&state, option](bool isOn) {
-        Counting counting = state.input().counting;
+    QAction* action = menu->addAction(text, &document, [&document, option](bool isOn) {
+        Counting counting = document.input().counting;
         counting.*option = isOn;
-        state.setCounting(counting);
+        document.setCounting(counting);
     });
     action->setCheckable(true);
-    const auto check = [&state, action, option] {
-        action->setChecked(state.input().counting.*option);
+    const auto check = [&document, action, option] {
+        action->setChecked(document.input().counting.*option);
     };
     check();
-    QObject::connect(&state, &AppState::inputChanged, action, check);
+    QObject::connect(&document, &Document::inputChanged, action, check);
 }
 
-void fillReadingMenu(QMenu* menu, AppState& state, QAction* preview)
+void fillReadingMenu(QMenu* menu, Document& document, QAction* preview)
 {
     qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     menu->clear();
-    const Input& input = state.input();
+    const Input& input = document.input();
     const auto add = [&](QMenu* to, const QString& text, bool isChecked,
                          const std::function<void(Input&)>& change) {
         // Queued, because the new input rebuilds this very menu.
@@ -142,11 +143,11 @@ void fillReadingMenu(QMenu* menu, AppState& state, QAction* preview)
         action->setCheckable(true);
         action->setChecked(isChecked);
         QObject::connect(
-            action, &QAction::triggered, &state,
-            [&state, change] {
-                Input changed = state.input();
+            action, &QAction::triggered, &document,
+            [&document, change] {
+                Input changed = document.input();
                 change(changed);
-                state.open(changed);
+                document.open(changed);
             },
             Qt::QueuedConnection);
     };
@@ -172,57 +173,57 @@ void fillReadingMenu(QMenu* menu, AppState& state, QAction* preview)
 
 } // namespace
 
-QMenu* makeExamplesMenu(AppState& state, QWidget* owner)
+QMenu* makeExamplesMenu(Document& document, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
     for (const Example& example : examples()) {
-        menu->addAction(example.title + u'\n' + example.description, &state,
-                        [&state, example] { state.open(example); });
+        menu->addAction(example.title + u'\n' + example.description, &document,
+                        [&document, example] { document.open(example); });
     }
     return menu;
 }
 
-QMenu* makeRulesMenu(AppState& state, QWidget* owner)
+QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
-    addExceptions(menu, state);
+    addExceptions(menu, document);
     menu->addSeparator();
-    addPresets(menu, state);
+    addPresets(menu, document);
     menu->addSeparator();
-    addRule(menu, state, &Rules::structure, Tr::tr("Method"),
+    addRule(menu, document, &Rules::structure, Tr::tr("Method"),
             {{Tr::tr("A heap\nFinds the lightest tree in log n steps"), Structure::Heap},
              {Tr::tr("Two queues\nSort once; from there on it takes linear time"),
               Structure::TwoQueues},
              {Tr::tr("Columns\nThe sorted weights, written out after each merge"),
               Structure::Columns}});
-    addRule(menu, state, &Rules::ties, Tr::tr("Ties"),
+    addRule(menu, document, &Rules::ties, Tr::tr("Ties"),
             {{Tr::tr("A leaf goes first\nKeeps the code words close in length"), Ties::LeafFirst},
              {Tr::tr("A merged node goes first\nGrows a deeper tree of the same cost"),
               Ties::MergedFirst},
              {Tr::tr("The heap decides\nCompares weights only, as most programs do"), Ties::Heap}});
-    addRule(menu, state, &Rules::order, Tr::tr("Equal leaves"),
+    addRule(menu, document, &Rules::order, Tr::tr("Equal leaves"),
             {{Tr::tr("Earlier ones first\nIn the order of the input"), Order::Input},
              {Tr::tr("Later ones first\nAs from the bottom of a column"), Order::Reverse},
              {Tr::tr("Alphabetical\nThe lowest code point first"), Order::Alphabetical}});
     addRule(
-        menu, state, &Rules::left, Tr::tr("Left side"),
+        menu, document, &Rules::left, Tr::tr("Left side"),
         {{Tr::tr("The lighter tree"), Left::Lighter}, {Tr::tr("The heavier tree"), Left::Heavier}});
-    addRule(menu, state, &Rules::leftBit, Tr::tr("Label 0"),
+    addRule(menu, document, &Rules::leftBit, Tr::tr("Label 0"),
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
-    addRule(menu, state, &Rules::radix, Tr::tr("Radix"), radixChoices());
-    addBlocks(menu, state);
+    addRule(menu, document, &Rules::radix, Tr::tr("Radix"), radixChoices());
+    addBlocks(menu, document);
     menu->addSeparator();
-    addRule(menu, state, &Rules::isCanonical, Tr::tr("Code words"),
+    addRule(menu, document, &Rules::isCanonical, Tr::tr("Code words"),
             {{Tr::tr("From the tree"), false},
              {Tr::tr("Canonical\nNumbered from their lengths, as in ZIP and JPEG"), true}});
-    addRule(menu, state, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
+    addRule(menu, document, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
-                    &state, [&state] { state.setMode(Mode::Check); });
+                    &document, matchBook);
     return menu;
 }
 
-QMenu* makeCountingMenu(AppState& state, QAction* grid, QWidget* owner)
+QMenu* makeCountingMenu(Document& document, QAction* grid, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
     addChoices<Unit>(
@@ -235,37 +236,37 @@ QMenu* makeCountingMenu(AppState& state, QAction* grid, QWidget* owner)
           Unit::Word},
          {unitName(Unit::Byte) + u'\n' + Tr::tr("The text in UTF-8, or a file exactly as it is"),
           Unit::Byte}},
-        &state, &AppState::inputChanged, [&state] { return state.input().counting.unit; },
-        [&state](Unit unit) {
-            Counting counting = state.input().counting;
+        &document, &Document::inputChanged, [&document] { return document.input().counting.unit; },
+        [&document](Unit unit) {
+            Counting counting = document.input().counting;
             counting.unit = unit;
-            state.setCounting(counting);
+            document.setCounting(counting);
         });
     menu->addSeparator();
-    addSwitch(menu, state, &Counting::ignoresSpaces, Tr::tr("Ignore spaces"));
-    addSwitch(menu, state, &Counting::ignoresCase, Tr::tr("Ignore case"));
-    addSwitch(menu, state, &Counting::hasEndMarker, Tr::tr("Add an end marker, EOF"));
+    addSwitch(menu, document, &Counting::ignoresSpaces, Tr::tr("Ignore spaces"));
+    addSwitch(menu, document, &Counting::ignoresCase, Tr::tr("Ignore case"));
+    addSwitch(menu, document, &Counting::hasEndMarker, Tr::tr("Add an end marker, EOF"));
     menu->addSeparator();
     QAction* toTable =
-        menu->addAction(Tr::tr("Edit the counts as a table"), &state, [&state, grid] {
+        menu->addAction(Tr::tr("Edit the counts as a table"), &document, [&document, grid] {
             grid->setChecked(true);
-            state.open(asTable(state.run().alphabet()));
+            document.open(asTable(document.run().alphabet()));
         });
     QObject::connect(menu, &QMenu::aboutToShow, toTable,
-                     [&state, toTable] { toTable->setEnabled(!state.isEmpty()); });
+                     [&document, toTable] { toTable->setEnabled(!document.isEmpty()); });
     return menu;
 }
 
-QMenu* makeReadingMenu(AppState& state, QAction* preview, QWidget* owner)
+QMenu* makeReadingMenu(Document& document, QAction* preview, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
-    const auto fill = [menu, &state, preview] {
-        if (state.input().file) {
-            fillReadingMenu(menu, state, preview);
+    const auto fill = [menu, &document, preview] {
+        if (document.input().file) {
+            fillReadingMenu(menu, document, preview);
         }
     };
     fill();
-    QObject::connect(&state, &AppState::inputChanged, menu, fill);
+    QObject::connect(&document, &Document::inputChanged, menu, fill);
     return menu;
 }
 

@@ -7,21 +7,23 @@
 
 namespace huffviz {
 
-InputNotes::InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu,
+InputNotes::InputNotes(Document& document, const Appearance& appearance, QMenu* readingMenu,
                        QAction* preview)
-    : Notice(Kind::Note, appearance), m_state(state), m_readingMenu(readingMenu), m_preview(preview)
+    : Notice(Kind::Note, appearance), m_document(document), m_readingMenu(readingMenu),
+      m_preview(preview)
 {
     setObjectName("notes");
-    connect(&state, &AppState::inputChanged, this, &InputNotes::showNotes);
+    connect(&document, &Document::inputChanged, this, &InputNotes::showNotes);
     showNotes();
 }
 
 void InputNotes::showNotes()
 {
-    const Input& input = m_state.input();
-    QStringList notes =
-        m_state.isEmpty() || m_state.problem() ? QStringList() : m_state.run().alphabet().notes;
-    const bool couldBeTable = !input.isTable() && !m_state.problem() &&
+    const Input& input = m_document.input();
+    QStringList notes = m_document.isEmpty() || m_document.problem()
+                            ? QStringList()
+                            : m_document.run().alphabet().notes;
+    const bool couldBeTable = !input.isTable() && !m_document.problem() &&
                               couldBeWeights(input.text) && readsAsTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");
@@ -31,7 +33,8 @@ void InputNotes::showNotes()
     clearLinks();
     if (couldBeTable) {
         connect(addLink(tr("Read as weights")), &Button::clicked, this, [this] {
-            m_state.open(Input{Input::Kind::Table, m_state.input().text, m_state.input().counting});
+            m_document.open(
+                Input{Input::Kind::Table, m_document.input().text, m_document.input().counting});
         });
     } else if (input.isTable() && !text.isEmpty() &&
                (input.file || !input.text.contains(u':') || input.text.contains(u'\n'))) {

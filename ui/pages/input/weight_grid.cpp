@@ -7,8 +7,8 @@
 
 namespace huffviz {
 
-WeightGrid::WeightGrid(AppState& state, const Appearance& appearance)
-    : Card(appearance), m_state(state),
+WeightGrid::WeightGrid(Document& document, const Appearance& appearance)
+    : Card(appearance), m_document(document),
       m_grid(new EntryGrid({tr("Symbol"), tr("Weight")}, Values::Weights, appearance))
 {
     m_grid->setAccessibleName(tr("Weights"));
@@ -20,15 +20,15 @@ WeightGrid::WeightGrid(AppState& state, const Appearance& appearance)
     connect(m_grid, &EntryGrid::edited, this, [this] {
         if (const QString text = inlineForm(m_grid->entries()); text != m_text) {
             m_text = text;
-            m_state.type(text);
+            m_document.type(text);
         }
     });
     connect(m_grid, &EntryGrid::pasted, this, [this](const QString& text) {
-        if (!m_state.paste(text, true)) {
-            m_state.type(text);
+        if (!m_document.paste(text, true)) {
+            m_document.type(text);
         }
     });
-    connect(&state, &AppState::inputChanged, this, &WeightGrid::showInput);
+    connect(&document, &Document::inputChanged, this, &WeightGrid::showInput);
 }
 
 void WeightGrid::showEvent(QShowEvent* /*event*/)
@@ -38,14 +38,14 @@ void WeightGrid::showEvent(QShowEvent* /*event*/)
 
 void WeightGrid::showInput()
 {
-    if (!isVisible() || !m_state.input().isTable()) {
+    if (!isVisible() || !m_document.input().isTable()) {
         return;
     }
     std::vector<EntryGrid::Line> lines = m_grid->lines();
-    if (m_state.input().text != m_text) {
+    if (m_document.input().text != m_text) {
         try {
-            const Table table = tableOf(m_state.input());
-            m_text = m_state.input().text;
+            const Table table = tableOf(m_document.input());
+            m_text = m_document.input().text;
             lines.clear();
             for (const Entry& entry : table.entries) {
                 lines.push_back({entry.symbol, entry.value});
@@ -55,7 +55,7 @@ void WeightGrid::showInput()
         }
     }
     const auto ids =
-        m_state.isEmpty() ? QHash<QStringView, SymbolId>() : m_state.run().alphabet().index();
+        m_document.isEmpty() ? QHash<QStringView, SymbolId>() : m_document.run().alphabet().index();
     for (EntryGrid::Line& line : lines) {
         line.id = ids.value(line.symbol, noSymbol);
     }

@@ -1,7 +1,7 @@
 // The table of weights as a grid. It and the typed form are two views of one text.
 #pragma once
 
-#include "ui/state/app_state.h"
+#include "core/document/document.h"
 #include "ui/widgets/card.h"
 
 namespace huffviz {
@@ -12,7 +12,7 @@ class WeightGrid : public Card {
     Q_OBJECT
 
 public:
-    WeightGrid(AppState& state, const Appearance& appearance);
+    WeightGrid(Document& document, const Appearance& appearance);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -20,7 +20,7 @@ protected:
 private:
     void showInput();
 
-    AppState& m_state;
+    Document& m_document;
     EntryGrid* m_grid;
     /// The text that the grid stands for. A half-filled row is in the grid alone.
     QString m_text;

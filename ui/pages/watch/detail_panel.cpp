@@ -1,40 +1,43 @@
 #include "ui/pages/watch/detail_panel.h"
 
-#include "ui/panels/columns_view.h"
-#include "ui/panels/phase_strip.h"
+#include "ui/scene/panels/panel_view.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QTimer>
 
 namespace huffviz {
 
-DetailPanel::DetailPanel(AppState& state, const Appearance& appearance, QAction* copyBits)
-    : Card(appearance), m_state(state), m_header(new QWidget),
+DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance& appearance,
+                         QAction* copyBits)
+    : Card(appearance), m_watch(watch), m_header(new QWidget),
       m_title(new Label(appearance, type::title)), m_trial(new LineField(appearance)),
       m_switch(new Button({}, appearance, Button::Look::Link)),
       m_copy(new Button(tr("Copy bits"), appearance, Button::Look::Link)),
-      m_strip(new PhaseStrip(state, appearance))
+      m_view(new PanelView(live, appearance))
 {
     buildHeader(appearance, copyBits);
     column()->addWidget(m_header);
-    column()->addWidget(m_strip, 1);
+    column()->addWidget(m_view, 1);
     appearance.follow(this, [this](const Theme& theme) { setMinimumHeight(theme.px(130)); });
 
     connect(m_trial, &QLineEdit::textEdited, this, [this](const QString& text) {
-        isDecoding() ? m_state.tryBits(text) : m_state.tryMessage(text);
+        if (m_triesBits) {
+            m_watch.tryBits(text);
+        } else {
+            m_watch.tryMessage(text);
+        }
     });
     connect(m_trial, &QLineEdit::returnPressed, this, [this] {
-        m_state.player().playFrom(
-            m_state.timeline().firstStep(isDecoding() ? Phase::Decode : Phase::Encode));
+        m_watch.player().playFrom(
+            m_watch.timeline().firstStep(m_triesBits ? Phase::Decode : Phase::Encode));
         emit finishedTyping();
     });
-    connect(m_switch, &Button::clicked, m_strip, &PhaseStrip::switchSummary);
-    connect(m_strip, &PhaseStrip::shown, this, &DetailPanel::showStep);
-    connect(&state, &AppState::inputChanged, this, &DetailPanel::showTrial);
-    showStep();
+    connect(m_switch, &Button::clicked, this, [this] { m_watch.showWorking(!m_showsWorking); });
+    live.follow(this, [this, &live](Motion motion) { showScene(live.scene(), motion); });
 }
 
 void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
@@ -59,7 +62,7 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     row->addWidget(m_switch);
     row->addWidget(m_copy);
     appearance.follow(this, [this, row](const Theme& theme) {
-        row->setContentsMargins(theme.px(Canvas::padding), 0, theme.px(4), 0);
+        row->setContentsMargins(theme.px(measure::inset), 0, theme.px(4), 0);
         row->setSpacing(theme.px(measure::gap));
         m_header->setFixedHeight(theme.px(measure::headerHeight));
         m_trial->setFixedHeight(theme.px(28));
@@ -68,68 +71,59 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     });
 }
 
-bool DetailPanel::isDecoding() const
+void DetailPanel::showScene(const Scene& scene, Motion motion)
 {
-    return !m_state.isEmpty() && m_state.snapshot().phase == Phase::Decode;
-}
+    const auto below = std::ranges::find(scene.panels, Panel::Place::Below, &Panel::place);
+    Panel panel = below == scene.panels.end() ? Panel{.content = WordsPanel()} : *below;
+    m_showsWorking = std::holds_alternative<Working>(panel.content);
+    showControls();
+    // Beside controls, the title is the header's.
+    m_title->setText(panel.title);
+    panel.title = m_header->isHidden() ? panel.title : QString();
+    m_view->showPanel(panel, motion);
+    m_view->setAccessibleName(m_title->text());
 
-void DetailPanel::showStep()
-{
-    const Phase phase = m_state.isEmpty() ? Phase::Count : m_state.snapshot().phase;
-    using Content = PhaseStrip::Content;
-    const PhaseStrip::Content page = m_strip->content();
-    const bool showsBits = page == Content::Message && phase >= Phase::Encode;
-    if (m_trial->hasFocus() && !showsBits) {
-        emit finishedTyping();
-    }
-    m_header->setVisible(page == Content::Message || page == Content::Working);
-    m_trial->setVisible(showsBits);
-    m_copy->setVisible(showsBits && phase != Phase::Decode);
-    m_switch->setVisible(phase == Phase::Summary);
-    const bool isBinary = m_state.rules().radix == 2;
-    m_copy->setText(copyText());
-    m_switch->setText(page != Content::Working ? tr("Show the working")
-                      : isBinary               ? tr("Show the bits")
-                                               : tr("Show the digits"));
-    if (page == Content::Working) {
-        m_title->setText(
-            tr("Worked out: p is a symbol’s probability, ℓ the length of its code word"));
-    } else if (!showsBits) {
-        m_title->setText(tr("Message"));
-    } else if (phase == Phase::Decode) {
-        m_title->setText(isBinary ? tr("Bits and their message") : tr("Digits and their message"));
-    } else {
-        const Timeline& timeline = m_state.timeline();
-        m_title->setText(timeline.trial().message     ? tr("Your other message, encoded")
-                         : timeline.isSampleMessage() ? tr("A sample message, encoded")
-                                                      : tr("The message, encoded"));
-    }
-    showTrial();
-
-    const bool showsColumns = page == Content::Columns;
-    const qreal height =
-        std::max(measure::stripHeight, showsColumns ? ColumnsView::heightFor(m_state.run()) : 0);
+    const qreal height = std::max(measure::stripHeight, wantedHeightOf(panel) + 2 * Card::inset);
     if (std::exchange(m_wantedHeight, height) != height) {
         emit wantedHeightChanged();
     }
 }
 
-QString DetailPanel::copyText() const
+void DetailPanel::showControls()
 {
-    return m_state.rules().radix == 2 ? tr("Copy bits") : tr("Copy digits");
-}
+    using enum Chapter::Trying;
+    const Chapter::Trying trying =
+        m_watch.isEmpty() ? Nothing
+                          : m_watch.timeline().chapterAt(m_watch.player().step()).trying();
+    const bool showsBits = trying != Nothing && !m_showsWorking;
+    m_triesBits = trying == Bits;
+    m_isBinary = m_watch.isEmpty() || m_watch.run().radix() == 2;
+    if (m_trial->hasFocus() && !showsBits) {
+        emit finishedTyping();
+    }
+    m_header->setVisible(trying != Nothing);
+    m_trial->setVisible(showsBits);
+    m_copy->setVisible(showsBits && !m_triesBits);
+    m_copy->setText(copyText());
+    m_switch->setVisible(m_watch.player().isAtEnd());
+    m_switch->setText(!m_showsWorking ? tr("Show the working")
+                      : m_isBinary    ? tr("Show the bits")
+                                      : tr("Show the digits"));
 
-void DetailPanel::showTrial()
-{
-    const TrialText& trial = isDecoding() ? m_state.trialBits() : m_state.trialMessage();
+    const TrialText& trial = m_triesBits ? m_watch.trials().bits : m_watch.trials().message;
     if (m_trial->text() != trial.text) {
         m_trial->setText(trial.text);
     }
-    m_trial->setPlaceholderText(!isDecoding()                ? tr("Try another message")
-                                : m_state.rules().radix == 2 ? tr("Try other bits")
-                                                             : tr("Try other digits"));
+    m_trial->setPlaceholderText(!m_triesBits ? tr("Try another message")
+                                : m_isBinary ? tr("Try other bits")
+                                             : tr("Try other digits"));
     m_trial->setAccessibleName(m_trial->placeholderText());
     m_trial->setFaulty(!trial.problem.isEmpty());
+}
+
+QString DetailPanel::copyText() const
+{
+    return m_isBinary ? tr("Copy bits") : tr("Copy digits");
 }
 
 } // namespace huffviz

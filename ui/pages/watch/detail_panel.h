@@ -1,8 +1,9 @@
-// The card under the stage. It shows what matters in the current phase: the message, the waiting
-// trees, the path or the bits, with a field to try the code on something else.
+// The card under the stage. It shows what matters in the current chapter, with a field to try the
+// code on something else.
 #pragma once
 
-#include "ui/state/app_state.h"
+#include "core/activities/watch/watch_activity.h"
+#include "ui/scene/live_scene.h"
 #include "ui/widgets/card.h"
 
 namespace huffviz {
@@ -10,13 +11,14 @@ namespace huffviz {
 class Button;
 class Label;
 class LineField;
-class PhaseStrip;
+class PanelView;
 
 class DetailPanel : public Card {
     Q_OBJECT
 
 public:
-    DetailPanel(AppState& state, const Appearance& appearance, QAction* copyBits);
+    DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance& appearance,
+                QAction* copyBits);
 
     /// In points.
     qreal wantedHeight() const { return m_wantedHeight; }
@@ -28,18 +30,20 @@ signals:
 
 private:
     void buildHeader(const Appearance& appearance, QAction* copyBits);
-    void showStep();
-    void showTrial();
+    void showScene(const Scene& scene, Motion motion);
+    void showControls();
     QString copyText() const;
-    bool isDecoding() const;
 
-    AppState& m_state;
+    WatchActivity& m_watch;
     QWidget* m_header;
     Label* m_title;
     LineField* m_trial;
     Button* m_switch;
     Button* m_copy;
-    PhaseStrip* m_strip;
+    PanelView* m_view;
+    bool m_triesBits = false;
+    bool m_showsWorking = false;
+    bool m_isBinary = true;
     qreal m_wantedHeight = measure::stripHeight;
 };
 

@@ -9,7 +9,7 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
     : stepSize(new QMenu(Tr::tr("Si&ze of a step"), owner)),
       speed(new QMenu(Tr::tr("&Speed"), owner))
 {
-    Player* player = &state.player();
+    Player* player = &state.watch().player();
     const auto add = [&](const QString& text, const QList<QKeySequence>& keys,
                          void (Player::*request)()) {
         QAction* action = owner->addAction(text, player, request);
@@ -27,20 +27,24 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
     first = add(Tr::tr("&First step"), {Qt::Key_Home}, &Player::first);
     last = add(Tr::tr("&Last step"), {Qt::Key_End}, &Player::last);
 
+    takeOther =
+        owner->addAction(Tr::tr("&Take the other tree of a tie"), Qt::Key_T, &state,
+                         [&state] { state.watch().takeInstead(state.watch().nextRival()); });
     askFirst =
         new QAction(Tr::tr("&Ask me first\nPause before each merge for a prediction"), owner);
     askFirst->setCheckable(true);
     QObject::connect(askFirst, &QAction::triggered, player, &Player::setAsksFirst);
 
     const auto enable = [&state, &lesson, actions = *this] {
-        const Player& now = state.player();
+        const Player& now = state.watch().player();
         actions.play->setText(now.isPlaying() ? Tr::tr("&Pause") : Tr::tr("&Play"));
-        const bool isWatching = state.mode() == Mode::Watch && !state.isEmpty();
+        const bool isWatching = state.mode() == Mode::Watch && !state.watch().isEmpty();
         actions.askFirst->setChecked(now.asksFirst());
         actions.play->setEnabled(isWatching);
-        actions.previous->setEnabled(state.mode() != Mode::Watch || lesson.hasPrevious());
+        actions.takeOther->setEnabled(isWatching && state.watch().nextRival() != noNode);
+        actions.previous->setEnabled(lesson.hasPrevious());
         actions.first->setEnabled(isWatching && !now.isAtStart());
-        actions.next->setEnabled(state.mode() != Mode::Watch || lesson.hasNext());
+        actions.next->setEnabled(lesson.hasNext());
         actions.nextSlide->setEnabled(lesson.current() + 1 < lesson.count());
         actions.previousSlide->setEnabled(lesson.current() > 0);
         // The other pages need the arrows for themselves.
@@ -50,8 +54,7 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
         actions.last->setEnabled(isWatching && !now.isAtEnd());
     };
     enable();
-    QObject::connect(&state, &AppState::stepChanged, owner, enable);
-    QObject::connect(&state, &AppState::modeChanged, owner, enable);
+    QObject::connect(&state, &AppState::sceneChanged, owner, enable);
     QObject::connect(&lesson, &LessonState::changed, owner, enable);
     QObject::connect(player, &Player::settingsChanged, owner, enable);
 

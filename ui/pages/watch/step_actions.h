@@ -1,7 +1,7 @@
 // The actions that move through the steps, shared by the Steps menu and the transport bar.
 #pragma once
 
-#include "ui/state/lesson_state.h"
+#include "core/state/lesson_state.h"
 
 class QAction;
 class QMenu;
@@ -20,6 +20,8 @@ struct StepActions {
     QAction* nextSlide;
     QAction* previousSlide;
     QAction* askFirst;
+    /// At a tie, takes the next of the other trees.
+    QAction* takeOther;
     /// One entry of each is checked.
     QMenu* stepSize;
     QMenu* speed;

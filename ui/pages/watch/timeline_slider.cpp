@@ -1,6 +1,9 @@
 #include "ui/pages/watch/timeline_slider.h"
 
+#include "ui/theme/themed_painter.h"
+
 #include <QMouseEvent>
+#include <QPainter>
 
 #include <cmath>
 
@@ -10,169 +13,181 @@ namespace {
 constexpr qreal knobRadius = 9;
 constexpr qreal segmentGap = 6;
 constexpr qreal trackHeight = 6;
+/// From the middle of the names down to the track.
+constexpr qreal nameLift = 21;
 
 } // namespace
 
-TimelineSlider::TimelineSlider(AppState& state, const Appearance& appearance)
-    : Canvas(state, appearance)
+TimelineSlider::TimelineSlider(Player& player, const Appearance& appearance)
+    : QSlider(Qt::Horizontal), m_player(player), m_appearance(appearance)
 {
     setAccessibleName(tr("Timeline"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::PointingHandCursor);
+    setFocusPolicy(Qt::NoFocus); // The keys that step work anywhere in the window.
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(this, &QSlider::valueChanged, this,
+            [this](int stop) { m_player.seek(m_player.stops()[stop]); });
+    connect(&player, &Player::moved, this, &TimelineSlider::showStep);
+    appearance.follow(this, [this](const Theme&) { findSegments(); });
+    showStep();
 }
 
-/// Every phase has room for its name. Long ones get more, though not in proportion.
-TimelineSlider::Segments TimelineSlider::segments() const
+void TimelineSlider::showStep()
 {
-    const std::vector<Phase> phases =
-        state().isEmpty() ? phasesUnder(state().rules()) : state().timeline().phases();
-    Segments result(phases.size());
-    std::vector<qreal> shares(phases.size());
-    qreal spare = area().width() - 2 * knobRadius + segmentGap;
-    qreal totalShare = 0;
-    for (std::size_t index = 0; index < phases.size(); ++index) {
-        const Phase phase = phases[index];
-        const int steps = state().isEmpty() ? 1
-                                            : state().timeline().lastStep(phase) -
-                                                  state().timeline().firstStep(phase);
-        shares[index] = phase == Phase::Summary ? 0 : std::pow(steps, 0.7);
-        result[index] = {
-            phase, 0,
-            appearance().textCache().width(phaseName(phase, state().rules()), type::title) + 2};
-        spare -= result[index].width + segmentGap;
-        totalShare += shares[index];
+    const QSignalBlocker unasked(this);
+    setRange(0, std::max(0, static_cast<int>(m_player.stops().size()) - 1));
+    setValue(m_player.stopIndex(m_player.step()));
+    if (m_laidOut.lock() != m_player.timeline() || !m_player.timeline()) {
+        findSegments();
     }
-    const qreal names = area().width() - 2 * knobRadius - spare -
-                        segmentGap * static_cast<qreal>(phases.size() - 1);
+    update();
+}
+
+/// Every chapter has room for its name. Long ones get more, though not in proportion.
+void TimelineSlider::findSegments()
+{
+    const Timeline* timeline = m_player.timeline().get();
+    const Rules rules = timeline == nullptr ? Rules() : timeline->run().rules();
+    const auto shareOf = [timeline](Phase phase) {
+        return timeline == nullptr
+                   ? 1
+                   : std::pow(timeline->lastStep(phase) - timeline->firstStep(phase), 0.7);
+    };
+    m_laidOut = m_player.timeline();
+    m_segments.clear();
+    qreal names = 0;
+    qreal shares = 0;
+    for (const Phase phase : phasesUnder(rules)) {
+        const QString name = phaseName(phase, rules);
+        m_segments.push_back({phase, name, m_appearance.textCache().width(name, type::title) + 2});
+        names += m_segments.back().nameWidth;
+        shares += shareOf(phase);
+    }
+    const qreal spare = width() / m_appearance.theme().scale - 2 * knobRadius - names -
+                        segmentGap * static_cast<qreal>(m_segments.size() - 1);
     qreal x = knobRadius;
-    for (std::size_t index = 0; index < phases.size(); ++index) {
-        result[index].left = x;
+    for (Segment& segment : m_segments) {
+        segment.left = x;
         // Where even the names have no room, all of them give way alike.
-        result[index].width +=
-            spare * (spare > 0 ? shares[index] / totalShare : result[index].width / names);
-        x += result[index].width + segmentGap;
+        segment.width = segment.nameWidth + spare * (spare > 0 ? shareOf(segment.phase) / shares
+                                                               : segment.nameWidth / names);
+        x += segment.width + segmentGap;
     }
-    return result;
+    update();
 }
 
-TimelineSlider::Segment TimelineSlider::segmentOf(Phase phase) const
+const TimelineSlider::Segment& TimelineSlider::segmentOf(Phase phase) const
 {
-    const Segments all = segments();
-    return *std::ranges::find(all, phase, &Segment::phase);
-}
-
-TimelineSlider::Segment TimelineSlider::segmentAt(qreal x) const
-{
-    const Segments all = segments();
-    return *std::find_if(all.begin(), all.end() - 1, [&](const Segment& segment) {
-        return x < segment.left + segment.width + segmentGap / 2;
-    });
+    return *std::ranges::find(m_segments, phase, &Segment::phase);
 }
 
 qreal TimelineSlider::trackY() const
 {
-    return area().center().y() + 10;
+    return height() / m_appearance.theme().scale / 2 + 10;
 }
 
 qreal TimelineSlider::xOf(int step) const
 {
-    const Timeline& timeline = state().timeline();
+    const Timeline& timeline = *m_player.timeline();
     const Phase phase = timeline.phaseOf(step);
-    const Segment segment = segmentOf(phase);
     const int span = timeline.lastStep(phase) - timeline.firstStep(phase);
-    const qreal lone = phase == Phase::Summary ? 1 : phase == Phase::Count ? 0 : 0.5;
-    return segment.left +
-           segment.width *
+    const qreal lone = step + 1 == timeline.size() ? 1 : step == 0 ? 0 : 0.5;
+    return segmentOf(phase).left +
+           segmentOf(phase).width *
                (span == 0 ? lone : static_cast<qreal>(step - timeline.firstStep(phase)) / span);
 }
 
 QPointF TimelineSlider::placeOfStep(int step) const
 {
-    return QPointF(xOf(step), trackY()) * appearance().theme().scale;
+    return QPointF(xOf(step), trackY()) * m_appearance.theme().scale;
 }
 
 QPointF TimelineSlider::placeOfName(Phase phase) const
 {
-    return QPointF(segmentOf(phase).left + 12, trackY() - 21) * appearance().theme().scale;
+    return QPointF(segmentOf(phase).left + 12, trackY() - nameLift) * m_appearance.theme().scale;
 }
 
-void TimelineSlider::drawSegments(const ThemedPainter& painter, std::optional<Phase> current,
-                                  qreal knob) const
+void TimelineSlider::paintEvent(QPaintEvent* /*event*/)
 {
+    QPainter qPainter(this);
+    const ThemedPainter painter(qPainter, m_appearance);
     const Theme& theme = painter.theme();
-    for (const Segment& segment : segments()) {
-        const bool isCurrent = segment.phase == current;
-        painter.text({segment.left, trackY() - 31, segment.width, 20}, Qt::AlignLeft,
-                     phaseName(segment.phase, state().rules()),
-                     isCurrent ? type::title : type::caption.sized(type::title.size),
+    painter.beginCard(rect());
+    const Timeline* timeline = m_player.timeline().get();
+    const qreal x = timeline == nullptr ? 0 : xOf(m_player.step());
+    for (const Segment& segment : m_segments) {
+        const bool isCurrent =
+            timeline != nullptr && segment.phase == timeline->phaseOf(m_player.step());
+        painter.text({segment.left, trackY() - nameLift - 10, segment.width, 20}, Qt::AlignLeft,
+                     segment.name, isCurrent ? type::title : type::caption.sized(type::title.size),
                      isCurrent ? theme.accent : theme.quietText);
         QRectF track(segment.left, trackY() - trackHeight / 2, segment.width, trackHeight);
-        if (knob < track.right()) {
+        if (x < track.right()) {
             painter.box(track, trackHeight / 2, theme.track);
         }
-        if (knob > track.left()) {
-            track.setRight(std::min(track.right(), knob));
+        if (x > track.left()) {
+            track.setRight(std::min(track.right(), x));
             painter.box(track, trackHeight / 2, theme.accent);
         }
     }
+    if (timeline != nullptr) {
+        const QRectF knob(x - knobRadius, trackY() - knobRadius, 2 * knobRadius, 2 * knobRadius);
+        painter.box(knob, knobRadius, theme.accent);
+        painter.box(knob.adjusted(3, 3, -3, -3), knobRadius - 3, theme.card);
+    }
 }
 
-void TimelineSlider::drawEmpty(const ThemedPainter& painter)
+void TimelineSlider::resizeEvent(QResizeEvent* /*event*/)
 {
-    drawSegments(painter, std::nullopt, 0);
+    findSegments();
 }
 
-void TimelineSlider::draw(const ThemedPainter& painter)
-{
-    const qreal x = xOf(state().snapshot().step);
-    drawSegments(painter, state().snapshot().phase, x);
-    const QRectF knob(x - knobRadius, trackY() - knobRadius, 2 * knobRadius, 2 * knobRadius);
-    painter.box(knob, knobRadius, painter.theme().accent);
-    painter.box(knob.adjusted(3, 3, -3, -3), knobRadius - 3, painter.theme().card);
-}
-
+/// The chapters have widths of their own, so QSlider cannot tell the value at a place.
 void TimelineSlider::scrubTo(qreal x)
 {
-    const std::vector<int>& stops = state().player().stops();
-    auto nearest = std::ranges::partition_point(stops.begin(), stops.end() - 1,
-                                                [&](int step) { return xOf(step) < x; });
+    const std::vector<int>& stops = m_player.stops();
+    auto nearest = std::partition_point(stops.begin(), stops.end() - 1,
+                                        [&](int step) { return xOf(step) < x; });
     if (nearest != stops.begin() && x - xOf(*(nearest - 1)) < xOf(*nearest) - x) {
         --nearest;
     }
-    state().player().seek(*nearest);
+    m_player.seek(*nearest);
 }
 
 void TimelineSlider::mousePressEvent(QMouseEvent* event)
 {
-    if (state().isEmpty() || event->button() != Qt::LeftButton) {
+    const Timeline* timeline = m_player.timeline().get();
+    if (timeline == nullptr || event->button() != Qt::LeftButton) {
         return;
     }
-    const QPointF point = pointOf(event->position());
-    const Segment segment = segmentAt(point.x());
-    const qreal nameWidth =
-        appearance().textCache().width(phaseName(segment.phase, state().rules()), type::title);
-    m_isScrubbing =
-        point.y() > trackY() - knobRadius - 2 || point.x() > segment.left + nameWidth + 4;
-    if (m_isScrubbing) {
+    const QPointF point = event->position() / m_appearance.theme().scale;
+    const Segment& segment =
+        *std::find_if(m_segments.begin(), m_segments.end() - 1, [&](const Segment& each) {
+            return point.x() < each.left + each.width + segmentGap / 2;
+        });
+    setSliderDown(point.y() > trackY() - knobRadius - 2 ||
+                  point.x() > segment.left + segment.nameWidth + 2);
+    const int before = timeline->firstStep(segment.phase) - 1;
+    if (isSliderDown()) {
         scrubTo(point.x());
-    } else if (segment.phase == Phase::Merge && state().player().asksFirst()) {
-        state().player().seek(state().timeline().lastStep(Phase::Heap)); // The first question.
+    } else if (m_player.asksFirst() && before >= 0 && timeline->isBeforeMerge(before)) {
+        m_player.seek(before); // The first question.
     } else {
-        state().player().seek(
-            state().timeline().stopsIn(segment.phase, state().player().stepSize()).front());
+        m_player.seek(timeline->stopsIn(segment.phase, m_player.stepSize()).front());
     }
 }
 
 void TimelineSlider::mouseMoveEvent(QMouseEvent* event)
 {
-    if (m_isScrubbing && !state().isEmpty()) {
-        scrubTo(pointOf(event->position()).x());
+    if (isSliderDown() && m_player.timeline()) {
+        scrubTo(event->position().x() / m_appearance.theme().scale);
     }
 }
 
 void TimelineSlider::mouseReleaseEvent(QMouseEvent* /*event*/)
 {
-    m_isScrubbing = false;
+    setSliderDown(false);
 }
 
 } // namespace huffviz

@@ -1,23 +1,27 @@
-// The timeline, marked with its phases. Drag to scrub; click a name to go to that phase.
+// The timeline, marked with its chapters. Drag to scrub; click a name to go to that chapter.
 #pragma once
 
-#include "ui/widgets/canvas.h"
+#include "core/activities/watch/watch_activity.h"
+#include "ui/theme/appearance.h"
+
+#include <QSlider>
 
 namespace huffviz {
 
-class TimelineSlider : public Canvas {
+/// Its value is the index of a stop.
+class TimelineSlider : public QSlider {
     Q_OBJECT
 
 public:
-    TimelineSlider(AppState& state, const Appearance& appearance);
+    TimelineSlider(Player& player, const Appearance& appearance);
 
-    /// In pixels: where the knob stands at `step`, and where a phase's name is.
+    /// In pixels: where the knob stands at `step`, and where a chapter's name is.
     QPointF placeOfStep(int step) const;
     QPointF placeOfName(Phase phase) const;
 
 protected:
-    void draw(const ThemedPainter& painter) override;
-    void drawEmpty(const ThemedPainter& painter) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -25,20 +29,24 @@ protected:
 private:
     struct Segment {
         Phase phase;
-        qreal left;
-        qreal width;
+        QString name;
+        qreal nameWidth;
+        qreal left = 0;
+        qreal width = 0;
     };
-    using Segments = std::vector<Segment>;
 
-    Segments segments() const;
-    Segment segmentOf(Phase phase) const;
-    Segment segmentAt(qreal x) const;
+    void showStep();
+    void findSegments();
+    const Segment& segmentOf(Phase phase) const;
     qreal trackY() const;
     qreal xOf(int step) const;
     void scrubTo(qreal x);
-    void drawSegments(const ThemedPainter& painter, std::optional<Phase> current, qreal knob) const;
 
-    bool m_isScrubbing = false;
+    Player& m_player;
+    const Appearance& m_appearance;
+    std::vector<Segment> m_segments;
+    /// The timeline that the segments are of.
+    std::weak_ptr<const Timeline> m_laidOut;
 };
 
 } // namespace huffviz

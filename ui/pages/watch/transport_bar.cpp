@@ -37,8 +37,7 @@ Button* choiceButton(QMenu* menu, const Appearance& appearance)
 
 } // namespace
 
-TransportBar::TransportBar(AppState& state, const Appearance& appearance,
-                           const StepActions& actions)
+TransportBar::TransportBar(Player& player, const Appearance& appearance, const StepActions& actions)
     : Card(appearance)
 {
     auto* row = new QHBoxLayout;
@@ -61,13 +60,12 @@ TransportBar::TransportBar(AppState& state, const Appearance& appearance,
     counter->setObjectName("stepCounter");
     counter->setAlignment(Qt::AlignHCenter);
     row->addLayout(buttons);
-    row->addWidget(new TimelineSlider(state, appearance), 1);
+    row->addWidget(new TimelineSlider(player, appearance), 1);
     row->addWidget(counter);
     row->addWidget(choiceButton(actions.stepSize, appearance));
     row->addWidget(choiceButton(actions.speed, appearance));
     column()->addLayout(row);
 
-    const Player& player = state.player();
     const auto showStep = [&player, play, counter] {
         play->setSign(player.isPlaying() ? Button::Sign::Pause : Button::Sign::Play);
         counter->setText(player.stops().empty()
@@ -77,7 +75,7 @@ TransportBar::TransportBar(AppState& state, const Appearance& appearance,
                                         formatCount(std::ssize(player.stops()))));
     };
     showStep();
-    connect(&state, &AppState::stepChanged, this, showStep);
+    connect(&player, &Player::moved, this, showStep);
     connect(&player, &Player::settingsChanged, this, showStep);
     appearance.follow(this, [this, row, buttons, counter](const Theme& theme) {
         setFixedHeight(theme.px(64));

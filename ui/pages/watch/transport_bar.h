@@ -10,7 +10,7 @@ class TransportBar : public Card {
     Q_OBJECT
 
 public:
-    TransportBar(AppState& state, const Appearance& appearance, const StepActions& actions);
+    TransportBar(Player& player, const Appearance& appearance, const StepActions& actions);
 };
 
 } // namespace huffviz

@@ -1,15 +1,19 @@
 #include "ui/pages/watch/watch_page.h"
 
+#include "core/activities/watch/watch_scene.h"
+#include "core/chapters/figures.h"
 #include "ui/pages/input/input_bar.h"
 #include "ui/pages/input/input_notes.h"
 #include "ui/pages/input/weight_grid.h"
+#include "ui/pages/watch/autoplay.h"
+#include "ui/pages/watch/choice_buttons.h"
 #include "ui/pages/watch/detail_panel.h"
 #include "ui/pages/watch/transport_bar.h"
-#include "ui/panels/code_table.h"
-#include "ui/panels/figures_view.h"
-#include "ui/panels/pseudocode_view.h"
 #include "ui/scene/narration_view.h"
-#include "ui/stage/stage_view.h"
+#include "ui/scene/panels/panel_view.h"
+#include "ui/scene/panels/table_view.h"
+#include "ui/scene/tree/tree_controls.h"
+#include "ui/scene/tree/tree_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -18,18 +22,48 @@
 
 namespace huffviz {
 
-WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
-                     QAction* copyBits, const InputBar& bar)
-    : m_appearance(appearance), m_stage(new StageView(state, appearance)),
-      m_detail(new DetailPanel(state, appearance, copyBits)),
+namespace {
+
+/// While the input is empty, it keeps its title.
+QWidget* makeSideView(LiveScene& live, const Appearance& appearance, const QString& id,
+                      const QString& title, qreal leastHeight)
+{
+    auto* view = new PanelView(live, appearance);
+    view->setObjectName(id);
+    appearance.follow(view,
+                      [=](const Theme& theme) { view->setMinimumHeight(theme.px(leastHeight)); });
+    live.follow(view, [=, &live](Motion motion) {
+        const Panel* panel = live.scene().panel(id);
+        view->showPanel(panel != nullptr ? *panel : Panel{id, title, WordsPanel()}, motion);
+    });
+    return new Card(appearance, view);
+}
+
+QWidget* makeCodeTable(LiveScene& live, const Appearance& appearance)
+{
+    auto* view = new TableView(live, appearance);
+    view->setObjectName(codeTableId);
+    live.follow(view, [view, &live](Motion) { view->showPanel(live.scene().panel(codeTableId)); });
+    return new Card(appearance, view);
+}
+
+} // namespace
+
+WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appearance,
+                     const StepActions& steps, QAction* copyBits, const InputBar& bar)
+    : m_appearance(appearance), m_stage(new TreeView(live, appearance)),
+      m_detail(new DetailPanel(state.watch(), live, appearance, copyBits)),
       m_columns(new QSplitter(Qt::Horizontal)), m_main(new QSplitter(Qt::Vertical)),
       m_side(new QSplitter(Qt::Vertical))
 {
-    m_main->addWidget(makeStageRow(state, bar));
+    m_main->addWidget(makeStageRow(state.document(), live, bar));
+    m_stage->controls().addControl(makeChoiceButtons(state, appearance, steps.takeOther));
+    startAutoplay(state, live, this);
     addPanel(m_main, m_detail, tr("&Heap, path and bits"));
-    addPanel(m_side, new Card(appearance, new PseudocodeView(state, appearance)), tr("&Algorithm"));
-    addPanel(m_side, new Card(appearance, new CodeTable(state, appearance)), tr("&Code table"));
-    addPanel(m_side, new Card(appearance, new FiguresView(state, appearance)), tr("&Sizes"));
+    addPanel(m_side, makeSideView(live, appearance, panelId::algorithm, tr("Algorithm"), 162),
+             tr("&Algorithm"));
+    addPanel(m_side, makeCodeTable(live, appearance), tr("&Code table"));
+    addPanel(m_side, makeSideView(live, appearance, figuresId, tr("Sizes"), 136), tr("&Sizes"));
     m_columns->addWidget(m_main);
     m_columns->addWidget(m_side);
     m_columns->setStretchFactor(0, 1);
@@ -43,7 +77,7 @@ WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepAc
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(m_columns, 1);
-    column->addWidget(new TransportBar(state, appearance, steps));
+    column->addWidget(new TransportBar(state.watch().player(), appearance, steps));
     appearance.follow(this, [this, column](const Theme& theme) {
         const int gap = theme.px(measure::gap);
         column->setSpacing(gap);
@@ -59,13 +93,13 @@ WatchPage::WatchPage(AppState& state, const Appearance& appearance, const StepAc
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
 }
 
-QWidget* WatchPage::makeStageRow(AppState& state, const InputBar& bar)
+QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const InputBar& bar)
 {
-    auto* card = new Card(
-        m_appearance, new InputNotes(state, m_appearance, bar.readingMenu(), bar.previewAction()));
+    auto* card = new Card(m_appearance, new InputNotes(document, m_appearance, bar.readingMenu(),
+                                                       bar.previewAction()));
     card->column()->addWidget(m_stage, 1);
-    card->column()->addWidget(new NarrationView(state, m_appearance));
-    auto* grid = new WeightGrid(state, m_appearance);
+    card->column()->addWidget(new NarrationView(live, m_appearance));
+    auto* grid = new WeightGrid(document, m_appearance);
 
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);
@@ -78,12 +112,12 @@ QWidget* WatchPage::makeStageRow(AppState& state, const InputBar& bar)
     });
 
     QAction* gridToggle = bar.gridToggle();
-    const auto showGrid = [&state, grid, gridToggle] {
-        grid->setVisible(gridToggle->isChecked() && state.input().isTable());
+    const auto showGrid = [&document, grid, gridToggle] {
+        grid->setVisible(gridToggle->isChecked() && document.input().isTable());
     };
     showGrid();
     connect(gridToggle, &QAction::toggled, grid, showGrid);
-    connect(&state, &AppState::inputChanged, grid, showGrid);
+    connect(&document, &Document::inputChanged, grid, showGrid);
     return both;
 }
 

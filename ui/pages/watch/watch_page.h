@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/pages/watch/step_actions.h"
+#include "ui/scene/live_scene.h"
 #include "ui/theme/appearance.h"
 #include "ui/widgets/page.h"
 
@@ -12,16 +13,15 @@ namespace huffviz {
 
 class InputBar;
 class DetailPanel;
-class StageView;
+class TreeView;
 
 class WatchPage : public Page {
     Q_OBJECT
 
 public:
-    WatchPage(AppState& state, const Appearance& appearance, const StepActions& steps,
-              QAction* copyBits, const InputBar& bar);
+    WatchPage(AppState& state, LiveScene& live, const Appearance& appearance,
+              const StepActions& steps, QAction* copyBits, const InputBar& bar);
 
-    StageView* stage() const { return m_stage; }
     /// One for each panel that can be hidden.
     const QList<QAction*>& panelToggles() const { return m_toggles; }
 
@@ -34,12 +34,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeStageRow(AppState& state, const InputBar& bar);
+    QWidget* makeStageRow(Document& document, LiveScene& live, const InputBar& bar);
     void addPanel(QSplitter* column, QWidget* panel, const QString& name);
     void sharePanels();
 
     const Appearance& m_appearance;
-    StageView* m_stage;
+    TreeView* m_stage;
     DetailPanel* m_detail;
     QSplitter* m_columns;
     QSplitter* m_main;

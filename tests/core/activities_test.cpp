@@ -1,0 +1,162 @@
+// Every tab, with no window.
+#include "core/activities/check/check_activity.h"
+#include "core/activities/experiments/experiment.h"
+#include "core/state/export_sequence.h"
+#include "core/state/lesson_state.h"
+#include "core/text/language.h"
+#include "tests/support/published.h"
+#include "tests/support/samples.h"
+
+#include <QTest>
+#include <rapidcheck.h>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+namespace {
+
+Lesson everyTab()
+{
+    return readLesson(HUFFVIZ_TEST_DATA "/lessons/every-tab.huffviz");
+}
+
+QString plain(QString text)
+{
+    return text.remove(QChar(0x2068)).remove(QChar(0x2069));
+}
+
+/// What a slide says, and the code words on its tree.
+QString summaryOf(const Scene& scene)
+{
+    const Narration narration = scene.slideNarration.value_or(scene.narration);
+    QStringList parts{narration.headline, narration.detail};
+    for (NodeId node = 0; scene.tree && node < scene.tree->forest().size(); ++node) {
+        parts << scene.tree->nodes->label(node).word;
+    }
+    return plain(parts.join(u' '));
+}
+
+/// The summaries of all that the clicker shows on a slide of everyTab(), from 1.
+QStringList storyOf(int slide)
+{
+    const SceneList scenes = sequenceOf(Lesson{everyTab()[slide - 1]}).sections.front().scenes;
+    QStringList story;
+    for (qsizetype index = 0; index < scenes.count; ++index) {
+        story << summaryOf(scenes.at(index));
+    }
+    return story;
+}
+
+} // namespace
+
+class ActivitiesTest : public QObject {
+    Q_OBJECT
+
+    EnglishPlurals m_plurals;
+
+private slots:
+    void theClickerShowsWhatIsExportedAndComesBackTheSameWay()
+    {
+        const Worker::AtOnce atOnce;
+        AppState state;
+        LessonState lesson(state);
+        lesson.adopt(everyTab(), {});
+        QStringList shown;
+        for (shown << summaryOf(state.activity().scene()); lesson.hasNext() && shown.size() < 200;
+             shown << summaryOf(state.activity().scene())) {
+            lesson.next();
+        }
+        QStringList exported;
+        for (int slide = 1; slide <= lesson.count(); ++slide) {
+            QVERIFY2(storyOf(slide).size() > 1, "The clicker has something to do on every slide");
+            exported << storyOf(slide);
+        }
+        QCOMPARE(shown, exported);
+        for (; !shown.empty(); lesson.previous()) {
+            QCOMPARE(summaryOf(state.activity().scene()), shown.takeLast());
+        }
+    }
+
+    void listingTheStepsChangesNothing()
+    {
+        const Worker::AtOnce atOnce;
+        for (const Slide& slide : everyTab()) {
+            AppState state;
+            state.open(slide, false);
+            state.activity().next();
+            const QByteArray before = lessonBytes({state.view()});
+            const QString shown = summaryOf(state.activity().scene());
+            QVERIFY(state.activity().steps(true).count > 1);
+            QCOMPARE(summaryOf(state.activity().scene()), shown);
+            QCOMPARE(lessonBytes({state.view()}), before);
+        }
+    }
+
+    void theClickerMakesEachPoint()
+    {
+        // The best code for 5, 9 and 12 takes 2 × 5 + 2 × 9 + 12 bits.
+        VERIFY_CONTAINS(storyOf(2).back(), "takes 40 bits");
+        VERIFY_CONTAINS(storyOf(3).back(), "Done: 0 of");
+        VERIFY_CONTAINS(storyOf(4).front(), "0001 has 5 readings.");
+        VERIFY_CONTAINS(storyOf(4).back(), "Prefix-free");
+        // From Cormen and others.
+        VERIFY_CONTAINS(storyOf(5).back(), "224 bits, and none takes less");
+        VERIFY_CONTAINS(storyOf(6).front(), "Every symbol arrives");
+        VERIFY_CONTAINS(storyOf(6).back(), "Huffman loses");
+        VERIFY_CONTAINS(storyOf(7).at(1), "Now T weighs 0.90, in place of 0.10.");
+        // The entropy of a coin that shows heads nine times in ten.
+        VERIFY_CONTAINS(storyOf(7).back(), "the entropy, 0.469.");
+    }
+
+    void steppingBackIntoRealFilesLandsOnItsEnd()
+    {
+        AppState state;
+        LessonState lesson(state);
+        // Large enough to be read on the worker.
+        const Slide files{.mode = Mode::Files, .input = text(QString(prose(20'000)))};
+        lesson.adopt({files, Slide{.input = text("after")}}, {}, 1);
+        lesson.previous();
+        QVERIFY(state.activity().isBusy());
+        QTRY_VERIFY(!state.activity().isBusy());
+        QVERIFY(state.activity().hasPrevious() && !state.activity().hasNext());
+    }
+
+    void aPasteThatCannotBeReadKeepsTheAnswer()
+    {
+        AppState state({table("a:1 b:2")});
+        state.setMode(Mode::Check);
+        auto& check = dynamic_cast<CheckActivity&>(state.activity());
+        check.type("a:0 b:1");
+        check.paste("a 0 1\nb 10 01\n");
+        QVERIFY(check.isUnsure());
+        QCOMPARE(check.text(), "a:0 b:1");
+        QVERIFY(!check.scene().tree);
+    }
+
+    void anyCodeIsATreeWithItsWordsAndDistinctKeys()
+    {
+        QVERIFY(rc::check([] {
+            const auto word = rc::gen::nonEmpty(
+                rc::gen::resize(6, rc::gen::container<std::string>(rc::gen::element('0', '1'))));
+            const auto words = *rc::gen::nonEmpty(
+                rc::gen::resize(12, rc::gen::container<std::vector<std::string>>(word)));
+            QStringList pairs;
+            for (const std::string& digits : words) {
+                pairs << QString("w%1=%2").arg(pairs.size()).arg(digits.c_str());
+            }
+            const std::unique_ptr<Experiment> experiment = makePrefixExperiment();
+            experiment->enter("words", pairs.join(u' '));
+            const Tree tree = experiment->scene().tree.value_or(Tree());
+            for (SymbolId symbol = 0; symbol < std::ssize(words); ++symbol) {
+                RC_ASSERT(tree.forest().pathTo(tree.nodes->nodeOf(symbol)) == words[symbol]);
+            }
+            std::set<NodeKey> keys;
+            for (NodeId node = 0; node < tree.forest().size(); ++node) {
+                RC_ASSERT(keys.insert(tree.nodes->label(node).key).second);
+            }
+        }));
+    }
+};
+
+QTEST_GUILESS_MAIN(ActivitiesTest)
+#include "activities_test.moc"
