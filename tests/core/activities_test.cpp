@@ -103,7 +103,7 @@ private slots:
         VERIFY_CONTAINS(storyOf(5).back(), "224 bits, and none takes less");
         VERIFY_CONTAINS(storyOf(6).front(), "Every symbol arrives");
         VERIFY_CONTAINS(storyOf(6).back(), "Huffman loses");
-        VERIFY_CONTAINS(storyOf(7).at(1), "Now T weighs 0.90, in place of 0.10.");
+        VERIFY_CONTAINS(storyOf(7).at(1), "Now T weighs 0.50, in place of 0.10.");
         // The entropy of a coin that shows heads nine times in ten.
         VERIFY_CONTAINS(storyOf(7).back(), "the entropy, 0.469.");
     }

@@ -62,9 +62,9 @@ public:
     {
         constexpr int parts = 1000;
         m_stage = Stage::Start;
-        setWeight(
-            row, std::clamp((m_top * qRound(parts * share) + parts / 2) / parts, Weight(1), m_top));
-        notify();
+        m_alphabet.symbols[row].weight =
+            std::clamp((m_top * qRound(parts * share) + parts / 2) / parts, Weight(1), m_top);
+        showWeights();
     }
 
     bool hasPrevious() const override { return m_stage != Stage::Start; }
@@ -75,7 +75,7 @@ public:
             m_moved = static_cast<SymbolId>(
                 std::ranges::min_element(m_alphabet.symbols, {}, &Symbol::weight) -
                 m_alphabet.symbols.begin());
-            m_weightBefore = m_alphabet.symbols[m_moved].weight;
+            m_before = m_alphabet;
         }
         goTo(m_stage == Stage::Start ? Stage::Moved : Stage::Blocks);
     }
@@ -105,7 +105,7 @@ protected:
             scene.slideNarration = {Tr::tr("Now %1 weighs %2, in place of %3.")
                                         .arg(symbolInSentence(m_alphabet.symbols[m_moved].text),
                                              m_alphabet.format(m_alphabet.symbols[m_moved].weight),
-                                             m_alphabet.format(m_weightBefore)),
+                                             m_alphabet.format(m_before.symbols[m_moved].weight)),
                                     scene.narration.headline};
         } else if (m_stage == Stage::Blocks) {
             const auto best = std::ranges::min_element(m_lengths);
@@ -123,24 +123,36 @@ protected:
 private:
     enum class Stage { Start, Moved, Blocks };
 
-    /// The lightest symbol becomes as heavy as the heaviest. Where all are alike, it goes to the
-    /// top.
     void goTo(Stage stage)
     {
         m_stage = stage;
-        m_alphabet.symbols[m_moved].weight = m_weightBefore;
-        const Weight heaviest = std::ranges::max(m_alphabet.symbols, {}, &Symbol::weight).weight;
-        setWeight(m_moved, stage != Stage::Moved       ? m_weightBefore
-                           : heaviest > m_weightBefore ? heaviest
-                                                       : m_top);
-        notify();
+        m_alphabet = m_before;
+        if (stage == Stage::Moved) {
+            raiseLightest();
+        }
+        showWeights();
     }
 
-    void setWeight(SymbolId symbol, const Weight& weight)
+    /// To the weight of the heaviest, or where all are alike, to the top. Probabilities meet half
+    /// way, and so keep their sum.
+    void raiseLightest()
     {
-        m_alphabet.symbols[symbol].weight = weight;
+        Weight& light = m_alphabet.symbols[m_moved].weight;
+        Weight& heavy = std::ranges::max_element(m_alphabet.symbols, {}, &Symbol::weight)->weight;
+        const Weight half = (heavy - light) / 2;
+        if (!m_alphabet.scale.isWhole() && half > 0) {
+            heavy -= half;
+            light += half;
+        } else {
+            light = heavy > light ? heavy : m_top;
+        }
+    }
+
+    void showWeights()
+    {
         showText("weights", asTable(m_alphabet).text);
         findLengths();
+        notify();
     }
 
     void readWeights(const QString& text)
@@ -254,7 +266,7 @@ private:
     std::vector<double> m_lengths;
     Stage m_stage = Stage::Start;
     SymbolId m_moved = 0;
-    Weight m_weightBefore;
+    Alphabet m_before;
     Worker m_worker;
 };
 
