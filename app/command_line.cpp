@@ -227,7 +227,8 @@ void addExport(CLI::App& app, Options& options)
             Help::tr("Ends in .svg, .png, .pdf, .gif, .tex, .dot, .mmd, .csv, .md or .huffviz"))
         ->required();
     addText(command, "--step", "N|all", options.step,
-            Help::tr("A step as the window counts them, in place of the finished tree"));
+            Help::tr("A step as the window counts them, in place of the finished tree. Outside "
+                     "Watch: a click"));
     addChoice(command, "--theme", options.isDark, {{"light", false}, {"dark", true}},
               Help::tr("The colours of a picture"));
     addFlag(command, "--yes", options.isSure, Help::tr("Export even thousands of steps"));

@@ -40,6 +40,10 @@ Lesson lessonAsked(const Options& options)
     const std::optional<Input> input = readInputOf(options);
     const auto run = std::make_shared<const Run>(runOf(options, input));
     const Timeline timeline(run);
+    if (slide.mode != Mode::Watch && options.step) {
+        printNote(
+            Tr::tr("That slide is not in Watch, so it opens at its start whatever --step says."));
+    }
     slide.input = carried(input.value_or(Input()));
     slide.rules = run->rules();
     slide.choices = run->choices();

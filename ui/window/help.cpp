@@ -94,10 +94,10 @@ void showMethod(QWidget* parent)
 void showKeys(QWidget* parent)
 {
     const std::vector<std::pair<QString, QString>> keys{
-        {Tr::tr("Right, Page Down"), Tr::tr("Next step")},
+        {Tr::tr("Right, Page Down"), Tr::tr("Next step, or the tab’s next move")},
         {Tr::tr("Left, Page Up"), Tr::tr("Previous step")},
-        {Tr::tr("Space"), Tr::tr("Play or pause")},
-        {Tr::tr("Home, End"), Tr::tr("First step, last step")},
+        {Tr::tr("Space"), Tr::tr("In Watch: play or pause")},
+        {Tr::tr("Home, End"), Tr::tr("In Watch: first step, last step")},
         {Tr::tr("+, −, F"), Tr::tr("Zoom in, zoom out, fit the tree")},
         {keyNames({QKeySequence::Find}), Tr::tr("Find a symbol")},
         {keyNames({QKeySequence::Copy}), Tr::tr("Copy the step as a picture")},

@@ -61,7 +61,7 @@ Page* Workspace::makePage()
     if (auto* files = qobject_cast<FilesActivity*>(activity)) {
         return new FilesPage(*files, m_live, m_appearance);
     }
-    return new ExperimentPage(*qobject_cast<Experiment*>(activity), m_state, m_live, m_appearance);
+    return new ExperimentPage(dynamic_cast<Experiment&>(*activity), m_state, m_live, m_appearance);
 }
 
 void Workspace::showPage()
