@@ -8,7 +8,7 @@ namespace {
 
 constexpr qreal slideMargin = 8;
 constexpr qreal titleHeight = 34;
-constexpr qreal narrationHeight = 86;
+constexpr qreal narrationHeight = 91;
 
 QString titleOf(const Scene& scene, const QString& heading)
 {
@@ -80,7 +80,7 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
     SlideLayout layout{.title = titleOf(scene, heading),
                        .narration = scene.slideNarration.value_or(narration),
                        .narrationRect = {2 * slideMargin, size.height() - narrationHeight,
-                                         size.width() - 4 * slideMargin, narrationHeight - 4}};
+                                         size.width() - 4 * slideMargin, narrationHeight - 9}};
     const std::vector<Panel> below = shownPanels(scene, Panel::Place::Below, choices);
     const std::vector<Panel> beside = shownPanels(scene, Panel::Place::Beside, choices);
     const bool showsTree = scene.tree && scene.isTreeMain;
