@@ -43,6 +43,8 @@ struct StripPanel {
         QString note;
         /// Among all bits. It is needed only with lanes, or bits that can be flipped.
         qsizetype firstBit = 0;
+
+        bool operator==(const Cell&) const = default;
     };
     /// A tile under some of the bits, wherever the cells end.
     struct Span {
@@ -93,6 +95,8 @@ struct TablePanel {
         bool isNew = false;
         /// For a column of the kind Share.
         double share = 0;
+
+        bool operator==(const Row&) const = default;
     };
 
     /// While it is the same, so are the rows' number and order.

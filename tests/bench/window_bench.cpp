@@ -123,7 +123,7 @@ void benchTyping(const QString& what, const QString& text)
     if (user.document().input().text.size() != text.size() + std::ssize(ours)) {
         qFatal("Not every key reached the text");
     }
-    reportFrames(what, ours, baseline);
+    reportFrames(what, ours, baseline, std::min(frameBudget, 3 * percentile(baseline, 50)));
 }
 
 Samples trialKeystrokes(qsizetype textSize)

@@ -4,6 +4,8 @@
 #include "ui/present/hall_window.h"
 
 #include <QFontDatabase>
+#include <QPlainTextEdit>
+#include <QScreen>
 #include <QSettings>
 #include <QTest>
 
@@ -82,6 +84,30 @@ private slots:
         const QString keys = "'weights': 'a:5 b:%1', 'phase': 'heap'";
         QVERIFY(firstDifference(pictureOf(keys.arg(8), false), pictureOf(keys.arg(9), false))
                     .isValid());
+    }
+
+    /// A key repaints only what it changed.
+    void typingLeavesNothingStaleOnTheScreen()
+    {
+        QSettings().setValue("theme", "light");
+        WindowDriver user(
+            Input{Input::Kind::Text, QString("she sells sea shells on the shore\n").repeated(40)});
+        user.click(user.find<QPlainTextEdit>());
+        user.press(Qt::Key_End, Qt::ControlModifier);
+        for (const QChar key : QString("sells hhhhx")) {
+            user.type(key);
+            user.settle();
+            const auto onScreen = [&] {
+                QCoreApplication::processEvents();
+                return user.window().screen()->grabWindow(user.window().winId()).toImage();
+            };
+            // Below the field, whose caret blinks.
+            const QRect stage = user.window().rect().adjusted(0, 160, 0, 0);
+            const QImage shown = onScreen().copy(stage);
+            QCOMPARE(shown.size(), stage.size());
+            user.window().repaint();
+            QCOMPARE(firstDifference(shown, onScreen().copy(stage)), QRect());
+        }
     }
 
     void theWindowLooksAsItShould_data()

@@ -176,7 +176,10 @@ void InputBar::showInput()
     m_countingButton->setPlainText(parts.join(", "));
     m_countingButton->setVisible(!input.isTable());
     showProblem();
-    update();
+    const bool isFaulty = m_document.problem() && m_document.isStale();
+    if (std::exchange(m_isFaulty, isFaulty) != isFaulty) {
+        update();
+    }
 }
 
 void InputBar::showProblem()
@@ -267,9 +270,7 @@ void InputBar::paintEvent(QPaintEvent* /*event*/)
     const ThemedPainter painter(qPainter, m_appearance);
     const Theme& theme = painter.theme();
     const qreal radius = measure::controlRadius * theme.scale;
-    const QColor rim = m_document.problem() && m_document.isStale() ? theme.error
-                       : m_field->hasFocus()                        ? theme.accent
-                                                                    : theme.border;
+    const QColor rim = m_isFaulty ? theme.error : m_field->hasFocus() ? theme.accent : theme.border;
     painter.box(m_frame->geometry(), radius, theme.card);
     painter.outline(m_frame->geometry(), radius, rim,
                     (rim == theme.border ? 1 : 1.6) * theme.scale);

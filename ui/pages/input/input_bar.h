@@ -61,6 +61,7 @@ private:
     Button* m_gridButton;
     Notice* m_problem;
     Notice* m_work;
+    bool m_isFaulty = false;
 };
 
 } // namespace huffviz

@@ -79,6 +79,8 @@ public:
     virtual Rows rows() const { return {}; }
     virtual int rowOfBit(qsizetype /*bit*/) const { return 0; }
     virtual Places places() const { return {}; }
+    /// Whether it is sure to draw the same from `firstRow` on.
+    virtual bool looksLike(const PanelPainter& /*other*/, int /*firstRow*/) const { return false; }
     /// `places` may be on their way to those of the panel.
     void paint(Painting& painting, const Places& places) const;
 

@@ -34,7 +34,10 @@ PanelView::PanelView(LiveScene& live, const Appearance& appearance, bool isOnSli
             viewport()->update();
         }
     });
-    connect(&appearance, &Appearance::changed, this, [this] { layOut(Panel(panel()), 1); });
+    connect(&appearance, &Appearance::changed, this, [this] {
+        m_isDrawnAtRest = false;
+        layOut(Panel(panel()), 1);
+    });
 }
 
 void PanelView::showPanel(const Panel& panel, Motion motion)
@@ -59,8 +62,9 @@ void PanelView::showPanel(const Panel& panel, Motion motion)
 void PanelView::layOut(const Panel& panel, qreal progress)
 {
     // The scroll bar lies over the padding, so the layout does not depend on it.
-    m_painter =
-        painterOf(panel, {QSizeF(size()) / m_appearance.theme().scale, m_appearance, m_isOnSlide});
+    const auto before = std::exchange(
+        m_painter,
+        painterOf(panel, {QSizeF(size()) / m_appearance.theme().scale, m_appearance, m_isOnSlide}));
     m_places.retarget(m_painter->places(), progress);
     m_cursorBit = std::min(m_cursorBit, std::max<qsizetype>(0, flippableBits() - 1));
     const PanelPainter::Rows rows = m_painter->rows();
@@ -68,7 +72,10 @@ void PanelView::layOut(const Panel& panel, qreal progress)
     verticalScrollBar()->setPageStep(rows.visible);
     const Qt::FocusPolicy scrolling = rows.count > rows.visible ? Qt::TabFocus : Qt::NoFocus;
     setFocusPolicy(m_isOnSlide ? Qt::NoFocus : flippableBits() > 0 ? Qt::StrongFocus : scrolling);
-    viewport()->update();
+    if (!m_isDrawnAtRest || progress < 1 ||
+        !m_painter->looksLike(*before, verticalScrollBar()->value())) {
+        viewport()->update();
+    }
 }
 
 void PanelView::showRow(int row)
@@ -101,6 +108,7 @@ void PanelView::paintEvent(QPaintEvent* /*event*/)
     const ThemedPainter painter(qPainter, m_appearance);
     painter.beginCard(viewport()->rect());
     paint(painter);
+    m_isDrawnAtRest = m_live.arrival() == 1;
 }
 
 QString PanelView::transcript()

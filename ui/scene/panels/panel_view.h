@@ -47,6 +47,7 @@ private:
     LiveScene& m_live;
     const Appearance& m_appearance;
     bool m_isOnSlide;
+    bool m_isDrawnAtRest = false;
     std::unique_ptr<PanelPainter> m_painter;
     Tween<Places> m_places;
     std::vector<Target> m_targets;

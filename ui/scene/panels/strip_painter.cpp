@@ -36,6 +36,17 @@ public:
         return m_layout.lineOf(cell);
     }
 
+    /// A key at the end of a long text leaves the first page of its strip as it was.
+    bool looksLike(const PanelPainter& other, int firstRow) const override
+    {
+        const auto* strip = dynamic_cast<const StripPainter*>(&other);
+        return strip != nullptr && m_strip.form == Form::Writing &&
+               strip->m_strip.form == Form::Writing && panel().title == other.panel().title &&
+               panel().note == other.panel().note &&
+               m_metrics.tileWidth == strip->m_metrics.tileWidth &&
+               pageAt(firstRow) == strip->pageAt(firstRow);
+    }
+
 protected:
     void paintBody(Painting& painting) const override
     {
@@ -54,6 +65,24 @@ protected:
 private:
     bool scrollsLanes() const { return m_strip.form == Form::Bits; }
 
+    std::vector<StripPanel::Cell> cellsOn(int line) const
+    {
+        std::vector<StripPanel::Cell> cells;
+        for (qsizetype cell = m_layout.startOf(line); cell < m_layout.startOf(line + 1); ++cell) {
+            cells.push_back(m_strip.cellAt(cell));
+        }
+        return cells;
+    }
+
+    std::vector<std::vector<StripPanel::Cell>> pageAt(int firstLine) const
+    {
+        std::vector<std::vector<StripPanel::Cell>> lines;
+        for (int line = 0; line < m_layout.visibleLines(); ++line) {
+            lines.push_back(cellsOn(firstLine + line));
+        }
+        return lines;
+    }
+
     void paintNames(const ThemedPainter& painter, qreal left, qreal y) const
     {
         const auto name = [&](const QString& text, qreal top, qreal height) {
@@ -69,11 +98,10 @@ private:
 
     void paintLine(Painting& painting, int line, qreal y) const
     {
-        std::vector<StripPanel::Cell> cells;
+        const std::vector<StripPanel::Cell> cells = cellsOn(line);
         qreal width = 0;
-        for (qsizetype cell = m_layout.startOf(line); cell < m_layout.startOf(line + 1); ++cell) {
-            cells.push_back(m_strip.cellAt(cell));
-            width += m_layout.widthOf(cells.back());
+        for (const StripPanel::Cell& cell : cells) {
+            width += m_layout.widthOf(cell);
         }
 
         const qreal squeeze =

@@ -9,7 +9,14 @@ namespace huffviz {
 
 void TableModel::setTable(TablePanel table)
 {
-    if (table.source != m_table.source || table.rowCount != m_table.rowCount ||
+    constexpr int mostCompared = 128;
+    const bool isOther = table.source != m_table.source;
+    const bool isAlike =
+        std::ranges::equal(table.columns, m_table.columns, {}, &TablePanel::Column::heading,
+                           &TablePanel::Column::heading) &&
+        table.currentRow == m_table.currentRow && table.rowCount <= mostCompared &&
+        m_sortColumn < 0;
+    if ((isOther && !isAlike) || table.rowCount != m_table.rowCount ||
         table.columns.size() != m_table.columns.size()) {
         beginResetModel();
         m_table = std::move(table);
@@ -17,8 +24,16 @@ void TableModel::setTable(TablePanel table)
         endResetModel();
         return;
     }
-    m_table = std::move(table);
-    if (rowCount() > 0) {
+    const TablePanel before = std::exchange(m_table, std::move(table));
+    if (isOther) {
+        // A key typed into a long text changes one row. Told cell by cell, a view draws only that.
+        for (int row = 0; row < rowCount(); ++row) {
+            const bool differs = before.rowAt(row) != m_table.rowAt(row);
+            for (int column = 0; differs && column < columnCount(); ++column) {
+                emit dataChanged(index(row, column), index(row, column));
+            }
+        }
+    } else if (rowCount() > 0) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     }
 }

@@ -10,6 +10,23 @@
 #include <limits>
 
 namespace huffviz {
+namespace {
+
+/// Where two frames differ in nothing but what some nodes say: the places of those nodes.
+std::optional<std::vector<QRectF>> relabelledParts(Frame before, const Frame& after)
+{
+    std::vector<QRectF> parts;
+    for (auto& [key, look] : before.nodes) {
+        const auto found = after.nodes.find(key);
+        if (found != after.nodes.end() && found->second.label != look.label) {
+            look.label = found->second.label;
+            parts.push_back(FramePainter::boundsOfNode(after, look));
+        }
+    }
+    return before == after ? std::optional(parts) : std::nullopt;
+}
+
+} // namespace
 
 class TreeScene::PartItem : public QGraphicsItem {
 public:
@@ -140,6 +157,13 @@ void TreeScene::showFrame(Frame frame, const QRectF& visible, qreal zoom)
         }
         return goes;
     });
+    // A key typed into a long text changes a few weights, and only those are drawn again.
+    const auto parts = relabelledParts(std::move(m_frame), frame);
+    if (parts && m_tree && visible == m_visible) {
+        std::ranges::for_each(*parts, [this](const QRectF& part) { update(part); });
+    } else {
+        update();
+    }
     m_frame = std::move(frame);
     m_visible = visible;
     m_zoom = zoom;
@@ -158,7 +182,6 @@ void TreeScene::showFrame(Frame frame, const QRectF& visible, qreal zoom)
     if (wasHovered != m_hovered) {
         emit hovered(noSymbol);
     }
-    update();
 }
 
 /// Only the node under the pointer gets a tooltip, which takes a while to write.
@@ -179,12 +202,14 @@ void TreeScene::hover(NodeItem* item)
 
 void TreeScene::pointAt(SymbolId symbol)
 {
-    m_pointed.clear();
+    const auto before = std::exchange(m_pointed, {});
     for (NodeId node = m_tree ? m_tree->nodes->nodeOf(symbol) : noNode; m_tree && node != noNode;
          node = m_tree->forest()[node].parent) {
         m_pointed << node;
     }
-    update();
+    if (m_pointed != before) {
+        update();
+    }
 }
 
 NodeId TreeScene::nodeAt(QPointF point, NodeId dragged) const

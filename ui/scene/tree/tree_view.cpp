@@ -22,7 +22,7 @@ TreeView::TreeView(LiveScene& live, const Appearance& appearance, Use use)
     setTransformationAnchor(NoAnchor);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setViewportUpdateMode(FullViewportUpdate);
+
     setOptimizationFlag(DontSavePainterState);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setAcceptDrops(false);
@@ -44,6 +44,7 @@ TreeView::TreeView(LiveScene& live, const Appearance& appearance, Use use)
     appearance.follow(this, [this](const Theme&) {
         layOut(1);
         setCamera(m_camera.target());
+        m_scene->update();
     });
 }
 
