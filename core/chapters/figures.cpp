@@ -7,7 +7,7 @@ namespace {
 
 Panel totalsPanel(const Statistics& statistics)
 {
-    const Sizes& sizes = *statistics.sizes;
+    const Sizes sizes = statistics.sizes.value_or(Sizes());
     const Weight longest =
         std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
     const auto bar = [&](const QString& name, const Size& size, Tint tint) {

@@ -28,7 +28,7 @@ class ChoicesTest : public QObject {
     static QRectF placeOfSymbol(WindowDriver& user, SymbolId symbol)
     {
         return user.visible<TreeView>()->placeOf(
-            user.live().scene().tree.value().nodes->nodeOf(symbol));
+            user.live().scene().tree.value_or(Tree()).nodes->nodeOf(symbol));
     }
 
     static QString codes(WindowDriver& user) { return codesOf(user.watch().run()); }
@@ -207,7 +207,7 @@ private slots:
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.paste("a:00 b:01 c:1");
         auto& answer = user.activity<CheckActivity>();
-        const std::weak_ptr<const TreeNodes> drawn = answer.scene().tree.value().nodes;
+        const std::weak_ptr<const TreeNodes> drawn = answer.scene().tree.value_or(Tree()).nodes;
         const QSignalBlocker notYetTold(answer);
         answer.type("a:0");
         QVERIFY(!drawn.expired());

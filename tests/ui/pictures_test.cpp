@@ -41,7 +41,7 @@ QRect firstDifference(const QImage& shown, const QImage& expected)
 }
 
 /// `keys` are those of a slide in a lesson, with ' in place of ".
-QImage pictureOf(QString keys, bool isInHall)
+QImage pictureOf(const QString& keys, bool isInHall)
 {
     const Worker::AtOnce atOnce;
     WindowDriver user;

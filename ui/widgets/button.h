@@ -63,7 +63,7 @@ Button* makeButton(const QString& text, const Appearance& appearance, Owner* own
                    Button::Look look = Button::Look::Framed)
 {
     auto* button = new Button(text, appearance, look);
-    QObject::connect(button, &Button::clicked, owner, act);
+    QObject::connect(button, &Button::clicked, owner, std::move(act));
     return button;
 }
 

@@ -9,7 +9,8 @@ namespace {
 /// At a tie, a click takes the other tree even if that is folded.
 bool opens(const Tree& tree, const NodeLook& look)
 {
-    return look.fold > 0 && !(tree.actionOf && look.rival > 0);
+    const bool isOffered = tree.actionOf && look.rival > 0;
+return look.fold > 0 && !isOffered;
 }
 
 } // namespace
