@@ -143,7 +143,7 @@ qreal wantedHeightOf(const Panel& panel)
         },
         [&](const BarsPanel& chart) {
             return rows(chart.bars.size(), 25) +
-                   (chart.footnote.size() + chart.conclusion.size() > 60 ? 58 : 26);
+                   (chart.footnote.size() + chart.conclusion.size() > 45 ? 58 : 26);
         },
         [](const PlotPanel&) { return 116.0; },
         [&](const Pseudocode& lines) { return rows(lines.size(), 24); },

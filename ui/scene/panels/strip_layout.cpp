@@ -172,6 +172,12 @@ void StripLayout::fit(bool isOnSlide)
                        : smallStrip,
                    any);
     }
+    // A slide cannot be scrolled, so even bits close up rather than leave their end unseen.
+    constexpr qreal tightest = 0.55;
+    if (!fits && isOnSlide && isEven() && !m_strip.isCompact && visibleLines() == 1 &&
+        tightest * sampleWidth() <= m_room.width()) {
+        m_starts.assign(1, 0);
+    }
     if (m_strip.count > mostMeasured) {
         m_perLine = std::max<qsizetype>(
             1, static_cast<qsizetype>(0.95 * m_room.width() * mostMeasured / sampleWidth()));
