@@ -62,6 +62,7 @@ private slots:
         const QFETCH_GLOBAL(QString, firstSymbol);
         WindowDriver user;
         const TreeView* tree = showSlide(user, slide);
+        const QString said = user.live().scene().narration.headline;
         user.press(Qt::Key_F, Qt::ControlModifier);
         user.type(firstSymbol);
         user.settle();
@@ -69,6 +70,10 @@ private slots:
         QCOMPARE(tree->frame().find(leaf)->emphasis, 1);
         user.type("?");
         VERIFY_CONTAINS(user.live().scene().narration.headline, "There is no symbol");
+        user.press(Qt::Key_Escape);
+        // Watch has gone on to the finished tree, to search that.
+        const QString now = user.live().scene().narration.headline;
+        QVERIFY2(slide == 1 ? now.contains("224 bits") : now == said, qPrintable(now));
     }
 
     void eachNodeIsAnItemThatCanBePointedAt()

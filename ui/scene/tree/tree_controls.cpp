@@ -86,6 +86,10 @@ bool TreeControls::eventFilter(QObject* watched, QEvent* event)
     const int key = isKey ? static_cast<QKeyEvent*>(event)->key() : 0;
     if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
         event->accept(); // In the hall, Esc would otherwise end the lecture.
+        if (event->type() == QEvent::KeyPress && key == Qt::Key_Escape &&
+            !m_finder->text().isEmpty()) {
+            emit m_finder->textEdited({});
+        }
         if (event->type() == QEvent::KeyPress) {
             parentWidget()->setFocus();
         }
