@@ -25,13 +25,13 @@ Scene CheckActivity::makeScene() const
     }
     if (m_showsOurs) {
         const Run& run = m_document.run();
-        return {
-            .tree = finishedTreeOf(m_document.timeline()->sharedRun()),
-            .narration = {
-                tr("Our tree for the same weights takes %1.").arg(run.costPhrase(run.cost())),
-                m_judgement->total == run.cost() && isRight(m_judgement->verdict)
-                    ? tr("So does the answer. Ties and sides change the words, but never the cost.")
-                    : tr("No prefix code for these weights takes less.")}};
+        return {.tree = finishedTreeOf(m_document.timeline()->sharedRun()),
+                .narration = {
+                    tr("Our tree for the same weights takes %1.").arg(run.costPhrase(run.cost())),
+                    m_judgement->total == run.cost() && isRight(m_judgement->verdict)
+                        ? tr("The other tree took as many. Ties and sides change the words, but "
+                             "never the cost.")
+                        : tr("No prefix code for these weights takes less.")}};
     }
     const Verdict verdict = m_judgement->verdict;
     return {.tree = m_tree,

@@ -67,7 +67,12 @@ Scene PracticeActivity::makeScene() const
     Narration response = m_practice.response();
     // Before the first answer, the response only explains the controls.
     const bool hasResponse = snapshot->build.merges > 0 || m_practice.tone() != Tone::Plain;
-    const Narration forSlide{m_practice.question(), hasResponse ? response.headline : QString()};
+    // After a click, the response belongs to the question before the one that is shown.
+    const QString said =
+        m_beforeClicks.empty()
+            ? response.headline
+            : tr("You were asked: %1 %2").arg(m_beforeClicks.back().question(), response.headline);
+    const Narration forSlide{m_practice.question(), hasResponse ? said : QString()};
     if (m_document.rules().radix != 2 && snapshot->build.merges == 0) {
         response.detail += u' ' + tr("Practice is always binary, whatever the radix in Watch.");
     }
