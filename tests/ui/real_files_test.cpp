@@ -154,7 +154,8 @@ private slots:
         const NodeId wedge = firstWedge(*board);
         user.click(board->viewport(), board->placeOf(wedge).center());
         user.settle();
-        QVERIFY(board->frame().find(user.live().scene().tree.value_or(Tree()).forest()[wedge].children[0]));
+        QVERIFY(board->frame().find(
+            user.live().scene().tree.value_or(Tree()).forest()[wedge].children[0]));
 
         user.press(Qt::Key_M, Qt::ControlModifier);
         WindowDriver other;

@@ -68,7 +68,8 @@ Panel readingsPanel(const std::string& bits, const CodeWords& words, const Readi
     const StripPanel::Cell cell{.bits = QString::fromStdString(bits.substr(0, shown)) +
                                         (shown < std::ssize(bits) ? "…" : ""),
                                 .doneBits = shown};
-    StripPanel strip{StripPanel::Form::Bits, 1, [cell](qsizetype) { return StripPanel::Cell(cell); }};
+    StripPanel strip{StripPanel::Form::Bits, 1,
+                     [cell](qsizetype) { return StripPanel::Cell(cell); }};
     for (const Message& reading : readings.listed) {
         std::vector<StripPanel::Span>& spans = strip.lanes.emplace_back().spans;
         qsizetype bit = 0;

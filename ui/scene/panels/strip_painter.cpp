@@ -76,7 +76,8 @@ private:
 
     std::vector<std::vector<StripPanel::Cell>> pageAt(int firstLine) const
     {
-        std::vector<std::vector<StripPanel::Cell>> lines; lines.reserve(m_layout.visibleLines());
+        std::vector<std::vector<StripPanel::Cell>> lines;
+        lines.reserve(m_layout.visibleLines());
         for (int line = 0; line < m_layout.visibleLines(); ++line) {
             lines.push_back(cellsOn(firstLine + line));
         }

@@ -10,7 +10,7 @@ namespace {
 bool opens(const Tree& tree, const NodeLook& look)
 {
     const bool isOffered = tree.actionOf && look.rival > 0;
-return look.fold > 0 && !isOffered;
+    return look.fold > 0 && !isOffered;
 }
 
 } // namespace
