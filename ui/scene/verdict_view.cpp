@@ -6,29 +6,6 @@
 #include <QBoxLayout>
 
 namespace huffviz {
-namespace {
-
-constexpr qreal signSize = 30;
-
-/// A tick or a cross, so that colour is not the only signal.
-void paintSign(const ThemedPainter& painter, const QRectF& rect, bool isRight, const QColor& colour)
-{
-    painter.box(rect, rect.height() / 2, colour);
-    QPainter& qPainter = painter.qPainter();
-    qPainter.setPen(QPen(painter.theme().card, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    const auto stroke = [&](const QList<QPointF>& points) {
-        qPainter.drawPolyline(QPolygonF(points).translated(rect.center()));
-    };
-    if (isRight) {
-        stroke({{-6.5, 0.5}, {-2, 5}, {7, -5}});
-    } else {
-        stroke({{-5, -5}, {5, 5}});
-        stroke({{-5, 5}, {5, -5}});
-    }
-}
-
-} // namespace
-
 VerdictView::VerdictView(const Appearance& appearance) : m_appearance(appearance)
 {
     auto* row = new QHBoxLayout(this);
@@ -76,8 +53,9 @@ void VerdictView::paintEvent(QPaintEvent* /*event*/)
                                       : theme.errorSoft);
     room.adjust(measure::padding, 0, -measure::padding, 0);
     if (m_tone != Tone::Plain) {
-        paintSign(painter, {room.left(), room.center().y() - signSize / 2, signSize, signSize},
-                  isRight, isRight ? theme.right : theme.error);
+        constexpr qreal signSize = 30;
+        painter.verdict({room.left(), room.center().y() - signSize / 2, signSize, signSize},
+                        isRight, isRight ? theme.right : theme.error);
         room.setLeft(room.left() + signSize + measure::padding);
     }
     for (const QWidget* button : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {

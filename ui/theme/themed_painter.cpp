@@ -33,10 +33,16 @@ QRectF ThemedPainter::beginCard(const QRect& pixels) const
     return {{0, 0}, QSizeF(pixels.size()) / m_theme.scale};
 }
 
+void ThemedPainter::fade(qreal opacity, qreal strength) const
+{
+    m_painter.setOpacity(opacity);
+    m_strength = strength;
+}
+
 void ThemedPainter::box(const QRectF& rect, qreal radius, const QColor& fill) const
 {
     m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(fill);
+    m_painter.setBrush(ink(fill));
     m_painter.drawRoundedRect(rect, radius, radius);
 }
 
@@ -44,7 +50,7 @@ void ThemedPainter::outline(const QRectF& rect, qreal radius, const QColor& colo
                             Qt::PenStyle style) const
 {
     const qreal half = width / 2;
-    m_painter.setPen(QPen(colour, width, style));
+    m_painter.setPen(QPen(ink(colour), width, style));
     m_painter.setBrush(Qt::NoBrush);
     m_painter.drawRoundedRect(rect.adjusted(half, half, -half, -half), radius - half,
                               radius - half);
@@ -56,10 +62,45 @@ void ThemedPainter::ring(const QRectF& rect, qreal radius, const QColor& colour,
     outline(rect.adjusted(-out, -out, out, out), radius + out, colour, width);
 }
 
-void ThemedPainter::line(QPointF from, QPointF to, const QColor& colour, qreal width) const
+void ThemedPainter::line(QPointF from, QPointF to, const QColor& colour, qreal width,
+                         Qt::PenStyle style) const
 {
-    m_painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    m_painter.setPen(QPen(ink(colour), width, style, Qt::FlatCap));
     m_painter.drawLine(from, to);
+}
+
+void ThemedPainter::polyline(const QList<QPointF>& points, const QColor& colour, qreal width) const
+{
+    m_painter.setPen(QPen(ink(colour), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    m_painter.drawPolyline(points);
+}
+
+void ThemedPainter::polygon(const QList<QPointF>& corners, const QColor& fill) const
+{
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(ink(fill));
+    m_painter.drawPolygon(corners);
+}
+
+void ThemedPainter::verdict(const QRectF& disc, bool isRight, const QColor& colour) const
+{
+    const qreal size = disc.height();
+    box(disc, size / 2, colour);
+    if (isRight) {
+        tick(disc, m_theme.card);
+        return;
+    }
+    for (const QPointF arm : {QPointF(0.17, 0.17), QPointF(0.17, -0.17)}) {
+        polyline({disc.center() - arm * size, disc.center() + arm * size}, m_theme.card,
+                 0.11 * size);
+    }
+}
+
+void ThemedPainter::tick(const QRectF& square, const QColor& colour) const
+{
+    const qreal size = square.height();
+    const auto at = [&](qreal x, qreal y) { return square.center() + QPointF(x, y) * size; };
+    polyline({at(-0.22, 0.01), at(-0.06, 0.17), at(0.23, -0.16)}, colour, 0.11 * size);
 }
 
 qreal ThemedPainter::width(const QString& text, TextStyle style) const
@@ -97,10 +138,15 @@ void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& 
     const qreal indent = side.testFlag(Qt::AlignRight)     ? spare
                          : side.testFlag(Qt::AlignHCenter) ? spare / 2
                                                            : 0;
-    m_painter.setPen(colour);
+    // An emoji has colours of its own, which only opacity can fade.
+    const qreal opacity = m_painter.opacity();
+    const bool fades = m_strength < 1 && needsShaping(shown);
+    m_painter.setOpacity(fades ? opacity * m_strength : opacity);
+    m_painter.setPen(fades ? colour : ink(colour));
     m_textCache.draw(m_painter,
                      {rect.left() + indent, rect.center().y() + capHeight * style.size / 2}, shown,
                      style);
+    m_painter.setOpacity(opacity);
 }
 
 qreal ThemedPainter::paragraphHeight(const QString& text, TextStyle style, qreal width) const

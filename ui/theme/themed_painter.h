@@ -22,13 +22,24 @@ public:
     /// those.
     QRectF beginCard(const QRect& pixels) const;
 
+    /// For all that is drawn from here on. Below 1, `strength` mixes the colours with that of
+    /// cards. That is much faster than `opacity`, for which Qt hands each small shape to another
+    /// thread.
+    void fade(qreal opacity, qreal strength = 1) const;
+
     void box(const QRectF& rect, qreal radius, const QColor& fill) const;
     /// Drawn inside `rect`.
     void outline(const QRectF& rect, qreal radius, const QColor& colour, qreal width,
                  Qt::PenStyle style = Qt::SolidLine) const;
     /// Drawn around `rect`.
     void ring(const QRectF& rect, qreal radius, const QColor& colour, qreal width) const;
-    void line(QPointF from, QPointF to, const QColor& colour, qreal width) const;
+    void line(QPointF from, QPointF to, const QColor& colour, qreal width,
+              Qt::PenStyle style = Qt::SolidLine) const;
+    void polyline(const QList<QPointF>& points, const QColor& colour, qreal width) const;
+    void polygon(const QList<QPointF>& corners, const QColor& fill) const;
+    /// A tick or a cross on a disc, so that colour is not the only sign of right and wrong.
+    void verdict(const QRectF& disc, bool isRight, const QColor& colour) const;
+    void tick(const QRectF& square, const QColor& colour) const;
 
     qreal width(const QString& text, TextStyle style) const;
     /// One line, centred in the height of `rect`. Too long a text shrinks a little, then is cut.
@@ -53,11 +64,14 @@ public:
     static qreal tileRadius(const QRectF& rect);
 
 private:
+    QColor ink(const QColor& colour) const { return mix(m_theme.card, colour, m_strength); }
+
     QPainter& m_painter;
     const Appearance& m_appearance;
     const Theme& m_theme;
     TextCache& m_textCache;
     QStringList* m_transcript;
+    mutable qreal m_strength = 1;
 };
 
 } // namespace huffviz

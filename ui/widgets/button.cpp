@@ -204,9 +204,7 @@ void Button::paintEvent(QPaintEvent* /*event*/)
         area.setRight(area.right() - arrowWidth);
         const QPointF tip(area.center().x() + painter.width(text(), type::strong) / 2 + 10,
                           area.center().y() + 3.5);
-        qPainter.setPen(Qt::NoPen);
-        qPainter.setBrush(colour);
-        qPainter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}));
+        painter.polygon({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}, colour);
     }
     painter.text(area, Qt::AlignHCenter, text(), type::strong, colour);
 }

@@ -42,10 +42,8 @@ protected:
             const QPointF at(side == Qt::AlignLeft ? cell.left() + beside : cell.right() - beside,
                              cell.center().y());
             const qreal up = sortIndicatorOrder() == Qt::AscendingOrder ? 2.5 : -2.5;
-            qPainter->setPen(Qt::NoPen);
-            qPainter->setBrush(theme.accent);
-            qPainter->drawPolygon(
-                QPolygonF({at + QPointF(0, -up), at + QPointF(-3.5, up), at + QPointF(3.5, up)}));
+            painter.polygon({at + QPointF(0, -up), at + QPointF(-3.5, up), at + QPointF(3.5, up)},
+                            theme.accent);
         }
     }
 

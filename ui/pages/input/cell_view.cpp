@@ -135,10 +135,7 @@ private:
             row.isFaulty && row.use == Row::Use::Data ? theme.error : theme.accent;
         if (row.use == Row::Use::Data) {
             painter.box(box, 4, colour);
-            painter.line(box.center() + QPointF(-4, 0), box.center() + QPointF(-1, 3), theme.card,
-                         1.8);
-            painter.line(box.center() + QPointF(-1, 3), box.center() + QPointF(4, -3), theme.card,
-                         1.8);
+            painter.tick(box, theme.card);
         } else {
             painter.outline(box, 4, theme.quietText, 1.2);
         }

@@ -73,8 +73,7 @@ protected:
                                          room.height() * (plot.values[index] - plot.floor) / span);
             }
         }
-        painter.qPainter().setPen(QPen(mix(theme.card, theme.accent, 0.5), 2));
-        painter.qPainter().drawPolyline(points);
+        painter.polyline(points, mix(theme.card, theme.accent, 0.5), 2);
         const int every = static_cast<int>(std::ceil(figureWidth / std::max(1.0, pitch)));
         for (int index = 0; index < points.size(); ++index) {
             painter.box({points[index] - QPointF(4, 4), QSizeF(8, 8)}, 4, theme.accent);

@@ -8,19 +8,6 @@
 namespace huffviz {
 namespace {
 
-void paintArrow(const ThemedPainter& painter, const QPolygonF& way, const QColor& colour,
-                qreal width)
-{
-    QPainter& qPainter = painter.qPainter();
-    const QPointF tip = way.back();
-    qPainter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    qPainter.drawPolyline(QPolygonF(way.first(way.size() - 1)) << tip - QPointF(3, 0));
-    qPainter.setPen(Qt::NoPen);
-    qPainter.setBrush(colour);
-    qPainter.drawPolygon(
-        QPolygonF({tip, tip + QPointF(-3.5, -2) * width, tip + QPointF(-3.5, 2) * width}));
-}
-
 class ColumnsPainter : public PanelPainter {
 public:
     ColumnsPainter(const Panel& panel, const PanelRoom& room)
@@ -59,18 +46,18 @@ protected:
 
     void paintBody(Painting& painting) const override
     {
-        QPainter& qPainter = painting.painter.qPainter();
+
         for (int column = m_firstColumn; column <= m_columns.lastWritten; ++column) {
             const qreal opacity =
                 m_columns.isNew && column == m_columns.lastWritten ? painting.arrival : 1;
-            qPainter.setOpacity(opacity);
+            painting.painter.fade(opacity);
             if (column > m_firstColumn) {
                 paintMerge(painting.painter, column - 1);
             }
             paintColumn(painting, column, opacity);
         }
         if (m_columns.hasSum) {
-            qPainter.setOpacity(painting.arrival);
+            painting.painter.fade(painting.arrival);
             paintMerge(painting.painter, m_columns.lastWritten);
         }
     }
@@ -167,9 +154,11 @@ private:
         const qreal level =
             index < std::ssize(after) ? levelOf(column + 1, index) : m_grid.top() - 2;
         const qreal turn = (bracket + right - 6) / 2;
-        paintArrow(painter,
-                   QPolygonF({{bracket, middle}, {turn, middle}, {turn, level}, {right, level}}),
-                   colour, width);
+        const QPointF tip(right, level);
+        painter.polyline({{bracket, middle}, {turn, middle}, {turn, level}, {right - 4, level}},
+                         colour, width);
+        painter.polygon({tip, tip + QPointF(-3.5, -2) * width, tip + QPointF(-3.5, 2) * width},
+                        colour);
     }
 
     const ColumnsPanel& m_columns;

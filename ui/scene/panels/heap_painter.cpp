@@ -89,9 +89,8 @@ protected:
         for (int slot = 1; slot < joints; ++slot) {
             const QPointF child = inTree(slot);
             const QPointF parent = inTree((slot - 1) / 2);
-            painter.qPainter().setPen(
-                QPen(slot < m_heap.array.count ? theme.line : theme.border, 1.3));
-            painter.qPainter().drawPolyline(QPolygonF({parent, {child.x(), parent.y()}, child}));
+            painter.polyline({parent, {child.x(), parent.y()}, child},
+                             slot < m_heap.array.count ? theme.line : theme.border, 1.3);
         }
         for (int slot = 0; slot < joints; ++slot) {
             painter.box(around(inTree(slot), {7, 7}), 2, theme.track);

@@ -33,9 +33,10 @@ Places blend(const Places& from, const Places& to, qreal share)
         item.opacity = between(start.opacity, item.opacity, share);
         item.emphasis = between(start.emphasis, item.emphasis, share);
     }
+    // What is already faint goes at once, or fast keys would pile up ever more of it.
     for (auto [key, item] : from.items) {
-        item.opacity *= std::max(0.0, 1 - 2 * share);
-        if (item.opacity > 0) {
+        if (item.opacity > 0.5 && share < 0.5) {
+            item.opacity *= 1 - 2 * share;
             places.items.try_emplace(key, item);
         }
     }
@@ -59,7 +60,10 @@ void Painting::paintWaiting(const Places::Item& item)
     const auto& [rect, tree, isCell, opacity, emphasis] = item;
     const SymbolId symbol = tree.tile.symbol;
     const qreal radius = isCell ? ThemedPainter::tileRadius(rect) : 4;
-    painter.qPainter().setOpacity(opacity);
+    if (opacity == 0) {
+        return;
+    }
+    painter.fade(opacity);
     painter.box(rect, radius, symbol == noSymbol ? theme.card : theme.symbolColour(symbol));
     if (symbol == noSymbol) {
         painter.outline(rect, radius, theme.line, 1.4, tree.isDummy ? Qt::DashLine : Qt::SolidLine);
@@ -106,7 +110,7 @@ void PanelPainter::paint(Painting& painting, const Places& places) const
     for (const Places::Item& item : std::views::values(places.items)) {
         painting.paintWaiting(item);
     }
-    painting.painter.qPainter().setOpacity(1);
+    painting.painter.fade(1);
 }
 
 void PanelPainter::paintHeader(const ThemedPainter& painter) const

@@ -20,16 +20,10 @@ void paintMarks(const ThemedPainter& painter, const QRectF& room, const QString&
     for (const QChar sign : marks) {
         if (sign == u'○') {
             painter.outline(mark, size / 2, theme.line, 1.2);
+        } else if (sign == u'✓') {
+            painter.verdict(mark, true, theme.right);
         } else {
-            painter.box(mark, size / 2, sign == u'✓' ? theme.right : theme.line);
-        }
-        if (sign == u'✓') {
-            painter.qPainter().setPen(
-                QPen(theme.card, size / 8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-            painter.qPainter().drawPolyline(
-                QPolygonF({QPointF(-0.22, 0) * size, QPointF(-0.05, 0.17) * size,
-                           QPointF(0.23, -0.16) * size})
-                    .translated(mark.center()));
+            painter.box(mark, size / 2, theme.line);
         }
         mark.translate(pitch, 0);
     }
@@ -64,7 +58,7 @@ void paintContent(Painting& painting, ColumnKind kind, const TablePanel::Row& ro
                      isLit ? type::strong : type::body, lit);
     } else {
         const qreal arrival = row.isNew ? painting.arrival : 1;
-        painter.qPainter().setOpacity(arrival);
+        painter.fade(arrival);
         painter.text(
             inside.adjusted(0, 0, cellPadding, 0).translated(0, (arrival - 1) * inside.height()),
             Qt::AlignLeft, text, isLit ? type::currentCode : type::code, lit);
@@ -160,7 +154,7 @@ void paintCell(Painting& painting, const TablePanel& table, int row, int column,
                                   column + 1 == std::ssize(table.columns) ? -3 : 10, 0),
                     6, isChosen ? theme.accentSoft : theme.hotSoft);
     }
-    painter.qPainter().setOpacity(shown.isFaint ? faintOpacity : 1);
+    painter.fade(shown.isFaint ? faintOpacity : 1);
     paintContent(painting, table.columns[column].kind, shown, shown.cells[column],
                  cell.adjusted(cellPadding, 0, -cellPadding, 0),
                  isChosen    ? theme.accent

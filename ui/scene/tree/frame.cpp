@@ -39,7 +39,8 @@ NodeLook absent(const NodeLook& look)
             .parent = look.parent,
             .centre = look.centre,
             .size = look.size,
-            .opacity = 0};
+            .opacity = 0,
+            .strength = look.strength};
 }
 
 NodeLook lookIn(const Frame& frame, NodeKey key, const NodeLook& otherwise)
@@ -69,8 +70,8 @@ NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
         look.*part = between(from.*part, to.*part, litShare);
     }
     for (qreal NodeLook::* part :
-         {&NodeLook::edge, &NodeLook::bit, &NodeLook::codeWord, &NodeLook::rival, &NodeLook::fault,
-          &NodeLook::fold, &NodeLook::bar}) {
+         {&NodeLook::strength, &NodeLook::edge, &NodeLook::bit, &NodeLook::codeWord,
+          &NodeLook::rival, &NodeLook::fault, &NodeLook::fold, &NodeLook::bar}) {
         look.*part = between(from.*part, to.*part, share);
     }
     return look;
@@ -109,10 +110,10 @@ void blendNodes(Frame& frame, const Frame& from, const Frame& to, qreal share)
         const qreal fading = look.travels ? 1 : 1 - paleness;
         look = blendNode(start, look, share,
                          look.edgeLit < start.edgeLit ? dimming.upward(look.level, share) : lit);
-        look.opacity *= fading;
+        look.strength *= fading;
     }
     for (const auto& [key, start] : from.nodes) {
-        if (!to.nodes.contains(key) && start.opacity > 0) {
+        if (!to.nodes.contains(key) && start.opacity > 0.5) {
             NodeLook end = start;
             end.id = noNode;
             end.opacity = end.edge = end.bit = end.codeWord = 0;

@@ -42,6 +42,8 @@ struct NodeLook {
     /// Edges below the root of its tree.
     int level = 0;
     qreal opacity = 1;
+    /// Less than 1 where it is pale, but still hides what is behind it.
+    qreal strength = 1;
     /// The step acts on it, or the lit path runs through it.
     qreal emphasis = 0;
     /// The edge to its parent: how much is drawn, how much is lit, and its digit.
@@ -77,8 +79,6 @@ struct Frame {
     int wordColumns = 1;
     int radix = 2;
     Tint tint = Tint::Hot;
-    /// Less than 1 for the picture of an input that has since changed.
-    qreal strength = 1;
     /// All that is drawn. A long row of waiting trees runs past the stage's right edge.
     QRectF bounds;
     QRectF mergeArea;

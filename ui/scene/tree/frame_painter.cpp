@@ -72,7 +72,7 @@ void FramePainter::paintAll(const QRectF& visible) const
             }
         }
     }
-    m_painter.qPainter().setOpacity(1);
+    m_painter.fade(1);
 }
 
 void FramePainter::paintBackdrop(const QRectF& visible) const
@@ -82,11 +82,10 @@ void FramePainter::paintBackdrop(const QRectF& visible) const
     constexpr qreal linkAtTie = 215;
     const QRectF& area = m_frame.mergeArea;
     const qreal top = area.top() + 8;
-    QPainter& qPainter = m_painter.qPainter();
     if (m_frame.mergeAreaOpacity > 0) {
         m_painter.box(area, measure::cardRadius,
                       mix(m_theme.card, m_theme.hotSoft, m_frame.mergeAreaOpacity));
-        qPainter.setOpacity(m_frame.mergeAreaOpacity);
+        m_painter.fade(m_frame.mergeAreaOpacity);
         m_painter.text(
             {area.left() + measure::padding, top, area.width() - measure::padding, lineHeight},
             Qt::AlignLeft, Tr::tr("Taken out to merge"), type::title, m_theme.hot);
@@ -98,7 +97,7 @@ void FramePainter::paintBackdrop(const QRectF& visible) const
         return m_painter.width(text, type::title) <= room;
     });
     if (m_frame.rowOpacity > 0 && fitting != m_frame.rowCaptions.end()) {
-        qPainter.setOpacity(m_frame.rowOpacity);
+        m_painter.fade(m_frame.rowOpacity);
         m_painter.text({m_frame.rowStart, top, room, lineHeight}, Qt::AlignLeft, *fitting,
                        type::title, m_theme.quietText);
     }
@@ -107,14 +106,14 @@ void FramePainter::paintBackdrop(const QRectF& visible) const
         constexpr qreal width = 300;
         const QRectF rect = m_frame.rectOf(*highest);
         const bool isOnLeft = rect.center().x() > m_frame.bounds.center().x();
-        setOpacity(highest->opacity);
+        fade(*highest);
         m_painter.text({isOnLeft ? rect.left() - 8 - width : rect.right() + 8, rect.top() - 6,
                         width, lineHeight},
                        isOnLeft ? Qt::AlignRight : Qt::AlignLeft,
                        Tr::tr("from the root: %1").arg(m_frame.wayToTop), type::code,
                        mix(m_theme.quietText, m_lit, highest->emphasis));
     }
-    qPainter.setOpacity(1);
+    m_painter.fade(1);
     m_painter.text({measure::padding, 10, m_frame.bounds.width(), lineHeight}, Qt::AlignLeft,
                    m_frame.caption, type::title, m_theme.quietText);
 }
@@ -124,9 +123,16 @@ qreal FramePainter::sizeOf(const Measure& measure) const
     return m_scale * std::clamp(measure.least / m_seen, measure.usual, measure.most);
 }
 
-void FramePainter::setOpacity(qreal opacity) const
+/// In a crowd of nodes, real opacity would take longer than a frame.
+void FramePainter::fade(const NodeLook& look, qreal share) const
 {
-    m_painter.qPainter().setOpacity(opacity * m_frame.strength);
+    constexpr std::size_t crowd = 60;
+    const qreal opacity = std::min(look.opacity, share);
+    if (m_frame.nodes.size() < crowd || opacity == 0) {
+        m_painter.fade(opacity, look.strength);
+    } else {
+        m_painter.fade(1, opacity * look.strength);
+    }
 }
 
 /// How far the outline of a node is from its centre, along the unit vector `way`.
@@ -172,54 +178,47 @@ void FramePainter::paintEdge(const NodeLook& child, bool isPointed) const
     }
 }
 
-void FramePainter::stroke(const Edge& edge, qreal from, qreal to, const QPen& pen) const
-{
-    const auto line = [&](qreal start, qreal end) {
-        if (start < end) {
-            m_painter.qPainter().drawLine(edge.top + edge.way * start, edge.top + edge.way * end);
-        }
-    };
-    m_painter.qPainter().setPen(pen);
-    if (edge.gap > 0) {
-        line(from, std::min(to, edge.middle() - edge.gap));
-        from = std::max(from, edge.middle() + edge.gap);
-    }
-    line(from, to);
-}
-
 /// A new edge grows up from the child; a path is lit down from the parent.
 void FramePainter::strokeEdge(const Edge& edge, const NodeLook& child, bool isPointed) const
 {
     constexpr Measure thin{.usual = 1.9, .least = 1, .most = 20};
     constexpr Measure thick{.usual = 3.6, .least = 2.4, .most = 40};
-    const auto pen = [&](const QColor& colour, const Measure& width) {
-        return QPen(colour, sizeOf(width),
-                    child.label.kind == NodeLabel::Kind::Unused ? Qt::DashLine : Qt::SolidLine,
-                    Qt::FlatCap);
-    };
-    setOpacity(child.opacity);
     const qreal grown = edge.length - (edge.length - 0.9 * edge.start) * child.edge;
+    const Qt::PenStyle style =
+        child.label.kind == NodeLabel::Kind::Unused ? Qt::DashLine : Qt::SolidLine;
+    const auto strokeTo = [&](qreal end, const QColor& colour, const Measure& width) {
+        const auto line = [&](qreal from, qreal to) {
+            if (from < to) {
+                m_painter.line(edge.top + edge.way * from, edge.top + edge.way * to, colour,
+                               sizeOf(width), style);
+            }
+        };
+        if (edge.gap > 0) {
+            line(grown, std::min(end, edge.middle() - edge.gap));
+        }
+        line(edge.gap > 0 ? std::max(grown, edge.middle() + edge.gap) : grown, end);
+    };
+    fade(child);
     if (isPointed || child.fault > 0) {
-        stroke(edge, grown, edge.length,
-               pen(child.fault > 0 ? mix(m_theme.line, m_theme.error, child.fault) : m_theme.accent,
-                   thick));
+        strokeTo(edge.length,
+                 child.fault > 0 ? mix(m_theme.line, m_theme.error, child.fault) : m_theme.accent,
+                 thick);
         return;
     }
     if (child.edgeLit < child.edge) {
-        stroke(edge, grown, edge.length, pen(m_theme.line, thin));
+        strokeTo(edge.length, m_theme.line, thin);
     }
     if (child.edgeLit > 0) {
-        stroke(edge, grown,
-               child.edgeLit >= child.edge ? edge.length
-                                           : edge.start + (edge.end - edge.start) * child.edgeLit,
-               pen(m_lit, thick));
+        strokeTo(child.edgeLit >= child.edge ? edge.length
+                                             : std::lerp(edge.start, edge.end, child.edgeLit),
+                 m_lit, thick);
     }
 }
 
 void FramePainter::paintDigit(const NodeLook& child, QPointF centre, bool isPointed) const
 {
     const qreal size = sizeOf(digitSize);
-    setOpacity(std::min(child.bit, child.opacity));
+    fade(child, child.bit);
     m_painter.text({centre - QPointF(size, size), QSizeF(2 * size, 2 * size)}, Qt::AlignHCenter,
                    QString(QLatin1Char(child.digit)), type::symbol.sized(size),
                    isPointed ? m_theme.accent : mix(m_theme.quietText, m_lit, child.edgeLit));

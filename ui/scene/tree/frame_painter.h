@@ -39,13 +39,14 @@ private:
     static constexpr Measure outlineWidth{.usual = 1.9, .least = 1, .most = 8};
 
     qreal sizeOf(const Measure& measure) const;
-    void setOpacity(qreal opacity) const;
+    /// For a part of the node that is there to this `share`.
+    void fade(const NodeLook& look, qreal share = 1) const;
     qreal reach(const NodeLook& look, QPointF way) const;
-    void stroke(const Edge& edge, qreal from, qreal to, const QPen& pen) const;
+
     void strokeEdge(const Edge& edge, const NodeLook& child, bool isPointed) const;
     void paintDigit(const NodeLook& child, QPointF centre, bool isPointed) const;
     void paintRings(const NodeLook& look, bool hasCursor) const;
-    void paintCross(QPointF centre, qreal growth) const;
+
     void paintFold(const NodeLook& look) const;
     void paintInner(const NodeLook& look, bool isPointed) const;
     void paintDummy(const NodeLook& look) const;

@@ -25,13 +25,8 @@ void FramePainter::paintNode(const NodeLook& look, bool isPointed, bool hasCurso
     if (look.fold > 0) {
         paintFold(look);
     }
-    setOpacity(look.opacity);
+    fade(look);
     paintRings(look, hasCursor);
-    if (m_frame.strength < 1) {
-        m_painter.qPainter().setOpacity(look.opacity);
-        m_painter.box(rect, radiusOf(look, rect), m_theme.card); // Or edges would show through.
-        setOpacity(look.opacity);
-    }
     if (look.label.kind == NodeLabel::Kind::Inner) {
         paintInner(look, isPointed);
     } else if (look.label.kind == NodeLabel::Kind::Symbols) {
@@ -40,8 +35,9 @@ void FramePainter::paintNode(const NodeLook& look, bool isPointed, bool hasCurso
         paintDummy(look);
     }
     if (look.fault > 0) {
-        setOpacity(look.opacity);
-        paintCross(rect.topRight(), look.fault);
+        fade(look);
+        const qreal radius = sizeOf({.usual = 10, .least = 7, .most = 20}) * look.fault;
+        m_painter.verdict(grown({rect.topRight(), rect.topRight()}, radius), false, m_theme.error);
     }
 }
 
@@ -61,18 +57,6 @@ void FramePainter::paintRings(const NodeLook& look, bool hasCursor) const
     }
 }
 
-/// So that colour is not the only sign of a fault.
-void FramePainter::paintCross(QPointF centre, qreal growth) const
-{
-    const qreal radius = sizeOf({.usual = 10, .least = 7, .most = 20}) * growth;
-    const qreal arm = 0.38 * radius;
-    m_painter.box(grown({centre, centre}, radius), radius, m_theme.error);
-    m_painter.line(centre - QPointF(arm, arm), centre + QPointF(arm, arm), m_theme.card,
-                   0.22 * radius);
-    m_painter.line(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm), m_theme.card,
-                   0.22 * radius);
-}
-
 /// A wedge with the number of leaves that it stands for.
 void FramePainter::paintFold(const NodeLook& look) const
 {
@@ -80,11 +64,8 @@ void FramePainter::paintFold(const NodeLook& look) const
     const qreal width = std::max(rect.width(), nodeMeasure::leafHeight * m_scale);
     const QRectF base(rect.center().x() - width / 2, rect.bottom(), width,
                       nodeMeasure::foldHeight * m_scale);
-    QPainter& qPainter = m_painter.qPainter();
-    setOpacity(look.opacity * look.fold);
-    qPainter.setPen(Qt::NoPen);
-    qPainter.setBrush(m_theme.track);
-    qPainter.drawPolygon(QPolygonF({rect.center(), base.bottomLeft(), base.bottomRight()}));
+    fade(look, look.fold);
+    m_painter.polygon({rect.center(), base.bottomLeft(), base.bottomRight()}, m_theme.track);
     m_painter.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter, formatCount(look.symbolCount),
                    type::body.sized(sizeOf({.usual = 17, .least = 12, .most = 21})), m_theme.text);
 }
@@ -190,7 +171,7 @@ void FramePainter::paintCodeWord(const NodeLook& look, bool isPointed) const
     const bool isOnLeft = look.digit == '0';
     const QRectF beside(isOnLeft ? rect.left() - width - 10 : rect.right() + 10, rect.top(), width,
                         rect.height());
-    setOpacity(std::min(look.codeWord, look.opacity));
+    fade(look, look.codeWord);
     m_painter.text(look.hasChildren ? beside : below,
                    !look.hasChildren ? Qt::AlignHCenter
                    : isOnLeft        ? Qt::AlignRight

@@ -41,7 +41,7 @@ private:
     void addTally(const Tally& tally, const QRectF& cell)
     {
         // A symbol that the count has not met yet waits faintly, so that the stage is never empty.
-        constexpr qreal unseenOpacity = 0.25;
+        constexpr qreal unseenStrength = 0.25;
         if (tally.stage == Tally::Stage::Absent) {
             return;
         }
@@ -49,7 +49,7 @@ private:
         const qreal tallestBar = std::max(0.0, cell.height() - tile - 12 * m_frame.scale);
         NodeLook look = lookOf(tally.leaf);
         look.label.figure = tally.count;
-        look.opacity = tally.stage == Tally::Stage::Unseen ? unseenOpacity : 1;
+        look.strength = tally.stage == Tally::Stage::Unseen ? unseenStrength : 1;
         look.bar =
             tally.stage == Tally::Stage::Counted ? std::max(2.0, tallestBar * tally.share) : 0;
         look.centre = {cell.center().x(), tally.stage == Tally::Stage::Made

@@ -115,7 +115,9 @@ void TreeView::layOut(qreal progress)
     constexpr qreal staleStrength = 0.45;
     Frame frame = m_tree ? frameOf(*m_tree, stageSize(), m_appearance.theme().smallestText)
                          : Frame{.bounds = QRectF({0, 0}, stageSize())};
-    frame.strength = m_isStale ? staleStrength : 1;
+    for (NodeLook& look : std::views::values(frame.nodes)) {
+        look.strength *= m_isStale ? staleStrength : 1;
+    }
     // A new start in the middle of a move would make it jerk.
     if (progress == 0 || progress == 1 || frame != restingFrame()) {
         m_frame.retarget(std::move(frame), progress);
@@ -176,7 +178,7 @@ void TreeView::drawForeground(QPainter* qPainter, const QRectF& /*rect*/)
 {
     const ThemedPainter painter(*qPainter, m_appearance);
     const QRectF stage = sceneRect();
-    qPainter->setOpacity(1);
+    painter.fade(1);
     if (!m_tree) {
         constexpr QSizeF words(640, 100);
         const qreal width = std::min(words.width(), stage.width() - 2 * measure::padding);
