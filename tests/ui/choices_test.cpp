@@ -1,5 +1,6 @@
 #include "core/activities/check/check_activity.h"
 #include "core/study/examples.h"
+#include "tests/support/panel_places.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/input/entry_grid.h"
@@ -96,11 +97,11 @@ private slots:
         user.settle();
         auto* columns = user.find<PanelView>("waiting");
         QVERIFY(columns->isVisible());
-        const std::vector<QRectF> heaviest = columns->placesOf(1);
+        const std::vector<QRectF> heaviest = placesOf(*columns, 1);
         QCOMPARE(heaviest.size(), 2U);
         QCOMPARE(heaviest[0].top(), heaviest[1].top());
-        QCOMPARE(columns->placesOf(4).size(), 1U);
-        QVERIFY(columns->placesOf(4).front().top() > heaviest[0].bottom());
+        QCOMPARE(placesOf(*columns, 4).size(), 1U);
+        QVERIFY(placesOf(*columns, 4).front().top() > heaviest[0].bottom());
     }
 
     void twoQueuesShowTheLeavesSorted()
@@ -111,8 +112,8 @@ private slots:
         user.settle();
         auto* queues = user.find<PanelView>("waiting");
         QVERIFY(queues->isVisible());
-        QVERIFY(queues->placesOf(1).at(0).x() < queues->placesOf(2).at(0).x());
-        QVERIFY(queues->placesOf(2).at(0).x() < queues->placesOf(0).at(0).x());
+        QVERIFY(placesOf(*queues, 1).at(0).x() < placesOf(*queues, 2).at(0).x());
+        QVERIFY(placesOf(*queues, 2).at(0).x() < placesOf(*queues, 0).at(0).x());
     }
 
     void aClickSwapsANodesSidesAndUndoTakesItBack()

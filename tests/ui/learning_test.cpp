@@ -1,3 +1,4 @@
+#include "tests/support/panel_places.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/practice/practice_page.h"
@@ -260,7 +261,7 @@ private slots:
         fill(user, "Message", "abccbc");
         auto* strip = user.visible<PanelView>("flipped");
         user.window().grab();
-        user.click(strip, strip->placeOfBit(0).center());
+        user.click(strip, placeOfBit(*strip, 0).center());
         VERIFY_CONTAINS(band(user), "Huffman loses 1 symbol, and is back in step at bit 3");
         VERIFY_CONTAINS(band(user), "The fixed length loses 1 symbol");
         user.press(Qt::Key_Space);

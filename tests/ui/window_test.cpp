@@ -1,4 +1,5 @@
 #include "core/study/examples.h"
+#include "tests/support/panel_places.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/timeline_slider.h"
@@ -163,7 +164,7 @@ private slots:
         auto* codes = user.find<TableView>("codes");
         const auto looks = [&](SymbolId symbol) {
             const QRect leaf = stage->placeOf(symbol).toRect().adjusted(-5, 0, 5, 5);
-            const QRect tile = strip->placesOf(symbol).front().toRect();
+            const QRect tile = placesOf(*strip, symbol).front().toRect();
             const QRect row = codes->visualRect(codes->model()->index(symbol, 1));
             return std::array{stage->viewport()->grab(leaf).toImage(), strip->grab(tile).toImage(),
                               codes->viewport()->grab(row).toImage()};
@@ -172,7 +173,7 @@ private slots:
         const auto calmD = looks(3);
         const std::vector<std::pair<QWidget*, QPointF>> places{
             {stage->viewport(), stage->placeOf(3).center()},
-            {strip, strip->placesOf(3).front().center()},
+            {strip, placesOf(*strip, 3).front().center()},
             {codes->viewport(), codes->visualRect(codes->model()->index(3, 0)).center()}};
         for (const auto& [widget, point] : places) {
             user.hover(widget, point);
@@ -190,7 +191,7 @@ private slots:
         user.press(Qt::Key_Right, {}, 4);
         user.settle();
         auto* heap = user.find<PanelView>("waiting");
-        const std::vector<QRectF> places = heap->placesOf(2);
+        const std::vector<QRectF> places = placesOf(*heap, 2);
         QCOMPARE(places.size(), 2U);
         user.hover(heap, places.back().center());
         QCOMPARE(user.live().pointed(), 2);

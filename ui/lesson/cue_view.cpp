@@ -9,6 +9,7 @@ namespace huffviz {
 CueView::CueView(const AppState& state, const LessonState& lesson, const Appearance& appearance)
     : m_state(state), m_lesson(lesson), m_appearance(appearance)
 {
+    setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&state, &AppState::sceneChanged, this, &CueView::showNext);
     connect(&lesson, &LessonState::changed, this, &CueView::showNext);
     connect(&appearance, &Appearance::changed, this, qOverload<>(&CueView::update));
@@ -39,14 +40,14 @@ void CueView::showNext()
 void CueView::paintEvent(QPaintEvent* /*event*/)
 {
     constexpr QSizeF stage(480, 230);
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
+    const ThemedPainter painter(this, m_appearance);
     const Theme& theme = painter.theme();
-    QRectF body = painter.beginCard(rect()).adjusted(measure::inset, 0, -measure::inset, 0);
+    QRectF body = painter.area().adjusted(measure::inset, 0, -measure::inset, 0);
     painter.text({body.topLeft(), QSizeF(body.width(), measure::headerHeight)}, Qt::AlignLeft,
                  accessibleName(), type::title, theme.quietText);
     body.setTop(measure::headerHeight);
     if (m_tree) {
+        QPainter& qPainter = painter.qPainter();
         const qreal zoom = body.width() / stage.width();
         qPainter.save();
         qPainter.translate(body.topLeft());

@@ -3,46 +3,22 @@
 #include "ui/widgets/table_look.h"
 
 #include <QKeyEvent>
-#include <QStyledItemDelegate>
 
 namespace huffviz {
 namespace {
 
-class SlidePainter : public QStyledItemDelegate {
-public:
-    SlidePainter(const LessonState& lesson, const Appearance& appearance, QObject* parent)
-        : QStyledItemDelegate(parent), m_lesson(lesson), m_appearance(appearance)
-    {
+void paintSlideRow(const ThemedPainter& painter, const QRectF& row, const QModelIndex& index,
+                   bool isCurrent)
+{
+    const Theme& theme = painter.theme();
+    if (isCurrent) {
+        painter.box(row, 6, theme.accentSoft);
     }
-
-    QSize sizeHint(const QStyleOptionViewItem& /*option*/,
-                   const QModelIndex& /*index*/) const override
-    {
-        return {1, m_appearance.theme().px(28)};
-    }
-
-    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
-               const QModelIndex& index) const override
-    {
-        qPainter->save();
-        const ThemedPainter painter(*qPainter, m_appearance);
-        const Theme& theme = painter.theme();
-        const QRectF row = inPoints(*qPainter, option.rect, theme.scale);
-        const bool isCurrent = index.row() == m_lesson.current();
-        if (isCurrent) {
-            painter.box(row, 6, theme.accentSoft);
-        }
-        painter.text({0, 0, 24, row.height()}, Qt::AlignRight, QString::number(index.row() + 1),
-                     type::caption, isCurrent ? theme.accent : theme.quietText);
-        painter.text(row.adjusted(33, 0, -4, 0), Qt::AlignLeft, index.data().toString(),
-                     isCurrent ? type::strong : type::body, isCurrent ? theme.accent : theme.text);
-        qPainter->restore();
-    }
-
-private:
-    const LessonState& m_lesson;
-    const Appearance& m_appearance;
-};
+    painter.text({0, 0, 24, row.height()}, Qt::AlignRight, QString::number(index.row() + 1),
+                 type::caption, isCurrent ? theme.accent : theme.quietText);
+    painter.text(row.adjusted(33, 0, -4, 0), Qt::AlignLeft, index.data().toString(),
+                 isCurrent ? type::strong : type::body, isCurrent ? theme.accent : theme.text);
+}
 
 QString labelOf(const Slide& slide)
 {
@@ -62,23 +38,25 @@ SlideList::SlideList(LessonState& lesson, const Appearance& appearance) : m_less
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::TabFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setItemDelegate(new SlidePainter(lesson, appearance, this));
+    setItemDelegate(new CellDelegate(
+        appearance, this,
+        [&lesson](const ThemedPainter& painter, const QRectF& row, const QModelIndex& index) {
+            paintSlideRow(painter, row, index, index.row() == lesson.current());
+        }));
     connect(&lesson, &LessonState::changed, this, &SlideList::showSlides);
-    connect(&appearance, &Appearance::changed, this, &SlideList::doItemsLayout);
-    showSlides();
+    appearance.follow(this, [this](const Theme& theme) {
+        m_rowHeight = theme.px(28);
+        showSlides();
+    });
 }
 
 void SlideList::showSlides()
 {
-    while (count() != m_lesson.count()) {
-        if (count() < m_lesson.count()) {
-            addItem(QString());
-        } else {
-            delete item(count() - 1);
-        }
-    }
+    model()->insertRows(count(), m_lesson.count() - count());
+    model()->removeRows(m_lesson.count(), count() - m_lesson.count());
     for (int row = 0; row < count(); ++row) {
         item(row)->setText(labelOf(m_lesson.slides()[row]));
+        item(row)->setSizeHint({1, m_rowHeight});
     }
     setCurrentRow(m_lesson.current());
     viewport()->update();

@@ -29,6 +29,7 @@ private:
     void showSlides();
 
     LessonState& m_lesson;
+    int m_rowHeight = 0;
     bool m_isDragging = false;
 };
 

@@ -1,7 +1,5 @@
 #include "ui/scene/narration_view.h"
 
-#include <QPainter>
-
 namespace huffviz {
 
 void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narration& narration,
@@ -44,9 +42,8 @@ NarrationView::NarrationView(LiveScene& live, const Appearance& appearance)
 
 void NarrationView::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
-    const QRectF area = painter.beginCard(rect());
+    const ThemedPainter painter(this, m_appearance);
+    const QRectF area = painter.area();
     paintNarration(painter, area.adjusted(measure::inset, 0, -measure::inset, 0),
                    {accessibleName(), accessibleDescription()});
 }

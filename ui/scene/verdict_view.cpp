@@ -41,11 +41,9 @@ void VerdictView::paintEvent(QPaintEvent* /*event*/)
     if (m_words.headline.isEmpty()) {
         return;
     }
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
+    const ThemedPainter painter(this, m_appearance);
     const Theme& theme = painter.theme();
-    qPainter.scale(theme.scale, theme.scale);
-    QRectF room({0, 0}, QSizeF(size()) / theme.scale);
+    QRectF room = painter.area();
     const bool isRight = m_tone == Tone::Right;
     painter.box(room, 7,
                 m_tone == Tone::Plain ? mix(theme.card, theme.window, 0.7)

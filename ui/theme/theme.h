@@ -5,6 +5,7 @@
 
 #include <QColor>
 #include <QPalette>
+#include <QRectF>
 
 namespace huffviz {
 
@@ -87,6 +88,14 @@ struct Theme {
     QColor onSymbol;
 
     int px(qreal points) const { return qRound(points * scale); }
+    QRectF inPixels(const QRectF& points) const
+    {
+        return {points.topLeft() * scale, points.size() * scale};
+    }
+    QRectF inPoints(const QRectF& pixels) const
+    {
+        return {pixels.topLeft() / scale, pixels.size() / scale};
+    }
     QFont font(TextStyle style) const;
     QPalette palette() const;
     QColor symbolColour(int symbol) const;

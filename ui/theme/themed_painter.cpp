@@ -3,6 +3,8 @@
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
+#include <QWidget>
+
 namespace huffviz {
 namespace {
 
@@ -20,17 +22,24 @@ TextStyle styleOfSign(const QString& sign, qreal size)
 
 ThemedPainter::ThemedPainter(QPainter& painter, const Appearance& appearance,
                              QStringList* transcript)
-    : m_painter(painter), m_appearance(appearance), m_theme(appearance.theme()),
-      m_textCache(appearance.textCache()), m_transcript(transcript)
+    : m_painter(painter), m_appearance(appearance), m_transcript(transcript)
 {
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
 }
 
-QRectF ThemedPainter::beginCard(const QRect& pixels) const
+ThemedPainter::ThemedPainter(QWidget* widget, const Appearance& appearance)
+    : m_own(new QPainter(widget)), m_painter(*m_own), m_appearance(appearance)
 {
-    m_painter.fillRect(pixels, m_theme.card);
+    if (widget->testAttribute(Qt::WA_OpaquePaintEvent)) {
+        m_painter.fillRect(widget->rect(), m_theme.card);
+    }
+    m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     m_painter.scale(m_theme.scale, m_theme.scale);
-    return {{0, 0}, QSizeF(pixels.size()) / m_theme.scale};
+}
+
+QRectF ThemedPainter::area() const
+{
+    return m_theme.inPoints(m_painter.window());
 }
 
 void ThemedPainter::fade(qreal opacity, qreal strength) const

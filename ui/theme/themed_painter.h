@@ -14,13 +14,14 @@ public:
     ThemedPainter(QPainter& painter, const Appearance& appearance,
                   QStringList* transcript = nullptr);
 
+    /// Paints a widget, in points. One that is opaque is first filled with the colour of cards.
+    ThemedPainter(QWidget* widget, const Appearance& appearance);
+
+    /// Of the widget.
+    QRectF area() const;
     QPainter& qPainter() const { return m_painter; }
     const Theme& theme() const { return m_theme; }
     const Appearance& appearance() const { return m_appearance; }
-
-    /// Fills a widget with the colour of cards, and turns to points. Returns its rectangle in
-    /// those.
-    QRectF beginCard(const QRect& pixels) const;
 
     /// For all that is drawn from here on. Below 1, `strength` mixes the colours with that of
     /// cards. That is much faster than `opacity`, for which Qt hands each small shape to another
@@ -66,11 +67,12 @@ public:
 private:
     QColor ink(const QColor& colour) const { return mix(m_theme.card, colour, m_strength); }
 
+    std::unique_ptr<QPainter> m_own;
     QPainter& m_painter;
     const Appearance& m_appearance;
-    const Theme& m_theme;
-    TextCache& m_textCache;
-    QStringList* m_transcript;
+    const Theme& m_theme = m_appearance.theme();
+    TextCache& m_textCache = m_appearance.textCache();
+    QStringList* m_transcript = nullptr;
     mutable qreal m_strength = 1;
 };
 

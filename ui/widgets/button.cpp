@@ -189,15 +189,12 @@ void Button::paintFace(const ThemedPainter& painter, const QRectF& area) const
 
 void Button::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
-    const Theme& theme = painter.theme();
-    qPainter.scale(theme.scale, theme.scale);
-    QRectF area({0, 0}, QSizeF(size()) / theme.scale);
+    const ThemedPainter painter(this, m_appearance);
+    QRectF area = painter.area();
     paintFace(painter, area);
     const QColor colour = textColour();
     if (m_sign != Sign::None) {
-        qPainter.fillPath(outlineOf(m_sign).translated(area.center()), colour);
+        painter.qPainter().fillPath(outlineOf(m_sign).translated(area.center()), colour);
         return;
     }
     if (m_menu != nullptr) {

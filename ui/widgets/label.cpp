@@ -24,12 +24,8 @@ QSize Label::minimumSizeHint() const
 
 void Label::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
-    const qreal scale = painter.theme().scale;
-    qPainter.scale(scale, scale);
-    painter.text({{0, 0}, QSizeF(size()) / scale}, alignment(), text(), m_style,
-                 painter.theme().*m_colour);
+    const ThemedPainter painter(this, m_appearance);
+    painter.text(painter.area(), alignment(), text(), m_style, painter.theme().*m_colour);
 }
 
 } // namespace huffviz

@@ -36,15 +36,14 @@ void LineField::setFaulty(bool isFaulty)
 void LineField::paintEvent(QPaintEvent* event)
 {
     {
-        QPainter qPainter(this);
-        const ThemedPainter painter(qPainter, m_appearance);
+        const ThemedPainter painter(this, m_appearance);
         const Theme& theme = painter.theme();
-        painter.box(rect(), theme.px(fieldRadius), theme.card);
-        painter.outline(rect(), theme.px(fieldRadius),
+        painter.box(painter.area(), fieldRadius, theme.card);
+        painter.outline(painter.area(), fieldRadius,
                         m_isFaulty   ? theme.error
                         : hasFocus() ? theme.accent
                                      : theme.track,
-                        (hasFocus() ? focusedFieldOutline : 1) * theme.scale);
+                        hasFocus() ? focusedFieldOutline : 1);
     }
     QLineEdit::paintEvent(event);
 }

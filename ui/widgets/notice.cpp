@@ -112,12 +112,10 @@ QSize Notice::minimumSizeHint() const
 
 void Notice::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
+    const ThemedPainter painter(this, m_appearance);
     const Theme& theme = painter.theme();
     const bool isProblem = m_kind == Kind::Problem;
-    qPainter.scale(theme.scale, theme.scale);
-    const QRectF area({0, 0}, QSizeF(size()) / theme.scale);
+    const QRectF area = painter.area();
     painter.box(area, noticeRadius, isProblem ? theme.errorSoft : theme.accentSoft);
     if (m_share > 0) {
         painter.box({area.left() + progressInset, area.bottom() - progressHeight - 1,

@@ -11,6 +11,13 @@ constexpr qreal tableHeaderHeight = measure::headerHeight - 6;
 constexpr qreal headingTopMargin = 5;
 constexpr qreal sortArrowGap = 6;
 
+QRectF inPoints(QPainter& qPainter, const QRect& pixels, qreal scale)
+{
+    qPainter.translate(pixels.topLeft());
+    qPainter.scale(scale, scale);
+    return {{0, 0}, QSizeF(pixels.size()) / scale};
+}
+
 class Header : public QHeaderView {
 public:
     explicit Header(const Appearance& appearance)
@@ -58,6 +65,7 @@ void applyTableTheme(QTableView& table, const Appearance& appearance)
     table.setHorizontalHeader(new Header(appearance));
     table.setFrameShape(QFrame::NoFrame);
     table.setShowGrid(false);
+    table.setTabKeyNavigation(false);
     table.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     table.setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
     table.verticalHeader()->hide();
@@ -65,11 +73,15 @@ void applyTableTheme(QTableView& table, const Appearance& appearance)
     table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 }
 
-QRectF inPoints(QPainter& qPainter, const QRect& pixels, qreal scale)
+void CellDelegate::paint(QPainter* qPainter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const
 {
-    qPainter.translate(pixels.topLeft());
-    qPainter.scale(scale, scale);
-    return {{0, 0}, QSizeF(pixels.size()) / scale};
+    qPainter->save();
+    qPainter->fillRect(option.rect,
+                       m_appearance.theme().card); // Over the style's mark of selection.
+    m_paint(ThemedPainter(*qPainter, m_appearance),
+            inPoints(*qPainter, option.rect, m_appearance.theme().scale), index);
+    qPainter->restore();
 }
 
 QRectF paintSymbolCell(const ThemedPainter& painter, const QRectF& room, int symbolId,

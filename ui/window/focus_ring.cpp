@@ -51,10 +51,8 @@ void FocusRing::follow()
 
 void FocusRing::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
-    painter.outline(rect(), painter.theme().px(measure::controlRadius), painter.theme().accent,
-                    painter.theme().px(2));
+    const ThemedPainter painter(this, m_appearance);
+    painter.outline(painter.area(), measure::controlRadius, painter.theme().accent, 2);
 }
 
 } // namespace huffviz

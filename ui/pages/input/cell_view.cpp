@@ -6,7 +6,6 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QStyledItemDelegate>
 
 namespace huffviz {
 namespace {
@@ -105,70 +104,47 @@ private:
     int m_width = 1;
 };
 
-class CellView::Delegate : public QStyledItemDelegate {
-public:
-    explicit Delegate(CellView* view) : QStyledItemDelegate(view), m_view(*view) {}
-
-    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
-               const QModelIndex& index) const override
-    {
-        qPainter->save();
-        const ThemedPainter painter(*qPainter, m_view.m_appearance);
-        const QRectF cell = inPoints(*qPainter, option.rect, painter.theme().scale);
-        const Row& row = m_view.m_model->rowAt(index);
-        if (index.column() == 0) {
-            paintUse(painter, cell, row,
-                     index.row() == m_view.currentIndex().row() && m_view.hasFocus());
-        } else {
-            paintCell(painter, cell, row, index);
-        }
-        qPainter->restore();
+void CellView::paintUse(const ThemedPainter& painter, const QRectF& cell,
+                        const QModelIndex& index) const
+{
+    const Row& row = m_model->rowAt(index);
+    const Theme& theme = painter.theme();
+    const QRectF box(cellPadding, cell.center().y() - 8, 16, 16);
+    const QColor colour = row.isFaulty && row.use == Row::Use::Data ? theme.error : theme.accent;
+    if (row.use == Row::Use::Data) {
+        painter.box(box, 4, colour);
+        painter.tick(box, theme.card);
+    } else {
+        painter.outline(box, 4, theme.quietText, 1.2);
     }
-
-private:
-    static void paintUse(const ThemedPainter& painter, const QRectF& cell, const Row& row,
-                         bool isCursor)
-    {
-        const Theme& theme = painter.theme();
-        const QRectF box(cellPadding, cell.center().y() - 8, 16, 16);
-        const QColor colour =
-            row.isFaulty && row.use == Row::Use::Data ? theme.error : theme.accent;
-        if (row.use == Row::Use::Data) {
-            painter.box(box, 4, colour);
-            painter.tick(box, theme.card);
-        } else {
-            painter.outline(box, 4, theme.quietText, 1.2);
-        }
-        if (isCursor) {
-            painter.ring(box.adjusted(-2, -2, 2, 2), 6, theme.accent, 1.6);
-        }
-        const QRectF rest = cell.adjusted(box.right() + 8, 0, -cellPadding, 0);
-        painter.text(rest, Qt::AlignLeft, Model::placeOf(row), type::caption, theme.quietText);
-        painter.text(rest, Qt::AlignRight, useOf(row), type::title,
-                     row.use == Row::Use::Data ? theme.error : theme.text);
+    if (index.row() == currentIndex().row() && hasFocus()) {
+        painter.ring(box.adjusted(-2, -2, 2, 2), 6, theme.accent, 1.6);
     }
+    const QRectF rest = cell.adjusted(box.right() + 8, 0, -cellPadding, 0);
+    painter.text(rest, Qt::AlignLeft, Model::placeOf(row), type::caption, theme.quietText);
+    painter.text(rest, Qt::AlignRight, useOf(row), type::title,
+                 row.use == Row::Use::Data ? theme.error : theme.text);
+}
 
-    void paintCell(const ThemedPainter& painter, const QRectF& cell, const Row& row,
-                   const QModelIndex& index) const
-    {
-        const Theme& theme = painter.theme();
-        const Columns& columns = m_view.m_model->found().columns;
-        const int column = index.column() - 1;
-        const bool isData = row.use == Row::Use::Data;
-        const bool isUsed = isData && (Model::isProse(row) || column == columns.symbols ||
-                                       column == columns.values);
-        if (isUsed) {
-            painter.box(cell.adjusted(2, 1, -2, -1), 6,
-                        row.isFaulty ? theme.errorSoft : theme.accentSoft);
-        }
-        painter.text(cell.adjusted(cellPadding, 0, -cellPadding, 0), Qt::AlignLeft,
-                     index.data().toString(),
-                     row.use == Row::Use::Headings ? type::currentCode : type::code,
-                     isUsed ? theme.text : theme.quietText);
+void CellView::paintCell(const ThemedPainter& painter, const QRectF& cell,
+                         const QModelIndex& index) const
+{
+    const Row& row = m_model->rowAt(index);
+    const Theme& theme = painter.theme();
+    const Columns& columns = m_model->found().columns;
+    const int column = index.column() - 1;
+    const bool isData = row.use == Row::Use::Data;
+    const bool isUsed =
+        isData && (Model::isProse(row) || column == columns.symbols || column == columns.values);
+    if (isUsed) {
+        painter.box(cell.adjusted(2, 1, -2, -1), 6,
+                    row.isFaulty ? theme.errorSoft : theme.accentSoft);
     }
-
-    CellView& m_view;
-};
+    painter.text(cell.adjusted(cellPadding, 0, -cellPadding, 0), Qt::AlignLeft,
+                 index.data().toString(),
+                 row.use == Row::Use::Headings ? type::currentCode : type::code,
+                 isUsed ? theme.text : theme.quietText);
+}
 
 CellView::CellView(const Appearance& appearance)
     : m_appearance(appearance), m_model(new Model(this))
@@ -177,9 +153,12 @@ CellView::CellView(const Appearance& appearance)
     horizontalHeader()->hide();
     setAccessibleName(tr("Cells"));
     setModel(m_model);
-    setItemDelegate(new Delegate(this));
+    setItemDelegate(
+        new CellDelegate(appearance, this, std::bind_front(&CellView::paintCell, this)));
+    setItemDelegateForColumn(
+        0, new CellDelegate(appearance, this, std::bind_front(&CellView::paintUse, this)));
     setSelectionMode(NoSelection);
-    setTabKeyNavigation(false);
+
     viewport()->setCursor(Qt::PointingHandCursor);
     connect(this, &CellView::clicked, this, &CellView::toggle);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/input/tables/interpretation.h"
-#include "ui/theme/appearance.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QTableView>
 
@@ -32,8 +32,10 @@ protected:
 
 private:
     class Model;
-    class Delegate;
 
+    void paintUse(const ThemedPainter& painter, const QRectF& cell, const QModelIndex& index) const;
+    void paintCell(const ThemedPainter& painter, const QRectF& cell,
+                   const QModelIndex& index) const;
     void toggle(const QModelIndex& index);
 
     const Appearance& m_appearance;

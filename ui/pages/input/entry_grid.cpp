@@ -11,7 +11,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QStyledItemDelegate>
 
 namespace huffviz {
 namespace {
@@ -136,44 +135,12 @@ private:
     std::vector<Line> m_lines;
 };
 
-class EntryGrid::Delegate : public QStyledItemDelegate {
+class EntryGrid::Delegate : public CellDelegate {
 public:
-    explicit Delegate(EntryGrid* grid) : QStyledItemDelegate(grid), m_grid(*grid) {}
-
-    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
-               const QModelIndex& index) const override
+    explicit Delegate(EntryGrid* grid)
+        : CellDelegate(grid->m_appearance, grid, std::bind_front(&EntryGrid::paintCell, grid)),
+          m_grid(*grid)
     {
-        qPainter->save();
-        const ThemedPainter painter(*qPainter, m_grid.m_appearance);
-        const Theme& theme = painter.theme();
-        const QRectF cell = inPoints(*qPainter, option.rect, theme.scale);
-        const QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
-        const Line line = m_grid.m_model->line(index.row());
-        if (index.column() == RemarkColumn) {
-            painter.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, line.remark,
-                         type::body, theme.quietText);
-        } else {
-            const bool lacksCell = index.column() == SymbolColumn
-                                       ? line.symbol.isEmpty() && !line.value.isEmpty()
-                                       : line.value.isEmpty() && !line.symbol.isEmpty() &&
-                                             m_grid.m_model->holdsWeights();
-            const bool isCursor = index == m_grid.currentIndex() && m_grid.hasFocus();
-            painter.outline(cell.adjusted(3, 1, -1, -1), 6,
-                            isCursor    ? theme.accent
-                            : lacksCell ? theme.error
-                                        : theme.border,
-                            isCursor ? 1.6 : 1);
-        }
-        if (index.column() == ValueColumn) {
-            painter.text(inside, Qt::AlignLeft, line.value, type::code, theme.text);
-        } else if (index.column() == SymbolColumn && !line.symbol.isEmpty()) {
-            paintSymbolCell(painter, inside.adjusted(-3, 4, 5, -4), line.id, line.symbol);
-        } else if (index.column() == SymbolColumn) {
-            painter.text(inside, Qt::AlignLeft,
-                         line.value.isEmpty() ? EntryGrid::tr("Add") : EntryGrid::tr("Symbol?"),
-                         type::body, theme.quietText);
-        }
-        qPainter->restore();
     }
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
@@ -217,10 +184,42 @@ EntryGrid::EntryGrid(const QStringList& headings, Values values, const Appearanc
     setItemDelegate(new Delegate(this));
     setSelectionMode(NoSelection);
     setEditTriggers(AnyKeyPressed | EditKeyPressed);
-    setTabKeyNavigation(false);
+
     connect(this, &EntryGrid::clicked, this,
             [this](const QModelIndex& index) { edit(index, AllEditTriggers, nullptr); });
     appearance.follow(this, [this](const Theme&) { fitCells(); });
+}
+
+void EntryGrid::paintCell(const ThemedPainter& painter, const QRectF& cell,
+                          const QModelIndex& index) const
+{
+    const Theme& theme = painter.theme();
+    const QRectF inside = cell.adjusted(cellPadding, 0, -cellPadding, 0);
+    const Line line = m_model->line(index.row());
+    if (index.column() == RemarkColumn) {
+        painter.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, line.remark,
+                     type::body, theme.quietText);
+    } else {
+        const bool lacksCell =
+            index.column() == SymbolColumn
+                ? line.symbol.isEmpty() && !line.value.isEmpty()
+                : line.value.isEmpty() && !line.symbol.isEmpty() && m_model->holdsWeights();
+        const bool isCursor = index == currentIndex() && hasFocus();
+        painter.outline(cell.adjusted(3, 1, -1, -1), 6,
+                        isCursor    ? theme.accent
+                        : lacksCell ? theme.error
+                                    : theme.border,
+                        isCursor ? 1.6 : 1);
+    }
+    if (index.column() == ValueColumn) {
+        painter.text(inside, Qt::AlignLeft, line.value, type::code, theme.text);
+    } else if (index.column() == SymbolColumn && !line.symbol.isEmpty()) {
+        paintSymbolCell(painter, inside.adjusted(-3, 4, 5, -4), line.id, line.symbol);
+    } else if (index.column() == SymbolColumn) {
+        painter.text(inside, Qt::AlignLeft,
+                     line.value.isEmpty() ? EntryGrid::tr("Add") : EntryGrid::tr("Symbol?"),
+                     type::body, theme.quietText);
+    }
 }
 
 void EntryGrid::setLines(std::vector<Line> lines)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/input/tables/table.h"
-#include "ui/theme/appearance.h"
+#include "ui/theme/themed_painter.h"
 
 #include <QTableView>
 
@@ -46,6 +46,8 @@ private:
     class Model;
     class Delegate;
 
+    void paintCell(const ThemedPainter& painter, const QRectF& cell,
+                   const QModelIndex& index) const;
     void paste(const QString& text);
     void fitCells();
 

@@ -266,14 +266,12 @@ void InputBar::resizeEvent(QResizeEvent* /*event*/)
 
 void InputBar::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
+    const ThemedPainter painter(this, m_appearance);
     const Theme& theme = painter.theme();
-    const qreal radius = measure::controlRadius * theme.scale;
+    const QRectF frame = theme.inPoints(m_frame->geometry());
     const QColor rim = m_isFaulty ? theme.error : m_field->hasFocus() ? theme.accent : theme.border;
-    painter.box(m_frame->geometry(), radius, theme.card);
-    painter.outline(m_frame->geometry(), radius, rim,
-                    (rim == theme.border ? 1 : 1.6) * theme.scale);
+    painter.box(frame, measure::controlRadius, theme.card);
+    painter.outline(frame, measure::controlRadius, rim, rim == theme.border ? 1 : 1.6);
 }
 
 } // namespace huffviz

@@ -3,7 +3,6 @@
 #include "ui/theme/themed_painter.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 
 #include <cmath>
 
@@ -110,10 +109,8 @@ QPointF TimelineSlider::placeOfName(Phase phase) const
 
 void TimelineSlider::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
+    const ThemedPainter painter(this, m_appearance);
     const Theme& theme = painter.theme();
-    painter.beginCard(rect());
     const Timeline* timeline = m_player.timeline().get();
     const qreal x = timeline == nullptr ? 0 : xOf(m_player.step());
     for (const Segment& segment : m_segments) {

@@ -24,12 +24,13 @@ void paintFrameIn(const ThemedPainter& painter, const Frame& frame, const QRectF
 
 } // namespace
 
-void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout)
+void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout, const QString& ending)
 {
     constexpr qreal growth = 1.1;
     const QRectF title(layout.narrationRect.left() + 2, 6, layout.narrationRect.width(), 28);
-    painter.text(title, Qt::AlignLeft, layout.title, type::strong.sized(17),
-                 painter.theme().quietText);
+    painter.text(title, Qt::AlignLeft,
+                 ending.isEmpty() ? layout.title : layout.title + "  ·  " + ending,
+                 type::strong.sized(17), painter.theme().quietText);
     paintNarration(painter, layout.narrationRect, layout.narration, growth);
 }
 

@@ -7,8 +7,9 @@
 
 namespace huffviz {
 
-/// The title and the narration.
-void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout);
+/// The title, which `ending` follows, and the narration.
+void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout,
+                    const QString& ending = {});
 /// The bar at the foot of a slide of this size.
 void paintSlideProgress(const ThemedPainter& painter, QSizeF size, qreal share);
 

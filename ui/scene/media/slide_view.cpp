@@ -4,8 +4,6 @@
 #include "ui/scene/panels/panel_view.h"
 #include "ui/scene/tree/tree_view.h"
 
-#include <QPainter>
-
 namespace huffviz {
 
 SlideView::SlideView(LiveScene& live, const Appearance& appearance)
@@ -41,18 +39,15 @@ void SlideView::togglePanel(const QString& id)
 
 void SlideView::layOut(Motion motion)
 {
-    const qreal scale = m_appearance.theme().scale;
-    const auto inPixels = [scale](const QRectF& rect) {
-        return QRectF(rect.topLeft() * scale, rect.size() * scale).toRect();
-    };
-    m_layout = layOutSlide(m_live.scene(), m_heading, QSizeF(size()) / scale, m_choices);
+    const Theme& theme = m_appearance.theme();
+    m_layout = layOutSlide(m_live.scene(), m_heading, QSizeF(size()) / theme.scale, m_choices);
     setAccessibleName(m_layout.narration.headline);
     setAccessibleDescription(m_layout.narration.detail);
 
     // The keys go to the tree where there is one, and never to another window.
     const bool hasKeys = window()->focusWidget() == this || window()->focusWidget() == m_tree;
     if (!m_layout.tree.isNull()) {
-        m_tree->setGeometry(inPixels(m_layout.tree));
+        m_tree->setGeometry(theme.inPixels(m_layout.tree).toRect());
     }
     m_tree->setVisible(!m_layout.tree.isNull());
     if (hasKeys) {
@@ -65,7 +60,7 @@ void SlideView::layOut(Motion motion)
     }
     for (std::size_t index = 0; index < m_panels.size(); ++index) {
         if (index < m_layout.panels.size()) {
-            m_panels[index]->setGeometry(inPixels(m_layout.panels[index].rect));
+            m_panels[index]->setGeometry(theme.inPixels(m_layout.panels[index].rect).toRect());
             m_panels[index]->showPanel(m_layout.panels[index].panel, motion);
         }
         m_panels[index]->setVisible(index < m_layout.panels.size());
@@ -75,15 +70,9 @@ void SlideView::layOut(Motion motion)
 
 void SlideView::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(this);
-    const ThemedPainter painter(qPainter, m_appearance);
-    const QRectF area = painter.beginCard(rect());
-    SlideLayout text{.title =
-                         m_ending.isEmpty() ? m_layout.title : m_layout.title + "  ·  " + m_ending,
-                     .narration = m_layout.narration,
-                     .narrationRect = m_layout.narrationRect};
-    paintSlideText(painter, text);
-    paintSlideProgress(painter, area.size(), m_share);
+    const ThemedPainter painter(this, m_appearance);
+    paintSlideText(painter, m_layout, m_ending);
+    paintSlideProgress(painter, painter.area().size(), m_share);
 }
 
 void SlideView::resizeEvent(QResizeEvent* /*event*/)

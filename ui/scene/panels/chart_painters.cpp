@@ -3,8 +3,6 @@
 #include "ui/scene/panels/panel_painter.h"
 #include "ui/scene/tint.h"
 
-#include <QPainter>
-
 #include <cmath>
 
 namespace huffviz {
@@ -28,65 +26,47 @@ std::pair<qsizetype, qreal> fitFigures(const ThemedPainter& painter, const BarsP
     return {form, std::max(0.0, room)};
 }
 
-class BarsPainter : public PanelPainter {
-public:
-    using PanelPainter::PanelPainter;
-
-protected:
-    void paintBody(Painting& painting) const override
-    {
-        paintBars(painting.painter, body().adjusted(0, -3, 0, -2), content<BarsPanel>());
-    }
-};
-
-class PlotPainter : public PanelPainter {
-public:
-    using PanelPainter::PanelPainter;
-
-protected:
-    void paintBody(Painting& painting) const override
-    {
-        constexpr qreal namesWidth = 56;
-        constexpr qreal lineHeight = 16;
-        constexpr qreal figureWidth = 44;
-        const ThemedPainter& painter = painting.painter;
-        const Theme& theme = painter.theme();
-        const auto& plot = content<PlotPanel>();
-        const QRectF room = body().adjusted(namesWidth, 22, 0, -34);
-        const double span = std::max(std::ranges::max(plot.values) - plot.floor, 1e-3);
-        const qreal pitch = room.width() / plot.count;
-        const QRectF name(body().left(), room.bottom() - lineHeight, namesWidth - 4, lineHeight);
-        painter.line(room.bottomLeft(), room.bottomRight(), theme.text, 2);
-        painter.text(name, Qt::AlignLeft, plot.floorName, type::caption, theme.text);
-        painter.text(name.translated(0, 15), Qt::AlignLeft, formatRounded(plot.floor, 3),
-                     type::caption, theme.text);
-        painter.text(name.translated(0, 30), Qt::AlignLeft, plot.axisName, type::caption,
-                     theme.quietText);
-
-        QPolygonF points;
-        for (int index = 0; index < plot.count; ++index) {
-            const qreal x = room.left() + (index + 0.5) * pitch;
-            painter.text({x - pitch / 2, name.top() + 30, pitch, lineHeight}, Qt::AlignHCenter,
-                         QString::number(index + 1), type::caption, theme.quietText);
-            if (index < std::ssize(plot.values)) {
-                points << QPointF(x, room.bottom() -
-                                         room.height() * (plot.values[index] - plot.floor) / span);
-            }
-        }
-        painter.polyline(points, mix(theme.card, theme.accent, 0.5), 2);
-        const int every = static_cast<int>(std::ceil(figureWidth / std::max(1.0, pitch)));
-        for (int index = 0; index < points.size(); ++index) {
-            painter.box({points[index] - QPointF(4, 4), QSizeF(8, 8)}, 4, theme.accent);
-            if (index % every == 0) {
-                painter.text({points[index] - QPointF(12, 22), QSizeF(figureWidth, lineHeight)},
-                             Qt::AlignHCenter, formatRounded(plot.values[index], 3), type::caption,
-                             theme.text);
-            }
-        }
-    }
-};
-
 } // namespace
+
+void paintPlot(const ThemedPainter& painter, const QRectF& body, const PlotPanel& plot)
+{
+    constexpr qreal namesWidth = 56;
+    constexpr qreal lineHeight = 16;
+    constexpr qreal figureWidth = 46;
+    const Theme& theme = painter.theme();
+    const QRectF room = body.adjusted(namesWidth, 22, -figureWidth / 4, -34);
+    const double span = std::max(std::ranges::max(plot.values) - plot.floor, 1e-3);
+    const qreal pitch = room.width() / plot.count;
+    const QRectF name(body.left(), room.bottom() - lineHeight, namesWidth - 4, lineHeight);
+    painter.line(room.bottomLeft(), room.bottomRight(), theme.text, 2);
+    painter.text(name, Qt::AlignLeft, plot.floorName, type::caption, theme.text);
+    painter.text(name.translated(0, 15), Qt::AlignLeft, formatRounded(plot.floor, 3), type::caption,
+                 theme.text);
+    painter.text(name.translated(0, 30), Qt::AlignLeft, plot.axisName, type::caption,
+                 theme.quietText);
+
+    QPolygonF points;
+    for (int index = 0; index < plot.count; ++index) {
+        const qreal x = room.left() + (index + 0.5) * pitch;
+        painter.text({x - pitch / 2, name.top() + 30, pitch, lineHeight}, Qt::AlignHCenter,
+                     QString::number(index + 1), type::caption, theme.quietText);
+        if (index < std::ssize(plot.values)) {
+            points << QPointF(x, room.bottom() -
+                                     room.height() * (plot.values[index] - plot.floor) / span);
+        }
+    }
+    painter.polyline(points, mix(theme.card, theme.accent, 0.5), 2);
+    // The curve falls, so a figure is clear of it above and to the right of its point.
+    const int every = static_cast<int>(std::ceil(figureWidth / std::max(1.0, pitch)));
+    for (int index = 0; index < points.size(); ++index) {
+        painter.box({points[index] - QPointF(4, 4), QSizeF(8, 8)}, 4, theme.accent);
+        if (index % every == 0) {
+            painter.text({points[index] - QPointF(4, 23), QSizeF(figureWidth, lineHeight)},
+                         Qt::AlignLeft, formatRounded(plot.values[index], 3), type::caption,
+                         theme.text);
+        }
+    }
+}
 
 void paintBars(const ThemedPainter& painter, const QRectF& body, const BarsPanel& chart)
 {
@@ -133,18 +113,6 @@ void paintBars(const ThemedPainter& painter, const QRectF& body, const BarsPanel
     painter.paragraph(row, Qt::AlignLeft, chart.footnote, type::caption, theme.quietText);
     painter.paragraph({row.bottomLeft(), body.bottomRight()}, Qt::AlignLeft, chart.conclusion,
                       type::caption, theme.text);
-}
-
-std::unique_ptr<PanelPainter> makePainter(const BarsPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
-{
-    return std::make_unique<BarsPainter>(panel, room);
-}
-
-std::unique_ptr<PanelPainter> makePainter(const PlotPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
-{
-    return std::make_unique<PlotPainter>(panel, room);
 }
 
 } // namespace huffviz

@@ -3,8 +3,6 @@
 #include "core/text/language.h"
 #include "ui/scene/panels/panel_painter.h"
 
-#include <QPainter>
-
 namespace huffviz {
 namespace {
 
@@ -171,8 +169,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<PanelPainter> makePainter(const ColumnsPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeColumnsPainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<ColumnsPainter>(panel, room);
 }

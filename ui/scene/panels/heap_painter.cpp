@@ -3,8 +3,6 @@
 #include "core/text/language.h"
 #include "ui/scene/panels/panel_painter.h"
 
-#include <QPainter>
-
 #include <bit>
 
 namespace huffviz {
@@ -171,8 +169,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<PanelPainter> makePainter(const HeapPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeHeapPainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<HeapPainter>(panel, room);
 }

@@ -1,9 +1,8 @@
 #include "ui/scene/panels/panel_painter.h"
 
 #include "core/huffman/events.h"
+#include "ui/scene/panels/strip_layout.h"
 #include "ui/scene/tween.h"
-
-#include <QPainter>
 
 #include <cmath>
 #include <numbers>
@@ -130,10 +129,30 @@ void PanelPainter::paintTitle(const ThemedPainter& painter, const QRectF& over,
                  Qt::AlignRight, note, type::caption, painter.theme().quietText);
 }
 
+void PanelPainter::paintBody(Painting& painting) const
+{
+    const ThemedPainter& painter = painting.painter;
+    const Overloaded paintContent{
+        [&](const BarsPanel& bars) { paintBars(painter, body().adjusted(0, -3, 0, -2), bars); },
+        [&](const PlotPanel& plot) { paintPlot(painter, body(), plot); },
+        [&](const Pseudocode& lines) { paintPseudocode(painter, body(), lines); },
+        [&](const WordsPanel& words) {
+            paintWords(painter, body(), words, !m_panel.title.isEmpty());
+        },
+        [](const auto& /*paintedBySubclass*/) {}};
+    std::visit(paintContent, m_panel.content);
+}
+
 std::unique_ptr<PanelPainter> painterOf(const Panel& panel, const PanelRoom& room)
 {
-    return std::visit([&](const auto& content) { return makePainter(content, panel, room); },
-                      panel.content);
+    const Overloaded make{[&](const StripPanel&) { return makeStripPainter(panel, room); },
+                          [&](const TablePanel&) { return makeTablePainter(panel, room); },
+                          [&](const Working&) { return makeWorkingPainter(panel, room); },
+                          [&](const HeapPanel&) { return makeHeapPainter(panel, room); },
+                          [&](const QueuesPanel&) { return makeQueuesPainter(panel, room); },
+                          [&](const ColumnsPanel&) { return makeColumnsPainter(panel, room); },
+                          [&](const auto&) { return std::make_unique<PanelPainter>(panel, room); }};
+    return std::visit(make, panel.content);
 }
 
 qreal wantedHeightOf(const Panel& panel)

@@ -101,7 +101,7 @@ protected:
     static void paintTitle(const ThemedPainter& painter, const QRectF& over, const QString& title,
                            const QString& note = {});
     virtual void paintHeader(const ThemedPainter& painter) const;
-    virtual void paintBody(Painting& painting) const = 0;
+    virtual void paintBody(Painting& painting) const;
 
 private:
     Panel m_panel;
@@ -112,29 +112,18 @@ std::unique_ptr<PanelPainter> painterOf(const Panel& panel, const PanelRoom& roo
 /// In points; 0 for a panel that takes whatever room is left.
 qreal wantedHeightOf(const Panel& panel);
 
-// The painters, by the content that they draw.
-std::unique_ptr<PanelPainter> makePainter(const StripPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const TablePanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const BarsPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const PlotPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const Pseudocode& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const WordsPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const Working& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const HeapPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const QueuesPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
-std::unique_ptr<PanelPainter> makePainter(const ColumnsPanel& content, const Panel& panel,
-                                          const PanelRoom& room);
+// The panels that have rows or places of their own.
+std::unique_ptr<PanelPainter> makeStripPainter(const Panel& panel, const PanelRoom& room);
+std::unique_ptr<PanelPainter> makeTablePainter(const Panel& panel, const PanelRoom& room);
+std::unique_ptr<PanelPainter> makeWorkingPainter(const Panel& panel, const PanelRoom& room);
+std::unique_ptr<PanelPainter> makeHeapPainter(const Panel& panel, const PanelRoom& room);
+std::unique_ptr<PanelPainter> makeQueuesPainter(const Panel& panel, const PanelRoom& room);
+std::unique_ptr<PanelPainter> makeColumnsPainter(const Panel& panel, const PanelRoom& room);
 
-qreal stripHeightOf(const StripPanel& strip);
+// The others.
 void paintBars(const ThemedPainter& painter, const QRectF& body, const BarsPanel& chart);
+void paintPlot(const ThemedPainter& painter, const QRectF& body, const PlotPanel& plot);
+void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pseudocode& lines);
+void paintWords(const ThemedPainter& painter, QRectF body, const WordsPanel& words, bool hasTitle);
 
 } // namespace huffviz

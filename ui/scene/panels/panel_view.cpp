@@ -100,14 +100,14 @@ void PanelView::paint(const ThemedPainter& painter)
                       m_hoveredBit,     hasFocus() && m_showsCursor ? m_cursorBit : -1};
     m_painter->paint(painting, m_places.now());
     m_targets = std::move(painting.targets);
+    for (Target& target : m_targets) {
+        target.rect = painter.theme().inPixels(target.rect);
+    }
 }
 
 void PanelView::paintEvent(QPaintEvent* /*event*/)
 {
-    QPainter qPainter(viewport());
-    const ThemedPainter painter(qPainter, m_appearance);
-    painter.beginCard(viewport()->rect());
-    paint(painter);
+    paint(ThemedPainter(viewport(), m_appearance));
     m_isDrawnAtRest = m_live.arrival() == 1;
 }
 
@@ -120,33 +120,10 @@ QString PanelView::transcript()
     return texts.join(u' ');
 }
 
-QRectF PanelView::inPixels(const QRectF& points) const
-{
-    const qreal scale = m_appearance.theme().scale;
-    return {points.topLeft() * scale, points.size() * scale};
-}
-
-std::vector<QRectF> PanelView::placesOf(SymbolId symbol) const
-{
-    std::vector<QRectF> places;
-    for (const Target& target : m_targets) {
-        if (target.symbol == symbol) {
-            places.push_back(inPixels(target.rect));
-        }
-    }
-    return places;
-}
-
-QRectF PanelView::placeOfBit(qsizetype bit) const
-{
-    const auto found = std::ranges::find(m_targets, bit, &Target::bit);
-    return found == m_targets.end() ? QRectF() : inPixels(found->rect);
-}
-
 Target PanelView::targetAt(QPointF pixel) const
 {
     const auto found = std::ranges::find_if(
-        m_targets, [&](const Target& target) { return inPixels(target.rect).contains(pixel); });
+        m_targets, [&](const Target& target) { return target.rect.contains(pixel); });
     // The targets may be those of the scene before, which had more bits.
     return found == m_targets.end() || found->bit >= flippableBits() ? Target() : *found;
 }

@@ -22,9 +22,8 @@ public:
     const Panel& panel() const { return m_painter->panel(); }
     /// All the text on it, in the order in which it is drawn.
     QString transcript();
-    // In pixels, as last drawn.
-    std::vector<QRectF> placesOf(SymbolId symbol) const;
-    QRectF placeOfBit(qsizetype bit) const;
+    /// In pixels, as last drawn.
+    const std::vector<Target>& targets() const { return m_targets; }
 
     QSize minimumSizeHint() const override { return {0, 0}; }
 
@@ -42,7 +41,6 @@ private:
     void showRow(int row);
     qsizetype flippableBits() const;
     Target targetAt(QPointF pixel) const;
-    QRectF inPixels(const QRectF& points) const;
 
     LiveScene& m_live;
     const Appearance& m_appearance;

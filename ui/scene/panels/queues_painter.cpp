@@ -82,8 +82,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<PanelPainter> makePainter(const QueuesPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeQueuesPainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<QueuesPainter>(panel, room);
 }

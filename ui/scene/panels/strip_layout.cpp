@@ -2,7 +2,6 @@
 
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
-#include "ui/scene/panels/panel_painter.h"
 
 namespace huffviz {
 namespace {

@@ -14,6 +14,8 @@ struct StripMetrics {
     qreal gap;
 };
 
+qreal stripHeightOf(const StripPanel& strip);
+
 /// Chooses the size of a strip's tiles, and breaks it into lines.
 class StripLayout {
 public:

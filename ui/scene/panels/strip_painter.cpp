@@ -3,8 +3,6 @@
 #include "ui/scene/panels/strip_layout.h"
 #include "ui/scene/tint.h"
 
-#include <QPainter>
-
 namespace huffviz {
 namespace {
 
@@ -272,8 +270,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<PanelPainter> makePainter(const StripPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeStripPainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<StripPainter>(panel, room);
 }

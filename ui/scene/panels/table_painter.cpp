@@ -2,8 +2,6 @@
 
 #include "ui/widgets/table_look.h"
 
-#include <QPainter>
-
 namespace huffviz {
 namespace {
 
@@ -163,8 +161,7 @@ void paintCell(Painting& painting, const TablePanel& table, int row, int column,
     painter.qPainter().restore();
 }
 
-std::unique_ptr<PanelPainter> makePainter(const TablePanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeTablePainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<TablePainter>(panel, room);
 }

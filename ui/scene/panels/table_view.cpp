@@ -5,43 +5,14 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSlider>
-#include <QStyledItemDelegate>
 
 namespace huffviz {
 namespace {
 
 constexpr int sliderRange = 1000;
-
-class CellDelegate : public QStyledItemDelegate {
-public:
-    CellDelegate(const LiveScene& live, const Appearance& appearance, TableModel* model)
-        : QStyledItemDelegate(model), m_live(live), m_appearance(appearance), m_model(*model)
-    {
-    }
-
-    void paint(QPainter* qPainter, const QStyleOptionViewItem& option,
-               const QModelIndex& index) const override
-    {
-        qPainter->save();
-        const ThemedPainter painter(*qPainter, m_appearance);
-        qPainter->fillRect(option.rect,
-                           painter.theme().card); // Over the style's mark of selection.
-        Painting painting{
-            .painter = painter, .arrival = m_live.arrival(), .pointed = m_live.pointed()};
-        const QRectF cell = inPoints(*qPainter, option.rect, painter.theme().scale);
-        paintCell(painting, m_model.table(), m_model.tableRow(index.row()), index.column(), cell);
-        qPainter->restore();
-    }
-
-private:
-    const LiveScene& m_live;
-    const Appearance& m_appearance;
-    const TableModel& m_model;
-};
 
 } // namespace
 
@@ -50,10 +21,16 @@ TableView::TableView(LiveScene& live, const Appearance& appearance)
 {
     applyTableTheme(*this, appearance);
     setModel(m_model);
-    setItemDelegate(new CellDelegate(live, appearance, m_model));
+    setItemDelegate(new CellDelegate(
+        appearance, this,
+        [this](const ThemedPainter& painter, const QRectF& cell, const QModelIndex& index) {
+            Painting painting{
+                .painter = painter, .arrival = m_live.arrival(), .pointed = m_live.pointed()};
+            paintCell(painting, table(), m_model->tableRow(index.row()), index.column(), cell);
+        }));
     setSelectionMode(SingleSelection);
     setSelectionBehavior(SelectRows);
-    setTabKeyNavigation(false);
+
     setAutoScroll(false);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

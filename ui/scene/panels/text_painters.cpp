@@ -8,85 +8,25 @@ namespace {
 /// A band behind a line or a paragraph reaches this far past it.
 constexpr qreal bandOverhang = 7;
 
-class PseudocodePainter : public PanelPainter {
-public:
-    using PanelPainter::PanelPainter;
-
-protected:
-    void paintBody(Painting& painting) const override
-    {
-        constexpr qreal indent = 17;
-        constexpr qreal tallestRow = 26;
-        const ThemedPainter& painter = painting.painter;
-        const Theme& theme = painter.theme();
-        const auto& lines = content<Pseudocode>();
-        QRectF row = body().translated(0, -3);
-        row.setHeight(std::min(tallestRow, row.height() / static_cast<qreal>(lines.size())));
-        for (const PseudocodeLine& line : lines) {
-            if (line.isCurrent) {
-                painter.box(row.adjusted(-bandOverhang, 0, bandOverhang, 0), 6, theme.hotSoft);
-            }
-            const QString runs =
-                line.runs > 0 ? Tr::tr("%1×").arg(formatCount(line.runs)) : QString();
-            painter.text(row, Qt::AlignRight, runs, type::caption,
-                         line.isCurrent ? theme.hot : theme.quietText);
-            painter.text(
-                row.adjusted(indent * line.indent, 0, -painter.width(runs, type::caption) - 4, 0),
-                Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
-                line.isCurrent ? theme.hot : theme.text);
-            row.translate(0, row.height());
-        }
+void paintParagraphs(const ThemedPainter& painter, QRectF place, const WordsPanel& words)
+{
+    constexpr qreal gap = 12;
+    const Theme& theme = painter.theme();
+    qreal height = -gap;
+    for (const QString& paragraph : words.paragraphs) {
+        height += painter.paragraphHeight(paragraph, type::body, place.width()) + gap;
     }
-};
-
-class WordsPainter : public PanelPainter {
-public:
-    using PanelPainter::PanelPainter;
-
-protected:
-    void paintBody(Painting& painting) const override
-    {
-        const ThemedPainter& painter = painting.painter;
-        const auto& words = content<WordsPanel>();
-        QRectF room = body();
-        if (panel().title.isEmpty()) {
-            painter.text(room, Qt::AlignHCenter, words.paragraphs.join(u' '), type::detail,
-                         painter.theme().quietText);
-            return;
+    const TextStyle style = height <= place.height() ? type::body : type::caption;
+    for (int index = 0; index < words.paragraphs.size(); ++index) {
+        place.setHeight(painter.paragraphHeight(words.paragraphs[index], style, place.width()));
+        if (index == words.lit) {
+            painter.box(place.adjusted(-bandOverhang, -5, bandOverhang, 5), 6, theme.hotSoft);
         }
-        if (!words.figures.empty()) {
-            const auto fitting = std::find_if(
-                words.figures.begin(), words.figures.end() - 1, [&](const QString& figure) {
-                    return 0.82 * painter.width(figure, type::figure) <= room.width();
-                });
-            painter.text({room.topLeft(), QSizeF(room.width(), 42)}, Qt::AlignLeft, *fitting,
-                         type::figure, painter.theme().text);
-            room.setTop(room.top() + 48);
-        }
-        paintParagraphs(painter, room, words);
+        painter.paragraph(place, Qt::AlignLeft, words.paragraphs[index], style,
+                          words.figures.empty() ? theme.text : theme.quietText);
+        place.translate(0, place.height() + gap);
     }
-
-private:
-    static void paintParagraphs(const ThemedPainter& painter, QRectF place, const WordsPanel& words)
-    {
-        constexpr qreal gap = 12;
-        const Theme& theme = painter.theme();
-        qreal height = -gap;
-        for (const QString& paragraph : words.paragraphs) {
-            height += painter.paragraphHeight(paragraph, type::body, place.width()) + gap;
-        }
-        const TextStyle style = height <= place.height() ? type::body : type::caption;
-        for (int index = 0; index < words.paragraphs.size(); ++index) {
-            place.setHeight(painter.paragraphHeight(words.paragraphs[index], style, place.width()));
-            if (index == words.lit) {
-                painter.box(place.adjusted(-bandOverhang, -5, bandOverhang, 5), 6, theme.hotSoft);
-            }
-            painter.paragraph(place, Qt::AlignLeft, words.paragraphs[index], style,
-                              words.figures.empty() ? theme.text : theme.quietText);
-            place.translate(0, place.height() + gap);
-        }
-    }
-};
+}
 
 /// A term has its symbol's colour. On a slide, each calculation leaves out terms to keep to a line.
 class WorkingPainter : public PanelPainter {
@@ -171,20 +111,48 @@ private:
 
 } // namespace
 
-std::unique_ptr<PanelPainter> makePainter(const Pseudocode& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pseudocode& lines)
 {
-    return std::make_unique<PseudocodePainter>(panel, room);
+    constexpr qreal indent = 17;
+    constexpr qreal tallestRow = 26;
+    const Theme& theme = painter.theme();
+    QRectF row = body.translated(0, -3);
+    row.setHeight(std::min(tallestRow, row.height() / static_cast<qreal>(lines.size())));
+    for (const PseudocodeLine& line : lines) {
+        if (line.isCurrent) {
+            painter.box(row.adjusted(-bandOverhang, 0, bandOverhang, 0), 6, theme.hotSoft);
+        }
+        const QString runs = line.runs > 0 ? Tr::tr("%1×").arg(formatCount(line.runs)) : QString();
+        painter.text(row, Qt::AlignRight, runs, type::caption,
+                     line.isCurrent ? theme.hot : theme.quietText);
+        painter.text(
+            row.adjusted(indent * line.indent, 0, -painter.width(runs, type::caption) - 4, 0),
+            Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
+            line.isCurrent ? theme.hot : theme.text);
+        row.translate(0, row.height());
+    }
 }
 
-std::unique_ptr<PanelPainter> makePainter(const WordsPanel& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+void paintWords(const ThemedPainter& painter, QRectF body, const WordsPanel& words, bool hasTitle)
 {
-    return std::make_unique<WordsPainter>(panel, room);
+    if (!hasTitle) {
+        painter.text(body, Qt::AlignHCenter, words.paragraphs.join(u' '), type::detail,
+                     painter.theme().quietText);
+        return;
+    }
+    if (!words.figures.empty()) {
+        const auto fitting = std::find_if(
+            words.figures.begin(), words.figures.end() - 1, [&](const QString& figure) {
+                return 0.82 * painter.width(figure, type::figure) <= body.width();
+            });
+        painter.text({body.topLeft(), QSizeF(body.width(), 42)}, Qt::AlignLeft, *fitting,
+                     type::figure, painter.theme().text);
+        body.setTop(body.top() + 48);
+    }
+    paintParagraphs(painter, body, words);
 }
 
-std::unique_ptr<PanelPainter> makePainter(const Working& /*content*/, const Panel& panel,
-                                          const PanelRoom& room)
+std::unique_ptr<PanelPainter> makeWorkingPainter(const Panel& panel, const PanelRoom& room)
 {
     return std::make_unique<WorkingPainter>(panel, room);
 }

@@ -4,8 +4,6 @@
 #include "core/text/language.h"
 #include "ui/scene/tint.h"
 
-#include <QPainter>
-
 #include <ranges>
 
 namespace huffviz {

@@ -2,8 +2,6 @@
 #include "core/text/language.h"
 #include "ui/scene/tree/frame_painter.h"
 
-#include <QPainter>
-
 namespace huffviz {
 namespace {
 
