@@ -75,6 +75,7 @@ add_library(huffviz_ui STATIC
     widgets/button.cpp
     widgets/card.cpp
     widgets/dialogs.cpp
+    widgets/events.cpp
     widgets/form_field.cpp
     widgets/label.cpp
     widgets/line_field.cpp

@@ -45,20 +45,19 @@ public:
         setWindowTitle(Tr::tr("Worksheet"));
         m_result->setObjectName("worksheetResult");
         m_save->reserveWidthFor({Tr::tr("Replace")});
-        auto* title = new Label(appearance, type::figure, &Theme::text);
-        title->setText(Tr::tr("A different exercise for each student"));
-        auto* detail = new Label(appearance, type::body);
-        detail->setText(Tr::tr("A page each, and a second file with the key."));
+        auto* title = new Label(Tr::tr("A different exercise for each student"), appearance,
+                                type::figure, &Theme::text);
+        auto* detail = new Label(Tr::tr("A page each, and a second file with the key."), appearance,
+                                 type::body);
 
         std::vector<Part> choices{
             {m_seed, 0, seedFieldWidth}, {m_count, 0, studentsFieldWidth}, {}};
-        std::vector<Button*> levels;
         for (const Level each : allLevels) {
-            levels.push_back(
-                makeButton(levelName(each), appearance, this, [this, each] { m_level = each; }));
-            choices.push_back({levels.back()});
+            m_levels.push_back(
+                makeButton(levelName(each), appearance, this, [this, each] { choose(each); }));
+            choices.push_back({m_levels.back()});
         }
-        makeExclusive(levels, static_cast<std::size_t>(level));
+        choose(level);
         Button* browse = makeButton(Tr::tr("Browse…"), appearance, this, [this] { choosePath(); });
         arrange(this, Qt::Vertical, appearance,
                 {{title},
@@ -80,6 +79,14 @@ public:
     }
 
 private:
+    void choose(Level level)
+    {
+        m_level = level;
+        for (const Level each : allLevels) {
+            m_levels[static_cast<int>(each)]->showChecked(each == level);
+        }
+    }
+
     void choosePath()
     {
         auto* dialog = new QFileDialog(this, windowTitle(), m_path->text(), "PDF (*.pdf)");
@@ -137,6 +144,7 @@ private:
     Level m_level;
     /// The user has been told that a file exists, so the next click replaces it.
     bool m_mayReplace = false;
+    std::vector<Button*> m_levels;
     FormField* m_seed;
     FormField* m_count;
     FormField* m_path;

@@ -6,11 +6,11 @@
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QKeyEvent>
 #include <QLayout>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
@@ -29,13 +29,13 @@ QString untilText(std::optional<Phase> until)
 
 LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
                          const LessonActions& actions, QAction* blankAction, QAction* stopAction)
-    : m_lesson(lesson), m_appearance(appearance), m_name(new Label(appearance, type::title)),
-      m_title(new LineField(appearance)), m_note(new QPlainTextEdit),
+    : m_lesson(lesson), m_appearance(appearance), m_name(new Label({}, appearance, type::title)),
+      m_title(new LineField(appearance, 30, type::strong)), m_note(new QPlainTextEdit),
       m_until(new Button({}, appearance, Button::Look::Link))
 {
     Button* blank = makeButton(tr("Blank"), appearance, blankAction, &QAction::trigger);
-    blank->setCheckable(true);
-    connect(blankAction, &QAction::toggled, blank, &Button::setChecked);
+
+    connect(blankAction, &QAction::toggled, blank, &Button::showChecked);
     Button* stop = makeButton(tr("Stop"), appearance, stopAction, &QAction::trigger);
     for (Button* button : {blank, stop}) {
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -57,8 +57,7 @@ LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appea
     connect(&lesson, &LessonState::changed, this, &LessonPanel::showLesson);
     appearance.follow(this, [this](const Theme& theme) {
         setFixedWidth(theme.px(usualWidth));
-        m_title->setFont(theme.font(type::strong));
-        m_title->setFixedHeight(theme.px(30));
+
         showLesson();
     });
 }
@@ -74,12 +73,9 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
     connect(list, &SlideList::chosen, this, &LessonPanel::finishedTyping);
     auto* change = new Button(tr("Change"), m_appearance, Button::Look::Link);
     change->setMenu(menu);
-    Button* add = makeButton(
-        tr("Add this view"), m_appearance, this, [&actions] { actions.addView()->trigger(); },
-        Button::Look::Link);
-    Button* save = makeButton(
-        tr("Save"), m_appearance, this, [&actions] { actions.fileActions().front()->trigger(); },
-        Button::Look::Link);
+    Button* add = makeLink(tr("Add this view"), m_appearance, actions.addView(), &QAction::trigger);
+    Button* save =
+        makeLink(tr("Save"), m_appearance, actions.fileActions().front(), &QAction::trigger);
     const auto showSave = [this, save] { save->setVisible(m_lesson.isUnsaved()); };
     connect(&m_lesson, &LessonState::changed, save, showSave);
     m_forEditing << rowOf(m_appearance, {{add}, {}, {change}}, {4, 4, 2, 2});
@@ -94,10 +90,10 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
 QWidget* LessonPanel::makeNoteCard()
 {
     m_title->setObjectName("slideTitle");
-    m_title->setPlaceholderText(
+    m_title->setName(
         tr("Title (%1)")
             .arg(QKeySequence(Qt::CTRL | Qt::Key_T).toString(QKeySequence::NativeText)));
-    m_title->setAccessibleName(m_title->placeholderText());
+
     m_note->setObjectName("slideNote");
     m_note->setAccessibleName(tr("Note"));
     m_note->setFrameShape(QFrame::NoFrame);
@@ -105,7 +101,7 @@ QWidget* LessonPanel::makeNoteCard()
     m_note->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_note->setMinimumHeight(1);
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_note->installEventFilter(this);
+    onKey(m_note, this, isEscape, [this] { emit finishedTyping(); });
     connect(m_title, &LineField::textEdited, this, [this](const QString& text) {
         m_lesson.edit([&](Slide& slide) { slide.title = text; });
     });
@@ -171,25 +167,12 @@ void LessonPanel::showLesson()
     }
     const Slide& slide = m_lesson.slides()[m_lesson.current()];
     const QScopedValueRollback isShowing(m_isShowing, true);
-    if (m_title->text() != slide.title) {
-        m_title->setText(slide.title);
-        m_title->setCursorPosition(0);
-    }
+    m_title->showText(slide.title);
     if (typedText(*m_note) != slide.note) {
         m_note->setPlainText(slide.note);
     }
     m_until->setText(untilText(slide.until));
     m_until->setVisible(slide.mode == Mode::Watch);
-}
-
-bool LessonPanel::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    const bool isEscape = event->type() == QEvent::KeyPress &&
-                          static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
-    if (isEscape) {
-        emit finishedTyping();
-    }
-    return isEscape;
 }
 
 } // namespace huffviz

@@ -32,9 +32,6 @@ signals:
     /// The keys should step through the slide now.
     void finishedTyping();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     QWidget* makeSlidesCard(const LessonActions& actions);
     QWidget* makeNoteCard();

@@ -3,27 +3,32 @@
 #include "ui/present/screen_overlay.h"
 #include "ui/scene/media/slide_view.h"
 #include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
-
-#include <QKeyEvent>
 
 namespace huffviz {
 
 HallWindow::HallWindow(LessonState& lesson, LiveScene& live, const Appearance& appearance)
     : m_lesson(lesson), m_colours(appearance),
       m_appearance(appearance.theme(), TextCache::Medium::Screen),
-      m_slide(new SlideView(live, m_appearance)), m_hint(new Label(m_appearance, type::caption)),
-      m_field(new LineField(m_appearance)), m_overlay(new ScreenOverlay(this))
+      m_slide(new SlideView(live, m_appearance)),
+      m_hint(new Label({}, m_appearance, type::caption)),
+      m_field(new LineField(m_appearance, 0, type::input)), m_overlay(new ScreenOverlay(this))
 {
     setWindowTitle(tr("huffviz – presenting"));
     for (QWidget* part : std::initializer_list<QWidget*>{m_slide, m_hint, m_field}) {
         part->setParent(this);
     }
     m_hint->setAlignment(Qt::AlignRight);
-    m_field->setPlaceholderText(tr("Type a text. Enter plays it."));
-    m_field->setAccessibleName(m_field->placeholderText());
-    m_field->installEventFilter(this);
+    m_field->setName(tr("Type a text. Enter plays it."));
+
+    onKey(m_field, this, isEscape, [this] { closeField(); });
+    onEvent(m_field, QEvent::FocusOut, this, [this](const QEvent& event) {
+        if (static_cast<const QFocusEvent&>(event).reason() == Qt::MouseFocusReason) {
+            m_field->hide();
+        }
+    });
     m_hintTime.setSingleShot(true);
 
     connect(&m_hintTime, &QTimer::timeout, m_hint, &QWidget::hide);
@@ -72,7 +77,7 @@ void HallWindow::applyTheme()
     m_slide->setGeometry(rect());
     m_hint->setGeometry(corner);
     m_field->setGeometry(corner);
-    m_field->setFont(theme.font(type::input));
+
     m_overlay->setGeometry(rect());
 }
 
@@ -92,25 +97,6 @@ void HallWindow::showPlace()
     m_slide->setPlace(m_lesson.shownTitle(),
                       m_lesson.count() > 0 && !m_lesson.hasNext() ? tr("The end") : QString(),
                       m_lesson.progress());
-}
-
-/// Esc leaves the field before it leaves the hall.
-bool HallWindow::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    const bool isKey =
-        event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
-    if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
-        event->accept();
-        if (event->type() == QEvent::KeyPress) {
-            closeField();
-        }
-        return true;
-    }
-    if (event->type() == QEvent::FocusOut &&
-        static_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason) {
-        m_field->hide();
-    }
-    return false;
 }
 
 void HallWindow::resizeEvent(QResizeEvent* /*event*/)

@@ -1,6 +1,7 @@
 #include "ui/scene/live_scene.h"
 
-#include <QEvent>
+#include "ui/widgets/events.h"
+
 #include <QWidget>
 
 namespace huffviz {
@@ -66,24 +67,16 @@ void LiveScene::pointAt(SymbolId symbol)
 
 void LiveScene::follow(QWidget* view, const std::function<void(Motion)>& show)
 {
-    m_followers.emplace(view, show);
-    view->installEventFilter(this);
-    connect(view, &QObject::destroyed, this, [this, view] { m_followers.erase(view); });
+    onEvent(view, QEvent::Show, view, [show](const QEvent& event) {
+        if (!event.spontaneous()) {
+            show(Motion::Jump);
+        }
+    });
     connect(this, &LiveScene::changed, view, [view, show](Motion motion) {
         if (view->isVisible()) {
             show(motion);
         }
     });
-}
-
-bool LiveScene::eventFilter(QObject* watched, QEvent* event)
-{
-    if (event->type() == QEvent::Show && !event->spontaneous()) {
-        for (auto [follower, end] = m_followers.equal_range(watched); follower != end; ++follower) {
-            follower->second(Motion::Jump);
-        }
-    }
-    return false;
 }
 
 } // namespace huffviz

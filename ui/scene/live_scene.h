@@ -38,9 +38,6 @@ signals:
     void arrived();
     void pointedChanged();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void refresh(Motion motion);
 
@@ -53,7 +50,6 @@ private:
     SymbolId m_pointed = noSymbol;
     QEasingCurve m_easing;
     QVariantAnimation m_clock{this};
-    std::multimap<const QObject*, std::function<void(Motion)>> m_followers;
 };
 
 } // namespace huffviz

@@ -25,7 +25,7 @@ void fill(QBoxLayout* layout, const Appearance& appearance, const std::vector<Pa
             layout->addStretch(std::max(1, part.stretch));
             continue;
         }
-        layout->addWidget(part.widget, part.stretch);
+        layout->addWidget(part.widget, part.stretch, part.alignment);
         if (part.size > 0) {
             fixLength(part, layout->direction(), appearance);
         }
@@ -35,13 +35,13 @@ void fill(QBoxLayout* layout, const Appearance& appearance, const std::vector<Pa
 } // namespace
 
 QWidget* arrange(QWidget* box, Qt::Orientation orientation, const Appearance& appearance,
-                 const std::vector<Part>& parts, QMarginsF inset)
+                 const std::vector<Part>& parts, QMarginsF inset, qreal gap)
 {
     auto* layout = new QBoxLayout(
         orientation == Qt::Horizontal ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, box);
     fill(layout, appearance, parts);
-    appearance.follow(box, [layout, inset](const Theme& theme) {
-        layout->setSpacing(theme.px(measure::gap));
+    appearance.follow(box, [layout, inset, gap](const Theme& theme) {
+        layout->setSpacing(theme.px(gap));
         layout->setContentsMargins((inset * theme.scale).toMargins());
     });
     return box;

@@ -83,6 +83,12 @@ void Button::setMenu(QMenu* menu)
     connect(menu, &QMenu::aboutToHide, this, [this] { setDown(false); });
 }
 
+void Button::showChecked(bool isChecked)
+{
+    setCheckable(true);
+    setChecked(isChecked);
+}
+
 void Button::setAction(QAction* action)
 {
     const auto mirror = [this, action] {
@@ -204,19 +210,6 @@ void Button::paintEvent(QPaintEvent* /*event*/)
         painter.polygon({tip, tip + QPointF(-4, -5.5), tip + QPointF(4, -5.5)}, colour);
     }
     painter.text(area, Qt::AlignHCenter, text(), type::strong, colour);
-}
-
-void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked)
-{
-    for (Button* button : buttons) {
-        button->setCheckable(true);
-        button->setChecked(button == buttons[checked]);
-        QObject::connect(button, &Button::clicked, button, [buttons, button] {
-            for (Button* each : buttons) {
-                each->setChecked(each == button);
-            }
-        });
-    }
 }
 
 } // namespace huffviz

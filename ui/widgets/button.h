@@ -28,6 +28,10 @@ public:
     void setSign(Sign sign);
     /// Replaces QPushButton::setMenu(), which runs a nested event loop in Qt 6.4.
     void setMenu(QMenu* menu);
+    /// A click does not change this: the owner says how things stand. In a QButtonGroup, Tab would
+    /// skip
+    /// the buttons that are not checked.
+    void showChecked(bool isChecked);
     /// Triggers `action`, and is enabled whenever it is.
     void setAction(QAction* action);
     /// Makes the button wide enough for each of `texts`, so that its width does not jump.
@@ -40,6 +44,7 @@ public:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void nextCheckState() override {}
 
 private:
     void popUpMenu();
@@ -54,9 +59,6 @@ private:
     QStringList m_otherTexts;
 };
 
-/// Keeps exactly one button checked. With a QButtonGroup, Tab would skip the unchecked ones.
-void makeExclusive(const std::vector<Button*>& buttons, std::size_t checked);
-
 /// A button that calls `act` while `owner` lives.
 template <class Owner, class Act>
 Button* makeButton(const QString& text, const Appearance& appearance, Owner* owner, Act act,
@@ -65,6 +67,12 @@ Button* makeButton(const QString& text, const Appearance& appearance, Owner* own
     auto* button = new Button(text, appearance, look);
     QObject::connect(button, &Button::clicked, owner, std::move(act));
     return button;
+}
+
+template <class Owner, class Act>
+Button* makeLink(const QString& text, const Appearance& appearance, Owner* owner, Act act)
+{
+    return makeButton(text, appearance, owner, std::move(act), Button::Look::Link);
 }
 
 } // namespace huffviz

@@ -1,9 +1,8 @@
 #include "ui/widgets/form_field.h"
 
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
-
-#include <QBoxLayout>
 
 #include <stdexcept>
 
@@ -18,23 +17,15 @@ constexpr qreal widestFormProblem = 620;
 } // namespace
 
 FormField::FormField(const QString& name, const Appearance& appearance, QWidget* page, Reader read)
-    : m_appearance(appearance), m_field(new LineField(appearance)),
+    : m_appearance(appearance), m_field(new LineField(appearance, formFieldHeight)),
       m_problem(new Notice(Notice::Kind::Problem, appearance, page)), m_read(std::move(read))
 {
     setObjectName(name);
     setFocusProxy(m_field);
     m_field->setAccessibleName(name);
-    auto* label = new Label(appearance, type::title);
-    label->setText(name);
+    auto* label = new Label(name, appearance, type::title);
     label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(label);
-    row->addWidget(m_field, 1);
-    appearance.follow(this, [this, row](const Theme& theme) {
-        row->setSpacing(theme.px(formLabelGap));
-        m_field->setFixedHeight(theme.px(formFieldHeight));
-    });
+    arrange(this, Qt::Horizontal, appearance, {{label}, {m_field, 1}}, {}, formLabelGap);
     connect(m_field, &LineField::textEdited, this, &FormField::read);
 }
 
@@ -51,10 +42,7 @@ void FormField::enter(const QString& text)
 
 void FormField::showText(const QString& text, const QString& problem)
 {
-    if (text != m_field->text()) {
-        m_field->setText(text);
-        m_field->setCursorPosition(0);
-    }
+    m_field->showText(text);
     showProblem(problem);
 }
 

@@ -4,10 +4,11 @@
 
 namespace huffviz {
 
-Label::Label(const Appearance& appearance, TextStyle style, Colour colour)
+Label::Label(const QString& text, const Appearance& appearance, TextStyle style, Colour colour)
     : m_appearance(appearance), m_style(style), m_colour(colour)
 {
     setTextFormat(Qt::PlainText);
+    setText(text);
     connect(&appearance, &Appearance::changed, this, &Label::updateGeometry);
 }
 

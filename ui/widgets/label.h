@@ -13,7 +13,8 @@ class Label : public QLabel {
 public:
     using Colour = QColor Theme::*;
 
-    Label(const Appearance& appearance, TextStyle style, Colour colour = &Theme::quietText);
+    Label(const QString& text, const Appearance& appearance, TextStyle style,
+          Colour colour = &Theme::quietText);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;

@@ -13,18 +13,36 @@ constexpr qreal focusedFieldOutline = 1.6;
 
 } // namespace
 
-LineField::LineField(const Appearance& appearance) : m_appearance(appearance)
+LineField::LineField(const Appearance& appearance, qreal height, TextStyle style)
+    : m_appearance(appearance)
 {
     setFrame(false);
     // The default limit would cut a long paste without a warning.
     setMaxLength(std::numeric_limits<int>::max());
-    appearance.follow(this, [this](const Theme& theme) {
-        setFont(theme.font(type::code));
+    appearance.follow(this, [this, height, style](const Theme& theme) {
+        if (height > 0) {
+            setFixedHeight(theme.px(height));
+        }
+        setFont(theme.font(style));
         setTextMargins(theme.px(fieldPadding), 0, theme.px(fieldPadding), 0);
         QPalette clear;
         clear.setColor(QPalette::Base, Qt::transparent);
         setPalette(clear);
     });
+}
+
+void LineField::setName(const QString& name)
+{
+    setPlaceholderText(name);
+    setAccessibleName(name);
+}
+
+void LineField::showText(const QString& text)
+{
+    if (text != this->text()) {
+        setText(text);
+        setCursorPosition(0);
+    }
 }
 
 void LineField::setFaulty(bool isFaulty)

@@ -11,8 +11,15 @@ class LineField : public QLineEdit {
     Q_OBJECT
 
 public:
-    explicit LineField(const Appearance& appearance);
+    /// `height` is in points. With 0, the owner sizes the field.
+    explicit LineField(const Appearance& appearance, qreal height = 0,
+                       TextStyle style = type::code);
 
+    /// Shown while the field is empty, and read by screen readers.
+    void setName(const QString& name);
+
+    /// From its start. The same text leaves the cursor where it is.
+    void showText(const QString& text);
     void setFaulty(bool isFaulty);
 
 protected:

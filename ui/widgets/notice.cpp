@@ -35,9 +35,9 @@ void Notice::say(const QString& message)
     }
 }
 
-Button* Notice::addLink(const QString& text)
+Button* Notice::addLink(const QString& text, const std::function<void()>& act)
 {
-    auto* link = new Button(text, m_appearance, Button::Look::Link);
+    Button* link = makeLink(text, m_appearance, this, act);
     link->setParent(this);
     m_links << link;
     return link;

@@ -21,7 +21,7 @@ public:
     void say(const QString& message);
     void setKind(Kind kind) { m_kind = kind; }
     /// Adds a link at the right end. It stays until clearLinks().
-    Button* addLink(const QString& text);
+    Button* addLink(const QString& text, const std::function<void()>& act = [] {});
     void clearLinks();
     /// Shows a progress bar, for a `share` from 0 to 1.
     void setShare(qreal share);

@@ -1,8 +1,6 @@
 #include "ui/widgets/toast.h"
 
-#include "ui/widgets/button.h"
-
-#include <QEvent>
+#include "ui/widgets/events.h"
 
 namespace huffviz {
 namespace {
@@ -19,7 +17,7 @@ Toast::Toast(const Appearance& appearance, QWidget* page)
     setObjectName("toast");
     m_hideTimer.setSingleShot(true);
     connect(&m_hideTimer, &QTimer::timeout, this, [this] { say({}); });
-    page->installEventFilter(this);
+    onEvent(page, QEvent::Resize, this, [this](const QEvent&) { moveToCorner(); });
 }
 
 void Toast::tell(const QString& message)
@@ -38,7 +36,7 @@ void Toast::warn(const QString& message, Kind kind)
 void Toast::offer(const QString& message, const QString& link, const std::function<void()>& act)
 {
     begin(Kind::Note);
-    connect(addLink(link), &Button::clicked, this, [this, act] {
+    addLink(link, [this, act] {
         say({});
         act();
     });
@@ -67,14 +65,6 @@ void Toast::moveToCorner()
     move(parentWidget()->width() - width() - theme.px(toastSideMargin),
          parentWidget()->height() - height() - theme.px(toastBottomMargin));
     raise();
-}
-
-bool Toast::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() == QEvent::Resize) {
-        moveToCorner();
-    }
-    return false;
 }
 
 } // namespace huffviz

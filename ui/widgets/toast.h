@@ -41,9 +41,6 @@ public:
         return false;
     }
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void begin(Kind kind);
     void moveToCorner();

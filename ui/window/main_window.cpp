@@ -15,6 +15,7 @@
 #include "ui/scene/media/slide_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/toast.h"
 #include "ui/widgets/window_buffer.h"
@@ -26,7 +27,6 @@
 
 #include <QBoxLayout>
 #include <QDropEvent>
-#include <QFileOpenEvent>
 #include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
@@ -64,7 +64,11 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     // Reading an image loads every image plugin, which can wait until the window is there.
     QTimer::singleShot(150, this, [this] { setWindowIcon(QIcon(":/icons/huffviz.png")); });
     setAcceptDrops(true);
-    qApp->installEventFilter(this);
+    // On a Mac, a double-clicked file comes as an event, not as an argument.
+    onEvent(qApp, QEvent::FileOpen, this, [this](const QEvent& event) {
+        m_state.openFile(static_cast<const QFileOpenEvent&>(event).file());
+        m_workspace->setFocus();
+    });
     m_appearance.fitWindow(size());
     m_appearance.follow(this, [this](const Theme& theme) {
         setPalette(theme.palette());
@@ -199,17 +203,6 @@ void MainWindow::showTitle()
             .replace("[*]", "[*][*]");
     setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
     setWindowModified(m_lesson.isUnsaved());
-}
-
-bool MainWindow::eventFilter(QObject* watched, QEvent* event)
-{
-    // On a Mac, a double-clicked file comes as an event, not as an argument.
-    if (event->type() != QEvent::FileOpen || watched != qApp) {
-        return QMainWindow::eventFilter(watched, event);
-    }
-    m_state.openFile(static_cast<QFileOpenEvent*>(event)->file());
-    m_workspace->setFocus();
-    return true;
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)

@@ -1,32 +1,23 @@
 #include "ui/window/mode_tabs.h"
 
-#include "core/text/language.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
-
-#include <QBoxLayout>
 
 namespace huffviz {
 
 QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
 {
-    auto* tabs = new QWidget;
-    auto* row = new QHBoxLayout(tabs);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->setSizeConstraint(QLayout::SetFixedSize);
+    std::vector<Part> tabs;
     for (const Mode mode : allModes) {
-        auto* tab = new Button(modeName(mode), appearance, Button::Look::Tab);
-        tab->setCheckable(true);
-        tab->setChecked(mode == state.mode());
-        QObject::connect(tab, &Button::clicked, &state, [&state, mode, tab] {
-            tab->setChecked(true);
-            state.setMode(mode);
-        });
-        QObject::connect(&state, &AppState::activityChanged, tab,
-                         [&state, mode, tab] { tab->setChecked(mode == state.mode()); });
-        row->addWidget(tab);
+        Button* tab = makeButton(
+            modeName(mode), appearance, &state, [&state, mode] { state.setMode(mode); },
+            Button::Look::Tab);
+        const auto check = [&state, mode, tab] { tab->showChecked(mode == state.mode()); };
+        check();
+        QObject::connect(&state, &AppState::activityChanged, tab, check);
+        tabs.push_back({tab});
     }
-    return tabs;
+    return rowOf(appearance, tabs, {}, 0);
 }
 
 } // namespace huffviz

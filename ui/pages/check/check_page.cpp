@@ -6,27 +6,25 @@
 #include "ui/scene/media/desk_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
-#include "ui/widgets/card.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/notice.h"
 
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QKeyEvent>
 
 namespace huffviz {
 
 CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
                      const Appearance& appearance)
     : m_answer(answer), m_document(document), m_appearance(appearance),
-      m_field(new LineField(appearance)), m_problem(new Notice(Notice::Kind::Problem, appearance)),
+      m_field(new LineField(appearance, 32)),
+      m_problem(new Notice(Notice::Kind::Problem, appearance)),
       m_grid(new EntryGrid({tr("Symbol"), tr("Your word"), tr("Weight")}, Values::CodeWords,
                            appearance)),
       m_fill(new Button({}, appearance, Button::Look::Link)),
-      m_cells(makeButton(
-          tr("Show the cells"), appearance, this, [this] { showPreview(); }, Button::Look::Link))
+      m_cells(makeLink(tr("Show the cells"), appearance, this, [this] { showPreview(); }))
 {
     auto* desk = new DeskView(live, appearance);
     desk->addSide(makeAnswerCard());
@@ -39,32 +37,20 @@ CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene&
 
 QWidget* CheckPage::makeAnswerCard()
 {
-    auto* title = new Label(m_appearance, type::title);
-    title->setText(tr("Your code, or your book’s"));
+    auto* title = new Label(tr("Your code, or your book’s"), m_appearance, type::title);
     m_field->setObjectName("answer");
     m_field->setAccessibleName(title->text());
     m_field->setPlaceholderText(tr("a:0 b:10 c:11, or paste a table"));
-    m_field->installEventFilter(this);
+    // A line would take a pasted table as one long row.
+    onKey(
+        m_field, this,
+        [](const QKeyEvent& key) {
+            return key.matches(QKeySequence::Paste) &&
+                   QGuiApplication::clipboard()->text().trimmed().contains(u'\n');
+        },
+        [this] { m_answer.paste(QGuiApplication::clipboard()->text()); });
     m_grid->setObjectName("answerGrid");
     m_problem->setObjectName("answerProblem");
-
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(title, 1);
-    heading->addWidget(m_fill);
-    auto* top = new QVBoxLayout;
-    top->addLayout(heading);
-    top->addWidget(m_field);
-    top->addWidget(m_problem);
-    top->addWidget(m_cells, 0, Qt::AlignRight);
-    auto* card = new Card(m_appearance);
-    card->column()->addLayout(top);
-    card->column()->addWidget(m_grid, 1);
-    m_appearance.follow(card, [this, top, heading](const Theme& theme) {
-        top->setContentsMargins(theme.px(3), theme.px(4), theme.px(3), theme.px(2));
-        top->setSpacing(theme.px(6));
-        heading->setContentsMargins(theme.px(7), 0, 0, 0);
-        m_field->setFixedHeight(theme.px(32));
-    });
 
     connect(m_field, &LineField::textEdited, &m_answer, &CheckActivity::type);
     connect(m_grid, &EntryGrid::edited, this,
@@ -76,31 +62,18 @@ QWidget* CheckPage::makeAnswerCard()
         m_answer.type(m_answer.text().isEmpty() ? typedWords(codeWordsOf(m_document.run().result()))
                                                 : QString());
     });
-    return card;
-}
-
-/// A line would take a pasted table as one long row.
-bool CheckPage::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() != QEvent::KeyPress ||
-        !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste)) {
-        return false;
-    }
-    const QString text = QGuiApplication::clipboard()->text();
-    if (text.trimmed().contains(u'\n')) {
-        m_answer.paste(text);
-        return true;
-    }
-    return false;
+    QWidget* heading = rowOf(m_appearance, {{title, 1}, {m_fill}}, {7, 0, 0, 0});
+    QWidget* top = columnOf(
+        m_appearance,
+        {{heading}, {m_field}, {m_problem}, {.widget = m_cells, .alignment = Qt::AlignRight}},
+        {3, 4, 3, 2}, 6);
+    return cardOf(m_appearance, {{top}, {m_grid, 1}});
 }
 
 void CheckPage::showAnswer()
 {
 
-    if (m_field->text() != m_answer.text()) {
-        m_field->setText(m_answer.text());
-        m_field->setCursorPosition(0);
-    }
+    m_field->showText(m_answer.text());
     m_field->setFaulty(!m_answer.problem().isEmpty());
     m_problem->setKind(m_answer.problem().isEmpty() || m_answer.isUnsure() ? Notice::Kind::Note
                                                                            : Notice::Kind::Problem);

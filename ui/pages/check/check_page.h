@@ -19,9 +19,6 @@ public:
     CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
               const Appearance& appearance);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     QWidget* makeAnswerCard();
     void showAnswer();

@@ -54,15 +54,10 @@ QWidget* ExperimentPage::makeChooser(const Appearance& appearance)
         if (m_state.kinds()[kind].mode != m_state.mode()) {
             continue;
         }
-        auto* button = new Button(m_state.kinds()[kind].title, appearance);
-        const bool isOwn = kind == m_state.current();
-        button->setCheckable(true);
-        button->setChecked(isOwn);
+        Button* button = makeButton(m_state.kinds()[kind].title, appearance, this,
+                                    [this, kind] { m_state.choose(kind); });
+        button->showChecked(kind == m_state.current());
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        connect(button, &Button::clicked, this, [=, this] {
-            button->setChecked(isOwn); // The other experiment has a page, and buttons, of its own.
-            m_state.choose(kind);
-        });
         buttons.push_back({button, 1});
     }
     return rowOf(appearance, buttons);

@@ -18,7 +18,7 @@ FilesPage::FilesPage(FilesActivity& files, LiveScene& live, const Appearance& ap
     : m_files(files)
 {
     auto* desk = new DeskView(live, appearance, 310);
-    auto* name = new Label(appearance, type::strong.sized(16), &Theme::text);
+    auto* name = new Label({}, appearance, type::strong.sized(16), &Theme::text);
     auto* notes = new Notice(Notice::Kind::Note, appearance);
     Button* open = makeButton(tr("Open a file…"), appearance, this, [this] {
         askToOpen(this, tr("Open a gzip, ZIP, PNG or JPEG file"),

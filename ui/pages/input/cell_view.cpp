@@ -2,10 +2,10 @@
 
 #include "core/input/tables/cells.h"
 #include "core/text/symbol_names.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/table_look.h"
 
 #include <QHeaderView>
-#include <QKeyEvent>
 
 namespace huffviz {
 namespace {
@@ -161,6 +161,9 @@ CellView::CellView(const Appearance& appearance)
 
     viewport()->setCursor(Qt::PointingHandCursor);
     connect(this, &CellView::clicked, this, &CellView::toggle);
+    onKey(
+        this, this, [](const QKeyEvent& key) { return key.key() == Qt::Key_Space; },
+        [this] { toggle(currentIndex()); });
 }
 
 void CellView::showCells(const Interpretation& found)
@@ -185,15 +188,6 @@ void CellView::showCells(const Interpretation& found)
 int CellView::cellColumnCount() const
 {
     return m_model->columnCount({}) - 1;
-}
-
-void CellView::keyPressEvent(QKeyEvent* event)
-{
-    if (event->key() == Qt::Key_Space) {
-        toggle(currentIndex());
-    } else {
-        QTableView::keyPressEvent(event);
-    }
 }
 
 void CellView::toggle(const QModelIndex& index)

@@ -27,9 +27,6 @@ public:
 signals:
     void rowToggled(huffviz::RowPlace place, bool isRead);
 
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
     class Model;
 

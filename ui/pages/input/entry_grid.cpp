@@ -4,13 +4,13 @@
 #include "core/input/tables/inline_table.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/table_look.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QKeyEvent>
 
 namespace huffviz {
 namespace {
@@ -148,6 +148,15 @@ public:
     {
         auto* field = new LineField(m_grid.m_appearance);
         field->setParent(parent);
+        onKey(
+            field, field,
+            [](const QKeyEvent& key) {
+                return key.matches(QKeySequence::Paste) && isSeveralCells(clipboardText());
+            },
+            [field, &grid = m_grid] {
+                grid.closeEditor(field, NoHint);
+                grid.paste(clipboardText());
+            });
         return field;
     }
 
@@ -157,19 +166,6 @@ public:
         const Theme& theme = m_grid.m_appearance.theme();
         editor->setGeometry(
             option.rect.adjusted(theme.px(3), theme.px(1), -theme.px(1), -theme.px(1)));
-    }
-
-protected:
-    bool eventFilter(QObject* editor, QEvent* event) override
-    {
-        if (event->type() == QEvent::KeyPress &&
-            static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste) &&
-            isSeveralCells(clipboardText())) {
-            emit closeEditor(static_cast<QWidget*>(editor));
-            m_grid.paste(clipboardText());
-            return true;
-        }
-        return QStyledItemDelegate::eventFilter(editor, event);
     }
 
 private:
@@ -286,15 +282,15 @@ bool EntryGrid::event(QEvent* event)
 
 void EntryGrid::keyPressEvent(QKeyEvent* event)
 {
-    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+
     if (event->matches(QKeySequence::Paste)) {
         paste(clipboardText());
     } else if ((event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace) &&
                currentIndex().isValid()) {
         m_model->fill(currentIndex(), {QString()});
-    } else if (isEnter && state() != EditingState) {
+    } else if (isEnter(*event) && state() != EditingState) {
         edit(currentIndex(), AllEditTriggers, nullptr);
-    } else if (!isEnter) {
+    } else if (!isEnter(*event)) {
         QTableView::keyPressEvent(event);
     }
 }
@@ -308,16 +304,16 @@ void EntryGrid::resizeEvent(QResizeEvent* event)
 /// Enter goes on to the cell that is likely to be filled next.
 void EntryGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {
-    const bool isEnter = hint == QAbstractItemDelegate::SubmitModelCache;
+    const bool isEntered = hint == QAbstractItemDelegate::SubmitModelCache;
     // An emptied line goes, and may have taken its editor and the focus along.
     if (editor->isHidden()) {
-        if (isEnter) {
+        if (isEntered) {
             setFocus();
         }
         return;
     }
     QTableView::closeEditor(editor, hint);
-    if (!isEnter) {
+    if (!isEntered) {
         return;
     }
     const int row = currentIndex().row();

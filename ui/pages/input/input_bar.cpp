@@ -7,12 +7,12 @@
 #include "ui/pages/input/input_menus.h"
 #include "ui/pages/input/table_preview.h"
 #include "ui/theme/themed_painter.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/notice.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 
 namespace huffviz {
 
@@ -26,44 +26,28 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
       m_readingMenu(makeReadingMenu(m_document, m_previewAction, this)),
       m_fileButton(new Button({}, appearance, Button::Look::Link)),
       m_countingButton(new Button({}, appearance, Button::Look::Link)),
-      m_gridButton(new Button(tr("Grid"), appearance, Button::Look::Link)),
+      m_gridButton(makeLink(tr("Grid"), appearance, m_gridToggle, &QAction::trigger)),
       m_problem(new Notice(Notice::Kind::Problem, appearance, page)),
       m_work(new Notice(Notice::Kind::Note, appearance, page))
 {
     m_problem->setObjectName("inputProblem");
     m_work->setObjectName("work");
-    connect(m_work->addLink(tr("Cancel")), &Button::clicked, &m_document, &Document::cancelWork);
+    m_work->addLink(tr("Cancel"), [this] { m_document.cancelWork(); });
     fillFrame();
 
-    auto* kinds = new QHBoxLayout;
-    kinds->addWidget(m_textButton, 0, Qt::AlignTop);
-    kinds->addWidget(m_tableButton, 0, Qt::AlignTop);
-
-    auto* menus = new QWidget;
-    auto* inMenus = new QHBoxLayout(menus);
-    inMenus->setContentsMargins({});
     QMenu* examples = makeExamplesMenu(m_document, this);
     connect(examples, &QMenu::triggered, this, &InputBar::finishedTyping);
-    inMenus->addWidget(makeMenuButton(tr("Examples"), examples), 1, Qt::AlignTop);
-    inMenus->addWidget(
-        makeMenuButton(tr("Rules"),
-                       makeRulesMenu(
-                           m_document, [this] { m_state.setMode(Mode::Check); }, this)),
-        1, Qt::AlignTop);
-    inMenus->addWidget(makeThemeButton(), 0, Qt::AlignTop);
-
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addLayout(kinds);
-    row->addWidget(m_frame, 1);
-    row->addWidget(menus);
+    QMenu* rules = makeRulesMenu(m_document, [this] { m_state.setMode(Mode::Check); }, this);
+    QWidget* menus = rowOf(appearance,
+                           {{makeMenuButton(tr("Examples"), examples), 1},
+                            {makeMenuButton(tr("Rules"), rules), 1},
+                            {makeThemeButton()}},
+                           {}, 8);
+    arrange(this, Qt::Horizontal, appearance,
+            {{rowOf(appearance, {{m_textButton}, {m_tableButton}}, {}, 4), 0, 0, Qt::AlignTop},
+             {m_frame, 1},
+             {menus, 0, measure::sideWidth, Qt::AlignTop}});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    appearance.follow(this, [=](const Theme& theme) {
-        row->setSpacing(theme.px(measure::gap));
-        kinds->setSpacing(theme.px(4));
-        inMenus->setSpacing(theme.px(8));
-        menus->setFixedWidth(theme.px(measure::sideWidth));
-    });
 
     connect(m_field, &InputField::finishedTyping, this, &InputBar::finishedTyping);
     connect(&m_document, &Document::inputChanged, this, &InputBar::showInput);
@@ -92,11 +76,8 @@ void InputBar::focusField()
 
 Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
 {
-    auto* button = new Button(text, m_appearance);
-    button->setCheckable(true);
-    connect(button, &Button::clicked, this, [this, kind] {
+    return makeButton(text, m_appearance, this, [this, kind] {
         m_document.switchTo(kind);
-        showInput();
         m_field->setFocus();
         // Typing replaces a sample, but goes on after what the user wrote.
         if (std::ranges::count(examples(), m_document.input().text,
@@ -104,7 +85,6 @@ Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
             m_field->selectAll();
         }
     });
-    return button;
 }
 
 Button* InputBar::makeMenuButton(const QString& text, QMenu* menu)
@@ -123,43 +103,35 @@ void InputBar::fillFrame()
     m_countingButton->setMenu(makeCountingMenu(m_document, m_gridToggle, this));
     m_countingButton->setToolTip(tr("What counts as a symbol"));
     m_gridToggle->setCheckable(true);
-    m_gridButton->setCheckable(true);
-    m_gridButton->setToolTip(tr("Edit the table cell by cell"));
-    connect(m_gridButton, &Button::clicked, m_gridToggle, &QAction::trigger);
-    connect(m_gridToggle, &QAction::toggled, m_gridButton, &Button::setChecked);
 
-    auto* aroundField = new QVBoxLayout;
-    aroundField->addWidget(m_field);
-    auto* row = new QHBoxLayout(m_frame);
-    row->addLayout(aroundField, 1);
+    m_gridButton->setToolTip(tr("Edit the table cell by cell"));
+
+    connect(m_gridToggle, &QAction::toggled, m_gridButton, &Button::showChecked);
+
+    std::vector<Part> parts{{columnOf(m_appearance, {{m_field}}, {0, 1, 0, 0}), 1}};
     for (Button* button : {m_fileButton, m_countingButton, m_gridButton}) {
-        row->addWidget(button, 0, Qt::AlignTop);
+        parts.push_back({.widget = button, .alignment = Qt::AlignTop});
     }
-    m_appearance.follow(this, [=](const Theme& theme) {
-        row->setContentsMargins(theme.px(measure::padding - 2), theme.px(5), theme.px(5),
-                                theme.px(4));
-        row->setSpacing(theme.px(4));
-        aroundField->setContentsMargins(0, theme.px(1), 0, 0);
-    });
+    arrange(m_frame, Qt::Horizontal, m_appearance, parts, {measure::padding - 2, 5, 5, 4}, 4);
 }
 
 Button* InputBar::makeThemeButton()
 {
-    auto* button = new Button({}, m_appearance);
+    Button* button = makeButton({}, m_appearance, &m_appearance, &Appearance::switchLightAndDark);
     m_appearance.follow(button, [button](const Theme& theme) {
         button->setSign(theme.isDark ? Button::Sign::Sun : Button::Sign::Moon);
         button->setText(theme.isDark ? tr("Switch to light") : tr("Switch to dark"));
         button->setToolTip(button->text());
     });
-    connect(button, &Button::clicked, &m_appearance, &Appearance::switchLightAndDark);
+
     return button;
 }
 
 void InputBar::showInput()
 {
     const Input& input = m_document.input();
-    m_textButton->setChecked(!input.isTable());
-    m_tableButton->setChecked(input.isTable());
+    m_textButton->showChecked(!input.isTable());
+    m_tableButton->showChecked(input.isTable());
     m_fileButton->setPlainText(shortened(input.fileName(), 20));
     m_fileButton->setVisible(input.file != nullptr);
     m_gridToggle->setEnabled(input.isTable() && m_state.mode() == Mode::Watch);
@@ -201,19 +173,17 @@ void InputBar::showProblem()
         if (menu != nullptr) {
             menu->addAction(menuText(offer.name), this, take);
         } else {
-            connect(m_problem->addLink(shortened(offer.name, 22)), &Button::clicked, this, take);
+            m_problem->addLink(shortened(offer.name, 22), take);
         }
     }
     // A slip in a few typed pairs needs no more than its underline.
     if (const Input* table = m_document.table();
         problem && table != nullptr && problem->span().length + std::ssize(offers) > 0 &&
         (table->file || table->text.contains(u'\n') || !offers.empty())) {
-        connect(m_problem->addLink(tr("Show the cells")), &Button::clicked, this,
-                &InputBar::showPreview);
+        m_problem->addLink(tr("Show the cells"), [this] { showPreview(); });
     }
     if (problem && !m_document.isStale()) {
-        connect(m_problem->addLink(tr("Close")), &Button::clicked, &m_document,
-                &Document::dismissProblem);
+        m_problem->addLink(tr("Close"), [this] { m_document.dismissProblem(); });
     }
     m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
     hang(m_problem);

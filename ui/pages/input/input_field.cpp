@@ -1,10 +1,10 @@
 #include "ui/pages/input/input_field.h"
 
 #include "core/input/source/pasting.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QKeyEvent>
 #include <QMenu>
 #include <QMimeData>
 #include <QScopedValueRollback>
@@ -18,11 +18,6 @@ namespace {
 constexpr int mostLines = 3;
 /// A table is one long line, which is slow to lay out.
 constexpr qsizetype longestEditableTable = 40'000;
-
-bool isEnter(const QKeyEvent& event)
-{
-    return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
-}
 
 bool isKeyOfSteps(const QKeyEvent& event)
 {

@@ -32,18 +32,18 @@ void InputNotes::showNotes()
     m_closed = text == m_closed ? m_closed : QString();
     clearLinks();
     if (couldBeTable) {
-        connect(addLink(tr("Read as weights")), &Button::clicked, this, [this] {
+        addLink(tr("Read as weights"), [this] {
             m_document.open(
                 Input{Input::Kind::Table, m_document.input().text, m_document.input().counting});
         });
     } else if (input.isTable() && !text.isEmpty() &&
                (input.file || !input.text.contains(u':') || input.text.contains(u'\n'))) {
-        connect(addLink(tr("Show the cells")), &Button::clicked, m_preview, &QAction::trigger);
+        addLink(tr("Show the cells"), [this] { m_preview->trigger(); });
     } else if (!input.findings.notes.isEmpty()) {
         addLink(tr("Change"))->setMenu(m_readingMenu);
     }
     if (!text.isEmpty()) {
-        connect(addLink(tr("Close")), &Button::clicked, this, [this, text] {
+        addLink(tr("Close"), [this, text] {
             m_closed = text;
             hide();
         });

@@ -9,11 +9,11 @@
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/card.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
 
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QMenu>
 #include <QScrollArea>
 
@@ -68,7 +68,7 @@ public:
                                 })),
           m_roles(new QGridLayout), m_cells(new CellView(appearance)),
           m_question(new Notice(Notice::Kind::Note, appearance)),
-          m_result(new Label(appearance, type::code, &Theme::text)),
+          m_result(new Label({}, appearance, type::code, &Theme::text)),
           m_use(makeButton(
               Tr::tr("Use this table"), appearance, this, [this] { accept(); },
               Button::Look::Primary))
@@ -78,11 +78,10 @@ public:
         setWindowTitle(Tr::tr("How the table is read"));
         m_question->setObjectName("previewQuestion");
         m_result->setObjectName("previewResult");
-        auto* title = new Label(appearance, type::figure, &Theme::text);
-        title->setText(windowTitle());
-        auto* detail = new Label(appearance, type::body);
-        detail->setText(Tr::tr(
-            "Click a row to read or skip it. The buttons above a column say what it holds."));
+        auto* title = new Label(windowTitle(), appearance, type::figure, &Theme::text);
+        auto* detail = new Label(
+            Tr::tr("Click a row to read or skip it. The buttons above a column say what it holds."),
+            appearance, type::body);
         Button* cancel = makeButton(Tr::tr("Cancel"), appearance, this, [this] { reject(); });
         arrange(this, Qt::Vertical, appearance,
                 {{title},
@@ -108,7 +107,7 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override
     {
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (isEnter(*event)) {
             m_use->click();
         } else {
             QDialog::keyPressEvent(event);
@@ -134,12 +133,9 @@ private:
     /// The buttons scroll sideways with their columns, and stay while the rows scroll.
     QWidget* makeSheet()
     {
-        auto* sheet = new QWidget;
-        auto* column = new QVBoxLayout(sheet);
-        column->setContentsMargins(0, m_appearance.theme().px(4), 0, 0);
-        column->setSpacing(m_appearance.theme().px(4));
-        column->addLayout(m_roles);
-        column->addWidget(m_cells, 1);
+        auto* roles = new QWidget;
+        roles->setLayout(m_roles);
+        m_roles->setContentsMargins({});
         m_roles->setHorizontalSpacing(0);
         m_roles->setVerticalSpacing(m_appearance.theme().px(3));
         m_roles->setColumnMinimumWidth(0, m_appearance.theme().px(CellView::useWidth));
@@ -148,7 +144,7 @@ private:
         area->setFocusPolicy(Qt::NoFocus);
         area->setWidgetResizable(true);
         area->setBackgroundRole(QPalette::Base);
-        area->setWidget(sheet);
+        area->setWidget(columnOf(m_appearance, {{roles}, {m_cells, 1}}, {0, 4, 0, 0}, 4));
         return area;
     }
 
@@ -219,8 +215,8 @@ private:
             m_roleButtons.push_back({makeRoleButton(column, true), makeRoleButton(column, false)});
         }
         for (int column = 0; column < std::ssize(m_roleButtons); ++column) {
-            m_roleButtons[column][0]->setChecked(column == m_found.columns.symbols);
-            m_roleButtons[column][1]->setChecked(column == m_found.columns.values);
+            m_roleButtons[column][0]->showChecked(column == m_found.columns.symbols);
+            m_roleButtons[column][1]->showChecked(column == m_found.columns.values);
             m_roles->setColumnMinimumWidth(column + 1,
                                            column < count ? theme.px(CellView::cellWidth) : 0);
             m_roles->setColumnStretch(column + 1, 0);
@@ -240,7 +236,7 @@ private:
                                     [this, column, isSymbols] { giveRole(column, isSymbols); });
         button->setObjectName(QString(isSymbols ? "symbols%1" : "values%1").arg(column + 1));
         button->setAccessibleName(Tr::tr("%1 in column %2").arg(role).arg(column + 1));
-        button->setCheckable(true);
+
         button->setFixedSize(m_appearance.theme().px(CellView::cellWidth - 4),
                              m_appearance.theme().px(28));
         m_roles->addWidget(button, isSymbols ? 0 : 1, column + 1, Qt::AlignHCenter);
@@ -254,9 +250,7 @@ private:
         m_question->setKind(m_found.fault ? Notice::Kind::Problem : Notice::Kind::Note);
         if (question && question->ways().size() <= mostWays && question->ways().size() > 1) {
             for (const Ambiguity::Way& way : question->ways()) {
-                Button* link = m_question->addLink({});
-                link->setPlainText(shortened(way.name, 22));
-                connect(link, &Button::clicked, this, [this, way] { read(way.reading); });
+                m_question->addLink(shortened(way.name, 22), [this, way] { read(way.reading); });
             }
         }
         m_question->say(m_found.fault ? m_found.fault->message()

@@ -15,7 +15,6 @@ WeightGrid::WeightGrid(Document& document, const Appearance& appearance)
     m_grid->setObjectName("weights");
     column()->addWidget(m_grid);
     setFocusProxy(m_grid);
-    appearance.follow(this, [this](const Theme& theme) { setFixedWidth(theme.px(210)); });
 
     connect(m_grid, &EntryGrid::edited, this, [this] {
         if (const QString text = inlineForm(m_grid->entries()); text != m_text) {

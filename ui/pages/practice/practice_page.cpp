@@ -14,23 +14,17 @@ namespace huffviz {
 PracticePage::PracticePage(PracticeActivity& practice, LiveScene& live,
                            const Appearance& appearance)
     : m_practice(practice), m_desk(new DeskView(live, appearance, 300)),
-      m_question(new Label(appearance, type::headline, &Theme::text)),
-      m_answer(new LineField(appearance)),
+      m_question(new Label({}, appearance, type::headline, &Theme::text)),
+      m_answer(new LineField(appearance, measure::controlHeight, type::input)),
       m_check(
           makeButton(tr("Check"), appearance, this, [this] { submit(); }, Button::Look::Primary))
 {
     m_question->setObjectName("question");
     m_answer->setObjectName("practiceAnswer");
-    m_answer->setAccessibleName(tr("Your answer"));
-    m_answer->setPlaceholderText(m_answer->accessibleName());
+    m_answer->setName(tr("Your answer"));
     QWidget* asking = rowOf(appearance, {{m_question, 1}, {m_answer, 0, 210}, {m_check}},
                             {measure::padding, 8, measure::padding, 0});
-    appearance.follow(m_answer, [this, asking](const Theme& theme) {
-        m_answer->setFont(theme.font(type::input));
-        m_answer->setFixedHeight(theme.px(measure::controlHeight));
-        asking->setFixedHeight(theme.px(52));
-    });
-    m_desk->addHeader(asking);
+    m_desk->addHeader(columnOf(appearance, {{asking, 0, 52}}));
     arrange(this, Qt::Vertical, appearance, {{makeExerciseBar(appearance)}, {m_desk, 1}});
 
     connect(m_answer, &LineField::returnPressed, this, &PracticePage::submit);
@@ -50,7 +44,6 @@ QWidget* PracticePage::makeExerciseBar(const Appearance& appearance)
             start();
             handOverKeys();
         }));
-        m_sources.back()->setCheckable(true);
     };
     for (const Level level : allLevels) {
         addSource(levelName(level),
@@ -91,8 +84,8 @@ void PracticePage::showPractice()
         m_number->showText(level ? QString::number(m_practice.number()) : QString());
     }
     for (std::size_t index = 0; index < m_sources.size(); ++index) {
-        m_sources[index]->setChecked(index ==
-                                     (level ? static_cast<std::size_t>(*level) : allLevels.size()));
+        m_sources[index]->showChecked(
+            index == (level ? static_cast<std::size_t>(*level) : allLevels.size()));
     }
     const QString question = m_practice.practice().question();
     const bool isNew = question != m_question->text();

@@ -13,11 +13,10 @@ namespace huffviz {
 
 QWidget* makeChoiceButtons(AppState& state, const Appearance& appearance, QAction* takeOther)
 {
-    auto* chosen = new Label(appearance, type::caption);
-    Button* other = makeButton({}, appearance, takeOther, &QAction::trigger, Button::Look::Link);
-    Button* reset = makeButton(
-        Tr::tr("Follow the rules"), appearance, &state,
-        [&state] { state.document().setChoices({}); }, Button::Look::Link);
+    auto* chosen = new Label({}, appearance, type::caption);
+    Button* other = makeLink({}, appearance, takeOther, &QAction::trigger);
+    Button* reset = makeLink(Tr::tr("Follow the rules"), appearance, &state,
+                             [&state] { state.document().setChoices({}); });
     other->setToolTip(
         Tr::tr("Take the other tree of this tie (T), or click any tree in a dashed ring"));
     reset->setToolTip(Tr::tr("Let the rules settle every tie and side"));

@@ -1,6 +1,7 @@
 #include "ui/pages/watch/detail_panel.h"
 
 #include "ui/scene/panels/panel_view.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
@@ -14,15 +15,14 @@ namespace huffviz {
 DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance& appearance,
                          QAction* copyBits)
     : Card(appearance), m_watch(watch), m_header(new QWidget),
-      m_title(new Label(appearance, type::title)), m_trial(new LineField(appearance)),
-      m_switch(new Button({}, appearance, Button::Look::Link)),
-      m_copy(new Button(tr("Copy bits"), appearance, Button::Look::Link)),
+      m_title(new Label({}, appearance, type::title)), m_trial(new LineField(appearance, 28)),
+      m_switch(makeLink({}, appearance, this, [this] { m_watch.showWorking(!m_showsWorking); })),
+      m_copy(makeLink({}, appearance, copyBits, &QAction::trigger)),
       m_view(new PanelView(live, appearance))
 {
     buildHeader(appearance, copyBits);
     column()->addWidget(m_header);
     column()->addWidget(m_view, 1);
-    appearance.follow(this, [this](const Theme& theme) { setMinimumHeight(theme.px(130)); });
 
     connect(m_trial, &QLineEdit::textEdited, this, [this](const QString& text) {
         if (m_triesBits) {
@@ -36,7 +36,7 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
             m_watch.timeline().firstStep(m_triesBits ? Phase::Decode : Phase::Encode));
         emit finishedTyping();
     });
-    connect(m_switch, &Button::clicked, this, [this] { m_watch.showWorking(!m_showsWorking); });
+
     live.follow(this, [this, &live](Motion motion) { showScene(live.scene(), motion); });
 }
 
@@ -50,22 +50,18 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     restoreCopy->setSingleShot(true);
     connect(restoreCopy, &QTimer::timeout, this, [this] { m_copy->setText(copyText()); });
     connect(copyBits, &QAction::enabledChanged, m_copy, &Button::setEnabled);
-    connect(m_copy, &Button::clicked, copyBits, &QAction::trigger);
+
     connect(copyBits, &QAction::triggered, this, [this, restoreCopy] {
         m_copy->setText(tr("Copied"));
         restoreCopy->start(duration::confirmation);
     });
 
-    auto* row = new QHBoxLayout(m_header);
-    row->addWidget(m_title, 1);
-    row->addWidget(m_trial, 1);
-    row->addWidget(m_switch);
-    row->addWidget(m_copy);
-    appearance.follow(this, [this, row](const Theme& theme) {
-        row->setContentsMargins(theme.px(measure::inset), 0, theme.px(4), 0);
-        row->setSpacing(theme.px(measure::gap));
+    arrange(m_header, Qt::Horizontal, appearance,
+            {{m_title, 1}, {m_trial, 1}, {m_switch}, {m_copy}}, {measure::inset, 0, 4, 0});
+    appearance.follow(this, [this](const Theme& theme) {
+        setMinimumHeight(theme.px(130));
         m_header->setFixedHeight(theme.px(measure::headerHeight));
-        m_trial->setFixedHeight(theme.px(28));
+
         m_trial->setMinimumWidth(theme.px(150));
         m_trial->setMaximumWidth(theme.px(230));
     });
@@ -111,13 +107,11 @@ void DetailPanel::showControls()
                                       : tr("Show the digits"));
 
     const TrialText& trial = m_triesBits ? m_watch.trials().bits : m_watch.trials().message;
-    if (m_trial->text() != trial.text) {
-        m_trial->setText(trial.text);
-    }
-    m_trial->setPlaceholderText(!m_triesBits ? tr("Try another message")
-                                : m_isBinary ? tr("Try other bits")
-                                             : tr("Try other digits"));
-    m_trial->setAccessibleName(m_trial->placeholderText());
+    m_trial->showText(trial.text);
+    m_trial->setName(!m_triesBits ? tr("Try another message")
+                     : m_isBinary ? tr("Try other bits")
+                                  : tr("Try other digits"));
+
     m_trial->setFaulty(!trial.problem.isEmpty());
 }
 

@@ -2,10 +2,10 @@
 
 #include "core/text/language.h"
 #include "ui/pages/watch/timeline_slider.h"
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/label.h"
 
-#include <QBoxLayout>
 #include <QMenu>
 
 namespace huffviz {
@@ -37,17 +37,15 @@ Button* choiceButton(QMenu* menu, const Appearance& appearance)
 
 } // namespace
 
-TransportBar::TransportBar(Player& player, const Appearance& appearance, const StepActions& actions)
-    : Card(appearance)
+QWidget* makeTransportBar(Player& player, const Appearance& appearance, const StepActions& actions)
 {
-    auto* row = new QHBoxLayout;
-    auto* buttons = new QHBoxLayout;
+    std::vector<Part> buttons;
     const auto addButton = [&](QAction* action, Button::Sign sign,
                                Button::Look look = Button::Look::Bare) {
         auto* button = new Button({}, appearance, look);
         button->setSign(sign);
         button->setAction(action);
-        buttons->addWidget(button);
+        buttons.push_back({button});
         return button;
     };
     addButton(actions.first, Button::Sign::First);
@@ -56,34 +54,29 @@ TransportBar::TransportBar(Player& player, const Appearance& appearance, const S
     addButton(actions.next, Button::Sign::Next)->setAutoRepeat(true);
     addButton(actions.last, Button::Sign::Last);
 
-    auto* counter = new Label(appearance, type::body);
+    auto* counter = new Label({}, appearance, type::body);
     counter->setObjectName("stepCounter");
     counter->setAlignment(Qt::AlignHCenter);
-    row->addLayout(buttons);
-    row->addWidget(new TimelineSlider(player, appearance), 1);
-    row->addWidget(counter);
-    row->addWidget(choiceButton(actions.stepSize, appearance));
-    row->addWidget(choiceButton(actions.speed, appearance));
-    column()->addLayout(row);
 
     const auto showStep = [&player, play, counter] {
         play->setSign(player.isPlaying() ? Button::Sign::Pause : Button::Sign::Play);
         counter->setText(player.stops().empty()
                              ? QString()
-                             : tr("%1 of %2")
+                             : Tr::tr("%1 of %2")
                                    .arg(formatCount(player.stopIndex(player.step()) + 1),
                                         formatCount(std::ssize(player.stops()))));
     };
     showStep();
-    connect(&player, &Player::moved, this, showStep);
-    connect(&player, &Player::settingsChanged, this, showStep);
-    appearance.follow(this, [this, row, buttons, counter](const Theme& theme) {
-        setFixedHeight(theme.px(64));
-        row->setContentsMargins(theme.px(6), 0, theme.px(10), 0);
-        row->setSpacing(theme.px(8));
-        buttons->setSpacing(theme.px(3));
-        counter->setFixedWidth(theme.px(88));
-    });
+    QObject::connect(&player, &Player::moved, counter, showStep);
+    QObject::connect(&player, &Player::settingsChanged, counter, showStep);
+    QWidget* row = rowOf(appearance,
+                         {{rowOf(appearance, buttons, {}, 3)},
+                          {new TimelineSlider(player, appearance), 1},
+                          {counter, 0, 88},
+                          {choiceButton(actions.stepSize, appearance)},
+                          {choiceButton(actions.speed, appearance)}},
+                         {6, 0, 10, 0}, 8);
+    return cardOf(appearance, {{row}});
 }
 
 } // namespace huffviz

@@ -2,15 +2,10 @@
 #pragma once
 
 #include "ui/pages/watch/step_actions.h"
-#include "ui/widgets/card.h"
+#include "ui/theme/appearance.h"
 
 namespace huffviz {
 
-class TransportBar : public Card {
-    Q_OBJECT
-
-public:
-    TransportBar(Player& player, const Appearance& appearance, const StepActions& actions);
-};
+QWidget* makeTransportBar(Player& player, const Appearance& appearance, const StepActions& actions);
 
 } // namespace huffviz

@@ -14,9 +14,9 @@
 #include "ui/scene/panels/table_view.h"
 #include "ui/scene/tree/tree_controls.h"
 #include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/arranging.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QSettings>
 #include <QSplitter>
 
@@ -74,16 +74,13 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
         connect(splitter, &QSplitter::splitterMoved, this, [this] { m_isArrangedByUser = true; });
     }
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(m_columns, 1);
-    column->addWidget(new TransportBar(state.watch().player(), appearance, steps));
-    appearance.follow(this, [this, column](const Theme& theme) {
-        const int gap = theme.px(measure::gap);
-        column->setSpacing(gap);
+    arrange(this, Qt::Vertical, appearance,
+            {{m_columns, 1}, {makeTransportBar(state.watch().player(), appearance, steps), 0, 64}});
+    appearance.follow(this, [this](const Theme& theme) {
         for (QSplitter* splitter : {m_columns, m_main, m_side}) {
-            splitter->setHandleWidth(gap);
+            splitter->setHandleWidth(theme.px(measure::gap));
         }
+        m_main->widget(0)->setMinimumHeight(theme.px(240));
         m_main->setMinimumWidth(theme.px(600));
         m_side->setMinimumWidth(theme.px(290));
     });
@@ -95,30 +92,18 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
 
 QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const InputBar& bar)
 {
-    auto* card = new Card(m_appearance, new InputNotes(document, m_appearance, bar.readingMenu(),
-                                                       bar.previewAction()));
-    card->column()->addWidget(m_stage, 1);
-    card->column()->addWidget(new NarrationView(live, m_appearance));
     auto* grid = new WeightGrid(document, m_appearance);
-
-    auto* both = new QWidget;
-    auto* row = new QHBoxLayout(both);
-    row->setContentsMargins({});
-    row->addWidget(grid);
-    row->addWidget(card, 1);
-    m_appearance.follow(both, [both, row](const Theme& theme) {
-        both->setMinimumHeight(theme.px(240));
-        row->setSpacing(theme.px(measure::gap));
-    });
-
     QAction* gridToggle = bar.gridToggle();
     const auto showGrid = [&document, grid, gridToggle] {
         grid->setVisible(gridToggle->isChecked() && document.input().isTable());
     };
-    showGrid();
     connect(gridToggle, &QAction::toggled, grid, showGrid);
     connect(&document, &Document::inputChanged, grid, showGrid);
-    return both;
+    grid->hide();
+    auto* notes = new InputNotes(document, m_appearance, bar.readingMenu(), bar.previewAction());
+    QWidget* card =
+        cardOf(m_appearance, {{notes}, {m_stage, 1}, {new NarrationView(live, m_appearance)}});
+    return rowOf(m_appearance, {{grid, 0, 210}, {card, 1}});
 }
 
 void WatchPage::addPanel(QSplitter* column, QWidget* panel, const QString& name)

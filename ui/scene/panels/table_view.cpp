@@ -1,10 +1,10 @@
 #include "ui/scene/panels/table_view.h"
 
 #include "ui/scene/panels/table_painter.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/table_look.h"
 
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QSlider>
@@ -199,7 +199,7 @@ void TableView::keyPressEvent(QKeyEvent* event)
         } else {
             m_live.pointAt(symbolAt(currentIndex().row()));
         }
-    } else if (isSortingEnabled() && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
+    } else if (key != 0 && isSortingEnabled() && isEnter(*event)) {
         const int column = horizontalHeader()->sortIndicatorSection() + 1;
         sortByColumn(column < m_model->columnCount() ? column : -1, Qt::AscendingOrder);
     } else {

@@ -1,37 +1,41 @@
 #include "ui/scene/tree/tree_controls.h"
 
+#include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/line_field.h"
 
 #include <QHBoxLayout>
-#include <QKeyEvent>
 
 namespace huffviz {
 
 TreeControls::TreeControls(LiveScene& live, const Appearance& appearance, QWidget* stage)
     : QWidget(stage), m_appearance(appearance),
-      m_fit(makeButton(tr("Whole tree"), appearance, this, &TreeControls::fitWanted,
-                       Button::Look::Link)),
-      m_findLink(makeButton(tr("Find a symbol"), appearance, this, &TreeControls::startFinding,
-                            Button::Look::Link)),
-      m_finder(new LineField(appearance))
+      m_fit(makeLink(tr("Whole tree"), appearance, this, &TreeControls::fitWanted)),
+      m_findLink(makeLink(tr("Find a symbol"), appearance, this, &TreeControls::startFinding)),
+      m_finder(new LineField(appearance, 28))
 {
-    constexpr QSizeF finderSize(150, 28);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(2);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_fit, m_findLink, m_finder}) {
-        row->addWidget(widget);
-        widget->hide();
-    }
+    arrange(this, Qt::Horizontal, appearance, {{m_fit}, {m_findLink}, {m_finder, 0, 150}}, {}, 2);
+    m_finder->hide();
+    offer(false, false);
     m_fit->setToolTip(tr("Fit the tree to the stage (F)"));
     m_finder->setObjectName("finder");
-    m_finder->setPlaceholderText(m_findLink->text());
-    m_finder->setAccessibleName(m_findLink->text());
-    m_finder->installEventFilter(this);
-    stage->installEventFilter(this);
-    appearance.follow(m_finder, [=, this](const Theme& theme) {
-        m_finder->setFixedSize((finderSize * theme.scale).toSize());
+    m_finder->setName(m_findLink->text());
+    for (const auto& [watched, type] : {std::pair<QWidget*, QEvent::Type>(stage, QEvent::Resize),
+                                        {this, QEvent::LayoutRequest},
+                                        {this, QEvent::Show}}) {
+        onEvent(watched, type, this, [this](const QEvent&) { place(); });
+    }
+    onKey(m_finder, this, isEnter, [stage] { stage->setFocus(); });
+    onKey(m_finder, this, isEscape, [&live, stage] {
+        live.activity().find({});
+        stage->setFocus();
+    });
+    onEvent(m_finder, QEvent::FocusOut, this, [this](const QEvent& event) {
+        if (static_cast<const QFocusEvent&>(event).reason() != Qt::PopupFocusReason) {
+            m_finder->hide();
+            m_findLink->setVisible(m_offersFind);
+        }
     });
     connect(m_finder, &LineField::textEdited, this,
             [&live](const QString& typed) { live.activity().find(typed); });
@@ -63,44 +67,6 @@ void TreeControls::place()
     const int inset = m_appearance.theme().px(measure::gap);
     resize(sizeHint());
     move(parentWidget()->width() - width() - inset, inset);
-}
-
-bool TreeControls::event(QEvent* event)
-{
-    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
-        place();
-    }
-    return QWidget::event(event);
-}
-
-bool TreeControls::eventFilter(QObject* watched, QEvent* event)
-{
-    if (watched != m_finder) {
-        if (event->type() == QEvent::Resize) {
-            place();
-        }
-        return false;
-    }
-    const bool isKey =
-        event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-    const int key = isKey ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key == Qt::Key_Escape || key == Qt::Key_Return || key == Qt::Key_Enter) {
-        event->accept(); // In the hall, Esc would otherwise end the lecture.
-        if (event->type() == QEvent::KeyPress && key == Qt::Key_Escape &&
-            !m_finder->text().isEmpty()) {
-            emit m_finder->textEdited({});
-        }
-        if (event->type() == QEvent::KeyPress) {
-            parentWidget()->setFocus();
-        }
-        return true;
-    }
-    if (event->type() == QEvent::FocusOut &&
-        static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
-        m_finder->hide();
-        m_findLink->setVisible(m_offersFind);
-    }
-    return false;
 }
 
 } // namespace huffviz

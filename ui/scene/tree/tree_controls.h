@@ -25,10 +25,6 @@ public:
 signals:
     void fitWanted();
 
-protected:
-    bool event(QEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void place();
 
