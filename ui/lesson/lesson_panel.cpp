@@ -76,14 +76,14 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
     Button* add = makeLink(tr("Add this view"), m_appearance, actions.addView(), &QAction::trigger);
     Button* save =
         makeLink(tr("Save"), m_appearance, actions.fileActions().front(), &QAction::trigger);
-    const auto showSave = [this, save] { save->setVisible(m_lesson.isUnsaved()); };
-    connect(&m_lesson, &LessonState::changed, save, showSave);
+
     m_forEditing << rowOf(m_appearance, {{add}, {}, {change}}, {4, 4, 2, 2});
     QWidget* card =
         cardOf(m_appearance, {{rowOf(m_appearance, {{m_name, 1}, {save}}, {10, 0, 2, 0}), 0, 32},
                               {list, 1},
                               {m_forEditing.back()}});
-    showSave();
+    keepShowing(&m_lesson, &LessonState::changed, save,
+                [this, save] { save->setVisible(m_lesson.isUnsaved()); });
     return card;
 }
 
@@ -115,7 +115,7 @@ QWidget* LessonPanel::makeNoteCard()
     auto* menu = new QMenu(this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         const Slide& slide = m_lesson.slides()[m_lesson.current()];
-        std::vector<std::pair<QString, std::optional<Phase>>> ends{{untilText({}), std::nullopt}};
+        Titles<std::optional<Phase>> ends{{untilText({}), std::nullopt}};
         for (const Phase phase : phasesUnder(slide.rules)) {
             if (phase >= slide.start.phase) {
                 ends.emplace_back(untilText(phase), phase);

@@ -53,27 +53,27 @@ void Presenter::makeActions()
     m_start = m_window->addAction(tr("&Present"), this, &Presenter::start);
     m_start->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5});
     const auto add = [this](const QString& text, const QList<QKeySequence>& keys,
-                            const std::function<void(bool)>& act) {
+                            const std::function<void()>& act) {
         QAction* action = m_window->addAction(text, this, act);
         action->setShortcuts(keys);
         action->setAutoRepeat(false);
         m_hallActions << action;
         return action;
     };
-    m_blank = add(tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period}, [this](bool isOn) {
-        emit interrupted();
-        m_hall->overlay()->setBlank(isOn);
-    });
-    m_spotlight = add(tr("Spot&light"), {Qt::Key_S},
-                      [this](bool isOn) { m_hall->overlay()->setSpotlight(isOn); });
+    const auto cover = [this] {
+        m_hall->overlay()->cover(m_blank->isChecked(), m_spotlight->isChecked());
+    };
+    m_blank = add(tr("&Blank the screen"), {Qt::Key_B, Qt::Key_Period}, cover);
+    m_spotlight = add(tr("Spot&light"), {Qt::Key_S}, cover);
+    connect(m_blank, &QAction::triggered, this, &Presenter::interrupted);
     m_blank->setCheckable(true);
     m_spotlight->setCheckable(true);
     add(tr("Show or hide the &heap"), {Qt::Key_H},
-        [this](bool) { m_hall->slide()->togglePanel(panelId::waiting); });
+        [this] { m_hall->slide()->togglePanel(panelId::waiting); });
     add(tr("Show or hide the pseudo&code"), {Qt::Key_P},
-        [this](bool) { m_hall->slide()->togglePanel(panelId::algorithm); });
-    add(tr("Light or &dark"), {Qt::Key_D}, [this](bool) { m_appearance.switchLightAndDark(); });
-    m_stop = add(tr("&Stop presenting"), {Qt::Key_Escape}, [this](bool) { stop(); });
+        [this] { m_hall->slide()->togglePanel(panelId::algorithm); });
+    add(tr("Light or &dark"), {Qt::Key_D}, [this] { m_appearance.switchLightAndDark(); });
+    m_stop = add(tr("&Stop presenting"), {Qt::Key_Escape}, [this] { stop(); });
     enableActions();
 }
 
@@ -91,8 +91,7 @@ QMenu* Presenter::makeDisplayMenu(QWidget* parent)
 {
     auto* menu = new QMenu(tr("Present &on"), parent);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
-        std::vector<std::pair<QString, QString>> displays{
-            {tr("The other display, if there is one"), {}}};
+        Titles<QString> displays{{tr("The other display, if there is one"), {}}};
         for (const QScreen* screen : QGuiApplication::screens()) {
             const QSize size = screen->size() * screen->devicePixelRatio();
             displays.emplace_back(tr("%1, %2 × %3")
@@ -169,6 +168,15 @@ void Presenter::equipHall()
     connect(hall, &QWidget::customContextMenuRequested, menu,
             [hall, menu](QPoint at) { menu->popup(hall->mapToGlobal(at)); });
     connect(hall, &HallWindow::closed, this, &Presenter::stop);
+    // On a blank screen the clicker brings the picture back, and does not step unseen.
+    const auto wakes = [this](const QKeyEvent& event) {
+        const int key = event.key();
+        const bool isArrowOrSpace =
+            key == Qt::Key_Space || (key >= Qt::Key_Left && key <= Qt::Key_Down);
+        return m_blank->isChecked() && (key == Qt::Key_PageDown || key == Qt::Key_PageUp ||
+                                        (!m_hasControl && isArrowOrSpace));
+    };
+    onKey(qApp, hall, wakes, [this] { m_blank->trigger(); });
     connect(hall->field(), &LineField::textEdited, this, [this](const QString& text) {
         if (!text.isEmpty()) {
             emit textTyped(text);
@@ -231,23 +239,7 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event)
         followPointer(static_cast<QMouseEvent*>(event)->globalPosition().toPoint(),
                       watched == m_hall->windowHandle());
     }
-    // On a blank screen the clicker brings the picture back, and does not step unseen.
-    const bool isKey =
-        event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
-    if (!isKey || !m_blank->isChecked()) {
-        return false;
-    }
-    const int key = static_cast<QKeyEvent*>(event)->key();
-    const bool isClicker =
-        key == Qt::Key_PageDown || key == Qt::Key_PageUp ||
-        (!m_hasControl && (key == Qt::Key_Space || (key >= Qt::Key_Left && key <= Qt::Key_Down)));
-    if (isClicker) {
-        event->accept();
-        if (event->type() == QEvent::KeyPress) {
-            m_blank->trigger();
-        }
-    }
-    return isClicker;
+    return false;
 }
 
 } // namespace huffviz

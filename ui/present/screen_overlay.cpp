@@ -8,32 +8,21 @@ namespace huffviz {
 ScreenOverlay::ScreenOverlay(QWidget* parent) : QWidget(parent)
 {
     setCursor(Qt::BlankCursor);
-    restyle();
+    hide();
 }
 
-void ScreenOverlay::setBlank(bool isBlank)
+void ScreenOverlay::cover(bool isBlank, bool hasSpotlight)
 {
     m_isBlank = isBlank;
-    restyle();
-}
-
-void ScreenOverlay::setSpotlight(bool hasSpotlight)
-{
-    m_hasSpotlight = hasSpotlight;
-    restyle();
+    setAttribute(Qt::WA_TransparentForMouseEvents, !isBlank);
+    setVisible(isBlank || hasSpotlight);
+    raise();
+    update();
 }
 
 void ScreenOverlay::aimAt(QPointF place)
 {
     m_aim = place;
-    update();
-}
-
-void ScreenOverlay::restyle()
-{
-    setAttribute(Qt::WA_TransparentForMouseEvents, !m_isBlank);
-    setVisible(m_isBlank || m_hasSpotlight);
-    raise();
     update();
 }
 

@@ -11,8 +11,7 @@ class ScreenOverlay : public QWidget {
 public:
     explicit ScreenOverlay(QWidget* parent);
 
-    void setBlank(bool isBlank);
-    void setSpotlight(bool hasSpotlight);
+    void cover(bool isBlank, bool hasSpotlight);
     /// In shares of the width and the height.
     void aimAt(QPointF place);
 
@@ -20,10 +19,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void restyle();
-
     bool m_isBlank = false;
-    bool m_hasSpotlight = false;
+
     QPointF m_aim{0.5, 0.4};
 };
 

@@ -94,6 +94,9 @@ QPalette Theme::palette() const
 
 QColor Theme::symbolColour(int symbol) const
 {
+    if (symbol < 0) {
+        return track;
+    }
     if (hasSafeColours) {
         // Paul Tol's "light" scheme.
         constexpr std::array<QRgb, 9> safe{0x77AADD, 0xEE8866, 0xEEDD88, 0xFFAABB, 0x99DDFF,

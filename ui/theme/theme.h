@@ -98,7 +98,9 @@ struct Theme {
     }
     QFont font(TextStyle style) const;
     QPalette palette() const;
+    // A negative symbol is one that has no colour, and stands on grey.
     QColor symbolColour(int symbol) const;
+    QColor textOn(int symbol) const { return symbol < 0 ? text : onSymbol; }
 };
 
 QColor mix(const QColor& from, const QColor& to, qreal share);

@@ -199,13 +199,6 @@ void ThemedPainter::symbol(const QRectF& rect, const QString& symbol, qreal size
     sign(rect, symbolSign(symbol), size, colour);
 }
 
-void ThemedPainter::tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const
-{
-    box(rect, tileRadius(rect), symbolId < 0 ? m_theme.track : m_theme.symbolColour(symbolId));
-    this->symbol(rect.adjusted(1, 0, -1, 0), symbol, size,
-                 symbolId < 0 ? m_theme.text : m_theme.onSymbol);
-}
-
 qreal ThemedPainter::tileRadius(const QRectF& rect)
 {
     return 0.2 * std::min(rect.width(), rect.height());

@@ -56,8 +56,6 @@ public:
     void sign(const QRectF& rect, const QString& sign, qreal size, const QColor& colour) const;
     /// A symbol's visible sign.
     void symbol(const QRectF& rect, const QString& symbol, qreal size, const QColor& colour) const;
-    /// The sign on the symbol's own colour; on grey for a negative `symbolId`.
-    void tile(const QRectF& rect, int symbolId, const QString& symbol, qreal size) const;
 
     static constexpr qreal lineSpacing = 1.4;
     /// Of its size, a text that is too long keeps at least this share.

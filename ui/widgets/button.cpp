@@ -1,6 +1,7 @@
 #include "ui/widgets/button.h"
 
 #include "ui/theme/themed_painter.h"
+#include "ui/widgets/events.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -91,14 +92,12 @@ void Button::showChecked(bool isChecked)
 
 void Button::setAction(QAction* action)
 {
-    const auto mirror = [this, action] {
+    keepShowing(action, &QAction::changed, this, [this, action] {
         setEnabled(action->isEnabled());
         setText(action->iconText());
         const QString key = action->shortcut().toString(QKeySequence::NativeText);
         setToolTip(key.isEmpty() ? text() : tr("%1 (%2)").arg(text(), key));
-    };
-    mirror();
-    connect(action, &QAction::changed, this, mirror);
+    });
     connect(this, &Button::clicked, action, &QAction::trigger);
 }
 

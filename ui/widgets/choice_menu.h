@@ -1,6 +1,8 @@
 // Menu entries of which at most one is checked.
 #pragma once
 
+#include "ui/widgets/events.h"
+
 #include <QActionGroup>
 #include <QMenu>
 
@@ -14,23 +16,23 @@ inline QString menuText(const QString& text)
     return text.simplified().replace(u'&', "&&");
 }
 
+template <class Value>
+using Titles = std::vector<std::pair<QString, Value>>;
+
 /// Adds an entry for each choice, which calls `choose` with its value. The entry whose value
 /// `current` returns is checked, and this is updated whenever `source` emits `changed`.
 template <class Value, class Source, class Signal, class Current, class Choose>
-void addChoices(QMenu* menu, const std::vector<std::pair<QString, Value>>& choices,
-                const Source* source, Signal changed, Current current, Choose choose)
+void addChoices(QMenu* menu, const Titles<Value>& choices, const Source* source, Signal changed,
+                Current current, Choose choose)
 {
     auto* group = new QActionGroup(menu);
     for (const auto& choice : choices) {
-        QAction* action = group->addAction(menu->addAction(choice.first));
+        QAction* action = group->addAction(
+            menu->addAction(choice.first, [choose, value = choice.second] { choose(value); }));
         action->setCheckable(true);
-        const auto check = [action, current, value = choice.second] {
+        keepShowing(source, changed, action, [action, current, value = choice.second] {
             action->setChecked(current() == value);
-        };
-        check();
-        QObject::connect(source, changed, action, check);
-        QObject::connect(action, &QAction::triggered, action,
-                         [choose, value = choice.second] { choose(value); });
+        });
     }
 }
 

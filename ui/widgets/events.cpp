@@ -1,7 +1,5 @@
 #include "ui/widgets/events.h"
 
-#include <QObject>
-
 namespace huffviz {
 namespace {
 

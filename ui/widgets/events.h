@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QKeyEvent>
+#include <QObject>
 
 #include <functional>
 
@@ -14,6 +15,14 @@ void onEvent(QObject* watched, QEvent::Type type, QObject* owner,
 /// Calls `act` for each key that `takes` accepts. Neither `watched` nor a shortcut gets that key.
 void onKey(QObject* watched, QObject* owner, const std::function<bool(const QKeyEvent&)>& takes,
            const std::function<void()>& act);
+
+/// Calls `show` now, and whenever `source` emits `changed` while `owner` lives.
+template <class Source, class Signal, class Show>
+void keepShowing(const Source* source, Signal changed, const QObject* owner, const Show& show)
+{
+    show();
+    QObject::connect(source, changed, owner, show);
+}
 
 inline bool isEnter(const QKeyEvent& event)
 {

@@ -95,7 +95,8 @@ QRectF paintSymbolCell(const ThemedPainter& painter, const QRectF& room, int sym
     tile.setWidth(std::min(
         room.width(),
         std::max(narrowestTile, painter.signWidth(symbolSign(symbol), size) + 2 * tilePadding)));
-    painter.tile(tile, symbolId, symbol, size);
+    painter.box(tile, ThemedPainter::tileRadius(tile), painter.theme().symbolColour(symbolId));
+    painter.symbol(tile.adjusted(1, 0, -1, 0), symbol, size, painter.theme().textOn(symbolId));
     painter.text(room.adjusted(tile.width() + nameGap, 0, 0, 0), Qt::AlignLeft, symbolName(symbol),
                  type::caption, painter.theme().quietText);
     return tile;

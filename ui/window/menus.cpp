@@ -169,13 +169,11 @@ QAction* makeCopyBitsAction(const AppState& state, QWidget* owner)
                                                   state.document().run().result().code())));
             });
         });
-    const auto enable = [&state, action] {
+    keepShowing(&state.watch(), &Activity::changed, action, [&state, action] {
         constexpr qint64 mostCopied = 100'000'000;
         action->setEnabled(!state.watch().isEmpty() &&
                            state.watch().timeline().encodedBitCount() <= mostCopied);
-    };
-    enable();
-    QObject::connect(&state.watch(), &Activity::changed, action, enable);
+    });
     return action;
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/events.h"
 
 namespace huffviz {
 
@@ -12,9 +13,8 @@ QWidget* makeModeTabs(AppState& state, const Appearance& appearance)
         Button* tab = makeButton(
             modeName(mode), appearance, &state, [&state, mode] { state.setMode(mode); },
             Button::Look::Tab);
-        const auto check = [&state, mode, tab] { tab->showChecked(mode == state.mode()); };
-        check();
-        QObject::connect(&state, &AppState::activityChanged, tab, check);
+        keepShowing(&state, &AppState::activityChanged, tab,
+                    [&state, mode, tab] { tab->showChecked(mode == state.mode()); });
         tabs.push_back({tab});
     }
     return rowOf(appearance, tabs, {}, 0);

@@ -3,6 +3,7 @@
 #include "core/text/language.h"
 #include "ui/scene/tree/tree_controls.h"
 #include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/events.h"
 
 #include <QAction>
 
@@ -25,13 +26,11 @@ QList<QAction*> makeTreeActions(LiveScene& live, const std::function<TreeView*()
     add(Tr::tr("&Fit the tree"), {Qt::Key_F, Qt::CTRL | Qt::Key_0}, &TreeView::fit);
     add(Tr::tr("Fi&nd a symbol"), {QKeySequence::Find},
         [](TreeView& view) { view.controls().startFinding(); });
-    const auto enable = [&live, actions] {
+    keepShowing(&live, &LiveScene::changed, window, [&live, actions] {
         for (QAction* action : actions) {
             action->setEnabled(live.scene().tree.has_value());
         }
-    };
-    enable();
-    QObject::connect(&live, &LiveScene::changed, window, enable);
+    });
     return actions;
 }
 

@@ -8,30 +8,58 @@
 namespace huffviz {
 namespace {
 
-/// A submenu for one rule, whose title says how the rule stands.
+/// One of the rules, or one of the ways to count.
+template <class Value, class Options>
+Value valueOf(const Document& document, Value Options::* option)
+{
+    if constexpr (std::is_same_v<Options, Rules>) {
+        return document.rules().*option;
+    } else {
+        return document.input().counting.*option;
+    }
+}
+
 template <class Value>
-void addRule(QMenu* menu, Document& document, Value Rules::* rule, const QString& title,
-             const std::vector<std::pair<QString, Value>>& choices)
+void setValue(Document& document, Value Rules::* option, Value value)
+{
+    Rules rules = document.rules();
+    rules.*option = value;
+    document.setRules(rules);
+}
+
+template <class Value>
+void setValue(Document& document, Value Counting::* option, Value value)
+{
+    Counting counting = document.input().counting;
+    counting.*option = value;
+    document.setCounting(counting);
+}
+
+template <class Value, class Options>
+void addValues(QMenu* menu, Document& document, Value Options::* option,
+               const Titles<Value>& choices)
+{
+    addChoices(
+        menu, choices, &document, &Document::inputChanged,
+        [&document, option] { return valueOf(document, option); },
+        [&document, option](Value value) { setValue(document, option, value); });
+}
+
+/// A submenu for one option, whose title says how the option stands.
+template <class Value, class Options>
+void addRule(QMenu* menu, Document& document, Value Options::* option, const QString& title,
+             const Titles<Value>& choices)
 {
     QMenu* submenu = menu->addMenu(title);
-    addChoices(
-        submenu, choices, &document, &Document::inputChanged,
-        [&document, rule] { return document.rules().*rule; },
-        [&document, rule](Value value) {
-            Rules rules = document.rules();
-            rules.*rule = value;
-            document.setRules(rules);
-        });
-    const auto showTitle = [&document, rule, title, choices, submenu] {
+    addValues(submenu, document, option, choices);
+    keepShowing(&document, &Document::inputChanged, submenu, [=, &document] {
         // A limit from the command line or a lesson may be none of the choices.
-        const Value value = document.rules().*rule;
+        const Value value = valueOf(document, option);
         const auto found = std::ranges::find(choices, value, &std::pair<QString, Value>::second);
         const QString name =
             found == choices.end() ? QString::number(static_cast<int>(value)) : found->first;
         submenu->setTitle(title + u'\t' + name.section(u'\n', 0, 0));
-    };
-    showTitle();
-    QObject::connect(&document, &Document::inputChanged, submenu, showTitle);
+    });
 }
 
 void addPresets(QMenu* menu, Document& document)
@@ -75,9 +103,9 @@ void addExceptions(QMenu* menu, Document& document)
     });
 }
 
-std::vector<std::pair<QString, int>> radixChoices()
+Titles<int> radixChoices()
 {
-    std::vector<std::pair<QString, int>> choices{
+    Titles<int> choices{
         {Tr::tr("2, binary"), 2},
         {Tr::tr("3, ternary\nAbove 2, dummy leaves of weight 0 may fill the first merge"), 3}};
     for (int radix = 4; radix <= largestRadix; ++radix) {
@@ -86,9 +114,9 @@ std::vector<std::pair<QString, int>> radixChoices()
     return choices;
 }
 
-std::vector<std::pair<QString, int>> limitChoices()
+Titles<int> limitChoices()
 {
-    std::vector<std::pair<QString, int>> choices{{Tr::tr("No limit"), 0}};
+    Titles<int> choices{{Tr::tr("No limit"), 0}};
     for (int limit = 2; limit <= 14; ++limit) {
         choices.emplace_back(QString::number(limit), limit);
     }
@@ -97,38 +125,13 @@ std::vector<std::pair<QString, int>> limitChoices()
     return choices;
 }
 
-void addBlocks(QMenu* menu, Document& document)
-{
-    QMenu* submenu = menu->addMenu(QString());
-    addChoices<int>(
-        submenu, {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}}, &document, &Document::inputChanged,
-        [&document] { return document.input().counting.block; },
-        [&document](int length) {
-            Counting counting = document.input().counting;
-            counting.block = length;
-            document.setCounting(counting);
-        });
-    const auto showTitle = [&document, submenu] {
-        submenu->setTitle(Tr::tr("Symbols at a time") + u'\t' +
-                          QString::number(document.input().counting.block));
-    };
-    showTitle();
-    QObject::connect(&document, &Document::inputChanged, submenu, showTitle);
-}
-
 void addSwitch(QMenu* menu, Document& document, bool Counting::* option, const QString& text)
 {
-    QAction* action = menu->addAction(text, &document, [&document, option](bool isOn) {
-        Counting counting = document.input().counting;
-        counting.*option = isOn;
-        document.setCounting(counting);
-    });
+    QAction* action = menu->addAction(
+        text, &document, [&document, option](bool isOn) { setValue(document, option, isOn); });
     action->setCheckable(true);
-    const auto check = [&document, action, option] {
-        action->setChecked(document.input().counting.*option);
-    };
-    check();
-    QObject::connect(&document, &Document::inputChanged, action, check);
+    keepShowing(&document, &Document::inputChanged, action,
+                [=, &document] { action->setChecked(valueOf(document, option)); });
 }
 
 void fillReadingMenu(QMenu* menu, Document& document, QAction* preview)
@@ -211,7 +214,8 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
     addRule(menu, document, &Rules::leftBit, Tr::tr("Label 0"),
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
     addRule(menu, document, &Rules::radix, Tr::tr("Radix"), radixChoices());
-    addBlocks(menu, document);
+    addRule(menu, document, &Counting::block, Tr::tr("Symbols at a time"),
+            {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}});
     menu->addSeparator();
     addRule(menu, document, &Rules::isCanonical, Tr::tr("Code words"),
             {{Tr::tr("From the tree"), false},
@@ -226,8 +230,8 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
 QMenu* makeCountingMenu(Document& document, QAction* grid, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
-    addChoices<Unit>(
-        menu,
+    addValues(
+        menu, document, &Counting::unit,
         {{unitName(Unit::Character) + u'\n' +
               Tr::tr("As a reader sees them: a flag or an é is one"),
           Unit::Character},
@@ -235,13 +239,7 @@ QMenu* makeCountingMenu(Document& document, QAction* grid, QWidget* owner)
               Tr::tr("Runs of letters or digits, and what is between them"),
           Unit::Word},
          {unitName(Unit::Byte) + u'\n' + Tr::tr("The text in UTF-8, or a file exactly as it is"),
-          Unit::Byte}},
-        &document, &Document::inputChanged, [&document] { return document.input().counting.unit; },
-        [&document](Unit unit) {
-            Counting counting = document.input().counting;
-            counting.unit = unit;
-            document.setCounting(counting);
-        });
+          Unit::Byte}});
     menu->addSeparator();
     addSwitch(menu, document, &Counting::ignoresSpaces, Tr::tr("Ignore spaces"));
     addSwitch(menu, document, &Counting::ignoresCase, Tr::tr("Ignore case"));
@@ -260,13 +258,11 @@ QMenu* makeCountingMenu(Document& document, QAction* grid, QWidget* owner)
 QMenu* makeReadingMenu(Document& document, QAction* preview, QWidget* owner)
 {
     auto* menu = new QMenu(owner);
-    const auto fill = [menu, &document, preview] {
+    keepShowing(&document, &Document::inputChanged, menu, [menu, &document, preview] {
         if (document.input().file) {
             fillReadingMenu(menu, document, preview);
         }
-    };
-    fill();
-    QObject::connect(&document, &Document::inputChanged, menu, fill);
+    });
     return menu;
 }
 

@@ -9,19 +9,16 @@
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/card.h"
+#include "ui/widgets/choice_menu.h"
 #include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/notice.h"
 
 #include <QGridLayout>
-#include <QMenu>
 #include <QScrollArea>
 
 namespace huffviz {
 namespace {
-
-template <class Value>
-using Titles = std::vector<std::pair<QString, Value>>;
 
 Titles<Cut> cutTitles()
 {

@@ -4,6 +4,7 @@
 #include "core/text/language.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 
 #include <QAction>
@@ -23,7 +24,7 @@ QWidget* makeChoiceButtons(AppState& state, const Appearance& appearance, QActio
     QWidget* row = rowOf(appearance, {{other}, {chosen}, {reset}});
 
     const WatchActivity& watch = state.watch();
-    const auto show = [=, &watch] {
+    keepShowing(&watch, &Activity::changed, row, [=, &watch] {
         const NodeId rival = watch.nextRival();
         const bool showsChoices = !watch.isEmpty() && !watch.run().choices().isEmpty() &&
                                   watch.snapshot().build.isFinished;
@@ -39,9 +40,7 @@ QWidget* makeChoiceButtons(AppState& state, const Appearance& appearance, QActio
         other->setVisible(rival != noNode);
         chosen->setVisible(showsChoices);
         reset->setVisible(showsChoices);
-    };
-    show();
-    QObject::connect(&watch, &Activity::changed, row, show);
+    });
     return row;
 }
 

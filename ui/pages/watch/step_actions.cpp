@@ -70,7 +70,7 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
     stepSize->addSeparator();
     stepSize->addAction(askFirst);
 
-    std::vector<std::pair<QString, qreal>> speeds;
+    Titles<qreal> speeds;
     for (const qreal factor : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
         speeds.emplace_back(Tr::tr("%1×").arg(factor), factor);
     }

@@ -4,6 +4,7 @@
 #include "ui/pages/watch/timeline_slider.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
+#include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 
 #include <QMenu>
@@ -23,13 +24,11 @@ Button* choiceButton(QMenu* menu, const Appearance& appearance)
             continue;
         }
         titles << action->text().section(u'\n', 0, 0);
-        const auto show = [button, action, title = titles.back()] {
+        keepShowing(action, &QAction::toggled, button, [button, action, title = titles.back()] {
             if (action->isChecked()) {
                 button->setText(title);
             }
-        };
-        show();
-        QObject::connect(action, &QAction::toggled, button, show);
+        });
     }
     button->reserveWidthFor(titles);
     return button;

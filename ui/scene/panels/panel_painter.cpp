@@ -75,7 +75,7 @@ void Painting::paintWaiting(const Places::Item& item)
         painter.ring(rect, radius, theme.accent, 2.5);
     }
 
-    const QColor colour = symbol == noSymbol ? theme.text : theme.onSymbol;
+    const QColor colour = theme.textOn(symbol);
     const QRectF inside = rect.adjusted(2, 0, -2, 0);
     const qreal height = rect.height();
     if (!isCell) {

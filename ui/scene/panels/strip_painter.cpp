@@ -134,7 +134,7 @@ private:
         const Theme& theme = painter.theme();
         const qreal radius = ThemedPainter::tileRadius(rect);
         const qreal filled = cell.look != Look::Filled ? 0 : cell.isNew ? painting.arrival : 1;
-        const bool isKnown = cell.tile.symbol != noSymbol;
+
         if (cell.look == Look::None || rect.width() <= 0) {
             return;
         }
@@ -154,12 +154,11 @@ private:
         }
         if (filled > 0) {
             painter.box(rect, radius,
-                        mix(theme.card,
-                            isKnown ? theme.symbolColour(cell.tile.symbol) : theme.track, filled));
+                        mix(theme.card, theme.symbolColour(cell.tile.symbol), filled));
         }
         painter.symbol(rect, cell.tile.text, m_metrics.symbolSize,
                        mix(m_layout.isEven() ? theme.card : theme.quietText,
-                           isKnown ? theme.onSymbol : theme.text, filled));
+                           theme.textOn(cell.tile.symbol), filled));
         if (cell.isCurrent) {
             painter.ring(rect, radius, theme.hot, 2.5);
         }

@@ -76,7 +76,7 @@ protected:
                 painting.markSymbol(rect, 5, tile.symbol);
             }
             painter.text(rect, Qt::AlignHCenter, tile.text, style,
-                         tile.symbol == noSymbol ? painter.theme().text : painter.theme().onSymbol);
+                         painter.theme().textOn(tile.symbol));
         }
     }
 

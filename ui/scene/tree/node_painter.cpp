@@ -137,11 +137,9 @@ void FramePainter::paintSymbols(const NodeLook& look, bool isPointed) const
 void FramePainter::paintTile(const QRectF& rect, const Tile& tile, const QString& figure) const
 {
     constexpr qreal smallestWithText = 0.12;
-    const bool isKnown = tile.symbol != noSymbol;
-    const QColor colour = isKnown ? m_theme.onSymbol : m_theme.text;
+    const QColor colour = m_theme.textOn(tile.symbol);
     const QRectF inside = rect.adjusted(2 * m_scale, 0, -2 * m_scale, 0);
-    m_painter.box(rect, ThemedPainter::tileRadius(rect),
-                  isKnown ? m_theme.symbolColour(tile.symbol) : m_theme.track);
+    m_painter.box(rect, ThemedPainter::tileRadius(rect), m_theme.symbolColour(tile.symbol));
     if (m_showsFigures && !figure.isEmpty()) {
         m_painter.symbol(inside.translated(0, -11 * m_scale), tile.text,
                          sizeOf({.usual = 27, .least = 15, .most = 31}), colour);
