@@ -47,6 +47,17 @@ QStringList storyOf(int slide)
     return story;
 }
 
+/// A JPEG with the four tables of the standard's Annex K.
+Slide photoSlide(int table)
+{
+    const File photo = readFile(HUFFVIZ_TEST_DATA "/packed/baseline.jpg");
+    return {.mode = Mode::Files,
+            .fields = {{"name", "photo.jpg"},
+                       {"base64", photo.bytes.toBase64()},
+                       {"table", QString::number(table)},
+                       {"step", "0"}}};
+}
+
 } // namespace
 
 class ActivitiesTest : public QObject {
@@ -119,6 +130,48 @@ private slots:
         QVERIFY(state.activity().isBusy());
         QTRY_VERIFY(!state.activity().isBusy());
         QVERIFY(state.activity().hasPrevious() && !state.activity().hasNext());
+    }
+
+    void theClickerNamesAndWalksTheTablesOfAJpeg()
+    {
+        const Worker::AtOnce atOnce;
+        AppState state;
+        state.open(photoSlide(0), false);
+        Activity& files = state.activity();
+        const SceneList exported = sequenceOf(Lesson{photoSlide(0)}).sections.front().scenes;
+        const QStringList names{"DC table 0", "AC table 0", "DC table 1", "AC table 1"};
+        QCOMPARE(exported.count, names.size());
+        for (qsizetype table = 0; table < names.size(); ++table) {
+            QCOMPARE(plain(files.scene().chapter), "photo.jpg: " + names[table]);
+            VERIFY_CONTAINS(summaryOf(files.scene()),
+                            table % 2 == 0 ? "12 symbols" : "162 symbols");
+            QCOMPARE(exported.at(table).chapter, files.scene().chapter);
+            QCOMPARE(summaryOf(exported.at(table)), summaryOf(files.scene()));
+            QCOMPARE(files.hasPrevious(), table > 0);
+            QCOMPARE(files.nextScene().narration.headline, names.value(table + 1));
+            files.next();
+        }
+        QVERIFY(!files.hasNext());
+        files.previous();
+        QCOMPARE(state.view().fields, photoSlide(2).fields);
+    }
+
+    void aSlideOfAJpegBeginsAtItsStoredTable()
+    {
+        const Worker::AtOnce atOnce;
+        AppState state;
+        LessonState lesson(state);
+        lesson.adopt({Slide{.input = text("before")}, photoSlide(2), Slide{.input = text("after")}},
+                     {}, 2);
+        lesson.previous();
+        VERIFY_CONTAINS(state.activity().scene().chapter, "AC table 1");
+        lesson.previous();
+        VERIFY_CONTAINS(state.activity().scene().chapter, "DC table 1");
+        lesson.previous();
+        QCOMPARE(state.mode(), Mode::Watch);
+        lesson.next();
+        VERIFY_CONTAINS(state.activity().scene().chapter, "DC table 1");
+        QCOMPARE(sequenceOf(Lesson{photoSlide(2)}).pageCount(), 2);
     }
 
     void aPasteThatCannotBeReadKeepsTheAnswer()

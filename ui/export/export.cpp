@@ -172,7 +172,8 @@ void writeAnimation(QIODevice& file, const ExportSequence& sequence, const Theme
                 add(painter.imageOf(scale, page, blend(before, target, share), share), frameDelay);
             }
             // A page that is no step of a run has more to read.
-            const bool lingers = index + 1 == pages || page.scene.chapter.isEmpty();
+            const bool lingers =
+                index + 1 == pages || page.scene.panel(panelId::algorithm) == nullptr;
             add(painter.imageOf(scale, page, target), (lingers              ? 3 * duration::rest
                                                        : page.scene.isQuick ? duration::quickRest
                                                                             : duration::rest) /

@@ -2,6 +2,8 @@
 
 #include "core/study/code_nodes.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
 
 namespace huffviz {
 namespace {
@@ -44,6 +46,11 @@ Scene FilesActivity::makeScene() const
                            symbolsPanel(place().kind, m_symbols, m_lit)},
                 .narration = m_missing.isEmpty() ? narrateTable() : narrateMissing(m_missing),
                 .isQuick = m_stepsDone > 0};
+    if (!place().isDeflate()) {
+        constexpr qsizetype longestName = 30;
+        scene.chapter = tr("%1: %2").arg(isolated(shortened(m_file.name(), longestName)),
+                                         nameOf(found, place()));
+    }
     if (m_nodes) {
         scene.tree = Tree{.nodes = m_nodes,
                           .pathEnd = m_nodes->nodeOf(m_lit),
@@ -112,8 +119,8 @@ std::vector<Command> FilesActivity::commands()
     using enum Command::Kind;
     return {
         {tr("Back"), [this] { previous(); }, hasPrevious()},
-        {m_stepsDone == 0 ? tr("Decode") : tr("Next"), [this] { next(); }, !m_steps.empty(),
-         Primary, hasNext()},
+        {m_stepsDone == 0 && !walksTables() ? tr("Decode") : tr("Next"), [this] { next(); },
+         !m_steps.empty() || walksTables(), Primary, hasNext()},
         {tr("Cancel"), [this] { m_file.cancel(); }, m_file.worker().isSlow()},
         {tr("Count its bytes"),
          [this] { m_document.openFile(m_file.path(), {.counting = m_document.input().counting}); },
@@ -121,13 +128,37 @@ std::vector<Command> FilesActivity::commands()
         {tr("My message as .gz"), [this] { load({}); }, !m_file.isOfInput() && hasMessage(), Tool}};
 }
 
+bool FilesActivity::walksTables() const
+{
+    // An export makes all of its pages at once, and no real picture has nearly so many tables.
+    constexpr int mostWalked = 1000;
+    return m_table >= 0 && !place().isDeflate() && tableCount() <= mostWalked;
+}
+
+void FilesActivity::moveBy(int clicks, Motion motion)
+{
+    if (walksTables()) {
+        pickInPanel(fileTablesId, std::clamp(m_table + clicks, 0, tableCount() - 1));
+    } else {
+        stepTo(m_stepsDone + clicks);
+        notify(motion);
+    }
+}
+
 QString FilesActivity::nextMove() const
 {
+    if (walksTables() && m_table + 1 < tableCount()) {
+        const Inspection& found = *m_file.inspection();
+        return nameOf(found, found.tables[m_table + 1]);
+    }
     return m_stepsDone < std::ssize(m_steps) ? m_steps[m_stepsDone].narration.headline : QString();
 }
 
 double FilesActivity::progress() const
 {
+    if (walksTables() && hasNext()) {
+        return m_table / (tableCount() - 1.0);
+    }
     return m_steps.empty() ? 1 : m_stepsDone / static_cast<double>(m_steps.size());
 }
 
@@ -140,6 +171,16 @@ void FilesActivity::save(Slide& slide) const
     if (!m_file.isOfInput()) {
         slide.fields.insert({{"name", m_file.name()}, {"base64", m_file.bytes().toBase64()}});
     }
+}
+
+void FilesActivity::follow(const Slide* slide)
+{
+    m_slideTable = slide == nullptr ? 0 : slide->fields.value("table").toInt();
+}
+
+bool FilesActivity::isAtSlideStart() const
+{
+    return !hasPrevious() || (walksTables() && m_table == m_slideTable);
 }
 
 void FilesActivity::load(const Slide& slide)

@@ -1,4 +1,5 @@
-// Real files: the Huffman tables inside a packed file. The clicker decodes a block word by word.
+// Real files: the Huffman tables inside a packed file. The clicker decodes a block word by word,
+// or goes through the tables of a JPEG.
 #pragma once
 
 #include "core/activities/activity.h"
@@ -22,19 +23,13 @@ public:
     void openFile(const QString& path);
 
     std::vector<Command> commands() override;
-    bool hasPrevious() const override { return m_stepsDone > 0; }
-    void next() override
-    {
-        stepTo(m_stepsDone + 1);
-        notify();
-    }
-    void previous() override
-    {
-        stepTo(m_stepsDone - 1);
-        notify(Motion::Back);
-    }
+    bool hasPrevious() const override { return (walksTables() ? m_table : m_stepsDone) > 0; }
+    void next() override { moveBy(1, Motion::Forward); }
+    void previous() override { moveBy(-1, Motion::Back); }
     double progress() const override;
     void save(Slide& slide) const override;
+    void follow(const Slide* slide) override;
+    bool isAtSlideStart() const override;
     void pickInPanel(const QString& id, qsizetype index) override;
     void unfold(NodeId node) override;
     void find(const QString& typed) override;
@@ -49,6 +44,10 @@ protected:
 private:
     const TablePlace& place() const { return m_file.inspection()->tables[m_table]; }
     bool hasMessage() const { return !m_document.isEmpty() && !m_document.input().isTable(); }
+    int tableCount() const { return static_cast<int>(m_file.inspection()->tables.size()); }
+    /// The scans of a JPEG are not decoded, so the clicker goes from table to table instead.
+    bool walksTables() const;
+    void moveBy(int clicks, Motion motion);
     void showFile();
     void showTable(int table);
     void stepTo(int stepsDone);
@@ -64,6 +63,8 @@ private:
     /// The table and the step to show once the file is read.
     std::pair<int, int> m_wanted;
     int m_table = -1;
+    /// The table with which the lesson's current slide begins.
+    int m_slideTable = 0;
     SharedSymbols m_symbols = std::make_shared<const std::vector<FileSymbol>>();
     /// Null for a table without symbols.
     std::shared_ptr<const TreeNodes> m_nodes;
