@@ -9,6 +9,7 @@
 
 #include <QTest>
 #include <rapidcheck.h>
+#include <zlib.h>
 
 using namespace huffviz;
 using namespace huffviz::testing;
@@ -172,6 +173,30 @@ private slots:
         lesson.next();
         VERIFY_CONTAINS(state.activity().scene().chapter, "DC table 1");
         QCOMPARE(sequenceOf(Lesson{photoSlide(2)}).pageCount(), 2);
+    }
+
+    void aLiteralInAStripHasTheColourOfItsLeaf()
+    {
+        const Worker::AtOnce atOnce;
+        // The first has only some bytes in its table; the second has all, and makes a copy.
+        for (const int strategy : {Z_HUFFMAN_ONLY, Z_FIXED}) {
+            const QByteArray packed = zlibGzip(QByteArray("hat").repeated(32), strategy);
+            AppState state;
+            state.open({.mode = Mode::Files, .fields = {{"base64", packed.toBase64()}}}, true);
+            const Scene scene = state.activity().scene();
+            const Tree tree = scene.tree.value_or(Tree());
+            const auto leafOf = [&](const QString& sign) {
+                return tree.nodes->label(tree.nodes->find(sign)).tiles.front();
+            };
+            const auto& output = std::get<StripPanel>(scene.panel("output")->content);
+            QCOMPARE(output.count, 96);
+            for (qsizetype byte = 0; byte < output.count; ++byte) {
+                QCOMPARE(output.cellAt(byte).tile, leafOf(QChar("hat"[byte % 3])));
+            }
+            const auto& bits = std::get<StripPanel>(scene.panel("blockBits")->content);
+            QCOMPARE(bits.cellAt(1).tile, leafOf("a"));
+            QCOMPARE(bits.cellAt(bits.count - 1).tile.symbol, noSymbol); // The end of the block.
+        }
     }
 
     void aPasteThatCannotBeReadKeepsTheAnswer()

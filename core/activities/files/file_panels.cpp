@@ -14,12 +14,23 @@ bool isPrintable(int byte)
     return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t';
 }
 
+bool isLiteral(const BlockStep& step)
+{
+    return step.kind == TableKind::Literals && step.value < deflate::endOfBlock;
+}
+
+/// The symbol of the literal that brought `byte` into the block. A copy of it has the same colour.
+SymbolId symbolOfByte(int byte, const std::vector<BlockStep>& steps)
+{
+    const auto literal = std::ranges::find_if(
+        steps, [byte](const BlockStep& step) { return isLiteral(step) && step.value == byte; });
+    return literal == steps.end() ? noSymbol : literal->symbol;
+}
+
 bool writesText(const std::vector<BlockStep>& steps)
 {
-    const auto others = std::ranges::count_if(steps, [](const BlockStep& step) {
-        return step.kind == TableKind::Literals && !step.written.empty() &&
-               !isPrintable(step.value);
-    });
+    const auto others = std::ranges::count_if(
+        steps, [](const BlockStep& step) { return isLiteral(step) && !isPrintable(step.value); });
     return others <= std::ssize(steps) / 5;
 }
 
@@ -118,7 +129,8 @@ Panel blockBitsPanel(const std::vector<BlockStep>& steps, int done, bool lightsL
         const bool isDone = std::ssize(cells) < done;
         const bool isCurrent = lightsLast && std::ssize(cells) == done - 1;
         const QString bits = QString::fromStdString(step.word + step.extraBits);
-        cells.push_back({.tile = {meaningOf(step.kind, step.value).sign},
+        cells.push_back({.tile = {meaningOf(step.kind, step.value).sign,
+                                  isLiteral(step) ? step.symbol : noSymbol},
                          .look = isDone ? StripPanel::Look::Filled : StripPanel::Look::None,
                          .bits = bits,
                          .doneBits = isDone ? bits.size() : 0,
@@ -142,8 +154,9 @@ Panel outputPanel(const std::vector<BlockStep>& steps, int done)
     for (const BlockStep& step : std::span(steps).first(done)) {
         const bool isLast = &step == &steps[done - 1];
         for (const int byte : step.written) {
-            cells.push_back(
-                {.tile = {signOfByte(byte, isOfText)}, .isCurrent = isLast, .isNew = isLast});
+            cells.push_back({.tile = {signOfByte(byte, isOfText), symbolOfByte(byte, steps)},
+                             .isCurrent = isLast,
+                             .isNew = isLast});
         }
     }
     const qsizetype last = std::max<qsizetype>(0, std::ssize(cells) - 1);

@@ -12,9 +12,11 @@ constexpr std::size_t mostBlockSteps = 100;
 BlockStep stepOf(TableKind kind, int value, const Code& words)
 {
     const QString name = meaningOf(kind, value).name;
+    const auto unused = std::count(words.begin(), words.begin() + value, std::string());
     // Tr is qualified, or lupdate loses the context here.
     return {.kind = kind,
             .value = value,
+            .symbol = static_cast<SymbolId>(value - unused),
             .word = words[value],
             .narration = {
                 huffviz::Tr::tr("%1 means %2.").arg(QString::fromStdString(words[value]), name)}};

@@ -13,6 +13,8 @@ struct BlockStep {
     /// The table in which the word is looked up, and what it finds.
     TableKind kind;
     int value;
+    /// Its place among the table's symbols, as symbolsOf() lists them.
+    SymbolId symbol;
     /// In the order in which they are read.
     std::string word;
     std::string extraBits;
