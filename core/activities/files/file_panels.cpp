@@ -9,11 +9,6 @@
 namespace huffviz {
 namespace {
 
-bool isPrintable(int byte)
-{
-    return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t';
-}
-
 bool isLiteral(const BlockStep& step)
 {
     return step.kind == TableKind::Literals && step.value < deflate::endOfBlock;
@@ -29,15 +24,16 @@ SymbolId symbolOfByte(int byte, const std::vector<BlockStep>& steps)
 
 bool writesText(const std::vector<BlockStep>& steps)
 {
-    const auto others = std::ranges::count_if(
-        steps, [](const BlockStep& step) { return isLiteral(step) && !isPrintable(step.value); });
+    const auto others = std::ranges::count_if(steps, [](const BlockStep& step) {
+        return isLiteral(step) && !isPrintableByte(step.value);
+    });
     return others <= std::ssize(steps) / 5;
 }
 
 QString signOfByte(int byte, bool isOfText)
 {
     if (isOfText || byte == unknownByte) {
-        return isPrintable(byte) ? QString(QChar(byte)) : "·";
+        return isPrintableByte(byte) ? QString(QChar(byte)) : "·";
     }
     return QString::number(byte, 16).toUpper().rightJustified(2, u'0');
 }

@@ -94,7 +94,7 @@ Narration FilesActivity::narrateTable() const
                                     : QString()};
     }
     if (showsStep()) {
-        return m_steps[m_stepsDone - 1].narration;
+        return lastStep().narration;
     }
     if (m_lit != noSymbol) {
         const FileSymbol& symbol = symbols()[m_lit];
@@ -241,26 +241,13 @@ void FilesActivity::showTable(int table)
 void FilesActivity::stepTo(int stepsDone)
 {
     m_stepsDone = std::clamp(stepsDone, 0, static_cast<int>(m_steps.size()));
-    m_lit = noSymbol;
-    m_missing.clear();
-    if (m_stepsDone == 0) {
-        return;
-    }
     // A block's table of distances follows that of its literals.
-    const BlockStep step = m_steps[m_stepsDone - 1];
-    if (step.kind != place().kind) {
-        showTable(m_table + (step.kind == TableKind::Distances ? 1 : -1));
+    if (m_stepsDone > 0 && lastStep().kind != place().kind) {
+        showTable(m_table + (lastStep().kind == TableKind::Distances ? 1 : -1));
         m_stepsDone = std::min(m_stepsDone, static_cast<int>(m_steps.size()));
     }
-    const auto symbol = std::ranges::find(symbols(), step.value, &FileSymbol::value);
-    m_lit =
-        symbol == symbols().end() ? noSymbol : static_cast<SymbolId>(symbol - symbols().begin());
-}
-
-bool FilesActivity::showsStep() const
-{
-    return m_stepsDone > 0 && m_lit != noSymbol &&
-           m_steps[m_stepsDone - 1].value == symbols()[m_lit].value;
+    m_lit = m_stepsDone > 0 ? lastStep().symbol : noSymbol;
+    m_missing.clear();
 }
 
 void FilesActivity::pickInPanel(const QString& id, qsizetype index)

@@ -43,6 +43,7 @@ protected:
 
 private:
     const TablePlace& place() const { return m_file.inspection()->tables[m_table]; }
+    const BlockStep& lastStep() const { return m_steps[m_stepsDone - 1]; }
     bool hasMessage() const { return !m_document.isEmpty() && !m_document.input().isTable(); }
     int tableCount() const { return static_cast<int>(m_file.inspection()->tables.size()); }
     /// The scans of a JPEG are not decoded, so the clicker goes from table to table instead.
@@ -52,7 +53,7 @@ private:
     void showTable(int table);
     void stepTo(int stepsDone);
     /// The lit path is that of the last step, and not one that was picked since.
-    bool showsStep() const;
+    bool showsStep() const { return m_stepsDone > 0 && lastStep().symbol == m_lit; }
     Narration narrateFile() const;
     Narration narrateTable() const;
 

@@ -33,7 +33,7 @@ Meaning unusedMeaning(int value)
 Meaning literalMeaning(int value)
 {
     if (value < deflate::endOfBlock) {
-        const bool isText = (value >= ' ' && value <= '~') || value == '\n' || value == '\t';
+        const bool isText = isPrintableByte(value);
         const QString text = isText ? QString(QChar(value)) : byteText(value);
         return {text, Tr::tr("literal"),
                 Tr::tr("literal %1").arg(isText ? symbolInSentence(text) : text)};

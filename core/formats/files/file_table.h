@@ -21,6 +21,12 @@ struct Meaning {
     QString name;
 };
 
+/// Whether a byte is shown as a character, and not as a number.
+inline bool isPrintableByte(int byte)
+{
+    return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t';
+}
+
 Meaning meaningOf(TableKind kind, int value);
 /// "block 1, distance", after the end of its part's name.
 QString nameOf(const Inspection& inspection, const TablePlace& table,
