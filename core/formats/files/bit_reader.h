@@ -30,6 +30,11 @@ public:
     BitReader(QIODevice& file, std::vector<ByteRange> ranges, ProgressCallback onProgress = {});
     /// The whole file.
     explicit BitReader(QIODevice& file, ProgressCallback onProgress = {});
+    /// Another reader of the same file, which reports to the same callback.
+    BitReader within(std::vector<ByteRange> ranges) const
+    {
+        return {m_file, std::move(ranges), m_onProgress};
+    }
 
     /// In bits, within the ranges.
     qint64 position() const { return 8 * (m_bufferStart + m_used) - m_count; }

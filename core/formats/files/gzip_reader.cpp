@@ -2,8 +2,6 @@
 #include "core/formats/files/stream_inspection.h"
 #include "core/text/language.h"
 
-#include <QIODevice>
-
 namespace huffviz {
 namespace {
 
@@ -40,9 +38,9 @@ void skipGzipHead(BitReader& bits)
 }
 
 /// A member has a name only if there are several.
-void addMember(const QIODevice& file, Inspection& found)
+void addMember(qint64 fileSize, Inspection& found)
 {
-    found.parts.push_back({{}, {{0, file.size()}}});
+    found.parts.push_back({{}, {{0, fileSize}}});
     if (found.parts.size() > 1) {
         found.parts.front().name = Tr::tr("member %1").arg(1);
         found.parts.back().name = Tr::tr("member %1").arg(found.parts.size());
@@ -51,19 +49,18 @@ void addMember(const QIODevice& file, Inspection& found)
 
 } // namespace
 
-void inspectGzip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
+void inspectGzip(BitReader& bits, Inspection& found)
 {
-    BitReader bits(file, onProgress);
     while (bits.peek(16) == gzipMagic) {
         skipGzipHead(bits);
-        addMember(file, found);
+        addMember(bits.size(), found);
         const Unpacked unpacked = inspectStream(bits, found, Checksum::Crc);
         expectChecksum(bits, bits.take(32), unpacked.checksum);
         if (bits.take(32) != static_cast<quint32>(unpacked.size)) {
             bits.refuse(Tr::tr("the size that it states is not that of its content"));
         }
     }
-    noteWhatFollows(bits.bytePosition(), file, found);
+    noteWhatFollows(bits.bytePosition(), bits, found);
 }
 
 } // namespace huffviz

@@ -31,18 +31,33 @@ QString formatBySignature(QByteArrayView head)
                                                   : "";
 }
 
-void readTables(QIODevice& file, const QString& name, Inspection& found,
-                const ProgressCallback& onProgress)
+/// Empty unless the file is a gzip, ZIP, PNG or JPEG file.
+QString formatOf(QIODevice& file)
+{
+    constexpr qint64 headSize = 64;
+    file.seek(0);
+    if (QString format = formatBySignature(file.read(headSize)); !format.isEmpty()) {
+        return format;
+    }
+    try {
+        BitReader bits(file);
+        return findZipDirectory(bits) ? "zip" : ""; // Anything may come before an archive.
+    } catch (const CorruptFileError&) {
+        return {}; // The file is shorter than the system says.
+    }
+}
+
+void readTables(BitReader bits, const QString& name, Inspection& found)
 {
     try {
         const auto read = found.format == "gzip"  ? inspectGzip
                           : found.format == "zip" ? inspectZip
                           : found.format == "png" ? inspectPng
                                                   : inspectJpeg;
-        read(file, found, onProgress);
+        read(bits, found);
     } catch (const CorruptFileError& error) {
         // Only a file that is cut off is shown in part: other damage may have changed the tables.
-        found.isCut = error.offset == file.size() && !found.tables.empty();
+        found.isCut = error.offset == bits.size() && !found.tables.empty();
         if (!found.isCut) {
             throw InputError(Tr::tr("%1 is damaged at offset %2: %3.")
                                  .arg(name, QString::number(error.offset), error.cause));
@@ -54,20 +69,6 @@ void readTables(QIODevice& file, const QString& name, Inspection& found,
 }
 
 } // namespace
-
-QString formatOf(QIODevice& file)
-{
-    constexpr qint64 headSize = 64;
-    file.seek(0);
-    if (QString format = formatBySignature(file.read(headSize)); !format.isEmpty()) {
-        return format;
-    }
-    try {
-        return findZipDirectory(file) ? "zip" : ""; // Anything may come before an archive.
-    } catch (const CorruptFileError&) {
-        return {}; // The file is shorter than the system says.
-    }
-}
 
 bool isInspectable(const QString& path)
 {
@@ -121,9 +122,9 @@ void addTable(Inspection& found, const TablePlace& table)
     found.tables.push_back(table);
 }
 
-void noteWhatFollows(qint64 end, const QIODevice& file, Inspection& found)
+void noteWhatFollows(qint64 end, const BitReader& bits, Inspection& found)
 {
-    if (const qint64 count = file.size() - end; count > 0) {
+    if (const qint64 count = bits.size() - end; count > 0) {
         found.notes << Tr::tr(
                            "Left out: %1 byte(s) after the end of the %2 data, from offset %3 on.",
                            nullptr, pluralFor(count))
@@ -140,7 +141,7 @@ Inspection inspect(QIODevice& file, const QString& name, const ProgressCallback&
                                 "signatures at offset 0.")
                              .arg(name));
     }
-    readTables(file, name, found, onProgress);
+    readTables(BitReader(file, onProgress), name, found);
     if (found.bits) {
         found.bits->header =
             8 * file.size() - found.bits->tables - found.bits->message - found.bits->padding;

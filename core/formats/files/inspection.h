@@ -55,9 +55,6 @@ struct Inspection {
     QString formatName() const { return format == "gzip" ? format : format.toUpper(); }
 };
 
-/// Empty unless the file is a gzip, ZIP, PNG or JPEG file.
-QString formatOf(QIODevice& file);
-
 /// Only a regular file is looked at.
 bool isInspectable(const QString& path);
 
@@ -71,17 +68,17 @@ std::unique_ptr<QIODevice> openToInspect(const QString& path);
 /// only cut off after a table.
 Inspection inspect(QIODevice& file, const QString& name, const ProgressCallback& onProgress = {});
 
-// The readers of the formats. They throw CorruptFileError, or InputError past a limit.
-void inspectGzip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
-void inspectZip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
-void inspectPng(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
-void inspectJpeg(QIODevice& file, Inspection& found, const ProgressCallback& onProgress);
+// The readers of the formats, given the whole file. They throw CorruptFileError or InputError.
+void inspectGzip(BitReader& bits, Inspection& found);
+void inspectZip(BitReader& bits, Inspection& found);
+void inspectPng(BitReader& bits, Inspection& found);
+void inspectJpeg(BitReader& bits, Inspection& found);
 
 /// Throws InputError past the limit.
 void addTable(Inspection& found, const TablePlace& table);
 
 /// Notes that the file goes on after `end`, if it does.
-void noteWhatFollows(qint64 end, const QIODevice& file, Inspection& found);
+void noteWhatFollows(qint64 end, const BitReader& bits, Inspection& found);
 
 /// What a reader passes over, to be said in one note.
 struct Skipped {

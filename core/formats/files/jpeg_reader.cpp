@@ -2,8 +2,6 @@
 #include "core/formats/files/inspection.h"
 #include "core/text/language.h"
 
-#include <QIODevice>
-
 namespace huffviz {
 namespace {
 
@@ -191,10 +189,9 @@ std::pair<std::vector<int>, std::vector<int>> readJpegTable(BitReader& bits)
     return {std::move(values), std::move(lengths)};
 }
 
-void inspectJpeg(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
+void inspectJpeg(BitReader& bits, Inspection& found)
 {
-    found.parts.push_back({{}, {{0, file.size()}}});
-    BitReader bits(file, onProgress);
+    found.parts.push_back({{}, {{0, bits.size()}}});
     JpegOutline outline;
     bool hasEnd = false;
     try {
@@ -212,9 +209,9 @@ void inspectJpeg(QIODevice& file, Inspection& found, const ProgressCallback& onP
     if (!hasEnd) {
         found.notes << Tr::tr("The file ends at offset %1 without its end marker, so the picture "
                               "may be cut off.")
-                           .arg(file.size());
+                           .arg(bits.size());
     }
-    noteWhatFollows(bits.bytePosition(), file, found);
+    noteWhatFollows(bits.bytePosition(), bits, found);
 }
 
 } // namespace huffviz

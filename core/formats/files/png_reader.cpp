@@ -3,8 +3,6 @@
 #include "core/input/limits.h"
 #include "core/text/symbol_names.h"
 
-#include <QIODevice>
-
 namespace huffviz {
 namespace {
 
@@ -130,32 +128,31 @@ void inspectPicture(BitReader& bits, bool isApples, Inspection& found)
 
 } // namespace
 
-void inspectPng(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
+void inspectPng(BitReader& bits, Inspection& found)
 {
-    BitReader whole(file, onProgress);
-    const PngChunks chunks = readChunks(whole);
+    const PngChunks chunks = readChunks(bits);
     noteChunks(chunks, found);
     found.parts.push_back({{}, chunks.picture});
-    BitReader bits(file, chunks.picture, onProgress);
+    BitReader picture = bits.within(chunks.picture);
     try {
-        inspectPicture(bits, chunks.isApples, found);
+        inspectPicture(picture, chunks.isApples, found);
     } catch (const CorruptFileError& error) {
         const ByteRange& last = chunks.picture.back();
         const bool isCut = chunks.isCut && error.offset == last.offset + last.size;
-        throw CorruptFileError{isCut ? file.size() : error.offset, error.cause};
+        throw CorruptFileError{isCut ? bits.size() : error.offset, error.cause};
     }
-    if (bits.bytesLeft() > 0) {
+    if (picture.bytesLeft() > 0) {
         found.notes << Tr::tr("Left out: %1 byte(s) after the end of the picture’s stream.",
-                              nullptr, pluralFor(bits.bytesLeft()))
-                           .arg(formatCount(bits.bytesLeft()));
+                              nullptr, pluralFor(picture.bytesLeft()))
+                           .arg(formatCount(picture.bytesLeft()));
     }
-    const qint64 end = chunks.isCut ? file.size() : whole.bytePosition();
+    const qint64 end = chunks.isCut ? bits.size() : bits.bytePosition();
     if (!chunks.hasEnd) {
         found.notes << Tr::tr("The PNG ends at offset %1 without its last chunk, IEND. The "
                               "picture’s stream is whole.")
                            .arg(end);
     }
-    noteWhatFollows(end, file, found);
+    noteWhatFollows(end, bits, found);
 }
 
 } // namespace huffviz

@@ -5,8 +5,6 @@
 #include "core/input/limits.h"
 #include "core/input/text_file.h"
 
-#include <QIODevice>
-
 namespace huffviz {
 namespace {
 
@@ -20,7 +18,6 @@ enum ZipRecord : quint32 {
     Descriptor = 0x0807'4B50
 };
 
-constexpr qint64 zipEndSize = 22;
 constexpr qint64 zipSearchPiece = 1 << 16;
 
 /// No offset or size in a file that we take is larger, and sums of such stay in range.
@@ -221,9 +218,9 @@ bool beginsAsZip(QByteArrayView head)
            head.startsWith("PK\x07\x08PK\x03\x04") || head.startsWith("PK00PK\x03\x04");
 }
 
-std::optional<ZipDirectory> findZipDirectory(QIODevice& file, const ProgressCallback& onProgress)
+std::optional<ZipDirectory> findZipDirectory(BitReader& bits)
 {
-    BitReader bits(file, onProgress);
+    bits.seekByte(0);
     const bool isSurelyZip = beginsAsZip(bits.bytes(std::min<qint64>(8, bits.size())));
     const qint64 reach = isSurelyZip ? bits.size() : zipEndSize + zipSearchPiece;
     for (const qint64 offset : possibleEnds(bits, std::max<qint64>(0, bits.size() - reach))) {

@@ -34,11 +34,13 @@ struct ZipDirectory {
     quint32 disk = 0;
 };
 
+/// The last record of an archive, without its comment.
+constexpr qint64 zipEndSize = 22;
+
 bool beginsAsZip(QByteArrayView head);
 
 /// Nothing where the file has none, or is no ZIP file.
-std::optional<ZipDirectory> findZipDirectory(QIODevice& file,
-                                             const ProgressCallback& onProgress = {});
+std::optional<ZipDirectory> findZipDirectory(BitReader& bits);
 
 // These two give the entries in the order of the file. They throw CorruptFileError, or InputError.
 std::vector<ZipEntry> entriesIn(const ZipDirectory& directory, BitReader& bits);

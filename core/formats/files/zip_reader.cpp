@@ -4,7 +4,6 @@
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
-#include <QIODevice>
 #include <QMap>
 
 namespace huffviz {
@@ -60,10 +59,11 @@ quint32 countStored(BitReader& content, Inspection& found)
     return crc;
 }
 
-void inspectEntry(QIODevice& file, const ZipEntry& entry, ByteRange range, Inspection& found,
-                  const ProgressCallback& onProgress)
+/// `bits` is at the entry's packed bytes.
+void inspectEntry(const BitReader& bits, const ZipEntry& entry, Inspection& found)
 {
-    BitReader content(file, {range}, onProgress);
+    const ByteRange range{bits.bytePosition(), std::min(entry.packedSize, bits.bytesLeft())};
+    BitReader content = bits.within({range});
     quint32 crc = entry.crc;
     if (whyLeftOut(entry).isEmpty()) {
         found.parts.push_back({entry.name, {range}});
@@ -82,13 +82,13 @@ void inspectEntry(QIODevice& file, const ZipEntry& entry, ByteRange range, Inspe
 }
 
 /// Returns the bytes up to `end` that belong to no entry.
-Skipped inspectEntries(QIODevice& file, const std::vector<ZipEntry>& entries, qint64 end,
-                       Inspection& found, const ProgressCallback& onProgress)
+Skipped inspectEntries(BitReader& bits, const std::vector<ZipEntry>& entries, qint64 end,
+                       Inspection& found)
 {
     constexpr qint64 longestDescriptor = 24;
-    BitReader bits(file, onProgress);
-    file.seek(0);
-    const qint64 markerSize = beginsAsZip(file.read(8)) ? 4 : 0;
+    bits.seekByte(0);
+    const qint64 markerSize = beginsAsZip(bits.bytes(std::min<qint64>(8, bits.size()))) ? 4 : 0;
+    bits.seekByte(0);
     Skipped strays;
     const auto passTo = [&](qint64 offset) {
         const qint64 from = bits.bytePosition();
@@ -107,54 +107,49 @@ Skipped inspectEntries(QIODevice& file, const std::vector<ZipEntry>& entries, qi
         }
         passTo(entry.offset);
         seekContent(bits, entry);
-        const ByteRange range{bits.bytePosition(), std::min(entry.packedSize, bits.bytesLeft())};
-        inspectEntry(file, entry, range, found, onProgress);
+        inspectEntry(bits, entry, found);
         bits.skipBytes(entry.packedSize);
     }
     passTo(end);
     return strays;
 }
 
-[[noreturn]] void inspectCutZip(QIODevice& file, Inspection& found,
-                                const ProgressCallback& onProgress)
+[[noreturn]] void inspectCutZip(BitReader& bits, Inspection& found)
 {
-    constexpr qint64 endSize = 22;
-    BitReader bits(file, onProgress);
-    bits.seekByte(bits.size() - endSize);
-    if (bits.size() >= endSize && bits.bytes(4) == "PK\x05\x06") {
+    bits.seekByte(bits.size() - zipEndSize);
+    if (bits.size() >= zipEndSize && bits.bytes(4) == "PK\x05\x06") {
         bits.refuse(Tr::tr("its directory is not where its last record says"));
     }
     const std::vector<ZipEntry> entries = entriesWithoutDirectory(bits);
     noteEntriesLeftOut(entries, found);
-    inspectEntries(file, entries, 0, found, onProgress);
-    throw CorruptFileError{file.size(),
+    inspectEntries(bits, entries, 0, found);
+    throw CorruptFileError{bits.size(),
                            Tr::tr("it ends without its directory, as if it were cut off")};
 }
 
 } // namespace
 
-void inspectZip(QIODevice& file, Inspection& found, const ProgressCallback& onProgress)
+void inspectZip(BitReader& bits, Inspection& found)
 {
-    const std::optional<ZipDirectory> directory = findZipDirectory(file, onProgress);
+    const std::optional<ZipDirectory> directory = findZipDirectory(bits);
     if (!directory) {
-        inspectCutZip(file, found, onProgress);
+        inspectCutZip(bits, found);
     }
-    BitReader bits(file, onProgress);
     const std::vector<ZipEntry> entries = entriesIn(*directory, bits);
     noteEntriesLeftOut(entries, found);
     if (std::ranges::all_of(entries, &ZipEntry::isFolder)) {
         found.notes << Tr::tr("The archive holds no file.");
     }
-    const Skipped strays = inspectEntries(file, entries, directory->offset, found, onProgress);
+    const Skipped strays = inspectEntries(bits, entries, directory->offset, found);
     if (strays.count > 0 && directory->disk == 0) {
         found.notes << Tr::tr("Left out: %1 byte(s) outside the entries, the first at offset %2.",
                               nullptr, pluralFor(strays.count))
                            .arg(formatCount(strays.count), QString::number(strays.first));
     }
-    if (directory->end > file.size()) {
-        found.notes << Tr::tr("The archive’s comment is cut off at offset %1.").arg(file.size());
+    if (directory->end > bits.size()) {
+        found.notes << Tr::tr("The archive’s comment is cut off at offset %1.").arg(bits.size());
     }
-    noteWhatFollows(directory->end, file, found);
+    noteWhatFollows(directory->end, bits, found);
 }
 
 } // namespace huffviz
