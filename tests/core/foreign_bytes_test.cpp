@@ -130,7 +130,7 @@ private slots:
         inflateEnd(&stream);
         const Inspection found = inspect(*deviceOf(cut), "x");
         QCOMPARE(std::reduce(found.counts.begin(), found.counts.end()), qint64(stream.total_out));
-        QCOMPARE(found.bits.value_or(huffviz::deflate::Breakdown()).header, 8 * 10 + 3);
+        QCOMPARE(found.bits.header, 8 * 10 + 3);
     }
 
     void onlyADynamicBlockBringsTables()

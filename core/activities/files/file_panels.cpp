@@ -94,8 +94,9 @@ Panel symbolsPanel(TableKind kind, const SharedSymbols& symbols, SymbolId lit)
                        .picking = TablePanel::Picking::BySelection}};
 }
 
-Panel bytesPanel(const Inspection& found, const deflate::Breakdown& bits)
+Panel bytesPanel(const Inspection& found)
 {
+    const deflate::Breakdown& bits = found.bits;
     const auto bar = [](const QString& name, qint64 count, Tint tint = Tint::Quiet) {
         const double bytes = static_cast<double>(count) / 8;
         return BarsPanel::Bar{

@@ -15,7 +15,7 @@ using SharedSymbols = std::shared_ptr<const std::vector<FileSymbol>>;
 Panel tablesPanel(const std::shared_ptr<const Inspection>& found, int current);
 Panel symbolsPanel(TableKind kind, const SharedSymbols& symbols, SymbolId lit);
 /// Where the file's bytes go.
-Panel bytesPanel(const Inspection& found, const deflate::Breakdown& bits);
+Panel bytesPanel(const Inspection& found);
 /// A block's bits, as far as `done` of its steps have read them, and what those have written.
 Panel blockBitsPanel(const std::vector<BlockStep>& steps, int done, bool lightsLast);
 Panel outputPanel(const std::vector<BlockStep>& steps, int done);

@@ -46,7 +46,9 @@ Scene FilesActivity::makeScene() const
                            symbolsPanel(place().kind, m_symbols, m_lit)},
                 .narration = m_missing.isEmpty() ? narrateTable() : narrateMissing(m_missing),
                 .isQuick = m_stepsDone > 0};
-    if (!place().isDeflate()) {
+    if (place().isDeflate()) {
+        scene.panels.push_back(bytesPanel(found));
+    } else {
         constexpr qsizetype longestName = 30;
         scene.chapter = tr("%1: %2").arg(isolated(shortened(m_file.name(), longestName)),
                                          nameOf(found, place()));
@@ -55,9 +57,6 @@ Scene FilesActivity::makeScene() const
         scene.tree = Tree{.nodes = m_nodes,
                           .pathEnd = m_nodes->nodeOf(m_lit),
                           .isPathFound = m_lit != noSymbol && !showsStep()};
-    }
-    if (found.bits) {
-        scene.panels.push_back(bytesPanel(found, *found.bits));
     }
     if (!m_steps.empty()) {
         scene.panels.push_back(blockBitsPanel(m_steps, m_stepsDone, showsStep()));

@@ -38,110 +38,6 @@ std::vector<int> readLengths(BitReader& bits, std::size_t count)
     return lengths;
 }
 
-/// The last 32 KB of what has been unpacked, and what has not been handed on yet.
-class Window {
-public:
-    explicit Window(const std::function<void(QByteArrayView)>& visit) : m_visit(visit) {}
-
-    bool reaches(int distance) const { return distance <= m_size; }
-
-    void add(char byte)
-    {
-        makeRoom();
-        m_bytes[m_size++] = byte;
-    }
-
-    void copy(int length, int distance)
-    {
-        makeRoom();
-        // A copy may overlap its own source, so it is made in parts, each twice as long as the
-        // last.
-        char* from = m_bytes.data() + m_size - distance;
-        for (const qsizetype end = m_size + length; m_size < end;) {
-            const qsizetype piece =
-                std::min<qsizetype>(end - m_size, m_bytes.data() + m_size - from);
-            std::copy_n(from, piece, m_bytes.data() + m_size);
-            m_size += piece;
-        }
-    }
-
-    void handOn()
-    {
-        m_visit(QByteArrayView(m_bytes.data() + m_handedOn, m_size - m_handedOn));
-        m_handedOn = m_size;
-    }
-
-private:
-    static constexpr qsizetype full = qsizetype{4} * deflate::windowSize;
-
-    void makeRoom()
-    {
-        if (m_size >= full) {
-            handOn();
-            std::copy_n(m_bytes.data() + m_size - deflate::windowSize, deflate::windowSize,
-                        m_bytes.data());
-            m_size = m_handedOn = deflate::windowSize;
-        }
-    }
-
-    const std::function<void(QByteArrayView)>& m_visit;
-    std::vector<char> m_bytes = std::vector<char>(full + 258);
-    qsizetype m_size = 0;
-    qsizetype m_handedOn = 0;
-};
-
-void readStored(BitReader& bits, Window& window, deflate::Breakdown& breakdown)
-{
-    breakdown.padding += bits.alignToByte();
-    const quint32 size = bits.take(16);
-    if (bits.take(16) != 0xFFFF - size) {
-        bits.refuse(Tr::tr("a stored block’s two lengths disagree"));
-    }
-    const qint64 present = std::min<qint64>(size, bits.bytesLeft());
-    for (const char byte : bits.bytes(present)) {
-        window.add(byte);
-    }
-    breakdown.header += 32;
-    breakdown.message += 8 * present;
-    bits.skipBytes(size - present);
-}
-
-void readCoded(BitReader& bits, const BlockHead& head, Window& window,
-               deflate::Breakdown& breakdown)
-{
-    // All the rest is message, if the block is cut off.
-    breakdown.message += 8 * bits.size() - bits.position();
-    for (Token token = readToken(bits, head); token.symbol != deflate::endOfBlock;
-         token = readToken(bits, head)) {
-        if (token.symbol < deflate::endOfBlock) {
-            window.add(static_cast<char>(token.symbol));
-        } else if (window.reaches(token.distance)) {
-            window.copy(token.length, token.distance);
-        } else {
-            bits.refuse(Tr::tr("a copy reaches back before the start"));
-        }
-    }
-    breakdown.message -= 8 * bits.size() - bits.position();
-}
-
-/// Returns whether this was the last block.
-bool readBlock(BitReader& bits, const StreamVisitor& visitor, Window& window,
-               deflate::Breakdown& breakdown)
-{
-    constexpr int typeBits = 3;
-    const qint64 start = bits.position();
-    const BlockHead head = readBlockHead(bits);
-    visitor.block(start, head.type);
-    breakdown.header += typeBits;
-    breakdown.tables += bits.position() - start - typeBits;
-    if (head.type == deflate::Stored) {
-        readStored(bits, window, breakdown);
-    } else {
-        readCoded(bits, head, window, breakdown);
-    }
-    return head.isLast;
-}
-
 } // namespace
 
 WordReader::WordReader(std::vector<int> lengths, const BitReader& bits)
@@ -248,20 +144,6 @@ Token readToken(BitReader& bits, const BlockHead& head)
     const deflate::Range distances = deflate::distanceRange(token.distanceSymbol);
     token.distance = distances.base + static_cast<int>(bits.take(distances.extraBits));
     return token;
-}
-
-void readStream(BitReader& bits, const StreamVisitor& visitor, deflate::Breakdown& breakdown)
-{
-    Window window(visitor.bytes);
-    try {
-        while (!readBlock(bits, visitor, window, breakdown)) {
-        }
-    } catch (const CorruptFileError&) {
-        window.handOn();
-        throw;
-    }
-    window.handOn();
-    breakdown.padding += bits.alignToByte();
 }
 
 } // namespace huffviz

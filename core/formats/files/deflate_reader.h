@@ -11,7 +11,6 @@ namespace huffviz {
 /// Looks up canonical words. All of it throws CorruptFileError.
 class WordReader {
 public:
-    WordReader() = default;
     WordReader(std::vector<int> lengths, const BitReader& bits);
 
     const std::vector<int>& lengths() const { return m_lengths; }
@@ -47,16 +46,5 @@ struct Token {
 };
 
 Token readToken(BitReader& bits, const BlockHead& head);
-
-struct StreamVisitor {
-    /// With the bit at which the block begins.
-    std::function<void(qint64 position, deflate::BlockType type)> block;
-    /// With the unpacked bytes, piece by piece.
-    std::function<void(QByteArrayView)> bytes;
-};
-
-/// Reads to the byte after the last block, and adds to `breakdown`. Keeps only the last 32 KB of
-/// what it unpacks. What comes before a cut is visited and added too.
-void readStream(BitReader& bits, const StreamVisitor& visitor, deflate::Breakdown& breakdown);
 
 } // namespace huffviz

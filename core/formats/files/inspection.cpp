@@ -142,10 +142,8 @@ Inspection inspect(QIODevice& file, const QString& name, const ProgressCallback&
                              .arg(name));
     }
     readTables(BitReader(file, onProgress), name, found);
-    if (found.bits) {
-        found.bits->header =
-            8 * file.size() - found.bits->tables - found.bits->message - found.bits->padding;
-    }
+    found.bits.header =
+        8 * file.size() - found.bits.tables - found.bits.message - found.bits.padding;
     if (found.storedBlocks > 0) {
         found.notes << (found.tables.empty()
                             ? Tr::tr("Every block is stored: it holds its bytes as they are, and "

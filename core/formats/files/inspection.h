@@ -8,7 +8,6 @@
 #include <QStringList>
 
 #include <memory>
-#include <optional>
 
 namespace huffviz {
 
@@ -46,7 +45,7 @@ struct Inspection {
     /// The file ends too soon. The first note says where, and the tables are those before that.
     bool isCut = false;
     /// For DEFLATE; whatever is outside the streams and entries counts as header.
-    std::optional<deflate::Breakdown> bits;
+    deflate::Breakdown bits;
     /// By byte, of all that could be unpacked.
     std::array<qint64, 256> counts{};
     bool isAllUnpacked = true;

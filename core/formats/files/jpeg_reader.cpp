@@ -2,6 +2,8 @@
 #include "core/formats/files/inspection.h"
 #include "core/text/language.h"
 
+#include <optional>
+
 namespace huffviz {
 namespace {
 

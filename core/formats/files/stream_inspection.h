@@ -12,11 +12,10 @@ struct Unpacked {
     quint32 checksum = 0;
 };
 
-/// Adds the stream's tables to `found`, as those of its last part. Throws CorruptFileError or
-/// InputError.
+/// Adds the stream's tables to `found`, as those of its last part, and reads to the byte after its
+/// last block. Throws CorruptFileError or InputError.
 Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind);
 
-deflate::Breakdown& breakdownOf(Inspection& found);
 void countUnpacked(QByteArrayView bytes, Inspection& found);
 
 /// Throws CorruptFileError unless the two agree.

@@ -69,7 +69,7 @@ void inspectEntry(const BitReader& bits, const ZipEntry& entry, Inspection& foun
         found.parts.push_back({entry.name, {range}});
         crc = inspectStream(content, found, Checksum::Crc).checksum;
     } else {
-        breakdownOf(found).message += 8 * range.size;
+        found.bits.message += 8 * range.size;
         if (!entry.isEncrypted && (entry.method == zipStored || entry.packedSize == 0)) {
             crc = countStored(content, found);
         } else {
