@@ -93,7 +93,6 @@ add_library(huffviz_core STATIC
     input/weight.cpp
     input/whole_number.cpp
     platform/desktop.cpp
-    platform/fontconfig.cpp
     state/activity_kinds.cpp
     state/app_state.cpp
     state/export_sequence.cpp
