@@ -33,7 +33,6 @@ bool isSameFile(const QString& one, const QString& other);
 
 /// Whether it is "-", or another name of the pipe or file that standard output leads to.
 bool isStandardOutput(const QString& path);
-bool outputIsTerminal();
 
 /// Throws FileError.
 std::unique_ptr<QFile> openToRead(const QString& path);

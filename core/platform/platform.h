@@ -4,7 +4,6 @@
 #include <QIODevice>
 #include <QSize>
 
-#include <cstdio>
 #include <future>
 #include <memory>
 #include <string>
@@ -22,6 +21,7 @@ void leaveTerminal();
 
 /// Not open if that failed.
 std::unique_ptr<QIODevice> openStandardInput();
+bool outputIsTerminal();
 /// `text` is UTF-8.
 void writeOutput(std::string_view text);
 /// On Windows, a program that was started by a double click shows it in a message box.

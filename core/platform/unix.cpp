@@ -1,6 +1,7 @@
 #include "core/platform/platform.h"
 
 #include <QFile>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -22,6 +23,11 @@ std::unique_ptr<QIODevice> openStandardInput()
     auto file = std::make_unique<QFile>();
     std::ignore = file->open(stdin, QIODevice::ReadOnly);
     return file;
+}
+
+bool outputIsTerminal()
+{
+    return isatty(STDOUT_FILENO) != 0;
 }
 
 void writeOutput(std::string_view text)

@@ -179,11 +179,6 @@ bool isStandardOutput(const QString& path)
                            isOneFile(output, statusOf(nativeName(path))));
 }
 
-bool outputIsTerminal()
-{
-    return isatty(STDOUT_FILENO) != 0;
-}
-
 std::unique_ptr<QFile> openToRead(const QString& path)
 {
     return fileOfDescriptor(open(nativeName(path).c_str(), O_RDONLY | O_CLOEXEC),

@@ -111,6 +111,11 @@ std::unique_ptr<QIODevice> openStandardInput()
     return file;
 }
 
+bool outputIsTerminal()
+{
+    return isConsole(stdout);
+}
+
 void writeOutput(std::string_view text)
 {
     writeTo(stdout, text);

@@ -61,13 +61,6 @@ bool isStandardOutput(const QString& path)
     return path == "-";
 }
 
-bool outputIsTerminal()
-{
-    DWORD mode = 0;
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library returns a handle as a number.
-    return GetConsoleMode(reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stdout))), &mode) != 0;
-}
-
 std::unique_ptr<QFile> openToRead(const QString& path)
 {
     auto file = std::make_unique<QFile>(path);
