@@ -36,7 +36,7 @@ CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
         names.push_back(choice.first);
     }
     const auto store = [&target, choices](const std::string& value) {
-        target = std::ranges::find(choices, value, &std::pair<std::string, Value>::first)->second;
+        target = valueIn(choices, value).value_or(target);
     };
     return app.add_option_function<std::string>(name, store, help.toStdString())
         ->check([names](const std::string& value) {
@@ -51,15 +51,17 @@ CLI::Option* addChoice(CLI::App& app, const std::string& name, Value& target,
 }
 
 /// A whole number in decimal; CLI11's own reading would take 010 for 8.
-CLI::Option* addNumber(CLI::App& app, const std::string& name, qint64 least, qint64 most,
-                       const std::function<void(int)>& store, const QString& help)
+template <class Number>
+CLI::Option* addNumber(CLI::App& app, const std::string& name, Number& target, qint64 least,
+                       qint64 most, const QString& help)
 {
     const auto read = [](const std::string& value) {
         return QString::fromStdString(value).toLongLong();
     };
     return app
         .add_option_function<std::string>(
-            name, [=](const std::string& value) { store(static_cast<int>(read(value))); },
+            name,
+            [=, &target](const std::string& value) { target = static_cast<int>(read(value)); },
             help.toStdString())
         ->check([=](const std::string& value) {
             const bool isNumber = !value.empty() && value.size() < 12 &&
@@ -92,9 +94,8 @@ void addInput(CLI::App& app, Options& options)
     addText(app, "--example", "NAME", options.example,
             Help::tr("A built-in example; see huffviz examples"));
 
-    addNumber(
-        app, "--slide", 1, 1'000'000, [&options](int number) { options.slide = number; },
-        Help::tr("The slide of a lesson, from 1"));
+    addNumber(app, "--slide", options.slide, 1, 1'000'000,
+              Help::tr("The slide of a lesson, from 1"));
 
     Counting& counting = options.counting;
     addChoice(app, "--unit", counting.unit, names::units(),
@@ -104,13 +105,9 @@ void addInput(CLI::App& app, Options& options)
     addFlag(app, "--end-marker", counting.hasEndMarker,
             Help::tr("End the message with one more symbol, EOF"));
 
-    addNumber(
-        app, "--block", 1, 100'000,
-        [&options](int length) {
-            options.counting.block = length;
-            options.hasBlock = true;
-        },
-        Help::tr("Code so many symbols at a time"));
+    addNumber(app, "--block", counting.block, 1, 100'000,
+              Help::tr("Code so many symbols at a time"))
+        ->each([&options](const std::string&) { options.hasBlock = true; });
 
     addText(app, "--encoding", "NAME", options.encoding,
             Help::tr("The encoding of the file, where the guess is wrong"));
@@ -137,25 +134,22 @@ void addRules(CLI::App& app, Options& options)
     app.option_defaults()->group(Help::tr("Rules (the first choice is the default)").toStdString());
     addChoice(app, "--queue", rules.structure, names::structures(),
               Help::tr("What holds the waiting trees"));
-    for (CLI::Option* shaping :
-         {addChoice(app, "--ties", rules.ties, names::ties(),
-                    Help::tr("Which of two equal weights goes first")),
-          addChoice(app, "--order", rules.order, names::orders(),
-                    Help::tr("Which of two equal leaves is the older")),
-          addChoice(app, "--left", rules.left, names::sides(),
-                    Help::tr("Which tree of a merge goes left")),
-          addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
-                    Help::tr("The label of a left edge")),
-          addNumber(
-              app, "--radix", 2, largestRadix, [&rules](int radix) { rules.radix = radix; },
-              Help::tr("The children of a node, from 2 to 10"))}) {
+    for (CLI::Option* shaping : {addChoice(app, "--ties", rules.ties, names::ties(),
+                                           Help::tr("Which of two equal weights goes first")),
+                                 addChoice(app, "--order", rules.order, names::orders(),
+                                           Help::tr("Which of two equal leaves is the older")),
+                                 addChoice(app, "--left", rules.left, names::sides(),
+                                           Help::tr("Which tree of a merge goes left")),
+                                 addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
+                                           Help::tr("The label of a left edge")),
+                                 addNumber(app, "--radix", rules.radix, 2, largestRadix,
+                                           Help::tr("The children of a node, from 2 to 10"))}) {
         shaping->each([&options](const std::string&) { options.hasOwnRules = true; });
     }
     addFlag(app, "--canonical", rules.isCanonical,
             Help::tr("Keep the lengths, and number the words: shorter first, then by code point"));
-    addNumber(
-        app, "--max-length", 1, 100'000, [&rules](int limit) { rules.maxLength = limit; },
-        Help::tr("The best canonical code with no longer word"));
+    addNumber(app, "--max-length", rules.maxLength, 1, 100'000,
+              Help::tr("The best canonical code with no longer word"));
     addText(app, "--match", "CODES", options.match,
             Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
         ->excludes(addText(app, "--match-file", "FILE", options.matchFile,
@@ -184,7 +178,7 @@ CLI::App& addCommand(CLI::App& app, Options& options, const std::string& name,
     CLI::App& subcommand = *app.add_subcommand(name, help.toStdString());
     subcommand.footer(
         Help::tr("Example:\n  huffviz %1 %2").arg(name.c_str(), example).trimmed().toStdString());
-    subcommand.add_flag("--json", options.json, Help::tr("Print one JSON object").toStdString());
+    addFlag(subcommand, "--json", options.json, Help::tr("Print one JSON object"));
     subcommand.final_callback([&options, command] { options.command = command; });
     return subcommand;
 }
@@ -194,22 +188,17 @@ void addWorksheet(CLI::App& app, Options& options)
     CLI::App& sheet = addCommand(app, options, "worksheet", worksheetCommand,
                                  Help::tr("Make a different exercise for each student, and a key"),
                                  "--seed 4711 --count 30 -o sheet.pdf --key key.pdf");
-    addNumber(
-        sheet, "--seed", 0, largestSeed, [&options](int seed) { options.seed = seed; },
-        Help::tr("The number of the first exercise"))
+    addNumber(sheet, "--seed", options.seed, 0, largestSeed,
+              Help::tr("The number of the first exercise"))
         ->required();
-    addNumber(
-        sheet, "--count", 1, 1000, [&options](int count) { options.count = count; },
-        Help::tr("How many; 1 by default"));
+    addNumber(sheet, "--count", options.count, 1, 1000, Help::tr("How many; 1 by default"));
     addChoice(sheet, "--level", options.shape,
               {{"medium", shapeOf(Level::Medium)},
                {"easy", shapeOf(Level::Easy)},
                {"hard", shapeOf(Level::Hard)}},
               Help::tr("As in the window's Practice"));
-    addNumber(
-        sheet, "--symbols", 2, mostExerciseSymbols,
-        [&options](int count) { options.symbols = count; },
-        Help::tr("How many symbols, in place of the level's"));
+    addNumber(sheet, "--symbols", options.symbols, 2, mostExerciseSymbols,
+              Help::tr("How many symbols, in place of the level's"));
     addFlag(sheet, "--no-ties", options.hasNoTies,
             Help::tr("No two waiting trees ever weigh the same"));
     addText(sheet, "-o,--output", "SHEET.pdf", options.output,
@@ -264,8 +253,8 @@ void addCommands(CLI::App& app, Options& options)
     addInputAndRules(trace, options);
     addChoice(trace, "--detail", options.showsSwaps, {{"event", false}, {"swap", true}},
               Help::tr("Whether the heap's swaps are steps too"));
-    trace.add_flag("--state", options.showsState,
-                   Help::tr("Add the waiting trees after each step").toStdString());
+    addFlag(trace, "--state", options.showsState,
+            Help::tr("Add the waiting trees after each step"));
 
     CLI::App& encode =
         addCommand(app, options, "encode", encodeCommand, Help::tr("Print the bits of a message"),
