@@ -5,7 +5,6 @@ add_executable(huffviz
     compare_command.cpp
     compress_command.cpp
     decode_command.cpp
-    empty_values.cpp
     encode_command.cpp
     examples_command.cpp
     export_command.cpp

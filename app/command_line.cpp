@@ -1,7 +1,6 @@
 #include "app/command_line.h"
 
 #include "app/commands.h"
-#include "app/empty_values.h"
 #include "app/output.h"
 #include "app/reading_flags.h"
 #include "core/text/language.h"
@@ -312,6 +311,28 @@ bool takesValue(const CLI::App& app, const std::string& flag)
     });
 }
 
+/// CLI11 reads --text= as --text, and so takes the next argument for its value. This gives the
+/// arguments with each --flag= as the flag and an empty argument.
+std::vector<std::string> withEmptyValues(const std::vector<std::string>& arguments,
+                                         const CLI::App& app)
+{
+    std::vector<std::string> result;
+    bool isValue = false;
+    bool flagsHaveEnded = false;
+    for (const std::string& argument : arguments) {
+        const bool isFlag = !isValue && !flagsHaveEnded && argument.starts_with('-');
+        const std::string name = argument.substr(0, argument.size() - 1);
+        if (isFlag && name.starts_with("--") && argument.ends_with('=') && takesValue(app, name)) {
+            result.insert(result.end(), {name, ""});
+        } else {
+            result.push_back(argument);
+        }
+        flagsHaveEnded = flagsHaveEnded || (isFlag && argument == "--");
+        isValue = isFlag && takesValue(app, argument);
+    }
+    return result;
+}
+
 /// CLI11 lists left-over arguments backwards.
 QString causeOf(const CLI::ParseError& error, const CLI::App& app)
 {
@@ -350,7 +371,7 @@ std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> argume
                         "--weights \"a:5 b:9 c:12\"")
                    .toStdString());
     try {
-        arguments = withEmptyValues(arguments, std::bind_front(takesValue, std::cref(app)));
+        arguments = withEmptyValues(arguments, app);
         std::ranges::reverse(arguments); // CLI11 takes them from the back.
         app.parse(arguments);
     } catch (const CLI::CallForVersion& version) {
