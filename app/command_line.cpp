@@ -2,7 +2,6 @@
 
 #include "app/commands.h"
 #include "app/output.h"
-#include "app/reading_flags.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -119,11 +118,11 @@ void addInput(CLI::App& app, Options& options)
     addText(app, "--keep-lines", "LINES", options.keptLines,
             Help::tr("Lines that are symbols, not titles or notes"));
     Reading& reading = options.reading;
-    addChoice(app, "--separator", reading.cut, cutNames(), Help::tr("What parts the cells"));
-    addChoice(app, "--shape", reading.shape, shapeNames(), Help::tr("How the symbols lie"));
-    addChoice(app, "--decimal", reading.decimalMark, decimalMarkNames(),
+    addChoice(app, "--separator", reading.cut, names::cuts(), Help::tr("What parts the cells"));
+    addChoice(app, "--shape", reading.shape, names::shapes(), Help::tr("How the symbols lie"));
+    addChoice(app, "--decimal", reading.decimalMark, names::decimalMarks(),
               Help::tr("The table's decimal mark, where it does not show"));
-    addChoice(app, "--first-line", reading.firstLine, firstLineNames(),
+    addChoice(app, "--first-line", reading.firstLine, names::firstLines(),
               Help::tr("What the table's first number is, where it could count the rows"));
 }
 

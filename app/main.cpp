@@ -1,7 +1,6 @@
 #include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
-#include "app/reading_flags.h"
 #include "core/formats/saving.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"

@@ -2,7 +2,6 @@
 
 #include "app/commands.h"
 #include "app/output.h"
-#include "app/reading_flags.h"
 #include "core/input/input_error.h"
 #include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"

@@ -87,6 +87,12 @@ std::optional<Slide> slideOf(const Options& options);
 /// Where the input is to be read from; empty where it is not a file.
 QString pathOf(const Options& options);
 
+/// How a table is to be read. Throws InputError.
+Reading readingOf(const Options& options);
+
+/// The flags to add to `given`, so that the ambiguity is settled.
+QString remedyFor(const Ambiguity& ambiguity, const Reading& given);
+
 /// The rules, and an example's choices.
 std::pair<Rules, Choices> rulesOf(const Options& options);
 

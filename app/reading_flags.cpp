@@ -1,5 +1,5 @@
-#include "app/reading_flags.h"
-
+// The flags that say how a table is to be read.
+#include "app/options.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -37,13 +37,6 @@ QString linesIn(const Reading& reading, bool areRead)
     return lines.join(u',');
 }
 
-template <class Value>
-QString flagValue(const Names<Value>& names, const Value& value)
-{
-    const auto found = std::ranges::find(names, value, &std::pair<std::string, Value>::second);
-    return found == names.end() ? QString() : QString::fromStdString(found->first);
-}
-
 QStringList flagsOf(const Reading& reading)
 {
     static const QRegularExpression plain(R"(^[\w,.-]+$)");
@@ -51,11 +44,11 @@ QStringList flagsOf(const Reading& reading)
     const QRegularExpression unnamed(u'^' + Tr::tr("column %1").arg(R"((?=\d+$))"));
     QStringList flags;
     for (const auto& [flag, value] :
-         {std::pair{"--separator", flagValue(cutNames(), reading.cut)},
-          {"--shape", flagValue(shapeNames(), reading.shape)},
+         {std::pair{"--separator", QString::fromStdString(nameIn(names::cuts(), reading.cut))},
+          {"--shape", QString::fromStdString(nameIn(names::shapes(), reading.shape))},
           {"--column", QString(reading.column).remove(unnamed)},
-          {"--decimal", flagValue(decimalMarkNames(), reading.decimalMark)},
-          {"--first-line", flagValue(firstLineNames(), reading.firstLine)},
+          {"--decimal", QString::fromStdString(nameIn(names::decimalMarks(), reading.decimalMark))},
+          {"--first-line", QString::fromStdString(nameIn(names::firstLines(), reading.firstLine))},
           {"--keep-lines", linesIn(reading, true)},
           {"--skip-lines", linesIn(reading, false)}}) {
         if (!value.isEmpty()) {
@@ -66,35 +59,6 @@ QStringList flagsOf(const Reading& reading)
 }
 
 } // namespace
-
-Names<std::optional<Cut>> cutNames()
-{
-    return {{"pairs", Cut::Pairs},     {"tab", Cut::Tab},
-            {"bar", Cut::Bar},         {"semicolon", Cut::Semicolon},
-            {"comma", Cut::Comma},     {"colon", Cut::Colon},
-            {"equals", Cut::Equals},   {"spaces", Cut::Spaces},
-            {"pattern", Cut::Pattern}, {"any", Cut::Any},
-            {"json", Cut::Json}};
-}
-
-Names<std::optional<Shape>> shapeNames()
-{
-    return {{"rows", Shape::Rows},
-            {"side-by-side", Shape::SideBySide},
-            {"sideways", Shape::Sideways},
-            {"lines", Shape::Lines},
-            {"list", Shape::List}};
-}
-
-Names<DecimalMark> decimalMarkNames()
-{
-    return {{"point", DecimalMark::Point}, {"comma", DecimalMark::Comma}};
-}
-
-Names<FirstLine> firstLineNames()
-{
-    return {{"count", FirstLine::RowCount}, {"weight", FirstLine::Weight}};
-}
 
 Reading readingOf(const Options& options)
 {

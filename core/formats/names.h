@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/chapters/timeline.h"
+#include "core/input/tables/table.h"
 #include "core/study/exercise.h"
 
 namespace huffviz {
@@ -64,12 +65,41 @@ inline Names<Phase> phases()
             {"decode", Phase::Decode}, {"summary", Phase::Summary}};
 }
 
+// How a table is read. Without one of these, the reader finds out by itself.
+inline Names<std::optional<Cut>> cuts()
+{
+    return {{"pairs", Cut::Pairs},     {"tab", Cut::Tab},
+            {"bar", Cut::Bar},         {"semicolon", Cut::Semicolon},
+            {"comma", Cut::Comma},     {"colon", Cut::Colon},
+            {"equals", Cut::Equals},   {"spaces", Cut::Spaces},
+            {"pattern", Cut::Pattern}, {"any", Cut::Any},
+            {"json", Cut::Json}};
+}
+inline Names<std::optional<Shape>> shapes()
+{
+    return {{"rows", Shape::Rows},
+            {"side-by-side", Shape::SideBySide},
+            {"sideways", Shape::Sideways},
+            {"lines", Shape::Lines},
+            {"list", Shape::List}};
+}
+inline Names<DecimalMark> decimalMarks()
+{
+    return {{"point", DecimalMark::Point}, {"comma", DecimalMark::Comma}};
+}
+inline Names<FirstLine> firstLines()
+{
+    return {{"count", FirstLine::RowCount}, {"weight", FirstLine::Weight}};
+}
+
 } // namespace names
 
+/// Empty for a value that has no name.
 template <class Value>
 std::string nameIn(const Names<Value>& names, Value value)
 {
-    return std::ranges::find(names, value, &std::pair<std::string, Value>::second)->first;
+    const auto found = std::ranges::find(names, value, &std::pair<std::string, Value>::second);
+    return found == names.end() ? std::string() : found->first;
 }
 
 template <class Value>
