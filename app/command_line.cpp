@@ -1,5 +1,4 @@
-#include "app/command_line.h"
-
+// Describes the commands and their flags, and reads the arguments.
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/text/language.h"

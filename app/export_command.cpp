@@ -78,8 +78,8 @@ ExportSequence sequenceAsked(const Options& options, const QString& step, bool i
         printNote(
             Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
     }
-    const auto timeline = std::make_shared<const Timeline>(
-        std::make_shared<const Run>(runOf(options, readInputOf(options))));
+    const auto timeline =
+        std::make_shared<const Timeline>(std::make_shared<const Run>(runOf(options)));
     const std::vector<int> steps = stepsAsked(step, *timeline, slide.stepSize);
     if (steps.empty()) {
         return finishedSequenceOf(*timeline);

@@ -1,4 +1,3 @@
-#include "app/command_line.h"
 #include "app/commands.h"
 #include "app/output.h"
 #include "core/formats/saving.h"

@@ -7,6 +7,7 @@
 
 #include <optional>
 #include <string>
+#include <variant>
 
 namespace huffviz {
 
@@ -69,6 +70,9 @@ struct Options {
     bool isSure = false;
     bool presents = false;
 };
+
+/// An exit code where all is done already: help was printed, or a mistake in the usage.
+std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> arguments);
 
 /// Throws InputError where the argument is not UTF-8.
 QString textOf(const Argument& argument);
