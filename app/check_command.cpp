@@ -31,7 +31,7 @@ void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
         return cost ? Json(ratio(*cost, run->alphabet().totalWeight())) : Json();
     };
     printJson({{"verdict", nameOf(judgement.verdict)},
-               {"explanation", (explanation.headline + u' ' + explanation.detail).toStdString()},
+               {"explanation", explanation.headline + u' ' + explanation.detail},
                {"prefix_free", judgement.isPrefixFree},
                {"uniquely_decodable", judgement.isUniquelyDecodable},
                {"kraft_sum", judgement.kraftSum},

@@ -25,7 +25,7 @@ Json jsonOf(const Run& run)
               {"efficiency", statistics.efficiency},
               {"variance", statistics.variance},
               {"sizes", nullptr},
-              {"notes", Json::array()}};
+              {"notes", alphabet.notes}};
     if (const auto& sizes = statistics.sizes) {
         json["total_bits"] = jsonWeight(sizes->huffman.message);
         json["sizes"] = {{"plain", jsonSize(sizes->plain)},
@@ -34,9 +34,6 @@ Json jsonOf(const Run& run)
         if (sizes->canonical) {
             json["sizes"]["canonical"] = jsonSize(*sizes->canonical);
         }
-    }
-    for (const QString& note : alphabet.notes) {
-        json["notes"].push_back(note.toStdString());
     }
     return json;
 }

@@ -62,7 +62,7 @@ ExitCode compressCommand(const Options& options)
         printReport(report, path);
         return Done;
     }
-    printJson({{"file", path.toStdString()},
+    printJson({{"file", path},
                {"input_bytes", report.original},
                {"output_bytes", report.bits.bytes()},
                {"blocks", report.blocks},

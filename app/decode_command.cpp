@@ -31,9 +31,9 @@ ExitCode printReadings(const std::string& bits, const CodeTree& tree, bool asJso
     constexpr int mostListed = 100;
     const Readings readings = readingsOf(bits, tree, mostListed);
     const Alphabet symbols = symbolsOf(tree.words());
-    Json texts = Json::array();
+    QStringList texts;
     for (const Message& reading : readings.listed) {
-        texts.push_back(spellMessage(reading, symbols).toStdString());
+        texts.push_back(spellMessage(reading, symbols));
     }
     if (asJson) {
         Json json{{"reading_count", jsonWeight(readings.count)}, {"readings", texts}};
@@ -42,9 +42,7 @@ ExitCode printReadings(const std::string& bits, const CodeTree& tree, bool asJso
         }
         printJson(json);
     } else {
-        for (const Json& text : texts) {
-            printLine(QString::fromStdString(text));
-        }
+        std::ranges::for_each(texts, printLine);
     }
     if (readings.count == 1) {
         return Done;
@@ -66,9 +64,9 @@ ExitCode printDecoding(const Decoding& decoding, const Alphabet& alphabet, const
                       .arg(bitsPhrase(std::ssize(decoding.rest), options.rules.radix)));
     }
     if (options.json) {
-        Json json{{"text", text.toStdString()}};
+        Json json{{"text", text}};
         if (!problem.isEmpty()) {
-            json["error"] = problem.toStdString();
+            json["error"] = problem;
         }
         printJson(json);
     } else if (!text.isEmpty()) {

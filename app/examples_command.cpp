@@ -11,11 +11,11 @@ ExitCode examplesCommand(const Options& options)
     std::vector<QStringList> rows;
     for (const Example& example : examples()) {
         rows.push_back({example.name, example.description});
-        list.push_back({{"name", example.name.toStdString()},
-                        {"title", example.title.toStdString()},
-                        {"description", example.description.toStdString()},
-                        {example.input.kind == Input::Kind::Table ? "weights" : "text",
-                         example.input.text.toStdString()}});
+        list.push_back(
+            {{"name", example.name},
+             {"title", example.title},
+             {"description", example.description},
+             {example.input.kind == Input::Kind::Table ? "weights" : "text", example.input.text}});
     }
     if (options.json) {
         printJson({{"examples", list}});

@@ -126,7 +126,7 @@ ExitCode exportCommand(const Options& options)
     makeWayFor(path, options.json);
     const qsizetype pages = write(options, path);
     if (options.json) {
-        printJson({{"file", path.toStdString()}, {"pages", pages}});
+        printJson({{"file", path}, {"pages", pages}});
     } else {
         printLine(Tr::tr("Wrote %1.").arg(path));
     }

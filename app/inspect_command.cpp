@@ -13,23 +13,18 @@ namespace {
 /// A table at a time, because there may be a million.
 void printTablesAsJson(QIODevice& file, const Inspection& found)
 {
-    print(R"({"format":)" + Json(found.format.toStdString()).dump() + R"(,"tables":[)");
+    print(R"({"format":)" + Json(found.format).dump() + R"(,"tables":[)");
     for (const TablePlace& table : found.tables) {
         Json symbols = Json::array();
         for (const FileSymbol& symbol : symbolsOf(file, found, table)) {
-            symbols.push_back(
-                {{"value", symbol.value},
-                 {"code", symbol.word},
-                 {"meaning", meaningOf(table.kind, symbol.value).name.toStdString()}});
+            symbols.push_back({{"value", symbol.value},
+                               {"code", symbol.word},
+                               {"meaning", meaningOf(table.kind, symbol.value).name}});
         }
         print(&table == found.tables.data() ? "" : ",");
-        print(Json{{"name", nameOf(found, table).toStdString()}, {"symbols", std::move(symbols)}}
-                  .dump());
+        print(Json{{"name", nameOf(found, table)}, {"symbols", std::move(symbols)}}.dump());
     }
-    Json notes = Json::array();
-    for (const QString& note : found.notes) {
-        notes.push_back(note.toStdString());
-    }
+    const Json notes(found.notes);
     print(R"(],"notes":)" + notes.dump());
     print(found.isCut ? R"(,"error":)" + notes.front().dump() + "}\n" : "}\n");
 }

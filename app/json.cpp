@@ -14,19 +14,19 @@ constexpr std::string_view digitsKey = "#digits";
 Json jsonWeight(const Weight& weight, const WeightScale& scale)
 {
     if (weight % scale.denominator == 0) {
-        return {{digitsKey, exactWeight(weight / scale.denominator, {}).toStdString()}};
+        return {{digitsKey, exactWeight(weight / scale.denominator, {})}};
     }
     if (scale.asFraction) {
         return ratio(weight, scale.denominator);
     }
-    return {{digitsKey, exactWeight(weight, scale).toStdString()}};
+    return {{digitsKey, exactWeight(weight, scale)}};
 }
 
 Json jsonSymbols(const Alphabet& alphabet, const Code& code)
 {
     Json symbols = Json::array();
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        symbols.push_back({{"symbol", alphabet.symbols[symbol].text.toStdString()},
+        symbols.push_back({{"symbol", alphabet.symbols[symbol].text},
                            {"weight", jsonWeight(alphabet.symbols[symbol].weight, alphabet.scale)},
                            {"code", code[symbol]}});
     }

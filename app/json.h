@@ -5,6 +5,13 @@
 
 #include <nlohmann/json.hpp>
 
+/// Lets a QString, or a list of them, stand wherever JSON takes a value.
+template <>
+struct nlohmann::adl_serializer<QString> {
+    // NOLINTNEXTLINE(readability-identifier-naming): the library chooses this name.
+    static void to_json(ordered_json& json, const QString& text) { json = text.toStdString(); }
+};
+
 namespace huffviz {
 
 using Json = nlohmann::ordered_json;

@@ -17,9 +17,8 @@ Json jsonOf(const Event& event, const Run& run)
         return jsonWeight(forest[node].weight, run.alphabet().scale);
     };
     const auto symbol = [&](NodeId leaf) {
-        return forest[leaf].isDummy()
-                   ? Json()
-                   : Json(run.alphabet().symbols[forest[leaf].symbol].text.toStdString());
+        return forest[leaf].isDummy() ? Json()
+                                      : Json(run.alphabet().symbols[forest[leaf].symbol].text);
     };
     const Overloaded handlers{
         [&](const LeafMade& e) -> Json {
@@ -128,10 +127,10 @@ void addRenumbering(const Run& run, bool asJson, Json& events, int number)
         }
         events.push_back({{"type", "renumber"},
                           {"node", run.forest().leafOf(order[place])},
-                          {"symbol", run.alphabet().symbols[order[place]].text.toStdString()},
+                          {"symbol", run.alphabet().symbols[order[place]].text},
                           {"code", canonical.code()[order[place]]},
-                          {"text", (narration.headline + u' ' + narration.detail).toStdString()},
-                          {"pseudocode", Tr::tr("code(s) ← word").toStdString()}});
+                          {"text", narration.headline + u' ' + narration.detail},
+                          {"pseudocode", Tr::tr("code(s) ← word")}});
     }
 }
 
@@ -154,9 +153,8 @@ ExitCode traceCommand(const Options& options)
         const Narration narration = narrateEvent(run, index, state);
         if (options.json) {
             const Pseudocode lines = pseudocodeOfEvent(run, index, state);
-            event["text"] = (narration.headline + u' ' + narration.detail).toStdString();
-            event["pseudocode"] =
-                std::ranges::find_if(lines, &PseudocodeLine::isCurrent)->text.toStdString();
+            event["text"] = narration.headline + u' ' + narration.detail;
+            event["pseudocode"] = std::ranges::find_if(lines, &PseudocodeLine::isCurrent)->text;
             if (options.showsState) {
                 addState(event, run, state);
             }
