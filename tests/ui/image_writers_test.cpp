@@ -32,8 +32,7 @@ QByteArray svgOf(const Painting& paint)
 {
     QBuffer file;
     file.open(QIODevice::WriteOnly);
-    SvgWriter svg(file, canvas, "title", "description");
-    paintOn(svg, paint);
+    paintOn(*makeSvgWriter(file, canvas), paint);
     return file.data();
 }
 

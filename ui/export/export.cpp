@@ -111,8 +111,8 @@ void writeSvg(QIODevice& file, const ExportSequence& sequence, const Theme& them
 {
     const PagePainter painter(sequence, theme, Medium::Document);
     const ExportPage page = pageOf(sequence, 0);
-    SvgWriter svg(file, painter.size(), Tr::tr("Huffman coding"), Tr::tr("Made with huffviz"));
-    QPainter qPainter(&svg);
+    const std::unique_ptr<QPaintDevice> svg = makeSvgWriter(file, painter.size());
+    QPainter qPainter(svg.get());
     painter.paint(qPainter, page, painter.frameOf(page));
 }
 

@@ -62,8 +62,7 @@ QString legalInXml(QString text)
 
 class SvgEngine : public QPaintEngine {
 public:
-    SvgEngine(QIODevice& file, QSizeF size, const QString& title, const QString& description)
-        : QPaintEngine(AllFeatures), m_xml(&file)
+    SvgEngine(QIODevice& file, QSizeF size) : QPaintEngine(AllFeatures), m_xml(&file)
     {
         m_xml.setAutoFormatting(true);
         m_xml.setAutoFormattingIndent(0);
@@ -74,8 +73,8 @@ public:
         set("width", size.width());
         set("height", size.height());
         set("viewBox", svgNumbers({0, 0, size.width(), size.height()}));
-        m_xml.writeTextElement("title", legalInXml(title));
-        m_xml.writeTextElement("desc", legalInXml(description));
+        m_xml.writeTextElement("title", Tr::tr("Huffman coding"));
+        m_xml.writeTextElement("desc", Tr::tr("Made with huffviz"));
     }
 
     Type type() const override { return SVG; }
@@ -231,40 +230,45 @@ private:
     int m_clips = 0;
 };
 
+class SvgDevice : public QPaintDevice {
+public:
+    SvgDevice(QIODevice& file, QSizeF size) : m_size(size), m_engine(file, size) {}
+
+    QPaintEngine* paintEngine() const override { return &m_engine; }
+
+protected:
+    int metric(PaintDeviceMetric metric) const override
+    {
+        constexpr int dotsPerInch = 96;
+        switch (metric) {
+        case PdmWidth:
+            return qRound(m_size.width());
+        case PdmHeight:
+            return qRound(m_size.height());
+        case PdmDpiX:
+        case PdmDpiY:
+        case PdmPhysicalDpiX:
+        case PdmPhysicalDpiY:
+            return dotsPerInch;
+        case PdmDepth:
+            return 32;
+        case PdmDevicePixelRatio:
+            return 1;
+        default:
+            return QPaintDevice::metric(metric);
+        }
+    }
+
+private:
+    QSizeF m_size;
+    mutable SvgEngine m_engine;
+};
+
 } // namespace
 
-SvgWriter::SvgWriter(QIODevice& file, QSizeF size, const QString& title, const QString& description)
-    : m_size(size), m_engine(std::make_unique<SvgEngine>(file, size, title, description))
+std::unique_ptr<QPaintDevice> makeSvgWriter(QIODevice& file, QSizeF size)
 {
-}
-
-SvgWriter::~SvgWriter() = default;
-
-QPaintEngine* SvgWriter::paintEngine() const
-{
-    return m_engine.get();
-}
-
-int SvgWriter::metric(PaintDeviceMetric metric) const
-{
-    constexpr int dotsPerInch = 96;
-    switch (metric) {
-    case PdmWidth:
-        return qRound(m_size.width());
-    case PdmHeight:
-        return qRound(m_size.height());
-    case PdmDpiX:
-    case PdmDpiY:
-    case PdmPhysicalDpiX:
-    case PdmPhysicalDpiY:
-        return dotsPerInch;
-    case PdmDepth:
-        return 32;
-    case PdmDevicePixelRatio:
-        return 1;
-    default:
-        return QPaintDevice::metric(metric);
-    }
+    return std::make_unique<SvgDevice>(file, size);
 }
 
 } // namespace huffviz

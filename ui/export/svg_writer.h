@@ -11,19 +11,6 @@ class QIODevice;
 namespace huffviz {
 
 /// Takes what one QPainter draws in plain colours: shapes, images, and text, which stays text.
-class SvgWriter : public QPaintDevice {
-public:
-    SvgWriter(QIODevice& file, QSizeF size, const QString& title, const QString& description);
-    ~SvgWriter() override;
-
-    QPaintEngine* paintEngine() const override;
-
-protected:
-    int metric(PaintDeviceMetric metric) const override;
-
-private:
-    QSizeF m_size;
-    std::unique_ptr<QPaintEngine> m_engine;
-};
+std::unique_ptr<QPaintDevice> makeSvgWriter(QIODevice& file, QSizeF size);
 
 } // namespace huffviz
