@@ -86,31 +86,6 @@ BigInteger& BigInteger::operator%=(const BigInteger& other)
     return *this;
 }
 
-BigInteger operator+(const BigInteger& a, const BigInteger& b)
-{
-    return std::move(BigInteger(a) += b);
-}
-
-BigInteger operator-(const BigInteger& a, const BigInteger& b)
-{
-    return std::move(BigInteger(a) -= b);
-}
-
-BigInteger operator*(const BigInteger& a, const BigInteger& b)
-{
-    return std::move(BigInteger(a) *= b);
-}
-
-BigInteger operator/(const BigInteger& a, const BigInteger& b)
-{
-    return std::move(BigInteger(a) /= b);
-}
-
-BigInteger operator%(const BigInteger& a, const BigInteger& b)
-{
-    return std::move(BigInteger(a) %= b);
-}
-
 std::strong_ordering operator<=>(const BigInteger& a, const BigInteger& b)
 {
     return a.number().value.compare(b.number().value) <=> 0;
@@ -163,9 +138,9 @@ BigInteger::operator qint64() const
     return number().value.convert_to<qint64>();
 }
 
-std::string BigInteger::toString() const
+QString BigInteger::toString() const
 {
-    return number().value.str();
+    return QString::fromStdString(number().value.str());
 }
 
 } // namespace huffviz

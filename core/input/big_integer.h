@@ -2,13 +2,13 @@
 // headers take seconds to compile, and nearly every source uses weights.
 #pragma once
 
-#include <QtGlobal>
+#include <QString>
 
 #include <array>
 #include <compare>
 #include <concepts>
 #include <cstddef>
-#include <string>
+#include <utility>
 
 namespace huffviz {
 
@@ -29,11 +29,11 @@ public:
     BigInteger& operator/=(const BigInteger& other);
     BigInteger& operator%=(const BigInteger& other);
 
-    friend BigInteger operator+(const BigInteger& a, const BigInteger& b);
-    friend BigInteger operator-(const BigInteger& a, const BigInteger& b);
-    friend BigInteger operator*(const BigInteger& a, const BigInteger& b);
-    friend BigInteger operator/(const BigInteger& a, const BigInteger& b);
-    friend BigInteger operator%(const BigInteger& a, const BigInteger& b);
+    friend BigInteger operator+(BigInteger a, const BigInteger& b) { return std::move(a += b); }
+    friend BigInteger operator-(BigInteger a, const BigInteger& b) { return std::move(a -= b); }
+    friend BigInteger operator*(BigInteger a, const BigInteger& b) { return std::move(a *= b); }
+    friend BigInteger operator/(BigInteger a, const BigInteger& b) { return std::move(a /= b); }
+    friend BigInteger operator%(BigInteger a, const BigInteger& b) { return std::move(a %= b); }
     friend std::strong_ordering operator<=>(const BigInteger& a, const BigInteger& b);
     friend bool operator==(const BigInteger& a, const BigInteger& b);
 
@@ -48,7 +48,7 @@ public:
     /// The number must fit into the result's type.
     explicit operator qint64() const;
     /// In decimal.
-    std::string toString() const;
+    QString toString() const;
 
 private:
     struct Number;

@@ -42,11 +42,6 @@ Weight fromDigits(const QString& digits)
     return number;
 }
 
-QString toDigits(const Weight& number)
-{
-    return QString::fromStdString(number.toString());
-}
-
 WrittenWeight inLowestTerms(const Weight& numerator, WeightScale scale)
 {
     const Weight divisor = gcd(numerator, scale.denominator);
@@ -137,16 +132,16 @@ Weight inScale(const WrittenWeight& written, const WeightScale& scale)
 QString exactWeight(const Weight& weight, const WeightScale& scale)
 {
     if (scale.isWhole()) {
-        return toDigits(weight);
+        return weight.toString();
     }
     if (scale.asFraction) {
         const WrittenWeight lowest = inLowestTerms(weight, scale);
-        const QString numerator = toDigits(lowest.numerator);
+        const QString numerator = lowest.numerator.toString();
         return lowest.scale.isWhole() ? numerator
-                                      : numerator + u'/' + toDigits(lowest.scale.denominator);
+                                      : numerator + u'/' + lowest.scale.denominator.toString();
     }
-    QString digits = toDigits(weight * powerOfTen(scale.decimals) / scale.denominator)
-                         .rightJustified(scale.decimals + 1, u'0');
+    const Weight shifted = weight * powerOfTen(scale.decimals) / scale.denominator;
+    QString digits = shifted.toString().rightJustified(scale.decimals + 1, u'0');
     return digits.insert(digits.size() - scale.decimals, u'.');
 }
 
