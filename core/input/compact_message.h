@@ -3,6 +3,7 @@
 
 #include <QByteArray>
 
+#include <ranges>
 #include <span>
 #include <vector>
 
@@ -23,7 +24,7 @@ public:
         using value_type = SymbolId;
         using difference_type = std::ptrdiff_t;
 
-        Iterator() = default;
+        Iterator() : Iterator(nullptr) {}
         explicit Iterator(const char* at) : m_at(reinterpret_cast<const uchar*>(at)) {}
 
         SymbolId operator*() const
@@ -52,15 +53,7 @@ public:
         bool operator==(const Iterator&) const = default;
 
     private:
-        const uchar* m_at = nullptr;
-    };
-
-    struct Part {
-        Iterator first;
-        Iterator last;
-
-        Iterator begin() const { return first; }
-        Iterator end() const { return last; }
+        const uchar* m_at;
     };
 
     CompactMessage() = default;
@@ -76,7 +69,7 @@ public:
     /// From 0 to size(). It may walk over a few hundred symbols, so a loop should ask only once.
     Iterator iteratorAt(std::size_t index) const;
     SymbolId operator[](std::size_t index) const { return *iteratorAt(index); }
-    Part part(std::size_t start, std::size_t length) const
+    std::ranges::subrange<Iterator> part(std::size_t start, std::size_t length) const
     {
         return {iteratorAt(start), iteratorAt(start + length)};
     }
