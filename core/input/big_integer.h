@@ -37,8 +37,7 @@ public:
     friend std::strong_ordering operator<=>(const BigInteger& a, const BigInteger& b);
     friend bool operator==(const BigInteger& a, const BigInteger& b);
 
-    friend BigInteger operator-(const BigInteger& number) { return 0 - number; }
-    friend BigInteger abs(const BigInteger& number) { return number < 0 ? -number : number; }
+    friend BigInteger abs(const BigInteger& number) { return number < 0 ? 0 - number : number; }
     friend BigInteger pow(const BigInteger& base, unsigned exponent);
     friend BigInteger gcd(const BigInteger& a, const BigInteger& b);
     friend BigInteger lcm(const BigInteger& a, const BigInteger& b);

@@ -58,9 +58,4 @@ bool CompactMessage::operator==(const CompactMessage& other) const
     return this == &other || m_bytes == other.m_bytes;
 }
 
-bool CompactMessage::operator==(const Message& other) const
-{
-    return std::ranges::equal(*this, other);
-}
-
 } // namespace huffviz

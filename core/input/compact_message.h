@@ -77,7 +77,6 @@ public:
     Message mid(std::size_t start, std::size_t length) const;
 
     bool operator==(const CompactMessage& other) const;
-    bool operator==(const Message& other) const;
 
 private:
     /// The first of a symbol's bytes says how many there are.

@@ -37,16 +37,14 @@ ByteCounts countsByPairs(QByteArrayView bytes)
         ++pairs[eight >> 48];
     }
     ByteCounts counts = countsOf({at, bytes.end()});
-    ByteCounts ofFirst{};
     for (std::size_t first = 0; first < kinds; ++first) {
         quint32 sum = 0;
         for (std::size_t second = 0; second < kinds; ++second) {
             sum += pairs[first * kinds + second];
             counts[second] += pairs[first * kinds + second];
         }
-        ofFirst[first] = sum;
+        counts[first] += sum;
     }
-    std::ranges::transform(counts, ofFirst, counts.begin(), std::plus());
     return counts;
 }
 

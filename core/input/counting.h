@@ -5,7 +5,6 @@
 #include "core/input/long_text.h"
 
 #include <array>
-#include <span>
 
 namespace huffviz {
 

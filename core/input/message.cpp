@@ -9,7 +9,6 @@
 
 #include <QHash>
 
-#include <array>
 #include <set>
 
 namespace huffviz {

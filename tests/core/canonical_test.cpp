@@ -100,9 +100,9 @@ private slots:
             RC_ASSERT(std::ranges::is_sorted(canonicalOrderOf(canonical), {}, [&](SymbolId symbol) {
                 return canonical.code()[symbol];
             }));
-            RC_ASSERT(
-                decode(encode(timeline.messages().encoded(), canonical.code()), canonical.forest())
-                    .message == timeline.messages().encoded());
+            const CompactMessage& sent = timeline.messages().encoded();
+            RC_ASSERT(std::ranges::equal(
+                decode(encode(sent, canonical.code()), canonical.forest()).message, sent));
             for (int step = 0; step < timeline.size(); ++step) {
                 RC_ASSERT(!narrate(timeline, snapshotAt(timeline, step, StepSize::Swap))
                                .headline.isEmpty());

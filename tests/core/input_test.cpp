@@ -220,7 +220,7 @@ private slots:
         const QFETCH(Counting, counting);
         const Alphabet alphabet = alphabetOf({Input::Kind::Text, message, counting});
         QTEST(contentsOf(alphabet), "expected");
-        QCOMPARE(readMessage(message, alphabet), alphabet.message);
+        QCOMPARE(CompactMessage(readMessage(message, alphabet)), alphabet.message);
     }
 
     void aFilePastALimitIsRefusedByName_data()

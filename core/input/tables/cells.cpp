@@ -142,27 +142,12 @@ QString unquoted(const QString& cell)
 
 QString characterNamed(const QString& cell)
 {
-    static const QHash<QString, QString> names{{"blank", " "},
-                                               {"sp", " "},
-                                               {"spc", " "},
-                                               {"whitespace", " "},
-                                               {"espace", " "},
-                                               {"espacio", " "},
-                                               {"leerzeichen", " "},
-                                               {"пробел", " "},
-                                               {"new line", "\n"},
-                                               {"line break", "\n"},
-                                               {"no-break space", "\u00A0"},
-                                               {"lf", "\n"},
-                                               {"nl", "\n"},
-                                               {"comma", ","},
-                                               {"period", "."},
-                                               {"full stop", "."},
-                                               {"colon", ":"},
-                                               {"semicolon", ";"},
-                                               {"hyphen", "-"},
-                                               {"quote", "\""},
-                                               {"apostrophe", "'"}};
+    static const QHash<QString, QString> names{
+        {"blank", " "},     {"sp", " "},        {"spc", " "},         {"whitespace", " "},
+        {"espace", " "},    {"espacio", " "},   {"leerzeichen", " "}, {"пробел", " "},
+        {"new line", "\n"}, {"lf", "\n"},       {"nl", "\n"},         {"comma", ","},
+        {"period", "."},    {"full stop", "."}, {"colon", ":"},       {"semicolon", ";"},
+        {"hyphen", "-"},    {"quote", "\""},    {"apostrophe", "'"}};
     if (cell.size() > 20) {
         return {};
     }

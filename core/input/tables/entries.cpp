@@ -227,8 +227,7 @@ std::optional<Ambiguity> readValues(Table& table, Cut cut, const TableRequest& r
     const std::optional<Ambiguity> question =
         mark == DecimalMark::Unknown ? doubtMark(table, cut, request.reading) : std::nullopt;
     for (Entry& entry : table.entries) {
-        entry.value =
-            withPoint(entry.value, mark == DecimalMark::Unknown ? DecimalMark::Point : mark);
+        entry.value = withPoint(entry.value, mark);
     }
     return question;
 }

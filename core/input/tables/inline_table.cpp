@@ -178,13 +178,13 @@ QString typedSymbol(const QString& symbol)
     return u'"' + typed + u'"';
 }
 
-QString inlineForm(const std::vector<Entry>& entries, QStringView separator)
+QString inlineForm(const std::vector<Entry>& entries)
 {
     QStringList pairs;
     for (const Entry& entry : entries) {
         pairs << typedSymbol(entry.symbol) + u':' + entry.value;
     }
-    return pairs.join(separator);
+    return pairs.join(u' ');
 }
 
 QString typedWords(const CodeWords& words)

@@ -13,7 +13,7 @@ std::vector<Row> rowsOfPairs(const QString& text, bool isLiteral);
 QString typedSymbol(const QString& symbol);
 
 /// The text of pairs that is read back as `entries`.
-QString inlineForm(const std::vector<Entry>& entries, QStringView separator = u" ");
+QString inlineForm(const std::vector<Entry>& entries);
 QString typedWords(const CodeWords& words);
 
 } // namespace huffviz
