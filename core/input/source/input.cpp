@@ -10,25 +10,33 @@
 namespace huffviz {
 namespace {
 
-void noteEncoding(const File& file, const DecodedText& decoded, Findings& findings)
+/// A lesson stores the text of a file up to this size, so such a text must stay in memory.
+bool isTooLongToHold(const File& file)
 {
-    findings.encoding = decoded.encoding;
-    if (decoded.isGuess) {
-        findings.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
-                              .arg(file.name, decoded.encoding);
-    }
+    return file.bytes.size() > limits::tableBytes;
 }
 
-std::optional<QString> textOf(const File& file, const Reading& reading, Findings& findings)
+/// Empty for a long text, and nothing where the file is not text.
+std::optional<QString> textOf(const File& file, const Reading& reading, Findings& findings,
+                              const ProgressCallback& onProgress = {})
 {
-    std::optional<DecodedText> decoded =
-        reading.encoding.isEmpty()
-            ? decodeText(file.bytes)
-            : DecodedText{decodeAs(file.bytes, reading.encoding), reading.encoding};
+    std::optional<DecodedText> decoded;
+    if (isTooLongToHold(file)) {
+        decoded = encodingOfLongText(file.bytes, reading.encoding, onProgress);
+    }
+    if (!decoded) {
+        decoded = reading.encoding.isEmpty()
+                      ? decodeText(file.bytes)
+                      : DecodedText{decodeAs(file.bytes, reading.encoding), reading.encoding};
+    }
     if (!decoded) {
         return std::nullopt;
     }
-    noteEncoding(file, *decoded, findings);
+    findings.encoding = decoded->encoding;
+    if (decoded->isGuess) {
+        findings.notes << Tr::tr("%1 does not say its encoding; it was read as %2.")
+                              .arg(file.name, decoded->encoding);
+    }
     return cleanText(std::move(decoded->text));
 }
 
@@ -50,32 +58,13 @@ void interpretTable(Input& input)
     input.findings.notes << table.notes;
 }
 
-/// A lesson stores the text of a file up to this size, so such a text must stay in memory.
-bool isTooLongToHold(const File& file)
-{
-    return file.bytes.size() > limits::tableBytes;
-}
-
-/// Empty for a long text.
-std::optional<QString> heldTextOf(Input& input, const ProgressCallback& onProgress)
-{
-    const File& file = *input.file;
-    if (isTooLongToHold(file)) {
-        if (const auto found = encodingOfLongText(file.bytes, input.reading.encoding, onProgress)) {
-            noteEncoding(file, *found, input.findings);
-            return QString();
-        }
-    }
-    return textOf(file, input.reading, input.findings);
-}
-
 void interpretMessage(Input& input, const ProgressCallback& onProgress)
 {
     const File& file = *input.file;
     if (input.counting.unit != Unit::Byte) {
         checkSize(file.name, file.bytes.size(), Purpose::Message);
         const std::optional<QString> text =
-            file.tally ? std::nullopt : heldTextOf(input, onProgress);
+            file.tally ? std::nullopt : textOf(file, input.reading, input.findings, onProgress);
         input.text = text.value_or(QString());
         if (!text) {
             input.findings.notes << (file.tally
