@@ -69,7 +69,6 @@ add_library(huffviz_core STATIC
     input/counting.cpp
     input/file.cpp
     input/finding.cpp
-    input/long_text.cpp
     input/message.cpp
     input/source/input.cpp
     input/source/pasting.cpp

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/input/alphabet.h"
-#include "core/input/long_text.h"
+#include "core/input/text_file.h"
 
 #include <array>
 

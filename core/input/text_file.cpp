@@ -4,7 +4,9 @@
 #include "core/input/input_error.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
 
+#include <QStringDecoder>
 #include <unicode/ucnv.h>
 
 #include <array>
@@ -13,6 +15,42 @@ namespace huffviz {
 namespace {
 
 constexpr qsizetype sampleSize = 65'536;
+
+/// Calls `visit` with the text in pieces of up to `pieceSize` units. Stops at the first byte that
+/// the encoding does not allow, and returns its offset. Throws InputError for an unknown encoding.
+std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
+                                       qsizetype pieceSize,
+                                       const std::function<void(QStringView)>& visit,
+                                       const ProgressCallback& onProgress = {})
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUConverterPointer converter(
+        ucnv_open(qPrintable(icuNameOf(encoding)), &status));
+    if (U_FAILURE(status)) {
+        throw InputError(Tr::tr("%1 is not a known encoding. Try UTF-8, UTF-16 or windows-1252.")
+                             .arg(quoted(encoding)));
+    }
+    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                        &status);
+    std::vector<char16_t> buffer(pieceSize);
+    const char* source = bytes.constBegin();
+    do {
+        report(onProgress, source - bytes.constBegin(), bytes.size());
+        status = U_ZERO_ERROR;
+        char16_t* target = buffer.data();
+        ucnv_toUnicode(converter.getAlias(), &target, buffer.data() + buffer.size(), &source,
+                       bytes.constEnd(), nullptr, true, &status);
+        visit(QStringView(buffer.data(), target));
+    } while (status == U_BUFFER_OVERFLOW_ERROR);
+    if (U_SUCCESS(status)) {
+        return std::nullopt;
+    }
+    std::array<char, 32> bad{};
+    auto badLength = static_cast<int8_t>(bad.size());
+    status = U_ZERO_ERROR;
+    ucnv_getInvalidChars(converter.getAlias(), bad.data(), &badLength, &status);
+    return source - bytes.constBegin() - badLength;
+}
 
 struct Conversion {
     QString text;
@@ -70,41 +108,76 @@ QString markedEncoding(QByteArrayView sample)
     return marked == "UTF-7" ? QString() : marked;
 }
 
-} // namespace
+using VisitUnits = std::function<void(QStringView)>;
 
-std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
-                                       qsizetype pieceSize,
-                                       const std::function<void(QStringView)>& visit,
-                                       const ProgressCallback& onProgress)
+/// Qt's decoder is several times as fast as ICU's.
+std::optional<qsizetype> decodeUtf8InPieces(const LongText& text, const VisitUnits& visit,
+                                            const ProgressCallback& onProgress)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    const icu::LocalUConverterPointer converter(
-        ucnv_open(qPrintable(icuNameOf(encoding)), &status));
-    if (U_FAILURE(status)) {
-        throw InputError(Tr::tr("%1 is not a known encoding. Try UTF-8, UTF-16 or windows-1252.")
-                             .arg(quoted(encoding)));
+    using Flag = QStringDecoder::Flag;
+    constexpr QByteArrayView mark = "\xEF\xBB\xBF";
+    const QByteArrayView bytes = text.bytes;
+    QStringDecoder decoder(QStringDecoder::Utf8, QFlags(Flag::Stateless) | Flag::ConvertInitialBom);
+    for (qsizetype start = bytes.startsWith(mark) ? mark.size() : 0; start < bytes.size();) {
+        report(onProgress, start, bytes.size());
+        qsizetype end = std::min(start + text.pieceSize, bytes.size());
+        while (end < bytes.size() && (bytes[end] & 0xC0) == 0x80) {
+            ++end;
+        }
+        const QString piece = decoder.decode(bytes.sliced(start, end - start));
+        if (decoder.hasError()) {
+            return start;
+        }
+        visit(piece);
+        start = end;
     }
-    ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                        &status);
-    std::vector<char16_t> buffer(pieceSize);
-    const char* source = bytes.constBegin();
-    do {
-        report(onProgress, source - bytes.constBegin(), bytes.size());
-        status = U_ZERO_ERROR;
-        char16_t* target = buffer.data();
-        ucnv_toUnicode(converter.getAlias(), &target, buffer.data() + buffer.size(), &source,
-                       bytes.constEnd(), nullptr, true, &status);
-        visit(QStringView(buffer.data(), target));
-    } while (status == U_BUFFER_OVERFLOW_ERROR);
-    if (U_SUCCESS(status)) {
-        return std::nullopt;
-    }
-    std::array<char, 32> bad{};
-    auto badLength = static_cast<int8_t>(bad.size());
-    status = U_ZERO_ERROR;
-    ucnv_getInvalidChars(converter.getAlias(), bad.data(), &badLength, &status);
-    return source - bytes.constBegin() - badLength;
+    return std::nullopt;
 }
+
+/// If the encoding does not allow some byte, returns an offset at most one piece before it.
+std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& visit,
+                                        const ProgressCallback& onProgress)
+{
+    if (text.encoding == "UTF-8") {
+        return decodeUtf8InPieces(text, visit, onProgress);
+    }
+    return decodeWithIcu(text.bytes, text.encoding, text.pieceSize, visit, onProgress);
+}
+
+/// Whole characters in any encoding: it begins and ends after white space, at a multiple of four.
+QByteArray excerptAround(const QByteArray& bytes, qsizetype offset)
+{
+    constexpr qsizetype reach = 1 << 18;
+    const auto cutFrom = [&](qsizetype at) {
+        at = std::max<qsizetype>(0, at / 4 * 4);
+        while (at > 0 && at < bytes.size() && static_cast<uchar>(bytes[at - 1]) > ' ') {
+            at += 4;
+        }
+        return at;
+    };
+    const qsizetype start = cutFrom(offset - reach);
+    return bytes.mid(start, cutFrom(offset + reach) - start);
+}
+
+/// Control characters, which may mean that a file is text only at its beginning.
+struct ControlCount {
+    qsizetype units = 0;
+    qsizetype controls = 0;
+    bool hasNull = false;
+
+    void add(QStringView text)
+    {
+        units += text.size();
+        controls += std::ranges::count_if(text, [](QChar unit) {
+            const char16_t c = unit.unicode();
+            return c < u' ' ? c < u'\t' || c > u'\r' : c >= 0x7F && c <= 0x9F;
+        });
+        hasNull = hasNull || text.contains(QChar::Null);
+    }
+    bool isSuspect() const { return hasNull || controls > units / 50; }
+};
+
+} // namespace
 
 bool beginsAsText(const QByteArray& head)
 {
@@ -158,6 +231,64 @@ QString decodeAs(const QByteArray& bytes, const QString& encoding)
                              .arg(encoding, formatCount(*conversion.badByte + 1)));
     }
     return std::move(conversion.text);
+}
+
+std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QString& given,
+                                              const ProgressCallback& onProgress)
+{
+    if (!given.isEmpty()) {
+        const bool isValid = !decodeInPieces({bytes, given}, [](QStringView) {}, onProgress);
+        return isValid ? std::optional(DecodedText{{}, given}) : std::nullopt;
+    }
+    if (!escapedEncoding(bytes).isEmpty()) { // An excerpt would not know which escape came last.
+        return std::nullopt;
+    }
+    // If a guess fails at some byte, the next guess also gets an excerpt from around that byte.
+    constexpr int mostGuesses = 6;
+    QByteArray excerpts;
+    std::optional<qsizetype> fault = 0;
+    for (int guesses = 0; guesses < mostGuesses; ++guesses) {
+        excerpts += excerptAround(bytes, *fault);
+        const std::optional<DecodedText> guess = decodeText(excerpts);
+        if (!guess) {
+            break;
+        }
+        ControlCount count;
+        fault = decodeInPieces(
+            {bytes, guess->encoding}, [&](QStringView units) { count.add(units); }, onProgress);
+        if (!fault) {
+            return count.isSuspect()
+                       ? std::nullopt
+                       : std::optional(DecodedText{{}, guess->encoding, guess->isGuess});
+        }
+    }
+    return std::nullopt;
+}
+
+void forEachPiece(const LongText& text, bool keepsWords,
+                  const std::function<void(const QString&)>& visit,
+                  const ProgressCallback& onProgress)
+{
+    QString rest;
+    bool isAtStart = true;
+    const auto add = [&](QStringView units) {
+        if (!units.isEmpty() && std::exchange(isAtStart, false) &&
+            units.front() == QChar::ByteOrderMark) {
+            units = units.sliced(1);
+        }
+        const qsizetype searched = std::max<qsizetype>(1, rest.size());
+        rest += units;
+        for (qsizetype cut = rest.size() - 1; cut >= searched; --cut) {
+            const QChar next = rest.at(cut);
+            if (canCutBetween(rest.at(cut - 1), next) && !(keepsWords && next.isLetterOrNumber())) {
+                visit(rest.first(cut));
+                rest = rest.sliced(cut);
+                return;
+            }
+        }
+    };
+    decodeInPieces(text, add, onProgress);
+    visit(rest);
 }
 
 } // namespace huffviz

@@ -25,11 +25,23 @@ bool beginsAsText(const QByteArray& head);
 /// Throws InputError for an unknown encoding, or bytes that it does not allow.
 QString decodeAs(const QByteArray& bytes, const QString& encoding);
 
-/// Calls `visit` with the text in pieces of up to `pieceSize` units. Stops at the first byte that
-/// the encoding does not allow, and returns its offset. Throws InputError for an unknown encoding.
-std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
-                                       qsizetype pieceSize,
-                                       const std::function<void(QStringView)>& visit,
-                                       const ProgressCallback& onProgress = {});
+/// The text of a large file. It would take twice the file's memory, so it is read in pieces.
+struct LongText {
+    QByteArray bytes;
+    QString encoding;
+    /// So many bytes are decoded at a time.
+    qsizetype pieceSize = 1 << 16;
+};
+
+/// The encoding of `bytes`, or `given` if there is one, with no text. It is guessed from excerpts,
+/// and checked on the whole. Nothing, where that does not settle it.
+std::optional<DecodedText> encodingOfLongText(const QByteArray& bytes, const QString& given,
+                                              const ProgressCallback& onProgress = {});
+
+/// Calls `visit` with the text after any byte-order mark. No piece ends inside a character, a line
+/// end or, with `keepsWords`, a word. The encoding must allow the bytes.
+void forEachPiece(const LongText& text, bool keepsWords,
+                  const std::function<void(const QString&)>& visit,
+                  const ProgressCallback& onProgress = {});
 
 } // namespace huffviz
