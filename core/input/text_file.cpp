@@ -14,15 +14,16 @@
 namespace huffviz {
 namespace {
 
+using VisitUnits = std::function<void(QStringView)>;
+
 constexpr qsizetype sampleSize = 65'536;
 
-/// Calls `visit` with the text in pieces of up to `pieceSize` units. Stops at the first byte that
-/// the encoding does not allow, and returns its offset. Throws InputError for an unknown encoding.
-std::optional<qsizetype> decodeWithIcu(const QByteArray& bytes, const QString& encoding,
-                                       qsizetype pieceSize,
-                                       const std::function<void(QStringView)>& visit,
+/// Stops at the first byte that the encoding does not allow, and returns its offset. Throws
+/// InputError for an unknown encoding.
+std::optional<qsizetype> decodeWithIcu(const LongText& text, const VisitUnits& visit,
                                        const ProgressCallback& onProgress = {})
 {
+    const auto& [bytes, encoding, pieceSize] = text;
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUConverterPointer converter(
         ucnv_open(qPrintable(icuNameOf(encoding)), &status));
@@ -66,7 +67,7 @@ Conversion convert(const QByteArray& bytes, const QString& encoding)
     constexpr qsizetype pieceSize = 8192;
     QString text;
     const std::optional<qsizetype> badByte =
-        decodeWithIcu(bytes, encoding, pieceSize, [&](QStringView piece) { text += piece; });
+        decodeWithIcu({bytes, encoding, pieceSize}, [&](QStringView piece) { text += piece; });
     return {badByte ? QString() : text, badByte};
 }
 
@@ -94,11 +95,6 @@ QString unmarkedUtf16(QByteArrayView sample)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-QByteArrayView sampleOf(const QByteArray& bytes)
-{
-    return QByteArrayView(bytes).first(std::min(bytes.size(), sampleSize));
-}
-
 /// Empty where the bytes have no byte-order mark.
 QString markedEncoding(QByteArrayView sample)
 {
@@ -107,8 +103,6 @@ QString markedEncoding(QByteArrayView sample)
         sample.data(), static_cast<int32_t>(sample.size()), nullptr, &status);
     return marked == "UTF-7" ? QString() : marked;
 }
-
-using VisitUnits = std::function<void(QStringView)>;
 
 /// Qt's decoder is several times as fast as ICU's.
 std::optional<qsizetype> decodeUtf8InPieces(const LongText& text, const VisitUnits& visit,
@@ -141,7 +135,7 @@ std::optional<qsizetype> decodeInPieces(const LongText& text, const VisitUnits& 
     if (text.encoding == "UTF-8") {
         return decodeUtf8InPieces(text, visit, onProgress);
     }
-    return decodeWithIcu(text.bytes, text.encoding, text.pieceSize, visit, onProgress);
+    return decodeWithIcu(text, visit, onProgress);
 }
 
 /// Whole characters in any encoding: it begins and ends after white space, at a multiple of four.
@@ -181,10 +175,9 @@ struct ControlCount {
 
 bool beginsAsText(const QByteArray& head)
 {
-    const QByteArrayView sample = sampleOf(head);
+    const QByteArray sample = head.left(sampleSize);
     return !markedEncoding(sample).isEmpty() || !unmarkedUtf16(sample).isEmpty() ||
-           looksLikeText(QString::fromLatin1(sample), 0x7F) ||
-           !escapedEncoding(sample.toByteArray()).isEmpty();
+           looksLikeText(QString::fromLatin1(sample), 0x7F) || !escapedEncoding(sample).isEmpty();
 }
 
 std::optional<DecodedText> decodeText(const QByteArray& bytes)
@@ -197,7 +190,7 @@ std::optional<DecodedText> decodeText(const QByteArray& bytes)
         return DecodedText{std::move(conversion.text), encoding, isGuess};
     };
 
-    const QByteArrayView sample = sampleOf(bytes);
+    const QByteArray sample = bytes.left(sampleSize);
     if (const QString marked = markedEncoding(sample); !marked.isEmpty()) {
         return tryAs(marked, false);
     }
