@@ -68,7 +68,6 @@ add_library(huffviz_core STATIC
     input/compact_message.cpp
     input/counting.cpp
     input/file.cpp
-    input/finding.cpp
     input/message.cpp
     input/source/input.cpp
     input/source/pasting.cpp

@@ -13,4 +13,8 @@ Message readMessage(const QString& text, const Alphabet& alphabet);
 /// marker is no part of the text.
 QString spellMessage(const Message& message, const Alphabet& alphabet);
 
+/// Finds a symbol by its text, its name or its byte. Failing that, gives the heaviest symbol that
+/// begins with the text, in upper or lower case, or else noSymbol.
+SymbolId findSymbol(const Alphabet& alphabet, const QString& typed);
+
 } // namespace huffviz

@@ -1,6 +1,6 @@
 #include "core/study/code_nodes.h"
 
-#include "core/input/finding.h"
+#include "core/input/message.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/activities/watch/prediction.h"
 #include "core/activities/watch/watch_scene.h"
-#include "core/input/finding.h"
+#include "core/input/message.h"
 #include "core/steps/narration.h"
 #include "core/text/language.h"
 
