@@ -30,6 +30,12 @@ qint64 Alphabet::plainBytes(SymbolId symbol) const
     return bytes;
 }
 
+SymbolId Alphabet::find(const QString& text) const
+{
+    const auto found = std::ranges::find(symbols, text, &Symbol::text);
+    return found == symbols.end() ? noSymbol : static_cast<SymbolId>(found - symbols.begin());
+}
+
 QHash<QStringView, SymbolId> Alphabet::index() const
 {
     QHash<QStringView, SymbolId> index;

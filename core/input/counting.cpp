@@ -15,7 +15,7 @@ void addEndMarker(Alphabet& alphabet, const Counting& counting)
     if (!counting.hasEndMarker || alphabet.symbols.empty()) {
         return;
     }
-    const bool nameIsTaken = std::ranges::count(alphabet.symbols, "EOF", &Symbol::text) > 0;
+    const bool nameIsTaken = alphabet.find("EOF") != noSymbol;
     alphabet.endMarker = alphabet.add(nameIsTaken ? "<EOF>" : "EOF", 1);
     if (alphabet.hasMessage()) {
         alphabet.message.append(alphabet.endMarker);
@@ -201,12 +201,7 @@ std::array<SymbolId, 256> symbolsOfBytes(const Alphabet& alphabet)
     for (int byte = 0; byte < std::ssize(symbols); ++byte) {
         const std::optional<uchar> counted =
             countedByte(byte, alphabet.counting.value_or(Counting()));
-        const auto found =
-            counted ? std::ranges::find(alphabet.symbols, byteText(*counted), &Symbol::text)
-                    : alphabet.symbols.end();
-        symbols[byte] = found == alphabet.symbols.end()
-                            ? noSymbol
-                            : static_cast<SymbolId>(found - alphabet.symbols.begin());
+        symbols[byte] = counted ? alphabet.find(byteText(*counted)) : noSymbol;
     }
     return symbols;
 }

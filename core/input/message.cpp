@@ -190,13 +190,12 @@ SymbolId findSymbol(const Alphabet& alphabet, const QString& typed)
         const QByteArray bytes = forms.back().toUtf8();
         forms << (bytes.size() == 1 ? byteText(bytes.front()) : "0x" + text.toUpper());
     }
-    const std::vector<Symbol>& symbols = alphabet.symbols;
     for (const QString& form : std::as_const(forms)) {
-        if (const auto found = std::ranges::find(symbols, form, &Symbol::text);
-            found != symbols.end()) {
-            return static_cast<SymbolId>(found - symbols.begin());
+        if (const SymbolId found = alphabet.find(form); found != noSymbol) {
+            return found;
         }
     }
+    const std::vector<Symbol>& symbols = alphabet.symbols;
     SymbolId best = noSymbol;
     for (SymbolId symbol = 0; symbol < alphabet.size() && !text.isEmpty(); ++symbol) {
         if (symbols[symbol].text.startsWith(text, Qt::CaseInsensitive) &&
