@@ -83,7 +83,6 @@ add_library(huffviz_core STATIC
     input/tables/pattern.cpp
     input/tables/shapes.cpp
     input/tables/sheet.cpp
-    input/tables/splitting.cpp
     input/tables/table.cpp
     input/tables/table_reader.cpp
     input/tables/tokens.cpp
