@@ -2,8 +2,6 @@
 
 #include "core/input/tables/cells.h"
 #include "core/input/tables/inline_table.h"
-#include "core/input/tables/json_sheet.h"
-#include "core/input/tables/pattern.h"
 
 namespace huffviz {
 namespace {

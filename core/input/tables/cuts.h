@@ -1,7 +1,8 @@
-// The ways to cut a text into cells.
+// The ways to cut a text into cells. Patterns and JSON have a source file each.
 #pragma once
 
 #include "core/input/tables/table.h"
+#include "core/input/tables/tokens.h"
 
 namespace huffviz {
 
@@ -14,5 +15,15 @@ std::vector<Cut> cutsFor(const QString& text);
 
 /// Throws InputError or Ambiguity. For JSON, it may change `request` as sheetOfJson() does.
 Sheet cutText(const QString& text, Cut cut, TableRequest& request);
+
+/// The pattern is that of most lines. Whatever stands in the place of their text is a cell, be it
+/// punctuation or a space. Throws InputError past the limit of symbols.
+std::vector<Row> rowsByPattern(const QString& text, Commas commas);
+
+bool looksLikeJson(const QString& text);
+
+/// A column in `request` that names a part of the JSON picks that part, and is cleared. Throws
+/// InputError or Ambiguity.
+Sheet sheetOfJson(const QString& text, TableRequest& request);
 
 } // namespace huffviz

@@ -1,8 +1,9 @@
-#include "core/input/tables/json_sheet.h"
-
+// From JSON, or a Python dictionary or list, to a sheet. It takes an object of symbols, a list of
+// numbers, pairs or records, or parallel lists, and finds them inside a wrapper.
 #include "core/input/limits.h"
 #include "core/input/tables/cells.h"
 #include "core/input/tables/columns.h"
+#include "core/input/tables/cuts.h"
 #include "core/text/symbol_names.h"
 
 #include <nlohmann/json.hpp>

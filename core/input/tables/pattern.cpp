@@ -1,6 +1,6 @@
-#include "core/input/tables/pattern.h"
-
+// Cutting lines that a program or a person has written to one pattern, such as "a: 5 (20%)".
 #include "core/input/tables/cells.h"
+#include "core/input/tables/cuts.h"
 
 #include <QSet>
 

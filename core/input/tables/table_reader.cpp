@@ -4,7 +4,6 @@
 #include "core/input/tables/cost.h"
 #include "core/input/tables/cuts.h"
 #include "core/input/tables/inline_table.h"
-#include "core/input/tables/json_sheet.h"
 #include "core/input/tables/shapes.h"
 #include "core/input/tables/tokens.h"
 #include "core/text/language.h"
