@@ -1,6 +1,6 @@
-#include "core/input/tables/body.h"
-
+// Tells the rows of symbols from the titles, headings and notes around them.
 #include "core/input/tables/cells.h"
+#include "core/input/tables/interpretation.h"
 #include "core/input/tables/tokens.h"
 
 namespace huffviz {

@@ -1,6 +1,6 @@
-#include "core/input/tables/columns.h"
-
+// Which column of a table holds the symbols, and which their values.
 #include "core/input/tables/cells.h"
+#include "core/input/tables/interpretation.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"

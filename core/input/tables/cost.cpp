@@ -1,6 +1,6 @@
-#include "core/input/tables/cost.h"
-
+// How badly an interpretation accounts for its text.
 #include "core/input/tables/cells.h"
+#include "core/input/tables/interpretation.h"
 
 namespace huffviz {
 namespace {

@@ -1,6 +1,7 @@
-#include "core/input/tables/entries.h"
-
+// From the cells of a column to symbols and values as they would be typed. Each cell is read in
+// the light of the others: one "0,5" makes the comma of "1,234" a decimal mark.
 #include "core/input/tables/cells.h"
+#include "core/input/tables/interpretation.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"

@@ -1,10 +1,8 @@
 #include "core/input/tables/interpretation.h"
 
 #include "core/input/tables/cells.h"
-#include "core/input/tables/entries.h"
 #include "core/input/tables/tokens.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 namespace huffviz {

@@ -2,8 +2,8 @@
 // numbers, pairs or records, or parallel lists, and finds them inside a wrapper.
 #include "core/input/limits.h"
 #include "core/input/tables/cells.h"
-#include "core/input/tables/columns.h"
 #include "core/input/tables/cuts.h"
+#include "core/input/tables/interpretation.h"
 #include "core/text/symbol_names.h"
 
 #include <nlohmann/json.hpp>

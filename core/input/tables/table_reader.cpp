@@ -1,7 +1,6 @@
 #include "core/input/tables/table_reader.h"
 
 #include "core/input/tables/cells.h"
-#include "core/input/tables/cost.h"
 #include "core/input/tables/cuts.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/shapes.h"
