@@ -18,11 +18,10 @@ Scene Activity::scene() const
     if (!m_sought.isEmpty()) {
         tree.pathEnd = tree.nodes->find(m_sought);
         tree.isPathFound = tree.pathEnd != noNode;
-        scene.narration = tree.isPathFound
-                              ? Narration{Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))}
-                              : narrateMissing(m_sought);
-        scene.tone = Tone::Plain;
-        scene.slideNarration.reset();
+        const Narration missing = narrateMissing(m_sought);
+        scene.searchResult = tree.isPathFound
+                                 ? Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))
+                                 : missing.headline + u' ' + missing.detail;
     }
     return scene;
 }

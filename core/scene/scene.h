@@ -28,6 +28,8 @@ struct Scene {
     Tone tone = Tone::Plain;
     /// For a slide, where `narration` speaks of controls or leaves something to them.
     std::optional<Narration> slideNarration;
+    /// What came of the user's search in the tree. It takes a line of its own, above the narration.
+    QString searchResult;
     /// It shows an input that has since become faulty.
     bool isStale = false;
     /// The step is one of many alike, so there is less to read.

@@ -17,7 +17,7 @@ QString sidesSentence(const Rules& rules);
 /// What came of swapping the children of `node`.
 Narration narrateSwap(const Run& run, NodeId node);
 
-/// A symbol that someone has looked for.
+/// A symbol that someone has picked in the code table.
 Narration narrateFound(const Run& run, SymbolId symbol);
 
 /// The symbols in the order of their canonical words.

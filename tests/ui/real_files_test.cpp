@@ -246,7 +246,7 @@ private slots:
         user.press(Qt::Key_F, Qt::ControlModifier);
         user.type("w2999");
         user.settle();
-        VERIFY_CONTAINS(user.headline(), "w2999” has the code word");
+        VERIFY_CONTAINS(user.live().scene().searchResult, "w2999”: weight");
         QCOMPARE(stage->frame().find(2998)->opacity, 1);
         QVERIFY(stage->placeOf(2998).height() > 28);
         QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));

@@ -22,30 +22,42 @@ void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narr
                       theme.quietText);
 }
 
+void paintSearchResult(const ThemedPainter& painter, const QRectF& narrationRoom,
+                       const QString& text)
+{
+    const QRectF line(narrationRoom.left(), narrationRoom.top() - searchResultHeight,
+                      narrationRoom.width(), searchResultHeight);
+    painter.text(line, Qt::AlignHCenter, text, type::strong, painter.theme().text);
+}
+
 NarrationView::NarrationView(LiveScene& live, const Appearance& appearance)
     : m_appearance(appearance)
 {
-    constexpr qreal height = 68;
     setAttribute(Qt::WA_OpaquePaintEvent);
-    appearance.follow(this, [this](const Theme& theme) {
-        setFixedHeight(theme.px(height));
-        update();
-    });
+    appearance.follow(this, [this](const Theme&) { fitHeight(); });
     live.follow(this, [this, &live](Motion) {
         const Narration& narration = live.scene().narration;
         setAccessibleName(narration.headline);
         setAccessibleDescription(narration.tip.isEmpty() ? narration.detail
                                                          : narration.detail + u' ' + narration.tip);
-        update();
+        m_searchResult = live.scene().searchResult;
+        fitHeight();
     });
+}
+
+void NarrationView::fitHeight()
+{
+    constexpr qreal height = 68;
+    setFixedHeight(m_appearance.theme().px(height + resultHeight()));
+    update();
 }
 
 void NarrationView::paintEvent(QPaintEvent* /*event*/)
 {
     const ThemedPainter painter(this, m_appearance);
-    const QRectF area = painter.area();
-    paintNarration(painter, area.adjusted(measure::inset, 0, -measure::inset, 0),
-                   {accessibleName(), accessibleDescription()});
+    const QRectF room = painter.area().adjusted(measure::inset, resultHeight(), -measure::inset, 0);
+    paintSearchResult(painter, room, m_searchResult);
+    paintNarration(painter, room, {accessibleName(), accessibleDescription()});
 }
 
 } // namespace huffviz

@@ -12,6 +12,12 @@ namespace huffviz {
 void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narration& narration,
                     qreal growth = 1);
 
+/// In points.
+constexpr qreal searchResultHeight = 22;
+/// Centred, on the line that ends at the top of `narrationRoom`.
+void paintSearchResult(const ThemedPainter& painter, const QRectF& narrationRoom,
+                       const QString& text);
+
 class NarrationView : public QWidget {
     Q_OBJECT
 
@@ -22,7 +28,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    qreal resultHeight() const { return m_searchResult.isEmpty() ? 0 : searchResultHeight; }
+    void fitHeight();
+
     const Appearance& m_appearance;
+    QString m_searchResult;
 };
 
 } // namespace huffviz

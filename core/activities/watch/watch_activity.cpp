@@ -80,7 +80,6 @@ void WatchActivity::showStep(Motion motion)
         if (m_isRevealing) {
             snapshot.symbol = revealed;
             snapshot.pathEnd = run().forest().leafOf(revealed);
-            m_remark = narrateFound(run(), revealed);
         }
         m_snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
     }
@@ -229,7 +228,9 @@ void WatchActivity::showWorking(bool showsWorking)
 
 void WatchActivity::pickInPanel(const QString& /*id*/, qsizetype index)
 {
-    reveal(static_cast<SymbolId>(index));
+    const auto symbol = static_cast<SymbolId>(index);
+    reveal(symbol);
+    remark(narrateFound(run(), symbol));
 }
 
 void WatchActivity::unfold(NodeId node)
@@ -240,13 +241,9 @@ void WatchActivity::unfold(NodeId node)
 
 void WatchActivity::find(const QString& typed)
 {
-    if (isEmpty()) {
-        return;
-    }
-    const SymbolId symbol = findSymbol(run().alphabet(), typed);
-    reveal(symbol);
-    if (symbol == noSymbol && !typed.isEmpty()) {
-        remark(narrateMissing(typed));
+    if (!isEmpty()) {
+        reveal(findSymbol(run().alphabet(), typed));
+        Activity::find(typed);
     }
 }
 

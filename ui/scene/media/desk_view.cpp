@@ -7,6 +7,7 @@
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/card.h"
+#include "ui/widgets/label.h"
 
 #include <QBoxLayout>
 #include <QShortcut>
@@ -15,14 +16,16 @@ namespace huffviz {
 
 DeskView::DeskView(LiveScene& live, const Appearance& appearance, qreal sideWidth)
     : m_live(live), m_appearance(appearance), m_tree(new TreeView(live, appearance)),
+      m_searchResult(new Label(appearance, type::strong, &Theme::text)),
       m_band(new VerdictView(appearance)), m_tools(rowOf(appearance, {})),
       m_side(columnOf(appearance, {}))
 {
-    QWidget* stage = cardOf(appearance, {{m_tree, 1}, {m_band}});
+    QWidget* stage = cardOf(appearance, {{m_tree, 1}, {m_searchResult}, {m_band}});
     m_stage = static_cast<Card*>(stage)->column();
     arrange(this, Qt::Horizontal, appearance, {{stage, 1}, {m_side, 0, sideWidth}});
     m_tools->setParent(this);
     m_tools->hide();
+    m_searchResult->setAlignment(Qt::AlignCenter);
     makeButtons();
     live.follow(this, [this](Motion motion) { showScene(motion); });
     connect(&appearance, &Appearance::changed, this, [this] {
@@ -93,6 +96,8 @@ void DeskView::showScene(Motion motion)
     m_side->setVisible(m_hasOwnSide ||
                        std::ranges::count(scene.panels, Panel::Place::Beside, &Panel::place) > 0);
     m_tree->setVisible(scene.tree || !scene.invitation.headline.isEmpty());
+    m_searchResult->setText(scene.searchResult);
+    m_searchResult->setVisible(!scene.searchResult.isEmpty());
     m_band->say(scene.narration, scene.tone);
     showCommands();
 }

@@ -11,6 +11,7 @@ class QBoxLayout;
 namespace huffviz {
 
 class Button;
+class Label;
 class TreeView;
 class VerdictView;
 
@@ -51,6 +52,7 @@ private:
     LiveScene& m_live;
     const Appearance& m_appearance;
     TreeView* m_tree;
+    Label* m_searchResult;
     VerdictView* m_band;
     QWidget* m_tools;
     QBoxLayout* m_stage = nullptr;

@@ -1,6 +1,7 @@
 #include "ui/scene/media/slide_layout.h"
 
 #include "core/text/symbol_names.h"
+#include "ui/scene/narration_view.h"
 #include "ui/scene/panels/panel_painter.h"
 
 namespace huffviz {
@@ -80,12 +81,14 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
     SlideLayout layout{.title = titleOf(scene, heading),
                        .narration = scene.slideNarration.value_or(narration),
                        .narrationRect = {2 * slideMargin, size.height() - narrationHeight,
-                                         size.width() - 4 * slideMargin, narrationHeight - 9}};
+                                         size.width() - 4 * slideMargin, narrationHeight - 9},
+                       .searchResult = scene.searchResult};
+    const qreal resultHeight = scene.searchResult.isEmpty() ? 0 : searchResultHeight;
     const std::vector<Panel> below = shownPanels(scene, Panel::Place::Below, choices);
     const std::vector<Panel> beside = shownPanels(scene, Panel::Place::Beside, choices);
     const bool showsTree = scene.tree && scene.isTreeMain;
     QRectF room(slideMargin, titleHeight, size.width() - 2 * slideMargin,
-                layout.narrationRect.top() - titleHeight - 6);
+                layout.narrationRect.top() - resultHeight - titleHeight - 6);
     if (!showsTree && below.empty() && beside.empty()) {
         layout.narrationRect.moveCenter(QRectF({0, 0}, size).center());
         return layout;

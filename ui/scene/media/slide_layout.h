@@ -32,6 +32,7 @@ struct SlideLayout {
     std::vector<Placed> panels;
     Narration narration;
     QRectF narrationRect;
+    QString searchResult;
 };
 
 /// `heading` is the title that the teacher gave the slide, if any.

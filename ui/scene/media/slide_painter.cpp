@@ -31,6 +31,7 @@ void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout, con
     painter.text(title, Qt::AlignLeft,
                  ending.isEmpty() ? layout.title : layout.title + "  ·  " + ending,
                  type::strong.sized(17), painter.theme().quietText);
+    paintSearchResult(painter, layout.narrationRect, layout.searchResult);
     paintNarration(painter, layout.narrationRect, layout.narration, growth);
 }
 

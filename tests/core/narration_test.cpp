@@ -1,0 +1,69 @@
+// What the tabs say, at the desk and on a slide.
+#include "core/state/app_state.h"
+#include "core/text/language.h"
+#include "tests/support/published.h"
+#include "tests/support/samples.h"
+
+#include <QTest>
+
+using namespace huffviz;
+using namespace huffviz::testing;
+
+namespace {
+
+/// From 1, in a lesson with a slide for each tab.
+Slide slideNumber(int number)
+{
+    return readLesson(HUFFVIZ_TEST_DATA "/lessons/every-tab.huffviz")[number - 1];
+}
+
+Narration onSlide(const Scene& scene)
+{
+    return scene.slideNarration.value_or(scene.narration);
+}
+
+} // namespace
+
+class NarrationTest : public QObject {
+    Q_OBJECT
+
+    EnglishPlurals m_plurals;
+    Worker::AtOnce m_atOnce;
+
+private slots:
+    void aSearchLeavesWhatWasSaidAndEndsWithTheNextMove()
+    {
+        // Check, Practice, and two experiments.
+        for (const int number : {2, 3, 4, 5}) {
+            AppState state;
+            state.open(slideNumber(number), false);
+            Activity& activity = state.activity();
+            const Scene before = activity.scene();
+            activity.find("a");
+            QVERIFY(!activity.scene().searchResult.isEmpty());
+            QCOMPARE(activity.scene().narration.headline, before.narration.headline);
+            QCOMPARE(activity.scene().tone, before.tone);
+            QCOMPARE(onSlide(activity.scene()).headline, onSlide(before).headline);
+            activity.next();
+            QCOMPARE(activity.scene().searchResult, "");
+
+            activity.find("?");
+            VERIFY_CONTAINS(activity.scene().searchResult, "There is no symbol");
+            activity.previous();
+            QCOMPARE(activity.scene().searchResult, "");
+        }
+    }
+
+    void aSearchInWatchLeavesTheSummary()
+    {
+        AppState state({table("a:5 b:9 c:12 d:13 e:16 f:45")});
+        state.watch().find("f");
+        QCOMPARE(state.watch().scene().searchResult, "f: weight 45, code word 0.");
+        VERIFY_CONTAINS(state.watch().scene().narration.headline, "224 bits");
+        state.watch().previous();
+        QCOMPARE(state.watch().scene().searchResult, "");
+    }
+};
+
+QTEST_GUILESS_MAIN(NarrationTest)
+#include "narration_test.moc"
