@@ -1,6 +1,7 @@
 #include "core/activities/activity.h"
 
 #include "core/document/worker.h"
+#include "core/steps/narration.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -10,6 +11,7 @@ Scene Activity::scene() const
 {
     Scene scene = makeScene();
     scene.title = m_title;
+    scene.narration.detail = withWholeFormulas(scene.narration.detail);
     if (!scene.tree) {
         return scene;
     }

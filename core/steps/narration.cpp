@@ -26,6 +26,15 @@ QString nameOfTree(const Run& run, NodeId node)
                          : Tr::tr("the tree of %1").arg(run.weightOf(node));
 }
 
+QString withWholeFormulas(QString text)
+{
+    constexpr QChar noBreak = QChar::Nbsp;
+    for (const QChar sign : QStringView(u"−×+=")) {
+        text.replace(QString(u' ') + sign + u' ', QString(noBreak) + sign + noBreak);
+    }
+    return text;
+}
+
 QString sidesSentence(const Rules& rules)
 {
     const int last = rules.radix - 1;

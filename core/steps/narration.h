@@ -11,6 +11,9 @@ QString shortWordOf(const Run& run, SymbolId symbol);
 /// "c (12)", "the tree of 14", "a dummy".
 QString nameOfTree(const Run& run, NodeId node);
 
+/// With no-break spaces around −, ×, + and =, so that no line ends inside a formula.
+QString withWholeFormulas(QString text);
+
 /// "Left is 0 and right is 1."
 QString sidesSentence(const Rules& rules);
 

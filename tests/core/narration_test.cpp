@@ -63,6 +63,26 @@ private slots:
         state.watch().previous();
         QCOMPARE(state.watch().scene().searchResult, "");
     }
+
+    void aFormulaStaysOnOneLine()
+    {
+        const auto unbroken = [](QString formula) { return formula.replace(u' ', QChar::Nbsp); };
+        AppState state;
+        state.open(
+            {.mode = Mode::Experiment, .fields = {{"experiment", "greedy"}, {"preset", "2"}}},
+            false);
+        state.activity().pair(0, 5);
+        const Scene swapped = state.activity().scene();
+        const QString formula = unbroken("(45 − 5) × (4 − 1) = 120");
+        VERIFY_CONTAINS(swapped.narration.detail, formula);
+        VERIFY_CONTAINS(onSlide(swapped).detail, formula);
+        VERIFY_CONTAINS(std::get<WordsPanel>(swapped.panels.back().content).paragraphs.front(),
+                        unbroken("(heavy − light) × (deep − shallow)"));
+
+        state.open({.input = table("a:1 b:2 c:4"), .start = {Phase::Merge, 99}}, false);
+        VERIFY_CONTAINS(state.watch().steps(false).at(0).narration.detail,
+                        unbroken("2(n − 1) = 4"));
+    }
 };
 
 QTEST_GUILESS_MAIN(NarrationTest)

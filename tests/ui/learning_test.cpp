@@ -244,8 +244,9 @@ private slots:
         pick(user, {0, 3});
         VERIFY_CONTAINS(band(user), "19 bits, which is 6 more");
         user.click(user.button("Make that swap"));
-        VERIFY_CONTAINS(band(user), "13 bits, and none takes less. Lifting c (7) from depth 2 to "
-                                    "1, in place of a (1), has saved (7 − 1) × (2 − 1) = 6 bits");
+        VERIFY_CONTAINS(band(user).simplified(),
+                        "13 bits, and none takes less. Lifting c (7) from depth 2 to "
+                        "1, in place of a (1), has saved (7 − 1) × (2 − 1) = 6 bits");
         pick(user, {1, 2});
         VERIFY_CONTAINS(band(user), "18 bits");
         user.click(user.button("Undo"));

@@ -232,7 +232,8 @@ private:
 
     QString nextSwapSentence() const
     {
-        return m_exchange ? tree().exchangeSentence(m_exchange->first, m_exchange->second)
+        return m_exchange ? withWholeFormulas(
+                                tree().exchangeSentence(m_exchange->first, m_exchange->second))
                           : Tr::tr("No such swap is left: this is a Huffman tree.");
     }
 
@@ -240,8 +241,9 @@ private:
     {
         WordsPanel words{
             .paragraphs = {
-                Tr::tr("If a heavier node is deeper than a lighter one, swapping them saves (heavy "
-                       "− light) × (deep − shallow). So a heavier symbol never sits deeper."),
+                withWholeFormulas(Tr::tr(
+                    "If a heavier node is deeper than a lighter one, swapping them saves (heavy "
+                    "− light) × (deep − shallow). So a heavier symbol never sits deeper.")),
                 Tr::tr("Then the two lightest can be made the deepest pair at no cost. Merged, "
                        "they are one symbol of a smaller problem. So greedy is enough.")}};
         if (tree().isFinished()) {

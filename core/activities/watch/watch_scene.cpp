@@ -109,13 +109,15 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
     const Chapter& chapter = timeline.chapterAt(step);
     const Progress& progress = snapshot->progress;
     const bool isAsking = snapshot->hidesOrder && timeline.isBeforeMerge(step);
+    Narration narration = isAsking ? mergeQuestion(*run) : chapter.narrate(*snapshot);
+    narration.detail = withWholeFormulas(narration.detail);
     return {.chapter =
                 phaseName(timeline.phaseOf(isAsking ? step + 1 : step), timeline.run().rules()),
             .tree = treeOf(run, snapshot),
             .panels = {chapter.detail(snapshot, viewing), algorithmPanel(*run, chapter, *snapshot),
                        codeTable(run, snapshot, step + 1 == timeline.size()),
                        chapter.figures(*snapshot)},
-            .narration = isAsking ? mergeQuestion(*run) : chapter.narrate(*snapshot),
+            .narration = narration,
             .isQuick = !progress.isDone && (progress.stride > 0 || progress.bitsIntoWord > 0)};
 }
 
