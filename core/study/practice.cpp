@@ -91,6 +91,11 @@ QString Practice::question() const
     return Tr::tr("Done: %1 of %2 right the first time.").arg(right).arg(count);
 }
 
+Narration Practice::caption() const
+{
+    return {showsAnswer() ? m_answered : question(), m_isGuiding ? QString() : response().headline};
+}
+
 QString Practice::solution() const
 {
     const Alphabet& alphabet = m_run->alphabet();
@@ -204,6 +209,8 @@ void Practice::tryAgain()
     if (m_task != Task::Done) {
         say({guidance[static_cast<int>(m_task)]}, Tone::Plain);
     }
+    m_isGuiding = true;
+    m_answered.clear();
 }
 
 void Practice::hint()
@@ -251,11 +258,14 @@ void Practice::say(Remark remark, Tone tone)
 {
     m_remark = std::move(remark);
     m_tone = tone;
+    m_isGuiding = false;
+    m_answered.clear();
 }
 
 void Practice::finishQuestion(const QString& result, bool wasShown)
 {
     const Task finished = m_task;
+    const QString answered = question();
     m_results[static_cast<int>(m_task)].push_back(std::exchange(m_isFirstTry, true) && !wasShown);
     if (doneCount() == questionCount(m_task)) {
         m_task = static_cast<Task>(static_cast<int>(m_task) + 1);
@@ -276,6 +286,7 @@ void Practice::finishQuestion(const QString& result, bool wasShown)
     }
     say({{(wasShown ? Tr::tr("Like this: %1.") : Tr::tr("Right: %1.")).arg(result), next}},
         wasShown ? Tone::Plain : Tone::Right);
+    m_answered = answered;
 }
 
 } // namespace huffviz

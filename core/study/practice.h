@@ -25,6 +25,10 @@ public:
     QString question() const;
     const Narration& response() const { return m_remark.words; }
     Tone tone() const { return m_tone; }
+    /// The response is the answer to the question before question().
+    bool showsAnswer() const { return !m_answered.isEmpty(); }
+    /// A question, and what has been said about that very question.
+    Narration caption() const;
 
     static QString nameOf(Task task);
     int questionCount(Task task) const;
@@ -35,6 +39,7 @@ public:
     void pick(NodeId tree);
     /// Whether the question is over.
     bool answer(const QString& text);
+    /// Drops the picks and the response, and says how to answer.
     void tryAgain();
     void hint();
     void showMe();
@@ -56,6 +61,10 @@ private:
     bool m_isFirstTry = true;
     Remark m_remark;
     Tone m_tone = Tone::Plain;
+    /// The response only says how to answer.
+    bool m_isGuiding = true;
+    /// The question that the response answers, if it does.
+    QString m_answered;
     std::array<std::vector<bool>, tasks.size() + 1> m_results;
 };
 

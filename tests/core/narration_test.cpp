@@ -83,6 +83,24 @@ private slots:
         VERIFY_CONTAINS(state.watch().steps(false).at(0).narration.detail,
                         unbroken("2(n − 1) = 4"));
     }
+
+    void aPresentedQuestionGetsItsOwnAnswer()
+    {
+        AppState state;
+        state.open({.mode = Mode::Practice, .input = table("a:1 b:2 c:4")}, false);
+        const SceneList scenes = state.activity().steps(false);
+        // Two merges, three code words, a word each way and the total; then the score.
+        QCOMPARE(scenes.count, 2 * 8 + 1);
+        for (qsizetype index = 0; index + 1 < scenes.count; index += 2) {
+            const Narration asked = onSlide(scenes.at(index));
+            const Narration answered = onSlide(scenes.at(index + 1));
+            QCOMPARE(asked.detail, "");
+            QCOMPARE(answered.headline, asked.headline);
+            QVERIFY(answered.detail.startsWith("Like this"));
+        }
+        QCOMPARE(onSlide(scenes.at(1)).detail, "Like this: a (1) and b (2) make 3.");
+        QVERIFY(onSlide(scenes.at(scenes.count - 1)).headline.startsWith("Done"));
+    }
 };
 
 QTEST_GUILESS_MAIN(NarrationTest)

@@ -65,14 +65,6 @@ Scene PracticeActivity::makeScene() const
         tree.canPair = true;
     }
     Narration response = m_practice.response();
-    // Before the first answer, the response only explains the controls.
-    const bool hasResponse = snapshot->build.merges > 0 || m_practice.tone() != Tone::Plain;
-    // After a click, the response belongs to the question before the one that is shown.
-    const QString said =
-        m_beforeClicks.empty()
-            ? response.headline
-            : tr("You were asked: %1 %2").arg(m_beforeClicks.back().question(), response.headline);
-    const Narration forSlide{m_practice.question(), hasResponse ? said : QString()};
     if (m_document.rules().radix != 2 && snapshot->build.merges == 0) {
         response.detail += u' ' + tr("Practice is always binary, whatever the radix in Watch.");
     }
@@ -82,7 +74,7 @@ Scene PracticeActivity::makeScene() const
             .narration =
                 isRefused ? Narration{tr("Your input makes no exercise."), m_refusal} : response,
             .tone = isRefused ? Tone::Wrong : m_practice.tone(),
-            .slideNarration = forSlide,
+            .slideNarration = m_practice.caption(),
             .isQuick = true};
 }
 
@@ -103,13 +95,21 @@ std::vector<Command> PracticeActivity::commands()
 
 QString PracticeActivity::nextMove() const
 {
-    return m_practice.task() == Practice::Task::Done ? QString() : tr("Show the answer");
+    const bool isDone = m_practice.task() == Practice::Task::Done;
+    if (m_practice.showsAnswer()) {
+        return isDone ? tr("Show the score") : tr("Ask the next question");
+    }
+    return isDone ? QString() : tr("Show the answer");
 }
 
 void PracticeActivity::next()
 {
     m_beforeClicks.push_back(m_practice);
-    m_practice.showMe();
+    if (m_practice.showsAnswer()) {
+        m_practice.tryAgain();
+    } else {
+        m_practice.showMe();
+    }
     notify();
 }
 

@@ -1,4 +1,5 @@
-// Practice: a student works through an exercise. The clicker shows each answer in turn.
+// Practice: a student works through an exercise. The clicker shows each question, and then its
+// answer.
 #pragma once
 
 #include "core/activities/activity.h"
