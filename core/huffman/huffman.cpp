@@ -1,7 +1,6 @@
 #include "core/huffman/huffman.h"
 
 #include "core/huffman/min_heap.h"
-#include "core/huffman/sorted_list.h"
 #include "core/huffman/two_queues.h"
 #include "core/text/unicode.h"
 
@@ -104,10 +103,8 @@ Trace runWith(const Alphabet& alphabet, const Rules& rules, const Choices& choic
     std::unique_ptr<Queue> queue;
     if (rules.structure == Structure::Heap) {
         queue = std::make_unique<MinHeap>(std::move(precedence), trace.events);
-    } else if (rules.structure == Structure::TwoQueues) {
+    } else { // Two queues also give the order of a sorted column.
         queue = std::make_unique<TwoQueues>(std::move(precedence), trace.events);
-    } else {
-        queue = std::make_unique<SortedList>(std::move(precedence), trace.events);
     }
     buildTree(alphabet, rules, choices, *queue, trace.forest, trace.events);
     trace.code = assignCodes(trace.forest, trace.events);

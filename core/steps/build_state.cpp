@@ -11,7 +11,9 @@ void BuildState::advanceTo(int last, const Trace& trace)
 {
     for (; eventsApplied <= last; ++eventsApplied) {
         apply(trace.events[eventsApplied], trace);
-        comparisons = trace.events.comparisonsAfter(eventsApplied);
+        if (trace.structure != Structure::Columns) { // Nobody counts comparisons on paper.
+            comparisons = trace.events.comparisonsAfter(eventsApplied);
+        }
     }
 }
 

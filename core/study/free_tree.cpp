@@ -9,7 +9,7 @@
 namespace huffviz {
 namespace {
 
-/// A sorted list can take its trees in any order, which two queues cannot.
+/// Columns need no swaps, and no second run to count comparisons against.
 constexpr Rules freeRules{.structure = Structure::Columns};
 
 /// The merges of `forest` with two nodes in each other's place, numbered anew from the bottom up.
