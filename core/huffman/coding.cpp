@@ -6,30 +6,6 @@
 #include "core/text/unicode.h"
 
 namespace huffviz {
-namespace {
-
-template <class Symbols>
-std::string codeWordsInRow(const Symbols& message, const Code& code)
-{
-    std::string bits;
-    bits.reserve(encodedLength(message, code));
-    for (const SymbolId symbol : message) {
-        bits += code[symbol];
-    }
-    return bits;
-}
-
-} // namespace
-
-std::string encode(std::span<const SymbolId> message, const Code& code)
-{
-    return codeWordsInRow(message, code);
-}
-
-std::string encode(const CompactMessage& message, const Code& code)
-{
-    return codeWordsInRow(message, code);
-}
 
 std::string readBits(const QString& text, int radix)
 {

@@ -7,9 +7,6 @@
 
 namespace huffviz {
 
-std::string encode(std::span<const SymbolId> message, const Code& code);
-std::string encode(const CompactMessage& message, const Code& code);
-
 template <class Symbols = std::span<const SymbolId>>
 qint64 encodedLength(const Symbols& message, const Code& code)
 {
@@ -18,6 +15,17 @@ qint64 encodedLength(const Symbols& message, const Code& code)
         length += std::ssize(code[symbol]);
     }
     return length;
+}
+
+template <class Symbols>
+std::string encode(const Symbols& message, const Code& code)
+{
+    std::string bits;
+    bits.reserve(encodedLength(message, code));
+    for (const SymbolId symbol : message) {
+        bits += code[symbol];
+    }
+    return bits;
 }
 
 /// The digits of a typed text, without its white space. Throws InputError at anything else.
