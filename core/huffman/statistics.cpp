@@ -77,7 +77,6 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix, b
     result.fixedCost = sizes.fixed.message;
     result.meetsEntropy = meetsEntropy(alphabet, code, radix, total);
     result.averageLength = ratio(sizes.huffman.message, total);
-    result.plainLength = ratio(sizes.plain.message, total);
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
         const double share = ratio(alphabet.symbols[symbol].weight, total);
         const double deviation = static_cast<double>(code[symbol].size()) - result.averageLength;

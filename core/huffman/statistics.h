@@ -36,7 +36,6 @@ struct Statistics {
     /// Bits a symbol.
     double averageLength = 0;
     double entropy = 0;
-    double plainLength = 0;
     int fixedLength = 0;
 
     double efficiency = 0;

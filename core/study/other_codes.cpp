@@ -1,9 +1,8 @@
 #include "core/study/other_codes.h"
 
+#include "core/huffman/canonical.h"
 #include "core/huffman/statistics.h"
 #include "core/text/language.h"
-
-#include <bit>
 
 namespace huffviz {
 namespace {
@@ -20,12 +19,7 @@ QString gapPhrase(double gap)
 
 Code fixedCode(const Alphabet& alphabet)
 {
-    const int length = std::max(1, static_cast<int>(std::bit_width(alphabet.symbols.size() - 1)));
-    Code code;
-    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        code.push_back(QString::number(symbol, 2).rightJustified(length, u'0').toStdString());
-    }
-    return code;
+    return canonicalWords(std::vector(alphabet.size(), digitsFor(alphabet.size(), 2)));
 }
 
 Code shannonFanoCode(const Alphabet& alphabet)
