@@ -11,7 +11,6 @@ add_library(huffviz_core STATIC
     activities/files/packed_file.cpp
     activities/practice/practice_activity.cpp
     activities/watch/player.cpp
-    activities/watch/prediction.cpp
     activities/watch/trial_inputs.cpp
     activities/watch/watch_activity.cpp
     activities/watch/watch_scene.cpp

@@ -119,4 +119,24 @@ void Picks::mark(Snapshot& snapshot) const
     }
 }
 
+Choices Picks::choices(const Run& run, const Snapshot& snapshot) const
+{
+    const NodeId parent = run.forest().leafCount() + snapshot.build.merges;
+    if (std::ranges::is_permutation(m_trees, run.forest()[parent].children)) {
+        return run.choices();
+    }
+    Choices choices = merging(run, snapshot.build.merges, m_trees);
+    choices.children.erase(parent);
+    return choices;
+}
+
+Narration Picks::narrate(const Run& run) const
+{
+    if (!m_mistake && !m_trees.empty()) {
+        return {Tr::tr("Yes, %1 is one of them. And with it?").arg(nameOfTree(run, m_trees.back())),
+                Tr::tr("Pick the lightest of the others.")};
+    }
+    return m_mistake.value_or(mergeQuestion(run));
+}
+
 } // namespace huffviz

@@ -27,6 +27,10 @@ public:
     /// Picks `tree`, or lets go of it. After a mistake it starts afresh.
     void toggle(NodeId tree, const Run& run, const Snapshot& snapshot);
     void mark(Snapshot& snapshot) const;
+    /// Once they are complete: the run's own, unless a tie was picked the other way.
+    Choices choices(const Run& run, const Snapshot& snapshot) const;
+    /// What "Ask me first" says until then.
+    Narration narrate(const Run& run) const;
 
 private:
     std::vector<NodeId> m_trees;

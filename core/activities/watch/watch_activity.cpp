@@ -1,6 +1,5 @@
 #include "core/activities/watch/watch_activity.h"
 
-#include "core/activities/watch/prediction.h"
 #include "core/activities/watch/watch_scene.h"
 #include "core/input/message.h"
 #include "core/steps/narration.h"
@@ -158,11 +157,11 @@ void WatchActivity::predict(NodeId tree)
         marked.faulty.clear();
         m_picks.mark(marked);
         m_snapshot = std::make_shared<const Snapshot>(std::move(marked));
-        remark(narratePicks(m_picks, run()));
+        remark(m_picks.narrate(run()));
         return;
     }
     const bool resumes = m_player.wasInterrupted() || m_player.isPlaying();
-    const Choices predicted = choicesOf(m_picks, run(), *m_snapshot);
+    const Choices predicted = m_picks.choices(run(), *m_snapshot);
     if (predicted == m_document.choices() || m_isStale) {
         showPredictedMerge(resumes);
     } else {
