@@ -95,7 +95,6 @@ add_library(huffviz_core STATIC
     state/lesson_state.cpp
     state/recovery.cpp
     steps/build_state.cpp
-    steps/canonical_narration.cpp
     steps/event_narration.cpp
     steps/narration.cpp
     steps/pseudocode.cpp
