@@ -1,7 +1,6 @@
 #include "core/huffman/queue.h"
 #include "core/steps/narration.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 namespace huffviz {
@@ -24,12 +23,13 @@ public:
                        "merge instead, where unused code words cost least.")
                     .arg(QString::number(m_run.radix()), symbolsPhrase(m_forest.symbolCount()))};
         }
-        return {Tr::tr("Make a leaf for %1, with weight %2.")
-                    .arg(symbolOf(made.node), m_run.weightOf(made.node)),
-                uses(Structure::Heap)
-                    ? Tr::tr("It goes into slot %1 of the array, which is in no order yet.")
-                          .arg(m_state.leaves - 1)
-                    : Tr::tr("It joins the other leaves, which are in no order yet.")};
+        return {
+            Tr::tr("Make a leaf for %1, with weight %2.")
+                .arg(nameOfSymbol(m_run, m_forest[made.node].symbol), m_run.weightOf(made.node)),
+            uses(Structure::Heap)
+                ? Tr::tr("It goes into slot %1 of the array, which is in no order yet.")
+                      .arg(m_state.leaves - 1)
+                : Tr::tr("It joins the other leaves, which are in no order yet.")};
     }
 
     Narration operator()(const Sorted& /*event*/) const
@@ -135,7 +135,7 @@ public:
         const Node& node = m_forest[merged.node];
         QStringList names;
         for (const SymbolId symbol : m_forest.symbolsUnder(merged.node, mostNamed)) {
-            names << symbolOf(m_forest.leafOf(symbol));
+            names << nameOfSymbol(m_run, symbol);
         }
         QStringList children;
         for (const NodeId child : node.children) {
@@ -247,8 +247,9 @@ public:
     {
         const Node& leaf = m_forest[assigned.node];
         const QString word = m_run.codeWord(leaf.symbol);
-        const QString headline = Tr::tr("%1 gets the code word %2.")
-                                     .arg(symbolOf(assigned.node), shortened(word, longestPath));
+        const QString headline =
+            Tr::tr("%1 gets the code word %2.")
+                .arg(nameOfSymbol(m_run, leaf.symbol), shortWordOf(m_run, leaf.symbol));
         if (m_state.merges == 0) {
             return {headline, Tr::tr("Its path is empty, but a code word cannot be.")};
         }
@@ -283,11 +284,6 @@ private:
     int waitingCount() const { return m_state.leaves + m_state.insertions - m_state.extractions; }
     int swapCount() const { return m_run.events().lastSwapAfter(m_index) - m_index; }
     bool swapsAreAhead() const { return m_run.events().is<Swapped>(m_state.eventsApplied); }
-
-    QString symbolOf(NodeId leaf) const
-    {
-        return symbolInSentence(m_run.alphabet().symbols[m_forest[leaf].symbol].text);
-    }
 
     QString nameOf(NodeId node) const { return nameOfTree(m_run, node); }
 

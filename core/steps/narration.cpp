@@ -105,26 +105,21 @@ std::vector<SymbolId> canonicalOrderOf(const Run& canonical)
 Narration narrateCanonicalWord(const Run& canonical, const std::vector<SymbolId>& order,
                                std::size_t place)
 {
-    const auto wordAt = [&](std::size_t at) {
-        return shortened(canonical.codeWord(order[at]), 32);
-    };
     const QString headline =
         Tr::tr("%1 gets the code word %2.")
-            .arg(symbolInSentence(canonical.alphabet().symbols[order[place]].text), wordAt(place));
+            .arg(nameOfSymbol(canonical, order[place]), shortWordOf(canonical, order[place]));
     if (place == 0) {
         return {headline, Tr::tr("The first word is all zeros.")};
     }
     const auto growth = static_cast<int>(canonical.code()[order[place]].size() -
                                          canonical.code()[order[place - 1]].size());
-    return {
-        headline,
+    const QString rule =
         growth == 0
             ? Tr::tr("It is as long as the word before, %1, so add 1 to that.")
-                  .arg(wordAt(place - 1))
             : Tr::tr(
                   "It is longer than the word before, %1, so add 1 to that and append %n zero(s).",
-                  nullptr, growth)
-                  .arg(wordAt(place - 1))};
+                  nullptr, growth);
+    return {headline, rule.arg(shortWordOf(canonical, order[place - 1]))};
 }
 
 } // namespace huffviz

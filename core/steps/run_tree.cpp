@@ -3,7 +3,6 @@
 #include "core/input/message.h"
 #include "core/steps/narration.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 namespace huffviz {
 namespace {
@@ -55,7 +54,7 @@ public:
             }
             return Tr::tr("Weight %1, over %2").arg(weight, listPhrase(children));
         }
-        const QString name = symbolInSentence(m_run->alphabet().symbols[node.symbol].text);
+        const QString name = nameOfSymbol(*m_run, node.symbol);
         return m_snapshot->build.hasCode[node.symbol]
                    ? Tr::tr("%1: weight %2, code word %3")
                          .arg(name, weight, m_run->codeWord(node.symbol))

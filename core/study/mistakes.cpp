@@ -1,17 +1,11 @@
 #include "core/study/mistakes.h"
 
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 #include <QRegularExpression>
 
 namespace huffviz {
 namespace {
-
-QString spoken(const Run& run, SymbolId symbol)
-{
-    return symbolInSentence(run.alphabet().symbols[symbol].text);
-}
 
 /// Follows `right` as far as `given` agrees with it.
 Remark partingOf(const Run& run, const std::string& right, std::string_view given)
@@ -48,13 +42,13 @@ std::optional<Remark> mistakeInBits(const Run& run, const Message& message,
             remark.words = {
                 Tr::tr("The first wrong bit is in place %1.").arg(bit),
                 Tr::tr("At %1, a %2 leads away from %3.")
-                    .arg(place, QString(QLatin1Char(given[bit - 1])), spoken(run, symbol))};
+                    .arg(place, QString(QLatin1Char(given[bit - 1])), nameOfSymbol(run, symbol))};
             return remark;
         }
         if (start + word.size() > given.size()) {
             remark.words = {
                 Tr::tr("Right so far, but the bits stop too soon."),
-                Tr::tr("They end at %1, on the way to %2.").arg(place, spoken(run, symbol))};
+                Tr::tr("They end at %1, on the way to %2.").arg(place, nameOfSymbol(run, symbol))};
             return remark;
         }
         start += word.size();
@@ -64,7 +58,7 @@ std::optional<Remark> mistakeInBits(const Run& run, const Message& message,
     }
     return Remark{{Tr::tr("The bits go on too long."),
                    Tr::tr("After bit %1 they have reached %2, and a code word ends at its leaf.")
-                       .arg(QString::number(start), spoken(run, message.back()))},
+                       .arg(QString::number(start), nameOfSymbol(run, message.back()))},
                   run.forest().leafOf(message.back())};
 }
 
@@ -88,7 +82,7 @@ std::optional<Remark> mistakeInMessage(const Run& run, const Message& message, c
     const std::size_t depth = run.forest().pathTo(remark.pathEnd).size();
     remark.words = {
         Tr::tr("Symbol %1 is not %2.")
-            .arg(QString::number(right - message.begin() + 1), spoken(run, *wrong)),
+            .arg(QString::number(right - message.begin() + 1), nameOfSymbol(run, *wrong)),
         Tr::tr("Its word begins at bit %1. At %2, bit %3 is a %4, which leads the other way.")
             .arg(QString::number(start + 1), placeOnTree(run, remark.pathEnd),
                  QString::number(start + depth + 1),

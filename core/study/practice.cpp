@@ -64,10 +64,9 @@ QString Practice::question() const
     const Alphabet& alphabet = m_run->alphabet();
     switch (m_task) {
     case Task::Build:
-        return Tr::tr("Which two trees are merged next?");
+        return mergeQuestion(*m_run).headline;
     case Task::Read:
-        return Tr::tr("What is the code word of %1?")
-            .arg(symbolInSentence(alphabet.symbols[asked().front()].text));
+        return Tr::tr("What is the code word of %1?").arg(nameOfSymbol(*m_run, asked().front()));
     case Task::Encode:
         return Tr::tr("Encode %1.")
             .arg(Tr::tr("“%1”").arg(isolated(symbolSign(spellMessage(asked(), alphabet)))));
@@ -106,9 +105,8 @@ QString Practice::solution() const
     for (const SymbolId symbol : asked()) {
         words << m_run->codeWord(symbol);
     }
-    const QString text = m_task == Task::Read
-                             ? symbolInSentence(alphabet.symbols[asked().front()].text)
-                             : quoted(spellMessage(asked(), alphabet));
+    const QString text = m_task == Task::Read ? nameOfSymbol(*m_run, asked().front())
+                                              : quoted(spellMessage(asked(), alphabet));
     return m_task == Task::Decode ? Tr::tr("%1 is %2").arg(words.join(u' '), text)
                                   : Tr::tr("%1 is %2").arg(text, words.join(u' '));
 }
