@@ -16,7 +16,6 @@ add_library(huffviz_core STATIC
     activities/watch/watch_scene.cpp
     activities/watch/watch_slides.cpp
     chapters/canonical_chapter.cpp
-    chapters/chapter.cpp
     chapters/count_chapter.cpp
     chapters/decode_chapter.cpp
     chapters/encode_chapter.cpp

@@ -1,6 +1,5 @@
 // Numbers the code words anew from their lengths.
-#include "core/chapters/figures.h"
-#include "core/chapters/message_panels.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/text/language.h"

@@ -2,8 +2,7 @@
 // numbered from 0, and timeline.cpp lists the chapters.
 #pragma once
 
-#include "core/chapters/messages.h"
-#include "core/scene/panels.h"
+#include "core/chapters/chapter_panels.h"
 
 namespace huffviz {
 
@@ -26,7 +25,10 @@ public:
     /// Whether a step of the size Event or Merge stops here. All sizes stop at the last step.
     virtual bool isStop(int /*index*/, StepSize /*size*/) const { return true; }
     /// The run whose tree is shown.
-    virtual const SharedRun& runAt(int index) const;
+    virtual const SharedRun& runAt(int /*index*/) const
+    {
+        return run().canonical() ? run().canonical() : m_messages->run();
+    }
     /// The last event of that run that has happened; -1 for none.
     virtual int eventAt(int index) const { return runAt(index)->events().size() - 1; }
     virtual Progress progressAt(int /*index*/) const { return {}; }
@@ -41,7 +43,7 @@ public:
     /// What stands under the tree.
     virtual Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const = 0;
     /// What the message costs so far.
-    virtual Panel figures(const Snapshot& snapshot) const;
+    virtual Panel figures(const Snapshot& /*snapshot*/) const { return sizesPanel(run().result()); }
 
 protected:
     const Messages& messages() const { return *m_messages; }

@@ -1,7 +1,5 @@
 // Counts the symbols of the message. A table has nothing to count, and takes one step.
-#include "core/chapters/figures.h"
-#include "core/chapters/message_panels.h"
-#include "core/chapters/waiting_panel.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/text/language.h"

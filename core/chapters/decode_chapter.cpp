@@ -1,5 +1,5 @@
 // Reads bits one by one, and lets each choose the way down the tree.
-#include "core/chapters/message_panels.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/text/language.h"
 

@@ -1,5 +1,5 @@
 // Writes the code word of each symbol of a message.
-#include "core/chapters/message_panels.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/text/language.h"
 

@@ -1,6 +1,5 @@
 // The three chapters whose steps are the engine's events: Heap, Merge and Codes.
-#include "core/chapters/figures.h"
-#include "core/chapters/waiting_panel.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/text/language.h"

@@ -1,5 +1,4 @@
-#include "core/chapters/figures.h"
-
+#include "core/chapters/chapter_panels.h"
 #include "core/text/language.h"
 
 namespace huffviz {

@@ -1,5 +1,5 @@
 // One step, with the finished code and what it saves.
-#include "core/chapters/message_panels.h"
+#include "core/chapters/chapter.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/steps/working.h"

@@ -1,5 +1,4 @@
-#include "core/chapters/waiting_panel.h"
-
+#include "core/chapters/chapter_panels.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/watch/watch_page.h"
 
 #include "core/activities/watch/watch_scene.h"
-#include "core/chapters/figures.h"
+#include "core/chapters/chapter_panels.h"
 #include "ui/pages/input/input_bar.h"
 #include "ui/pages/input/input_notes.h"
 #include "ui/pages/input/weight_grid.h"

@@ -1,9 +1,19 @@
-// What the chapters that go through a message share.
+// The panels that several chapters show.
 #pragma once
 
-#include "core/chapters/chapter.h"
+#include "core/chapters/messages.h"
+#include "core/scene/panels.h"
 
 namespace huffviz {
+
+/// The heap, the two queues or the columns, whichever holds the waiting trees.
+Panel waitingPanel(const SharedRun& run, const SharedSnapshot& snapshot);
+
+constexpr auto figuresId = "figures";
+/// The sum of the merges so far.
+Panel costPanel(const Run& run, const BuildState& build);
+/// The finished code against simpler ones.
+Panel sizesPanel(const Run& run);
 
 /// A cell with its symbol alone, filled if `progress` has reached it.
 StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message, qsizetype index,
