@@ -111,7 +111,8 @@ private:
     int m_end;
 };
 
-class HeapChapter : public EventChapter {
+/// The heap is arranged, or the trees are merged.
+class BuildingChapter : public EventChapter {
 public:
     using EventChapter::EventChapter;
 
@@ -120,29 +121,19 @@ public:
     void focus(Snapshot& snapshot, StepSize stepSize) const override
     {
         EventChapter::focus(snapshot, stepSize);
-        if (snapshot.index + 1 < size()) {
+        if (snapshot.phase == Phase::Heap && snapshot.index + 1 < size()) {
             snapshot.arrangement = Tree::Arrangement::Tallies;
         }
     }
-
-    Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override
-    {
-        return waitingPanel(messages().run(), snapshot);
-    }
-};
-
-class MergeChapter : public EventChapter {
-public:
-    using EventChapter::EventChapter;
-
-    bool compares() const override { return true; }
 
     /// A step of a whole merge does not speak of the heap. Another structure was chosen to be seen.
     Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
     {
         Panel panel = waitingPanel(messages().run(), snapshot);
-        panel.isMain = panel.isMain && (viewing.stepSize <= StepSize::Event ||
-                                        run().rules().structure != Structure::Heap);
+        const bool isWholeMerge =
+            snapshot->phase == Phase::Merge && viewing.stepSize > StepSize::Event;
+        panel.isMain =
+            panel.isMain && (!isWholeMerge || run().rules().structure != Structure::Heap);
         return panel;
     }
 };
@@ -188,13 +179,13 @@ public:
 
 std::unique_ptr<Chapter> makeHeapChapter(const SharedMessages& messages)
 {
-    return std::make_unique<HeapChapter>(messages, 0, firstMergeEvent(*messages->run()));
+    return std::make_unique<BuildingChapter>(messages, 0, firstMergeEvent(*messages->run()));
 }
 
 std::unique_ptr<Chapter> makeMergeChapter(const SharedMessages& messages)
 {
     const Run& run = *messages->run();
-    return std::make_unique<MergeChapter>(messages, firstMergeEvent(run), firstWalkEvent(run));
+    return std::make_unique<BuildingChapter>(messages, firstMergeEvent(run), firstWalkEvent(run));
 }
 
 std::unique_ptr<Chapter> makeCodesChapter(const SharedMessages& messages)
