@@ -80,26 +80,15 @@ bool Timeline::isStop(int step, StepSize size) const
     return size != StepSize::Phase && chapterAt(step).isStop(indexOf(step), size);
 }
 
-std::vector<int> Timeline::stops(StepSize size, bool asksFirst) const
+std::vector<int> Timeline::stopsAmong(int first, int last, StepSize size, bool asksFirst) const
 {
-    std::vector<int> result;
-    for (int step = 0; step < this->size(); ++step) {
+    std::vector<int> stops;
+    for (int step = first; step <= last; ++step) {
         if (isStop(step, size) || (asksFirst && isBeforeMerge(step))) {
-            result.push_back(step);
+            stops.push_back(step);
         }
     }
-    return result;
-}
-
-std::vector<int> Timeline::stopsIn(Phase phase, StepSize size) const
-{
-    std::vector<int> result;
-    for (int step = firstStep(phase); step <= lastStep(phase); ++step) {
-        if (isStop(step, size)) {
-            result.push_back(step);
-        }
-    }
-    return result;
+    return stops;
 }
 
 bool Timeline::isBeforeMerge(int step) const
@@ -141,26 +130,23 @@ int Timeline::stepLike(const Timeline& other, int step) const
 
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size)
 {
-    const Run& run = *timeline.runAt(step);
+    const Chapter& chapter = timeline.chapterAt(step);
     const Phase phase = timeline.phaseOf(step);
+    const int index = step - timeline.firstStep(phase);
+    const Run& run = *chapter.runAt(index);
     Snapshot snapshot{.step = step,
                       .phase = phase,
-                      .index = step - timeline.firstStep(phase),
-                      .build = run.stateAfter(timeline.eventAt(step)),
-                      .progress = timeline.progressAt(step)};
+                      .index = index,
+                      .build = run.stateAfter(chapter.eventAt(index)),
+                      .progress = chapter.progressAt(index)};
     snapshot.waiting = waitingTrees(run.trace(), snapshot.build);
-    timeline.chapterAt(step).focus(snapshot, size);
+    chapter.focus(snapshot, size);
     return snapshot;
 }
 
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot)
 {
     return timeline.chapterAt(snapshot.step).narrate(snapshot);
-}
-
-Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot)
-{
-    return timeline.chapterAt(snapshot.step).pseudocode(snapshot);
 }
 
 } // namespace huffviz

@@ -33,7 +33,6 @@ public:
     qint64 encodedBitCount() const { return m_messages->encodeSteps().back().bits; }
 
     int size() const { return m_parts.back().end; }
-    std::vector<Phase> phases() const { return phasesUnder(run().rules()); }
     int firstStep(Phase phase) const { return m_parts[static_cast<int>(phase)].first; }
     int lastStep(Phase phase) const { return m_parts[static_cast<int>(phase)].end - 1; }
     Phase phaseOf(int step) const;
@@ -45,13 +44,18 @@ public:
     // As in Chapter, by the steps of the whole timeline.
     const SharedRun& runAt(int step) const { return chapterAt(step).runAt(indexOf(step)); }
     int eventAt(int step) const { return chapterAt(step).eventAt(indexOf(step)); }
-    Progress progressAt(int step) const { return chapterAt(step).progressAt(indexOf(step)); }
 
     /// The steps at which a step of this size stops, ascending, with the first and the last. With
     /// `asksFirst`, those before a merge are among them.
-    std::vector<int> stops(StepSize size, bool asksFirst = false) const;
-    /// Those of one of phases(); there is at least one.
-    std::vector<int> stopsIn(Phase phase, StepSize size) const;
+    std::vector<int> stops(StepSize size, bool asksFirst = false) const
+    {
+        return stopsAmong(0, this->size() - 1, size, asksFirst);
+    }
+    /// There is at least one, unless the rules leave the phase out.
+    std::vector<int> stopsIn(Phase phase, StepSize size) const
+    {
+        return stopsAmong(firstStep(phase), lastStep(phase), size, false);
+    }
     /// The step is the last before a merge that leaves a choice of trees.
     bool isBeforeMerge(int step) const;
 
@@ -71,6 +75,7 @@ private:
     explicit Timeline(SharedMessages messages);
     int indexOf(int step) const { return step - firstStep(phaseOf(step)); }
     bool isStop(int step, StepSize size) const;
+    std::vector<int> stopsAmong(int first, int last, StepSize size, bool asksFirst) const;
 
     SharedMessages m_messages;
     /// By phase.
@@ -79,6 +84,5 @@ private:
 
 Snapshot snapshotAt(const Timeline& timeline, int step, StepSize size);
 Narration narrate(const Timeline& timeline, const Snapshot& snapshot);
-Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot);
 
 } // namespace huffviz

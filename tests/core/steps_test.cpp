@@ -26,6 +26,16 @@ QStringList story(const Timeline& timeline, Phase phase, StepSize size = StepSiz
     return lines;
 }
 
+Pseudocode pseudocodeAt(const Timeline& timeline, const Snapshot& snapshot)
+{
+    return timeline.chapterAt(snapshot.step).pseudocode(snapshot);
+}
+
+Progress progressAt(const Timeline& timeline, int step)
+{
+    return snapshotAt(timeline, step, StepSize::Event).progress;
+}
+
 Timeline sixLetters(const Trial& trial = {})
 {
     return Timeline(runOf(exampleNamed("six-letters").input), trial);
@@ -90,9 +100,9 @@ private slots:
         const Timeline timeline(runOf(text(QString("it was the best of times ").repeated(40'000))));
         QVERIFY(timeline.size() < 500);
         for (const Phase phase : {Phase::Count, Phase::Encode}) {
-            QCOMPARE(timeline.progressAt(timeline.firstStep(phase) + 30).symbols, 30);
-            QCOMPARE(timeline.progressAt(timeline.firstStep(phase) + 32).symbols, 36);
-            QCOMPARE(timeline.progressAt(timeline.lastStep(phase)).symbols, 1'000'000);
+            QCOMPARE(progressAt(timeline, timeline.firstStep(phase) + 30).symbols, 30);
+            QCOMPARE(progressAt(timeline, timeline.firstStep(phase) + 32).symbols, 36);
+            QCOMPARE(progressAt(timeline, timeline.lastStep(phase)).symbols, 1'000'000);
         }
         QCOMPARE(timeline.messages().decodeSteps().back().bits,
                  timeline.run().statistics().sizes.value_or(Sizes()).huffman.message);

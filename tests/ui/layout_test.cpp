@@ -187,7 +187,7 @@ private slots:
             alphabet.add(QString::number(rank), 1'000'000 / rank);
         }
         const Timeline timeline(std::make_shared<const Run>(alphabet, Rules()));
-        for (const Phase phase : timeline.phases()) {
+        for (const Phase phase : phasesUnder(timeline.run().rules())) {
             const int step = (timeline.firstStep(phase) + timeline.lastStep(phase)) / 2;
             Tree tree = treeOf(timeline.runAt(step), std::make_shared<const Snapshot>(snapshotAt(
                                                          timeline, step, StepSize::Event)));
