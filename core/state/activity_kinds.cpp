@@ -1,5 +1,4 @@
-#include "core/state/activity_kinds.h"
-
+// The list of all activities.
 #include "core/activities/check/check_activity.h"
 #include "core/activities/experiments/experiment.h"
 #include "core/activities/files/files_activity.h"

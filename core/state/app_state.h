@@ -2,12 +2,26 @@
 #pragma once
 
 #include "core/activities/watch/watch_activity.h"
-#include "core/state/activity_kinds.h"
 
 namespace huffviz {
 
 inline constexpr std::array allModes{Mode::Watch, Mode::Check, Mode::Practice, Mode::Experiment,
                                      Mode::Files};
+
+class AppState;
+
+struct ActivityKind {
+    /// Its tab.
+    Mode mode;
+    /// Tells it from the others of its tab, in a lesson's field "experiment"; it never changes.
+    QString key;
+    QString title;
+    std::function<std::unique_ptr<Activity>(AppState&)> make;
+};
+
+/// All of them, from activity_kinds.cpp. Watch is first.
+std::vector<ActivityKind> activityKinds();
+QString modeName(Mode mode);
 
 class AppState : public QObject {
     Q_OBJECT
