@@ -46,11 +46,11 @@ public:
     // called once it is in use.
     void type(const QString& text);
     /// A file in `input` is interpreted anew.
-    void open(const Input& input);
+    void open(const Input& input) { openFile({}, input); }
     void open(const Example& example);
     void open(const Offer& offer);
     void open(const Slide& slide, const Continuation& then);
-    /// `input` says how the file is to be read.
+    /// `input` says how the file is to be read. Without a path, it is the input itself.
     void openFile(const QString& path, const Input& input, const Continuation& then = {});
     /// Whether `text` was taken as a whole new input; otherwise it is to be typed.
     bool paste(const QString& text, bool replacesAll);

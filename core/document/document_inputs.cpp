@@ -25,11 +25,6 @@ void Document::type(const QString& text)
     m_isTyping = !text.isEmpty();
 }
 
-void Document::open(const Input& input)
-{
-    edit({.setup = wanted().with(input), .reinterprets = true}, Record::OnSuccess);
-}
-
 void Document::open(const Offer& offer)
 {
     Setup setup = wanted().with(offer.input);

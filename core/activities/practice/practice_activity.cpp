@@ -130,14 +130,17 @@ void PracticeActivity::save(Slide& slide) const
 
 void PracticeActivity::load(const Slide& slide)
 {
-    if (!slide.fields.contains("exercise")) {
-        startOnInput();
-        return;
-    }
     try {
-        startNumbered(wholeNumberIn(slide.fields.value("exercise"), 0, largestSeed),
-                      valueIn(names::levels(), slide.fields.value("level").toStdString())
-                          .value_or(Level::Easy));
+        if (slide.fields.contains("exercise")) {
+            startNumbered(wholeNumberIn(slide.fields.value("exercise"), 0, largestSeed),
+                          valueIn(names::levels(), slide.fields.value("level").toStdString())
+                              .value_or(Level::Easy));
+        } else {
+            Exercise exercise =
+                exerciseOn(m_document.isEmpty() ? Alphabet() : m_document.run().alphabet());
+            m_level.reset();
+            start(std::move(exercise));
+        }
     } catch (const InputError& error) {
         m_refusal = error.message();
         notify();
@@ -149,19 +152,6 @@ void PracticeActivity::startNumbered(quint32 number, Level level)
     m_number = number;
     m_level = level;
     start(numberedExercise(number, shapeOf(level)));
-}
-
-void PracticeActivity::startOnInput()
-{
-    try {
-        Exercise exercise =
-            exerciseOn(m_document.isEmpty() ? Alphabet() : m_document.run().alphabet());
-        m_level.reset();
-        start(std::move(exercise));
-    } catch (const InputError& error) {
-        m_refusal = error.message();
-        notify();
-    }
 }
 
 void PracticeActivity::startAnother()

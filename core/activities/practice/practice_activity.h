@@ -24,7 +24,8 @@ public:
     void seedChance(quint32 seed) { m_chance.seed(seed); }
 
     void startNumbered(quint32 number, Level level);
-    void startOnInput();
+    /// That is what a slide without an exercise stands for.
+    void startOnInput() { load({}); }
     void startAnother();
     /// Whether the question is over.
     bool answer(const QString& text);
