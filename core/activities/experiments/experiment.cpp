@@ -28,11 +28,6 @@ void Experiment::enter(const QString& key, const QString& text)
     notify();
 }
 
-const QString& Experiment::textOf(const QString& key) const
-{
-    return std::ranges::find(m_fields, key, &Field::key)->text;
-}
-
 void Experiment::showText(const QString& key, const QString& text)
 {
     Field& field = *std::ranges::find(m_fields, key, &Field::key);
@@ -40,12 +35,17 @@ void Experiment::showText(const QString& key, const QString& text)
     field.problem.clear();
 }
 
+void Experiment::fill(const QStringList& texts)
+{
+    for (qsizetype field = 0; field < texts.size(); ++field) {
+        read(m_fields[field], texts[field]);
+    }
+}
+
 void Experiment::applyPreset(std::size_t index)
 {
     const Preset& preset = m_presets[index];
-    for (qsizetype field = 0; field < preset.texts.size(); ++field) {
-        read(m_fields[field], preset.texts[field]);
-    }
+    fill(preset.texts);
     if (preset.then) {
         preset.then();
     }

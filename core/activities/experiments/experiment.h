@@ -35,15 +35,16 @@ public:
     /// As if it had been typed.
     void enter(const QString& key, const QString& text);
     void applyPreset(std::size_t index);
-    /// Takes over the input of Watch.
-    virtual void takeInput(const Run& run) = 0;
+    /// Takes over the input of Watch; unless overridden, its weights.
+    virtual void takeInput(const Run& run) { enter("weights", asTable(run.alphabet()).text); }
 
     void save(Slide& slide) const override;
 
 protected:
     /// Call once, from the constructor. It applies the first preset.
     void setUp(std::vector<Field> fields, std::vector<Preset> presets);
-    const QString& textOf(const QString& key) const;
+    /// Reads a text into each of the first fields.
+    void fill(const QStringList& texts);
     /// For a text that is known to be good, and need not be read.
     void showText(const QString& key, const QString& text);
     void load(const Slide& slide) override;

@@ -62,8 +62,6 @@ public:
                 [this] { change(mergeWorst); }}});
     }
 
-    void takeInput(const Run& run) override { enter("weights", asTable(run.alphabet()).text); }
-
     std::vector<Command> commands() override
     {
         using enum Command::Kind;

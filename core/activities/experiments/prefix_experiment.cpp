@@ -121,7 +121,7 @@ public:
     /// The words keep their lengths where the Kraft sum allows. The bits spell their first reading.
     void next() override
     {
-        const QStringList before{textOf("words"), textOf("bits")};
+        const QStringList before{fields().front().text, fields().back().text};
         CodeWords words = m_judgement->code.tree.words();
         const bool hasRoom = std::is_lteq(m_judgement->code.tree.compareKraftSum(2));
         std::vector<int> lengths;
@@ -135,14 +135,14 @@ public:
         }
         const std::string bits =
             m_readings.listed.empty() ? m_bits : encode(m_readings.listed.front(), code);
-        show({typedWords(words), QString::fromStdString(bits)});
+        fill({typedWords(words), QString::fromStdString(bits)});
         m_beforeClick = before;
         notify();
     }
 
     void previous() override
     {
-        show(QStringList(m_beforeClick));
+        fill(QStringList(m_beforeClick));
         notify();
     }
 
@@ -187,13 +187,6 @@ protected:
 
 private:
     static constexpr int longestNamed = 24;
-
-    void show(const QStringList& texts)
-    {
-        const QSignalBlocker notYet(this);
-        enter("words", texts.front());
-        enter("bits", texts.back());
-    }
 
     void readWords(const QString& text)
     {

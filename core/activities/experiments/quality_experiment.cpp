@@ -56,8 +56,6 @@ public:
                 {"a:8 b:4 c:2 d:1 e:1"}}});
     }
 
-    void takeInput(const Run& run) override { enter("weights", asTable(run.alphabet()).text); }
-
     void slideTo(int row, double share) override
     {
         constexpr int parts = 1000;
