@@ -34,7 +34,8 @@ Scene WatchActivity::makeScene() const
         return scene;
     }
     Tree& tree = *scene.tree;
-    tree.isPathFound = m_isRevealing;
+    // The summary has no path of its own.
+    tree.isPathFound = m_snapshot->phase == Phase::Summary && tree.pathEnd != noNode;
     tree.isQuestion = m_player.isAsking();
     if (tree.isQuestion) {
         tree.choices = tree.roots;
@@ -68,19 +69,12 @@ void WatchActivity::showTimeline()
 
 void WatchActivity::showStep(Motion motion)
 {
-    const SymbolId revealed = std::exchange(m_toReveal, noSymbol);
-    m_isRevealing = revealed != noSymbol;
     m_remark.reset();
     m_picks = {};
     m_snapshot.reset();
     if (!isEmpty()) {
-        Snapshot snapshot =
-            watchedSnapshot(timeline(), m_player.step(), m_player.stepSize(), m_player.asksFirst());
-        if (m_isRevealing) {
-            snapshot.symbol = revealed;
-            snapshot.pathEnd = run().forest().leafOf(revealed);
-        }
-        m_snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
+        m_snapshot = std::make_shared<const Snapshot>(watchedSnapshot(
+            timeline(), m_player.step(), m_player.stepSize(), m_player.asksFirst()));
     }
     if (m_spanned.lock() != m_player.timeline()) {
         findSpan();
@@ -248,8 +242,11 @@ void WatchActivity::find(const QString& typed)
 
 void WatchActivity::reveal(SymbolId symbol)
 {
-    m_toReveal = symbol;
     m_player.load(m_player.timeline(), timeline().size() - 1, true);
+    Snapshot marked = *m_snapshot;
+    marked.symbol = symbol;
+    marked.pathEnd = symbol == noSymbol ? noNode : run().forest().leafOf(symbol);
+    m_snapshot = std::make_shared<const Snapshot>(std::move(marked));
 }
 
 } // namespace huffviz

@@ -79,7 +79,7 @@ private:
     void remark(const Narration& narration);
     std::shared_ptr<const Timeline> withTrials();
     void showTrial(Phase phase, const TrialText& trial);
-    /// Lights its path, in the summary.
+    /// Goes to the summary, and marks its row and path. The caller tells the views.
     void reveal(SymbolId symbol);
     void predict(NodeId tree);
     void showPredictedMerge(bool resumes);
@@ -93,9 +93,6 @@ private:
     Picks m_picks;
     /// In place of the step's narration, after the user has done something that needs a word.
     std::optional<Narration> m_remark;
-    /// For the next step that is shown.
-    SymbolId m_toReveal = noSymbol;
-    bool m_isRevealing = false;
     bool m_isStale = false;
     /// The symbols changed last with a new input, and not with a rule.
     bool m_hasNewInput = true;
