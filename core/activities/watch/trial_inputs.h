@@ -1,7 +1,7 @@
 // The message and the bits that the user types to try the code on.
 #pragma once
 
-#include "core/chapters/timeline.h"
+#include "core/chapters/messages.h"
 
 namespace huffviz {
 
@@ -16,7 +16,6 @@ struct TrialInputs {
     TrialText message;
     TrialText bits;
 
-    bool isEmpty() const { return message.text.isEmpty() && bits.text.isEmpty(); }
     /// Reads both texts with the run's symbols and radix.
     Trial read(const Run& run);
 };

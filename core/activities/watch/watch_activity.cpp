@@ -3,7 +3,6 @@
 #include "core/activities/watch/watch_scene.h"
 #include "core/input/message.h"
 #include "core/steps/narration.h"
-#include "core/text/language.h"
 
 namespace huffviz {
 
