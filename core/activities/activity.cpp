@@ -20,10 +20,10 @@ Scene Activity::scene() const
     if (!m_sought.isEmpty()) {
         tree.pathEnd = tree.nodes->find(m_sought);
         tree.isPathFound = tree.pathEnd != noNode;
-        const Narration missing = narrateMissing(m_sought);
+
         scene.searchResult = tree.isPathFound
                                  ? Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))
-                                 : missing.headline + u' ' + missing.detail;
+                                 : missingSentence(m_sought);
     }
     return scene;
 }
@@ -105,10 +105,11 @@ void Activity::notify(Motion motion)
     }
 }
 
-Narration narrateMissing(const QString& typed)
+QString missingSentence(const QString& typed)
 {
-    return {Tr::tr("There is no symbol %1.").arg(quoted(typed)),
-            Tr::tr("Type a symbol, its first letters, or a name such as “space”.")};
+    return Tr::
+        tr("There is no symbol %1. Type a symbol, its first letters, or a name such as “space”.")
+            .arg(quoted(typed));
 }
 
 } // namespace huffviz

@@ -103,6 +103,6 @@ private:
     std::optional<Slide> m_awaited;
 };
 
-Narration narrateMissing(const QString& typed);
+QString missingSentence(const QString& typed);
 
 } // namespace huffviz

@@ -1,5 +1,6 @@
 #include "core/study/mistakes.h"
 
+#include "core/huffman/coding.h"
 #include "core/text/language.h"
 
 #include <QRegularExpression>

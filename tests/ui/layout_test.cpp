@@ -215,6 +215,23 @@ private slots:
         QCOMPARE(blend(from, to, 0.75).nodes.at(keyOfSymbol(1) + keyOfSymbol(2)).opacity, 0.5);
     }
 
+    void fastStepsDoNotPileUpFadingNodes()
+    {
+        const auto frameFor = [](int first) {
+            QStringList weights;
+            for (int symbol = 0; symbol < 8; ++symbol) {
+                weights
+                    << QString("%1:%2").arg(QChar(u'a' + symbol)).arg(1 << (first + symbol) % 8);
+            }
+            return frameOf(finishedTreeOf(runOf(table(qPrintable(weights.join(u' '))))), stages[1]);
+        };
+        Frame shown = frameFor(0);
+        for (int step = 1; step < 8; ++step) {
+            shown = blend(shown, frameFor(step), 0.1);
+        }
+        QCOMPARE(shown.nodes.size(), 2U * 8 - 1);
+    }
+
     void aPathLightsFromTheRootDown()
     {
         const Timeline timeline(runOf(text("abbcccc")));

@@ -138,6 +138,17 @@ private slots:
         }
     }
 
+    void aSlideShowsEveryBitThatIsSent()
+    {
+        const Slide flip{.mode = Mode::Experiment, .fields = {{"experiment", "flip"}}};
+        const Scene scene = sequenceOf(Lesson{flip}).sections.front().scenes.at(0);
+        const QString path = m_folder.filePath("flip.svg");
+        exportTo(path, {.sections = {{{}, listOf({scene})}}}, Theme::light());
+        // "feed me more food" has 47 bits in Huffman's code, and 17 × 3 in a fixed length.
+        const QStringList texts = textOfSvg(path).texts;
+        QCOMPARE(texts.count("0") + texts.count("1"), 47 + 51);
+    }
+
     void everySlideIsExportedByTheCommand()
     {
         const QStringList said{

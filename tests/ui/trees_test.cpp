@@ -69,10 +69,7 @@ private slots:
         const NodeId leaf = user.live().scene().tree.value_or(Tree()).nodes->nodeOf(0);
         QCOMPARE(tree->frame().find(leaf)->emphasis, 1);
         user.type("?");
-        // Real files searches its own table, and tells the result in its narration.
-        const Scene searched = user.live().scene();
-        VERIFY_CONTAINS(slide == 8 ? searched.narration.headline : searched.searchResult,
-                        "There is no symbol");
+        VERIFY_CONTAINS(user.live().scene().searchResult, "There is no symbol");
         user.press(Qt::Key_Escape);
         // Watch has gone on to the finished tree, to search that.
         const QString now = user.live().scene().narration.headline;

@@ -15,6 +15,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QTemporaryFile>
+#include <QToolTip>
 
 using namespace huffviz;
 using namespace huffviz::testing;
@@ -252,6 +253,33 @@ private slots:
         QTRY_VERIFY(user.find<TreeView>()->width() > width + 300);
         user.chooseInMenuBar("View", "Panels", "Algorithm");
         QVERIFY(user.shows("algorithm"));
+    }
+
+    void zoomingByKeyKeepsATallyOnTheStage()
+    {
+        WindowDriver user(Input{Input::Kind::Text, "feed me more food"});
+        user.settle();
+        const TreeView* stage = user.visible<TreeView>();
+        user.press(Qt::Key_Plus, {}, 3);
+        QVERIFY(stage->placeOf(0).height() > 100);
+        QVERIFY(std::ranges::any_of(stage->shownNodes(), [&](NodeId node) {
+            return QRectF(stage->rect()).contains(stage->placeOf(node));
+        }));
+    }
+
+    void aTooltipGoesWhenItsNodeMoves()
+    {
+        WindowDriver user(Input{Input::Kind::Text, "feed me more food"});
+        user.press(Qt::Key_End);
+        user.settle();
+        TreeView* stage = user.visible<TreeView>();
+        const QPoint leaf = stage->placeOf(0).center().toPoint();
+        user.hover(stage->viewport(), leaf);
+        QHelpEvent rested(QEvent::ToolTip, leaf, stage->viewport()->mapToGlobal(leaf));
+        QCoreApplication::sendEvent(stage->viewport(), &rested);
+        QVERIFY(QToolTip::isVisible());
+        user.press(Qt::Key_Plus);
+        QTRY_VERIFY_WITH_TIMEOUT(!QToolTip::isVisible(), 3000);
     }
 
     void theWheelZoomsADragPansAndOneKeyFits()

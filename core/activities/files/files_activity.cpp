@@ -44,8 +44,9 @@ Scene FilesActivity::makeScene() const
     const Inspection& found = *m_file.inspection();
     Scene scene{.panels = {tablesPanel(m_file.inspection(), m_table),
                            symbolsPanel(place().kind, m_symbols, m_lit)},
-                .narration = m_missing.isEmpty() ? narrateTable() : narrateMissing(m_missing),
+                .narration = narrateTable(),
                 .isQuick = m_stepsDone > 0};
+    scene.searchResult = m_missing.isEmpty() ? QString() : missingSentence(m_missing);
     if (place().isDeflate()) {
         scene.panels.push_back(bytesPanel(found));
     } else {

@@ -16,7 +16,7 @@ namespace huffviz {
 
 DeskView::DeskView(LiveScene& live, const Appearance& appearance, qreal sideWidth)
     : m_live(live), m_appearance(appearance), m_tree(new TreeView(live, appearance)),
-      m_searchResult(new Label(appearance, type::strong, &Theme::text)),
+      m_searchResult(new Label({}, appearance, type::strong, &Theme::text)),
       m_band(new VerdictView(appearance)), m_tools(rowOf(appearance, {})),
       m_side(columnOf(appearance, {}))
 {

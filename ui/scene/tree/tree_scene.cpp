@@ -6,6 +6,7 @@
 #include <QCursor>
 #include <QGraphicsItem>
 #include <QPainter>
+#include <QToolTip>
 
 #include <limits>
 
@@ -163,6 +164,9 @@ void TreeScene::showFrame(Frame frame, const QRectF& visible, qreal zoom)
         std::ranges::for_each(*parts, [this](const QRectF& part) { update(part); });
     } else {
         update();
+    }
+    if (wasHovered != nullptr && (!parts || visible != m_visible)) {
+        QToolTip::hideText(); // Its node may have left the pointer.
     }
     m_frame = std::move(frame);
     m_visible = visible;

@@ -95,7 +95,9 @@ void TreeView::showScene(Motion motion)
     m_invitation = scene.invitation;
     m_isStale = scene.isStale;
     // A screen reader speaks a change in the description of what has the focus.
-    setAccessibleDescription(scene.narration.headline + u' ' + scene.narration.detail);
+    setAccessibleDescription(
+        (scene.searchResult + u' ' + scene.narration.headline + u' ' + scene.narration.detail)
+            .trimmed());
 
     layOut(motion == Motion::Jump ? 1 : m_live.progress());
     if (motion == Motion::Jump && !isSameForest) {

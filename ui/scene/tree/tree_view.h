@@ -75,6 +75,8 @@ private:
 
     // In tree_view_input.cpp.
     void zoomAt(qreal factor, QPointF pixel);
+    NodeId nearestOf(const std::vector<NodeId>& nodes, QPointF pixel) const;
+    void bringIntoView(NodeId node);
     bool zoomByFolding(qreal factor, QPointF pixel);
     /// The choices, or where there are none all nodes; from left to right.
     std::vector<NodeId> walkedNodes() const;

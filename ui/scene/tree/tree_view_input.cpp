@@ -17,9 +17,31 @@ constexpr qreal zoomStep = 1.3;
 
 } // namespace
 
+/// The middle may be empty, as it is above the tallies, so the node nearest to it is kept in view.
 void TreeView::zoom(qreal steps)
 {
-    zoomAt(std::pow(zoomStep, steps), viewport()->rect().center());
+    const QPointF middle = viewport()->rect().center();
+    const NodeId nearest = nearestOf(shownNodes(), middle);
+    zoomAt(std::pow(zoomStep, steps), middle);
+    if (m_camera.now().zoom > 1) {
+        bringIntoView(nearest);
+    }
+}
+
+NodeId TreeView::nearestOf(const std::vector<NodeId>& nodes, QPointF pixel) const
+{
+    const auto distance = [&](NodeId node) {
+        return QLineF(placeOf(node).center(), pixel).length();
+    };
+    return nodes.empty() ? noNode : std::ranges::min(nodes, {}, distance);
+}
+
+void TreeView::bringIntoView(NodeId node)
+{
+    if (const NodeLook* look = restingFrame().find(node)) {
+        setCamera(m_camera.now().showing(restingFrame().rectOf(*look).adjusted(-20, -20, 20, 40),
+                                         stageSize()));
+    }
 }
 
 void TreeView::zoomAt(qreal factor, QPointF pixel)
@@ -52,9 +74,7 @@ bool TreeView::zoomByFolding(qreal factor, QPointF pixel)
     if (factor > 1 && resting.hasWedges()) {
         std::vector<NodeId> wedges = shownNodes();
         std::erase_if(wedges, [&](NodeId node) { return resting.find(node)->fold == 0; });
-        m_live.activity().unfold(std::ranges::min(wedges, {}, [&](NodeId node) {
-            return QLineF(placeOf(node).center(), pixel).length();
-        }));
+        m_live.activity().unfold(nearestOf(wedges, pixel));
     } else if (factor < 1 && isLedFromRoot()) {
         m_live.activity().unfold(
             isWhole && resting.top != noNode ? m_tree->forest()[resting.top].parent : noNode);
@@ -98,7 +118,7 @@ void TreeView::moveCursor(int by)
     setFocus(); // The key may come from a button or the finder, and the cursor goes with the focus.
     m_frame.jump(Frame(restingFrame()));
     const NodeLook look = *frame().find(node);
-    setCamera(m_camera.now().showing(frame().rectOf(look).adjusted(-20, -20, 20, 40), stageSize()));
+    bringIntoView(node);
     m_scene->setFocusNode(node);
     const bool pointsAtIt = m_tree && m_tree->choices.empty() && !look.label.tiles.empty();
     m_live.pointAt(pointsAtIt ? look.label.tiles.front().symbol : noSymbol);
