@@ -325,6 +325,13 @@ private slots:
         VERIFY_CONTAINS(refusalOf([] { readCodeWords("a:0 b:", 2); }), "“b” has no code word");
     }
 
+    void aVeryLongLineMakesNoBrokenPattern()
+    {
+        QTest::failOnWarning(QRegularExpression("invalid QRegularExpression"));
+        const CodeWords words = readCodeWords("a 0\nb 1" + QString(15'000, u'9'), 10);
+        QCOMPARE(words.back().digits.size(), 15'001U);
+    }
+
     void anyHabitsReadTheSame()
     {
         QVERIFY(rc::check([] {

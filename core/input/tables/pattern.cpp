@@ -94,7 +94,7 @@ QString commonestShape(const QString& text, Commas commas)
         std::vector<Cell> tokens = tokensOf(line.left(longestLine), commas);
         if (tokens.size() > 1 && std::ssize(tokens) <= mostSlots &&
             std::ranges::any_of(tokens, &Cell::isNumber)) {
-            lines.push_back({line, std::move(tokens)});
+            lines.push_back({line.left(longestLine), std::move(tokens)});
         }
     });
     const bool joinsPhrases = hasPhrases(lines);
