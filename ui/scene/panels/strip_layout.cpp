@@ -180,7 +180,7 @@ void StripLayout::fit(bool isOnSlide)
     if (m_strip.count > mostMeasured) {
         m_perLine = std::max<qsizetype>(
             1, static_cast<qsizetype>(0.95 * m_room.width() * mostMeasured / sampleWidth()));
-    } else if (isEven() && lineCount() == 1 && !m_strip.isCompact && !m_sample.empty()) {
+    } else if (isEven() && lineCount() == 1 && !m_sample.empty()) {
         // Even bits spread out where there is room.
         const qreal widest = (m_strip.lanes.empty() ? 1.7 : 3.2) * m_metrics.bitSize;
         m_pitch =
