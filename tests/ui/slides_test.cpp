@@ -66,6 +66,16 @@ qreal differenceOf(const QImage& first, const QImage& second)
     return 1.0 * count / (coarse.width() * coarse.height());
 }
 
+/// The share of the bar at the foot that is filled.
+qreal progressIn(const QImage& slide)
+{
+    int filled = 0;
+    for (int x = 0; x < slide.width(); ++x) {
+        filled += qGray(slide.pixel(x, slide.height() - 3)) < 160 ? 1 : 0;
+    }
+    return 1.0 * filled / slide.width();
+}
+
 } // namespace
 
 class SlidesTest : public QObject {
@@ -103,6 +113,10 @@ private slots:
             QVERIFY2(difference < 0.008, qPrintable("page " + number));
             QVERIFY2(before.isNull() || differenceOf(before, printed) > difference,
                      qPrintable("The page before is as like page " + number));
+            // Within a slide, the hall may only guess how many clicks are left.
+            const qreal oneSlide = 1.0 / user.window().lesson().count();
+            QVERIFY2(qAbs(progressIn(shown) - progressIn(printed)) < oneSlide / 2,
+                     qPrintable("The bar of page " + number));
             before = shown;
             QVERIFY(
                 std::ranges::none_of(hall->findChildren<QAbstractButton*>(), &QWidget::isVisible));
