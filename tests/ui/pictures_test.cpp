@@ -97,16 +97,12 @@ private slots:
         for (const QChar key : QString("sells hhhhx")) {
             user.type(key);
             user.settle();
-            const auto onScreen = [&] {
-                QCoreApplication::processEvents();
-                return user.window().screen()->grabWindow(user.window().winId()).toImage();
-            };
-            // Below the field, whose caret blinks.
-            const QRect stage = user.window().rect().adjusted(0, 160, 0, 0);
-            const QImage shown = onScreen().copy(stage);
-            QCOMPARE(shown.size(), stage.size());
-            user.window().repaint();
-            QCOMPARE(firstDifference(shown, onScreen().copy(stage)), QRect());
+            QCoreApplication::processEvents();
+            const QImage shown =
+                user.window().screen()->grabWindow(user.window().winId()).toImage();
+            const QImage drawnAnew = user.window().grab().toImage();
+            QCOMPARE(shown.size(), drawnAnew.size());
+            QCOMPARE(firstDifference(shown, drawnAnew), QRect());
         }
     }
 
