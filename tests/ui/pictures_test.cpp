@@ -91,7 +91,8 @@ private slots:
     {
         QSettings().setValue("theme", "light");
         WindowDriver user(
-            Input{Input::Kind::Text, QString("she sells sea shells on the shore\n").repeated(40)});
+            Input{Input::Kind::Text, QString("she sells sea shells on the shore\n").repeated(40)},
+            {1920, 1080});
         user.click(user.find<QPlainTextEdit>());
         user.press(Qt::Key_End, Qt::ControlModifier);
         for (const QChar key : QString("sells hhhhx")) {
