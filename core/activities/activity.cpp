@@ -20,6 +20,10 @@ Scene Activity::scene() const
     if (!m_sought.isEmpty()) {
         tree.pathEnd = tree.nodes->find(m_sought);
         tree.isPathFound = tree.pathEnd != noNode;
+        if (tree.tint == Tint::Error) { // The path is no mistake, and must not run into one.
+            tree.tint = Tint::Hot;
+            tree.active = tree.activeEdges = {};
+        }
 
         scene.searchResult = tree.isPathFound
                                  ? Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))

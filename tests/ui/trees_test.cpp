@@ -68,12 +68,11 @@ private slots:
         user.settle();
         const NodeId leaf = user.live().scene().tree.value_or(Tree()).nodes->nodeOf(0);
         QCOMPARE(tree->frame().find(leaf)->emphasis, 1);
+        QVERIFY(tree->frame().tint != Tint::Error);
         user.type("?");
         VERIFY_CONTAINS(user.live().scene().searchResult, "There is no symbol");
         user.press(Qt::Key_Escape);
-        // Watch has gone on to the finished tree, to search that.
-        const QString now = user.live().scene().narration.headline;
-        QVERIFY2(slide == 1 ? now.contains("224 bits") : now == said, qPrintable(now));
+        QCOMPARE(user.live().scene().narration.headline, said);
     }
 
     void eachNodeIsAnItemThatCanBePointedAt()

@@ -231,12 +231,14 @@ void WatchActivity::unfold(NodeId node)
     Activity::unfold(node);
 }
 
+/// The step stays as it is: the summary would give away what is still to come.
 void WatchActivity::find(const QString& typed)
 {
-    if (!isEmpty()) {
+    m_player.pause();
+    if (!isEmpty() && m_player.isAtEnd()) {
         reveal(findSymbol(run().alphabet(), typed));
-        Activity::find(typed);
     }
+    Activity::find(typed);
 }
 
 void WatchActivity::reveal(SymbolId symbol)

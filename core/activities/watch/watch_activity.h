@@ -79,7 +79,7 @@ private:
     void remark(const Narration& narration);
     std::shared_ptr<const Timeline> withTrials();
     void showTrial(Phase phase, const TrialText& trial);
-    /// Goes to the summary, and marks its row and path. The caller tells the views.
+    /// In the summary, marks its row and path. The caller tells the views.
     void reveal(SymbolId symbol);
     void predict(NodeId tree);
     void showPredictedMerge(bool resumes);
