@@ -95,6 +95,17 @@ Narration Practice::caption() const
     return {showsAnswer() ? m_answered : question(), m_isGuiding ? QString() : response().headline};
 }
 
+double Practice::progress() const
+{
+    double done = 0;
+    double count = 0;
+    for (const Task task : tasks) {
+        done += static_cast<double>(results(task).size());
+        count += questionCount(task);
+    }
+    return done / count;
+}
+
 QString Practice::solution() const
 {
     const Alphabet& alphabet = m_run->alphabet();

@@ -32,6 +32,8 @@ public:
 
     static QString nameOf(Task task);
     int questionCount(Task task) const;
+    /// The share of all questions that are over.
+    double progress() const;
     /// For each question that is over: whether it was right the first time, without help.
     const std::vector<bool>& results(Task task) const { return m_results[static_cast<int>(task)]; }
 

@@ -108,7 +108,7 @@ private slots:
     {
         // The best code for 5, 9 and 12 takes 2 × 5 + 2 × 9 + 12 bits.
         VERIFY_CONTAINS(storyOf(2).back(), "takes 40 bits");
-        VERIFY_CONTAINS(storyOf(3).back(), "Done: 0 of");
+        VERIFY_CONTAINS(storyOf(3).back(), "That was the last question.");
         VERIFY_CONTAINS(storyOf(4).front(), "0001 has 5 readings.");
         VERIFY_CONTAINS(storyOf(4).back(), "Prefix-free");
         // From Cormen and others.

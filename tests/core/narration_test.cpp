@@ -64,6 +64,18 @@ private slots:
         QCOMPARE(state.watch().scene().searchResult, "");
     }
 
+    void practiceCountsItsQuestionsForTheBar()
+    {
+        AppState state;
+        state.setMode(Mode::Practice);
+        // Five symbols: four merges, three words to read, and three more questions.
+        for (int answered = 1; answered <= 10; ++answered) {
+            state.activity().next();
+            QCOMPARE(state.activity().progress(), answered / 10.0);
+            state.activity().next();
+        }
+    }
+
     void aFormulaStaysOnOneLine()
     {
         const auto unbroken = [](QString formula) { return formula.replace(u' ', QChar::Nbsp); };
@@ -89,7 +101,7 @@ private slots:
         AppState state;
         state.open({.mode = Mode::Practice, .input = table("a:1 b:2 c:4")}, false);
         const SceneList scenes = state.activity().steps(false);
-        // Two merges, three code words, a word each way and the total; then the score.
+        // Two merges, three code words, a word each way and the total; then the end.
         QCOMPARE(scenes.count, 2 * 8 + 1);
         for (qsizetype index = 0; index + 1 < scenes.count; index += 2) {
             const Narration asked = onSlide(scenes.at(index));
@@ -99,7 +111,7 @@ private slots:
             QVERIFY(answered.detail.startsWith("Like this"));
         }
         QCOMPARE(onSlide(scenes.at(1)).detail, "Like this: a (1) and b (2) make 3.");
-        QVERIFY(onSlide(scenes.at(scenes.count - 1)).headline.startsWith("Done"));
+        QCOMPARE(onSlide(scenes.at(scenes.count - 1)).headline, "That was the last question.");
     }
 };
 

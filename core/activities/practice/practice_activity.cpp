@@ -68,13 +68,16 @@ Scene PracticeActivity::makeScene() const
     if (m_document.rules().radix != 2 && snapshot->build.merges == 0) {
         response.detail += u' ' + tr("Practice is always binary, whatever the radix in Watch.");
     }
+    // Where the clicker has shown the answers, nobody has a score.
+    const bool isShownToEnd = hasPrevious() && !hasNext();
     const bool isRefused = !m_refusal.isEmpty();
     return {.tree = std::move(tree),
             .panels = {tasksPanel(m_practice), symbolsPanel(m_practice.run(), snapshot)},
             .narration =
                 isRefused ? Narration{tr("Your input makes no exercise."), m_refusal} : response,
             .tone = isRefused ? Tone::Wrong : m_practice.tone(),
-            .slideNarration = m_practice.caption(),
+            .slideNarration =
+                isShownToEnd ? Narration{tr("That was the last question.")} : m_practice.caption(),
             .isQuick = true};
 }
 
@@ -97,7 +100,7 @@ QString PracticeActivity::nextMove() const
 {
     const bool isDone = m_practice.task() == Practice::Task::Done;
     if (m_practice.showsAnswer()) {
-        return isDone ? tr("Show the score") : tr("Ask the next question");
+        return isDone ? tr("End the exercise") : tr("Ask the next question");
     }
     return isDone ? QString() : tr("Show the answer");
 }

@@ -34,6 +34,7 @@ public:
     bool hasPrevious() const override { return !m_beforeClicks.empty(); }
     void next() override;
     void previous() override;
+    double progress() const override { return m_practice.progress(); }
     void save(Slide& slide) const override;
     void pick(NodeId node) override;
     void pair(NodeId left, NodeId right) override;
