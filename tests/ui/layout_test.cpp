@@ -1,5 +1,6 @@
 #include "core/chapters/timeline.h"
 #include "core/steps/run_tree.h"
+#include "core/study/code_nodes.h"
 #include "core/study/examples.h"
 #include "tests/support/published.h"
 #include "ui/scene/tree/tree_layout.h"
@@ -213,6 +214,23 @@ private slots:
         QCOMPARE(half.nodes.at(a + keyOfSymbol(1)).opacity, 0);
         QCOMPARE(half.nodes.at(keyOfSymbol(1) + keyOfSymbol(2)).opacity, 0);
         QCOMPARE(blend(from, to, 0.75).nodes.at(keyOfSymbol(1) + keyOfSymbol(2)).opacity, 0.5);
+    }
+
+    void aSlideFoldsATreeWhoseCaptionsWouldBeCut()
+    {
+        CodeWords code;
+        std::vector<CodeNodes::Word> words;
+        for (int symbol = 0; symbol < 20; ++symbol) {
+            code.push_back({QString::number(symbol),
+                            std::string(symbol / 2, '1') + (symbol % 2 == 0 ? "00" : "01")});
+            words.push_back({{code.back().symbol, symbol}, "run/size"});
+        }
+        const Frame frame = frameOf(
+            {std::make_shared<const CodeNodes>(std::make_shared<const CodeTree>(code), words)},
+            {864, 364}, 12.4);
+        QVERIFY(frame.hasWedges());
+        // The caption's eight letters take about 50 points at a slide's smallest size.
+        QVERIFY(frame.rectOf(frame.nodes.at(keyOfSymbol(0))).width() > 50);
     }
 
     void fastStepsDoNotPileUpFadingNodes()

@@ -18,7 +18,10 @@ public:
         const int levels = m_forest[root].height;
         const qreal closest = m_hasCaptions ? closestBareLevels : closestLevels;
         fitTree(m_forest.leafCount(), levels, levels, closest);
-        const bool isLarge = std::max(m_forest.symbolCount(), levels) > mostNeverFolded;
+        // Captions cannot shrink on a slide, and long words would run into the next level's leaves.
+        const bool isCramped = m_hasCaptions && (m_smallestScale > 0 || m_frame.wordColumns > 1);
+        const bool isLarge =
+            isCramped || std::max(m_forest.symbolCount(), levels) > mostNeverFolded;
         const bool isTooSmall =
             isLarge && m_frame.scale < (m_hasCaptions ? foldedScale : smallestScale);
         // Where there is something to pick, all of it must be in view.
