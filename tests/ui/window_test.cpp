@@ -267,12 +267,23 @@ private slots:
         }));
     }
 
+    void zoomingByKeyKeepsTheNodeOfTheStep()
+    {
+        WindowDriver user(Input{Input::Kind::Text, "the quick brown fox jumps over the lazy dog"});
+        user.player().seek(user.watch().timeline().firstStep(Phase::Codes));
+        user.press(Qt::Key_Right, {}, 4);
+        user.settle();
+        const TreeView* stage = user.visible<TreeView>();
+        user.press(Qt::Key_Plus, {}, 3);
+        QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(user.watch().snapshot().pathEnd)));
+    }
+
     void aTooltipGoesWhenItsNodeMoves()
     {
         WindowDriver user(Input{Input::Kind::Text, "feed me more food"});
         user.press(Qt::Key_End);
         user.settle();
-        TreeView* stage = user.visible<TreeView>();
+        auto* stage = user.visible<TreeView>();
         const QPoint leaf = stage->placeOf(0).center().toPoint();
         user.hover(stage->viewport(), leaf);
         QHelpEvent rested(QEvent::ToolTip, leaf, stage->viewport()->mapToGlobal(leaf));

@@ -16,6 +16,7 @@ TreeControls::TreeControls(LiveScene& live, const Appearance& appearance, QWidge
       m_finder(new LineField(appearance, 28))
 {
     arrange(this, Qt::Horizontal, appearance, {{m_fit}, {m_findLink}, {m_finder, 0, 150}}, {}, 2);
+    setBackgroundRole(QPalette::Base);
     m_finder->hide();
     offer(false, false);
     m_fit->setToolTip(tr("Fit the tree to the stage (F)"));
@@ -49,6 +50,7 @@ void TreeControls::addControl(QWidget* control)
 void TreeControls::offer(bool offersFit, bool offersFind)
 {
     m_offersFind = offersFind;
+    setAutoFillBackground(offersFit); // A zoomed tree runs under the buttons.
     m_fit->setVisible(offersFit);
     m_findLink->setVisible(offersFind && m_finder->isHidden());
 }

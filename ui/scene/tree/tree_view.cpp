@@ -126,14 +126,19 @@ void TreeView::layOut(qreal progress)
     }
 }
 
+NodeId TreeView::nodeOfStep() const
+{
+    if (!m_tree) {
+        return noNode;
+    }
+    return m_tree->active.empty() ? m_tree->pathEnd : m_tree->active.back();
+}
+
 /// A user who has zoomed in is taken along to wherever the step happens.
 void TreeView::followStep()
 {
     Camera camera = m_camera.target();
-    const NodeId focus = !m_tree                  ? noNode
-                         : m_tree->active.empty() ? m_tree->pathEnd
-                                                  : m_tree->active.back();
-    if (const NodeLook* look = restingFrame().find(focus);
+    if (const NodeLook* look = restingFrame().find(nodeOfStep());
         look != nullptr && camera.zoom >= 1 && camera != Camera()) {
         const QRectF rect = restingFrame().rectOf(*look);
         camera = camera.showing(rect + (QMarginsF() + rect.height()), stageSize());

@@ -66,6 +66,7 @@ private:
     QSizeF stageSize() const;
     void showScene(Motion motion);
     void layOut(qreal progress);
+    NodeId nodeOfStep() const;
     void followStep();
     Frame frameInHand() const;
     void redraw();

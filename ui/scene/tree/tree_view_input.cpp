@@ -17,14 +17,16 @@ constexpr qreal zoomStep = 1.3;
 
 } // namespace
 
-/// The middle may be empty, as it is above the tallies, so the node nearest to it is kept in view.
+/// The middle may be empty, so the node of the step is kept in view, or else the nearest one.
 void TreeView::zoom(qreal steps)
 {
     const QPointF middle = viewport()->rect().center();
-    const NodeId nearest = nearestOf(shownNodes(), middle);
+    const NodeId kept = restingFrame().find(nodeOfStep()) != nullptr
+                            ? nodeOfStep()
+                            : nearestOf(shownNodes(), middle);
     zoomAt(std::pow(zoomStep, steps), middle);
     if (m_camera.now().zoom > 1) {
-        bringIntoView(nearest);
+        bringIntoView(kept);
     }
 }
 
