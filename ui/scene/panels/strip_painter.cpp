@@ -58,6 +58,13 @@ protected:
         for (int line = first; line < first + shown; ++line, y += m_layout.lineHeight()) {
             paintLine(painting, line, y);
         }
+        // A slide has no scroll bar to say that there is more.
+        if (room().isOnSlide && first + shown < m_layout.lineCount()) {
+            painting.painter.text(
+                {m_layout.room().right(), m_layout.tilesTop(y - m_layout.lineHeight()),
+                 area().right() - m_layout.room().right(), m_metrics.tileHeight},
+                Qt::AlignRight, "…", type::strong, painting.painter.theme().quietText);
+        }
     }
 
 private:
