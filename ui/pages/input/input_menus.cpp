@@ -220,6 +220,10 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
     addRule(menu, document, &Rules::isCanonical, Tr::tr("Code words"),
             {{Tr::tr("From the tree"), false},
              {Tr::tr("Canonical\nNumbered from their lengths, as in ZIP and JPEG"), true}});
+    // A code with a limit is canonical, whatever was chosen.
+    QAction* words = menu->actions().constLast();
+    keepShowing(&document, &Document::inputChanged, words,
+                [&document, words] { words->setVisible(document.rules().maxLength == 0); });
     addRule(menu, document, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
