@@ -29,7 +29,7 @@ public:
         if (messages().trial().message) {
             return {Tr::tr("The message that you are trying takes %1.")
                         .arg(bitsPhrase(messages().encodeSteps().back().bits, run.radix())),
-                    Tr::tr("The code was made for the input above, where it averages %1.")
+                    Tr::tr("The code was made for the original input, where it averages %1.")
                         .arg(average)};
         }
         const QString limit = this->run().breaksLimit() ? limitSentence(this->run()) : QString();

@@ -239,7 +239,8 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event)
         followPointer(static_cast<QMouseEvent*>(event)->globalPosition().toPoint(),
                       watched == m_hall->windowHandle());
     }
-    return false;
+    return event->type() == QEvent::ToolTip &&
+           m_spotlight->isChecked(); // It would cover the light.
 }
 
 } // namespace huffviz

@@ -65,7 +65,7 @@ void LiveScene::pointAt(SymbolId symbol)
     }
 }
 
-void LiveScene::follow(QWidget* view, const std::function<void(Motion)>& show)
+void LiveScene::follow(QWidget* view, const std::function<void(Motion)>& show) const
 {
     onEvent(view, QEvent::Show, view, [show](const QEvent& event) {
         if (!event.spontaneous()) {

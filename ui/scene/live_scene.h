@@ -29,7 +29,7 @@ public:
     void setSpeed(qreal speed) { m_speed = speed; }
     void pointAt(SymbolId symbol);
     /// Calls `show` for each new scene while `view` is visible, and whenever it becomes so.
-    void follow(QWidget* view, const std::function<void(Motion)>& show);
+    void follow(QWidget* view, const std::function<void(Motion)>& show) const;
 
 signals:
     void changed(huffviz::Motion motion);
