@@ -76,8 +76,11 @@ protected:
         for (int slot = 0; slot < m_arraySlots; ++slot) {
             const QRectF cell = around(inArray(slot), m_cell);
             const bool isRoomy = m_cell.height() > 44;
-            painter.outline(cell.adjusted(1, 1, -1, -1), ThemedPainter::tileRadius(cell),
-                            mix(theme.card, theme.line, 0.45), 1, Qt::DashLine);
+            // Dashes are slow to draw, and a full slot shows them only while its item moves.
+            if (slot >= m_heap.array.count || isRoomy) {
+                painter.outline(cell.adjusted(1, 1, -1, -1), ThemedPainter::tileRadius(cell),
+                                mix(theme.card, theme.line, 0.45), 1, Qt::DashLine);
+            }
             painter.text(
                 {cell.left(), cell.bottom() + (isRoomy ? 4 : 0), cell.width(), indexHeight - 1},
                 Qt::AlignHCenter, QString::number(slot), type::caption.sized(isRoomy ? 12.5 : 10.5),
