@@ -5,7 +5,7 @@
 #include "ui/widgets/events.h"
 #include "ui/widgets/line_field.h"
 
-#include <QHBoxLayout>
+#include <QBoxLayout>
 
 namespace huffviz {
 
@@ -44,7 +44,7 @@ TreeControls::TreeControls(LiveScene& live, const Appearance& appearance, QWidge
 
 void TreeControls::addControl(QWidget* control)
 {
-    static_cast<QHBoxLayout*>(layout())->insertWidget(0, control);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, control);
 }
 
 void TreeControls::offer(bool offersFit, bool offersFind)
