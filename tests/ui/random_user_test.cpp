@@ -320,9 +320,10 @@ class RandomUserTest : public QObject {
 private slots:
     void nothingCrashesWarnsOrDrifts()
     {
-        // The offscreen platform remarks on what it cannot do.
-        QTest::failOnWarning(
-            QRegularExpression("^(?!This plugin does not support|QStandardPaths)"));
+        // Qt remarks on what the offscreen platform cannot do, and on scripts that no installed
+        // font has.
+        QTest::failOnWarning(QRegularExpression(
+            "^(?!This plugin does not support|QStandardPaths| *OpenType support missing)"));
 
         const int actions = qEnvironmentVariable("HUFFVIZ_ACTIONS", "2000").toInt();
         const OwnTime time;
