@@ -267,11 +267,13 @@ QString differenceFromFresh(WindowDriver& used)
     WindowDriver fresh({}, used.window().size());
     OwnTime::hold(fresh);
     fresh.window().lesson().adopt({used.state().view()}, {});
-    fresh.window().appearance().wear(used.window().appearance().theme());
+
     for (WindowDriver* user : {&used, &fresh}) {
         settle(*user);
         user->live().pointAt(noSymbol);
     }
+    // Last, because a narrow window with a lesson's panel goes back to a scale of its own.
+    fresh.window().appearance().wear(used.window().appearance().theme());
     const auto* codes = used.find<TableView>("codes");
     for (int row = 0; row < used.watch().run().alphabet().size() && codes->isVisible() &&
                       codes->horizontalHeader()->sortIndicatorSection() < 0;
