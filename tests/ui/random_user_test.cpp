@@ -273,7 +273,7 @@ QString differenceFromFresh(WindowDriver& used)
         user->live().pointAt(noSymbol);
     }
     // Last, because a narrow window with a lesson's panel goes back to a scale of its own.
-    fresh.window().appearance().wear(used.window().appearance().theme());
+    fresh.window().appearance().setTheme(used.window().appearance().theme());
     const auto* codes = used.find<TableView>("codes");
     for (int row = 0; row < used.watch().run().alphabet().size() && codes->isVisible() &&
                       codes->horizontalHeader()->sortIndicatorSection() < 0;

@@ -70,7 +70,7 @@ void HallWindow::applyTheme()
     constexpr qreal narrowestSlide = 640;
     const Theme theme = slideTheme(
         m_colours.theme(), std::min(height() / slideSize.height(), width() / narrowestSlide));
-    m_appearance.wear(theme);
+    m_appearance.setTheme(theme);
     setPalette(theme.palette());
     setFont(theme.font(type::body));
     const QRect corner(width() * 2 / 5, theme.px(4), width() * 3 / 5 - theme.px(18), theme.px(30));

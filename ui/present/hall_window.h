@@ -18,7 +18,7 @@ class HallWindow : public QWidget {
     Q_OBJECT
 
 public:
-    /// It wears the colours of `appearance`.
+    /// It has the colours of `appearance`.
     HallWindow(LessonState& lesson, LiveScene& live, const Appearance& appearance);
     ~HallWindow() override;
 

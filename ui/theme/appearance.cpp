@@ -68,7 +68,7 @@ void Appearance::fitWindow(QSize size, qreal leastWidth)
     }
 }
 
-void Appearance::wear(const Theme& theme)
+void Appearance::setTheme(const Theme& theme)
 {
     m_theme = theme;
     emit changed();
@@ -109,7 +109,7 @@ void Appearance::applyTheme()
     theme.hasSafeColours = m_preferences.hasSafeColours;
     theme.reducesMotion = m_preferences.reducesMotion;
     theme.scale = fittingScale();
-    wear(theme);
+    setTheme(theme);
 }
 
 } // namespace huffviz

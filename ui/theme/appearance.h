@@ -1,4 +1,4 @@
-// The theme that a window wears now, at the scale that suits its size.
+// The current theme of a window, at the scale that suits its size.
 #pragma once
 
 #include "ui/theme/text_cache.h"
@@ -23,7 +23,7 @@ public:
 
     /// As the user left it.
     Appearance();
-    /// For an export or a projector, whose owner says what it wears.
+    /// For an export or a projector, whose owner sets the theme.
     Appearance(const Theme& theme, TextCache::Medium medium) : m_theme(theme), m_textCache(medium)
     {
     }
@@ -38,7 +38,7 @@ public:
     void switchLightAndDark() { choose(m_theme.isDark ? Choice::Light : Choice::Dark); }
     /// `leastWidth` is what the content needs, in points.
     void fitWindow(QSize size, qreal leastWidth = 960);
-    void wear(const Theme& theme);
+    void setTheme(const Theme& theme);
 
     /// Calls `restyle` with the theme now, and at every change while `owner` lives.
     template <class Restyle>

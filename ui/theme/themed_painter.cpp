@@ -51,7 +51,7 @@ void ThemedPainter::fade(qreal opacity, qreal strength) const
 void ThemedPainter::box(const QRectF& rect, qreal radius, const QColor& fill) const
 {
     m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(ink(fill));
+    m_painter.setBrush(faded(fill));
     m_painter.drawRoundedRect(rect, radius, radius);
 }
 
@@ -59,7 +59,7 @@ void ThemedPainter::outline(const QRectF& rect, qreal radius, const QColor& colo
                             Qt::PenStyle style) const
 {
     const qreal half = width / 2;
-    m_painter.setPen(QPen(ink(colour), width, style));
+    m_painter.setPen(QPen(faded(colour), width, style));
     m_painter.setBrush(Qt::NoBrush);
     m_painter.drawRoundedRect(rect.adjusted(half, half, -half, -half), radius - half,
                               radius - half);
@@ -74,20 +74,20 @@ void ThemedPainter::ring(const QRectF& rect, qreal radius, const QColor& colour,
 void ThemedPainter::line(QPointF from, QPointF to, const QColor& colour, qreal width,
                          Qt::PenStyle style) const
 {
-    m_painter.setPen(QPen(ink(colour), width, style, Qt::FlatCap));
+    m_painter.setPen(QPen(faded(colour), width, style, Qt::FlatCap));
     m_painter.drawLine(from, to);
 }
 
 void ThemedPainter::polyline(const QList<QPointF>& points, const QColor& colour, qreal width) const
 {
-    m_painter.setPen(QPen(ink(colour), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    m_painter.setPen(QPen(faded(colour), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     m_painter.drawPolyline(points);
 }
 
 void ThemedPainter::polygon(const QList<QPointF>& corners, const QColor& fill) const
 {
     m_painter.setPen(Qt::NoPen);
-    m_painter.setBrush(ink(fill));
+    m_painter.setBrush(faded(fill));
     m_painter.drawPolygon(corners);
 }
 
@@ -151,7 +151,7 @@ void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& 
     const qreal opacity = m_painter.opacity();
     const bool fades = m_strength < 1 && needsShaping(shown);
     m_painter.setOpacity(fades ? opacity * m_strength : opacity);
-    m_painter.setPen(fades ? colour : ink(colour));
+    m_painter.setPen(fades ? colour : faded(colour));
     m_textCache.draw(m_painter,
                      {rect.left() + indent, rect.center().y() + capHeight * style.size / 2}, shown,
                      style);

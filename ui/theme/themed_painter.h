@@ -63,7 +63,7 @@ public:
     static qreal tileRadius(const QRectF& rect);
 
 private:
-    QColor ink(const QColor& colour) const { return mix(m_theme.card, colour, m_strength); }
+    QColor faded(const QColor& colour) const { return mix(m_theme.card, colour, m_strength); }
 
     std::unique_ptr<QPainter> m_own;
     QPainter& m_painter;

@@ -29,8 +29,7 @@ public:
     /// Replaces QPushButton::setMenu(), which runs a nested event loop in Qt 6.4.
     void setMenu(QMenu* menu);
     /// A click does not change this: the owner says how things stand. In a QButtonGroup, Tab would
-    /// skip
-    /// the buttons that are not checked.
+    /// skip the buttons that are not checked.
     void showChecked(bool isChecked);
     /// Triggers `action`, and is enabled whenever it is.
     void setAction(QAction* action);

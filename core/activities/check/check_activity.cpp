@@ -101,8 +101,8 @@ void CheckActivity::paste(const QString& text, const Reading& reading)
     if (m_problem.isEmpty()) {
         m_text = typedWords(m_words);
     } else {
-        // The old words get no verdict beside the new ones. A word with a slip in it can be mended
-        // in the field, but anything else leaves the old text there.
+        // The old words get no verdict beside the new ones. A word with a mistake in it can be
+        // mended in the field, but anything else leaves the old text there.
         const Interpretation found = interpretTable(source, request());
         const bool isWhole = std::ranges::count(found.sheet.rows, Row::Use::Data, &Row::use) ==
                              std::ssize(found.table.entries);

@@ -85,21 +85,21 @@ bool BitReader::loadBuffer()
     }
     report(m_onProgress, offsetOf(start), m_file.size());
     m_buffer = m_file.seek(offsetOf(start))
-                   ? m_file.read(std::min(bufferSize, m_starts[stretchOf(start) + 1] - start))
+                   ? m_file.read(std::min(bufferSize, m_starts[rangeOf(start) + 1] - start))
                    : QByteArray();
     m_bufferStart = start;
     m_used = 0;
     return !m_buffer.isEmpty();
 }
 
-std::size_t BitReader::stretchOf(qint64 byte) const
+std::size_t BitReader::rangeOf(qint64 byte) const
 {
     return std::upper_bound(m_starts.begin() + 1, m_starts.end() - 1, byte) - m_starts.begin() - 1;
 }
 
 qint64 BitReader::offsetOf(qint64 byte) const
 {
-    const std::size_t range = stretchOf(byte);
+    const std::size_t range = rangeOf(byte);
     return m_ranges[range].offset + byte - m_starts[range];
 }
 

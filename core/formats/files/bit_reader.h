@@ -83,7 +83,7 @@ private:
     void refill();
     bool loadBuffer();
     /// The range that holds a byte, or the last.
-    std::size_t stretchOf(qint64 byte) const;
+    std::size_t rangeOf(qint64 byte) const;
     qint64 offsetOf(qint64 byte) const;
 
     QIODevice& m_file;

@@ -176,7 +176,7 @@ void InputBar::showProblem()
             m_problem->addLink(shortened(offer.name, 22), take);
         }
     }
-    // A slip in a few typed pairs needs no more than its underline.
+    // A mistake in a few typed pairs needs no more than its underline.
     if (const Input* table = m_document.table();
         problem && table != nullptr && problem->span().length + std::ssize(offers) > 0 &&
         (table->file || table->text.contains(u'\n') || !offers.empty())) {
@@ -186,7 +186,7 @@ void InputBar::showProblem()
         m_problem->addLink(tr("Close"), [this] { m_document.dismissProblem(); });
     }
     m_problem->say(problem && m_state.showsInput() ? problem->message() : QString());
-    hang(m_problem);
+    showBelowField(m_problem);
 }
 
 void InputBar::showPreview()
@@ -197,7 +197,7 @@ void InputBar::showPreview()
     try {
         text = table.file ? tableText(*table.file, table.reading, findings) : text;
     } catch (const InputError&) {
-        return; // It has no text, as the slip says already.
+        return; // It has no text, as the notice says already.
     }
     const QDialog* dialog =
         previewTable(this, m_appearance, text, {.reading = table.reading, .isTyped = !table.file},
@@ -215,23 +215,23 @@ void InputBar::showWork()
     m_work->say(worker.isSlow() ? tr("%1… %2").arg(worker.title(), formatPercent(worker.share(), 0))
                                 : QString());
     m_work->setShare(worker.share());
-    hang(m_work);
+    showBelowField(m_work);
     m_work->resize(std::max(m_work->width(), m_frame->width() * 2 / 3), m_work->height());
 }
 
-void InputBar::hang(Notice* slip)
+void InputBar::showBelowField(Notice* notice)
 {
-    if (slip->isHidden()) {
+    if (notice->isHidden()) {
         return;
     }
-    slip->shrinkToFit(m_frame->width());
-    slip->move(pos() + m_frame->geometry().bottomLeft() + QPoint(0, m_appearance.theme().px(5)));
-    slip->raise();
+    notice->shrinkToFit(m_frame->width());
+    notice->move(pos() + m_frame->geometry().bottomLeft() + QPoint(0, m_appearance.theme().px(5)));
+    notice->raise();
 }
 
 void InputBar::resizeEvent(QResizeEvent* /*event*/)
 {
-    hang(m_problem);
+    showBelowField(m_problem);
 }
 
 void InputBar::paintEvent(QPaintEvent* /*event*/)

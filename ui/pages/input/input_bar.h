@@ -44,7 +44,7 @@ private:
     void showProblem();
     void showPreview();
     void showWork();
-    void hang(Notice* slip);
+    void showBelowField(Notice* notice);
 
     AppState& m_state;
     Document& m_document;

@@ -15,7 +15,7 @@ class SlideView : public QWidget {
     Q_OBJECT
 
 public:
-    /// `appearance` wears a slideTheme().
+    /// `appearance` has a slideTheme().
     SlideView(LiveScene& live, const Appearance& appearance);
 
     TreeView* tree() const { return m_tree; }

@@ -21,7 +21,7 @@ public:
         m_frame.rowStart = x + std::max(0.0, m_frame.columnWidth - m_leafWidth * m_frame.scale) / 2;
         m_frame.rowOpacity = m_tree.roots.empty() ? 0 : 1;
         for (const NodeId root : m_tree.roots) {
-            x = plant(gatherLevels(root, levels), x, 0) + m_treeGap;
+            x = placeSubtree(gatherLevels(root, levels), x, 0) + m_treeGap;
         }
         const qreal right = x - m_treeGap + margin;
         const bool overflows = right > m_frame.bounds.right() + 1;
@@ -50,7 +50,7 @@ public:
         m_top = m_room.center().y() - (levels * m_levelHeight + leafHeight * m_frame.scale) / 2;
         qreal x = m_room.center().x() - count * m_frame.columnWidth / 2;
         for (const NodeId root : m_tree.roots) {
-            x = plant(gatherLevels(root, levels), x, 0);
+            x = placeSubtree(gatherLevels(root, levels), x, 0);
         }
     }
 
@@ -110,7 +110,7 @@ private:
         qreal x = m_frame.mergeArea.center().x() - width / 2;
         for (Subtree& subtree : taken) {
             x = subtree.empty() ? x + m_frame.columnWidth
-                                : plant(std::move(subtree), x, m_tree.isMerged ? 0 : 1);
+                                : placeSubtree(std::move(subtree), x, m_tree.isMerged ? 0 : 1);
         }
     }
 

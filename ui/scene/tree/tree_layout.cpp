@@ -133,7 +133,7 @@ TreeLayout::Subtree TreeLayout::gatherLevels(NodeId root, int levels) const
     return gather(root, [levels](NodeId /*node*/, int level) { return level < levels; });
 }
 
-qreal TreeLayout::plant(Subtree subtree, qreal left, int level)
+qreal TreeLayout::placeSubtree(Subtree subtree, qreal left, int level)
 {
     const bool travels = std::ranges::count(m_tree.active, subtree.front().look.id) > 0;
     const qreal right = left + subtree.front().columns * m_frame.columnWidth;

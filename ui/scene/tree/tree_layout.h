@@ -49,7 +49,7 @@ protected:
     Subtree gather(NodeId root, const std::function<bool(NodeId node, int level)>& isOpen) const;
     Subtree gatherLevels(NodeId root, int levels) const;
     /// Puts it into the frame, with its root at `level`. Returns its right edge.
-    qreal plant(Subtree subtree, qreal left, int level);
+    qreal placeSubtree(Subtree subtree, qreal left, int level);
     void add(NodeLook look);
 
     const Tree& m_tree;

@@ -31,7 +31,7 @@ public:
         }
         Subtree whole = gatherLevels(root, levels);
         fitTree(whole.front().columns, levels, levels, closest);
-        plantInMiddle(std::move(whole));
+        placeInMiddle(std::move(whole));
     }
 
     void placeOpened()
@@ -97,7 +97,7 @@ private:
         });
         fitTree(subtree.front().columns, shown.levels, static_cast<int>(way.size()) + shown.levels,
                 closest);
-        plantInMiddle(std::move(subtree));
+        placeInMiddle(std::move(subtree));
     }
 
     void fitTree(qreal columns, int levels, int longestWord, qreal closest)
@@ -123,10 +123,10 @@ private:
     }
 
     /// Of two leaves side by side with long code words, the second has its word a line lower.
-    void plantInMiddle(Subtree subtree)
+    void placeInMiddle(Subtree subtree)
     {
         const qreal left = m_room.center().x() - subtree.front().columns * m_frame.columnWidth / 2;
-        plant(std::move(subtree), left, 0);
+        placeSubtree(std::move(subtree), left, 0);
         std::vector<NodeLook*> leaves;
         for (NodeLook& look : std::views::values(m_frame.nodes)) {
             if (m_frame.wordColumns > 1 && look.label.kind == NodeLabel::Kind::Symbols) {
