@@ -96,7 +96,7 @@ QString inTex(const QString& text)
         } else {
             QStringList numbers;
             for (const uint point : character.toUcs4()) {
-                numbers << "U+" + QString::number(point, 16).toUpper().rightJustified(4, u'0');
+                numbers << "U+" + hexOf(point, 4);
             }
             result += "\\other{" + withNumberedMarks(character.toString(), "\\symbol{@}") + "}{" +
                       numbers.join("\\\\") + "}";

@@ -1,5 +1,6 @@
 #include "core/input/counting.h"
 
+#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 #include <QHash>
@@ -148,7 +149,7 @@ std::optional<uchar> countedByte(uchar byte, const Counting& counting)
 
 QString byteText(uchar byte)
 {
-    return "0x" + QString::number(byte, 16).toUpper().rightJustified(2, u'0');
+    return "0x" + hexOf(byte, 2);
 }
 
 Alphabet countText(const QString& text, const Counting& counting,

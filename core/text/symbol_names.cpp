@@ -36,11 +36,6 @@ bool isInvisible(char32_t character)
     return !u_isgraph(c) || u_hasBinaryProperty(c, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
 }
 
-QString hexOf(char32_t character, int digits)
-{
-    return QString::number(static_cast<uint>(character), 16).toUpper().rightJustified(digits, u'0');
-}
-
 // Only the first code point decides: a joiner inside an emoji is part of the picture.
 QString characterSign(QStringView character)
 {
@@ -55,6 +50,11 @@ QString characterSign(QStringView character)
 }
 
 } // namespace
+
+QString hexOf(char32_t value, int digits)
+{
+    return QString::number(static_cast<uint>(value), 16).toUpper().rightJustified(digits, u'0');
+}
 
 QString symbolSign(const QString& symbol)
 {

@@ -7,6 +7,9 @@
 
 namespace huffviz {
 
+/// In capitals, with at least so many digits.
+QString hexOf(char32_t value, int digits);
+
 /// What stands on a tile: the symbol itself, with a visible sign for whatever is invisible.
 QString symbolSign(const QString& symbol);
 

@@ -2,6 +2,7 @@
 
 #include "core/huffman/statistics.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
 
 #include <numeric>
 #include <span>
@@ -35,7 +36,7 @@ QString signOfByte(int byte, bool isOfText)
     if (isOfText || byte == unknownByte) {
         return isPrintableByte(byte) ? QString(QChar(byte)) : "·";
     }
-    return QString::number(byte, 16).toUpper().rightJustified(2, u'0');
+    return hexOf(byte, 2);
 }
 
 Panel blockPanel(const QString& id, const QString& title, StripPanel strip,

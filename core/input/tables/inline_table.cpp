@@ -160,8 +160,7 @@ QString typedSymbol(const QString& symbol)
         return names[symbol];
     }
     if (!symbolName(symbol).isEmpty()) {
-        return "U+" +
-               QString::number(symbol.toUcs4().front(), 16).toUpper().rightJustified(4, u'0');
+        return "U+" + hexOf(symbol.toUcs4().front(), 4);
     }
     static const QRegularExpression needsQuotes =
         unicodePattern(R"([\s:=,;|，；、"'“‘]|.[)\]`»*†‡]$|\\.|^[{[(].)");
