@@ -129,18 +129,14 @@ public:
                                     .note = QString::number(word.size())};
         };
         const int count = run().alphabet().size();
-        return {.id = "lengths",
-                .title = isSorted ? Tr::tr("By length, counting upward")
-                                  : Tr::tr("The lengths of Huffman’s words"),
-                .content = StripPanel{StripPanel::Form::Writing, count, cellAt,
-                                      currentCell(snapshot->progress)},
-                .place = Panel::Place::Below,
-                .isMain = true,
-                .note = isSorted
-                            ? Tr::tr("%1 of %2")
-                                  .arg(formatCount(snapshot->progress.symbols), formatCount(count))
-                            : QString(),
-                .isSelfEvident = true};
+        return stepPanel(
+            "lengths",
+            isSorted ? Tr::tr("By length, counting upward")
+                     : Tr::tr("The lengths of Huffman’s words"),
+            StripPanel{StripPanel::Form::Writing, count, cellAt, currentCell(snapshot->progress)},
+            isSorted ? Tr::tr("%1 of %2")
+                           .arg(formatCount(snapshot->progress.symbols), formatCount(count))
+                     : QString());
     }
 
     Panel figures(const Snapshot& snapshot) const override

@@ -160,18 +160,14 @@ public:
             cell.isNew = true;
         }
         const int count = run().alphabet().size();
-        return {.id = "path",
-                .title = Tr::tr("Path so far"),
-                .content = StripPanel{.form = StripPanel::Form::Reading,
-                                      .count = 1,
-                                      .cellAt = [cell](qsizetype) { return cell; },
-                                      .tilesName = Tr::tr("Symbol"),
-                                      .bitsName = Tr::tr("Path")},
-                .place = Panel::Place::Below,
-                .isMain = true,
-                .note = Tr::tr("%1 of %2 code word(s)", nullptr, count)
-                            .arg(formatCount(snapshot->build.assignments), formatCount(count)),
-                .isSelfEvident = true};
+        return stepPanel("path", Tr::tr("Path so far"),
+                         StripPanel{.form = StripPanel::Form::Reading,
+                                    .count = 1,
+                                    .cellAt = [cell](qsizetype) { return cell; },
+                                    .tilesName = Tr::tr("Symbol"),
+                                    .bitsName = Tr::tr("Path")},
+                         Tr::tr("%1 of %2 code word(s)", nullptr, count)
+                             .arg(formatCount(snapshot->build.assignments), formatCount(count)));
     }
 };
 

@@ -23,12 +23,7 @@ qsizetype currentCell(const Progress& progress)
 
 Panel messagePanel(const QString& title, StripPanel strip)
 {
-    return {.id = "message",
-            .title = title,
-            .content = std::move(strip),
-            .place = Panel::Place::Below,
-            .isMain = true,
-            .isSelfEvident = true};
+    return stepPanel("message", title, std::move(strip));
 }
 
 Panel encodingPanel(const SharedMessages& messages, const Progress& progress)

@@ -63,13 +63,10 @@ public:
     Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
     {
         if (viewing.showsWorking.value_or(!run().statistics().sizes)) {
-            return {.id = "working",
-                    .title = Tr::tr(
-                        "Worked out: p is a symbol’s probability, ℓ the length of its code word"),
-                    .content = workingOf(run().result()),
-                    .place = Panel::Place::Below,
-                    .isMain = true,
-                    .isSelfEvident = true};
+            return stepPanel(
+                "working",
+                Tr::tr("Worked out: p is a symbol’s probability, ℓ the length of its code word"),
+                workingOf(run().result()));
         }
         Panel panel = encodingPanel(sharedMessages(), snapshot->progress);
         std::get<StripPanel>(panel.content).current = 0;

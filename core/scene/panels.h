@@ -218,13 +218,13 @@ struct ColumnsPanel {
 
 struct Panel {
     enum class Place { Below, Beside };
+    using Content = std::variant<StripPanel, TablePanel, BarsPanel, PlotPanel, Pseudocode,
+                                 WordsPanel, Working, HeapPanel, QueuesPanel, ColumnsPanel>;
 
     /// Names the panel within its activity, for as long as it shows the same kind of thing.
     QString id;
     QString title;
-    std::variant<StripPanel, TablePanel, BarsPanel, PlotPanel, Pseudocode, WordsPanel, Working,
-                 HeapPanel, QueuesPanel, ColumnsPanel>
-        content;
+    Content content;
     Place place = Place::Beside;
     /// The step is about it, so a slide shows it too.
     bool isMain = false;
@@ -233,6 +233,19 @@ struct Panel {
     /// It is clear without its title, which a slide then leaves out.
     bool isSelfEvident = false;
 };
+
+/// The usual panel under a tree: the step is about it, and it is clear without its title.
+inline Panel stepPanel(const QString& id, const QString& title, Panel::Content content,
+                       const QString& note = {})
+{
+    return {.id = id,
+            .title = title,
+            .content = std::move(content),
+            .place = Panel::Place::Below,
+            .isMain = true,
+            .note = note,
+            .isSelfEvident = true};
+}
 
 /// The panels that a teacher can show or hide in the hall.
 namespace panelId {

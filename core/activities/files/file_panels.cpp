@@ -45,12 +45,7 @@ Panel blockPanel(const QString& id, const QString& title, StripPanel strip,
     strip.count = std::ssize(cells);
     strip.cellAt = [cells = std::move(cells)](qsizetype index) { return cells[index]; };
     strip.isCompact = true;
-    return {.id = id,
-            .title = title,
-            .content = std::move(strip),
-            .place = Panel::Place::Below,
-            .isMain = true,
-            .isSelfEvident = true};
+    return stepPanel(id, title, std::move(strip));
 }
 
 } // namespace
