@@ -27,7 +27,12 @@ Scene Activity::scene() const
 
         scene.searchResult = tree.isPathFound
                                  ? Tr::tr("%1.").arg(tree.nodes->describe(tree.pathEnd))
-                                 : missingSentence(m_sought);
+                                 : Tr::tr("There is no symbol %1. Type a symbol, its first "
+                                          "letters, or a name such as “space”.")
+                                       .arg(quoted(m_sought));
+        if (scene.searchResult == scene.narration.headline) {
+            scene.searchResult.clear();
+        }
     }
     return scene;
 }
@@ -107,13 +112,6 @@ void Activity::notify(Motion motion)
     } else {
         emit changed(motion);
     }
-}
-
-QString missingSentence(const QString& typed)
-{
-    return Tr::
-        tr("There is no symbol %1. Type a symbol, its first letters, or a name such as “space”.")
-            .arg(quoted(typed));
 }
 
 } // namespace huffviz

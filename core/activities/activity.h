@@ -103,6 +103,4 @@ private:
     std::optional<Slide> m_awaited;
 };
 
-QString missingSentence(const QString& typed);
-
 } // namespace huffviz

@@ -69,6 +69,9 @@ private slots:
         const NodeId leaf = user.live().scene().tree.value_or(Tree()).nodes->nodeOf(0);
         QCOMPARE(tree->frame().find(leaf)->emphasis, 1);
         QVERIFY(tree->frame().tint != Tint::Error);
+        const Scene& scene = user.live().scene();
+        VERIFY_CONTAINS(scene.searchResult + scene.narration.headline, firstSymbol);
+        QVERIFY(scene.searchResult != scene.narration.headline);
         user.type("?");
         VERIFY_CONTAINS(user.live().scene().searchResult, "There is no symbol");
         user.press(Qt::Key_Escape);

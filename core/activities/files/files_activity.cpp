@@ -46,7 +46,6 @@ Scene FilesActivity::makeScene() const
                            symbolsPanel(place().kind, m_symbols, m_lit)},
                 .narration = narrateTable(),
                 .isQuick = m_stepsDone > 0};
-    scene.searchResult = m_missing.isEmpty() ? QString() : missingSentence(m_missing);
     if (place().isDeflate()) {
         scene.panels.push_back(bytesPanel(found));
     } else {
@@ -247,12 +246,10 @@ void FilesActivity::stepTo(int stepsDone)
         m_stepsDone = std::min(m_stepsDone, static_cast<int>(m_steps.size()));
     }
     m_lit = m_stepsDone > 0 ? lastStep().symbol : noSymbol;
-    m_missing.clear();
 }
 
 void FilesActivity::pickInPanel(const QString& id, qsizetype index)
 {
-    m_missing.clear();
     if (id == fileTablesId) {
         showTable(static_cast<int>(index));
         stepTo(0);
@@ -275,8 +272,7 @@ void FilesActivity::find(const QString& typed)
 {
     const NodeId node = m_nodes ? m_nodes->find(typed) : noNode;
     m_lit = node == noNode ? noSymbol : m_nodes->label(node).tiles.front().symbol;
-    m_missing = node == noNode ? typed : QString();
-    notify();
+    Activity::find(typed);
 }
 
 } // namespace huffviz

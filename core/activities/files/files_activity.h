@@ -73,8 +73,6 @@ private:
     std::vector<BlockStep> m_steps;
     int m_stepsDone = 0;
     SymbolId m_lit = noSymbol;
-    /// What the user has looked for in vain.
-    QString m_missing;
 };
 
 } // namespace huffviz
