@@ -199,6 +199,28 @@ private slots:
         }
     }
 
+    void aSlideKeepsWhatIsShownAfterTheInputHasChanged()
+    {
+        const Worker::AtOnce atOnce;
+        for (const Mode mode : {Mode::Practice, Mode::Files}) {
+            for (const Input& later : {text("xyzzy"), table("p:1 q:2"), text("")}) {
+                AppState state;
+                state.open({.mode = mode, .input = text("she sells shells")}, false);
+                state.document().open(later);
+                state.document().setRules({.leftBit = 1});
+                state.setMode(mode);
+                const Lesson saved = lessonIn(lessonBytes({state.view()}), "saved");
+                const SceneList shown = state.activity().steps(false);
+                const ExportSequence reopened = sequenceOf(saved);
+                QCOMPARE(reopened.pageCount(), shown.count);
+                for (qsizetype page = 0; page < shown.count; ++page) {
+                    QCOMPARE(summaryOf(reopened.sections.front().scenes.at(page)),
+                             summaryOf(shown.at(page)));
+                }
+            }
+        }
+    }
+
     void aPasteThatCannotBeReadKeepsTheAnswer()
     {
         AppState state({table("a:1 b:2")});

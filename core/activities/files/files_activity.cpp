@@ -127,6 +127,12 @@ std::vector<Command> FilesActivity::commands()
         {tr("My message as .gz"), [this] { load({}); }, !m_file.isOfInput() && hasMessage(), Tool}};
 }
 
+bool FilesActivity::showsCurrentMessage() const
+{
+    return m_file.isOfInput() && hasMessage() &&
+           m_packed.lock() == m_document.run().sharedAlphabet();
+}
+
 bool FilesActivity::walksTables() const
 {
     // An export makes all of its pages at once, and no real picture has nearly so many tables.
@@ -167,7 +173,7 @@ void FilesActivity::save(Slide& slide) const
         return;
     }
     slide.fields = {{"table", QString::number(m_table)}, {"step", QString::number(m_stepsDone)}};
-    if (!m_file.isOfInput()) {
+    if (!showsCurrentMessage()) {
         slide.fields.insert({{"name", m_file.name()}, {"base64", m_file.bytes().toBase64()}});
     }
 }
@@ -204,8 +210,7 @@ void FilesActivity::openFile(const QString& path)
 /// Until a file is given, the user's own message stands in, so that the tab is never empty.
 void FilesActivity::setActive(bool isActive)
 {
-    const bool isStale =
-        m_file.isOfInput() && hasMessage() && m_packed.lock() != m_document.run().sharedAlphabet();
+    const bool isStale = m_file.isOfInput() && hasMessage() && !showsCurrentMessage();
     if (isActive && (m_file.name().isEmpty() || isStale)) {
         load({});
     }

@@ -128,7 +128,11 @@ void PracticeActivity::save(Slide& slide) const
     if (m_level) {
         slide.fields = {{"exercise", QString::number(m_number)},
                         {"level", QString::fromStdString(nameIn(names::levels(), *m_level))}};
+    } else if (m_document.isEmpty() || m_source.lock() != m_document.run().sharedAlphabet()) {
+        // The input has changed since the exercise was made of it.
+        slide = {.mode = slide.mode, .input = carried(asTable(m_practice.exercise().alphabet))};
     }
+    slide.rules.leftBit = m_practice.run()->rules().leftBit;
 }
 
 void PracticeActivity::load(const Slide& slide)
@@ -142,6 +146,7 @@ void PracticeActivity::load(const Slide& slide)
             Exercise exercise =
                 exerciseOn(m_document.isEmpty() ? Alphabet() : m_document.run().alphabet());
             m_level.reset();
+            m_source = m_document.run().sharedAlphabet();
             start(std::move(exercise));
         }
     } catch (const InputError& error) {

@@ -51,6 +51,8 @@ private:
     const Document& m_document;
     quint32 m_number = 1;
     std::optional<Level> m_level = Level::Easy;
+    /// That input.
+    std::weak_ptr<const Alphabet> m_source;
     Practice m_practice;
     std::vector<Practice> m_beforeClicks;
     /// Why the user's input makes no exercise, until the next change.
