@@ -250,6 +250,21 @@ private slots:
         QCOMPARE(shown.nodes.size(), 2U * 8 - 1);
     }
 
+    void aLongRowToPickFromTakesSeveralLines()
+    {
+        const SharedRun run = runOf(text("the quick brown fox jumps over the lay dg"));
+        QCOMPARE(run->alphabet().size(), 26);
+        for (int merges = 0; merges < 25; ++merges) {
+            const Tree tree =
+                treeOf(run, std::make_shared<const Snapshot>(snapshotAfter(*run, merges)));
+            const Frame frame = frameOf(tree, {620, 340});
+            QCOMPARE(std::ssize(frame.nodes), 26 + merges);
+            QCOMPARE(firstCollision(frame), "");
+            // On one line, a leaf could be no wider than 620 / 26.
+            QVERIFY(merges > 18 || frame.rectOf(*frame.find(0)).width() > 28);
+        }
+    }
+
     void aPathLightsFromTheRootDown()
     {
         const Timeline timeline(runOf(text("abbcccc")));

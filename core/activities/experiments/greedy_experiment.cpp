@@ -13,6 +13,8 @@ namespace {
 
 constexpr auto sixLetters = "a:5 b:9 c:12 d:13 e:16 f:45";
 constexpr int mostFreeSymbols = 26;
+/// A tree of more symbols needs the whole slide.
+constexpr int mostBesideCosts = 16;
 
 /// Each of the six letters hangs deeper than all lighter ones.
 void mergeWorst(FreeTree& tree)
@@ -41,7 +43,7 @@ Panel costsPanel(const FreeTree& tree, const Weight& soFar)
                                           ? QString()
                                           : Tr::tr("The best that you can still reach is %1.")
                                                 .arg(alphabet.format(run.cost()))},
-            .isMain = true};
+            .isMain = alphabet.size() <= mostBesideCosts};
 }
 
 class GreedyExperiment : public Experiment {

@@ -35,22 +35,29 @@ public:
         m_frame.rowCaptions << Tr::tr("Waiting");
     }
 
+    /// On one line while that can be read, and otherwise on as many as make the trees largest.
     void placeRow()
     {
-        int levels = 1;
-        for (const NodeId root : m_tree.roots) {
-            levels = std::max(levels, m_forest[root].height);
-        }
         const int count = m_forest.leafCount();
-        m_frame.scale =
-            std::min({largestScale, m_room.width() / (count * (narrowestColumn() + leafGap)),
-                      (m_room.height() - 2 * margin) / (levels * closestLevels + leafHeight)});
-        chooseColumnWidth(m_room.width() / count);
-        chooseLevelHeight(m_room.height() - 2 * margin - leafHeight * m_frame.scale, levels);
-        m_top = m_room.center().y() - (levels * m_levelHeight + leafHeight * m_frame.scale) / 2;
-        qreal x = m_room.center().x() - count * m_frame.columnWidth / 2;
-        for (const NodeId root : m_tree.roots) {
-            x = placeSubtree(gatherLevels(root, levels), x, 0);
+        Lines best = linesOf(count);
+        const bool wraps = best.scale < smallestOnOneLine;
+        for (int columns = count - 1; wraps && columns > 0; --columns) {
+            Lines lines = linesOf(columns);
+            if (lines.scale > best.scale) {
+                best = std::move(lines);
+            }
+        }
+        m_frame.scale = best.scale;
+        chooseColumnWidth(m_room.width() / best.columns);
+        const qreal tiles = best.tilesHeight() * m_frame.scale;
+        chooseLevelHeight(m_room.height() - 2 * margin - tiles, best.levels);
+        m_top = m_room.center().y() - (best.levels * m_levelHeight + tiles) / 2;
+        for (const Line& line : best.lines) {
+            qreal x = m_room.center().x() - line.columns * m_frame.columnWidth / 2;
+            for (const NodeId root : line.roots) {
+                x = placeSubtree(gatherLevels(root, line.levels), x, 0);
+            }
+            m_top += line.levels * m_levelHeight + (leafHeight + lineGap) * m_frame.scale;
         }
     }
 
@@ -63,6 +70,52 @@ private:
     static constexpr qreal smallestRowScale = 0.38;
     static constexpr qreal readableScale = 0.72;
     static constexpr int fewestFolded = 8;
+    static constexpr qreal smallestOnOneLine = 0.55;
+    static constexpr qreal lineGap = 30;
+
+    struct Line {
+        std::vector<NodeId> roots;
+        int columns = 0;
+        int levels = 0;
+    };
+
+    struct Lines {
+        qreal tilesHeight() const
+        {
+            return static_cast<qreal>(lines.size()) * (leafHeight + lineGap) - lineGap;
+        }
+
+        std::vector<Line> lines;
+        /// Of the widest line, and of all lines together.
+        int columns = 1;
+        int levels = 0;
+        qreal scale = 0;
+    };
+
+    /// The trees keep their order. One that is wider than `mostColumns` has a line to itself.
+    Lines linesOf(int mostColumns) const
+    {
+        Lines all;
+        for (const NodeId root : m_tree.roots) {
+            const Node& node = m_forest[root];
+            if (all.lines.empty() || all.lines.back().columns + node.symbolCount > mostColumns) {
+                all.lines.emplace_back();
+            }
+            Line& line = all.lines.back();
+            line.roots.push_back(root);
+            line.columns += node.symbolCount;
+            line.levels = std::max(line.levels, node.height);
+        }
+        for (const Line& line : all.lines) {
+            all.columns = std::max(all.columns, line.columns);
+            all.levels += line.levels;
+        }
+        all.levels = std::max(1, all.levels); // The first merge has its room already.
+        all.scale = std::min(
+            {largestScale, m_room.width() / (all.columns * (narrowestColumn() + leafGap)),
+             (m_room.height() - 2 * margin) / (all.levels * closestLevels + all.tilesHeight())});
+        return all;
+    }
 
     /// Fewer where nodes have many children, or the stage is low.
     int levelsAboveFold() const

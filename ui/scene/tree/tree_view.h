@@ -79,7 +79,7 @@ private:
     NodeId nearestOf(const std::vector<NodeId>& nodes, QPointF pixel) const;
     void bringIntoView(NodeId node);
     bool zoomByFolding(qreal factor, QPointF pixel);
-    /// The choices, or where there are none all nodes; from left to right.
+    /// The choices, or where there are none all nodes; in the order of reading.
     std::vector<NodeId> walkedNodes() const;
     void moveCursor(int by);
     void keepCursor(qsizetype place);

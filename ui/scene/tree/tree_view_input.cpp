@@ -99,6 +99,9 @@ void TreeView::activate(NodeId node)
 
 std::vector<NodeId> TreeView::walkedNodes() const
 {
+    if (m_tree && !m_tree->choices.empty() && m_tree->arrangement == Tree::Arrangement::Row) {
+        return m_tree->choices; // They may stand on several lines.
+    }
     std::vector<NodeId> nodes = shownNodes();
     if (m_tree && !m_tree->choices.empty()) {
         std::erase_if(nodes, [this](NodeId node) { return choiceOver(*m_tree, node) != node; });
