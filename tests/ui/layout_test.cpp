@@ -265,6 +265,23 @@ private slots:
         }
     }
 
+    void noEdgeOrWordChangesAtTheStartOfAMove()
+    {
+        const auto frameFor = [](const char* weights) {
+            return frameOf(finishedTreeOf(runOf(table(weights))), stages[1]);
+        };
+        const Frame from = frameFor("a:1 b:2 c:4");
+        const Frame to = frameFor("a:4 b:2 c:1");
+        for (const auto& [near, share] : {std::pair{&from, 0.01}, {&to, 0.99}}) {
+            const Frame between = blend(from, to, share);
+            for (const auto& [key, look] : near->nodes) {
+                QCOMPARE(between.nodes.at(key).parent, look.parent);
+                QCOMPARE(between.nodes.at(key).label.word, look.label.word);
+                QCOMPARE_LT(qAbs(between.nodes.at(key).edge - look.edge), 0.05);
+            }
+        }
+    }
+
     void aPathLightsFromTheRootDown()
     {
         const Timeline timeline(runOf(text("abbcccc")));

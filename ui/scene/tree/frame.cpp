@@ -51,9 +51,21 @@ NodeLook lookIn(const Frame& frame, NodeKey key, const NodeLook& otherwise)
 
 NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
 {
-    if (to.parent && to.parent != from.parent) {
-        from.edge = from.edgeLit = from.bit = 0; // An edge to a new parent grows anew.
-    } else if (!to.parent) {
+    // An old edge draws back first, and then the edge to the new parent grows.
+    constexpr qreal drawnBack = 0.4;
+    qreal edgeShare = share;
+    if (to.parent && !from.parent) {
+        from.edge = from.edgeLit = from.bit = 0;
+    } else if (to.parent && to.parent != from.parent) {
+        const bool isOld = share < drawnBack;
+        edgeShare = isOld ? share / drawnBack : (share - drawnBack) / (1 - drawnBack);
+        litShare = edgeShare;
+        NodeLook& without = isOld ? to : from;
+        without.edge = without.edgeLit = without.bit = 0;
+        to.parent = isOld ? std::nullopt : to.parent;
+        to.label.word = isOld ? from.label.word : to.label.word;
+    }
+    if (!to.parent) {
         to.parent = from.parent;
         to.digit = from.digit;
     }
@@ -69,9 +81,11 @@ NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
     for (qreal NodeLook::* part : {&NodeLook::emphasis, &NodeLook::edgeLit}) {
         look.*part = between(from.*part, to.*part, litShare);
     }
-    for (qreal NodeLook::* part :
-         {&NodeLook::strength, &NodeLook::edge, &NodeLook::bit, &NodeLook::codeWord,
-          &NodeLook::rival, &NodeLook::fault, &NodeLook::fold, &NodeLook::bar}) {
+    for (qreal NodeLook::* part : {&NodeLook::edge, &NodeLook::bit}) {
+        look.*part = between(from.*part, to.*part, edgeShare);
+    }
+    for (qreal NodeLook::* part : {&NodeLook::strength, &NodeLook::codeWord, &NodeLook::rival,
+                                   &NodeLook::fault, &NodeLook::fold, &NodeLook::bar}) {
         look.*part = between(from.*part, to.*part, share);
     }
     return look;
@@ -149,6 +163,10 @@ Frame blend(const Frame& from, const Frame& to, qreal share)
     }
     Frame frame = to;
     blendNodes(frame, from, to, share);
+    if (std::ranges::none_of(to.nodes,
+                             [](const auto& entry) { return entry.second.emphasis > 0; })) {
+        frame.tint = from.tint; // What was lit fades in its own colour.
+    }
     for (qreal Frame::* part :
          {&Frame::scale, &Frame::columnWidth, &Frame::mergeAreaOpacity, &Frame::rowOpacity}) {
         frame.*part = between(from.*part, to.*part, share);
