@@ -22,7 +22,7 @@ public:
     NodeLabel label(NodeId id) const override
     {
         const Node& node = forest()[id];
-        NodeLabel label{.key = node.key,
+        NodeLabel label{.key = m_snapshot->keys.empty() ? node.key : m_snapshot->keys[id],
                         .figure = m_run->weightOf(id),
                         .hasDigit = m_snapshot->build.isLabelled[id]};
         if (node.isDummy()) {

@@ -53,6 +53,8 @@ struct Snapshot {
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
     SymbolId symbol = noSymbol;
+    /// By node, where they are not the forest's own keys; otherwise empty.
+    std::vector<NodeKey> keys;
 };
 
 using SharedRun = std::shared_ptr<const Run>;

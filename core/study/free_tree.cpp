@@ -13,7 +13,8 @@ namespace {
 constexpr Rules freeRules{.structure = Structure::Columns};
 
 /// The merges of `forest` with two nodes in each other's place, numbered anew from the bottom up.
-Choices withSwapped(const Forest& forest, NodeId first, NodeId second)
+/// `ids` gets the new number of each node.
+Choices withSwapped(const Forest& forest, NodeId first, NodeId second, std::vector<NodeId>& ids)
 {
     const auto moved = [&](NodeId node) {
         return node == first ? second : node == second ? first : node;
@@ -25,7 +26,7 @@ Choices withSwapped(const Forest& forest, NodeId first, NodeId second)
         }
     }
     Choices choices{.areFree = true};
-    std::vector<NodeId> ids(forest.size());
+    ids.resize(forest.size());
     NodeId next = forest.leafCount();
     for (const NodeId node : std::views::reverse(topDown)) {
         ids[node] = forest[node].isLeaf() ? node : next++;
@@ -83,9 +84,22 @@ void FreeTree::finish()
 void FreeTree::swap(NodeId first, NodeId second)
 {
     const QString sentence = exchangeSentence(first, second, true);
-    m_run = std::make_shared<const Run>(m_run->sharedAlphabet(), freeRules,
-                                        withSwapped(m_run->forest(), first, second));
+    std::vector<NodeId> ids;
+    const Choices choices = withSwapped(m_run->forest(), first, second, ids);
+    std::vector<NodeKey> keys(ids.size());
+    for (NodeId node = 0; node < std::ssize(ids); ++node) {
+        keys[ids[node]] = m_keys.empty() ? m_run->forest()[node].key : m_keys[node];
+    }
+    m_keys = std::move(keys);
+    m_run = std::make_shared<const Run>(m_run->sharedAlphabet(), freeRules, choices);
     m_comment = {standing(), sentence};
+}
+
+Snapshot FreeTree::snapshot() const
+{
+    Snapshot shown = snapshotAfter(*m_run, m_merges);
+    shown.keys = m_keys;
+    return shown;
 }
 
 QString FreeTree::standing() const

@@ -15,6 +15,7 @@ public:
     int merges() const { return m_merges; }
     bool isFinished() const { return m_merges == m_run->alphabet().size() - 1; }
     const Weight& optimum() const { return m_optimum; }
+    Snapshot snapshot() const;
     /// Explains the last move.
     const Narration& comment() const { return m_comment; }
 
@@ -40,6 +41,9 @@ private:
     Weight m_optimum;
     int m_merges = 0;
     Narration m_comment;
+    /// The nodes above a swap get other leaves, but stay the same nodes. Empty until the first
+    /// swap.
+    std::vector<NodeKey> m_keys;
 };
 
 } // namespace huffviz

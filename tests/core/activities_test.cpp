@@ -221,6 +221,30 @@ private slots:
         }
     }
 
+    void aSwapGivesOnlyItsTwoNodesANewParent()
+    {
+        const auto parentsIn = [](const Scene& scene) {
+            const Tree tree = scene.tree.value_or(Tree());
+            std::set<std::pair<NodeKey, NodeKey>> edges;
+            for (NodeId node = 0; node < tree.forest().root(); ++node) {
+                edges.emplace(tree.nodes->label(node).key,
+                              tree.nodes->label(tree.forest()[node].parent).key);
+            }
+            return edges;
+        };
+        const std::unique_ptr<Experiment> experiment = makeGreedyExperiment();
+        experiment->applyPreset(2);
+        const SceneList swaps = experiment->steps(false);
+        QVERIFY(swaps.count > 2);
+        for (qsizetype swap = 1; swap < swaps.count; ++swap) {
+            const auto before = parentsIn(swaps.at(swap - 1));
+            QCOMPARE(
+                std::ranges::count_if(parentsIn(swaps.at(swap)),
+                                      [&](const auto& edge) { return !before.contains(edge); }),
+                2);
+        }
+    }
+
     void aPasteThatCannotBeReadKeepsTheAnswer()
     {
         AppState state({table("a:1 b:2")});

@@ -157,8 +157,7 @@ protected:
         Experiment::load(slide);
         const QStringList nodes = slide.fields.value("merges").split(u' ');
         for (qsizetype index = 1; index < nodes.size() && !tree().isFinished(); index += 2) {
-            const std::vector<NodeId> waiting =
-                snapshotAfter(*tree().run(), tree().merges()).waiting;
+            const std::vector<NodeId> waiting = tree().snapshot().waiting;
             const NodeId left = nodes[index - 1].toInt();
             const NodeId right = nodes[index].toInt();
             if (left != right &&
@@ -171,8 +170,7 @@ protected:
 
     Scene makeScene() const override
     {
-        const auto snapshot =
-            std::make_shared<const Snapshot>(snapshotAfter(*tree().run(), tree().merges()));
+        const auto snapshot = std::make_shared<const Snapshot>(tree().snapshot());
         const bool isBest = tree().isFinished() && tree().run()->cost() == tree().optimum();
         Scene scene{.tree = pickableTree(snapshot),
                     .panels = {costsPanel(tree(), snapshot->build.cost), argumentPanel()},
