@@ -251,6 +251,11 @@ private slots:
         QVERIFY(stage->placeOf(2998).height() > 28);
         QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));
         user.press(Qt::Key_Return);
+        const qreal found = stage->placeOf(2998).height();
+        user.press(Qt::Key_Plus);
+        user.settle();
+        QVERIFY(stage->placeOf(2998).height() > 1.2 * found);
+        QVERIFY(QRectF(stage->rect()).contains(stage->placeOf(2998)));
         user.click(user.button("Whole tree"));
         user.settle();
         QCOMPARE(stage->frame(), whole);

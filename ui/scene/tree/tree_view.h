@@ -75,7 +75,7 @@ private:
     bool isLedFromRoot() const;
 
     // In tree_view_input.cpp.
-    void zoomAt(qreal factor, QPointF pixel);
+    void zoomAt(qreal factor, QPointF pixel, bool mayFold = true);
     NodeId nearestOf(const std::vector<NodeId>& nodes, QPointF pixel) const;
     void bringIntoView(NodeId node);
     bool zoomByFolding(qreal factor, QPointF pixel);

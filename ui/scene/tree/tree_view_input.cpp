@@ -21,10 +21,11 @@ constexpr qreal zoomStep = 1.3;
 void TreeView::zoom(qreal steps)
 {
     const QPointF middle = viewport()->rect().center();
-    const NodeId kept = restingFrame().find(nodeOfStep()) != nullptr
-                            ? nodeOfStep()
-                            : nearestOf(shownNodes(), middle);
-    zoomAt(std::pow(zoomStep, steps), middle);
+    const NodeLook* step = restingFrame().find(nodeOfStep());
+    const NodeId kept = step != nullptr ? step->id : nearestOf(shownNodes(), middle);
+    // Opening a wedge could fold a leaf away that the user is looking at.
+    const bool isOnLeaf = step != nullptr && m_tree && m_tree->forest()[kept].isLeaf();
+    zoomAt(std::pow(zoomStep, steps), middle, steps < 0 || !isOnLeaf);
     if (m_camera.now().zoom > 1) {
         bringIntoView(kept);
     }
@@ -46,10 +47,10 @@ void TreeView::bringIntoView(NodeId node)
     }
 }
 
-void TreeView::zoomAt(qreal factor, QPointF pixel)
+void TreeView::zoomAt(qreal factor, QPointF pixel, bool mayFold)
 {
     constexpr qreal largestNodeScale = 2.5;
-    if (!m_tree || zoomByFolding(factor, pixel)) {
+    if (!m_tree || (mayFold && zoomByFolding(factor, pixel))) {
         return;
     }
     const Camera& camera = m_camera.now();
