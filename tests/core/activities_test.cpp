@@ -245,6 +245,26 @@ private slots:
         }
     }
 
+    void aSlideOfCheckWithoutACodeShowsOurs()
+    {
+        const Slide check{.mode = Mode::Check, .input = table("a:5 b:9 c:12")};
+        const SceneList scenes = sequenceOf(Lesson{check}).sections.front().scenes;
+        QCOMPARE(scenes.count, 2);
+        VERIFY_CONTAINS(summaryOf(scenes.at(0)), "No code has been given yet.");
+        VERIFY_CONTAINS(summaryOf(scenes.at(1)), "takes 40 bits");
+    }
+
+    void theInputBringsBitsThatItsCodeCanRead()
+    {
+        const std::unique_ptr<Experiment> experiment = makePrefixExperiment();
+        experiment->takeInput(*runOf(table("a:5 b:9 c:12 d:13 e:16 f:45")));
+        // The words of a, b and c in Cormen and others, where they are called f, e and c.
+        QCOMPARE(experiment->fields().back().text, "1100"
+                                                   "1101"
+                                                   "100");
+        QCOMPARE(experiment->scene().panel("readings")->title, "1 reading");
+    }
+
     void aPasteThatCannotBeReadKeepsTheAnswer()
     {
         AppState state({table("a:1 b:2")});

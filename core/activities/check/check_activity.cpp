@@ -17,18 +17,21 @@ CheckActivity::CheckActivity(const Document& document, std::function<void(const 
 
 Scene CheckActivity::makeScene() const
 {
-    if (!m_judgement) {
-        return {.invitation = {
-                    tr("Is your answer different? It may still be right."),
-                    tr("Type or paste your code words, or your book’s. You will see their tree, "
-                       "whether they are a Huffman code for the input above, and why.")}};
+    if (!m_judgement && !m_showsOurs) {
+        return {.invitation =
+                    {tr("Is your answer different? It may still be right."),
+                     tr("Type or paste your code words, or your book’s. You will see their tree, "
+                        "whether they are a Huffman code for the input above, and why.")},
+                .slideNarration =
+                    Narration{tr("No code has been given yet."),
+                              hasNext() ? tr("The next step shows ours.") : QString()}};
     }
     if (m_showsOurs) {
         const Run& run = m_document.run();
         return {.tree = finishedTreeOf(m_document.timeline()->sharedRun()),
                 .narration = {
                     tr("Our tree for the same weights takes %1.").arg(run.costPhrase(run.cost())),
-                    m_judgement->total == run.cost() && isRight(m_judgement->verdict)
+                    m_judgement && m_judgement->total == run.cost() && isRight(m_judgement->verdict)
                         ? tr("The other tree took as many. Ties and sides change the words, but "
                              "never the cost.")
                         : tr("No prefix code for these weights takes less.")}};
@@ -51,7 +54,8 @@ std::vector<Command> CheckActivity::commands()
 
 QString CheckActivity::nextMove() const
 {
-    return hasWeights() && !m_showsOurs ? tr("Compare it with our tree") : QString();
+    const bool canCompare = m_judgement ? hasWeights() : !m_document.isEmpty();
+    return canCompare && !m_showsOurs ? tr("Compare it with our tree") : QString();
 }
 
 bool CheckActivity::hasWeights() const

@@ -9,6 +9,8 @@
 #include "core/text/language.h"
 #include "core/text/unicode.h"
 
+#include <numeric>
+
 namespace huffviz {
 namespace {
 
@@ -85,7 +87,7 @@ Panel readingsPanel(const std::string& bits, const CodeWords& words, const Readi
             .isMain = !bits.empty(),
             .note = readings.count > mostListedReadings ? Tr::tr("first %1").arg(mostListedReadings)
                                                         : QString(),
-            .isSelfEvident = true};
+            .isSelfEvident = readings.count > 0};
 }
 
 class PrefixExperiment : public Experiment {
@@ -105,7 +107,13 @@ public:
 
     void takeInput(const Run& run) override
     {
-        enter("words", typedWords(codeWordsOf(Run(run.sharedAlphabet(), {}))));
+        constexpr int mostEncoded = 3;
+        const Run binary(run.sharedAlphabet(), {});
+        Message first(std::min(mostEncoded, run.alphabet().size()));
+        std::iota(first.begin(), first.end(), 0);
+        fill({typedWords(codeWordsOf(binary)),
+              QString::fromStdString(encode(first, binary.code()))});
+        notify();
     }
 
     std::vector<Command> commands() override
