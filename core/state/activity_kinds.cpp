@@ -42,6 +42,16 @@ std::vector<ActivityKind> activityKinds()
     };
 }
 
+QString activityName(const Slide& slide)
+{
+    for (const ActivityKind& kind : activityKinds()) {
+        if (kind.mode == slide.mode && kind.key == slide.fields.value(kindField)) {
+            return kind.title;
+        }
+    }
+    return modeName(slide.mode);
+}
+
 QString modeName(Mode mode)
 {
     const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),

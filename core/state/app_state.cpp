@@ -5,11 +5,6 @@
 #include "core/input/source/pasting.h"
 
 namespace huffviz {
-namespace {
-
-constexpr auto kindField = "experiment";
-
-} // namespace
 
 AppState::AppState(Setup setup) : m_document(std::move(setup)), m_activities(m_kinds.size())
 {

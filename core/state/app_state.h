@@ -13,7 +13,7 @@ class AppState;
 struct ActivityKind {
     /// Its tab.
     Mode mode;
-    /// Tells it from the others of its tab, in a lesson's field "experiment"; it never changes.
+    /// Tells it from the others of its tab, in a lesson; it never changes.
     QString key;
     QString title;
     std::function<std::unique_ptr<Activity>(AppState&)> make;
@@ -22,6 +22,10 @@ struct ActivityKind {
 /// All of them, from activity_kinds.cpp. Watch is first.
 std::vector<ActivityKind> activityKinds();
 QString modeName(Mode mode);
+/// The field of a slide that holds an ActivityKind's key.
+constexpr auto kindField = "experiment";
+/// That of its experiment, or else of its tab.
+QString activityName(const Slide& slide);
 
 class AppState : public QObject {
     Q_OBJECT

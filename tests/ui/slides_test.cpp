@@ -11,6 +11,7 @@
 #include <QImageReader>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPainter>
 #include <QSettings>
 #include <QXmlStreamReader>
@@ -150,6 +151,16 @@ private slots:
                                 QString(said.headline + said.detail).remove(unseen));
             }
         }
+    }
+
+    void theListNamesEachExperiment()
+    {
+        WindowDriver user;
+        user.drop(everyTab);
+        const QListWidget* list = user.visible<QListWidget>();
+        QCOMPARE(list->item(2)->text(), "Practice");
+        QCOMPARE(list->item(3)->text(), "Why a prefix code?");
+        QCOMPARE(list->item(5)->text(), "What if a bit flips?");
     }
 
     void aSlideShowsEveryBitThatIsSent()

@@ -27,7 +27,7 @@ QString labelOf(const Slide& slide)
     }
     return slide.mode == Mode::Watch ? SlideList::tr("%1: %2").arg(
                                            phaseName(slide.start.phase, slide.rules), slide.name())
-                                     : modeName(slide.mode);
+                                     : activityName(slide);
 }
 
 } // namespace

@@ -46,12 +46,13 @@ Scene FilesActivity::makeScene() const
                            symbolsPanel(place().kind, m_symbols, m_lit)},
                 .narration = narrateTable(),
                 .isQuick = m_stepsDone > 0};
+    constexpr qsizetype longestName = 30;
+    const QString name = isolated(shortened(m_file.name(), longestName));
     if (place().isDeflate()) {
         scene.panels.push_back(bytesPanel(found));
+        scene.chapter = m_file.isOfInput() ? QString() : name;
     } else {
-        constexpr qsizetype longestName = 30;
-        scene.chapter = tr("%1: %2").arg(isolated(shortened(m_file.name(), longestName)),
-                                         nameOf(found, place()));
+        scene.chapter = tr("%1: %2").arg(name, nameOf(found, place()));
     }
     if (m_nodes) {
         scene.tree = Tree{.nodes = m_nodes,
