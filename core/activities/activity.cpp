@@ -52,10 +52,11 @@ SceneList Activity::steps(bool fromStart)
     for (; fromStart && hasPrevious(); --position) {
         previous();
     }
-    std::vector<Scene> scenes{scene()};
-    for (; hasNext(); ++position) {
+    std::vector<Scene> scenes;
+    const auto addScene = [&] { scenes.emplace_back(scene()).progress = progress(); };
+    for (addScene(); hasNext(); ++position) {
         next();
-        scenes.push_back(scene());
+        addScene();
     }
     for (; position > 0; --position) {
         previous();

@@ -34,6 +34,8 @@ struct Scene {
     bool isStale = false;
     /// The step is one of many alike, so there is less to read.
     bool isQuick = false;
+    /// Among the scenes of an export: the activity's progress, if it is not the share of pages.
+    std::optional<double> progress;
 };
 
 /// Scenes that are made when they are asked for, on any thread.

@@ -237,6 +237,8 @@ private slots:
         const SceneList swaps = experiment->steps(false);
         QVERIFY(swaps.count > 2);
         for (qsizetype swap = 1; swap < swaps.count; ++swap) {
+            QCOMPARE(swaps.at(swap).progress.value_or(0),
+                     static_cast<double>(swap) / static_cast<double>(swaps.count - 1));
             const auto before = parentsIn(swaps.at(swap - 1));
             QCOMPARE(
                 std::ranges::count_if(parentsIn(swaps.at(swap)),

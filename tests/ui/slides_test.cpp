@@ -114,9 +114,7 @@ private slots:
             QVERIFY2(difference < 0.008, qPrintable("page " + number));
             QVERIFY2(before.isNull() || differenceOf(before, printed) > difference,
                      qPrintable("The page before is as like page " + number));
-            // Within a slide, the hall may only guess how many clicks are left.
-            const qreal oneSlide = 1.0 / user.window().lesson().count();
-            QVERIFY2(qAbs(progressIn(shown) - progressIn(printed)) < oneSlide / 2,
+            QVERIFY2(qAbs(progressIn(shown) - progressIn(printed)) < 0.003,
                      qPrintable("The bar of page " + number));
             before = shown;
             QVERIFY(

@@ -38,14 +38,15 @@ ExportPage pageOf(const ExportSequence& sequence, qsizetype page)
     for (; page >= section->scenes.count; ++section) {
         page -= section->scenes.count;
     }
+    Scene scene = section->scenes.at(page);
     // As in the hall, each slide has an equal part of the bar.
     const qsizetype last = section->scenes.count - 1;
-    const qreal done = static_cast<qreal>(section - sequence.sections.begin()) +
-                       (last > 0 ? static_cast<qreal>(page) / static_cast<qreal>(last) : 1);
+    const qreal done =
+        static_cast<qreal>(section - sequence.sections.begin()) +
+        scene.progress.value_or(last > 0 ? static_cast<qreal>(page) / static_cast<qreal>(last) : 1);
     const auto share = sequence.pageCount() > 1
                            ? std::optional(done / static_cast<qreal>(sequence.sections.size()))
                            : std::nullopt;
-    Scene scene = section->scenes.at(page);
     SlideLayout layout = layOutSlide(scene, section->heading);
     return {std::move(scene), std::move(layout), share};
 }

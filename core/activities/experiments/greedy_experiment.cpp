@@ -106,6 +106,17 @@ public:
         notify();
     }
 
+    double progress() const override
+    {
+        FreeTree last = tree();
+        last.finish();
+        int clicksLeft = last.merges() - tree().merges();
+        for (; const auto exchange = last.nextExchange(); ++clicksLeft) {
+            last.swap(exchange->first, exchange->second);
+        }
+        return clicksLeft == 0 ? 1 : 1.0 * m_clicks / (m_clicks + clicksLeft);
+    }
+
     void save(Slide& slide) const override
     {
         const Forest& forest = tree().run()->forest();

@@ -73,7 +73,11 @@ double WatchActivity::progress() const
     if (isEmpty() || lastStep() == firstStep()) {
         return 1;
     }
-    return std::clamp(1.0 * (m_player.step() - firstStep()) / (lastStep() - firstStep()), 0.0, 1.0);
+    const auto clicksTo = [this](int step) {
+        return m_player.stopIndex(step) - m_player.stopIndex(firstStep());
+    };
+    return std::clamp(1.0 * clicksTo(m_player.step()) / std::max(1, clicksTo(lastStep())), 0.0,
+                      1.0);
 }
 
 SceneList WatchActivity::steps(bool fromStart)
