@@ -140,6 +140,8 @@ struct PlotPanel {
     QString axisName;
     double floor = 0;
     QString floorName;
+    /// The value that the step is about; -1 for none.
+    int lit = -1;
 };
 
 struct PseudocodeLine {

@@ -195,7 +195,7 @@ private slots:
             }
             const auto& bits = std::get<StripPanel>(scene.panel("blockBits")->content);
             QCOMPARE(bits.cellAt(1).tile, leafOf("a"));
-            QCOMPARE(bits.cellAt(bits.count - 1).tile.symbol, noSymbol); // The end of the block.
+            QCOMPARE(bits.cellAt(bits.count - 1).tile, leafOf("end"));
         }
     }
 

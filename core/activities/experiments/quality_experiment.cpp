@@ -252,8 +252,10 @@ private:
 
     Panel plotPanel(double entropy) const
     {
+        const auto best = static_cast<int>(std::ranges::min_element(m_lengths) - m_lengths.begin());
         return {"blocks", Tr::tr("Bits per symbol, by the length of a block"),
-                PlotPanel{m_lengths, m_blocks, Tr::tr("Block"), entropy, Tr::tr("Entropy")},
+                PlotPanel{m_lengths, m_blocks, Tr::tr("Block"), entropy, Tr::tr("Entropy"),
+                          m_stage == Stage::Blocks ? best : -1},
                 Panel::Place::Below, m_stage == Stage::Blocks};
     }
 

@@ -123,7 +123,7 @@ Panel blockBitsPanel(const std::vector<BlockStep>& steps, int done, bool lightsL
         const bool isCurrent = lightsLast && std::ssize(cells) == done - 1;
         const QString bits = QString::fromStdString(step.word + step.extraBits);
         cells.push_back({.tile = {meaningOf(step.kind, step.value).sign,
-                                  isLiteral(step) ? step.symbol : noSymbol},
+                                  step.kind == TableKind::Literals ? step.symbol : noSymbol},
                          .look = isDone ? StripPanel::Look::Filled : StripPanel::Look::None,
                          .bits = bits,
                          .doneBits = isDone ? bits.size() : 0,

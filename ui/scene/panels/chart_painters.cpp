@@ -33,22 +33,23 @@ void paintPlot(const ThemedPainter& painter, const QRectF& body, const PlotPanel
     constexpr qreal namesWidth = 56;
     constexpr qreal lineHeight = 16;
     constexpr qreal figureWidth = 46;
+    constexpr qreal axisDrop = 38;
     const Theme& theme = painter.theme();
     const QRectF room = body.adjusted(namesWidth, 22, -figureWidth / 4, -34);
     const double span = std::max(std::ranges::max(plot.values) - plot.floor, 1e-3);
     const qreal pitch = room.width() / plot.count;
-    const QRectF name(body.left(), room.bottom() - lineHeight, namesWidth - 4, lineHeight);
+    const QRectF name(body.left(), room.bottom() - 1.5 * lineHeight, namesWidth - 4, lineHeight);
     painter.line(room.bottomLeft(), room.bottomRight(), theme.text, 2);
     painter.text(name, Qt::AlignLeft, plot.floorName, type::caption, theme.text);
     painter.text(name.translated(0, 15), Qt::AlignLeft, formatRounded(plot.floor, 3), type::caption,
                  theme.text);
-    painter.text(name.translated(0, 30), Qt::AlignLeft, plot.axisName, type::caption,
+    painter.text(name.translated(0, axisDrop), Qt::AlignLeft, plot.axisName, type::caption,
                  theme.quietText);
 
     QPolygonF points;
     for (int index = 0; index < plot.count; ++index) {
         const qreal x = room.left() + (index + 0.5) * pitch;
-        painter.text({x - pitch / 2, name.top() + 30, pitch, lineHeight}, Qt::AlignHCenter,
+        painter.text({x - pitch / 2, name.top() + axisDrop, pitch, lineHeight}, Qt::AlignHCenter,
                      QString::number(index + 1), type::caption, theme.quietText);
         if (index < std::ssize(plot.values)) {
             points << QPointF(x, room.bottom() -
@@ -59,11 +60,14 @@ void paintPlot(const ThemedPainter& painter, const QRectF& body, const PlotPanel
     // The curve falls, so a figure is clear of it above and to the right of its point.
     const int every = static_cast<int>(std::ceil(figureWidth / std::max(1.0, pitch)));
     for (int index = 0; index < points.size(); ++index) {
-        painter.box({points[index] - QPointF(4, 4), QSizeF(8, 8)}, 4, theme.accent);
-        if (index % every == 0) {
+        const bool isLit = index == plot.lit;
+        const qreal radius = isLit ? 6 : 4;
+        painter.box({points[index] - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)},
+                    radius, isLit ? theme.hot : theme.accent);
+        if ((index - std::max(0, plot.lit)) % every == 0) {
             painter.text({points[index] - QPointF(4, 23), QSizeF(figureWidth, lineHeight)},
-                         Qt::AlignLeft, formatRounded(plot.values[index], 3), type::caption,
-                         theme.text);
+                         Qt::AlignLeft, formatRounded(plot.values[index], 3),
+                         isLit ? type::title : type::caption, isLit ? theme.hot : theme.text);
         }
     }
 }

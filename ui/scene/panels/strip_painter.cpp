@@ -191,10 +191,12 @@ private:
                      cell.tint == Tint::Error ? painter.theme().error : painter.theme().quietText);
         if (cell.doneBits > 0) {
             const qreal arrival = cell.isNew ? painting.arrival : 1;
-            const QRectF bits(x, m_layout.bitsTop(y), width, m_layout.bitsHeight());
-            painter.text(bits.translated(0, -6 * (1 - arrival)),
-                         cell.note.isEmpty() ? Qt::AlignHCenter : Qt::AlignLeft, cell.bits,
-                         type::code.sized(m_metrics.bitSize),
+            const TextStyle style = type::code.sized(m_metrics.bitSize);
+            // Under the tile, and only a long word under the note too.
+            const qreal room =
+                std::max(tile.width(), std::min(width, painter.width(cell.bits, style)));
+            const QRectF bits(x, m_layout.bitsTop(y), room, m_layout.bitsHeight());
+            painter.text(bits.translated(0, -6 * (1 - arrival)), Qt::AlignHCenter, cell.bits, style,
                          mix(painter.theme().card, colourOfDone(painting, cell), arrival));
         }
     }
