@@ -177,6 +177,16 @@ private slots:
         VERIFY_CONTAINS(verdict(user), "b (01) starts with the word of a (0)");
     }
 
+    void pairsTypedIntoOneCellAreTheWholeAnswer()
+    {
+        WindowDriver user(table("a:5 b:9 c:12"));
+        user.press(Qt::Key_2, Qt::ControlModifier);
+        user.type("a:10 b:11 c:0");
+        user.press(Qt::Key_Return);
+        QTRY_COMPARE(user.find<QLineEdit>("answer")->text(), "a:10 b:11 c:0");
+        VERIFY_CONTAINS(verdict(user), "Right");
+    }
+
     void aPastedBookIsReplayed()
     {
         WindowDriver user(text("feed me more food"));

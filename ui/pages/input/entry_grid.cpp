@@ -11,6 +11,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QRegularExpression>
 
 namespace huffviz {
 namespace {
@@ -113,7 +114,11 @@ public:
 
     bool setData(const QModelIndex& index, const QVariant& value, int role) override
     {
-        if (value.toString() != data(index, role).toString()) {
+        // A whole table may be typed into one cell, as into the field beside the grid.
+        static const QRegularExpression pairs(R"(\S[:=]\s*[\d.]+\W+\S+[:=]\s*[\d.])");
+        if (index.column() == ValueColumn && value.toString().contains(pairs)) {
+            emit m_grid->pasted(value.toString());
+        } else if (value.toString() != data(index, role).toString()) {
             fill(index, {value.toString()});
         }
         return true;
