@@ -199,7 +199,7 @@ void Document::choose(const std::function<Choices()>& choices, const Continuatio
         return;
     }
     inTurn([this, choices, then, seen = m_timeline->sharedRun()] {
-        if (m_isCounted && !isEmpty() && seen->sharedAlphabet() == run().sharedAlphabet() &&
+        if (m_isCounted && hasAlphabet(seen->sharedAlphabet()) &&
             seen->trace().takenOrder == run().trace().takenOrder) {
             rerun(m_history.current().with(choices()), then);
         }

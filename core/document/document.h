@@ -41,6 +41,11 @@ public:
     bool isEmpty() const { return m_timeline == nullptr; }
     const std::shared_ptr<const Timeline>& timeline() const { return m_timeline; }
     const Run& run() const { return m_timeline->run(); }
+    /// Whether `alphabet` is that of the input as it is now. A new input brings a new one.
+    bool hasAlphabet(const std::shared_ptr<const Alphabet>& alphabet) const
+    {
+        return !isEmpty() && alphabet == run().sharedAlphabet();
+    }
 
     // Unless a new input was typed, one that is refused or cancelled changes nothing. `then` is
     // called once it is in use.

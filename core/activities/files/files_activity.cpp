@@ -130,8 +130,7 @@ std::vector<Command> FilesActivity::commands()
 
 bool FilesActivity::showsCurrentMessage() const
 {
-    return m_file.isOfInput() && hasMessage() &&
-           m_packed.lock() == m_document.run().sharedAlphabet();
+    return m_file.isOfInput() && hasMessage() && m_document.hasAlphabet(m_packed.lock());
 }
 
 bool FilesActivity::walksTables() const

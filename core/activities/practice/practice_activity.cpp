@@ -128,7 +128,7 @@ void PracticeActivity::save(Slide& slide) const
     if (m_level) {
         slide.fields = {{"exercise", QString::number(m_number)},
                         {"level", QString::fromStdString(nameIn(names::levels(), *m_level))}};
-    } else if (m_document.isEmpty() || m_source.lock() != m_document.run().sharedAlphabet()) {
+    } else if (!m_document.hasAlphabet(m_source.lock())) {
         // The input has changed since the exercise was made of it.
         slide = {.mode = slide.mode, .input = carried(asTable(m_practice.exercise().alphabet))};
     }
