@@ -55,6 +55,12 @@ bool looksLikeTypedTable(const QString& text)
     return couldBeWeights(text) && text.contains(mark) && readsAsTable(text);
 }
 
+bool hasSeveralPairs(const QString& text)
+{
+    static const QRegularExpression pairs(R"(\S[:=]\s*[\d.]+\W+\S+[:=]\s*[\d.])");
+    return text.contains(pairs);
+}
+
 std::optional<Input> pastedInput(const QString& text, const Input& current, bool replacesAll)
 {
     const bool isLong = text.size() > longestTried;

@@ -16,6 +16,8 @@ bool couldBeWeights(const QString& text);
 bool readsAsTable(const QString& text);
 /// It is much likelier meant as a table than as a message.
 bool looksLikeTypedTable(const QString& text);
+/// It holds two or more pairs such as "a:5" or "a=5", even if they make no good table.
+bool hasSeveralPairs(const QString& text);
 
 /// Turns pasted cells, or a very long text, into a file that is not yet interpreted. Returns
 /// nothing if `text` should simply be typed into `current`.

@@ -1,5 +1,6 @@
 #include "ui/pages/input/entry_grid.h"
 
+#include "core/input/source/pasting.h"
 #include "core/input/tables/cells.h"
 #include "core/input/tables/inline_table.h"
 #include "core/text/symbol_names.h"
@@ -11,7 +12,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QRegularExpression>
 
 namespace huffviz {
 namespace {
@@ -115,8 +115,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override
     {
         // A whole table may be typed into one cell, as into the field beside the grid.
-        static const QRegularExpression pairs(R"(\S[:=]\s*[\d.]+\W+\S+[:=]\s*[\d.])");
-        if (index.column() == ValueColumn && value.toString().contains(pairs)) {
+        if (index.column() == ValueColumn && hasSeveralPairs(value.toString())) {
             emit m_grid->pasted(value.toString());
         } else if (value.toString() != data(index, role).toString()) {
             fill(index, {value.toString()});
