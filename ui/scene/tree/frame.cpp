@@ -54,16 +54,17 @@ NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
     // An old edge draws back first, and then the edge to the new parent grows.
     constexpr qreal drawnBack = 0.4;
     qreal edgeShare = share;
-    if (to.parent && !from.parent) {
+    const bool changesParent = from.parent && to.parent && from.parent != to.parent;
+    if (changesParent && share < drawnBack) {
+        edgeShare = litShare = share / drawnBack;
+        to.edge = to.edgeLit = to.bit = 0;
+        to.parent.reset();
+        to.label.word = from.label.word;
+    } else if (changesParent) {
+        edgeShare = litShare = (share - drawnBack) / (1 - drawnBack);
         from.edge = from.edgeLit = from.bit = 0;
-    } else if (to.parent && to.parent != from.parent) {
-        const bool isOld = share < drawnBack;
-        edgeShare = isOld ? share / drawnBack : (share - drawnBack) / (1 - drawnBack);
-        litShare = edgeShare;
-        NodeLook& without = isOld ? to : from;
-        without.edge = without.edgeLit = without.bit = 0;
-        to.parent = isOld ? std::nullopt : to.parent;
-        to.label.word = isOld ? from.label.word : to.label.word;
+    } else if (to.parent && !from.parent) {
+        from.edge = from.edgeLit = from.bit = 0;
     }
     if (!to.parent) {
         to.parent = from.parent;
