@@ -34,7 +34,7 @@ struct Scene {
     bool isStale = false;
     /// The step is one of many alike, so there is less to read.
     bool isQuick = false;
-    /// Among the scenes of an export: the activity's progress, if it is not the share of pages.
+    /// For an export's progress bar, from 0 to 1. Without it, every page counts the same.
     std::optional<double> progress;
 };
 

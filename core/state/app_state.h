@@ -24,7 +24,7 @@ std::vector<ActivityKind> activityKinds();
 QString modeName(Mode mode);
 /// The field of a slide that holds an ActivityKind's key.
 constexpr auto kindField = "experiment";
-/// That of its experiment, or else of its tab.
+/// The title of the slide's experiment, or else of its tab.
 QString activityName(const Slide& slide);
 
 class AppState : public QObject {

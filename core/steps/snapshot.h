@@ -53,7 +53,7 @@ struct Snapshot {
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
     SymbolId symbol = noSymbol;
-    /// By node, where they are not the forest's own keys; otherwise empty.
+    /// Each node's key, by which it is animated. Empty if the forest's own keys hold.
     std::vector<NodeKey> keys;
 };
 

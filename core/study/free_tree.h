@@ -41,8 +41,8 @@ private:
     Weight m_optimum;
     int m_merges = 0;
     Narration m_comment;
-    /// The nodes above a swap get other leaves, but stay the same nodes. Empty until the first
-    /// swap.
+    /// The nodes' keys from before the first swap, so that a swap moves only its two nodes. Empty
+    /// until then.
     std::vector<NodeKey> m_keys;
 };
 

@@ -7,7 +7,7 @@
 
 namespace huffviz {
 
-/// In capitals, with at least so many digits.
+/// Hexadecimal in capitals, filled up to `digits` with zeros in front.
 QString hexOf(char32_t value, int digits);
 
 /// What stands on a tile: the symbol itself, with a visible sign for whatever is invisible.

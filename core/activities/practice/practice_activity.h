@@ -51,7 +51,7 @@ private:
     const Document& m_document;
     quint32 m_number = 1;
     std::optional<Level> m_level = Level::Easy;
-    /// That input.
+    /// The input that the exercise was made of, unless it is a numbered one.
     std::weak_ptr<const Alphabet> m_source;
     Practice m_practice;
     std::vector<Practice> m_beforeClicks;
