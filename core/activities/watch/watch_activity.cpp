@@ -55,8 +55,7 @@ void WatchActivity::showTimeline()
 {
     const std::shared_ptr<const Timeline> before = m_player.timeline();
     m_isStale = false;
-    m_hasNewInput = !before || m_document.isEmpty() ||
-                    before->run().sharedAlphabet() != m_document.run().sharedAlphabet();
+    m_hasNewInput = !before || !m_document.hasAlphabet(before->run().sharedAlphabet());
     if (m_hasNewInput) {
         m_trials = {};
         m_player.showResult(m_document.timeline());
