@@ -23,6 +23,7 @@ add_library(huffviz_core STATIC
     chapters/figures.cpp
     chapters/message_panels.cpp
     chapters/messages.cpp
+    chapters/pace.cpp
     chapters/summary_chapter.cpp
     chapters/timeline.cpp
     chapters/waiting_panel.cpp

@@ -95,6 +95,11 @@ public:
                                    .arg(run.costPhrase(run.cost()))};
     }
 
+    QString repeatsCaption() const override
+    {
+        return Tr::tr("Each word is one more than the word before.");
+    }
+
     Pseudocode pseudocode(const Snapshot& snapshot) const override
     {
         const Progress& progress = snapshot.progress;

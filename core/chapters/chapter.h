@@ -37,6 +37,17 @@ public:
     /// Marks what the step is about.
     virtual void focus(Snapshot& /*snapshot*/, StepSize /*size*/) const {}
     virtual Narration narrate(const Snapshot& snapshot) const = 0;
+    /// Steps of one kind say the same with other numbers, so only the first needs to be read.
+    virtual int kindOf(int index, StepSize /*size*/) const
+    {
+        const Progress progress = progressAt(index);
+        return progress.isDone             ? index
+               : progress.stride > 0       ? -1
+               : progress.bitsIntoWord > 0 ? -2
+                                           : index;
+    }
+    /// One line for the steps that go by too quickly to be read while a run plays.
+    virtual QString repeatsCaption() const { return {}; }
     virtual Pseudocode pseudocode(const Snapshot& snapshot) const = 0;
     /// Whether the number of comparisons belongs beside the pseudocode.
     virtual bool compares() const { return false; }

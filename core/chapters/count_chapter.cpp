@@ -70,6 +70,8 @@ public:
                 read};
     }
 
+    QString repeatsCaption() const override { return Tr::tr("Count the rest."); }
+
     Pseudocode pseudocode(const Snapshot& snapshot) const override
     {
         return run().alphabet().hasMessage()

@@ -110,6 +110,11 @@ public:
             Tr::tr("Write it down and start again at the root. %1").arg(read)};
     }
 
+    QString repeatsCaption() const override
+    {
+        return Tr::tr("Follow the bits from the root to a leaf, again and again.");
+    }
+
     Pseudocode pseudocode(const Snapshot& snapshot) const override
     {
         const Progress& progress = snapshot.progress;

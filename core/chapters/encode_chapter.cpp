@@ -61,6 +61,8 @@ public:
                 written};
     }
 
+    QString repeatsCaption() const override { return Tr::tr("Write each symbol’s code word."); }
+
     Pseudocode pseudocode(const Snapshot& snapshot) const override
     {
         return eachSymbolCode(snapshot.progress, Tr::tr("output ← nothing"),

@@ -96,6 +96,14 @@ public:
         return narrateEvent(run(), snapshot.event.value_or(0), snapshot.build);
     }
 
+    int kindOf(int index, StepSize size) const override
+    {
+        const EventLog& events = run().events();
+        const int event = eventAt(index);
+        return static_cast<int>(
+            events[size == StepSize::Swap ? event : events.operationOf(event)].index());
+    }
+
     Pseudocode pseudocode(const Snapshot& snapshot) const override
     {
         return pseudocodeOfEvent(run(), snapshot.event.value_or(0), snapshot.build);
@@ -117,6 +125,12 @@ public:
     using EventChapter::EventChapter;
 
     bool compares() const override { return true; }
+
+    QString repeatsCaption() const override
+    {
+        return eventAt(0) == 0 ? Tr::tr("And so on.")
+                               : Tr::tr("Take the lightest, merge them, and put the tree back.");
+    }
 
     void focus(Snapshot& snapshot, StepSize stepSize) const override
     {
@@ -141,6 +155,11 @@ public:
 class CodesChapter : public EventChapter {
 public:
     using EventChapter::EventChapter;
+
+    QString repeatsCaption() const override
+    {
+        return Tr::tr("The path to each leaf is its code word.");
+    }
 
     /// The path, with a dot for each level that is left. Of a very long one, the end.
     Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override

@@ -44,6 +44,10 @@ public:
     // As in Chapter, by the steps of the whole timeline.
     const SharedRun& runAt(int step) const { return chapterAt(step).runAt(indexOf(step)); }
     int eventAt(int step) const { return chapterAt(step).eventAt(indexOf(step)); }
+    int kindOf(int step, StepSize size) const
+    {
+        return chapterAt(step).kindOf(indexOf(step), size);
+    }
 
     /// The steps at which a step of this size stops, ascending, with the first and the last. With
     /// `asksFirst`, those before a merge are among them.

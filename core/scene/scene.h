@@ -7,6 +7,18 @@
 
 namespace huffviz {
 
+/// A word of the course, and a sentence that explains it with the numbers of the scene.
+struct Term {
+    QString word;
+    QString explanation;
+};
+
+/// Large words, for a title or a question to the class.
+struct Statement {
+    QString title;
+    QString body;
+};
+
 struct Scene {
     /// Null where there is none.
     const Panel* panel(const QString& id) const
@@ -18,6 +30,7 @@ struct Scene {
     /// The name of the activity, and of the part of it that is shown, if it has parts.
     QString title;
     QString chapter;
+    std::optional<Statement> statement;
     std::optional<Tree> tree;
     /// The step is about it, so a slide shows it too.
     bool isTreeMain = true;
@@ -28,12 +41,17 @@ struct Scene {
     Tone tone = Tone::Plain;
     /// For a slide, where `narration` speaks of controls or leaves something to them.
     std::optional<Narration> slideNarration;
+    /// They are worked out only when one is asked for. Null where the scene has no numbers for
+    /// them.
+    std::function<std::vector<Term>()> terms;
     /// What came of the user's search in the tree. It takes a line of its own, above the narration.
     QString searchResult;
     /// It shows an input that has since become faulty.
     bool isStale = false;
     /// The step is one of many alike, so there is less to read.
     bool isQuick = false;
+    /// While a run plays: the milliseconds until the next step, which the move must not outlast.
+    std::optional<int> stay;
     /// For an export's progress bar, from 0 to 1. Without it, every page counts the same.
     std::optional<double> progress;
 };

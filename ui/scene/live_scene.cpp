@@ -3,6 +3,7 @@
 #include "ui/widgets/events.h"
 
 #include <QWidget>
+#include <QtMath>
 
 namespace huffviz {
 
@@ -52,8 +53,8 @@ void LiveScene::refresh(Motion motion)
     }
     emit changed(motion);
     if (glides) {
-        m_clock.setDuration(
-            qRound((m_scene.isQuick ? duration::quickMove : duration::move) / m_speed));
+        const int usual = m_scene.isQuick ? duration::quickMove : duration::move;
+        m_clock.setDuration(qCeil(std::min(usual, m_scene.stay.value_or(usual)) / m_speed));
         m_clock.start();
     }
 }

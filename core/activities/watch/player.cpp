@@ -7,6 +7,7 @@ namespace huffviz {
 void Player::load(std::shared_ptr<const Timeline> timeline, int step, bool glides)
 {
     m_timeline = std::move(timeline);
+    m_beats.clear();
     m_showsResult = m_showsResult && m_timeline && step == m_timeline->size() - 1;
     findStops();
     moveTo(step, glides);
@@ -56,9 +57,30 @@ void Player::togglePlay()
 void Player::playFrom(int step)
 {
     if (m_timeline) {
+        planFrom(step);
         setPlaying(true);
         moveTo(step);
     }
+}
+
+void Player::planFrom(int step)
+{
+    const auto [first, last] = step >= m_span.first && step < m_span.second
+                                   ? m_span
+                                   : std::pair(0, m_timeline->size() - 1);
+    std::vector<int> stops = m_stops;
+    std::erase_if(stops, [&](int stop) { return stop <= first || stop > last; });
+    stops.insert(stops.begin(), first);
+    m_beats = beatsOf(*m_timeline, stops, m_stepSize, m_asksFirst);
+}
+
+std::optional<Beat> Player::beat() const
+{
+    const auto beat = std::ranges::lower_bound(m_beats, m_step, {}, &Beat::step);
+    if (!m_isPlaying || beat == m_beats.end()) {
+        return {};
+    }
+    return Beat{m_step, beat->milliseconds, isAsking() ? Beat::Caption::Whole : beat->caption};
 }
 
 void Player::arrive()
@@ -71,8 +93,12 @@ void Player::arrive()
 
 void Player::playOn()
 {
-    if (m_isPlaying) {
-        moveTo(nextStep());
+    const auto next = std::ranges::upper_bound(m_beats, m_step, {}, &Beat::step);
+    if (m_isPlaying && next != m_beats.end() && !isAsking()) {
+        moveTo(next->step);
+    } else {
+        arrive();
+        pause();
     }
 }
 
@@ -81,6 +107,9 @@ void Player::setStepSize(StepSize size)
     m_stepSize = size;
     m_asksFirst = m_asksFirst && size != StepSize::Swap; // The heap's swaps would give it away.
     findStops();
+    if (m_isPlaying) {
+        planFrom(m_step);
+    }
     if (m_timeline) {
         moveTo(m_step);
     }
@@ -114,8 +143,12 @@ void Player::moveTo(int step, bool glides)
 
 void Player::setPlaying(bool isPlaying)
 {
-    if (std::exchange(m_isPlaying, isPlaying) != isPlaying) {
-        emit settingsChanged();
+    if (std::exchange(m_isPlaying, isPlaying) == isPlaying) {
+        return;
+    }
+    emit settingsChanged();
+    if (!isPlaying) {
+        emit paused();
     }
 }
 

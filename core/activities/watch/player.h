@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/activities/activity.h"
+#include "core/chapters/pace.h"
 
 namespace huffviz {
 
@@ -35,6 +36,8 @@ public:
     bool isAsking() const { return m_asksFirst && m_timeline && m_timeline->isBeforeMerge(m_step); }
     /// It was playing when it stopped to ask.
     bool wasInterrupted() const { return m_wasInterrupted; }
+    /// How the step is being played; nothing while the player pauses.
+    std::optional<Beat> beat() const;
     double speed() const { return m_speed; }
 
     // Each of these pauses.
@@ -46,6 +49,8 @@ public:
     /// From the last step, play starts again at the beginning.
     void togglePlay();
     void playFrom(int step);
+    /// The time of a run is shared out among these steps alone, while playing is between them.
+    void setSpan(int first, int last) { m_span = {first, last}; }
     /// The picture has reached the step. Playing stops at the end, and at a question.
     void arrive();
     /// The step has been shown for long enough.
@@ -59,14 +64,19 @@ signals:
     void moved(huffviz::Motion motion);
     /// Playing, speed or the size of a step changed.
     void settingsChanged();
+    /// The step now has time for its whole narration.
+    void paused();
 
 private:
     void findStops();
+    void planFrom(int step);
     void moveTo(int step, bool glides = true);
     void setPlaying(bool isPlaying);
 
     std::shared_ptr<const Timeline> m_timeline;
     std::vector<int> m_stops;
+    std::pair<int, int> m_span;
+    std::vector<Beat> m_beats;
     int m_step = 0;
     StepSize m_stepSize = StepSize::Event;
     double m_speed = 1;

@@ -9,6 +9,7 @@ namespace huffviz {
 WatchActivity::WatchActivity(Document& document) : m_document(document)
 {
     connect(&m_player, &Player::moved, this, &WatchActivity::showStep);
+    connect(&m_player, &Player::paused, this, [this] { notify(Motion::None); });
     connect(&document, &Document::timelineChanged, this, &WatchActivity::showTimeline);
     connect(&document, &Document::inputChanged, this, [this] {
         if (std::exchange(m_isStale, m_document.isStale()) != m_document.isStale() || isEmpty()) {
@@ -27,6 +28,10 @@ Scene WatchActivity::makeScene() const
                                tr("Or pick one of the examples.")}};
     }
     Scene scene = sceneOf(timeline(), m_snapshot, viewing());
+    if (const std::optional<Beat> beat = m_player.beat()) {
+        scene.narration = captionOf(timeline(), scene.narration, *beat);
+        scene.stay = beat->milliseconds;
+    }
     scene.narration = m_remark.value_or(scene.narration);
     scene.isStale = m_isStale;
     if (!scene.tree) {
@@ -77,10 +82,10 @@ void WatchActivity::showStep(Motion motion)
     if (m_spanned.lock() != m_player.timeline()) {
         findSpan();
     }
+    notify(motion);
     if (isOnSlide() && m_player.step() == m_lastStep) {
         m_player.pause();
     }
-    notify(motion);
 }
 
 void WatchActivity::remark(const Narration& narration)

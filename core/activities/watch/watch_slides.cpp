@@ -52,6 +52,7 @@ void WatchActivity::findSpan()
         m_firstStep = timeline().stepAt(m_slide->start);
         m_lastStep = m_slide->lastStep(timeline());
     }
+    m_player.setSpan(firstStep(), isEmpty() ? 0 : lastStep());
 }
 
 void WatchActivity::previous()

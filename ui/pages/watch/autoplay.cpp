@@ -9,18 +9,18 @@ void startAutoplay(AppState& state, LiveScene& live, QObject* owner)
     Player& player = state.watch().player();
     auto* rest = new QTimer(owner);
     rest->setSingleShot(true);
+    rest->setTimerType(Qt::PreciseTimer);
     const auto setSpeed = [&] { live.setSpeed(state.mode() == Mode::Watch ? player.speed() : 1); };
     QObject::connect(&player, &Player::settingsChanged, owner, setSpeed);
     QObject::connect(&state, &AppState::activityChanged, owner, setSpeed);
-    QObject::connect(&player, &Player::moved, rest, &QTimer::stop);
-    QObject::connect(rest, &QTimer::timeout, &player, &Player::playOn);
-    QObject::connect(&live, &LiveScene::arrived, rest, [&player, &live, rest] {
-        player.arrive();
-        if (player.isPlaying()) {
-            rest->start(qRound((live.scene().isQuick ? duration::quickRest : duration::rest) /
-                               player.speed()));
+    QObject::connect(&player, &Player::paused, rest, &QTimer::stop);
+    QObject::connect(&player, &Player::moved, rest, [&player, rest] {
+        if (const std::optional<Beat> beat = player.beat()) {
+            rest->start(qRound(beat->milliseconds / player.speed()));
         }
     });
+    QObject::connect(rest, &QTimer::timeout, &player, &Player::playOn);
+    QObject::connect(&live, &LiveScene::arrived, &player, &Player::arrive);
 }
 
 } // namespace huffviz

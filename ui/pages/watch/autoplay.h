@@ -1,4 +1,4 @@
-// Gives the player of Watch its pace: the speed of a move, and the rest after it.
+// The clock of Watch's player: it goes on to the next step when a beat is over.
 #pragma once
 
 #include "core/state/app_state.h"
