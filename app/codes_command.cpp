@@ -133,6 +133,9 @@ ExitCode codesCommand(const Options& options)
         printWorking(run);
     }
     printLine(savingSentence(statistics));
+    if (statistics.sizes) {
+        printLine(sendingSentence(*statistics.sizes, run.radix()));
+    }
     if (huffman.rules().maxLength > 0) {
         printLine(limitSentence(huffman));
     }

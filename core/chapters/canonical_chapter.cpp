@@ -31,12 +31,13 @@ Narration narrateTable(const Run& run)
                                   "are all that a reader needs.");
     const std::optional<Sizes>& sizes = canonical.statistics().sizes;
     if (!sizes) {
-        return {Tr::tr("The table no longer has to hold the words."), detail};
+        return {Tr::tr("The words themselves no longer have to be sent."), detail};
     }
     const Weight& before = sizes->huffman.table;
     const Weight& after = sizes->inUse().table;
-    return {(after < before ? Tr::tr("The table shrinks from %1 to %2.")
-                            : Tr::tr("So small a table gains nothing: it goes from %1 to %2."))
+    return {(after < before
+                 ? Tr::tr("Sending the code shrinks from %1 to %2.")
+                 : Tr::tr("So small a code gains nothing: sending it goes from %1 to %2."))
                 .arg(formatWeight(before, {}), bitsPhrase(after, run.radix())),
             detail};
 }
@@ -144,9 +145,9 @@ public:
                      : QString());
     }
 
-    Panel figures(const Snapshot& snapshot) const override
+    Panel figures(const Snapshot& snapshot, const Viewing& /*viewing*/) const override
     {
-        return snapshot.progress.isDone ? Chapter::figures(snapshot)
+        return snapshot.progress.isDone ? sizesPanel(run().result())
                                         : costPanel(*runAt(snapshot.index), snapshot.build);
     }
 

@@ -6,11 +6,19 @@
 
 namespace huffviz {
 
+/// What stands under the tree in the summary. Lessons store these, by the names in
+/// core/formats/names.h.
+enum class SummaryView {
+    Usual, ///< The bits, or the working where there is no message.
+    Bits,
+    Working,
+    Sum, ///< What it takes to send the code too.
+};
+
 /// How the user has chosen to look at a run.
 struct Viewing {
     StepSize stepSize = StepSize::Event;
-    /// Whether the summary shows the working or the bits, once the user has chosen.
-    std::optional<bool> showsWorking;
+    SummaryView summary = SummaryView::Usual;
 };
 
 class Chapter {
@@ -54,7 +62,10 @@ public:
     /// What stands under the tree.
     virtual Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const = 0;
     /// What the message costs so far.
-    virtual Panel figures(const Snapshot& /*snapshot*/) const { return sizesPanel(run().result()); }
+    virtual Panel figures(const Snapshot& /*snapshot*/, const Viewing& /*viewing*/) const
+    {
+        return sizesPanel(run().result());
+    }
 
 protected:
     const Messages& messages() const { return *m_messages; }

@@ -12,8 +12,8 @@ Panel waitingPanel(const SharedRun& run, const SharedSnapshot& snapshot);
 constexpr auto figuresId = "figures";
 /// The sum of the merges so far.
 Panel costPanel(const Run& run, const BuildState& build);
-/// The finished code against simpler ones.
-Panel sizesPanel(const Run& run);
+/// The finished code against simpler ones. With `addsCode`, each bar also has the size of its code.
+Panel sizesPanel(const Run& run, bool addsCode = false);
 
 /// A cell with its symbol alone, filled if `progress` has reached it.
 StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message, qsizetype index,

@@ -96,7 +96,7 @@ public:
              currentCell(progress)});
     }
 
-    Panel figures(const Snapshot& snapshot) const override
+    Panel figures(const Snapshot& snapshot, const Viewing& /*viewing*/) const override
     {
         if (snapshot.tallies.empty()) {
             return costPanel(run(), snapshot.build);

@@ -109,7 +109,7 @@ public:
         return pseudocodeOfEvent(run(), snapshot.event.value_or(0), snapshot.build);
     }
 
-    Panel figures(const Snapshot& snapshot) const override
+    Panel figures(const Snapshot& snapshot, const Viewing& /*viewing*/) const override
     {
         return costPanel(run(), snapshot.build);
     }

@@ -4,31 +4,39 @@
 namespace huffviz {
 namespace {
 
-Panel totalsPanel(const Statistics& statistics)
+Panel totalsPanel(const Statistics& statistics, bool addsCode)
 {
     const Sizes sizes = statistics.sizes.value_or(Sizes());
     const Weight longest =
         std::max({sizes.plain.total(), sizes.fixed.total(), sizes.inUse().total()});
+    const auto inFull = [](const Weight& bits) { return formatWeight(bits, {}); };
     const auto bar = [&](const QString& name, const Size& size, Tint tint) {
-        const QString total = formatWeight(size.total(), {});
-        const QString parts = formatWeight(size.message, {}) + " + " + formatWeight(size.table, {});
-        return BarsPanel::Bar{name, ratio(size.message, longest),
-                              size.table == 0 ? QStringList{total, total, total}
-                                              : QStringList{parts + " = " + total, parts, total},
-                              tint, ratio(size.table, longest)};
+        const Weight code = addsCode ? size.table : Weight(0);
+        const QString total = inFull(size.message + code);
+        const QString sum = inFull(size.message) + " + " + inFull(code) + " = " + total;
+        return BarsPanel::Bar{name,
+                              ratio(size.message, longest),
+                              {code == 0 ? total : sum, total},
+                              tint,
+                              ratio(code, longest)};
     };
-    const QString average =
-        bitsPerSymbolPhrase(formatRounded(statistics.averageLength, 4), statistics.radix);
-    return {figuresId,
-            statistics.radix == 2 ? Tr::tr("Size in bits: message + table")
-                                  : Tr::tr("Size in digits: message + table"),
+    const bool isBinary = statistics.radix == 2;
+    const QString alone =
+        isBinary ? Tr::tr("The message, in bits") : Tr::tr("The message, in digits");
+    const QString withCode =
+        isBinary ? Tr::tr("Message + code, in bits") : Tr::tr("Message + code, in digits");
+    return {figuresId, addsCode ? withCode : alone,
             BarsPanel{.bars = {bar(Tr::tr("Plain"), sizes.plain, Tint::Quiet),
                                bar(Tr::tr("Fixed"), sizes.fixed, Tint::Quiet),
                                bar(sizes.canonical ? Tr::tr("Canonical") : Tr::tr("Huffman"),
                                    sizes.inUse(), Tint::Accent)},
-                      .footnote = Tr::tr("%1; the entropy is %2.")
-                                      .arg(average, formatRounded(statistics.entropy, 4)),
-                      .conclusion = savingSentence(statistics)}};
+                      .footnote = addsCode ? Tr::tr("The code is sent only once, so it counts for "
+                                                    "less the longer the message is.")
+                                           : Tr::tr("With the code sent too: fixed %1, Huffman %2.")
+                                                 .arg(inFull(sizes.fixed.total()),
+                                                      inFull(sizes.inUse().total())),
+                      .conclusion = addsCode ? QString() : savingSentence(statistics),
+                      .range = 1}};
 }
 
 Panel lengthsPanel(const Statistics& statistics)
@@ -79,9 +87,10 @@ Panel costPanel(const Run& run, const BuildState& build)
                                  "weight, is the average length.")}}};
 }
 
-Panel sizesPanel(const Run& run)
+Panel sizesPanel(const Run& run, bool addsCode)
 {
-    return run.statistics().sizes ? totalsPanel(run.statistics()) : lengthsPanel(run.statistics());
+    return run.statistics().sizes ? totalsPanel(run.statistics(), addsCode)
+                                  : lengthsPanel(run.statistics());
 }
 
 } // namespace huffviz

@@ -48,9 +48,7 @@ public:
                      ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                      : Tr::tr("The message takes %1, against %2 plain."))
                     .arg(total, plain),
-                !limit.isEmpty() ? limit
-                                 : Tr::tr("With the table that a reader needs, it comes to %1.")
-                                       .arg(run.costPhrase(sizes.inUse().total())),
+                !limit.isEmpty() ? limit : savingSentence(statistics),
                 Tr::tr("Press Play to see how.")};
     }
 
@@ -62,7 +60,12 @@ public:
 
     Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
     {
-        if (viewing.showsWorking.value_or(!run().statistics().sizes)) {
+        if (showsSum(viewing)) {
+            return stepPanel("sum", Tr::tr("The receiver needs the code too"),
+                             sizeSumOf(run().result()));
+        }
+        if (viewing.summary == SummaryView::Working ||
+            (viewing.summary != SummaryView::Bits && !run().statistics().sizes)) {
             return stepPanel(
                 "working",
                 Tr::tr("Worked out: p is a symbol’s probability, ℓ the length of its code word"),
@@ -73,11 +76,21 @@ public:
         return panel;
     }
 
-    Panel figures(const Snapshot& snapshot) const override
+    Panel figures(const Snapshot& /*snapshot*/, const Viewing& viewing) const override
     {
-        Panel panel = Chapter::figures(snapshot);
+        Panel panel = sizesPanel(run().result(), showsSum(viewing));
         panel.isMain = run().statistics().sizes.has_value();
+        if (panel.isMain) {
+            std::get<BarsPanel>(panel.content).link =
+                showsSum(viewing) ? Tr::tr("Hide the sum") : Tr::tr("Show the sum");
+        }
         return panel;
+    }
+
+private:
+    bool showsSum(const Viewing& viewing) const
+    {
+        return viewing.summary == SummaryView::Sum && run().statistics().sizes;
     }
 };
 

@@ -120,20 +120,16 @@ QString savingSentence(const Statistics& statistics)
                          .arg(savingOf(statistics.cost, statistics.fixedCost))
                    : Tr::tr("A fixed-length code is just as short.");
     }
-    const Weight plain = statistics.sizes->plain.total();
-    const Weight huffman = statistics.sizes->inUse().total();
-    if (huffman < plain) {
-        return Tr::tr("Saves %1 against plain, table included.").arg(savingOf(huffman, plain));
-    }
-    if (statistics.cost >= plain) {
-        return Tr::tr("Nothing is saved: with the table, %1 more than plain.")
-            .arg(bitsPhrase(huffman - plain, statistics.radix));
-    }
-    if (huffman == plain) {
-        return Tr::tr("The table eats the saving: no smaller than plain.");
-    }
-    return Tr::tr("The table eats the saving: %1 more than plain.")
-        .arg(bitsPhrase(huffman - plain, statistics.radix));
+    const Weight& plain = statistics.sizes->plain.message;
+    return statistics.cost < plain
+               ? Tr::tr("Saves %1 against plain.").arg(savingOf(statistics.cost, plain))
+               : Tr::tr("Nothing is saved against plain.");
+}
+
+QString sendingSentence(const Sizes& sizes, int radix)
+{
+    return Tr::tr("Sending the code as well takes %1, which makes %2 in all.")
+        .arg(bitsPhrase(sizes.inUse().table, radix), bitsPhrase(sizes.inUse().total(), radix));
 }
 
 QString efficiencyPhrase(const Statistics& statistics)

@@ -58,8 +58,10 @@ qint64 huffmanBits(std::span<const qint64> counts);
 /// The plain bits of a message in which each symbol occurs as often as `counts` says.
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 
-/// One sentence that says how much was saved, or that sending the code costs more than it saves.
+/// What the code saves on the message alone.
 QString savingSentence(const Statistics& statistics);
+/// What it takes to tell the receiver the code.
+QString sendingSentence(const Sizes& sizes, int radix);
 
 /// "96.5%", and "100%" only for a code that meets the entropy.
 QString efficiencyPhrase(const Statistics& statistics);

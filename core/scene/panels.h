@@ -126,10 +126,13 @@ struct BarsPanel {
     std::vector<Bar> bars;
     /// A line that the bars are measured against.
     std::optional<double> mark;
+    /// It stands under the conclusion.
     QString footnote;
     QString conclusion;
     /// The value of the whole width, unless a bar is longer.
     double range = 0;
+    /// At the end of the title's line. A click on it picks the panel.
+    QString link;
 };
 
 /// Values for 1, 2, 3… that close in on a floor.

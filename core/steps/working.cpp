@@ -6,36 +6,98 @@
 
 namespace huffviz {
 
+namespace {
+
+constexpr int mostTerms = 40;
+
+/// A term for each of the first symbols, and one for all the rest.
+std::vector<Tile> termsBySymbol(const Alphabet& alphabet,
+                                const std::function<QString(SymbolId)>& termOf,
+                                int most = mostTerms)
+{
+    std::vector<Tile> terms;
+    for (SymbolId symbol = 0; symbol < std::min(alphabet.size(), most); ++symbol) {
+        terms.push_back({termOf(symbol), symbol});
+    }
+    if (const int more = alphabet.size() - most; more > 0) {
+        terms.push_back({Tr::tr("%1 more term(s)", nullptr, more).arg(formatCount(more))});
+    }
+    return terms;
+}
+
+} // namespace
+
+Working sizeSumOf(const Run& run)
+{
+    constexpr int mostOnALine = 7;
+    const std::optional<Sizes>& sizes = run.statistics().sizes;
+    if (!sizes) {
+        return {};
+    }
+    const Alphabet& alphabet = run.alphabet();
+    const int radix = run.radix();
+    const auto plainOf = [&](SymbolId symbol) {
+        return alphabet.plainBytes(symbol) * digitsFor(256, radix);
+    };
+    const auto lengthOf = [&](SymbolId symbol) {
+        return QString::number(run.code()[symbol].size());
+    };
+    const auto both = [&](const QString& name, const Size& size) {
+        return Calculation{name,
+                           Tr::tr("message + code"),
+                           {{alphabet.format(size.message)}, {alphabet.format(size.table)}},
+                           bitsPhrase(size.total(), radix)};
+    };
+    const auto messageTerm = [&](SymbolId symbol) {
+        return alphabet.format(alphabet.symbols[symbol].weight) + u'×' + lengthOf(symbol);
+    };
+    const auto codeTerm = [&](SymbolId symbol) {
+        return formatCount(plainOf(symbol)) + (sizes->canonical ? "" : u'+' + lengthOf(symbol));
+    };
+    Calculation code{Tr::tr("Code"), Tr::tr("each symbol + its word"),
+                     termsBySymbol(alphabet, codeTerm, mostOnALine),
+                     bitsPhrase(sizes->inUse().table, radix)};
+    if (sizes->canonical) {
+        code.formula = Tr::tr("symbols + a count for each length");
+        code.terms.push_back(
+            {QString("%1×%2").arg(run.longestWord()).arg(digitsFor(alphabet.size() + 1, radix))});
+    }
+    return {{Tr::tr("Message"), Tr::tr("each weight × its length"),
+             termsBySymbol(alphabet, messageTerm, mostOnALine),
+             bitsPhrase(sizes->inUse().message, radix)},
+            code,
+            both(sizes->canonical ? Tr::tr("Canonical") : Tr::tr("Huffman"), sizes->inUse()),
+            both(Tr::tr("Fixed"), sizes->fixed)};
+}
+
 Working workingOf(const Run& run)
 {
-    constexpr int mostTerms = 40;
     const Alphabet& alphabet = run.alphabet();
     const Statistics& statistics = run.statistics();
     const Weight total = alphabet.totalWeight();
     const QString average = formatRounded(statistics.averageLength, 4);
     const QString entropy = formatRounded(statistics.entropy, 4);
 
-    std::vector<Tile> lengthTerms;
-    std::vector<Tile> entropyTerms;
-    std::vector<Tile> varianceTerms;
-    for (SymbolId symbol = 0; symbol < std::min(alphabet.size(), mostTerms); ++symbol) {
+    const auto shareOf = [&](SymbolId symbol) {
         const Weight& weight = alphabet.symbols[symbol].weight;
-        const QString p = total == alphabet.scale.denominator ? alphabet.format(weight)
-                          : alphabet.scale.asFraction
-                              ? formatWeight(weight, {.denominator = total, .asFraction = true})
-                              : alphabet.format(weight) + u'/' + alphabet.format(total);
-        const QString length = QString::number(run.code()[symbol].size());
-        const QString information =
-            formatRounded(std::log2(ratio(total, weight)) / std::log2(run.radix()), 3);
-        lengthTerms.push_back({QString("%1×%2").arg(p, length), symbol});
-        entropyTerms.push_back({QString("%1×%2").arg(p, information), symbol});
-        varianceTerms.push_back({QString("%1×(%2−%3)²").arg(p, length, average), symbol});
-    }
-    if (const int more = alphabet.size() - mostTerms; more > 0) {
-        for (auto* terms : {&lengthTerms, &entropyTerms, &varianceTerms}) {
-            terms->push_back({Tr::tr("%1 more term(s)", nullptr, more).arg(formatCount(more))});
-        }
-    }
+        return total == alphabet.scale.denominator ? alphabet.format(weight)
+               : alphabet.scale.asFraction
+                   ? formatWeight(weight, {.denominator = total, .asFraction = true})
+                   : alphabet.format(weight) + u'/' + alphabet.format(total);
+    };
+    const std::vector<Tile> lengthTerms = termsBySymbol(alphabet, [&](SymbolId symbol) {
+        return QString("%1×%2").arg(shareOf(symbol), QString::number(run.code()[symbol].size()));
+    });
+    const std::vector<Tile> entropyTerms = termsBySymbol(alphabet, [&](SymbolId symbol) {
+        const double information = std::log2(ratio(total, alphabet.symbols[symbol].weight));
+        return QString("%1×%2").arg(shareOf(symbol),
+                                    formatRounded(information / std::log2(run.radix()), 3));
+    });
+    const std::vector<Tile> varianceTerms = termsBySymbol(alphabet, [&](SymbolId symbol) {
+        return QString("%1×(%2−%3)²")
+            .arg(shareOf(symbol), QString::number(run.code()[symbol].size()), average);
+    });
+
     const QString base = run.radix() == largestRadix ? QString("₁₀") : QChar(u'₀' + run.radix());
     return {
         {Tr::tr("Average length"), "L = Σ p×ℓ", lengthTerms, bitsPhrase(average, run.radix())},

@@ -7,5 +7,7 @@
 namespace huffviz {
 
 Working workingOf(const Run& run);
+/// The size of the message and of its code, term by term. Empty unless the weights are counts.
+Working sizeSumOf(const Run& run);
 
 } // namespace huffviz

@@ -118,7 +118,7 @@ private slots:
         QCOMPARE(narrate(timeline,
                          snapshotAt(timeline, timeline.lastStep(Phase::Canonical), StepSize::Event))
                      .headline,
-                 "The table shrinks from 66 to 60 bits.");
+                 "Sending the code shrinks from 66 to 60 bits.");
     }
 };
 

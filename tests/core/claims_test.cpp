@@ -80,7 +80,7 @@ private slots:
         const Input bytes{.counting = {.unit = Unit::Byte},
                           .file = std::make_shared<const File>(File{"x", {}, everyByte})};
         // 256 symbols of 8 bits, each with a word of 8 bits.
-        QCOMPARE(savingFor(bytes), "Nothing is saved: with the table, 4,096 bits more than plain.");
+        QCOMPARE(savingFor(bytes), "Nothing is saved against plain.");
     }
 
     void aSavingIsNotRoundedAway()

@@ -121,13 +121,16 @@ private slots:
         QVERIFY(!statistics.sizes);
     }
 
-    void saysWhenTheTableEatsTheSaving()
+    void saysWhatIsSavedAndThenWhatTheCodeTakes()
     {
         const auto sentence = [](const char* message) {
             return savingSentence(runOf(text(message))->statistics());
         };
-        QCOMPARE(sentence("BCCABBDDAECCBBAEDDCC"), "Saves 39% against plain, table included.");
-        QCOMPARE(sentence("ab"), "The table eats the saving: 4 bits more than plain.");
+        QCOMPARE(sentence("BCCABBDDAECCBBAEDDCC"), "Saves 72% against plain."); // 45 of 160
+        QCOMPARE(sentence("ab"), "Saves 88% against plain.");
+        QCOMPARE(sendingSentence(
+                     runOf(text("BCCABBDDAECCBBAEDDCC"))->statistics().sizes.value_or(Sizes()), 2),
+                 "Sending the code as well takes 52 bits, which makes 97 bits in all.");
     }
 
     void noCodeWordBeginsAnother()

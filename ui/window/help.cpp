@@ -69,13 +69,13 @@ void showMethod(QWidget* parent)
                        "more. So some best tree has the two lightest side by side "
                        "at the bottom, and merging them leaves the same problem with one symbol "
                        "fewer. Ties and sides change the words, but never the length of the "
-                       "encoded message. Ties can change the size of the table."));
+                       "encoded message. Ties can change what it takes to send the code."));
     const QString right =
         section(Tr::tr("Its limits"),
                 Tr::tr("No code averages less than the entropy, and Huffman’s is at most one bit "
                        "per symbol above it. Blocks of symbols, or arithmetic "
-                       "coding, come closer. The receiver needs the table, which can eat the "
-                       "saving on a short message.")) +
+                       "coding, come closer. The receiver needs the code too, and on a short "
+                       "message that can cost more than it saves.")) +
         section(Tr::tr("History"),
                 Tr::tr("In 1951 David Huffman, a graduate student at MIT, chose a term paper in "
                        "place of Robert Fano’s final exam: find the shortest code. "

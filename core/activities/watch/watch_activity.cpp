@@ -216,14 +216,19 @@ void WatchActivity::showTrial(Phase phase, const TrialText& trial)
     }
 }
 
-void WatchActivity::showWorking(bool showsWorking)
+void WatchActivity::showInSummary(SummaryView view)
 {
-    m_showsWorking = showsWorking;
+    m_summaryView = view;
+    m_remark.reset();
     notify(Motion::None);
 }
 
-void WatchActivity::pickInPanel(const QString& /*id*/, qsizetype index)
+void WatchActivity::pickInPanel(const QString& id, qsizetype index)
 {
+    if (id == figuresId) {
+        showInSummary(m_summaryView == SummaryView::Sum ? SummaryView::Usual : SummaryView::Sum);
+        return;
+    }
     const auto symbol = static_cast<SymbolId>(index);
     reveal(symbol);
     remark(narrateFound(run(), symbol));

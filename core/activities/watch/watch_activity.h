@@ -34,8 +34,7 @@ public:
     void replay(const Choices& choices);
     void tryMessage(const QString& text);
     void tryBits(const QString& text);
-    /// In the summary: the working, or the bits.
-    void showWorking(bool showsWorking);
+    void showInSummary(SummaryView view);
 
     bool hasNext() const override { return m_player.hasNext(); }
     bool hasPrevious() const override { return !m_player.isAtStart(); }
@@ -69,7 +68,7 @@ protected:
     void goToEndOf(const Slide& slide) override;
 
 private:
-    Viewing viewing() const { return {m_player.stepSize(), m_showsWorking}; }
+    Viewing viewing() const { return {m_player.stepSize(), m_summaryView}; }
     // Of the slide, or without one of the run.
     int firstStep() const { return isOnSlide() ? m_firstStep : 0; }
     int lastStep() const { return isOnSlide() ? m_lastStep : timeline().size() - 1; }
@@ -87,7 +86,7 @@ private:
     Document& m_document;
     Player m_player;
     TrialInputs m_trials;
-    std::optional<bool> m_showsWorking;
+    SummaryView m_summaryView = SummaryView::Usual;
     SharedSnapshot m_snapshot;
     /// The trees that the user has picked while being asked first.
     Picks m_picks;

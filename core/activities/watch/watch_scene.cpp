@@ -110,13 +110,18 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
     const Progress& progress = snapshot->progress;
     const bool isAsking = snapshot->hidesOrder && timeline.isBeforeMerge(step);
     Narration narration = isAsking ? mergeQuestion(*run) : chapter.narrate(*snapshot);
+    if (const std::optional<Sizes>& sizes = run->statistics().sizes;
+        sizes && viewing.summary == SummaryView::Sum && step + 1 == timeline.size()) {
+        narration = {sendingSentence(*sizes, run->radix()),
+                     Tr::tr("A receiver cannot decode without knowing each symbol’s code word.")};
+    }
     narration.detail = withWholeFormulas(narration.detail);
     return {.chapter =
                 phaseName(timeline.phaseOf(isAsking ? step + 1 : step), timeline.run().rules()),
             .tree = treeOf(run, snapshot),
             .panels = {chapter.detail(snapshot, viewing), algorithmPanel(*run, chapter, *snapshot),
                        codeTable(run, snapshot, step + 1 == timeline.size()),
-                       chapter.figures(*snapshot)},
+                       chapter.figures(*snapshot, viewing)},
             .narration = narration,
             .isQuick = !progress.isDone && (progress.stride > 0 || progress.bitsIntoWord > 0)};
 }

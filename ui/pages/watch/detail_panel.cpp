@@ -16,7 +16,11 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
                          QAction* copyBits)
     : Card(appearance), m_watch(watch), m_header(new QWidget),
       m_title(new Label({}, appearance, type::title)), m_trial(new LineField(appearance, 28)),
-      m_switch(makeLink({}, appearance, this, [this] { m_watch.showWorking(!m_showsWorking); })),
+      m_switch(makeLink({}, appearance, this,
+                        [this] {
+                            m_watch.showInSummary(m_showsWorking ? SummaryView::Bits
+                                                                 : SummaryView::Working);
+                        })),
       m_copy(makeLink({}, appearance, copyBits, &QAction::trigger)),
       m_view(new PanelView(live, appearance))
 {

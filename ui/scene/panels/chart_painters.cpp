@@ -111,12 +111,15 @@ void paintBars(const ThemedPainter& painter, const QRectF& body, const BarsPanel
         painter.line({x, body.top()}, {x, row.top()}, theme.text, 2);
     }
     // Where there is room, a note takes as many lines as it needs. Otherwise its last one shrinks.
-    const qreal left = body.bottom() - row.top() - 2 - heightOf(chart.conclusion);
-    row = {row.left(), row.top() + 2, row.width(),
-           std::min(left, painter.paragraphHeight(chart.footnote, type::caption, row.width()))};
-    painter.paragraph(row, Qt::AlignLeft, chart.footnote, type::caption, theme.quietText);
-    painter.paragraph({row.bottomLeft(), body.bottomRight()}, Qt::AlignLeft, chart.conclusion,
-                      type::caption, theme.text);
+    const qreal left = body.bottom() - row.top() - 2 - heightOf(chart.footnote);
+    row = {
+        row.left(), row.top() + 2, row.width(),
+        std::min(left, chart.conclusion.isEmpty()
+                           ? 0
+                           : painter.paragraphHeight(chart.conclusion, type::title, row.width()))};
+    painter.paragraph(row, Qt::AlignLeft, chart.conclusion, type::title, theme.text);
+    painter.paragraph({row.bottomLeft(), body.bottomRight()}, Qt::AlignLeft, chart.footnote,
+                      type::caption, theme.quietText);
 }
 
 } // namespace huffviz

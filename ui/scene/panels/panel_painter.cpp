@@ -102,9 +102,22 @@ QRectF PanelPainter::body() const
                            -measure::inset, 0);
 }
 
+QString PanelPainter::link() const
+{
+    const auto* bars = std::get_if<BarsPanel>(&m_panel.content);
+    return bars == nullptr || m_room.isOnSlide ? QString() : bars->link;
+}
+
 void PanelPainter::paint(Painting& painting, const Places& places) const
 {
     paintHeader(painting.painter);
+    if (const QString text = link(); !text.isEmpty()) {
+        const qreal width = widthOf(text, type::title);
+        const QRectF rect(body().right() - width, 0, width, measure::headerHeight);
+        painting.painter.text(rect, Qt::AlignRight, text, type::title,
+                              painting.painter.theme().accent);
+        painting.targets.push_back({.rect = rect, .isLink = true});
+    }
     paintBody(painting);
     for (const Places::Item& item : std::views::values(places.items)) {
         painting.paintWaiting(item);

@@ -34,6 +34,7 @@ struct Target {
     QRectF rect;
     SymbolId symbol = noSymbol;
     qsizetype bit = -1;
+    bool isLink = false;
 };
 
 /// One drawing of a panel, with all that is not in the scene.
@@ -76,6 +77,8 @@ public:
     Q_DISABLE_COPY_MOVE(PanelPainter)
 
     const Panel& panel() const { return m_panel; }
+    /// Empty for a panel without one. A slide has no controls.
+    QString link() const;
     virtual Rows rows() const { return {}; }
     virtual int rowOfBit(qsizetype /*bit*/) const { return 0; }
     virtual Places places() const { return {}; }

@@ -1,5 +1,7 @@
 #include "ui/scene/panels/panel_view.h"
 
+#include "ui/widgets/events.h"
+
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -70,8 +72,9 @@ void PanelView::layOut(const Panel& panel, qreal progress)
     const PanelPainter::Rows rows = m_painter->rows();
     verticalScrollBar()->setRange(0, std::max(0, rows.count - rows.visible));
     verticalScrollBar()->setPageStep(rows.visible);
-    const Qt::FocusPolicy scrolling = rows.count > rows.visible ? Qt::TabFocus : Qt::NoFocus;
-    setFocusPolicy(m_isOnSlide ? Qt::NoFocus : flippableBits() > 0 ? Qt::StrongFocus : scrolling);
+    const Qt::FocusPolicy usual =
+        rows.count > rows.visible || !m_painter->link().isEmpty() ? Qt::TabFocus : Qt::NoFocus;
+    setFocusPolicy(m_isOnSlide ? Qt::NoFocus : flippableBits() > 0 ? Qt::StrongFocus : usual);
     if (!m_isDrawnAtRest || progress < 1 ||
         !m_painter->looksLike(*before, verticalScrollBar()->value())) {
         viewport()->update();
@@ -158,6 +161,8 @@ void PanelView::keyPressEvent(QKeyEvent* event)
         showRow(m_painter->rowOfBit(m_cursorBit));
     } else if (count > 0 && (key == Qt::Key_Space || key == Qt::Key_Return)) {
         m_live.activity().pickInPanel(objectName(), m_cursorBit);
+    } else if (isEnter(*event) && !m_painter->link().isEmpty()) {
+        m_live.activity().pickInPanel(objectName(), 0);
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         QAbstractScrollArea::keyPressEvent(event);
         return;
@@ -172,10 +177,10 @@ void PanelView::keyPressEvent(QKeyEvent* event)
 void PanelView::mousePressEvent(QMouseEvent* event)
 {
     m_showsCursor = false;
-    if (const qsizetype bit = targetAt(event->position()).bit;
-        bit >= 0 && event->button() == Qt::LeftButton) {
-        m_cursorBit = bit;
-        m_live.activity().pickInPanel(objectName(), bit);
+    const Target target = targetAt(event->position());
+    if ((target.bit >= 0 || target.isLink) && event->button() == Qt::LeftButton) {
+        m_cursorBit = std::max<qsizetype>(0, target.bit);
+        m_live.activity().pickInPanel(objectName(), m_cursorBit);
     }
 }
 
@@ -183,8 +188,9 @@ void PanelView::mouseMoveEvent(QMouseEvent* event)
 {
     const Target target = targetAt(event->position());
     m_live.pointAt(target.symbol);
+    viewport()->setCursor(target.bit >= 0 || target.isLink ? Qt::PointingHandCursor
+                                                           : Qt::ArrowCursor);
     if (std::exchange(m_hoveredBit, target.bit) != target.bit) {
-        viewport()->setCursor(target.bit >= 0 ? Qt::PointingHandCursor : Qt::ArrowCursor);
         viewport()->update();
     }
 }
