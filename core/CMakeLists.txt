@@ -115,6 +115,7 @@ add_library(huffviz_core STATIC
     study/picks.cpp
     study/practice.cpp
     study/readings.cpp
+    study/terms.cpp
     text/language.cpp
     text/symbol_names.cpp
     text/unicode.cpp

@@ -50,6 +50,7 @@ add_library(huffviz_ui STATIC
     scene/panels/table_painter.cpp
     scene/panels/table_view.cpp
     scene/panels/text_painters.cpp
+    scene/term_marks.cpp
     scene/tree/camera.cpp
     scene/tree/folding.cpp
     scene/tree/frame.cpp
@@ -69,6 +70,7 @@ add_library(huffviz_ui STATIC
     theme/fonts.cpp
     theme/style.cpp
     theme/text_cache.cpp
+    theme/text_observer.h
     theme/theme.cpp
     theme/themed_painter.cpp
     widgets/arranging.cpp

@@ -3,6 +3,7 @@
 #include "ui/present/hall_window.h"
 #include "ui/present/screen_overlay.h"
 #include "ui/scene/media/slide_view.h"
+#include "ui/scene/term_marks.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/line_field.h"
@@ -162,6 +163,7 @@ void Presenter::equipHall()
     menu->addSeparator();
     menu->addAction(
         hall->addAction(tr("&Type a text"), Qt::CTRL | Qt::Key_L, hall, &HallWindow::askForText));
+    menu->addAction(makeExplainAction(hall));
     menu->addActions(m_hallActions);
     hall->addActions(m_hallActions + m_menuActions + m_keyActions);
     hall->setContextMenuPolicy(Qt::CustomContextMenu);

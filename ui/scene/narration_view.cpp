@@ -1,5 +1,7 @@
 #include "ui/scene/narration_view.h"
 
+#include "ui/scene/term_marks.h"
+
 namespace huffviz {
 
 void paintNarration(const ThemedPainter& painter, const QRectF& room, const Narration& narration,
@@ -34,6 +36,7 @@ NarrationView::NarrationView(LiveScene& live, const Appearance& appearance)
     : m_appearance(appearance)
 {
     setAttribute(Qt::WA_OpaquePaintEvent);
+    new TermMarks(this, live);
     appearance.follow(this, [this](const Theme&) { fitHeight(); });
     live.follow(this, [this, &live](Motion) {
         const Narration& narration = live.scene().narration;

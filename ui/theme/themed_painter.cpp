@@ -2,7 +2,9 @@
 
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
+#include "ui/theme/text_observer.h"
 
+#include <QScopedValueRollback>
 #include <QWidget>
 
 namespace huffviz {
@@ -28,8 +30,12 @@ ThemedPainter::ThemedPainter(QPainter& painter, const Appearance& appearance,
 }
 
 ThemedPainter::ThemedPainter(QWidget* widget, const Appearance& appearance)
-    : m_own(new QPainter(widget)), m_painter(*m_own), m_appearance(appearance)
+    : m_own(new QPainter(widget)), m_painter(*m_own), m_appearance(appearance),
+      m_observer(widget->findChild<TextObserver*>({}, Qt::FindDirectChildrenOnly))
 {
+    if (m_observer != nullptr) {
+        m_observer->begin();
+    }
     if (widget->testAttribute(Qt::WA_OpaquePaintEvent)) {
         m_painter.fillRect(widget->rect(), m_theme.card);
     }
@@ -152,10 +158,12 @@ void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& 
     const bool fades = m_strength < 1 && needsShaping(shown);
     m_painter.setOpacity(fades ? opacity * m_strength : opacity);
     m_painter.setPen(fades ? colour : faded(colour));
-    m_textCache.draw(m_painter,
-                     {rect.left() + indent, rect.center().y() + capHeight * style.size / 2}, shown,
-                     style);
+    const QPointF start(rect.left() + indent, rect.center().y() + capHeight * style.size / 2);
+    m_textCache.draw(m_painter, start, shown, style);
     m_painter.setOpacity(opacity);
+    if (m_observer != nullptr) {
+        m_observer->observe(*this, start, shown, style);
+    }
 }
 
 qreal ThemedPainter::paragraphHeight(const QString& text, TextStyle style, qreal width) const
@@ -190,6 +198,7 @@ void ThemedPainter::sign(const QRectF& rect, const QString& sign, qreal size,
 {
     // Most symbols are small letters, whose middle is lower than that of capitals.
     const qreal lift = size * (sign == u'␣' ? 0.2 : 0.04);
+    const QScopedValueRollback<TextObserver*> usersText(m_observer, nullptr);
     text(rect.translated(0, -lift), Qt::AlignHCenter, sign, styleOfSign(sign, size), colour);
 }
 

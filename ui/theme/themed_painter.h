@@ -8,6 +8,8 @@
 
 namespace huffviz {
 
+class TextObserver;
+
 class ThemedPainter {
 public:
     /// Every text that is drawn is added to `transcript` too, if there is one.
@@ -15,6 +17,7 @@ public:
                   QStringList* transcript = nullptr);
 
     /// Paints a widget, in points. One that is opaque is first filled with the colour of cards.
+    /// A TextObserver among its children is told each text but the signs of symbols.
     ThemedPainter(QWidget* widget, const Appearance& appearance);
 
     /// Of the widget.
@@ -71,6 +74,7 @@ private:
     const Theme& m_theme = m_appearance.theme();
     TextCache& m_textCache = m_appearance.textCache();
     QStringList* m_transcript = nullptr;
+    mutable TextObserver* m_observer = nullptr;
     mutable qreal m_strength = 1;
 };
 

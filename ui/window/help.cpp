@@ -120,6 +120,8 @@ void showKeys(QWidget* parent)
         {Tr::tr("B or period"), Tr::tr("While presenting: blank the screen")},
         {Tr::tr("S, H, P, D"), Tr::tr("While presenting: spotlight, heap, pseudocode, dark")},
         {keyNames({QKeySequence::HelpContents}), Tr::tr("How Huffman coding works")},
+        {keyNames({Qt::SHIFT | Qt::Key_F1, Qt::Key_Question}),
+         Tr::tr("Explain the next underlined term")},
     };
     const auto cells = [&](std::size_t index) {
         return QString("<td><b>%1</b>&emsp;</td><td>%2&emsp;</td>")

@@ -10,6 +10,7 @@
 #include "ui/pages/input/input_field.h"
 #include "ui/pages/watch/watch_page.h"
 #include "ui/present/presenter.h"
+#include "ui/scene/term_marks.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
@@ -193,6 +194,7 @@ void fillMenuBar(const MenuTargets& targets)
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
     help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,
                     [&window] { showMethod(&window); });
+    help->addAction(makeExplainAction(&window));
     help->addAction(Tr::tr("&Keys"), &window, [&window] { showKeys(&window); });
     help->addAction(Tr::tr("&About huffviz"), &window, [&window] { showAbout(&window); });
 }

@@ -5,6 +5,7 @@
 #include "core/input/tables/table_reader.h"
 #include "core/steps/run_tree.h"
 #include "core/study/code_nodes.h"
+#include "core/study/terms.h"
 #include "core/text/unicode.h"
 
 namespace huffviz {
@@ -41,7 +42,8 @@ Scene CheckActivity::makeScene() const
             .narration = m_judgement->explanation,
             .tone = isRight(verdict)                 ? Tone::Right
                     : verdict == Verdict::Incomplete ? Tone::Plain
-                                                     : Tone::Wrong};
+                                                     : Tone::Wrong,
+            .terms = [judgement = m_judgement] { return termsOf(*judgement); }};
 }
 
 std::vector<Command> CheckActivity::commands()

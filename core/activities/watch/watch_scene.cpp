@@ -2,6 +2,7 @@
 
 #include "core/steps/run_tree.h"
 #include "core/study/picks.h"
+#include "core/study/terms.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -123,6 +124,7 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
                        codeTable(run, snapshot, step + 1 == timeline.size()),
                        chapter.figures(*snapshot, viewing)},
             .narration = narration,
+            .terms = [huffman = timeline.sharedRun()] { return termsOf(*huffman); },
             .isQuick = !progress.isDone && (progress.stride > 0 || progress.bitsIntoWord > 0)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/scene/panels/panel_view.h"
 #include "ui/scene/panels/table_view.h"
+#include "ui/scene/term_marks.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/scene/verdict_view.h"
 #include "ui/widgets/arranging.h"
@@ -25,6 +26,7 @@ DeskView::DeskView(LiveScene& live, const Appearance& appearance, qreal sideWidt
     arrange(this, Qt::Horizontal, appearance, {{stage, 1}, {m_side, 0, sideWidth}});
     m_tools->setParent(this);
     m_tools->hide();
+    new TermMarks(m_band, live);
     m_searchResult->setAlignment(Qt::AlignCenter);
     makeButtons();
     live.follow(this, [this](Motion motion) { showScene(motion); });

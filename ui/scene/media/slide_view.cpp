@@ -2,6 +2,7 @@
 
 #include "ui/scene/media/slide_painter.h"
 #include "ui/scene/panels/panel_view.h"
+#include "ui/scene/term_marks.h"
 #include "ui/scene/tree/tree_view.h"
 
 namespace huffviz {
@@ -13,6 +14,7 @@ SlideView::SlideView(LiveScene& live, const Appearance& appearance)
     m_tree->setParent(this);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::ClickFocus);
+    new TermMarks(this, live);
     live.follow(this, [this](Motion motion) { layOut(motion); });
     connect(&appearance, &Appearance::changed, this, [this] { layOut(Motion::None); });
 }

@@ -1,5 +1,6 @@
 #include "ui/scene/panels/panel_view.h"
 
+#include "ui/scene/term_marks.h"
 #include "ui/widgets/events.h"
 
 #include <QKeyEvent>
@@ -28,6 +29,7 @@ PanelView::PanelView(LiveScene& live, const Appearance& appearance, bool isOnSli
     setContextMenuPolicy(Qt::NoContextMenu);
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    new TermMarks(viewport(), live);
     layOut({.content = WordsPanel()}, 1);
     connect(&live, &LiveScene::pointedChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&live, &LiveScene::ticked, this, [this] {

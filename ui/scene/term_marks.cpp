@@ -1,0 +1,134 @@
+#include "ui/scene/term_marks.h"
+
+#include "core/study/terms.h"
+#include "core/text/language.h"
+#include "ui/theme/themed_painter.h"
+
+#include <QAccessible>
+#include <QAction>
+#include <QHelpEvent>
+#include <QToolTip>
+#include <QWidget>
+
+namespace huffviz {
+namespace {
+
+QRegularExpression patternOfTerms()
+{
+    QStringList words;
+    for (const Term& term : generalTerms()) {
+        words << QRegularExpression::escape(term.word);
+    }
+    // A word in quotes is the user's own.
+    return QRegularExpression("(?<![\\w“\u2068])(" + words.join(u'|') + ")(?!\\w)",
+                              QRegularExpression::CaseInsensitiveOption);
+}
+
+struct VisibleTerm {
+    const TermMarks* marks;
+    TermMarks::Mark mark;
+
+    /// For the order of reading.
+    std::pair<int, int> place() const
+    {
+        const QPoint corner = marks->widget()->mapToGlobal(mark.rect.topLeft());
+        return {corner.y(), corner.x()};
+    }
+};
+
+/// Each word once, where it first stands.
+std::vector<VisibleTerm> visibleTermsIn(const QWidget* owner)
+{
+    std::vector<VisibleTerm> terms;
+    for (const TermMarks* marks : owner->findChildren<TermMarks*>()) {
+        for (const TermMarks::Mark& mark : marks->marks()) {
+            if (marks->widget()->isVisible()) {
+                terms.push_back({marks, mark});
+            }
+        }
+    }
+    std::ranges::sort(terms, {}, &VisibleTerm::place);
+    std::set<QString> seen;
+    std::erase_if(terms, [&](const VisibleTerm& term) {
+        return !seen.insert(term.mark.word.toLower()).second;
+    });
+    return terms;
+}
+
+} // namespace
+
+TermMarks::TermMarks(QWidget* widget, const LiveScene& live)
+    : TextObserver(widget), m_live(live), m_anyTerm(patternOfTerms())
+{
+    widget->installEventFilter(this);
+}
+
+void TermMarks::observe(const ThemedPainter& painter, QPointF start, const QString& text,
+                        TextStyle style)
+{
+    constexpr qsizetype shortestTerm = 5;
+    if (text.size() < shortestTerm) {
+        return;
+    }
+    for (const QRegularExpressionMatch& match : m_anyTerm.globalMatch(text)) {
+        const qreal width = painter.width(match.captured(), style);
+        const qreal right = start.x() + painter.width(text.left(match.capturedEnd()), style);
+        const qreal underline = start.y() + 0.2 * style.size;
+        painter.line({right - width, underline}, {right, underline}, painter.theme().quietText, 1,
+                     Qt::DotLine);
+        const QRectF rect(right - width, start.y() - style.size, width, 1.3 * style.size);
+        m_marks.push_back({match.captured(), painter.theme().inPixels(rect).toAlignedRect()});
+    }
+}
+
+void TermMarks::explain(const Mark& mark) const
+{
+    constexpr int stayMilliseconds = 60'000;
+    constexpr int widthInLines = 20;
+    const QString explanation = explanationOf(mark.word, m_live.scene());
+    QToolTip::showText(
+        widget()->mapToGlobal(QPoint(mark.rect.left(), mark.rect.center().y())),
+        QString("<table width='%1' cellpadding='4'><tr><td><b>%2</b><br>%3</td></tr></table>")
+            .arg(QString::number(widthInLines * widget()->fontMetrics().height()),
+                 mark.word.toHtmlEscaped(), explanation.toHtmlEscaped()),
+        widget(), mark.rect, stayMilliseconds);
+    QAccessibleValueChangeEvent spoken(widget(), explanation);
+    QAccessible::updateAccessibility(&spoken);
+}
+
+bool TermMarks::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip) {
+        return false;
+    }
+    const auto found = std::ranges::find_if(m_marks, [event](const Mark& mark) {
+        return mark.rect.contains(static_cast<QHelpEvent*>(event)->pos());
+    });
+    if (found != m_marks.end()) {
+        explain(*found);
+    }
+    return found != m_marks.end();
+}
+
+QAction* makeExplainAction(QWidget* owner)
+{
+    QAction* action = owner->addAction(
+        Tr::tr("&Explain a term"), owner, [owner, next = std::size_t{0}]() mutable {
+            const std::vector<VisibleTerm> terms = visibleTermsIn(owner);
+            next = QToolTip::isVisible() ? next : 0;
+            if (next < terms.size()) {
+                terms[next].marks->explain(terms[next].mark);
+                ++next;
+            } else if (terms.empty()) {
+                QToolTip::showText(owner->mapToGlobal(owner->rect().center()),
+                                   Tr::tr("No underlined term is in view."), owner);
+            } else {
+                next = 0;
+                QToolTip::hideText();
+            }
+        });
+    action->setShortcuts({Qt::SHIFT | Qt::Key_F1, Qt::Key_Question});
+    return action;
+}
+
+} // namespace huffviz
