@@ -149,6 +149,26 @@ private slots:
         QCOMPARE(user.watch().snapshot().phase, Phase::Summary);
     }
 
+    void spaceAtTheStartPlaysTheExample()
+    {
+        WindowDriver user;
+        user.press(Qt::Key_Space);
+        QCOMPARE(user.document().input().text, "feed me more food");
+        QVERIFY(user.player().isPlaying());
+        QCOMPARE(user.headline(), "First, count how often each symbol occurs.");
+        user.press(Qt::Key_Space);
+        QVERIFY(!user.player().isPlaying());
+        VERIFY_CONTAINS(user.detail(), "The message has 17 symbols.");
+    }
+
+    void spaceIsTypedOnceTheExampleIsTouched()
+    {
+        WindowDriver user;
+        user.press(Qt::Key_End);
+        user.type(" now");
+        QCOMPARE(user.document().input().text, "feed me more food now");
+    }
+
     void stepsComeInFourSizes()
     {
         WindowDriver user(table("a:3 b:2 c:1"));

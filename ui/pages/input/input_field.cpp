@@ -121,6 +121,14 @@ void InputField::handKeysOver()
     }
 }
 
+/// As at the start, where a space would replace the whole example.
+bool InputField::isUntouched() const
+{
+    const QTextCursor cursor = textCursor();
+    return !m_document.canUndo() && cursor.hasSelection() &&
+           cursor.selectionEnd() - cursor.selectionStart() == m_text.size();
+}
+
 void InputField::chooseFont()
 {
     // Ligatures would draw two symbols as one, and are slow. Other scripts cannot do without
@@ -183,7 +191,7 @@ void InputField::keyPressEvent(QKeyEvent* event)
     if (isEnter(*event) && event->modifiers().testFlag(Qt::ShiftModifier)) {
         insertPlainText("\n");
         ensureCursorVisible();
-    } else if (isEnter(*event)) {
+    } else if (isEnter(*event) || (event->key() == Qt::Key_Space && isUntouched())) {
         if (!m_document.isEmpty() && !m_document.isStale()) {
             if (m_state.mode() == Mode::Watch) {
                 m_state.watch().player().playFrom(0);

@@ -34,6 +34,7 @@ private:
     void sendText();
     void showInput();
     void handKeysOver();
+    bool isUntouched() const;
     void chooseFont();
     void fitHeight();
 
