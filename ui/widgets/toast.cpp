@@ -1,23 +1,24 @@
 #include "ui/widgets/toast.h"
 
-#include "ui/widgets/events.h"
-
 namespace huffviz {
 namespace {
 
 constexpr int toastMilliseconds = 3 * duration::confirmation;
-constexpr qreal toastSideMargin = 6;
-constexpr qreal toastBottomMargin = 72;
 
 } // namespace
 
-Toast::Toast(const Appearance& appearance, QWidget* page)
-    : Notice(Kind::Note, appearance, page), m_appearance(appearance)
+Toast::Toast(const Appearance& appearance, QWidget* window)
+    : Notice(Kind::Note, appearance, window), m_appearance(appearance)
 {
     setObjectName("toast");
     m_hideTimer.setSingleShot(true);
     connect(&m_hideTimer, &QTimer::timeout, this, [this] { say({}); });
-    onEvent(page, QEvent::Resize, this, [this](const QEvent&) { moveToCorner(); });
+}
+
+void Toast::setFreeCorner(const QRect& corner)
+{
+    m_corner = corner;
+    place();
 }
 
 void Toast::tell(const QString& message)
@@ -47,7 +48,7 @@ void Toast::showProgress(const QString& message, qreal share)
 {
     say(message);
     setShare(share);
-    moveToCorner();
+    place();
 }
 
 void Toast::begin(Kind kind)
@@ -57,14 +58,27 @@ void Toast::begin(Kind kind)
     setKind(kind);
 }
 
-void Toast::moveToCorner()
+void Toast::place()
 {
-    const Theme& theme = m_appearance.theme();
-    shrinkToFit(
-        std::min(parentWidget()->width(), theme.px(measure::sideWidth - 2 * toastSideMargin)));
-    move(parentWidget()->width() - width() - theme.px(toastSideMargin),
-         parentWidget()->height() - height() - theme.px(toastBottomMargin));
+    QWidget* window = parentWidget();
+    const int side = m_appearance.theme().px(measure::padding);
+    const int gap = m_appearance.theme().px(measure::gap);
+    int foot = 0;
+    if (sizeHint().width() <= m_corner.width()) {
+        resize(sizeHint().boundedTo(m_corner.size()));
+        move(m_corner.right() - width(), m_corner.center().y() + 1 - height() / 2);
+    } else if (!text().isEmpty()) {
+        const int width = window->width() - 2 * side;
+        foot = heightForWidth(width) + gap;
+        setGeometry(side, window->height() - foot, width, foot - gap);
+    }
+    window->setContentsMargins(0, 0, 0, foot);
     raise();
+}
+
+void Toast::hideEvent(QHideEvent* /*event*/)
+{
+    place();
 }
 
 } // namespace huffviz

@@ -1,4 +1,5 @@
-// A message that floats in the corner of a page and reports the result of an action.
+// A message that reports the result of an action, and covers nothing. A short one stands in a free
+// corner of the window. For a longer one, the window's content makes room at its foot.
 #pragma once
 
 #include "ui/widgets/notice.h"
@@ -13,7 +14,10 @@ class Toast : public Notice {
     Q_OBJECT
 
 public:
-    Toast(const Appearance& appearance, QWidget* page);
+    Toast(const Appearance& appearance, QWidget* window);
+
+    /// In the window's pixels.
+    void setFreeCorner(const QRect& corner);
 
     /// Shows a message that disappears after a few seconds.
     void tell(const QString& message);
@@ -41,11 +45,15 @@ public:
         return false;
     }
 
+protected:
+    void hideEvent(QHideEvent* event) override;
+
 private:
     void begin(Kind kind);
-    void moveToCorner();
+    void place();
 
     const Appearance& m_appearance;
+    QRect m_corner;
     QTimer m_hideTimer;
 };
 

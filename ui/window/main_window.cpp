@@ -84,7 +84,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     QAction* copyBits = makeCopyBitsAction(m_state, this);
     m_workspace = new Workspace(m_state, m_lesson, m_live, m_appearance, steps, copyBits);
     setCentralWidget(rowOf(m_appearance, {{m_workspace, 1}}, {14, 2, 14, 12}));
-    m_toast = new Toast(m_appearance, m_workspace);
+    m_toast = new Toast(m_appearance, this);
     m_lessonActions = new LessonActions(m_lesson, *m_toast, this);
     const QList<QAction*> treeActions = makeTreeActions(
         m_live,
@@ -130,6 +130,7 @@ MainWindow::~MainWindow()
     qDeleteAll(findChildren<ExportMenu*>());
     delete findChild<FocusRing*>();
     delete takeCentralWidget();
+    delete m_toast;
     delete m_tabs;
     delete m_presentButton;
 }
@@ -230,6 +231,9 @@ void MainWindow::fitParts()
                            (width() - m_tabs->sizeHint().width()) / 2));
     place(m_presentButton,
           width() - m_presentButton->sizeHint().width() - m_appearance.theme().px(14));
+    const int air = m_appearance.theme().px(4);
+    m_toast->setFreeCorner({QPoint(m_tabs->geometry().right() + air, 1),
+                            QPoint(m_presentButton->x() - air, bar->sizeHint().height() - 1)});
 }
 
 void MainWindow::restoreSettings()
