@@ -37,6 +37,9 @@ Lesson lessonAsked(const Options& options)
         return *options.lesson;
     }
     Slide slide = slideOf(options).value_or(Slide());
+    if (slide.mode == Mode::Words) {
+        return {slide};
+    }
     const std::optional<Input> input = readInputOf(options);
     const auto run = std::make_shared<const Run>(runOf(options, input));
     const Timeline timeline(run);
@@ -74,7 +77,7 @@ ExportSequence sequenceAsked(const Options& options, const QString& step, bool i
     if (slide.mode != Mode::Watch && !isText) {
         return clicksAsked(slide, step);
     }
-    if (slide.mode != Mode::Watch) {
+    if (slide.mode != Mode::Watch && slide.mode != Mode::Words) {
         printNote(
             Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
     }

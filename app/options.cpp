@@ -138,7 +138,11 @@ std::optional<Slide> slideOf(const Options& options)
         }
         return std::nullopt;
     }
-    const int number = options.slide.value_or(1);
+    // Slides of words have no input, so the default is the first slide that has one.
+    const auto first = std::ranges::find_if(
+        *options.lesson, [](const Slide& slide) { return slide.mode != Mode::Words; });
+    const auto number = options.slide.value_or(
+        first == options.lesson->end() ? 1 : static_cast<int>(first - options.lesson->begin()) + 1);
     if (number > std::ssize(*options.lesson)) {
         throw InputError(Tr::tr("There is no slide %1: the lesson has %2.")
                              .arg(formatCount(number), formatCount(std::ssize(*options.lesson))));
@@ -215,6 +219,10 @@ Run runOf(const Options& options)
 
 Run runOf(const Options& options, const std::optional<Input>& input)
 {
+    if (const std::optional<Slide> slide = slideOf(options); slide && slide->mode == Mode::Words) {
+        throw InputError(
+            Tr::tr("That is a slide of words, which has no input. Choose another with --slide."));
+    }
     const auto [rules, choices] = rulesOf(options);
     Run run(countedInput(input), rules, choices);
     const std::optional<CodeWords> wanted =

@@ -15,6 +15,7 @@ add_library(huffviz_core STATIC
     activities/watch/watch_activity.cpp
     activities/watch/watch_scene.cpp
     activities/watch/watch_slides.cpp
+    activities/words/words_activity.cpp
     chapters/canonical_chapter.cpp
     chapters/count_chapter.cpp
     chapters/decode_chapter.cpp

@@ -28,15 +28,18 @@ add_library(huffviz_ui STATIC
     pages/watch/timeline_slider.cpp
     pages/watch/transport_bar.cpp
     pages/watch/watch_page.cpp
+    pages/words/words_page.cpp
     present/hall_window.cpp
     present/presenter.cpp
     present/screen_overlay.cpp
     scene/live_scene.cpp
     scene/media/desk_view.cpp
+    scene/media/framed_slide.cpp
     scene/media/screen_reader.cpp
     scene/media/slide_layout.cpp
     scene/media/slide_painter.cpp
     scene/media/slide_view.cpp
+    scene/media/statement_painter.cpp
     scene/narration_view.cpp
     scene/panels/chart_painters.cpp
     scene/panels/columns_painter.cpp

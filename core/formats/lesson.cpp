@@ -4,6 +4,7 @@
 #include "core/input/message.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
+#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 #include <QFileInfo>
@@ -12,9 +13,10 @@ namespace huffviz {
 
 QString Slide::name() const
 {
+    const QString& text = mode == Mode::Words ? body : input.text;
     return hasTitle()          ? title
            : input.isRawFile() ? Tr::tr("Bytes")
-                               : shortened(input.text.left(200).simplified(), 40);
+                               : shortened(text.left(200).simplified(), 40);
 }
 
 int Slide::lastStep(const Timeline& timeline) const
@@ -88,6 +90,39 @@ std::shared_ptr<const Timeline> timelineOf(const Slide& slide)
         trial.bits = std::move(bits);
     }
     return std::make_shared<const Timeline>(run, std::move(trial));
+}
+
+std::vector<SpelledSymbol> spelledMessageOf(const Slide& slide)
+{
+    constexpr qsizetype longestMessage = 200;
+    if (slide.mode != Mode::Words || slide.message.isEmpty()) {
+        return {};
+    }
+    if (slide.message.size() > longestMessage) {
+        throw InputError(Tr::tr("The message of a slide of words may have up to %1 characters.")
+                             .arg(longestMessage));
+    }
+    const Alphabet alphabet = alphabetOf({Input::Kind::Text, slide.message});
+    const QString given = slide.fields.value("words");
+    const CodeWords words = given.isEmpty() ? CodeWords() : readCodeWords(given, 2);
+    std::vector<SpelledSymbol> spelled;
+    for (const SymbolId symbol : alphabet.message.part(0, std::ssize(alphabet.message))) {
+        const QString& text = alphabet.symbols[symbol].text;
+        const auto word = std::ranges::find(words, text, &CodeWord::symbol);
+        QString bits;
+        if (word != words.end()) {
+            bits = QString::fromStdString(word->digits);
+        } else if (words.empty()) {
+            for (const char byte : text.toUtf8()) {
+                bits += QString("%1").arg(static_cast<uchar>(byte), 8, 2, QChar(u'0'));
+            }
+        } else {
+            throw InputError(
+                Tr::tr("“words” has no code word for %1.").arg(symbolInSentence(text)));
+        }
+        spelled.push_back({{text, symbol}, bits});
+    }
+    return spelled;
 }
 
 Lesson readLesson(const QString& path)

@@ -12,6 +12,14 @@ namespace huffviz {
 /// What is typed into a page other than Watch, by keys that never change.
 using Fields = QMap<QString, QString>;
 
+/// One of the answers that a tour offers to its question.
+struct Answer {
+    QString text;
+    /// Why it is right, or where to look again.
+    QString reply;
+    bool isRight = false;
+};
+
 struct Slide {
     QString title;
     QString note;
@@ -28,19 +36,28 @@ struct Slide {
     /// Typed to try the code on.
     QString message;
     QString bits;
+    SummaryView summary = SummaryView::Usual;
     Fields fields;
+
+    /// On a slide of words, and beside any slide of a tour.
+    QString body;
+    /// For a tour. Without answers it is a task, which is done at the slide's end.
+    QString question;
+    std::vector<Answer> answers;
+    /// The task is to type a text.
+    bool asksForText = false;
 
     bool hasTitle() const { return !title.trimmed().isEmpty(); }
     /// Its title as it is shown: one of spaces alone counts as none.
     QString heading() const { return hasTitle() ? title : QString(); }
-    /// Its title, or else the start of its input.
+    /// Its title, or else the start of its input or its words.
     QString name() const;
     int lastStep(const Timeline& timeline) const;
 };
 
 using Lesson = std::vector<Slide>;
 
-constexpr int lessonVersion = 1;
+constexpr int lessonVersion = 2;
 
 bool isLessonFile(const QString& path);
 
@@ -53,6 +70,13 @@ Input carried(const Input& input);
 
 /// Null where the slide's input is empty. Throws InputError.
 std::shared_ptr<const Timeline> timelineOf(const Slide& slide);
+
+struct SpelledSymbol {
+    Tile tile;
+    QString bits;
+};
+/// The message of a slide of words, in its field "words" or else in plain bits. Throws InputError.
+std::vector<SpelledSymbol> spelledMessageOf(const Slide& slide);
 
 /// Both throw InputError. `name` is the file's, for the message.
 QByteArray lessonBytes(const Lesson& lesson);

@@ -12,6 +12,8 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr auto formatName = "huffviz lesson";
+/// Each has a digit as its key.
+constexpr std::size_t mostAnswers = 9;
 constexpr int largestNode = 2 * limits::symbols + largestRadix;
 
 /// Writing and reading go through this one list of keys, so that they cannot drift apart. A value
@@ -22,7 +24,13 @@ void forEachKey(Archive& archive, AnySlide& slide)
     archive.text("title", slide.title);
     archive.text("note", slide.note);
     archive.choice("mode", slide.mode, names::modes());
-    archive.input(slide.input);
+    archive.text("body", slide.body);
+    archive.text("question", slide.question);
+    archive.answers(slide.answers);
+    archive.flag("ask_for_text", slide.asksForText);
+    if (slide.mode != Mode::Words) {
+        archive.input(slide.input);
+    }
     archive.choice("unit", slide.input.counting.unit, names::units());
     archive.flag("ignore_spaces", slide.input.counting.ignoresSpaces);
     archive.flag("ignore_case", slide.input.counting.ignoresCase);
@@ -48,7 +56,16 @@ void forEachKey(Archive& archive, AnySlide& slide)
     archive.flag("ask_first", slide.asksFirst);
     archive.text("message", slide.message);
     archive.text("bits", slide.bits);
+    archive.choice("summary", slide.summary, names::summaryViews());
     archive.fields(slide.fields);
+}
+
+template <class Archive, class AnyAnswer>
+void forEachKeyOfAnswer(Archive& archive, AnyAnswer& answer)
+{
+    archive.text("text", answer.text);
+    archive.text("reply", answer.reply);
+    archive.flag("right", answer.isRight);
 }
 
 struct SlideWriter {
@@ -90,6 +107,15 @@ struct SlideWriter {
         put("taken", choices.taken, choices.taken.empty());
         for (const auto& [node, children] : choices.children) {
             json["children"][std::to_string(node)] = children;
+        }
+    }
+
+    void answers(const std::vector<Answer>& answers)
+    {
+        for (const Answer& answer : answers) {
+            SlideWriter writer;
+            forEachKeyOfAnswer(writer, answer);
+            json["answers"].push_back(std::move(writer.json));
         }
     }
 
@@ -173,6 +199,27 @@ public:
         }
     }
 
+    void answers(std::vector<Answer>& answers)
+    {
+        const Json* found = take("answers", &Json::is_array, Tr::tr("a list"));
+        if (found == nullptr) {
+            return;
+        }
+        if (!std::all_of(found->begin(), found->end(), std::mem_fn(&Json::is_object))) {
+            refuse("answers", Tr::tr("a list of objects"));
+        }
+        for (const Json& entry : *found) {
+            SlideReader reader(entry);
+            forEachKeyOfAnswer(reader, answers.emplace_back());
+            reader.refuseOtherKeys(Tr::tr("An answer has no key %1."));
+        }
+        if (answers.size() > mostAnswers || std::ranges::none_of(answers, &Answer::isRight)) {
+            refuse(
+                "answers",
+                Tr::tr("a list of up to %1, with at least one that is “right”").arg(mostAnswers));
+        }
+    }
+
     void fields(Fields& fields)
     {
         if (const Json* found = take("fields", &Json::is_object, Tr::tr("an object"))) {
@@ -183,12 +230,11 @@ public:
     }
 
     /// A misspelt key would otherwise be lost at the next save.
-    void refuseOtherKeys() const
+    void refuseOtherKeys(const QString& complaint) const
     {
         for (const auto& [key, value] : m_json.items()) {
             if (std::ranges::count(m_taken, key) == 0) {
-                throw InputError(
-                    Tr::tr("A slide has no key %1.").arg(quoted(QString::fromStdString(key))));
+                throw InputError(complaint.arg(quoted(QString::fromStdString(key))));
             }
         }
     }
@@ -294,8 +340,12 @@ Lesson lessonIn(const QByteArray& bytes, const QString& name)
             Slide& slide = lesson.emplace_back();
             SlideReader reader(entry);
             forEachKey(reader, slide);
-            reader.refuseOtherKeys();
-            timelineOf(slide); // Finds a faulty slide now, not in the middle of the lecture.
+            reader.refuseOtherKeys(slide.mode == Mode::Words
+                                       ? Tr::tr("A slide of words has no key %1.")
+                                       : Tr::tr("A slide has no key %1."));
+            // These find a faulty slide now, not in the middle of the lecture.
+            timelineOf(slide);
+            spelledMessageOf(slide);
         } catch (const InputError& error) {
             throw InputError(Tr::tr("%1 is damaged at slide %2. %3")
                                  .arg(name, formatCount(std::ssize(lesson)), error.message()));

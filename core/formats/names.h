@@ -10,7 +10,8 @@ namespace huffviz {
 template <class Value>
 using Names = std::vector<std::pair<std::string, Value>>;
 
-enum class Mode { Watch, Check, Practice, Experiment, Files };
+/// All but Words have a tab.
+enum class Mode { Watch, Check, Practice, Experiment, Files, Words };
 
 namespace names {
 
@@ -41,11 +42,8 @@ inline Names<Left> sides()
 }
 inline Names<Mode> modes()
 {
-    return {{"watch", Mode::Watch},
-            {"check", Mode::Check},
-            {"practice", Mode::Practice},
-            {"experiment", Mode::Experiment},
-            {"files", Mode::Files}};
+    return {{"watch", Mode::Watch},           {"check", Mode::Check}, {"practice", Mode::Practice},
+            {"experiment", Mode::Experiment}, {"files", Mode::Files}, {"words", Mode::Words}};
 }
 inline Names<Level> levels()
 {
@@ -58,6 +56,14 @@ inline Names<StepSize> stepSizes()
             {"merge", StepSize::Merge},
             {"phase", StepSize::Phase}};
 }
+inline Names<SummaryView> summaryViews()
+{
+    return {{"usual", SummaryView::Usual},
+            {"bits", SummaryView::Bits},
+            {"working", SummaryView::Working},
+            {"sum", SummaryView::Sum}};
+}
+
 inline Names<Phase> phases()
 {
     return {{"count", Phase::Count},   {"heap", Phase::Heap},           {"merge", Phase::Merge},

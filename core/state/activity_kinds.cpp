@@ -3,6 +3,7 @@
 #include "core/activities/experiments/experiment.h"
 #include "core/activities/files/files_activity.h"
 #include "core/activities/practice/practice_activity.h"
+#include "core/activities/words/words_activity.h"
 #include "core/state/app_state.h"
 #include "core/text/language.h"
 
@@ -39,6 +40,10 @@ std::vector<ActivityKind> activityKinds()
         experiment("flip", Tr::tr("What if a bit flips?"), makeFlipExperiment),
         experiment("quality", Tr::tr("How good is it?"), makeQualityExperiment),
         {Mode::Files, {}, modeName(Mode::Files), makeOnDocument<FilesActivity>},
+        {Mode::Words,
+         {},
+         modeName(Mode::Words),
+         [](AppState&) { return std::make_unique<WordsActivity>(); }},
     };
 }
 
@@ -54,8 +59,8 @@ QString activityName(const Slide& slide)
 
 QString modeName(Mode mode)
 {
-    const std::array names{Tr::tr("Watch"), Tr::tr("Check my answer"), Tr::tr("Practice"),
-                           Tr::tr("Experiment"), Tr::tr("Real files")};
+    const std::array names{Tr::tr("Watch"),      Tr::tr("Check my answer"), Tr::tr("Practice"),
+                           Tr::tr("Experiment"), Tr::tr("Real files"),      Tr::tr("Words")};
     return names[static_cast<int>(mode)];
 }
 

@@ -76,9 +76,10 @@ Slide AppState::view() const
 
 void AppState::open(const Slide& slide, bool atItsEnd, const Document::Continuation& then)
 {
-    m_document.open(slide, [=, this] {
+    const bool hasInput = slide.mode != Mode::Words;
+    const auto show = [=, this] {
         const std::size_t kind = kindOf(slide.mode, slide.fields.value(kindField));
-        if (kind != 0) {
+        if (kind != 0 && hasInput) {
             watch().open(slide, false);
         }
         activityOf(kind).open(slide, atItsEnd);
@@ -86,7 +87,15 @@ void AppState::open(const Slide& slide, bool atItsEnd, const Document::Continuat
         if (then) {
             then();
         }
-    });
+    };
+    if (hasInput) {
+        m_document.open(slide, show);
+        return;
+    }
+    if (m_document.worker().isBusy()) {
+        m_document.cancelWork(); // The slide before would otherwise come up when it has loaded.
+    }
+    show();
 }
 
 void AppState::follow(const Slide* slide)

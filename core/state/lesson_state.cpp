@@ -22,6 +22,7 @@ void LessonState::adopt(Lesson lesson, const QString& path, int index)
     m_current = -1;
     markShown();
     if (m_slides.empty()) {
+        leaveWords();
         emit changed();
     } else {
         goTo(index);
@@ -35,8 +36,10 @@ void LessonState::recover(Lesson lesson, const QString& path, int index,
     m_path = m_slides.empty() ? QString() : path;
     m_current = std::min(std::max(0, index), count() - 1);
     m_isUnsaved = isUnsaved;
-    if (view) {
+    if (view && view->mode != Mode::Words) {
         show(*view, false);
+    } else if (view) {
+        goTo(m_current);
     }
     emit changed();
 }
@@ -51,14 +54,33 @@ void LessonState::save(const QString& path)
 
 void LessonState::addView()
 {
+    insert(m_state.view());
+}
+
+void LessonState::addWords()
+{
+    insert({.mode = Mode::Words});
+    goTo(m_current);
+}
+
+void LessonState::insert(Slide slide)
+{
     Lesson slides = m_slides;
-    slides.insert(slides.begin() + (m_current + 1), m_state.view());
+    slides.insert(slides.begin() + (m_current + 1), std::move(slide));
     lessonBytes(slides); // A lesson that could not be saved is refused now.
     m_slides = std::move(slides);
     ++m_current;
     m_before.reset();
     markShown();
     touch();
+}
+
+/// A slide of words exists only in a lesson.
+void LessonState::leaveWords()
+{
+    if (m_state.mode() == Mode::Words) {
+        m_state.setMode(Mode::Watch);
+    }
 }
 
 void LessonState::replaceWithView()
@@ -85,6 +107,8 @@ void LessonState::remove()
     m_state.follow(nullptr);
     if (m_current >= 0) {
         show(m_slides[m_current], false);
+    } else {
+        leaveWords();
     }
     touch();
 }

@@ -31,6 +31,7 @@ public:
 
     // These throw InputError.
     void addView();
+    void addWords();
     void replaceWithView();
 
     void remove();
@@ -57,6 +58,8 @@ signals:
     void slideShown();
 
 private:
+    void insert(Slide slide);
+    void leaveWords();
     bool isOnSlide() const;
     bool previousIsSlide() const;
     void show(const Slide& slide, bool atItsEnd);

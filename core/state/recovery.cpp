@@ -118,7 +118,8 @@ bool Recovery::restoreFrom(const QString& stem, bool keepsView)
         return false;
     }
     const Slide& view = views.front();
-    const bool hasView = !keepsView && (!view.input.text.isEmpty() || view.input.file);
+    const bool hasView =
+        !keepsView && (!view.input.text.isEmpty() || view.input.file || view.mode == Mode::Words);
     Lesson slides = hasChanges                  ? readLesson(stem + lessonEnding)
                     : QFile::exists(view.title) ? readLesson(view.title)
                                                 : Lesson();

@@ -107,7 +107,7 @@ bool ExportMenu::has(Subject subject) const
     case Subject::Tree:
         return hasRun || (scene.tree && scene.tree->arrangement == Tree::Arrangement::Whole);
     default:
-        return scene.tree || !scene.panels.empty();
+        return scene.tree || scene.statement || !scene.panels.empty();
     }
 }
 

@@ -17,6 +17,7 @@ public:
     LessonActions(LessonState& lesson, Toast& toast, QWidget* window);
 
     QAction* addView() const { return m_addView; }
+    QAction* addWords() const { return m_addWords; }
     /// Replace, move up, move down, edit the title, and remove.
     const QList<QAction*>& slideActions() const { return m_slideActions; }
     /// Save, save as and close.
@@ -50,6 +51,7 @@ private:
     Toast& m_toast;
     QWidget* m_window;
     QAction* m_addView;
+    QAction* m_addWords;
     QAction* m_openLecture;
     QList<QAction*> m_slideActions;
     QList<QAction*> m_fileActions;

@@ -73,11 +73,15 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
     connect(list, &SlideList::chosen, this, &LessonPanel::finishedTyping);
     auto* change = new Button(tr("Change"), m_appearance, Button::Look::Link);
     change->setMenu(menu);
-    Button* add = makeLink(tr("Add this view"), m_appearance, actions.addView(), &QAction::trigger);
+    Button* add = makeLink(tr("+ View"), m_appearance, actions.addView(), &QAction::trigger);
+    add->setToolTip(tr("Add this view as a slide (%1)")
+                        .arg(actions.addView()->shortcut().toString(QKeySequence::NativeText)));
+    Button* addWords = makeLink(tr("+ Words"), m_appearance, actions.addWords(), &QAction::trigger);
+    addWords->setToolTip(tr("Add a slide of words: a title, or a question to the class"));
     Button* save =
         makeLink(tr("Save"), m_appearance, actions.fileActions().front(), &QAction::trigger);
 
-    m_forEditing << rowOf(m_appearance, {{add}, {}, {change}}, {4, 4, 2, 2});
+    m_forEditing << rowOf(m_appearance, {{add}, {addWords}, {}, {change}}, {2, 4, 0, 2}, 0);
     QWidget* card =
         cardOf(m_appearance, {{rowOf(m_appearance, {{m_name, 1}, {save}}, {10, 0, 2, 0}), 0, 32},
                               {list, 1},

@@ -138,7 +138,7 @@ void fillViewMenu(QMenu* menu, AppState& state, Appearance& appearance, const Wo
 void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
 {
     menu->addAction(targets.lesson.openLecture());
-    menu->addAction(targets.lesson.addView());
+    menu->addActions({targets.lesson.addView(), targets.lesson.addWords()});
     menu->addSeparator();
     menu->addActions(targets.lesson.slideActions());
     menu->addActions({targets.steps.nextSlide, targets.steps.previousSlide});

@@ -7,6 +7,7 @@
 #include "ui/pages/input/input_bar.h"
 #include "ui/pages/practice/practice_page.h"
 #include "ui/pages/watch/watch_page.h"
+#include "ui/pages/words/words_page.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/arranging.h"
 
@@ -16,7 +17,7 @@ namespace huffviz {
 
 Workspace::Workspace(AppState& state, LessonState& lesson, LiveScene& live, Appearance& appearance,
                      const StepActions& steps, QAction* copyBits)
-    : m_state(state), m_live(live), m_appearance(appearance),
+    : m_state(state), m_lesson(lesson), m_live(live), m_appearance(appearance),
       m_inputBar(new InputBar(state, appearance, this)),
       m_watch(new WatchPage(state, live, appearance, steps, copyBits, *m_inputBar)),
       m_pages(new QStackedWidget), m_made{{0, m_watch}}
@@ -60,6 +61,9 @@ Page* Workspace::makePage()
     }
     if (auto* files = qobject_cast<FilesActivity*>(activity)) {
         return new FilesPage(*files, m_live, m_appearance);
+    }
+    if (m_state.mode() == Mode::Words) {
+        return new WordsPage(m_lesson, m_live, m_appearance);
     }
     return new ExperimentPage(dynamic_cast<Experiment&>(*activity), m_state, m_live, m_appearance);
 }

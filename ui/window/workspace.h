@@ -33,6 +33,7 @@ private:
     void showPage();
 
     AppState& m_state;
+    LessonState& m_lesson;
     LiveScene& m_live;
     const Appearance& m_appearance;
     InputBar* m_inputBar;

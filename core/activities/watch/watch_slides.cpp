@@ -11,6 +11,7 @@ void WatchActivity::save(Slide& slide) const
     slide.asksFirst = m_player.asksFirst();
     slide.message = m_trials.message.inUse;
     slide.bits = m_trials.bits.inUse;
+    slide.summary = m_summaryView;
 }
 
 /// From one slide to the next on the same input, the picture glides.
@@ -19,6 +20,7 @@ void WatchActivity::load(const Slide& slide)
     m_player.setStepSize(slide.stepSize);
     m_player.setAsksFirst(slide.asksFirst);
     m_player.forgetResult();
+    m_summaryView = slide.summary;
     if (!isEmpty()) {
         m_trials = {{slide.message}, {slide.bits}};
         const std::shared_ptr<const Timeline> tried = withTrials();

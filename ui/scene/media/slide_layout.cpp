@@ -63,6 +63,21 @@ void stack(SlideLayout& layout, const std::vector<Panel>& panels, const QRectF& 
     }
 }
 
+/// It takes the place of the title and the tree.
+void placeStatement(SlideLayout& layout, const Statement& statement,
+                    const std::vector<Panel>& below, const QRectF& room, QSizeF size)
+{
+    constexpr QMarginsF air(56, 24, 56, 32);
+    constexpr qreal panelsHeight = 150;
+    layout.title.clear();
+    layout.statement = statement;
+    layout.statementRect = QRectF({0, 0}, size) - air;
+    if (!below.empty()) {
+        stack(layout, below, room.adjusted(0, room.height() - panelsHeight, 0, 0), true);
+        layout.statementRect.setBottom(room.bottom() - panelsHeight);
+    }
+}
+
 } // namespace
 
 Theme slideTheme(Theme theme, qreal scale)
@@ -89,6 +104,10 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
     const bool showsTree = scene.tree && scene.isTreeMain;
     QRectF room(slideMargin, titleHeight, size.width() - 2 * slideMargin,
                 layout.narrationRect.top() - resultHeight - titleHeight - 6);
+    if (scene.statement) {
+        placeStatement(layout, *scene.statement, below, room, size);
+        return layout;
+    }
     if (!showsTree && below.empty() && beside.empty()) {
         layout.narrationRect.moveCenter(QRectF({0, 0}, size).center());
         return layout;

@@ -27,6 +27,9 @@ struct SlideLayout {
     };
 
     QString title;
+    Statement statement;
+    /// Null where there is none.
+    QRectF statementRect;
     /// Null where no tree is shown.
     QRectF tree;
     std::vector<Placed> panels;

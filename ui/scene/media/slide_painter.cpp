@@ -1,5 +1,6 @@
 #include "ui/scene/media/slide_painter.h"
 
+#include "ui/scene/media/statement_painter.h"
 #include "ui/scene/narration_view.h"
 #include "ui/scene/panels/panel_painter.h"
 #include "ui/scene/tree/frame_painter.h"
@@ -29,8 +30,12 @@ void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout, con
     constexpr qreal growth = 1.1;
     const QRectF title(layout.narrationRect.left() + 2, 6, layout.narrationRect.width(), 28);
     painter.text(title, Qt::AlignLeft,
-                 ending.isEmpty() ? layout.title : layout.title + "  ·  " + ending,
+                 ending.isEmpty() || layout.title.isEmpty() ? layout.title + ending
+                                                            : layout.title + "  ·  " + ending,
                  type::strong.sized(17), painter.theme().quietText);
+    if (!layout.statementRect.isNull()) {
+        paintStatement(painter, layout.statementRect, layout.statement);
+    }
     paintSearchResult(painter, layout.narrationRect, layout.searchResult);
     paintNarration(painter, layout.narrationRect, layout.narration, growth);
 }

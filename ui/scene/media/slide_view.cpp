@@ -43,8 +43,9 @@ void SlideView::layOut(Motion motion)
 {
     const Theme& theme = m_appearance.theme();
     m_layout = layOutSlide(m_live.scene(), m_heading, QSizeF(size()) / theme.scale, m_choices);
-    setAccessibleName(m_layout.narration.headline);
-    setAccessibleDescription(m_layout.narration.detail);
+    const bool isWords = !m_layout.statementRect.isNull();
+    setAccessibleName(isWords ? m_layout.statement.title : m_layout.narration.headline);
+    setAccessibleDescription(isWords ? m_layout.statement.body : m_layout.narration.detail);
 
     // The keys go to the tree where there is one, and never to another window.
     const bool hasKeys = window()->focusWidget() == this || window()->focusWidget() == m_tree;
@@ -74,7 +75,9 @@ void SlideView::paintEvent(QPaintEvent* /*event*/)
 {
     const ThemedPainter painter(this, m_appearance);
     paintSlideText(painter, m_layout, m_ending);
-    paintSlideProgress(painter, painter.area().size(), m_share);
+    if (m_share) {
+        paintSlideProgress(painter, painter.area().size(), *m_share);
+    }
 }
 
 void SlideView::resizeEvent(QResizeEvent* /*event*/)

@@ -38,7 +38,7 @@ private:
     PanelChoices m_choices;
     QString m_heading;
     QString m_ending;
-    qreal m_share = 0;
+    std::optional<qreal> m_share;
     SlideLayout m_layout;
 };
 
