@@ -92,9 +92,11 @@ add_library(huffviz_core STATIC
     platform/desktop.cpp
     state/activity_kinds.cpp
     state/app_state.cpp
+    state/click_counts.cpp
     state/export_sequence.cpp
     state/lesson_state.cpp
     state/recovery.cpp
+    state/view_edit.cpp
     steps/build_state.cpp
     steps/event_narration.cpp
     steps/narration.cpp

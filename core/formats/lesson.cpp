@@ -19,6 +19,30 @@ QString Slide::name() const
                                : shortened(text.left(200).simplified(), 40);
 }
 
+bool Slide::showsSameAs(const Slide& other) const
+{
+    const auto viewOf = [](const Slide& slide) {
+        const Input& input = slide.input;
+        return std::tie(slide.mode, slide.start, slide.until, slide.stepSize, slide.asksFirst,
+                        slide.summary, slide.rules, slide.choices, slide.message, slide.bits,
+                        input.kind, input.counting, input.reading, input.file, input.text,
+                        slide.fields);
+    };
+    return viewOf(*this) == viewOf(other);
+}
+
+Slide Slide::withWordsOf(const Slide& other) const
+{
+    Slide slide = *this;
+    slide.title = other.title;
+    slide.note = other.note;
+    slide.body = other.body;
+    slide.question = other.question;
+    slide.answers = other.answers;
+    slide.asksForText = other.asksForText;
+    return slide;
+}
+
 int Slide::lastStep(const Timeline& timeline) const
 {
     return std::max(timeline.stepAt(start), until ? timeline.lastStep(*until) : 0);

@@ -52,6 +52,10 @@ struct Slide {
     QString heading() const { return hasTitle() ? title : QString(); }
     /// Its title, or else the start of its input or its words.
     QString name() const;
+    /// Whether the two differ in their words at most.
+    bool showsSameAs(const Slide& other) const;
+    /// This view, with the title, the note and the other words of `other`.
+    Slide withWordsOf(const Slide& other) const;
     int lastStep(const Timeline& timeline) const;
 };
 

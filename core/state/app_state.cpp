@@ -58,12 +58,19 @@ void AppState::choose(std::size_t kind)
 
 Slide AppState::view() const
 {
-    if (m_document.isStale() || m_document.worker().isBusy()) {
+    Slide slide = viewWithFile();
+    slide.input = carried(slide.input);
+    return slide;
+}
+
+Slide AppState::viewWithFile() const
+{
+    if (mode() != Mode::Words && (m_document.isStale() || m_document.worker().isBusy())) {
         throw InputError(m_document.isStale() ? tr("The input has a fault. Mend it first.")
                                               : tr("The input is still being read."));
     }
     Slide slide{.mode = mode(),
-                .input = carried(m_document.input()),
+                .input = m_document.input(),
                 .rules = m_document.rules(),
                 .choices = m_document.choices()};
     watch().save(slide); // Every slide has a place in Watch, for a look behind it.

@@ -52,6 +52,8 @@ public:
 
     /// What is shown now. Throws InputError where a lesson could not carry it.
     Slide view() const;
+    /// The same, but quick: its input is still that of the document, with any file.
+    Slide viewWithFile() const;
     /// At the slide's start, or its end. `then` is called once it is shown.
     void open(const Slide& slide, bool atItsEnd, const Document::Continuation& then = {});
     /// Tells the activities which slide is the current one; null for none.

@@ -3,10 +3,18 @@
 #include "core/formats/saving.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace huffviz {
 
-LessonState::LessonState(AppState& state) : m_state(state) {}
+LessonState::LessonState(AppState& state) : m_state(state)
+{
+    connect(&state, &AppState::sceneChanged, this, [this] {
+        if (!m_isClicking && m_edit.update()) {
+            emit changed();
+        }
+    });
+}
 
 QString LessonState::name() const
 {
@@ -20,6 +28,8 @@ void LessonState::adopt(Lesson lesson, const QString& path, int index)
     m_isUnsaved = false;
     m_before.reset();
     m_current = -1;
+    m_edit.stop();
+    m_leftEdit.reset();
     markShown();
     if (m_slides.empty()) {
         leaveWords();
@@ -59,6 +69,7 @@ void LessonState::addView()
 
 void LessonState::addWords()
 {
+    leaveEdit();
     insert({.mode = Mode::Words});
     goTo(m_current);
 }
@@ -72,6 +83,7 @@ void LessonState::insert(Slide slide)
     ++m_current;
     m_before.reset();
     markShown();
+    m_edit.start();
     touch();
 }
 
@@ -85,18 +97,60 @@ void LessonState::leaveWords()
 
 void LessonState::replaceWithView()
 {
-    Lesson slides = m_slides;
-    Slide& slide = slides[m_current] = m_state.view();
-    slide.title = m_slides[m_current].title;
-    slide.note = m_slides[m_current].note;
-    if (const std::optional<Phase> until = m_slides[m_current].until;
-        !until || *until >= slide.start.phase) {
-        slide.until = until;
+    const Slide& old = m_slides[m_current];
+    Slide slide = m_state.view().withWordsOf(old);
+    if (!old.until || (old.mode == slide.mode && old.start.phase == slide.start.phase)) {
+        slide.until = old.until;
     }
+    replace(m_current, std::move(slide));
+    markShown();
+    m_edit.start();
+    touch();
+}
+
+void LessonState::replace(int index, Slide slide)
+{
+    Lesson slides = m_slides;
+    slides[index] = std::move(slide);
     lessonBytes(slides);
     m_before = {std::exchange(m_slides, std::move(slides)), m_current};
-    markShown();
+}
+
+int LessonState::leftEdit() const
+{
+    const auto found = std::ranges::find_if(m_slides, [this](const Slide& slide) {
+        return m_leftEdit && slide.title == m_leftEdit->first.title &&
+               slide.showsSameAs(m_leftEdit->first);
+    });
+    return found == m_slides.end() ? -1 : static_cast<int>(found - m_slides.begin());
+}
+
+bool LessonState::isEdited(int index) const
+{
+    return index >= 0 && ((index == m_current && m_edit.view()) || index == leftEdit());
+}
+
+void LessonState::keepEdit(int index)
+{
+    if (const std::optional<Slide>& view = m_edit.view(); view && index == m_current) {
+        replace(index, withView(m_slides[index], *view));
+    } else if (m_leftEdit && index == leftEdit()) {
+        replace(index, withView(m_slides[index], m_leftEdit->second));
+        m_leftEdit.reset();
+    }
+    if (index == m_current) {
+        discardEdit();
+    }
     touch();
+}
+
+void LessonState::discardEdit()
+{
+    if (leftEdit() == m_current) {
+        m_leftEdit.reset();
+    }
+    m_edit.stop();
+    goTo(m_current);
 }
 
 void LessonState::remove()
@@ -104,6 +158,7 @@ void LessonState::remove()
     m_before = {m_slides, m_current};
     m_slides.erase(m_slides.begin() + m_current);
     m_current = std::min(m_current, count() - 1);
+    m_edit.stop();
     m_state.follow(nullptr);
     if (m_current >= 0) {
         show(m_slides[m_current], false);
@@ -117,6 +172,7 @@ void LessonState::bringBack()
 {
     if (auto before = std::exchange(m_before, std::nullopt)) {
         m_slides = std::move(before->first);
+        m_edit.stop();
         goTo(before->second);
         touch();
     }
@@ -147,11 +203,37 @@ void LessonState::edit(const std::function<void(Slide&)>& change)
 void LessonState::goTo(int index, bool atItsEnd)
 {
     if (index >= 0 && index < count()) {
+        leaveEdit();
         m_current = index;
         m_state.follow(nullptr);
         show(m_slides[index], atItsEnd);
         emit changed();
     }
+}
+
+void LessonState::leaveEdit()
+{
+    const std::optional<Slide> view = m_edit.view();
+    m_edit.stop();
+    if (view) {
+        m_leftEdit = {m_slides[m_current], *view};
+        emit editLeft();
+    }
+}
+
+void LessonState::setPresenting(bool isPresenting)
+{
+    if (std::exchange(m_isPresenting, isPresenting) != isPresenting) {
+        emit changed();
+    }
+}
+
+/// What the clicker changes is no edit.
+void LessonState::click(void (Activity::*move)())
+{
+    const QScopedValueRollback isClicking(m_isClicking, true);
+    (m_state.activity().*move)();
+    m_edit.followClick();
 }
 
 void LessonState::show(const Slide& slide, bool atItsEnd)
@@ -160,6 +242,7 @@ void LessonState::show(const Slide& slide, bool atItsEnd)
         emit slideShown();
         if (m_current >= 0 && m_slides[m_current].input.text == text) {
             markShown();
+            m_edit.start();
         }
         emit changed();
     });
@@ -204,7 +287,8 @@ bool LessonState::previousIsSlide() const
 
 bool LessonState::hasNext() const
 {
-    return nextIsSlide() || m_state.activity().hasNext();
+    const Activity& activity = m_state.activity();
+    return nextIsSlide() || (m_isPresenting ? !activity.isAtSlideEnd() : activity.hasNext());
 }
 
 bool LessonState::hasPrevious() const
@@ -217,7 +301,7 @@ void LessonState::next()
     if (nextIsSlide()) {
         goTo(m_current + 1);
     } else if (hasNext()) {
-        m_state.activity().next();
+        click(&Activity::next);
     }
 }
 
@@ -226,7 +310,7 @@ void LessonState::previous()
     if (previousIsSlide()) {
         goTo(m_current - 1, true);
     } else if (hasPrevious()) {
-        m_state.activity().previous();
+        click(&Activity::previous);
     }
 }
 

@@ -1,7 +1,7 @@
 // The lesson that is open: its slides, its file, and where the clicker is in it.
 #pragma once
 
-#include "core/state/app_state.h"
+#include "core/state/view_edit.h"
 
 namespace huffviz {
 
@@ -22,6 +22,11 @@ public:
     /// Whether Watch has been given another input since the current slide was shown.
     bool showsOtherInput() const;
 
+    /// The view of that slide has been changed, and keepEdit() can still keep the change.
+    bool isEdited(int index) const;
+    /// The slide whose edited view was left last; -1 where there is none.
+    int leftEdit() const;
+
     void adopt(Lesson lesson, const QString& path, int index = 0);
     /// Brings back work from before a crash, and shows `view` in place of its slide.
     void recover(Lesson lesson, const QString& path, int index, const std::optional<Slide>& view,
@@ -33,7 +38,10 @@ public:
     void addView();
     void addWords();
     void replaceWithView();
+    void keepEdit(int index);
 
+    /// Shows the current slide as it is saved.
+    void discardEdit();
     void remove();
     /// Takes back the last removal or replacement.
     void bringBack();
@@ -41,6 +49,10 @@ public:
     void moveTo(int index);
     void edit(const std::function<void(Slide&)>& change);
     void goTo(int index, bool atItsEnd = false);
+
+    /// The clicker then stops at the end of the last slide. At the desk it goes on, to the view
+    /// that is to be the next slide.
+    void setPresenting(bool isPresenting);
 
     // The clicker: a step, or at the edge of a slide the slide beside it.
     void next();
@@ -56,10 +68,15 @@ public:
 signals:
     void changed();
     void slideShown();
+    /// Another slide has been chosen in place of an edited view.
+    void editLeft();
 
 private:
     void insert(Slide slide);
+    void replace(int index, Slide slide);
     void leaveWords();
+    void leaveEdit();
+    void click(void (Activity::*move)());
     bool isOnSlide() const;
     bool previousIsSlide() const;
     void show(const Slide& slide, bool atItsEnd);
@@ -70,6 +87,11 @@ private:
 
     Lesson m_slides;
     int m_current = -1;
+    ViewEdit m_edit{m_state};
+    /// The slide as it is saved, by which it is found again after a move, and its edited view.
+    std::optional<std::pair<Slide, Slide>> m_leftEdit;
+    bool m_isClicking = false;
+    bool m_isPresenting = false;
     QString m_path;
     bool m_isUnsaved = false;
     /// The slides and the current one before a removal or replacement, until the next change.

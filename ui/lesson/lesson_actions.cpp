@@ -65,6 +65,10 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
         window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this,
                           [this] { whenClosable([this] { m_lesson.adopt({}, {}); }); })};
     connect(&lesson, &LessonState::changed, this, &LessonActions::updateActions);
+    connect(&lesson, &LessonState::editLeft, this, [this] {
+        offerToKeep(tr("Your edit to slide %1 is not kept yet.").arg(m_lesson.leftEdit() + 1),
+                    [this] { keepEdit(m_lesson.leftEdit()); });
+    });
     updateActions();
 }
 
@@ -79,7 +83,8 @@ void LessonActions::updateActions()
     m_fileActions.back()->setEnabled(m_lesson.count() > 0 || !m_lesson.path().isEmpty());
     // Hide a toast whose link would no longer work.
     if ((!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) ||
-        (!m_lesson.showsOtherInput() && m_toast.text() == m_addOffer)) {
+        (!m_lesson.showsOtherInput() && m_toast.text() == m_addOffer) ||
+        (m_lesson.leftEdit() < 0 && !m_lesson.isEdited(current) && m_toast.text() == m_keepOffer)) {
         m_toast.say({});
     }
 }
@@ -97,6 +102,19 @@ void LessonActions::offerUndo(const QString& message)
 {
     m_undoOffer = message;
     m_toast.offer(message, tr("Undo"), [this] { m_lesson.bringBack(); });
+}
+
+void LessonActions::offerToKeep(const QString& message, const std::function<void()>& keep)
+{
+    m_keepOffer = message;
+    m_toast.offer(message, tr("Keep it"), keep);
+}
+
+void LessonActions::keepEdit(int index)
+{
+    if (m_lesson.isEdited(index) && m_toast.attempt([&] { m_lesson.keepEdit(index); })) {
+        offerUndo(tr("Slide %1 is changed.").arg(index + 1));
+    }
 }
 
 QMenu* LessonActions::makeRecentMenu(QWidget* parent)
@@ -179,6 +197,7 @@ void LessonActions::saveTo(const QString& path, const std::function<void()>& the
     const bool isSaved = m_toast.attempt([&] {
         if (m_lesson.count() == 0 && m_lesson.path().isEmpty()) {
             m_lesson.addView(); // There is no lesson yet, so the user wants to save this view.
+            m_lesson.edit([](Slide& slide) { slide.until = Phase::Summary; });
         }
         m_lesson.save(path);
         remember();
@@ -192,6 +211,13 @@ void LessonActions::saveTo(const QString& path, const std::function<void()>& the
 void LessonActions::reportSaved()
 {
     const QString name = QFileInfo(m_lesson.path()).fileName();
+    if (!m_lesson.showsOtherInput() && m_lesson.isEdited(m_lesson.current())) {
+        offerToKeep(tr("Saved %1, but without your edit to this slide.").arg(name), [this] {
+            keepEdit(m_lesson.current());
+            save();
+        });
+        return;
+    }
     if (!m_lesson.showsOtherInput()) {
         m_toast.tell(tr("Saved %1.").arg(name));
         return;

@@ -32,6 +32,7 @@ public:
     /// Calls `then` once the lesson may be closed: at once if it has no unsaved changes, otherwise
     /// after the user has saved or discarded them. Not after Cancel, or if saving fails.
     void whenClosable(const std::function<void()>& then);
+    void keepEdit(int index);
     /// Puts the lesson's file at the top of the Recent lessons menu.
     void remember();
 
@@ -45,6 +46,7 @@ private:
     void saveTo(const QString& path, const std::function<void()>& then);
     void reportSaved();
     void offerUndo(const QString& message);
+    void offerToKeep(const QString& message, const std::function<void()>& keep);
     void updateActions();
 
     LessonState& m_lesson;
@@ -57,6 +59,7 @@ private:
     QList<QAction*> m_fileActions;
     QString m_undoOffer;
     QString m_addOffer;
+    QString m_keepOffer;
 };
 
 } // namespace huffviz

@@ -9,6 +9,7 @@
 #include "ui/widgets/events.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/line_field.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QLayout>
@@ -28,7 +29,7 @@ QString untilText(std::optional<Phase> until)
 } // namespace
 
 LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
-                         const LessonActions& actions, QAction* blankAction, QAction* stopAction)
+                         LessonActions& actions, QAction* blankAction, QAction* stopAction)
     : m_lesson(lesson), m_appearance(appearance), m_name(new Label({}, appearance, type::title)),
       m_title(new LineField(appearance, 30, type::strong)), m_note(new QPlainTextEdit),
       m_until(new Button({}, appearance, Button::Look::Link))
@@ -62,7 +63,21 @@ LessonPanel::LessonPanel(const AppState& state, LessonState& lesson, const Appea
     });
 }
 
-QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
+QWidget* LessonPanel::makeEditRow(LessonActions& actions)
+{
+    auto* notice = new Notice(Notice::Kind::Note, m_appearance);
+    notice->setObjectName("edited");
+    notice->addLink(tr("Keep"), [this, &actions] { actions.keepEdit(m_lesson.current()); })
+        ->setToolTip(tr("Change the slide to what you see. It still begins at the same step."));
+    notice->addLink(tr("Discard"), [this] { m_lesson.discardEdit(); });
+    QWidget* row = rowOf(m_appearance, {{notice, 1}});
+    keepShowing(&m_lesson, &LessonState::changed, notice, [this, notice] {
+        notice->say(m_lesson.isEdited(m_lesson.current()) ? tr("Edited") : QString());
+    });
+    return row;
+}
+
+QWidget* LessonPanel::makeSlidesCard(LessonActions& actions)
 {
     auto* list = new SlideList(m_lesson, m_appearance);
     auto* menu = new QMenu(this);
@@ -81,10 +96,17 @@ QWidget* LessonPanel::makeSlidesCard(const LessonActions& actions)
     Button* save =
         makeLink(tr("Save"), m_appearance, actions.fileActions().front(), &QAction::trigger);
 
+    QWidget* edited = makeEditRow(actions);
     m_forEditing << rowOf(m_appearance, {{add}, {addWords}, {}, {change}}, {2, 4, 0, 2}, 0);
+    auto* total = new Label({}, m_appearance, type::caption);
+    total->setObjectName("totalClicks");
+    keepShowing(list, &SlideList::counted, total,
+                [list, total] { total->setText(list->totalText()); });
     QWidget* card =
         cardOf(m_appearance, {{rowOf(m_appearance, {{m_name, 1}, {save}}, {10, 0, 2, 0}), 0, 32},
                               {list, 1},
+                              {rowOf(m_appearance, {{}, {total}}, {0, 2, 8, 2})},
+                              {edited},
                               {m_forEditing.back()}});
     keepShowing(&m_lesson, &LessonState::changed, save,
                 [this, save] { save->setVisible(m_lesson.isUnsaved()); });

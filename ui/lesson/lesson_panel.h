@@ -23,7 +23,7 @@ public:
     static constexpr qreal usualWidth = 236;
 
     LessonPanel(const AppState& state, LessonState& lesson, const Appearance& appearance,
-                const LessonActions& actions, QAction* blankAction, QAction* stopAction);
+                LessonActions& actions, QAction* blankAction, QAction* stopAction);
 
     /// While the hall is on another display, the panel is the teacher's control.
     void setPresenting(bool isPresenting);
@@ -33,7 +33,8 @@ signals:
     void finishedTyping();
 
 private:
-    QWidget* makeSlidesCard(const LessonActions& actions);
+    QWidget* makeSlidesCard(LessonActions& actions);
+    QWidget* makeEditRow(LessonActions& actions);
     QWidget* makeNoteCard();
     void showLesson();
 

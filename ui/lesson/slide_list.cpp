@@ -1,5 +1,6 @@
 #include "ui/lesson/slide_list.h"
 
+#include "core/text/language.h"
 #include "ui/widgets/table_look.h"
 
 #include <QKeyEvent>
@@ -7,8 +8,10 @@
 namespace huffviz {
 namespace {
 
+constexpr int clicksRole = Qt::UserRole;
+
 void paintSlideRow(const ThemedPainter& painter, const QRectF& row, const QModelIndex& index,
-                   bool isCurrent)
+                   bool isCurrent, bool isEdited)
 {
     const Theme& theme = painter.theme();
     if (isCurrent) {
@@ -16,13 +19,23 @@ void paintSlideRow(const ThemedPainter& painter, const QRectF& row, const QModel
     }
     painter.text({0, 0, 24, row.height()}, Qt::AlignRight, QString::number(index.row() + 1),
                  type::caption, isCurrent ? theme.accent : theme.quietText);
-    painter.text(row.adjusted(33, 0, -4, 0), Qt::AlignLeft, index.data().toString(),
-                 isCurrent ? type::strong : type::body, isCurrent ? theme.accent : theme.text);
+    const QString clicks = isEdited ? SlideList::tr("edited") : index.data(clicksRole).toString();
+    const QRectF room = row.adjusted(31, 0, -8, 0);
+    painter.text(room, Qt::AlignRight, clicks, type::caption,
+                 isEdited ? theme.hot : theme.quietText);
+    painter.text(room.adjusted(0, 0, -painter.width(clicks, type::caption) - 5, 0), Qt::AlignLeft,
+                 index.data().toString(), isCurrent ? type::strong : type::body,
+                 isCurrent ? theme.accent : theme.text);
+}
+
+QString clicksPhrase(qsizetype clicks)
+{
+    return SlideList::tr("%1 click(s)", nullptr, pluralFor(clicks)).arg(formatCount(clicks));
 }
 
 QString labelOf(const Slide& slide)
 {
-    if (slide.hasTitle()) {
+    if (slide.hasTitle() || (slide.mode == Mode::Words && !slide.name().isEmpty())) {
         return slide.name();
     }
     return slide.mode == Mode::Watch ? SlideList::tr("%1: %2").arg(
@@ -32,7 +45,8 @@ QString labelOf(const Slide& slide)
 
 } // namespace
 
-SlideList::SlideList(LessonState& lesson, const Appearance& appearance) : m_lesson(lesson)
+SlideList::SlideList(LessonState& lesson, const Appearance& appearance)
+    : m_lesson(lesson), m_clicks(lesson)
 {
     setAccessibleName(tr("Slides"));
     setFrameShape(NoFrame);
@@ -41,9 +55,11 @@ SlideList::SlideList(LessonState& lesson, const Appearance& appearance) : m_less
     setItemDelegate(new CellDelegate(
         appearance, this,
         [&lesson](const ThemedPainter& painter, const QRectF& row, const QModelIndex& index) {
-            paintSlideRow(painter, row, index, index.row() == lesson.current());
+            paintSlideRow(painter, row, index, index.row() == lesson.current(),
+                          lesson.isEdited(index.row()));
         }));
     connect(&lesson, &LessonState::changed, this, &SlideList::showSlides);
+    connect(&m_clicks, &ClickCounts::changed, this, &SlideList::showSlides);
     appearance.follow(this, [this](const Theme& theme) {
         m_rowHeight = theme.px(28);
         showSlides();
@@ -54,10 +70,21 @@ void SlideList::showSlides()
 {
     model()->insertRows(count(), m_lesson.count() - count());
     model()->removeRows(m_lesson.count(), count() - m_lesson.count());
+    qsizetype total = 0;
+    bool isCounted = true;
     for (int row = 0; row < count(); ++row) {
-        item(row)->setText(labelOf(m_lesson.slides()[row]));
+        const Slide& slide = m_lesson.slides()[row];
+        const qsizetype clicks = m_clicks.of(slide).value_or(0);
+        total += clicks;
+        isCounted = isCounted && clicks > 0;
+        item(row)->setText(labelOf(slide));
+        item(row)->setData(clicksRole, clicks > 0 ? formatCount(clicks) : QString());
+        item(row)->setData(Qt::AccessibleDescriptionRole,
+                           clicks > 0 ? clicksPhrase(clicks) : QString());
         item(row)->setSizeHint({1, m_rowHeight});
     }
+    m_totalText = isCounted ? tr("%1 in all").arg(clicksPhrase(total)) : QString();
+    emit counted();
     setCurrentRow(m_lesson.current());
     viewport()->update();
 }

@@ -1,7 +1,8 @@
-// The slides of the lesson. A click shows one, and a drag moves it.
+// The slides of the lesson. Each has its number of clicks. A click shows one,
+// and a drag moves it.
 #pragma once
 
-#include "core/state/lesson_state.h"
+#include "core/state/click_counts.h"
 #include "ui/theme/appearance.h"
 
 #include <QListWidget>
@@ -14,7 +15,11 @@ class SlideList : public QListWidget {
 public:
     SlideList(LessonState& lesson, const Appearance& appearance);
 
+    /// Such as "75 clicks in all"; empty until all are counted.
+    const QString& totalText() const { return m_totalText; }
+
 signals:
+    void counted();
     void removalWanted();
     /// A slide was clicked, and the keys should now step through it.
     void chosen();
@@ -29,6 +34,8 @@ private:
     void showSlides();
 
     LessonState& m_lesson;
+    ClickCounts m_clicks;
+    QString m_totalText;
     int m_rowHeight = 0;
     bool m_isDragging = false;
 };

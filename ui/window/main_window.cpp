@@ -143,7 +143,10 @@ void MainWindow::makePresenter(const StepActions& steps, const QList<QAction*>& 
         QList{steps.first, steps.last, steps.takeOther} + treeActions);
     const Presenter* presenter = m_presenter.get();
     Player& player = m_state.watch().player();
-    connect(presenter, &Presenter::changed, this, &MainWindow::followLesson);
+    connect(presenter, &Presenter::changed, this, [this] {
+        m_lesson.setPresenting(m_presenter->hall() != nullptr);
+        followLesson();
+    });
     connect(presenter, &Presenter::interrupted, &player, &Player::pause);
     connect(presenter, &Presenter::keysReturned, m_workspace, &Workspace::restoreFocus);
     connect(presenter, &Presenter::textEntered, this, [&player] { player.playFrom(0); });

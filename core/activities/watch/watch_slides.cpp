@@ -7,6 +7,10 @@ namespace huffviz {
 void WatchActivity::save(Slide& slide) const
 {
     slide.start = isEmpty() ? Place() : timeline().placeOf(m_player.step());
+    if (slide.mode == Mode::Watch && !isEmpty()) {
+        // A question before the first merge stands at the end of the phase before.
+        slide.until = timeline().phaseOf(m_player.step() + (m_player.isAsking() ? 1 : 0));
+    }
     slide.stepSize = m_player.stepSize();
     slide.asksFirst = m_player.asksFirst();
     slide.message = m_trials.message.inUse;
