@@ -217,6 +217,10 @@ void addExport(CLI::App& app, Options& options)
                      "Watch: a click"));
     addChoice(command, "--theme", options.isDark, {{"light", false}, {"dark", true}},
               Help::tr("The colours of a picture"));
+    addFlag(command, "--handout", options.isHandout,
+            Help::tr("The key steps six to a page, with code tables, as a PDF to print"));
+    addChoice(command, "--paper", options.isOnLetter,
+              {{"local", {}}, {"a4", false}, {"letter", true}}, Help::tr("The paper of a handout"));
     addFlag(command, "--yes", options.isSure, Help::tr("Export even thousands of steps"));
 }
 

@@ -6,6 +6,9 @@
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "ui/export/export.h"
+#include "ui/export/handout_writer.h"
+
+#include <QFileInfo>
 
 namespace huffviz {
 namespace {
@@ -93,8 +96,27 @@ ExportSequence sequenceAsked(const Options& options, const QString& step, bool i
                 snapshotAt(*timeline, steps.front(), slide.stepSize))};
 }
 
+qsizetype writeHandoutAsked(const Options& options, const QString& path)
+{
+    if (options.step || options.isDark) {
+        throw InputError(Tr::tr("A handout chooses its own steps and is made for white paper, so "
+                                "--step and --theme dark do not go with --handout."));
+    }
+    const Paper chosen = options.isOnLetter == true ? Paper::Letter : Paper::A4;
+    return writeHandout(path,
+                        options.lesson ? QFileInfo(pathOf(options)).completeBaseName()
+                                       : Tr::tr("Huffman coding"),
+                        lessonAsked(options), options.isOnLetter ? chosen : Paper::Local);
+}
+
 qsizetype write(const Options& options, const QString& path)
 {
+    if (options.isHandout) {
+        return writeHandoutAsked(options, path);
+    }
+    if (options.isOnLetter) {
+        throw InputError(Tr::tr("--paper is for --handout."));
+    }
     if (isLessonFile(path)) {
         const Lesson lesson = lessonAsked(options);
         saveFile(path, lessonBytes(lesson));

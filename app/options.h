@@ -67,6 +67,9 @@ struct Options {
     Argument key;
     Argument step;
     bool isDark = false;
+    bool isHandout = false;
+    /// Nothing for the paper of the user's locale.
+    std::optional<bool> isOnLetter;
     bool isSure = false;
     bool presents = false;
 };

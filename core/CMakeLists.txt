@@ -94,6 +94,7 @@ add_library(huffviz_core STATIC
     state/app_state.cpp
     state/click_counts.cpp
     state/export_sequence.cpp
+    state/handout.cpp
     state/lesson_state.cpp
     state/recovery.cpp
     state/view_edit.cpp

@@ -2,6 +2,8 @@ add_library(huffviz_ui STATIC
     export/export.cpp
     export/export_menu.cpp
     export/gif_writer.cpp
+    export/handout_writer.cpp
+    export/paper.cpp
     export/svg_writer.cpp
     export/worksheet.cpp
     export/worksheet_dialog.cpp

@@ -4,6 +4,7 @@
 #include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "ui/export/export.h"
+#include "ui/export/handout_writer.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/toast.h"
 
@@ -37,6 +38,10 @@ ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const LiveSce
              {"GIF (*.gif)"});
     addEntry(tr("The &lesson as slides…\nPDF, with every step that the clicker shows"),
              Subject::Lesson, tr("lesson"), {pdf});
+    enableFor(
+        addAction(tr("The lesson as a &handout…\nPDF to print, with the key steps six to a page"),
+                  this, &ExportMenu::saveHandout),
+        Subject::Lesson);
     addSeparator();
     addEntry(tr("The tree as s&ource…\nTikZ, Graphviz or Mermaid"), Subject::Code, tr("tree"),
              {"TikZ (*.tex)", "Graphviz (*.dot)", "Mermaid (*.mmd)"});
@@ -160,6 +165,19 @@ void ExportMenu::write(const QString& path, const ExportSequence& sequence)
                   reportSaved(path, warning);
               };
           });
+}
+
+void ExportMenu::saveHandout()
+{
+    askToSave(parentWidget(), tr("The lesson as a handout"), tr("%1 handout").arg(m_lesson.name()),
+              {"PDF (*.pdf)"},
+              [this, title = m_lesson.name(), slides = m_lesson.slides()](const QString& path) {
+                  start(path,
+                        [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
+                            writeHandout(path, title, slides, Paper::Local, onProgress);
+                            return [this, path] { reportSaved(path); };
+                        });
+              });
 }
 
 void ExportMenu::saveGzip()

@@ -36,6 +36,7 @@ private:
     Source sourceOf(Subject subject) const;
     void gather(const QString& path, const Source& source);
     void write(const QString& path, const ExportSequence& sequence);
+    void saveHandout();
     void saveGzip();
     /// Shows the progress of `work`, a way to cancel it, and any InputError that it throws.
     void start(const QString& path, const Worker::Work& work);

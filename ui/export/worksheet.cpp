@@ -5,20 +5,16 @@
 #include "core/input/message.h"
 #include "core/steps/run_tree.h"
 #include "core/text/language.h"
-#include "ui/export/pdf_painting.h"
+#include "ui/export/paper.h"
 #include "ui/scene/media/slide_painter.h"
 
 #include <QFileInfo>
-#include <QLocale>
-#include <QPdfWriter>
 
 #include <list>
 
 namespace huffviz {
 namespace {
 
-/// In points of the design.
-constexpr qreal paperWidth = 720;
 constexpr int symbolsPerLine = 13;
 
 class ExercisePage {
@@ -189,27 +185,16 @@ void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseSh
         throw InputError(
             Tr::tr("“%1” does not end in .pdf, and a worksheet is a PDF.").arg(file.fileName()));
     }
-    QPdfWriter writer(&file);
-    writer.setTitle(isKey ? Tr::tr("Huffman coding: key") : Tr::tr("Huffman coding: exercises"));
-    writer.setCreator("huffviz");
-    writer.setPageSize(QPageSize(QLocale().measurementSystem() == QLocale::ImperialUSSystem
-                                     ? QPageSize::Letter
-                                     : QPageSize::A4));
-    writer.setPageMargins({16, 16, 16, 16}, QPageLayout::Millimeter);
-    writer.setResolution(96);
-
-    const Appearance appearance(Theme::light(), TextCache::Medium::Document);
-    paintPdf(writer, [&](QPainter& qPainter) {
-        const qreal scale = writer.width() / paperWidth;
-        qPainter.scale(scale, scale);
-        const ThemedPainter painter(qPainter, appearance);
+    const QString title =
+        isKey ? Tr::tr("Huffman coding: key") : Tr::tr("Huffman coding: exercises");
+    writeOnPaper(file, title, Paper::Local, [&](const PaperPages& pages) {
         const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
-        const qreal height = writer.height() / scale / static_cast<qreal>(perPage);
+        const qreal height = pages.height / static_cast<qreal>(perPage);
         for (std::size_t index = 0; index < exercises.size(); ++index) {
             if (index > 0 && index % perPage == 0) {
-                writer.newPage();
+                pages.startNext();
             }
-            ExercisePage page(painter, exercises[index], shape,
+            ExercisePage page(pages.painter, exercises[index], shape,
                               static_cast<qreal>(index % perPage) * height);
             if (isKey) {
                 page.drawKey(height);

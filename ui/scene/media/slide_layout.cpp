@@ -63,21 +63,6 @@ void stack(SlideLayout& layout, const std::vector<Panel>& panels, const QRectF& 
     }
 }
 
-/// It takes the place of the title and the tree.
-void placeStatement(SlideLayout& layout, const Statement& statement,
-                    const std::vector<Panel>& below, const QRectF& room, QSizeF size)
-{
-    constexpr QMarginsF air(56, 24, 56, 32);
-    constexpr qreal panelsHeight = 150;
-    layout.title.clear();
-    layout.statement = statement;
-    layout.statementRect = QRectF({0, 0}, size) - air;
-    if (!below.empty()) {
-        stack(layout, below, room.adjusted(0, room.height() - panelsHeight, 0, 0), true);
-        layout.statementRect.setBottom(room.bottom() - panelsHeight);
-    }
-}
-
 } // namespace
 
 Theme slideTheme(Theme theme, qreal scale)
@@ -87,36 +72,24 @@ Theme slideTheme(Theme theme, qreal scale)
     return theme;
 }
 
-SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
-                        const PanelChoices& choices)
+SlideLayout layOutPicture(const Scene& scene, QRectF room, const PanelChoices& choices)
 {
     constexpr qreal widestSide = 350;
-    const Narration& narration =
-        scene.narration.headline.isEmpty() ? scene.invitation : scene.narration;
-    SlideLayout layout{.title = titleOf(scene, heading),
-                       .narration = scene.slideNarration.value_or(narration),
-                       .narrationRect = {2 * slideMargin, size.height() - narrationHeight,
-                                         size.width() - 4 * slideMargin, narrationHeight - 9},
-                       .searchResult = scene.searchResult};
-    const qreal resultHeight = scene.searchResult.isEmpty() ? 0 : searchResultHeight;
+    constexpr qreal underStatement = 150;
     const std::vector<Panel> below = shownPanels(scene, Panel::Place::Below, choices);
     const std::vector<Panel> beside = shownPanels(scene, Panel::Place::Beside, choices);
     const bool showsTree = scene.tree && scene.isTreeMain;
-    QRectF room(slideMargin, titleHeight, size.width() - 2 * slideMargin,
-                layout.narrationRect.top() - resultHeight - titleHeight - 6);
-    if (scene.statement) {
-        placeStatement(layout, *scene.statement, below, room, size);
-        return layout;
-    }
-    if (!showsTree && below.empty() && beside.empty()) {
-        layout.narrationRect.moveCenter(QRectF({0, 0}, size).center());
-        return layout;
-    }
-
     // The tree is the hero, and keeps more than half of the height.
-    const qreal belowHeight = showsTree || !beside.empty()
-                                  ? std::min(totalHeightOf(below), 0.42 * room.height())
-                                  : room.height();
+    qreal belowHeight = showsTree || !beside.empty()
+                            ? std::min(totalHeightOf(below), 0.42 * room.height())
+                            : room.height();
+    SlideLayout layout;
+    if (scene.statement) {
+        belowHeight = below.empty() ? 0 : std::min(underStatement, room.height() / 2);
+        layout.statement = *scene.statement;
+        layout.statementRect =
+            room.adjusted(room.width() / 20, 0, -room.width() / 20, -belowHeight);
+    }
     stack(layout, below, room.adjusted(0, room.height() - belowHeight, 0, 0), true);
     room.setHeight(room.height() - belowHeight);
     if (!beside.empty()) {
@@ -125,6 +98,30 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
         room.setWidth(room.width() - side);
     }
     layout.tree = showsTree ? room : QRectF();
+    return layout;
+}
+
+SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
+                        const PanelChoices& choices)
+{
+    const Narration narration = scene.slideNarration.value_or(
+        scene.narration.headline.isEmpty() ? scene.invitation : scene.narration);
+    const QRectF narrationRect(2 * slideMargin, size.height() - narrationHeight,
+                               size.width() - 4 * slideMargin, narrationHeight - 9);
+    const qreal resultHeight = scene.searchResult.isEmpty() ? 0 : searchResultHeight;
+    const qreal bottom = scene.statement && scene.panels.empty()
+                             ? size.height() - titleHeight
+                             : narrationRect.top() - resultHeight - 6;
+    SlideLayout layout = layOutPicture(
+        scene, {QPointF(slideMargin, titleHeight), QPointF(size.width() - slideMargin, bottom)},
+        choices);
+    layout.title = scene.statement ? QString() : titleOf(scene, heading);
+    layout.narration = narration;
+    layout.narrationRect = narrationRect;
+    layout.searchResult = scene.searchResult;
+    if (layout.tree.isNull() && layout.panels.empty()) {
+        layout.narrationRect.moveCenter(QRectF({0, 0}, size).center());
+    }
     return layout;
 }
 

@@ -38,6 +38,8 @@ struct SlideLayout {
     QString searchResult;
 };
 
+/// Only the statement, the tree and the panels.
+SlideLayout layOutPicture(const Scene& scene, QRectF room, const PanelChoices& choices = {});
 /// `heading` is the title that the teacher gave the slide, if any.
 SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size = slideSize,
                         const PanelChoices& choices = {});

@@ -33,9 +33,6 @@ void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout, con
                  ending.isEmpty() || layout.title.isEmpty() ? layout.title + ending
                                                             : layout.title + "  ·  " + ending,
                  type::strong.sized(17), painter.theme().quietText);
-    if (!layout.statementRect.isNull()) {
-        paintStatement(painter, layout.statementRect, layout.statement);
-    }
     paintSearchResult(painter, layout.narrationRect, layout.searchResult);
     paintNarration(painter, layout.narrationRect, layout.narration, growth);
 }
@@ -59,8 +56,16 @@ Frame slideFrameOf(const Scene& scene, const SlideLayout& layout, const Theme& t
 void paintSlide(const ThemedPainter& painter, const SlideLayout& layout, const Frame& frame,
                 qreal arrival)
 {
+    painter.qPainter().fillRect(QRectF({0, 0}, slideSize), painter.theme().card);
+    paintPicture(painter, layout, frame, arrival);
+    paintSlideText(painter, layout);
+}
+
+void paintPicture(const ThemedPainter& painter, const SlideLayout& layout, const Frame& frame,
+                  qreal arrival)
+{
     QPainter& qPainter = painter.qPainter();
-    qPainter.fillRect(QRectF({0, 0}, slideSize), painter.theme().card);
+    paintStatement(painter, layout.statementRect, layout.statement);
     paintFrameIn(painter, frame, layout.tree);
     for (const auto& [panel, rect] : layout.panels) {
         const std::unique_ptr<PanelPainter> panelPainter =
@@ -73,7 +78,6 @@ void paintSlide(const ThemedPainter& painter, const SlideLayout& layout, const F
         panelPainter->paint(painting, panelPainter->places());
         qPainter.restore();
     }
-    paintSlideText(painter, layout);
 }
 
 void paintTree(const ThemedPainter& painter, const Tree& tree, const QRectF& room)

@@ -18,6 +18,9 @@ Frame slideFrameOf(const Scene& scene, const SlideLayout& layout, const Theme& t
 /// `frame` may be on its way to that of the scene, and is then at `arrival` of the way.
 void paintSlide(const ThemedPainter& painter, const SlideLayout& layout, const Frame& frame,
                 qreal arrival = 1);
+/// As that, for what layOutPicture() places.
+void paintPicture(const ThemedPainter& painter, const SlideLayout& layout, const Frame& frame,
+                  qreal arrival = 1);
 /// A tree alone, fitted to `room`.
 void paintTree(const ThemedPainter& painter, const Tree& tree, const QRectF& room);
 

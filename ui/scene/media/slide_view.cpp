@@ -1,6 +1,7 @@
 #include "ui/scene/media/slide_view.h"
 
 #include "ui/scene/media/slide_painter.h"
+#include "ui/scene/media/statement_painter.h"
 #include "ui/scene/panels/panel_view.h"
 #include "ui/scene/term_marks.h"
 #include "ui/scene/tree/tree_view.h"
@@ -74,6 +75,7 @@ void SlideView::layOut(Motion motion)
 void SlideView::paintEvent(QPaintEvent* /*event*/)
 {
     const ThemedPainter painter(this, m_appearance);
+    paintStatement(painter, m_layout.statementRect, m_layout.statement);
     paintSlideText(painter, m_layout, m_ending);
     if (m_share) {
         paintSlideProgress(painter, painter.area().size(), *m_share);

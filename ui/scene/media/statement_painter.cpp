@@ -46,6 +46,9 @@ struct StatementLines {
 
 void paintStatement(const ThemedPainter& painter, const QRectF& room, const Statement& statement)
 {
+    if (room.isNull()) {
+        return;
+    }
     StatementLines fitted(painter, statement, room.width(), 1);
     for (const qreal share : {0.85, 0.7, 0.6, 0.5, 0.35}) {
         if (fitted.height > room.height()) {

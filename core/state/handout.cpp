@@ -1,0 +1,100 @@
+#include "core/state/handout.h"
+
+#include "core/activities/watch/watch_scene.h"
+#include "core/state/app_state.h"
+#include "core/state/export_sequence.h"
+
+namespace huffviz {
+namespace {
+
+/// Up to `most` of `steps`, evenly spread, with the first and the last.
+std::vector<int> spreadOver(const std::vector<int>& steps, std::size_t most)
+{
+    if (steps.size() <= most) {
+        return steps;
+    }
+    std::vector<int> some;
+    for (std::size_t index = 0; index < most; ++index) {
+        some.push_back(steps[index * (steps.size() - 1) / (most - 1)]);
+    }
+    return some;
+}
+
+/// The result of each phase, and some merges. A slide that asks keeps its answers to itself.
+std::vector<int> keyStepsOf(const Slide& slide, const Timeline& timeline)
+{
+    constexpr std::size_t mostMerges = 5;
+    const int first = timeline.stepAt(slide.start);
+    const int last = slide.lastStep(timeline);
+    std::vector<int> steps;
+    std::vector<int> merges;
+    for (int step = first; step <= last; ++step) {
+        const Phase phase = timeline.phaseOf(step);
+        if (slide.asksFirst && timeline.isBeforeMerge(step)) {
+            steps.push_back(step);
+            return steps;
+        }
+        if (phase == Phase::Merge && timeline.run().events().is<Merged>(timeline.eventAt(step))) {
+            merges.push_back(step);
+        } else if (phase != Phase::Merge && step == timeline.lastStep(phase)) {
+            steps.push_back(step);
+        }
+    }
+    std::ranges::copy(spreadOver(merges, mostMerges), std::back_inserter(steps));
+    std::ranges::sort(steps);
+    return steps.empty() ? std::vector{first} : steps;
+}
+
+bool isSameCode(const Run& first, const Run& second)
+{
+    return first.code() == second.code() &&
+           std::ranges::equal(first.alphabet().symbols, second.alphabet().symbols, {},
+                              &Symbol::text, &Symbol::text);
+}
+
+void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& slide)
+{
+    const std::shared_ptr<const Timeline> timeline = timelineOf(slide);
+    if (!timeline) {
+        return;
+    }
+    const std::vector<int> steps = keyStepsOf(slide, *timeline);
+    const SceneList scenes =
+        scenesOf(timeline, steps, {std::max(slide.stepSize, StepSize::Merge), slide.summary},
+                 slide.asksFirst);
+    for (qsizetype index = 0; index < scenes.count; ++index) {
+        items.push_back({number, slide.heading(), scenes.at(index)});
+    }
+    const SharedRun& run = timeline->runAt(steps.back());
+    const bool isListed = std::ranges::any_of(
+        items, [&](const HandoutItem& item) { return item.code && isSameCode(*item.code, *run); });
+    if (steps.back() >= timeline->lastStep(Phase::Codes) && !isListed) {
+        items.push_back({number, slide.heading(), {}, run});
+    }
+}
+
+/// Where it starts and where it ends. Of an exercise, only the question.
+void addOtherSlide(std::vector<HandoutItem>& items, int number, const Slide& slide)
+{
+    for (const auto& [heading, scenes] : sequenceOf(Lesson{slide}).sections) {
+        items.push_back({number, heading, scenes.at(0)});
+        if (scenes.count > 1 && slide.mode != Mode::Practice) {
+            items.push_back({number, heading, scenes.at(scenes.count - 1)});
+        }
+    }
+}
+
+} // namespace
+
+std::vector<HandoutItem> handoutOf(const Lesson& lesson, const ProgressCallback& onProgress)
+{
+    std::vector<HandoutItem> items;
+    for (int index = 0; index < std::ssize(lesson); ++index) {
+        report(onProgress, index, std::ssize(lesson));
+        (lesson[index].mode == Mode::Watch ? addWatchSlide : addOtherSlide)(items, index + 1,
+                                                                            lesson[index]);
+    }
+    return items;
+}
+
+} // namespace huffviz

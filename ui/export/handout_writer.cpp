@@ -1,0 +1,171 @@
+#include "ui/export/handout_writer.h"
+
+#include "core/formats/saving.h"
+#include "core/text/language.h"
+#include "ui/scene/media/slide_painter.h"
+#include "ui/widgets/table_look.h"
+
+#include <QFileInfo>
+
+namespace huffviz {
+namespace {
+
+constexpr int itemsAcross = 2;
+constexpr int itemsDown = 3;
+constexpr qreal itemGap = 12;
+constexpr qreal footerHeight = 24;
+/// An item is drawn so much smaller than the page, whose smallest type is then 7 points on paper.
+constexpr qreal itemZoom = 0.77;
+constexpr qreal smallestOnHandout = 12.5;
+
+/// Returns the room above the caption.
+QRectF paintCaption(const ThemedPainter& painter, const QRectF& room, const Narration& narration)
+{
+    constexpr qreal tallest = 100;
+    const auto heightOf = [&](const QString& text, TextStyle style) {
+        return text.isEmpty() ? 0 : painter.paragraphHeight(text, style, room.width());
+    };
+    const qreal headline = heightOf(narration.headline, type::strong);
+    const qreal height = std::min(tallest, headline + heightOf(narration.detail, type::caption));
+    const QRectF caption = room.adjusted(0, room.height() - height, 0, 0);
+    painter.paragraph(caption, Qt::AlignLeft, narration.headline, type::strong,
+                      painter.theme().text);
+    painter.paragraph(caption.adjusted(0, headline, 0, 0), Qt::AlignLeft, narration.detail,
+                      type::caption, painter.theme().text);
+    return room.adjusted(0, 0, 0, -height - 4);
+}
+
+void paintStep(const ThemedPainter& painter, const QRectF& room, const Scene& scene)
+{
+    const QRectF picture = paintCaption(painter, room, layOutSlide(scene, {}).narration);
+    const SlideLayout layout =
+        layOutPicture(scene, picture.adjusted(-measure::inset, 0, measure::inset, 0));
+    paintPicture(painter, layout, slideFrameOf(scene, layout, painter.theme()));
+}
+
+/// Of many symbols, the heaviest. They stand in two columns where one is too short.
+void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run& run)
+{
+    constexpr qreal lowestRow = 19;
+    constexpr qreal tallestRow = 30;
+    constexpr qreal noteHeight = 24;
+    const Alphabet& alphabet = run.alphabet();
+    const Theme& theme = painter.theme();
+    const int mostRows = static_cast<int>((whole.height() - noteHeight) / lowestRow) - 1;
+    const int shown = std::min(alphabet.size(), 2 * mostRows);
+    const int rows = shown <= mostRows ? shown : (shown + 1) / 2;
+    std::vector<SymbolId> order(alphabet.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](SymbolId id) -> const Weight& {
+        return alphabet.symbols[id].weight;
+    });
+
+    const QRectF room =
+        paintCaption(painter, whole,
+                     {shown < alphabet.size()
+                          ? Tr::tr("The %1 heaviest of %2.")
+                                .arg(formatCount(shown), symbolsPhrase(alphabet.size()))
+                          : Tr::tr("The code takes %1 in all.").arg(run.costPhrase(run.cost()))});
+    const QSizeF size(shown > rows ? room.width() / 2 : room.width(),
+                      std::min(tallestRow, room.height() / (rows + 1)));
+    const auto paintRow = [&](const QRectF& row, const QString& weight, const QString& word,
+                              TextStyle style, TextStyle wordStyle) {
+        const qreal third = row.width() / 3;
+        painter.text(row.adjusted(third, 0, -1.3 * third, 0), Qt::AlignRight, weight, style,
+                     theme.text);
+        painter.text(row.adjusted(1.7 * third + measure::gap, 0, 0, 0), Qt::AlignLeft, word,
+                     wordStyle, theme.text);
+    };
+    for (int index = 0; index < shown; ++index) {
+        const int column = index / rows;
+        const QRectF heading(room.topLeft() + QPointF(column * size.width(), 0), size);
+        if (index % rows == 0) {
+            painter.text(heading, Qt::AlignLeft, Tr::tr("Symbol"), type::title, theme.text);
+            paintRow(heading, Tr::tr("Weight"), Tr::tr("Code word"), type::title, type::title);
+        }
+        const QRectF row = heading.translated(0, (index % rows + 1) * size.height());
+        const Symbol& symbol = alphabet.symbols[order[index]];
+        paintSymbolCell(painter, {row.left(), row.top() + 1, row.width() / 3, row.height() - 2},
+                        order[index], symbol.text);
+        paintRow(row, alphabet.format(symbol.weight), run.codeWord(order[index]), type::body,
+                 type::code);
+    }
+}
+
+QString titleOfItem(const HandoutItem& item)
+{
+    const QString title =
+        item.code ? Tr::tr("The code table") : layOutSlide(item.scene, item.heading).title;
+    return Tr::tr("%1   %2").arg(formatCount(item.slideNumber), title);
+}
+
+void paintItem(const ThemedPainter& painter, const QRectF& place, const HandoutItem& item)
+{
+    painter.qPainter().save();
+    painter.qPainter().translate(place.topLeft());
+    painter.qPainter().scale(itemZoom, itemZoom);
+    const QRectF frame({0, 0}, place.size() / itemZoom);
+    painter.outline(frame, measure::cardRadius, painter.theme().line, 1);
+    const QRectF room =
+        frame.adjusted(measure::padding, measure::headerHeight, -measure::padding, -measure::inset);
+    painter.text({room.left(), 0, room.width(), measure::headerHeight}, Qt::AlignLeft,
+                 titleOfItem(item), type::strong, painter.theme().quietText);
+    if (item.code) {
+        paintCodeTable(painter, room, *item.code);
+    } else {
+        paintStep(painter, room, item.scene);
+    }
+    painter.qPainter().restore();
+}
+
+void paintFooter(const PaperPages& pages, const QString& title, qsizetype page, qsizetype count)
+{
+    const ThemedPainter& painter = pages.painter;
+    const QRectF line(0, pages.height - footerHeight, paperWidth, footerHeight);
+    painter.text(line.adjusted(0, 0, -paperWidth / 4, 0), Qt::AlignLeft, title, type::caption,
+                 painter.theme().quietText);
+    painter.text(line, Qt::AlignRight,
+                 Tr::tr("Page %1 of %2").arg(formatCount(page + 1), formatCount(count)),
+                 type::caption, painter.theme().quietText);
+}
+
+} // namespace
+
+qsizetype writeHandout(const QString& path, const QString& title, const Lesson& lesson, Paper paper,
+                       const ProgressCallback& onProgress)
+{
+    constexpr int perPage = itemsAcross * itemsDown;
+    if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        throw InputError(Tr::tr("“%1” does not end in .pdf, and a handout is a PDF.")
+                             .arg(QFileInfo(path).fileName()));
+    }
+    const std::vector<HandoutItem> items = handoutOf(lesson, onProgress);
+    if (items.empty()) {
+        throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
+    }
+    const qsizetype pageCount = (std::ssize(items) + perPage - 1) / perPage;
+    NewFile file(path);
+    const auto draw = [&](const PaperPages& pages) {
+        const QSizeF pitch((paperWidth + itemGap) / itemsAcross,
+                           (pages.height - footerHeight + itemGap / 2) / itemsDown);
+        for (int index = 0; index < std::ssize(items); ++index) {
+            report(onProgress, index, std::ssize(items));
+            if (index % perPage == 0) {
+                if (index > 0) {
+                    pages.startNext();
+                }
+                paintFooter(pages, title, index / perPage, pageCount);
+            }
+            const int row = index % perPage / itemsAcross;
+            paintItem(pages.painter,
+                      {QPointF(index % itemsAcross * pitch.width(), row * pitch.height()),
+                       pitch - QSizeF(itemGap, itemGap)},
+                      items[index]);
+        }
+    };
+    writeOnPaper(file, title, paper, draw, smallestOnHandout);
+    file.finish();
+    return pageCount;
+}
+
+} // namespace huffviz
