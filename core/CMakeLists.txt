@@ -97,6 +97,7 @@ add_library(huffviz_core STATIC
     state/handout.cpp
     state/lesson_state.cpp
     state/recovery.cpp
+    state/tour.cpp
     state/view_edit.cpp
     steps/build_state.cpp
     steps/event_narration.cpp

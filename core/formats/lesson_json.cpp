@@ -12,7 +12,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr auto formatName = "huffviz lesson";
-/// Each has a digit as its key.
+/// More would not fit beside a slide.
 constexpr std::size_t mostAnswers = 9;
 constexpr int largestNode = 2 * limits::symbols + largestRadix;
 
