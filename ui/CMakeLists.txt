@@ -23,6 +23,8 @@ add_library(huffviz_ui STATIC
     pages/input/table_preview.cpp
     pages/input/weight_grid.cpp
     pages/practice/practice_page.cpp
+    pages/tour/tour_guide.cpp
+    pages/tour/tour_page.cpp
     pages/watch/autoplay.cpp
     pages/watch/choice_buttons.cpp
     pages/watch/detail_panel.cpp
@@ -88,6 +90,7 @@ add_library(huffviz_ui STATIC
     widgets/line_field.cpp
     widgets/notice.cpp
     widgets/page.cpp
+    widgets/paragraph.cpp
     widgets/table_look.cpp
     widgets/toast.cpp
     widgets/window_buffer.cpp
@@ -96,13 +99,14 @@ add_library(huffviz_ui STATIC
     window/main_window.cpp
     window/menus.cpp
     window/mode_tabs.cpp
+    window/tour_actions.cpp
     window/tree_actions.cpp
     window/workspace.cpp
 )
 set_target_properties(huffviz_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(huffviz_ui PUBLIC huffviz_core Qt6::Widgets PRIVATE GIF::GIF)
 qt_add_resources(huffviz_ui resources PREFIX / BASE ../resources
-    FILES ../resources/lecture.huffviz ../resources/icons/huffviz.png)
+    FILES ../resources/lecture.huffviz ../resources/tour.huffviz ../resources/icons/huffviz.png)
 target_precompile_headers(huffviz_ui PRIVATE
     <QApplication> <QBoxLayout> <QGraphicsView> <QMenu> <QMouseEvent> <QPainter> <QTimer>
     <QVariantAnimation>)

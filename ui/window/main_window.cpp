@@ -13,6 +13,7 @@
 #include "ui/pages/watch/watch_page.h"
 #include "ui/present/hall_window.h"
 #include "ui/scene/media/slide_view.h"
+#include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/events.h"
@@ -22,6 +23,7 @@
 #include "ui/window/focus_ring.h"
 #include "ui/window/menus.h"
 #include "ui/window/mode_tabs.h"
+#include "ui/window/tour_actions.h"
 #include "ui/window/tree_actions.h"
 #include "ui/window/workspace.h"
 
@@ -95,9 +97,10 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
         },
         this);
     makePresenter(steps, treeActions);
+    makeTour(!input);
     fillMenuBar({*this, m_state, m_appearance, *m_workspace, steps, *m_lessonActions, *m_presenter,
-                 new ExportMenu(m_state, m_lesson, m_live, m_appearance, *m_toast, this), copyBits,
-                 treeActions});
+                 *m_tour, new ExportMenu(m_state, m_lesson, m_live, m_appearance, *m_toast, this),
+                 copyBits, treeActions});
     menuBar()->setNativeMenuBar(false); // The tabs share its row.
     m_tabs = makeModeTabs(m_state, m_appearance);
     m_tabs->setParent(this);
@@ -130,6 +133,7 @@ MainWindow::~MainWindow()
     qDeleteAll(findChildren<ExportMenu*>());
     delete findChild<FocusRing*>();
     delete takeCentralWidget();
+    delete m_tour;
     delete m_toast;
     delete m_tabs;
     delete m_presentButton;
@@ -160,6 +164,28 @@ void MainWindow::makePresenter(const StepActions& steps, const QList<QAction*>& 
     connect(presenter, &Presenter::displayLost, this, [this] {
         m_toast->warn(tr("The display is gone. Plug it in again, or press F5, to go on from here."),
                       Notice::Kind::Note);
+    });
+}
+
+void MainWindow::makeTour(bool offersIt)
+{
+    m_tour = new TourActions(m_state, m_lesson, m_appearance, this);
+    if (offersIt) {
+        m_tour->offerIn(m_workspace->tree()->controls());
+    }
+    // A file may be dropped on the tour.
+    connect(&m_state.document(), &Document::editRequested, m_tour, &TourActions::leave);
+    connect(&m_state, &AppState::activityChanged, m_tour, &TourActions::leave);
+    connect(&m_state, &AppState::lessonGiven, m_tour, &TourActions::leave);
+    connect(m_tour, &TourActions::changed, this, [this] {
+        m_toast->say({});
+        for (QWidget* part : QWidgetList{menuBar(), m_tabs, m_presentButton, centralWidget()}) {
+            part->setHidden(m_tour->isShown());
+        }
+        if (!m_tour->isShown()) {
+            fitParts();
+            m_workspace->restoreFocus();
+        }
     });
 }
 

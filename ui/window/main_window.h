@@ -11,6 +11,7 @@ namespace huffviz {
 class LessonActions;
 class LessonPanel;
 class Toast;
+class TourActions;
 class Workspace;
 struct StepActions;
 
@@ -42,6 +43,7 @@ protected:
 
 private:
     void makePresenter(const StepActions& steps, const QList<QAction*>& treeActions);
+    void makeTour(bool offersIt);
     void followLesson();
     void showTitle();
     void fitParts();
@@ -56,6 +58,7 @@ private:
     std::unique_ptr<Presenter> m_presenter;
     Workspace* m_workspace = nullptr;
     LessonActions* m_lessonActions = nullptr;
+    TourActions* m_tour = nullptr;
     Toast* m_toast = nullptr;
     /// Made when it is first wanted.
     LessonPanel* m_lessonPanel = nullptr;

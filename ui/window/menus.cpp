@@ -16,6 +16,7 @@
 #include "ui/widgets/toast.h"
 #include "ui/window/help.h"
 #include "ui/window/mode_tabs.h"
+#include "ui/window/tour_actions.h"
 #include "ui/window/workspace.h"
 
 #include <QClipboard>
@@ -146,6 +147,7 @@ void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
     menu->addAction(targets.presenter.startAction());
     menu->addMenu(targets.presenter.makeDisplayMenu(menu));
     menu->addMenu(Tr::tr("&While presenting"))->addActions(targets.presenter.hallActions());
+    menu->addAction(targets.tour.takeLesson());
 }
 
 void fillStepsMenu(QMenu* menu, const StepActions& steps)
@@ -192,6 +194,7 @@ void fillMenuBar(const MenuTargets& targets)
     fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps);
     fillLessonMenu(bar->addMenu(Tr::tr("&Lesson")), targets);
     QMenu* help = bar->addMenu(Tr::tr("&Help"));
+    help->addAction(targets.tour.takeTour());
     help->addAction(Tr::tr("&How Huffman coding works"), QKeySequence::HelpContents, &window,
                     [&window] { showMethod(&window); });
     help->addAction(makeExplainAction(&window));

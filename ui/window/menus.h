@@ -11,6 +11,7 @@ namespace huffviz {
 class ExportMenu;
 class LessonActions;
 class Presenter;
+class TourActions;
 class Workspace;
 
 /// All that the menus act on.
@@ -22,6 +23,7 @@ struct MenuTargets {
     const StepActions& steps;
     LessonActions& lesson;
     Presenter& presenter;
+    TourActions& tour;
     ExportMenu* exports;
     QAction* copyBits;
     QList<QAction*> treeActions;
