@@ -118,7 +118,7 @@ std::shared_ptr<const Timeline> timelineOf(const Slide& slide)
 
 std::vector<SpelledSymbol> spelledMessageOf(const Slide& slide)
 {
-    constexpr qsizetype longestMessage = 200;
+    constexpr qsizetype longestMessage = 60;
     if (slide.mode != Mode::Words || slide.message.isEmpty()) {
         return {};
     }

@@ -75,10 +75,6 @@ Input carried(const Input& input);
 /// Null where the slide's input is empty. Throws InputError.
 std::shared_ptr<const Timeline> timelineOf(const Slide& slide);
 
-struct SpelledSymbol {
-    Tile tile;
-    QString bits;
-};
 /// The message of a slide of words, in its field "words" or else in plain bits. Throws InputError.
 std::vector<SpelledSymbol> spelledMessageOf(const Slide& slide);
 

@@ -18,6 +18,12 @@ struct Tile {
     bool operator==(const Tile&) const = default;
 };
 
+/// A symbol over its code word.
+struct SpelledSymbol {
+    Tile tile;
+    QString bits;
+};
+
 /// What a step does and why, in plain text with the actual numbers.
 struct Narration {
     QString headline;

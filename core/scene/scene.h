@@ -17,6 +17,8 @@ struct Term {
 struct Statement {
     QString title;
     QString body;
+    /// An example under the words.
+    std::vector<SpelledSymbol> message;
 };
 
 struct Scene {

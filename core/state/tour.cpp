@@ -1,6 +1,5 @@
 #include "core/state/tour.h"
 
-#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 namespace huffviz {
@@ -167,7 +166,8 @@ Scene Tour::makeScene() const
     scene.chapter.clear();
     scene.invitation = {tr("Your text’s tree appears here.")};
     if (scene.statement) { // The tour shows the words beside the slide.
-        scene.statement = Statement{scene.panels.empty() ? stop().title : quoted(stop().message)};
+        scene.statement = Statement{.title = stop().message.isEmpty() ? stop().title : QString(),
+                                    .message = scene.statement->message};
     }
     if (isQuestion() && !isSolved()) { // The narration could give the answer away.
         scene.narration = scene.invitation = {};

@@ -20,24 +20,16 @@ void WordsActivity::follow(const Slide* slide)
 
 Scene WordsActivity::makeScene() const
 {
-    Scene scene{.statement = Statement{m_slide.title, m_slide.body}};
-    const std::vector<SpelledSymbol> spelled = spelledMessageOf(m_slide);
-    if (spelled.empty()) {
-        return scene;
-    }
+    const std::vector<SpelledSymbol> message = spelledMessageOf(m_slide);
+    Scene scene{.statement = Statement{m_slide.title, m_slide.body, message}};
     qint64 bits = 0;
-    for (const SpelledSymbol& symbol : spelled) {
+    for (const SpelledSymbol& symbol : message) {
         bits += symbol.bits.size();
     }
-    const auto cellAt = [spelled](qsizetype index) {
-        return StripPanel::Cell{.tile = spelled[index].tile,
-                                .bits = spelled[index].bits,
-                                .doneBits = spelled[index].bits.size()};
-    };
-    scene.panels = {stepPanel("message", tr("The message"),
-                              StripPanel{StripPanel::Form::Writing, std::ssize(spelled), cellAt})};
-    scene.narration = {
-        tr("%1 in %2.").arg(symbolsPhrase(std::ssize(spelled)), bitsPhrase(bits, 2))};
+    if (!message.empty()) {
+        scene.narration = {
+            tr("%1 in %2.").arg(symbolsPhrase(std::ssize(message)), bitsPhrase(bits, 2))};
+    }
     return scene;
 }
 

@@ -15,8 +15,8 @@
 namespace huffviz {
 namespace {
 
-constexpr TextStyle guideText = type::detail.sized(16);
-constexpr TextStyle guideQuestion = type::strong.sized(16);
+constexpr TextStyle guideText = type::detail.sized(17);
+constexpr TextStyle guideQuestion = type::strong.sized(17);
 constexpr qreal guideMargin = 18;
 
 } // namespace
@@ -29,7 +29,7 @@ TourGuide::TourGuide(Tour& tour, LiveScene& live, const Appearance& appearance)
       m_question(new Paragraph(appearance, guideQuestion)),
       m_answerBox(columnOf(appearance, {}, {}, 6)),
       m_field(new LineField(appearance, measure::controlHeight, type::input)),
-      m_reply(new Paragraph(appearance, type::detail))
+      m_reply(new Paragraph(appearance, type::detail.sized(16)))
 {
     Button* leave = makeLink(tr("Leave the tour"), appearance, this, &TourGuide::leaveWanted);
     leave->setToolTip(tr("You can go on from here later, in the Help menu (Esc)"));

@@ -75,20 +75,17 @@ Theme slideTheme(Theme theme, qreal scale)
 SlideLayout layOutPicture(const Scene& scene, QRectF room, const PanelChoices& choices)
 {
     constexpr qreal widestSide = 350;
-    constexpr qreal underStatement = 150;
     const std::vector<Panel> below = shownPanels(scene, Panel::Place::Below, choices);
     const std::vector<Panel> beside = shownPanels(scene, Panel::Place::Beside, choices);
     const bool showsTree = scene.tree && scene.isTreeMain;
     // The tree is the hero, and keeps more than half of the height.
-    qreal belowHeight = showsTree || !beside.empty()
-                            ? std::min(totalHeightOf(below), 0.42 * room.height())
-                            : room.height();
+    const qreal belowHeight = showsTree || !beside.empty()
+                                  ? std::min(totalHeightOf(below), 0.42 * room.height())
+                                  : room.height();
     SlideLayout layout;
     if (scene.statement) {
-        belowHeight = below.empty() ? 0 : std::min(underStatement, room.height() / 2);
         layout.statement = *scene.statement;
-        layout.statementRect =
-            room.adjusted(room.width() / 20, 0, -room.width() / 20, -belowHeight);
+        layout.statementRect = room.adjusted(room.width() / 20, 0, -room.width() / 20, 0);
     }
     stack(layout, below, room.adjusted(0, room.height() - belowHeight, 0, 0), true);
     room.setHeight(room.height() - belowHeight);
@@ -109,7 +106,7 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
     const QRectF narrationRect(2 * slideMargin, size.height() - narrationHeight,
                                size.width() - 4 * slideMargin, narrationHeight - 9);
     const qreal resultHeight = scene.searchResult.isEmpty() ? 0 : searchResultHeight;
-    const qreal bottom = scene.statement && scene.panels.empty()
+    const qreal bottom = scene.statement && scene.statement->message.empty()
                              ? size.height() - titleHeight
                              : narrationRect.top() - resultHeight - 6;
     SlideLayout layout = layOutPicture(
@@ -119,7 +116,7 @@ SlideLayout layOutSlide(const Scene& scene, const QString& heading, QSizeF size,
     layout.narration = narration;
     layout.narrationRect = narrationRect;
     layout.searchResult = scene.searchResult;
-    if (layout.tree.isNull() && layout.panels.empty()) {
+    if (!scene.statement && layout.tree.isNull() && layout.panels.empty()) {
         layout.narrationRect.moveCenter(QRectF({0, 0}, size).center());
     }
     return layout;
