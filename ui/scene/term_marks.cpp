@@ -73,9 +73,13 @@ void TermMarks::observe(const ThemedPainter& painter, QPointF start, const QStri
     for (const QRegularExpressionMatch& match : m_anyTerm.globalMatch(text)) {
         const qreal width = painter.width(match.captured(), style);
         const qreal right = start.x() + painter.width(text.left(match.capturedEnd()), style);
-        const qreal underline = start.y() + 0.2 * style.size;
-        painter.line({right - width, underline}, {right, underline}, painter.theme().quietText, 1,
-                     Qt::DotLine);
+        const bool isRepeated = std::ranges::any_of(m_marks, [&](const Mark& mark) {
+            return mark.word.compare(match.captured(), Qt::CaseInsensitive) == 0;
+        });
+        if (!isRepeated) {
+            const qreal y = start.y() + 0.2 * style.size;
+            painter.line({right - width, y}, {right, y}, painter.theme().quietText, 1, Qt::DotLine);
+        }
         const QRectF rect(right - width, start.y() - style.size, width, 1.3 * style.size);
         m_marks.push_back({match.captured(), painter.theme().inPixels(rect).toAlignedRect()});
     }
@@ -86,11 +90,16 @@ void TermMarks::explain(const Mark& mark) const
     constexpr int stayMilliseconds = 60'000;
     constexpr int widthInLines = 20;
     const QString explanation = explanationOf(mark.word, m_live.scene());
+    const int line = QFontMetrics(QToolTip::font()).height();
+    // Left to Qt, a tip near the window's edge would flip to the side, away from its word.
+    QPoint place = widget()->mapToGlobal(QPoint(mark.rect.left(), mark.rect.center().y()));
+    place.setX(
+        std::min(place.x(), widget()->window()->geometry().right() - (widthInLines + 1) * line));
     QToolTip::showText(
-        widget()->mapToGlobal(QPoint(mark.rect.left(), mark.rect.center().y())),
+        place,
         QString("<table width='%1' cellpadding='4'><tr><td><b>%2</b><br>%3</td></tr></table>")
-            .arg(QString::number(widthInLines * widget()->fontMetrics().height()),
-                 mark.word.toHtmlEscaped(), explanation.toHtmlEscaped()),
+            .arg(QString::number(widthInLines * line), mark.word.toHtmlEscaped(),
+                 explanation.toHtmlEscaped()),
         widget(), mark.rect, stayMilliseconds);
     QAccessibleValueChangeEvent spoken(widget(), explanation);
     QAccessible::updateAccessibility(&spoken);
