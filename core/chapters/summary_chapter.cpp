@@ -44,12 +44,14 @@ public:
         const Sizes& sizes = *statistics.sizes;
         const QString total = run.costPhrase(sizes.huffman.message);
         const QString plain = run.alphabet().format(sizes.plain.message);
+        const QString saving = savingAgainstPlain(sizes);
+        const QString saved =
+            saving.isEmpty() ? Tr::tr("That saves nothing.") : Tr::tr("That saves %1.").arg(saving);
         return {(run.alphabet().isTable()
                      ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                      : Tr::tr("The message takes %1, against %2 plain."))
                     .arg(total, plain),
-                !limit.isEmpty() ? limit : savingSentence(statistics),
-                Tr::tr("Press Play to see how.")};
+                !limit.isEmpty() ? limit : saved, Tr::tr("Press Play to see how.")};
     }
 
     Pseudocode pseudocode(const Snapshot& snapshot) const override

@@ -120,10 +120,15 @@ QString savingSentence(const Statistics& statistics)
                          .arg(savingOf(statistics.cost, statistics.fixedCost))
                    : Tr::tr("A fixed-length code is just as short.");
     }
-    const Weight& plain = statistics.sizes->plain.message;
-    return statistics.cost < plain
-               ? Tr::tr("Saves %1 against plain.").arg(savingOf(statistics.cost, plain))
-               : Tr::tr("Nothing is saved against plain.");
+    const QString saving = savingAgainstPlain(*statistics.sizes);
+    return saving.isEmpty() ? Tr::tr("Nothing is saved against plain.")
+                            : Tr::tr("Saves %1 against plain.").arg(saving);
+}
+
+QString savingAgainstPlain(const Sizes& sizes)
+{
+    const Weight& coded = sizes.inUse().message;
+    return coded < sizes.plain.message ? savingOf(coded, sizes.plain.message) : QString();
 }
 
 QString sendingSentence(const Sizes& sizes, int radix)

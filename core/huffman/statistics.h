@@ -60,6 +60,8 @@ qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 
 /// What the code saves on the message alone.
 QString savingSentence(const Statistics& statistics);
+/// The same as a percentage; empty where nothing is saved.
+QString savingAgainstPlain(const Sizes& sizes);
 /// What it takes to tell the receiver the code.
 QString sendingSentence(const Sizes& sizes, int radix);
 
