@@ -30,8 +30,9 @@ void Tour::load(const Slide& slide)
     m_state.follow(&slide);
     Player& player = m_state.watch().player();
     if (isTask() && slide.mode == Mode::Watch && player.isAsking()) {
-        player.playFrom(
-            player.step()); // After each right answer it then goes on to the next question.
+        // A run that has stopped to ask plays on to the next question after each right answer.
+        player.playFrom(player.step());
+        player.arrive();
     }
     m_following = connect(&m_state.activity(), &Activity::changed, this, &Tour::notify);
     notify(before == &m_state.activity() ? Motion::Back : Motion::Jump);
@@ -105,11 +106,9 @@ Command Tour::asideCommand()
     if (isSolved() && isPlaying()) {
         return {tr("Pause"), [this] { showMore(); }};
     }
-    if (!isSolved() || (hasMoreToShow() && !stop().asksForText)) {
-        return {tr("Skip"), [this] { next(); }};
-    }
     return {tr("Once more"), [this] { load(stop()); },
-            !stop().asksForText && !m_state.activity().isAtSlideStart()};
+            isSolved() && !hasMoreToShow() && !stop().asksForText &&
+                !m_state.activity().isAtSlideStart()};
 }
 
 Command Tour::onwardCommand()
@@ -125,7 +124,12 @@ Command Tour::onwardCommand()
 
 std::vector<Command> Tour::commands()
 {
-    return {{tr("Back"), [this] { previous(); }, hasPrevious()}, asideCommand(), onwardCommand()};
+    const bool isUnfinished =
+        !isSolved() || (hasMoreToShow() && !isPlaying() && !stop().asksForText);
+    return {{tr("Back"), [this] { previous(); }, hasPrevious()},
+            {tr("Skip"), [this] { next(); }, isUnfinished},
+            asideCommand(),
+            onwardCommand()};
 }
 
 std::vector<NodeId> Tour::leavesOfAnswers(const Tree& tree) const
@@ -172,6 +176,10 @@ Scene Tour::makeScene() const
     if (isQuestion() && !isSolved()) { // The narration could give the answer away.
         scene.narration = scene.invitation = {};
         scene.slideNarration.reset();
+    }
+    if (stop().asksForText) { // The learner's own tree gets all the width.
+        std::erase_if(scene.panels,
+                      [](const Panel& panel) { return panel.place == Panel::Place::Beside; });
     }
     if (!scene.tree) {
         return scene;

@@ -11,7 +11,7 @@ class Tour : public Activity {
 
 public:
     /// In the order of commands().
-    enum CommandIndex { Back, Aside, Onward };
+    enum CommandIndex { Back, Skip, Aside, Onward };
 
     /// `stops` is not empty.
     Tour(Lesson stops, int index);

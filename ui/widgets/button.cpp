@@ -159,7 +159,7 @@ QColor Button::textColour() const
 {
     const Theme& theme = m_appearance.theme();
     if (isFilled()) {
-        return theme.onAccent;
+        return isEnabled() ? theme.onAccent : theme.quietText;
     }
     if (!isEnabled()) {
         return mix(theme.line, theme.card, 0.3);

@@ -70,20 +70,27 @@ QWidget* TourGuide::makeWords(const LiveScene& live)
 
 QWidget* TourGuide::makeCommandRow()
 {
-    for (const Tour::CommandIndex index : {Tour::Back, Tour::Aside, Tour::Onward}) {
+    for (const Tour::CommandIndex index : {Tour::Back, Tour::Skip, Tour::Aside, Tour::Onward}) {
         m_commands.push_back(makeButton(
             {}, m_appearance, this, [this, index] { run(index); },
             index == Tour::Onward ? Button::Look::Primary : Button::Look::Link));
     }
     m_commands.back()->reserveWidthFor({Tour::tr("Watch it")});
-    return rowOf(m_appearance, {{m_commands[0]}, {}, {m_commands[1]}, {m_commands[2]}},
-                 {10, 8, guideMargin, 12});
+    return rowOf(m_appearance,
+                 {{m_commands[Tour::Back]},
+                  {},
+                  {m_commands[Tour::Aside]},
+                  {m_commands[Tour::Skip]},
+                  {m_commands[Tour::Onward]}},
+                 {10, 8, guideMargin, 12}, 4);
 }
 
 void TourGuide::focusAnswers()
 {
-    if (!m_tour.stop().answers.empty() && !m_tour.isSolved()) {
-        m_answers.front()->setFocus(Qt::TabFocusReason);
+    const auto open = std::ranges::find_if(
+        m_answers, [](const Button* button) { return button->isVisible() && button->isEnabled(); });
+    if (open != m_answers.end() && !m_tour.isSolved()) {
+        (*open)->setFocus(Qt::TabFocusReason);
     }
 }
 
@@ -118,10 +125,9 @@ void TourGuide::showAnswers()
     while (m_answers.size() < answers.size()) {
         Button* button =
             makeButton({}, m_appearance, this, [this, index = static_cast<int>(m_answers.size())] {
+                emit
+                acted(); // Before the button is disabled, and hands the keys to just any other.
                 m_tour.answer(index);
-                if (m_tour.isSolved()) {
-                    emit acted();
-                }
             });
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         layout->addWidget(button);
@@ -143,9 +149,10 @@ void TourGuide::showState()
 {
     const std::vector<int>& tried = m_tour.tried();
     for (int index = 0; index < std::ssize(m_answers); ++index) {
-        const bool isChosen = !tried.empty() && tried.back() == index;
-        m_answers[index]->showChecked(isChosen);
-        m_answers[index]->setEnabled(isChosen || !m_tour.isSolved());
+        const bool isRight = m_tour.isSolved() && !tried.empty() && tried.back() == index;
+        m_answers[index]->showChecked(isRight);
+        m_answers[index]->setEnabled(isRight ||
+                                     (!m_tour.isSolved() && std::ranges::count(tried, index) == 0));
     }
     const std::vector<Command> commands = m_tour.commands();
     for (std::size_t index = 0; index < commands.size(); ++index) {
