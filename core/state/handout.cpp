@@ -3,6 +3,7 @@
 #include "core/activities/watch/watch_scene.h"
 #include "core/state/app_state.h"
 #include "core/state/export_sequence.h"
+#include "core/text/language.h"
 
 namespace huffviz {
 namespace {
@@ -63,7 +64,14 @@ void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
         scenesOf(timeline, steps, {std::max(slide.stepSize, StepSize::Merge), slide.summary},
                  slide.asksFirst);
     for (qsizetype index = 0; index < scenes.count; ++index) {
-        items.push_back({number, slide.heading(), scenes.at(index)});
+        Scene scene = scenes.at(index);
+        if (timeline->phaseOf(steps[index]) == Phase::Count) {
+            scene.panels.clear(); // There is room only for the end of the message.
+        }
+        if (slide.asksFirst && timeline->isBeforeMerge(steps[index])) {
+            scene.narration.detail = Tr::tr("Go on until one tree is left.");
+        }
+        items.push_back({number, slide.heading(), std::move(scene)});
     }
     const SharedRun& run = timeline->runAt(steps.back());
     const bool isListed = std::ranges::any_of(

@@ -43,15 +43,24 @@ void paintStep(const ThemedPainter& painter, const QRectF& room, const Scene& sc
     paintPicture(painter, layout, slideFrameOf(scene, layout, painter.theme()));
 }
 
+/// A row of the code table, or its heading.
+void paintCodeRow(const ThemedPainter& painter, const QRectF& row, const QString& weight,
+                  const QString& word, bool isHeading)
+{
+    const qreal unit = row.width() / 10;
+    const qreal size = row.height() > 30 ? 18 : 14;
+    painter.text({row.left() + 2.6 * unit, row.top(), 2.2 * unit, row.height()}, Qt::AlignRight,
+                 weight, isHeading ? type::title : type::body.sized(size), painter.theme().text);
+    painter.text(row.adjusted(5.6 * unit, 0, 0, 0), Qt::AlignLeft, word,
+                 isHeading ? type::title : type::code.sized(size), painter.theme().text);
+}
+
 /// Of many symbols, the heaviest. They stand in two columns where one is too short.
 void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run& run)
 {
-    constexpr qreal lowestRow = 19;
-    constexpr qreal tallestRow = 30;
-    constexpr qreal noteHeight = 24;
+    constexpr int mostRows = 16;
+    constexpr qreal tallestRow = 38;
     const Alphabet& alphabet = run.alphabet();
-    const Theme& theme = painter.theme();
-    const int mostRows = static_cast<int>((whole.height() - noteHeight) / lowestRow) - 1;
     const int shown = std::min(alphabet.size(), 2 * mostRows);
     const int rows = shown <= mostRows ? shown : (shown + 1) / 2;
     std::vector<SymbolId> order(alphabet.size());
@@ -60,35 +69,28 @@ void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run
         return alphabet.symbols[id].weight;
     });
 
-    const QRectF room =
-        paintCaption(painter, whole,
-                     {shown < alphabet.size()
-                          ? Tr::tr("The %1 heaviest of %2.")
-                                .arg(formatCount(shown), symbolsPhrase(alphabet.size()))
-                          : Tr::tr("The code takes %1 in all.").arg(run.costPhrase(run.cost()))});
-    const QSizeF size(shown > rows ? room.width() / 2 : room.width(),
+    const QString note =
+        shown < alphabet.size()
+            ? Tr::tr("The %1 heaviest of %2.")
+                  .arg(formatCount(shown), symbolsPhrase(alphabet.size()))
+            : Tr::tr("Weights times lengths add up to %1.").arg(run.costPhrase(run.cost()));
+    const QRectF room = paintCaption(painter, whole, {note});
+    const QSizeF size(room.width() * (shown > rows ? 0.5 : 0.7),
                       std::min(tallestRow, room.height() / (rows + 1)));
-    const auto paintRow = [&](const QRectF& row, const QString& weight, const QString& word,
-                              TextStyle style, TextStyle wordStyle) {
-        const qreal third = row.width() / 3;
-        painter.text(row.adjusted(third, 0, -1.3 * third, 0), Qt::AlignRight, weight, style,
-                     theme.text);
-        painter.text(row.adjusted(1.7 * third + measure::gap, 0, 0, 0), Qt::AlignLeft, word,
-                     wordStyle, theme.text);
-    };
     for (int index = 0; index < shown; ++index) {
         const int column = index / rows;
         const QRectF heading(room.topLeft() + QPointF(column * size.width(), 0), size);
         if (index % rows == 0) {
-            painter.text(heading, Qt::AlignLeft, Tr::tr("Symbol"), type::title, theme.text);
-            paintRow(heading, Tr::tr("Weight"), Tr::tr("Code word"), type::title, type::title);
+            painter.text(heading, Qt::AlignLeft, Tr::tr("Symbol"), type::title,
+                         painter.theme().text);
+            paintCodeRow(painter, heading, Tr::tr("Weight"), Tr::tr("Code word"), true);
         }
         const QRectF row = heading.translated(0, (index % rows + 1) * size.height());
         const Symbol& symbol = alphabet.symbols[order[index]];
-        paintSymbolCell(painter, {row.left(), row.top() + 1, row.width() / 3, row.height() - 2},
-                        order[index], symbol.text);
-        paintRow(row, alphabet.format(symbol.weight), run.codeWord(order[index]), type::body,
-                 type::code);
+        paintSymbolCell(painter, row.adjusted(0, 1.5, -0.65 * row.width(), -1.5), order[index],
+                        symbol.text);
+        paintCodeRow(painter, row, alphabet.format(symbol.weight), run.codeWord(order[index]),
+                     false);
     }
 }
 
@@ -131,7 +133,7 @@ void paintFooter(const PaperPages& pages, const QString& title, qsizetype page, 
 
 } // namespace
 
-qsizetype writeHandout(const QString& path, const QString& title, const Lesson& lesson, Paper paper,
+qsizetype writeHandout(const QString& path, const QString& name, const Lesson& lesson, Paper paper,
                        const ProgressCallback& onProgress)
 {
     constexpr int perPage = itemsAcross * itemsDown;
@@ -144,6 +146,8 @@ qsizetype writeHandout(const QString& path, const QString& title, const Lesson& 
         throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
     }
     const qsizetype pageCount = (std::ssize(items) + perPage - 1) / perPage;
+    const bool hasTitleSlide = lesson.front().mode == Mode::Words && lesson.front().hasTitle();
+    const QString title = hasTitleSlide ? lesson.front().title : name;
     NewFile file(path);
     const auto draw = [&](const PaperPages& pages) {
         const QSizeF pitch((paperWidth + itemGap) / itemsAcross,

@@ -6,9 +6,9 @@
 
 namespace huffviz {
 
-/// Returns the number of pages. The file stays as it was unless all goes well. Throws InputError,
-/// or what `onProgress` throws.
-qsizetype writeHandout(const QString& path, const QString& title, const Lesson& lesson, Paper paper,
+/// The pages bear the title of a first slide of words, or else `name`. Returns the number of pages.
+/// The file stays as it was unless all goes well. Throws InputError, or what `onProgress` throws.
+qsizetype writeHandout(const QString& path, const QString& name, const Lesson& lesson, Paper paper,
                        const ProgressCallback& onProgress = {});
 
 } // namespace huffviz

@@ -85,10 +85,12 @@ void paintSpelled(const ThemedPainter& painter, const QRectF& room,
 
 void paintLines(const ThemedPainter& painter, const QRectF& room, const Statement& statement)
 {
-    StatementLines fitted(painter, statement, room.width(), 1);
+    constexpr qreal widthForLargest = 640;
+    const qreal most = std::min(1.0, room.width() / widthForLargest);
+    StatementLines fitted(painter, statement, room.width(), most);
     for (const qreal share : {0.85, 0.7, 0.6, 0.5, 0.35}) {
         if (fitted.height > room.height()) {
-            fitted = {painter, statement, room.width(), share};
+            fitted = {painter, statement, room.width(), most * share};
         }
     }
     qreal y = room.top() + std::max(0.0, room.height() - fitted.height) / 2;
