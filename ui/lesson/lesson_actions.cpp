@@ -66,7 +66,7 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
                           [this] { whenClosable([this] { m_lesson.adopt({}, {}); }); })};
     connect(&lesson, &LessonState::changed, this, &LessonActions::updateActions);
     connect(&lesson, &LessonState::editLeft, this, [this] {
-        offerToKeep(tr("Your edit to slide %1 is not kept yet.").arg(m_lesson.leftEdit() + 1),
+        offerToKeep(tr("You edited slide %1.").arg(m_lesson.leftEdit() + 1),
                     [this] { keepEdit(m_lesson.leftEdit()); });
     });
     updateActions();

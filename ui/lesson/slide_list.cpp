@@ -23,8 +23,13 @@ void paintSlideRow(const ThemedPainter& painter, const QRectF& row, const QModel
     const QRectF room = row.adjusted(31, 0, -8, 0);
     painter.text(room, Qt::AlignRight, clicks, type::caption,
                  isEdited ? theme.hot : theme.quietText);
-    painter.text(room.adjusted(0, 0, -painter.width(clicks, type::caption) - 5, 0), Qt::AlignLeft,
-                 index.data().toString(), isCurrent ? type::strong : type::body,
+    // Titles that shrank to fit would make a list of many sizes.
+    const TextStyle style = isCurrent ? type::strong : type::body;
+    const qreal width = room.width() - painter.width(clicks, type::caption) - 5;
+    const QString title =
+        QFontMetricsF(theme.font(style))
+            .elidedText(index.data().toString(), Qt::ElideRight, width * theme.scale);
+    painter.text({room.topLeft(), QSizeF(width, room.height())}, Qt::AlignLeft, title, style,
                  isCurrent ? theme.accent : theme.text);
 }
 
@@ -78,6 +83,7 @@ void SlideList::showSlides()
         total += clicks;
         isCounted = isCounted && clicks > 0;
         item(row)->setText(labelOf(slide));
+        item(row)->setToolTip("<nobr>" + item(row)->text().toHtmlEscaped() + "</nobr>");
         item(row)->setData(clicksRole, clicks > 0 ? formatCount(clicks) : QString());
         item(row)->setData(Qt::AccessibleDescriptionRole,
                            clicks > 0 ? clicksPhrase(clicks) : QString());
