@@ -9,7 +9,7 @@ namespace {
 
 // In milliseconds. The budgets are a little under 20 seconds to the first merge, and 2 minutes in
 // all.
-constexpr int budgetToFirstMerge = 19'000;
+constexpr int budgetToFirstMerge = 18'500;
 constexpr int wholeBudget = 113'000;
 constexpr int timeForWord = 250;
 constexpr int breathAfterPhase = 600;
@@ -23,16 +23,16 @@ constexpr std::size_t mostSkimmed = 3;
 /// Details are shown only where reading leaves this share of the budget to the repeats.
 constexpr double shareOfRepeats = 0.4;
 
-/// Which of the steps that are read show their detail too.
-enum class Details { All, OfKeySteps, None };
+/// Which of the steps that are read show their detail too. Each includes those before it.
+enum class Details { OfFirstMerge, OfOpenings, All };
 
 struct PacedStop {
     int step;
     Phase phase;
     /// How many steps of its kind came before it in its phase.
     int repeat = 0;
-    /// It opens its phase, or is the first merge.
-    bool isKey = false;
+    /// The least of the details that include its own.
+    Details rank = Details::All;
     bool endsPhase = false;
     /// Reading times; both are 0 for a repeat that is not read.
     int headline = 0;
@@ -40,10 +40,7 @@ struct PacedStop {
 
     bool isRead() const { return headline > 0; }
 
-    bool showsDetail(Details details) const
-    {
-        return detail > 0 && (details == Details::All || (details == Details::OfKeySteps && isKey));
-    }
+    bool showsDetail(Details details) const { return detail > 0 && details >= rank; }
 
     int timeToRead(Details details) const
     {
@@ -91,7 +88,9 @@ std::vector<PacedStop> classify(const Timeline& timeline, const std::vector<int>
             seen.clear();
         }
         stop.repeat = seen[timeline.kindOf(step, size)]++;
-        stop.isKey = opensPhase || (stop.repeat == 0 && isMerge(timeline, stop));
+        stop.rank = stop.repeat == 0 && isMerge(timeline, stop) ? Details::OfFirstMerge
+                    : opensPhase                                ? Details::OfOpenings
+                                                                : Details::All;
         stop.endsPhase = step == timeline.lastStep(stop.phase);
         if (step == steps.back()) {
             stop = {.step = step, .phase = stop.phase, .headline = timeToSkim}; // It stays anyway.
@@ -129,8 +128,8 @@ public:
             return fixedTime(stops, details) + std::min(ideal, shareOfRepeats * budget) <= budget;
         };
         const Details details = fits(Details::All)          ? Details::All
-                                : fits(Details::OfKeySteps) ? Details::OfKeySteps
-                                                            : Details::None;
+                                : fits(Details::OfOpenings) ? Details::OfOpenings
+                                                            : Details::OfFirstMerge;
         const double squeeze =
             std::clamp((budget - fixedTime(stops, details)) / std::max(1.0, ideal), 0.0, 1.0);
         forEachStretch(stops, [&](PacedStops stretch) {

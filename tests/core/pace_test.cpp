@@ -88,9 +88,8 @@ private slots:
     {
         const Playback playback{text(sentence)};
         std::vector<Beat> merges = playback.beats;
-        std::erase_if(merges, [&](const Beat& beat) {
-            return !playback.timeline.run().events().is<Merged>(
-                std::max(0, playback.timeline.eventAt(beat.step)));
+        std::erase_if(merges, [&timeline = playback.timeline](const Beat& beat) {
+            return !timeline.run().events().is<Merged>(std::max(0, timeline.eventAt(beat.step)));
         });
         QCOMPARE(merges.size(), 13); // Of 14 symbols; none is left out.
         QCOMPARE(merges.front().caption, Beat::Caption::Whole);
