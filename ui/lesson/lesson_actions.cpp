@@ -25,7 +25,7 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
     : QObject(window), m_lesson(lesson), m_toast(toast), m_window(window),
       m_addView(window->addAction(tr("&Add this view as a slide"), platform::addSlideKey(), this,
                                   [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
-      m_addWords(window->addAction(tr("Add a slide of w&ords\nA title, or a question to the class"),
+      m_addWords(window->addAction(tr("Add a &slide of words\nA title, or a question to the class"),
                                    this,
                                    [this] { m_toast.attempt([this] { m_lesson.addWords(); }); })),
       m_openLecture(window->addAction(tr("Open the ready &lecture"), this, [this] {

@@ -111,6 +111,8 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     new FocusRing(m_appearance, this);
 
     connect(&m_state.document(), &Document::inputChanged, this, &MainWindow::showTitle);
+    connect(m_lessonActions->addWords(), &QAction::triggered, m_workspace,
+            &Workspace::restoreFocus);
     connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
     connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
     connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);

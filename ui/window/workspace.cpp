@@ -75,11 +75,13 @@ void Workspace::showPage()
         page = makePage();
         m_pages->addWidget(page);
     }
+    // Someone who goes through the slides with the arrow keys keeps their place in the list. This
+    // is asked first, because the list also gets the focus when a field is hidden.
+    const bool isInList = qobject_cast<SlideList*>(window()->focusWidget()) != nullptr;
     m_inputBar->setVisible(m_state.showsInput());
     m_pages->setCurrentWidget(page);
     giveKeysTo(page);
-    // Someone who goes through the slides with the arrow keys keeps their place in the list.
-    if (qobject_cast<SlideList*>(window()->focusWidget()) == nullptr) {
+    if (!isInList) {
         setFocus();
     }
 }

@@ -49,8 +49,9 @@ StepActions::StepActions(AppState& state, LessonState& lesson, QWidget* owner)
         actions.previousSlide->setEnabled(lesson.current() > 0);
         // The other pages need the arrows for themselves.
         using Keys = QList<QKeySequence>;
-        actions.next->setShortcuts(Keys{Qt::Key_Right, Qt::Key_PageDown}.mid(isWatching ? 0 : 1));
-        actions.previous->setShortcuts(Keys{Qt::Key_Left, Qt::Key_PageUp}.mid(isWatching ? 0 : 1));
+        const int firstKey = isWatching || state.mode() == Mode::Words ? 0 : 1;
+        actions.next->setShortcuts(Keys{Qt::Key_Right, Qt::Key_PageDown}.mid(firstKey));
+        actions.previous->setShortcuts(Keys{Qt::Key_Left, Qt::Key_PageUp}.mid(firstKey));
         actions.last->setEnabled(isWatching && !now.isAtEnd());
     };
     enable();
