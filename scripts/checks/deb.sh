@@ -16,7 +16,7 @@ as_root apt-get install -y -qq --no-install-recommends ./huffviz.deb >/dev/null
 
 huffviz() { XDG_CONFIG_HOME=$work XDG_DATA_HOME=$work "$prefix/bin/huffviz" "$@"; }
 for prefix in "$work/prefix" /usr; do
-    huffviz codes "$prefix/share/huffviz/lecture.huffviz" --slide 2 >/dev/null
+    huffviz codes "$prefix/share/huffviz/lecture.huffviz" >/dev/null
     desktop-file-validate "$prefix/share/applications/org.huffviz.huffviz.desktop"
     try_window "deb-${prefix##*/}"
 done

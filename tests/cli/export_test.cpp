@@ -50,6 +50,32 @@ class ExportTest : public QObject {
     }
 
 private slots:
+    void aHandoutIsOnThePaperThatIsAskedFor()
+    {
+        const QString lesson = HUFFVIZ_TEST_DATA "/lessons/version-2.huffviz";
+        for (const auto& [paper, size] : {std::pair("a4", "(A4)"), {"letter", "(letter)"}}) {
+            const QString path = exported("handout.pdf", {lesson, "--handout", "--paper", paper});
+            VERIFY_CONTAINS(runProgram("pdfinfo", {path}).out, size);
+            VERIFY_CONTAINS(runProgram("pdftotext", {path, "-"}).out, "Is <b> & b?");
+        }
+        const Result refused =
+            huffvizWith({"export", lesson, "--handout", "-o", m_folder.filePath("x.png")});
+        QCOMPARE(refused.exitCode, 2);
+        VERIFY_CONTAINS(refused.err, "a handout is a PDF");
+    }
+
+    void aCommandTakesTheFirstSlideThatHasAnInput()
+    {
+        const QString lesson = HUFFVIZ_TEST_DATA "/lessons/version-2.huffviz";
+        QCOMPARE(huffvizWith({"codes", lesson}).out,
+                 huffvizWith({"codes", "--text", "banana"}).out);
+        const Result refused = huffvizWith({"codes", lesson, "--slide", "1"});
+        QCOMPARE(refused.exitCode, 2);
+        VERIFY_CONTAINS(refused.err, "slide of words");
+        QVERIFY(textsOfSvg(bytesIn(exported("words.svg", {lesson, "--slide", "1"})))
+                    .contains("Is <b> & b?"));
+    }
+
     void svgOpensAndHoldsItsSymbolsAsText()
     {
         const QString path = awkward("tree.svg");

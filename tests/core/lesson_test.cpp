@@ -15,6 +15,7 @@ using namespace huffviz::testing;
 namespace {
 
 constexpr auto firstVersion = HUFFVIZ_TEST_DATA "/lessons/version-1.huffviz";
+constexpr auto secondVersion = HUFFVIZ_TEST_DATA "/lessons/version-2.huffviz";
 
 /// Takes single quotes for double ones.
 QString refusalOfSlide(const QByteArray& slide)
@@ -56,12 +57,33 @@ private slots:
         QCOMPARE(timelineOf(lesson[2])->run().alphabet().size(), 2);
         QCOMPARE(lesson[4].mode, Mode::Practice);
         QCOMPARE(lesson[4].fields["exercise"], "4711");
-        QCOMPARE(lessonBytes(lesson), bytesIn(firstVersion));
+        QCOMPARE(lessonBytes(lesson),
+                 bytesIn(firstVersion).replace("\"version\": 1", "\"version\": 2"));
+    }
+
+    void aLessonOfVersionTwoOpensWhole()
+    {
+        const Lesson lesson = readLesson(secondVersion);
+        QCOMPARE(lesson[0].mode, Mode::Words);
+        QCOMPARE(lesson[0].body, "Two lines,\nand an emoji: 🌳");
+        QCOMPARE(lesson[1].answers[0].reply, "Count again.");
+        QCOMPARE(spelledMessageOf(lesson[1]).back().bits, "10");
+        QCOMPARE(lesson[2].summary, SummaryView::Sum);
+        QVERIFY(lesson[3].asksForText);
+        QCOMPARE(lessonBytes(lesson), bytesIn(secondVersion));
+    }
+
+    void aMessageWithoutWordsIsSpelledInUtf8()
+    {
+        const std::vector<SpelledSymbol> spelled =
+            spelledMessageOf({.mode = Mode::Words, .message = "Aé"});
+        QCOMPARE(spelled[0].bits, "01000001");
+        QCOMPARE(spelled[1].bits, "1100001110101001");
     }
 
     void aLessonAsEditorsSaveItIsTheSame()
     {
-        const QByteArray clean = bytesIn(firstVersion);
+        const QByteArray clean = bytesIn(secondVersion);
         const QString text = QChar(0xFEFF) + QString(clean);
         const QByteArray wide(reinterpret_cast<const char*>(text.utf16()), 2 * text.size());
         for (const QByteArray& saved :
@@ -102,6 +124,14 @@ private slots:
                         "slide 2. “radix” must be from 2 to 10");
         VERIFY_CONTAINS(refusalOfSlide("{'text': 'ab', 'ties': 'coin'}"), "“ties” cannot be");
         VERIFY_CONTAINS(refusalOfSlide("{'text': 'ab', 'titel': 'x'}"), "titel");
+        VERIFY_CONTAINS(refusalOfSlide("{'mode': 'words', 'text': 'ab'}"),
+                        "A slide of words has no key");
+        VERIFY_CONTAINS(
+            refusalOfSlide("{'mode': 'words', 'message': 'ab', 'fields': {'words': 'a=0'}}"),
+            "no code word for");
+        VERIFY_CONTAINS(refusalOfSlide("{'text': 'ab', 'answers': [{'text': 'x'}]}"),
+                        "at least one that is “right”");
+        VERIFY_CONTAINS(refusalOfSlide("{'text': 'ab', 'answers': [{'rihgt': true}]}"), "rihgt");
         VERIFY_CONTAINS(refusalOfSlide("{'text': 3}"), "must be a text");
         VERIFY_CONTAINS(refusalOfSlide("{'weights': 'a:x'}"), "slide 2");
         VERIFY_CONTAINS(refusalOfSlide("{'weights': 'a:1 b:2 c:9', 'taken': [2]}"),
@@ -115,7 +145,7 @@ private slots:
         }
         VERIFY_CONTAINS(
             refusalOf([&] {
-                lessonIn(QByteArray(whole).replace("\": 1,\n  \"slides", "\": 2,\n  \"slides"),
+                lessonIn(QByteArray(whole).replace("\": 1,\n  \"slides", "\": 3,\n  \"slides"),
                          "x");
             }),
             "newer huffviz");
