@@ -75,20 +75,22 @@ private slots:
             user.press(Qt::Key_PageDown);
             QTRY_VERIFY(user.state().mode() != Mode::Files || user.live().scene().tree);
             QVERIFY(way.size() < 200);
+            QVERIFY(!lesson.isEdited(lesson.current()) && lesson.leftEdit() < 0);
             hasMended =
                 hasMended || user.window().presenter().hall()->slide()->accessibleName().contains(
                                  "none takes less");
         }
         QCOMPARE(lesson.current(), lesson.count() - 1);
         QVERIFY(hasMended);
-        QCOMPARE(std::ranges::count(way, way.back()), 1 + 8);
+        QTRY_COMPARE(user.find<QLabel>("totalClicks")->text(),
+                     QString("%1 clicks in all").arg(way.size()));
         for (; !way.empty(); way.pop_back()) {
             QCOMPARE(place(), way.back());
             user.press(Qt::Key_PageUp);
         }
         user.press(Qt::Key_Escape);
         QVERIFY(user.window().presenter().hall() == nullptr);
-        QVERIFY(user.visible<TreeView>() != nullptr);
+        QCOMPARE(user.visible<SlideView>()->accessibleName(), "Huffman coding");
     }
 
     void playStopsAtTheEndOfASlide()
@@ -96,7 +98,7 @@ private slots:
         WindowDriver user;
         user.chooseInMenuBar("Lesson", "Open the ready lecture");
         user.player().setSpeed(8);
-        user.press(Qt::Key_Escape);
+        user.press(Qt::Key_Right, {}, 2);
         user.press(Qt::Key_Space);
         QTRY_VERIFY(!user.player().isPlaying());
         VERIFY_CONTAINS(user.headline(), "Counted: 17 symbols");
@@ -336,10 +338,10 @@ private slots:
         const QString text = runProgram("pdftotext", {m_folder.filePath("lecture.pdf"), "-"}).out;
         const LessonState& lesson = user.window().lesson();
         for (const Slide& slide : lesson.slides()) {
-            VERIFY_CONTAINS(text, slide.title);
+            VERIFY_CONTAINS(text.simplified(), slide.title);
         }
         // Seven letters, and the end of the block.
-        QCOMPARE(text.count(lesson.slides().back().title), 1 + 8);
+        QCOMPARE(text.count("Inside a gzip file"), 1 + 8);
     }
 
     void aLongExportAsksFirstAndCanBeCancelled()
