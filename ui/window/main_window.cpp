@@ -112,7 +112,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
 
     connect(&m_state.document(), &Document::inputChanged, this, &MainWindow::showTitle);
     connect(m_lessonActions->addWords(), &QAction::triggered, m_workspace,
-            &Workspace::restoreFocus);
+            qOverload<>(&QWidget::setFocus));
     connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
     connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
     connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);

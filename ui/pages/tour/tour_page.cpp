@@ -47,6 +47,9 @@ void TourPage::showStop()
 
 void TourPage::takeFocus()
 {
+    if (isHidden()) {
+        return; // The tour has just ended.
+    }
     const std::optional<Tree>& tree = m_live.scene().tree;
     if (m_tour.stop().asksForText) {
         m_guide->field()->setFocus();
