@@ -86,37 +86,41 @@ Narration mergeQuestion(const Run& run)
 
 void Picks::toggle(NodeId tree, const Run& run, const Snapshot& snapshot)
 {
-    if (m_mistake) {
-        *this = {};
-    }
+    forgetMistake();
     if (std::erase(m_trees, tree) > 0) {
         return;
     }
-    m_trees.push_back(tree);
-
-    // The picks are right so far if the lightest of the rest can make up the number.
-    const auto weightOf = [&](NodeId node) -> const Weight& { return run.forest()[node].weight; };
-    std::vector<NodeId> rest = snapshot.waiting;
-    std::erase_if(rest, [&](NodeId node) { return std::ranges::count(m_trees, node) > 0; });
-    std::ranges::stable_sort(rest, {}, weightOf);
-    const NodeId heaviest = std::ranges::max(m_trees, {}, weightOf);
-    const std::size_t missing = run.radix() - m_trees.size();
-    if (missing < rest.size() && weightOf(rest[missing]) < weightOf(heaviest)) {
-        m_wrong = heaviest;
-        // While picks are missing, the nearest lighter tree shows the mistake and hides the answer.
-        const NodeId nearest =
-            *(std::ranges::lower_bound(rest, weightOf(heaviest), {}, weightOf) - 1);
-        m_mistake = mistakeOf(run, snapshot.build, heaviest, missing > 0 ? nearest : rest[missing]);
+    if (isComplete(run)) { // Watch may still be working out the picked merge.
+        return;
     }
+    // It is right if it is among as many of the lightest others as are still missing.
+    const std::vector<NodeId> others = lightestOthers(run, snapshot);
+    const std::size_t missing = std::min(run.radix() - m_trees.size(), others.size());
+    if (run.forest()[tree].weight <= run.forest()[others[missing - 1]].weight) {
+        m_trees.push_back(tree);
+        return;
+    }
+    // Students pick the tree that is named, so it must be a right one, not just a lighter one.
+    m_wrong = tree;
+    m_lighter = others.front();
+    m_mistake = mistakeOf(run, snapshot.build, m_wrong, m_lighter);
+}
+
+std::vector<NodeId> Picks::lightestOthers(const Run& run, const Snapshot& snapshot) const
+{
+    std::vector<NodeId> others = snapshot.waiting;
+    std::erase_if(others, [&](NodeId tree) { return std::ranges::count(m_trees, tree) > 0; });
+    std::ranges::sort(others, {}, [&](NodeId tree) {
+        return std::pair<const Weight&, NodeId>(run.forest()[tree].weight, tree);
+    });
+    return others;
 }
 
 void Picks::mark(Snapshot& snapshot) const
 {
     snapshot.active = m_trees;
-    if (m_mistake) {
-        std::erase(snapshot.active, m_wrong);
-        snapshot.faulty = {m_wrong};
-    }
+    snapshot.faulty = m_mistake ? std::vector{m_wrong} : std::vector<NodeId>();
+    snapshot.rivals = m_mistake ? std::vector{m_lighter} : std::vector<NodeId>();
 }
 
 Choices Picks::choices(const Run& run, const Snapshot& snapshot) const

@@ -16,16 +16,16 @@ Narration mergeQuestion(const Run& run);
 
 class Picks {
 public:
-    /// In the order in which they were picked.
+    /// The right ones, in the order in which they were picked.
     const std::vector<NodeId>& trees() const { return m_trees; }
     const std::optional<Narration>& mistake() const { return m_mistake; }
-    bool isComplete(const Run& run) const
-    {
-        return !m_mistake && std::ssize(m_trees) == run.radix();
-    }
+    bool isComplete(const Run& run) const { return std::ssize(m_trees) == run.radix(); }
 
-    /// Picks `tree`, or lets go of it. After a mistake it starts afresh.
+    /// Picks `tree`, or lets go of it. A wrong tree is not kept, and the right ones stay.
     void toggle(NodeId tree, const Run& run, const Snapshot& snapshot);
+    void forgetMistake() { m_mistake.reset(); }
+    /// The waiting trees that are not picked, the lightest first. The first is always right.
+    std::vector<NodeId> lightestOthers(const Run& run, const Snapshot& snapshot) const;
     void mark(Snapshot& snapshot) const;
     /// Once they are complete: the run's own, unless a tie was picked the other way.
     Choices choices(const Run& run, const Snapshot& snapshot) const;
@@ -36,6 +36,8 @@ private:
     std::vector<NodeId> m_trees;
     std::optional<Narration> m_mistake;
     NodeId m_wrong = noNode;
+    /// The tree that the mistake names in its place.
+    NodeId m_lighter = noNode;
 };
 
 } // namespace huffviz

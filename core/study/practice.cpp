@@ -45,7 +45,9 @@ Snapshot Practice::snapshot() const
         }
     }
     snapshot.pathEnd = m_remark.pathEnd;
-    snapshot.rivals = m_remark.ringed;
+    if (!m_remark.ringed.empty()) {
+        snapshot.rivals = m_remark.ringed;
+    }
     if (m_remark.faulty != noNode) {
         snapshot.faulty = {m_remark.faulty};
     }
@@ -228,18 +230,21 @@ void Practice::hint()
         return;
     }
     m_isFirstTry = false;
-    m_picks = {};
+    m_picks.forgetMistake();
     const Forest& forest = m_run->forest();
     if (m_task == Task::Build) {
-        const NodeId lightest = m_run->trace().takenOrder[std::size_t{2} * doneCount()];
-        say({.words = {Tr::tr("Nothing is lighter than %1.").arg(nameOfTree(*m_run, lightest)),
-                       Tr::tr("Merge it with the lightest of the others. Only the weights at the "
-                              "roots count.")},
+        const NodeId lightest = m_picks.lightestOthers(*m_run, snapshot()).front();
+        const QString headline = m_picks.trees().empty()
+                                     ? Tr::tr("Nothing is lighter than %1.")
+                                     : Tr::tr("Of the others, nothing is lighter than %1.");
+        say({.words = {headline.arg(nameOfTree(*m_run, lightest)),
+                       Tr::tr("Pick it. Only the weight at the top of a tree counts.")},
              .ringed = {lightest}},
             Tone::Plain);
     } else if (m_task == Task::Total) {
-        Remark remark{{Tr::tr("Add up weight × length for every symbol."),
-                       Tr::tr("Or add up the inner nodes: that comes to the same.")}};
+        Remark remark{
+            {Tr::tr("Add up weight × length for every symbol."),
+             Tr::tr("Or add up the ringed nodes, with the root: that comes to the same.")}};
         for (NodeId node = forest.leafCount(); node < forest.size(); ++node) {
             remark.ringed.push_back(node);
         }
