@@ -10,6 +10,7 @@ add_library(huffviz_core STATIC
     activities/files/files_activity.cpp
     activities/files/packed_file.cpp
     activities/practice/practice_activity.cpp
+    activities/practice/practice_scene.cpp
     activities/watch/player.cpp
     activities/watch/trial_inputs.cpp
     activities/watch/watch_activity.cpp
@@ -121,6 +122,7 @@ add_library(huffviz_core STATIC
     study/practice.cpp
     study/readings.cpp
     study/terms.cpp
+    study/solution.cpp
     text/language.cpp
     text/symbol_names.cpp
     text/unicode.cpp

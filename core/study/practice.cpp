@@ -48,6 +48,9 @@ Snapshot Practice::snapshot() const
     if (!m_remark.ringed.empty()) {
         snapshot.rivals = m_remark.ringed;
     }
+    if (const SolutionStep* step = shownStep()) {
+        snapshot.active = step->lit;
+    }
     if (m_remark.faulty != noNode) {
         snapshot.faulty = {m_remark.faulty};
     }
@@ -94,12 +97,15 @@ QString Practice::question() const
 
 Narration Practice::caption() const
 {
+    if (shownStep() != nullptr) {
+        return response();
+    }
     return {showsAnswer() ? m_answered : question(), m_isGuiding ? QString() : response().headline};
 }
 
 double Practice::progress() const
 {
-    double done = 0;
+    double done = m_shownCount == 0 ? 0 : 1.0 * m_shownCount / (m_shownCount + stepsLeft());
     double count = 0;
     for (const Task task : tasks) {
         done += static_cast<double>(results(task).size());
@@ -108,7 +114,7 @@ double Practice::progress() const
     return done / count;
 }
 
-QString Practice::solution() const
+QString Practice::rightAnswer() const
 {
     const Alphabet& alphabet = m_run->alphabet();
     if (m_task == Task::Total) {
@@ -148,7 +154,7 @@ void Practice::pick(NodeId tree)
         m_isFirstTry = false;
         say({*mistake}, Tone::Wrong);
     } else if (m_picks.isComplete(*m_run)) {
-        finishQuestion(merge(m_picks.trees()), false);
+        praise(merge(m_picks.trees()));
     } else if (m_picks.trees().empty()) {
         tryAgain();
     } else {
@@ -198,7 +204,7 @@ bool Practice::answer(const QString& text)
         say({{Tr::tr("That cannot be read, so it does not count."), error.message()}}, Tone::Plain);
         return false;
     }
-    finishQuestion(solution(), false);
+    praise(rightAnswer());
     return true;
 }
 
@@ -259,12 +265,48 @@ void Practice::hint()
     }
 }
 
+Solution Practice::solve() const
+{
+    if (m_task == Task::Build) {
+        std::vector<NodeId> trees = m_picks.trees();
+        std::ranges::copy(m_picks.lightestOthers(*m_run, snapshot()), std::back_inserter(trees));
+        return solveMerge(*m_run, trees[0], trees[1]);
+    }
+    return m_task == Task::Read     ? solveCodeWord(*m_run, asked().front())
+           : m_task == Task::Encode ? solveEncoding(*m_run, asked())
+           : m_task == Task::Decode ? solveDecoding(*m_run, asked())
+                                    : solveTotal(*m_run);
+}
+
 void Practice::showMe()
 {
-    if (m_task != Task::Done) {
-        const auto next = m_run->trace().takenOrder.begin() +
-                          std::ptrdiff_t{2} * (m_task == Task::Build ? doneCount() : 0);
-        finishQuestion(m_task == Task::Build ? merge({next, next + 2}) : solution(), true);
+    if (m_task == Task::Done) {
+        return;
+    }
+    Solution solution = solve();
+    m_isFirstTry = false;
+    m_picks = {};
+    say({solution.front().words, solution.front().pathEnd}, Tone::Plain);
+    m_solution = std::move(solution);
+    m_shownCount = 1;
+}
+
+void Practice::goOn()
+{
+    if (shownStep() == nullptr) {
+        return;
+    }
+    if (stepsLeft() > 0) {
+        const SolutionStep& step = m_solution[m_shownCount++];
+        m_remark = {step.words, step.pathEnd};
+        return;
+    }
+    if (m_task == Task::Build) {
+        merge(shownStep()->lit);
+    }
+    finishQuestion();
+    if (m_task == Task::Done) {
+        say({{Tr::tr("That was the last question."), advice()}}, Tone::Plain);
     }
 }
 
@@ -274,33 +316,43 @@ void Practice::say(Remark remark, Tone tone)
     m_tone = tone;
     m_isGuiding = false;
     m_answered.clear();
+    m_solution.clear();
+    m_shownCount = 0;
 }
 
-void Practice::finishQuestion(const QString& result, bool wasShown)
+void Practice::finishQuestion()
 {
-    const Task finished = m_task;
-    const QString answered = question();
-    m_results[static_cast<int>(m_task)].push_back(std::exchange(m_isFirstTry, true) && !wasShown);
+    m_results[static_cast<int>(m_task)].push_back(std::exchange(m_isFirstTry, true));
     if (doneCount() == questionCount(m_task)) {
         m_task = static_cast<Task>(static_cast<int>(m_task) + 1);
     }
     tryAgain();
-    QString next = m_task == finished ? QString()
-                                      : Tr::tr("Next, the question above. %1 %2")
-                                            .arg(m_remark.words.headline, m_remark.words.detail);
-    if (m_task == Task::Done) {
-        QStringList weak;
-        for (const Task task : tasks) {
-            if (std::ranges::count(results(task), false) > 0) {
-                weak << quoted(nameOf(task));
-            }
-        }
-        next = weak.isEmpty() ? Tr::tr("Every answer was right the first time.")
-                              : Tr::tr("Worth another go: %1.").arg(listPhrase(weak));
-    }
-    say({{(wasShown ? Tr::tr("Like this: %1.") : Tr::tr("Right: %1.")).arg(result), next}},
-        wasShown ? Tone::Plain : Tone::Right);
+}
+
+void Practice::praise(const QString& result)
+{
+    const Task finished = m_task;
+    const QString answered = question();
+    finishQuestion();
+    const QString next =
+        m_task == finished ? QString()
+        : m_task == Task::Done
+            ? advice()
+            : Tr::tr("Next, the question above. %1 %2").arg(response().headline, response().detail);
+    say({{Tr::tr("Right: %1.").arg(result), next}}, Tone::Right);
     m_answered = answered;
+}
+
+QString Practice::advice() const
+{
+    QStringList weak;
+    for (const Task task : tasks) {
+        if (std::ranges::count(results(task), false) > 0) {
+            weak << quoted(nameOf(task));
+        }
+    }
+    return weak.isEmpty() ? Tr::tr("Every answer was right the first time.")
+                          : Tr::tr("Worth another go: %1.").arg(listPhrase(weak));
 }
 
 } // namespace huffviz

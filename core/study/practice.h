@@ -5,6 +5,7 @@
 #include "core/study/exercise.h"
 #include "core/study/mistakes.h"
 #include "core/study/picks.h"
+#include "core/study/solution.h"
 
 namespace huffviz {
 
@@ -23,10 +24,20 @@ public:
     /// What the stage shows, with the marks of picks, hints and mistakes.
     Snapshot snapshot() const;
     QString question() const;
+    /// The symbols that the question is about, in the tasks Read, Encode and Decode.
+    Message asked() const;
     const Narration& response() const { return m_remark.words; }
     Tone tone() const { return m_tone; }
-    /// The response is the answer to the question before question().
+    /// The response praises the answer to the question before question().
     bool showsAnswer() const { return !m_answered.isEmpty(); }
+    /// The step of the solution that is shown; null while there is none.
+    const SolutionStep* shownStep() const
+    {
+        return m_shownCount == 0 ? nullptr : &m_solution[m_shownCount - 1];
+    }
+    /// How many steps of the solution have been shown, and how many are still to come.
+    int shownCount() const { return m_shownCount; }
+    int stepsLeft() const { return static_cast<int>(m_solution.size()) - m_shownCount; }
     /// A question, and what has been said about that very question.
     Narration caption() const;
 
@@ -44,17 +55,22 @@ public:
     /// Drops the picks and the response, and says how to answer.
     void tryAgain();
     void hint();
+    /// Shows the first step of the solution. The question stays open.
     void showMe();
+    /// Shows the solution's next step, or after its last, asks the next question.
+    void goOn();
 
 private:
     int doneCount() const { return static_cast<int>(results(m_task).size()); }
-    Message asked() const;
-    QString solution() const;
+    QString rightAnswer() const;
+    Solution solve() const;
     /// Returns what was done, in words.
     QString merge(const std::vector<NodeId>& trees);
     std::optional<Remark> mistakeIn(const QString& text) const;
     void say(Remark remark, Tone tone);
-    void finishQuestion(const QString& result, bool wasShown);
+    void finishQuestion();
+    void praise(const QString& result);
+    QString advice() const;
 
     Exercise m_exercise;
     std::shared_ptr<const Run> m_run;
@@ -67,6 +83,8 @@ private:
     bool m_isGuiding = true;
     /// The question that the response answers, if it does.
     QString m_answered;
+    Solution m_solution;
+    int m_shownCount = 0;
     std::array<std::vector<bool>, tasks.size() + 1> m_results;
 };
 

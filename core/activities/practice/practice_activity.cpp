@@ -1,51 +1,22 @@
 #include "core/activities/practice/practice_activity.h"
 
+#include "core/activities/practice/practice_scene.h"
 #include "core/input/whole_number.h"
-#include "core/steps/run_tree.h"
+#include "core/text/language.h"
 
 namespace huffviz {
 namespace {
 
-Panel tasksPanel(const Practice& practice)
+/// The name of what Practice::goOn() does.
+QString goingOnText(const Practice& practice)
 {
-    std::vector<TablePanel::Row> rows;
-    for (const Practice::Task task : Practice::tasks) {
-        QString marks;
-        for (const bool wasRight : practice.results(task)) {
-            marks += wasRight ? u'✓' : u'–';
-        }
-        rows.push_back(
-            {{Practice::nameOf(task), marks.leftJustified(practice.questionCount(task), u'○')}});
+    using enum Practice::Task;
+    if (practice.task() == Total) {
+        return practice.stepsLeft() > 0 ? Tr::tr("Add the others") : Tr::tr("Finish");
     }
-    const auto count = static_cast<int>(rows.size());
-    return {
-        "tasks", PracticeActivity::tr("Tasks"),
-        TablePanel{
-            .columns = {{PracticeActivity::tr("Tasks"), TablePanel::Kind::Text,
-                         Practice::nameOf(Practice::Task::Read)},
-                        {PracticeActivity::tr("✓ right the first time"), TablePanel::Kind::Marks}},
-            .rowCount = count,
-            .rowAt = [rows](int row) { return rows[row]; },
-            .currentRow =
-                practice.task() == Practice::Task::Done ? -1 : static_cast<int>(practice.task())}};
-}
-
-Panel symbolsPanel(const SharedRun& run, const SharedSnapshot& snapshot)
-{
-    using enum TablePanel::Kind;
-    const auto rowAt = [run, snapshot](SymbolId symbol) {
-        return TablePanel::Row{
-            {run->alphabet().symbols[symbol].text, run->weightOf(run->forest().leafOf(symbol)),
-             snapshot->build.hasCode[symbol] ? run->codeWord(symbol) : QString()},
-            symbol};
-    };
-    return {"symbols", PracticeActivity::tr("Symbols and weights"),
-            TablePanel{.columns = {{PracticeActivity::tr("Symbol"), Symbol},
-                                   {PracticeActivity::tr("Weight"), Number,
-                                    run->weightOf(run->forest().root())},
-                                   {PracticeActivity::tr("Code"), Word}},
-                       .rowCount = run->alphabet().size(),
-                       .rowAt = rowAt}};
+    return practice.task() == Build   ? Tr::tr("Merge them")
+           : practice.stepsLeft() > 0 ? Tr::tr("Next symbol")
+                                      : Tr::tr("Next question");
 }
 
 } // namespace
@@ -58,38 +29,34 @@ PracticeActivity::PracticeActivity(const Document& document)
 
 Scene PracticeActivity::makeScene() const
 {
-    const auto snapshot = std::make_shared<const Snapshot>(m_practice.snapshot());
-    Tree tree = treeOf(m_practice.run(), snapshot);
-    if (m_practice.task() == Practice::Task::Build) {
-        tree.choices = tree.roots;
-        tree.canPair = true;
+    Scene scene = sceneOf(m_practice);
+    if (m_document.rules().radix != 2 && m_practice.results(Practice::Task::Build).empty()) {
+        scene.narration.detail +=
+            u' ' + tr("Practice is always binary, whatever the radix in Watch.");
     }
-    Narration response = m_practice.response();
-    if (m_document.rules().radix != 2 && snapshot->build.merges == 0) {
-        response.detail += u' ' + tr("Practice is always binary, whatever the radix in Watch.");
+    if (!m_refusal.isEmpty()) {
+        scene.narration = {tr("Your input makes no exercise."), m_refusal};
+        scene.tone = Tone::Wrong;
     }
     // Where the clicker has shown the answers, nobody has a score.
-    const bool isShownToEnd = hasPrevious() && !hasNext();
-    const bool isRefused = !m_refusal.isEmpty();
-    return {.tree = std::move(tree),
-            .panels = {tasksPanel(m_practice), symbolsPanel(m_practice.run(), snapshot)},
-            .narration =
-                isRefused ? Narration{tr("Your input makes no exercise."), m_refusal} : response,
-            .tone = isRefused ? Tone::Wrong : m_practice.tone(),
-            .slideNarration =
-                isShownToEnd ? Narration{tr("That was the last question.")} : m_practice.caption(),
-            .isQuick = true};
+    if (hasPrevious() && !hasNext()) {
+        scene.slideNarration = {tr("That was the last question.")};
+    }
+    return scene;
 }
 
 std::vector<Command> PracticeActivity::commands()
 {
     using enum Command::Kind;
     const bool isDone = m_practice.task() == Practice::Task::Done;
+    const bool isSolving = m_practice.shownStep() != nullptr;
+    const bool isAsking = !isDone && !isSolving;
     return {
         {tr("Try again"), [this] { act(&Practice::tryAgain); }, m_practice.tone() == Tone::Wrong,
          Usual, true, "F4"},
-        {tr("Hint"), [this] { act(&Practice::hint); }, !isDone, Usual, true, "F2"},
-        {tr("Show me"), [this] { act(&Practice::showMe); }, !isDone, Usual, true, "F3"},
+        {tr("Hint"), [this] { act(&Practice::hint); }, isAsking, Usual, true, "F2"},
+        {tr("Show me"), [this] { act(&Practice::showMe); }, isAsking, Usual, true, "F3"},
+        {goingOnText(m_practice), [this] { act(&Practice::goOn); }, isSolving, Primary, true, "F3"},
         {tr("Next exercise"), [this] { startAnother(); }, isDone, Primary},
         {tr("Start over"), [this] { start(m_practice.exercise()); }, true, Tool},
         {tr("Another"), [this] { startAnother(); }, true, Tool},
@@ -99,6 +66,9 @@ std::vector<Command> PracticeActivity::commands()
 QString PracticeActivity::nextMove() const
 {
     const bool isDone = m_practice.task() == Practice::Task::Done;
+    if (m_practice.shownStep() != nullptr) {
+        return goingOnText(m_practice);
+    }
     if (m_practice.showsAnswer()) {
         return isDone ? tr("End the exercise") : tr("Ask the next question");
     }
@@ -108,7 +78,9 @@ QString PracticeActivity::nextMove() const
 void PracticeActivity::next()
 {
     m_beforeClicks.push_back(m_practice);
-    if (m_practice.showsAnswer()) {
+    if (m_practice.shownStep() != nullptr) {
+        m_practice.goOn();
+    } else if (m_practice.showsAnswer()) {
         m_practice.tryAgain();
     } else {
         m_practice.showMe();

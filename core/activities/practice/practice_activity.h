@@ -1,5 +1,5 @@
 // Practice: a student works through an exercise. The clicker shows each question, and then its
-// answer.
+// solution, step by step.
 #pragma once
 
 #include "core/activities/activity.h"

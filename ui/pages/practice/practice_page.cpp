@@ -95,7 +95,8 @@ void PracticePage::showPractice()
     m_question->setText(question);
     m_answer->setVisible(isTyped);
     m_check->setVisible(isTyped);
-    giveKeysTo(isTyped ? m_answer : m_desk->keyTarget(task == Done));
+    const bool isSolving = m_practice.practice().shownStep() != nullptr;
+    giveKeysTo(isTyped && !isSolving ? m_answer : m_desk->keyTarget(true));
     // The keys go along to the next question, unless they are the clicker's or another field's.
     if (isNew && m_desk->isAncestorOf(window()->focusWidget())) {
         handOverKeys();

@@ -40,7 +40,9 @@ DeskView::DeskView(LiveScene& live, const Appearance& appearance, qreal sideWidt
 QWidget* DeskView::keyTarget(bool prefersButton) const
 {
     const std::vector<Command> commands = m_live.activity().commands();
-    const auto primary = std::ranges::find(commands, Command::Kind::Primary, &Command::kind);
+    const auto primary = std::ranges::find_if(commands, [](const Command& command) {
+        return command.kind == Command::Kind::Primary && command.isShown;
+    });
     if (prefersButton && primary != commands.end()) {
         return m_buttons[primary - commands.begin()];
     }
