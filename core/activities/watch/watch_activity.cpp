@@ -103,7 +103,8 @@ void WatchActivity::setActive(bool isActive)
 
 NodeId WatchActivity::nextRival() const
 {
-    if (isEmpty() || m_snapshot->rivals.empty()) {
+    // At a question, the ringed tree is the answer to a wrong pick, and no tie.
+    if (isEmpty() || m_snapshot->rivals.empty() || m_player.isAsking()) {
         return noNode;
     }
     // They come in the order of their numbers, so that each has its turn however often one is
