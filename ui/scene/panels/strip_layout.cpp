@@ -176,6 +176,8 @@ void StripLayout::fit(bool isOnSlide)
     if (!fits && isOnSlide && isEven() && !m_strip.isCompact && visibleLines() == 1 &&
         tightest * sampleWidth() <= m_room.width()) {
         m_starts.assign(1, 0);
+    } else if (!fits && isOnSlide && m_strip.flippableBits > 0) {
+        showFromCurrent();
     }
     if (m_strip.count > mostMeasured) {
         m_perLine = std::max<qsizetype>(
@@ -185,6 +187,30 @@ void StripLayout::fit(bool isOnSlide)
         const qreal widest = (m_strip.lanes.empty() ? 1.7 : 3.2) * m_metrics.bitSize;
         m_pitch =
             std::clamp(m_pitch * m_room.width() / std::max(1.0, sampleWidth()), m_pitch, widest);
+    }
+}
+
+/// What follows a flipped bit matters most, so the lines close up, and where that is not enough,
+/// they leave out the cells well before it.
+void StripLayout::showFromCurrent()
+{
+    constexpr qreal tightness = 0.7;
+    constexpr qsizetype cellsBefore = 2;
+    const auto breakFrom = [this](qsizetype first) {
+        m_starts.assign(1, first);
+        qreal used = 0;
+        for (qsizetype cell = first; cell < std::ssize(m_sample); ++cell) {
+            const qreal width = tightness * widthOfCell(m_sample[cell]);
+            if (used + width > m_room.width() && used > 0) {
+                m_starts.push_back(cell);
+                used = 0;
+            }
+            used += width;
+        }
+    };
+    breakFrom(0);
+    if (lineCount() > visibleLines() && m_strip.current > startOf(visibleLines()) / 2) {
+        breakFrom(std::max<qsizetype>(0, m_strip.current - cellsBefore));
     }
 }
 

@@ -60,6 +60,7 @@ private:
     qreal sampleWidth() const;
     bool breakLines(const StripMetrics& metrics, int mostLines);
     void fit(bool isOnSlide);
+    void showFromCurrent();
 
     const StripPanel& m_strip;
     QRectF m_room;
