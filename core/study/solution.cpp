@@ -108,7 +108,7 @@ Solution solveTotal(const Run& run)
     const std::vector<SymbolId> symbols = forest.symbolsUnder(forest.root(), forest.symbolCount());
     const SymbolId first = symbols.front();
     const SolutionStep one{
-        .words = {Tr::tr("%1 adds %2 = %3.")
+        .words = {Tr::tr("The leaf of %1 adds %2 = %3.")
                       .arg(nameOfSymbol(run, first), termOf(run, first).replace(u'×', " × "),
                            productOf(run, first)),
                   Tr::tr("Its weight is %1, and its path gives it a code word of %2.")
@@ -124,8 +124,10 @@ Solution solveTotal(const Run& run)
         all.captions[symbol] = termOf(run, symbol);
         terms << (std::ssize(symbols) > mostWrittenOut ? productOf : termOf)(run, symbol);
     }
+    // An ordinary space before each plus lets a long sum go on in a second line.
+    const QString plus = QString(" +") + QChar(QChar::Nbsp);
     all.words = {Tr::tr("All the leaves together make %1.").arg(run.costPhrase(run.cost())),
-                 terms.join(" + ") + " = " + run.alphabet().format(run.cost())};
+                 terms.join(plus) + " = " + run.alphabet().format(run.cost())};
     return {one, all};
 }
 

@@ -1,4 +1,5 @@
 // What the tabs say, at the desk and on a slide.
+#include "core/activities/practice/practice_activity.h"
 #include "core/state/app_state.h"
 #include "core/text/language.h"
 #include "tests/support/published.h"
@@ -69,10 +70,12 @@ private slots:
         AppState state;
         state.setMode(Mode::Practice);
         // Five symbols: four merges, three words to read, and three more questions.
+        const auto& practice = dynamic_cast<PracticeActivity&>(state.activity()).practice();
         for (int answered = 1; answered <= 10; ++answered) {
-            state.activity().next();
+            do {
+                state.activity().next();
+            } while (practice.shownStep() != nullptr);
             QCOMPARE(state.activity().progress(), answered / 10.0);
-            state.activity().next();
         }
     }
 
@@ -80,9 +83,9 @@ private slots:
     {
         const auto unbroken = [](QString formula) { return formula.replace(u' ', QChar::Nbsp); };
         AppState state;
-        state.open(
-            {.mode = Mode::Experiment, .fields = {{"experiment", "greedy"}, {"preset", "2"}}},
-            false);
+        state.open({.mode = Mode::Experiment,
+                    .fields = {{"experiment", "greedy"}, {"preset", "2"}, {"show", "all"}}},
+                   false);
         state.activity().pair(0, 5);
         const Scene swapped = state.activity().scene();
         const QString formula = unbroken("(45 − 5) × (4 − 1) = 120");
@@ -101,16 +104,15 @@ private slots:
         AppState state;
         state.open({.mode = Mode::Practice, .input = table("a:1 b:2 c:4")}, false);
         const SceneList scenes = state.activity().steps(false);
-        // Two merges, three code words, a word each way and the total; then the end.
-        QCOMPARE(scenes.count, 2 * 8 + 1);
-        for (qsizetype index = 0; index + 1 < scenes.count; index += 2) {
-            const Narration asked = onSlide(scenes.at(index));
-            const Narration answered = onSlide(scenes.at(index + 1));
-            QCOMPARE(asked.detail, "");
-            QCOMPARE(answered.headline, asked.headline);
-            QVERIFY(answered.detail.startsWith("Like this"));
-        }
-        QCOMPARE(onSlide(scenes.at(1)).detail, "Like this: a (1) and b (2) make 3.");
+        // Each question has a page. So has each step of its solution: one for each of two merges
+        // and three code words, four for a word each way, and two for the total. Then comes the
+        // end.
+        QCOMPARE(scenes.count, 8 + (2 + 3 + 4 + 4 + 2) + 1);
+        QCOMPARE(onSlide(scenes.at(0)).headline, "Which two trees are merged next?");
+        QCOMPARE(onSlide(scenes.at(0)).detail, "");
+        QCOMPARE(onSlide(scenes.at(1)).headline, "The two lightest are a (1) and b (2).");
+        QCOMPARE(onSlide(scenes.at(scenes.count - 2)).headline,
+                 "All the leaves together make 10 bits.");
         QCOMPARE(onSlide(scenes.at(scenes.count - 1)).headline, "That was the last question.");
     }
 };

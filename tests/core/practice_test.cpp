@@ -17,6 +17,14 @@ QString said(const Narration& words)
     return words.headline + u' ' + words.detail;
 }
 
+/// Goes through the solution, to the next question.
+void skip(Practice& practice)
+{
+    for (practice.showMe(); practice.shownStep() != nullptr;) {
+        practice.goOn();
+    }
+}
+
 Practice sixLetters()
 {
     return {exerciseOn(alphabetOf(table("a:5 b:9 c:12 d:13 e:16 f:45"))), 0};
@@ -37,7 +45,7 @@ private slots:
         for (const char* typed : {"modf", "m o d f"}) {
             Practice practice(exercise, 0);
             while (practice.task() != Practice::Task::Decode) {
-                practice.showMe();
+                skip(practice);
             }
             QVERIFY(practice.answer(typed));
         }
@@ -133,7 +141,7 @@ private slots:
                     !isLightest || forest[forest[pair[0]].parent].children == pair;
                 RC_ASSERT(hangsAsPicked);
                 if (!isLightest) {
-                    practice.showMe();
+                    skip(practice);
                 }
             }
             RC_ASSERT(practice.run()->cost() == optimum);
@@ -154,7 +162,7 @@ private slots:
     void aWrongPickIsToldInItsOwnTerms()
     {
         Practice practice = sixLetters();
-        practice.showMe();
+        skip(practice);
         practice.pick(2);
         practice.pick(4);
         VERIFY_CONTAINS(said(practice.response()), "d (13) is lighter than e (16)");
