@@ -1,10 +1,34 @@
 #include "core/study/channel.h"
 
+#include "core/input/message.h"
+#include "core/study/check.h"
+#include "core/study/portable_random.h"
 #include "core/text/language.h"
+#include "core/text/unicode.h"
 
 #include <ranges>
 
 namespace huffviz {
+namespace {
+
+/// Every symbol is in it at least once.
+Message sampleOf(const Alphabet& alphabet)
+{
+    constexpr int usualLength = 20;
+    const Weight total = alphabet.totalWeight();
+    Message sorted;
+    for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
+        const double share = ratio(alphabet.symbols[symbol].weight, total);
+        sorted.insert(sorted.end(), std::max(1, qRound(usualLength * share)), symbol);
+    }
+    Message sample;
+    for (const int place : PortableRandom(0).shuffled(static_cast<int>(sorted.size()))) {
+        sample.push_back(sorted[place]);
+    }
+    return sample;
+}
+
+} // namespace
 
 int Transmission::lostCount() const
 {
@@ -19,6 +43,12 @@ std::optional<std::size_t> Transmission::recovery() const
         start = piece.isRight ? std::optional(start.value_or(piece.start)) : std::nullopt;
     }
     return start;
+}
+
+bool Transmission::staysInStep() const
+{
+    return std::ranges::equal(received, starts | std::views::take(starts.size() - 1), {},
+                              &Received::start);
 }
 
 Transmission transmit(const Alphabet& alphabet, const Code& code,
@@ -58,41 +88,65 @@ Transmission transmit(const Alphabet& alphabet, const Code& code,
     return result;
 }
 
-Narration narrateFlips(const Transmission& huffman, const Transmission& fixed, bool hasFlips,
-                       bool hasWrongTable)
+std::size_t harmfulBit(const Alphabet& alphabet, const Code& code)
 {
-    const QString lost = symbolsPhrase(huffman.lostCount());
-    if (hasWrongTable) {
-        return {Tr::tr("With the wrong table, the receiver loses %1 of %2.")
-                    .arg(formatCount(huffman.lostCount()),
-                         symbolsPhrase(std::ssize(huffman.starts) - 1)),
-                Tr::tr("So the table has to be sent too. That does not make it encryption: the "
-                       "table travels in the clear, and the same symbol is always the same word.")};
+    constexpr std::size_t mostTried = 12;
+    constexpr std::size_t latestRecovery = 36;
+    const CodeWords table = codeWordsOf(alphabet, code);
+    const std::size_t count = std::min(mostTried, encode(alphabet.message, code).size());
+    std::vector<std::pair<bool, int>> scores;
+    for (std::size_t bit = 0; bit < count; ++bit) {
+        const Transmission sent = transmit(alphabet, code, {bit}, table);
+        const bool recoversSoon = sent.recovery().value_or(latestRecovery) < latestRecovery;
+        scores.emplace_back(recoversSoon && !sent.staysInStep(), sent.lostCount());
     }
-    if (!hasFlips) {
-        return {
-            Tr::tr("Every symbol arrives. Click a bit to flip it."),
-            Tr::tr("A flip hits the same symbol in both codes. With the keyboard: the arrow keys "
-                   "move, and Space flips.")};
-    }
-    if (std::ranges::equal(huffman.received,
-                           huffman.starts | std::views::take(huffman.starts.size() - 1), {},
-                           &Received::start)) {
-        return {Tr::tr("Huffman loses %1, and stays in step.").arg(lost),
-                Tr::tr("This time the wrong word is as long as the right one, so no word end "
-                       "moves. Try another bit. The fixed length loses %1.")
-                    .arg(symbolsPhrase(fixed.lostCount()))};
+    return std::ranges::max_element(scores) - scores.begin();
+}
+
+QString messageOf(const Alphabet& input, qsizetype longest)
+{
+    const Message message = input.hasMessage() ? input.message.mid(0, longest) : sampleOf(input);
+    return shortened(spellMessage(message, input).replace(u'\n', u' '), longest - 1);
+}
+
+Narration narrateLoss(const Transmission& huffman)
+{
+    return {Tr::tr("The receiver loses %1.").arg(symbolsPhrase(huffman.lostCount())),
+            huffman.staysInStep()
+                ? Tr::tr("This time the wrong code word is as long as the right one, so the rest "
+                         "is read correctly.")
+                : Tr::tr("The wrong code word has another length, so the bits after it are cut in "
+                         "the wrong places.")};
+}
+
+Narration narrateRecovery(const Transmission& huffman)
+{
+    if (huffman.staysInStep()) {
+        return narrateLoss(huffman);
     }
     const std::optional<std::size_t> recovery = huffman.recovery();
-    return {recovery
-                ? Tr::tr("Huffman loses %1, and is back in step at bit %2.")
-                      .arg(lost, formatCount(static_cast<qint64>(*recovery) + 1))
-                : Tr::tr("Huffman loses %1, and the message ends before it finds its way back.")
-                      .arg(lost),
-            Tr::tr("A wrong bit can change where a word ends, until two ends happen to meet again. "
-                   "The fixed length loses %1: its words always end in the "
-                   "same places.")
-                .arg(symbolsPhrase(fixed.lostCount()))};
+    if (!recovery) {
+        return {Tr::tr("The message ends before the receiver is right again."),
+                Tr::tr("For that, one of its cuts must fall where a code word really ends.")};
+    }
+    return {Tr::tr("From bit %1, the receiver is right again.")
+                .arg(formatCount(static_cast<qint64>(*recovery) + 1)),
+            Tr::tr("By chance, one of its cuts falls where a code word really ends.")};
+}
+
+Narration narrateFixedLength(const Transmission& huffman, const Transmission& fixed)
+{
+    return {Tr::tr("A fixed length loses %1, and Huffman’s code loses %2.")
+                .arg(symbolsPhrase(fixed.lostCount()), formatCount(huffman.lostCount())),
+            Tr::tr("When all code words are equally long, a wrong bit cannot move a cut.")};
+}
+
+Narration narrateWrongTable(const Transmission& huffman)
+{
+    return {
+        Tr::tr("With the wrong table, the receiver loses %1 of %2.")
+            .arg(formatCount(huffman.lostCount()), symbolsPhrase(std::ssize(huffman.starts) - 1)),
+        Tr::tr("The bits alone are not enough: the table has to be sent too.")};
 }
 
 } // namespace huffviz

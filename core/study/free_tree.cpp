@@ -43,10 +43,9 @@ Choices withSwapped(const Forest& forest, NodeId first, NodeId second, std::vect
 FreeTree::FreeTree(Alphabet alphabet)
     : m_run(std::make_shared<const Run>(std::move(alphabet), freeRules, Choices{.areFree = true})),
       m_optimum(m_run->cost()),
-      m_comment{
-          Tr::tr("Merge any two trees. Can you beat Huffman’s %1?")
-              .arg(m_run->costPhrase(m_optimum)),
-          Tr::tr("Each merge adds a bit to every symbol under it, so it costs its own weight.")}
+      m_comment{Tr::tr("Merge any two trees. Can you beat Huffman’s %1?")
+                    .arg(m_run->costPhrase(m_optimum)),
+                Tr::tr("A merge adds a bit to every symbol under it, so it costs its weight.")}
 {
 }
 
@@ -62,10 +61,9 @@ void FreeTree::merge(NodeId left, NodeId right)
         Tr::tr("Merging %1 and %2 costs %3.")
             .arg(nameOfTree(*m_run, left), nameOfTree(*m_run, right), m_run->weightOf(parent));
     if (isFinished()) {
-        m_comment = {standing(), Tr::tr("Now pick two nodes, to swap them.")};
+        m_comment = {standing(), Tr::tr("Can a swap make it cheaper? Click two nodes to try.")};
     } else if (isGreedy) {
-        m_comment = {merged, Tr::tr("They were the two lightest, and that never closes the way to "
-                                    "the best tree that is left.")};
+        m_comment = {merged, Tr::tr("They were the two lightest, so this merge loses nothing.")};
     } else {
         m_comment = {merged, loss > 0 ? Tr::tr("The two lightest would have cost %1. Whatever you "
                                                "do now, you lose %2 by it.")
@@ -78,7 +76,7 @@ void FreeTree::merge(NodeId left, NodeId right)
 void FreeTree::finish()
 {
     m_merges = m_run->alphabet().size() - 1;
-    m_comment = {standing(), Tr::tr("Now pick two nodes, to swap them.")};
+    m_comment = {standing(), Tr::tr("Can a swap make it cheaper? Click two nodes to try.")};
 }
 
 void FreeTree::swap(NodeId first, NodeId second)
@@ -155,11 +153,15 @@ std::optional<std::pair<NodeId, NodeId>> FreeTree::nextExchange() const
     const Forest& forest = m_run->forest();
     std::optional<std::pair<NodeId, NodeId>> best;
     Weight bestGain = 0;
+    std::vector<int> depths(forest.size());
+    for (NodeId node = forest.root() - 1; node >= 0; --node) {
+        depths[node] = depths[forest[node].parent] + 1;
+    }
     for (NodeId heavy = 0; heavy < forest.root(); ++heavy) {
         for (NodeId light = 0; light < forest.root(); ++light) {
-            if (const Weight gain =
-                    forest[heavy].weight > forest[light].weight ? gainOf(heavy, light) : 0;
-                gain > bestGain) {
+            const bool saves =
+                depths[heavy] > depths[light] && forest[heavy].weight > forest[light].weight;
+            if (const Weight gain = saves ? gainOf(heavy, light) : 0; gain > bestGain) {
                 best = {heavy, light};
                 bestGain = gain;
             }

@@ -15,6 +15,15 @@ QString gapPhrase(double gap)
                           : formatRounded(gap, 4);
 }
 
+std::vector<SymbolId> heaviestFirst(const Alphabet& alphabet)
+{
+    std::vector<SymbolId> symbols = symbolsByAge(alphabet, Order::Input);
+    std::ranges::stable_sort(symbols, std::greater(), [&](SymbolId symbol) -> const Weight& {
+        return alphabet.symbols[symbol].weight;
+    });
+    return symbols;
+}
+
 } // namespace
 
 Code fixedCode(const Alphabet& alphabet)
@@ -24,10 +33,7 @@ Code fixedCode(const Alphabet& alphabet)
 
 Code shannonFanoCode(const Alphabet& alphabet)
 {
-    std::vector<SymbolId> symbols = symbolsByAge(alphabet, Order::Input);
-    std::ranges::stable_sort(symbols, std::greater(), [&](SymbolId symbol) -> const Weight& {
-        return alphabet.symbols[symbol].weight;
-    });
+    const std::vector<SymbolId> symbols = heaviestFirst(alphabet);
     std::vector<Weight> sums{0};
     for (const SymbolId symbol : symbols) {
         sums.push_back(sums.back() + alphabet.symbols[symbol].weight);
@@ -54,6 +60,17 @@ Code shannonFanoCode(const Alphabet& alphabet)
     return code;
 }
 
+Code shortestWordsCode(const Alphabet& alphabet)
+{
+    // The words are the binary numbers from 2 up, without their leading 1.
+    int number = 2;
+    Code code(alphabet.size());
+    for (const SymbolId symbol : heaviestFirst(alphabet)) {
+        code[symbol] = QString::number(number++, 2).sliced(1).toStdString();
+    }
+    return code;
+}
+
 std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman)
 {
     std::vector<Method> methods{{"fixed", Tr::tr("Fixed"), fixedCode(alphabet)},
@@ -65,23 +82,42 @@ std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman)
     return methods;
 }
 
-Narration narrateQuality(const Alphabet& alphabet, const Code& huffman)
+Weight shannonFanoLoss(const Alphabet& alphabet, const Code& huffman)
+{
+    return statisticsOf(alphabet, shannonFanoCode(alphabet), 2).cost -
+           statisticsOf(alphabet, huffman, 2).cost;
+}
+
+Narration narrateAverage(const Run& run)
+{
+    const Alphabet& alphabet = run.alphabet();
+    return {Tr::tr("On average, Huffman needs %1.")
+                .arg(bitsPerSymbolPhrase(formatRounded(run.statistics().averageLength, 4), 2)),
+            Tr::tr("Weight × length adds up to %1. Divide that by the total weight, %2.")
+                .arg(alphabet.format(run.cost()), alphabet.format(alphabet.totalWeight()))};
+}
+
+Narration narrateEntropy(const Alphabet& alphabet, const Code& huffman)
 {
     const Statistics statistics = statisticsOf(alphabet, huffman, 2);
-    const Weight loss = statisticsOf(alphabet, shannonFanoCode(alphabet), 2).cost - statistics.cost;
-    const QString fano = loss > 0 ? Tr::tr("Shannon–Fano needs %1 more.")
-                                        .arg(gapPhrase(ratio(loss, alphabet.totalWeight())))
-                                  : Tr::tr("Here Shannon–Fano is just as good.");
+    const QString limit = Tr::tr("The entropy is a limit: for these weights, no code can need "
+                                 "less than %1.")
+                              .arg(bitsPerSymbolPhrase(formatRounded(statistics.entropy, 4), 2));
     if (statistics.meetsEntropy) {
-        return {
-            Tr::tr("Huffman meets the entropy exactly."),
-            Tr::tr("Every probability is a power of 1/2, so whole bits fit them. %1").arg(fano)};
+        return {Tr::tr("Huffman meets the entropy exactly."), limit};
     }
     const QString excess = gapPhrase(statistics.averageLength - statistics.entropy);
-    return {Tr::tr("Huffman is %1 over the entropy.").arg(bitsPerSymbolPhrase(excess, 2)),
-            Tr::tr("%1 A word cannot have part of a bit. With one word for a long enough block of "
-                   "symbols, less of that waste falls on each.")
-                .arg(fano)};
+    return {Tr::tr("Huffman is %1 over the entropy.").arg(bitsPerSymbolPhrase(excess, 2)), limit};
+}
+
+Narration narrateShannonFano(const Alphabet& alphabet, const Code& huffman)
+{
+    const Weight loss = shannonFanoLoss(alphabet, huffman);
+    const QString gap = bitsPerSymbolPhrase(gapPhrase(ratio(loss, alphabet.totalWeight())), 2);
+    return {loss > 0 ? Tr::tr("Shannon–Fano needs %1 more.").arg(gap)
+                     : Tr::tr("Here Shannon–Fano is just as good."),
+            Tr::tr("That older method works from the top: it keeps splitting the symbols into "
+                   "halves by weight.")};
 }
 
 } // namespace huffviz

@@ -13,6 +13,10 @@ Code fixedCode(const Alphabet& alphabet);
 /// splits as good, it takes the one with the smaller first half.
 Code shannonFanoCode(const Alphabet& alphabet);
 
+/// 0, 1, 00, 01 and so on, from the heaviest symbol down. From three symbols on, it is no prefix
+/// code.
+Code shortestWordsCode(const Alphabet& alphabet);
+
 struct Method {
     /// For scripts; never translated.
     const char* key;
@@ -24,7 +28,14 @@ struct Method {
 /// Fixed, Shannon–Fano, and `huffman`.
 std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman);
 
-/// How far `huffman` is from the entropy, and Shannon–Fano from it.
-Narration narrateQuality(const Alphabet& alphabet, const Code& huffman);
+/// By how much Shannon–Fano's sum of weights times lengths is greater than that of `huffman`.
+Weight shannonFanoLoss(const Alphabet& alphabet, const Code& huffman);
+
+/// The average length of a binary code, and where it comes from.
+Narration narrateAverage(const Run& run);
+/// How far `huffman` is from the entropy.
+Narration narrateEntropy(const Alphabet& alphabet, const Code& huffman);
+/// How far Shannon–Fano is from `huffman`.
+Narration narrateShannonFano(const Alphabet& alphabet, const Code& huffman);
 
 } // namespace huffviz
