@@ -3,9 +3,12 @@ add_library(huffviz_core STATIC
     activities/check/check_activity.cpp
     activities/experiments/experiment.cpp
     activities/experiments/flip_experiment.cpp
+    activities/experiments/flip_line.cpp
     activities/experiments/greedy_experiment.cpp
     activities/experiments/prefix_experiment.cpp
+    activities/experiments/prefix_panels.cpp
     activities/experiments/quality_experiment.cpp
+    activities/experiments/quality_panels.cpp
     activities/files/file_panels.cpp
     activities/files/files_activity.cpp
     activities/files/packed_file.cpp
@@ -120,6 +123,7 @@ add_library(huffviz_core STATIC
     study/other_codes.cpp
     study/picks.cpp
     study/practice.cpp
+    study/reading_search.cpp
     study/readings.cpp
     study/terms.cpp
     study/solution.cpp

@@ -109,13 +109,13 @@ private slots:
         // The best code for 5, 9 and 12 takes 2 × 5 + 2 × 9 + 12 bits.
         VERIFY_CONTAINS(storyOf(2).back(), "takes 40 bits");
         VERIFY_CONTAINS(storyOf(3).back(), "That was the last question.");
-        VERIFY_CONTAINS(storyOf(4).front(), "0001 has 5 readings.");
-        VERIFY_CONTAINS(storyOf(4).back(), "Prefix-free");
+        VERIFY_CONTAINS(storyOf(4).at(1), "0001 has 5 readings.");
+        VERIFY_CONTAINS(storyOf(4).back(), "this is a prefix code");
         // From Cormen and others.
-        VERIFY_CONTAINS(storyOf(5).back(), "224 bits, and none takes less");
-        VERIFY_CONTAINS(storyOf(6).front(), "Every symbol arrives");
-        VERIFY_CONTAINS(storyOf(6).back(), "Huffman loses");
-        VERIFY_CONTAINS(storyOf(7).at(1), "Now T weighs 0.50, in place of 0.10.");
+        VERIFY_CONTAINS(storyOf(5).join(u' '), "224 bits, and none takes less");
+        VERIFY_CONTAINS(storyOf(6).front(), "every symbol arrives");
+        VERIFY_CONTAINS(storyOf(6).back(), "A fixed length loses 1 symbol");
+        VERIFY_CONTAINS(storyOf(7).at(3), "Now T weighs 0.50, in place of 0.10.");
         // The entropy of a coin that shows heads nine times in ten.
         VERIFY_CONTAINS(storyOf(7).back(), "the entropy, 0.469.");
     }
@@ -235,8 +235,9 @@ private slots:
         const std::unique_ptr<Experiment> experiment = makeGreedyExperiment();
         experiment->applyPreset(2);
         const SceneList swaps = experiment->steps(false);
-        QVERIFY(swaps.count > 2);
-        for (qsizetype swap = 1; swap < swaps.count; ++swap) {
+        // The last two scenes tell why no tree is better, and swap nothing.
+        QVERIFY(swaps.count > 4);
+        for (qsizetype swap = 1; swap < swaps.count - 2; ++swap) {
             QCOMPARE(swaps.at(swap).progress.value_or(0),
                      static_cast<double>(swap) / static_cast<double>(swaps.count - 1));
             const auto before = parentsIn(swaps.at(swap - 1));
@@ -254,17 +255,6 @@ private slots:
         QCOMPARE(scenes.count, 2);
         VERIFY_CONTAINS(summaryOf(scenes.at(0)), "No code has been given yet.");
         VERIFY_CONTAINS(summaryOf(scenes.at(1)), "takes 40 bits");
-    }
-
-    void theInputBringsBitsThatItsCodeCanRead()
-    {
-        const std::unique_ptr<Experiment> experiment = makePrefixExperiment();
-        experiment->takeInput(*runOf(table("a:5 b:9 c:12 d:13 e:16 f:45")));
-        // The words of a, b and c in Cormen and others, where they are called f, e and c.
-        QCOMPARE(experiment->fields().back().text, "1100"
-                                                   "1101"
-                                                   "100");
-        QCOMPARE(experiment->scene().panel("readings")->title, "1 reading");
     }
 
     void aPasteThatCannotBeReadKeepsTheAnswer()

@@ -15,8 +15,8 @@ namespace {
 QString qualityOf(const QString& weights)
 {
     const auto run = runOf(table(weights));
-    const Narration finding = narrateQuality(run->alphabet(), run->code());
-    return finding.headline + u' ' + finding.detail;
+    return narrateEntropy(run->alphabet(), run->code()).headline + u' ' +
+           narrateShannonFano(run->alphabet(), run->code()).headline;
 }
 
 QString savingFor(const Input& input)
@@ -58,7 +58,7 @@ private slots:
     void aSmallLossOfShannonFanoIsStillOne()
     {
         VERIFY_CONTAINS(qualityOf("z:1000000000000 A:15 B:7 C:6 D:6 E:5"),
-                        "Shannon–Fano needs less than 0.0001 more.");
+                        "Shannon–Fano needs less than 0.0001 bits per symbol more.");
     }
 
     void efficiencyIsWholeOnlyAtTheEntropy()

@@ -1,4 +1,5 @@
-// What the experiments share: fields to type into, and presets that fill them.
+// What the experiments share: fields to type into, presets that fill them, and stages. The first
+// stage sets a task, and each later one brings in one idea.
 #pragma once
 
 #include "core/activities/activity.h"
@@ -18,8 +19,12 @@ public:
         QString placeholder;
         /// It holds a few digits at most.
         bool isShort = false;
+        /// Without it, the field is always shown.
+        std::function<bool()> isShown;
         QString text;
         QString problem;
+        /// The last text without a problem. It is the one that the scene shows.
+        QString accepted;
     };
     struct Preset {
         /// A title, and on a second line what it shows.
@@ -35,28 +40,79 @@ public:
     /// As if it had been typed.
     void enter(const QString& key, const QString& text);
     void applyPreset(std::size_t index);
-    /// Takes over the input of Watch; unless overridden, its weights.
-    virtual void takeInput(const Run& run) { enter("weights", asTable(run.alphabet()).text); }
+    /// Why the experiment cannot be made on `input`; empty where it can.
+    QString refusalOf(const Alphabet& input) const;
+    /// Sets the task on the input of Watch, or of a slide.
+    void takeInput(const Alphabet& input);
+    /// Back to the task, on the same input.
+    void startOver();
+    /// The panels and fields of later stages are shown at every stage.
+    bool showsAll() const { return m_showsAll; }
+    void showAll(bool showsAll);
 
+    std::vector<Command> commands() override;
+    bool hasPrevious() const override { return !m_clicks.empty(); }
+    void next() final;
+    void previous() final;
+    double progress() const override;
     void save(Slide& slide) const override;
 
 protected:
-    /// Call once, from the constructor. It applies the first preset.
-    void setUp(std::vector<Field> fields, std::vector<Preset> presets);
+    /// Call once, from the constructor. It applies the first preset. Slides keep a stage under its
+    /// name in `stages`, so the names never change.
+    void setUp(std::vector<Field> fields, std::vector<Preset> presets, QStringList stages,
+               int mostSymbols);
+    int stage() const { return m_stage; }
+    void setStage(int stage) { m_stage = stage; }
+    /// The moves that the clicker has made since the user's last.
+    int clickCount() const { return static_cast<int>(m_clicks.size()); }
     /// Reads a text into each of the first fields.
     void fill(const QStringList& texts);
     /// For a text that is known to be good, and need not be read.
     void showText(const QString& key, const QString& text);
-    void load(const Slide& slide) override;
+    /// Call after a move of the user's own. The clicker never takes such a move back.
+    void finishMove();
+    void load(const Slide& slide) final;
+
+    /// Makes the move that nextMove() names.
+    virtual void advance() = 0;
+    /// A function that brings back the present state, apart from the stage.
+    virtual std::function<void()> restorer() = 0;
+    /// Whether a button makes that move while the task is open.
+    virtual bool offersAnswer() const { return true; }
+    /// Drops what has been done with the input.
+    virtual void restart() {}
+    /// Someone who types an input of their own wants the result, not the task.
+    virtual int stageAfterTyping() const { return m_stage; }
+    /// The texts of the first fields; unless overridden, the weights.
+    virtual QStringList textsFor(const Alphabet& input) const { return {asTable(input).text}; }
+    /// Reads what a slide holds besides its fields' texts, and chooses a stage that suits it.
+    virtual void loadMoves(const Fields& /*saved*/) {}
+    /// Called after the clicker, a slide or startOver() has set the stage.
+    virtual void showStage() {}
 
     /// A typed table of 2 to `most` symbols. Throws InputError.
     static Alphabet weightsIn(const QString& text, int most);
 
 private:
+    struct Click {
+        int stage;
+        std::function<void()> restore;
+    };
+
     void read(Field& field, const QString& text);
+    void begin(const Preset& preset);
+    void beginOn(const Alphabet& input);
+    void takeBack();
 
     std::vector<Field> m_fields;
     std::vector<Preset> m_presets;
+    QStringList m_stages;
+    int m_mostSymbols = 0;
+    int m_stage = 0;
+    bool m_showsAll = false;
+    /// What was before each of the clicker's moves.
+    std::vector<Click> m_clicks;
 };
 
 std::unique_ptr<Experiment> makePrefixExperiment();

@@ -1,9 +1,9 @@
-// What if a bit flips? Huffman's code beside a fixed length, and a receiver with the wrong table.
-// The clicker flips a bit that does much harm.
+// What if a bit flips? The symbols that are lost, where the receiver is right again, and a fixed
+// length to compare with. A receiver with the wrong table comes only on request.
 #include "core/activities/experiments/experiment.h"
+#include "core/activities/experiments/flip_line.h"
 #include "core/input/counting.h"
-#include "core/input/message.h"
-#include "core/study/channel.h"
+#include "core/input/limits.h"
 #include "core/study/check.h"
 #include "core/study/other_codes.h"
 #include "core/text/language.h"
@@ -29,70 +29,6 @@ Code huffmanCode(const Alphabet& alphabet)
     return runHuffman(alphabet, {}).code;
 }
 
-/// One way to send the message.
-struct Line {
-    /// Names its panel, and its flipped bits in a slide.
-    QString key;
-    QString title;
-    Code (*codeOf)(const Alphabet&);
-    std::set<std::size_t> flipped;
-    /// From this bit on, the receiver's symbols appear one by one.
-    std::optional<std::size_t> changedAt;
-    Transmission transmission;
-};
-
-StripPanel::Lane receivedLane(const Alphabet& sender, const Line& line)
-{
-    constexpr double bitsInOneMove = 40;
-    const auto ids = sender.index();
-    StripPanel::Lane lane{Tr::tr("Read")};
-    for (const Received& piece : line.transmission.received) {
-        const double share = line.changedAt ? (static_cast<double>(piece.start + piece.length) -
-                                               static_cast<double>(*line.changedAt)) /
-                                                  bitsInOneMove
-                                            : 0;
-        lane.spans.push_back({static_cast<qsizetype>(piece.start),
-                              static_cast<qsizetype>(piece.length),
-                              {piece.symbol.isEmpty() ? "?" : piece.symbol,
-                               piece.isRight ? ids.value(piece.symbol) : noSymbol},
-                              piece.isRight ? StripPanel::Look::Filled : StripPanel::Look::Wrong,
-                              share <= 1 ? share : 0});
-    }
-    return lane;
-}
-
-Panel linePanel(const Alphabet& sender, const Line& line)
-{
-    const Transmission& sent = line.transmission;
-    const auto cellAt = [sender, bits = sent.bits, starts = sent.starts](qsizetype index) {
-        const SymbolId symbol = sender.message[index];
-        const QString word =
-            QString::fromStdString(bits.substr(starts[index], starts[index + 1] - starts[index]));
-        return StripPanel::Cell{.tile = {sender.symbols[symbol].text, symbol},
-                                .bits = word,
-                                .doneBits = word.size(),
-                                .firstBit = static_cast<qsizetype>(starts[index])};
-    };
-    const qsizetype changedCell =
-        std::ranges::upper_bound(sent.starts, line.changedAt.value_or(0)) - sent.starts.begin() - 1;
-    return {.id = line.key,
-            .title = line.title,
-            .content = StripPanel{StripPanel::Form::Sending,
-                                  std::ssize(sender.message),
-                                  cellAt,
-                                  changedCell,
-                                  Tr::tr("Sent"),
-                                  Tr::tr("Bits"),
-                                  {receivedLane(sender, line)},
-                                  std::ssize(sent.bits),
-                                  line.flipped},
-            .place = Panel::Place::Below,
-            .isMain = true,
-            .note =
-                Tr::tr("%1, %2 lost")
-                    .arg(bitsPhrase(std::ssize(sent.bits), 2), symbolsPhrase(sent.lostCount()))};
-}
-
 class FlipExperiment : public Experiment {
 public:
     FlipExperiment()
@@ -102,61 +38,35 @@ public:
             m_sender = sendable(text);
             mend();
         };
-        const auto readReceiver = [this](const QString& text) {
-            m_receiver = text.isEmpty() ? std::nullopt : std::optional(sendable(text));
-            m_lines[0].changedAt = m_lines[1].changedAt = 0;
-            transmitAll();
-        };
-        setUp({{"message", Tr::tr("Message"), readMessage},
-               {"receiver", Tr::tr("The receiver’s table is for"), readReceiver,
-                Tr::tr("the same message")}},
-              {{Tr::tr("A clean line\nFlip any bit you like"), {message, ""}},
-               {Tr::tr("Astray, and back\nOne bit spoils several symbols"),
-                {message, ""},
-                [this] { flip(0, 4); }},
-               {Tr::tr("The wrong table\nRight bits, and still nonsense"),
-                {message, someOtherText}}});
-    }
-
-    void takeInput(const Run& run) override
-    {
-        constexpr std::size_t mostTaken = 60;
-        const Messages messages(std::make_shared<const Run>(run.sharedAlphabet(), Rules()), {});
-        enter("message", spellMessage(messages.encoded().mid(0, mostTaken), run.alphabet())
-                             .replace(u'\n', u' '));
+        setUp(
+            {{"message", Tr::tr("Message"), readMessage},
+             {.key = "receiver",
+              .name = Tr::tr("The receiver’s table is for"),
+              .read = [this](const QString& text) { readReceiver(text); },
+              .placeholder = Tr::tr("the same message"),
+              .isShown = [this] { return showsAll() || m_hasShownReceiver; }}},
+            {{Tr::tr("A clean line\nFlip any bit you like"), {message, ""}},
+             {Tr::tr("Astray, and back\nOne bit spoils several symbols"),
+              {message, ""},
+              [this] { flip(0, 4); }},
+             {Tr::tr("The wrong table\nRight bits, and still nonsense"), {message, someOtherText}}},
+            {"task", "loss", "recovery", "fixed", "secret"}, limits::symbols);
     }
 
     std::vector<Command> commands() override
     {
-        return {{Tr::tr("Mend the bits"),
-                 [this] {
-                     mend();
-                     notify();
-                 },
-                 hasFlips()},
-                {m_receiver ? Tr::tr("Use the right table") : Tr::tr("Use a wrong table"),
-                 [this] { enter("receiver", m_receiver ? "" : someOtherText); }}};
-    }
-
-    bool hasPrevious() const override { return m_isFlipOfClicker; }
-
-    void next() override
-    {
-        flip(0, mostHarmfulBit());
-        m_isFlipOfClicker = true;
-        notify();
-    }
-
-    void previous() override
-    {
-        mend();
-        notify(Motion::Back);
+        std::vector<Command> commands = Experiment::commands();
+        commands.insert(commands.begin(),
+                        {m_receiver ? Tr::tr("Use the right table") : Tr::tr("Use a wrong table"),
+                         [this] { enter("receiver", m_receiver ? "" : someOtherText); },
+                         m_receiver || showsFixed()});
+        return commands;
     }
 
     void save(Slide& slide) const override
     {
         Experiment::save(slide);
-        for (const Line& line : m_lines) {
+        for (const FlipLine& line : m_lines) {
             QStringList bits;
             for (const std::size_t bit : line.flipped) {
                 bits << QString::number(bit);
@@ -168,68 +78,134 @@ public:
     void pickInPanel(const QString& id, qsizetype index) override
     {
         flip(id == m_lines[0].key ? 0 : 1, index);
-        notify();
+        finishMove();
     }
 
 protected:
     QString nextMove() const override
     {
-        return hasFlips() || m_receiver ? QString() : Tr::tr("Flip a bit");
+        if (hasWrongTable()) {
+            return stage() == Secret ? QString() : Tr::tr("Is that encryption?");
+        }
+        return !hasFlips()           ? Tr::tr("Flip one for me")
+               : stage() >= Fixed    ? QString()
+               : hasRecoveryToShow() ? Tr::tr("Does it go on?")
+                                     : Tr::tr("Compare a fixed length");
     }
 
-    void load(const Slide& slide) override
+    void advance() override
     {
-        Experiment::load(slide);
-        for (Line& line : m_lines) {
-            for (const QString& number :
-                 slide.fields.value(line.key).split(u' ', Qt::SkipEmptyParts)) {
+        if (hasWrongTable()) {
+            setStage(Secret);
+        } else if (!hasFlips()) {
+            flip(0, harmfulBit(m_sender, huffmanCode(m_sender)));
+        } else {
+            setStage(hasRecoveryToShow() ? Recovery : Fixed);
+        }
+    }
+
+    std::function<void()> restorer() override
+    {
+        return [this, lines = m_lines] { m_lines = lines; };
+    }
+
+    void restart() override
+    {
+        fill({fields().front().accepted, ""});
+        m_hasShownReceiver = false;
+    }
+
+    int stageAfterTyping() const override { return std::min<int>(stage(), Fixed); }
+
+    QStringList textsFor(const Alphabet& input) const override
+    {
+        return {messageOf(input, longestSent), ""};
+    }
+
+    void loadMoves(const Fields& saved) override
+    {
+        for (FlipLine& line : m_lines) {
+            for (const QString& number : saved.value(line.key).split(u' ', Qt::SkipEmptyParts)) {
                 if (number.toUInt() < line.transmission.bits.size()) {
                     line.flipped.insert(number.toUInt());
+                    line.changedAt = *line.flipped.begin();
                 }
             }
         }
         transmitAll();
-        notify(Motion::Jump);
+        m_hasShownReceiver = m_receiver.has_value();
+        // Slides from before there were stages showed their flips in both codes.
+        if (!saved.value(m_lines[1].key).isEmpty()) {
+            setStage(Fixed);
+        }
     }
 
     Scene makeScene() const override
     {
-        const bool hasWrongTable =
-            m_receiver &&
-            !std::ranges::is_permutation(codeWordsOf(m_sender, huffmanCode(m_sender)),
-                                         codeWordsOf(*m_receiver, huffmanCode(*m_receiver)));
-        Scene scene{.panels = {linePanel(m_sender, m_lines[0]), linePanel(m_sender, m_lines[1])},
-                    .narration = narrateFlips(m_lines[0].transmission, m_lines[1].transmission,
-                                              hasFlips(), hasWrongTable)};
-        if (!hasFlips() && !hasWrongTable) {
-            scene.slideNarration = {Tr::tr("Every symbol arrives."),
-                                    Tr::tr("What if the line flips one bit?")};
+        const bool marksRecovery = stage() == Recovery && hasFlips() && !hasWrongTable();
+        Scene scene{.panels = {linePanel(m_sender, m_lines[0], marksRecovery)},
+                    .narration = narrate()};
+        if (showsFixed()) {
+            scene.panels.push_back(linePanel(m_sender, m_lines[1], false));
+        }
+        if (!hasFlips() && !hasWrongTable()) {
+            scene.slideNarration = {scene.narration.headline,
+                                    Tr::tr("So far, every symbol arrives. Make a guess.")};
         }
         return scene;
     }
 
 private:
-    bool hasFlips() const { return !m_lines[0].flipped.empty() || !m_lines[1].flipped.empty(); }
+    enum Stage { Task, Loss, Recovery, Fixed, Secret };
 
-    /// Among the first bits, so that the hall sees what comes of it.
-    std::size_t mostHarmfulBit() const
+    bool hasFlips() const { return !m_lines[0].flipped.empty() || !m_lines[1].flipped.empty(); }
+    bool showsFixed() const { return showsAll() || (stage() >= Fixed && !hasWrongTable()); }
+
+    bool hasRecoveryToShow() const
     {
-        constexpr std::size_t mostTried = 12;
-        const Code code = huffmanCode(m_sender);
-        const CodeWords table = codeWordsOf(m_sender, code);
-        std::vector<int> losses;
-        for (std::size_t bit = 0; bit < std::min(mostTried, m_lines[0].transmission.bits.size());
-             ++bit) {
-            losses.push_back(transmit(m_sender, code, {bit}, table).lostCount());
+        return stage() < Recovery && !m_lines[0].transmission.staysInStep();
+    }
+
+    bool hasWrongTable() const
+    {
+        return m_receiver &&
+               !std::ranges::is_permutation(codeWordsOf(m_sender, huffmanCode(m_sender)),
+                                            codeWordsOf(*m_receiver, huffmanCode(*m_receiver)));
+    }
+
+    Narration narrate() const
+    {
+        const Transmission& huffman = m_lines[0].transmission;
+        if (hasWrongTable()) {
+            return stage() != Secret
+                       ? narrateWrongTable(huffman)
+                       : Narration{Tr::tr("No, a Huffman code is not encryption."),
+                                   Tr::tr("The table is sent with the message, and anyone can "
+                                          "read it.")};
         }
-        return std::ranges::max_element(losses) - losses.begin();
+        if (!hasFlips()) {
+            return {Tr::tr("If one bit flips, how many symbols are lost?"),
+                    Tr::tr("Make a guess, then click a bit. With the keyboard: the arrow keys "
+                           "move, and Space flips.")};
+        }
+        return stage() >= Fixed      ? narrateFixedLength(huffman, m_lines[1].transmission)
+               : stage() == Recovery ? narrateRecovery(huffman)
+                                     : narrateLoss(huffman);
+    }
+
+    void readReceiver(const QString& text)
+    {
+        m_receiver = text.isEmpty() ? std::nullopt : std::optional(sendable(text));
+        m_hasShownReceiver = m_hasShownReceiver || m_receiver;
+        m_lines[0].changedAt = m_lines[1].changedAt = 0;
+        transmitAll();
     }
 
     /// The other code is hit in the same symbol, as near the same place as its word allows.
     void flip(std::size_t index, std::size_t bit)
     {
-        Line& line = m_lines[index];
-        Line& other = m_lines[1 - index];
+        FlipLine& line = m_lines[index];
+        FlipLine& other = m_lines[1 - index];
         const std::vector<std::size_t>& starts = line.transmission.starts;
         const std::vector<std::size_t>& otherStarts = other.transmission.starts;
         const auto symbol = std::ranges::upper_bound(starts, bit) - starts.begin() - 1;
@@ -244,11 +220,12 @@ private:
             other.flipped.insert(mirrored);
         }
         transmitAll();
+        setStage(std::max<int>(stage(), Loss));
     }
 
     void mend()
     {
-        for (Line& line : m_lines) {
+        for (FlipLine& line : m_lines) {
             line.flipped.clear();
             line.changedAt.reset();
         }
@@ -258,19 +235,19 @@ private:
     void transmitAll()
     {
         const Alphabet& receiver = m_receiver ? *m_receiver : m_sender;
-        for (Line& line : m_lines) {
+        for (FlipLine& line : m_lines) {
             line.transmission = transmit(m_sender, line.codeOf(m_sender), line.flipped,
                                          codeWordsOf(receiver, line.codeOf(receiver)));
         }
-        m_isFlipOfClicker = false;
     }
 
     Alphabet m_sender;
     /// Nothing, while the receiver has the sender's table.
     std::optional<Alphabet> m_receiver;
-    std::array<Line, 2> m_lines{Line{"flipped", Tr::tr("Huffman’s code"), huffmanCode},
-                                Line{"flipped_fixed", Tr::tr("A fixed length"), fixedCode}};
-    bool m_isFlipOfClicker = false;
+    /// Its field stays while the user empties it to type another text.
+    bool m_hasShownReceiver = false;
+    std::array<FlipLine, 2> m_lines{FlipLine{"flipped", Tr::tr("Huffman’s code"), huffmanCode},
+                                    FlipLine{"flipped_fixed", Tr::tr("A fixed length"), fixedCode}};
 };
 
 } // namespace

@@ -1,5 +1,5 @@
 // Why the two lightest? Merge in any way, swap any two nodes, and see the cost beside Huffman's.
-// The clicker makes the next greedy merge, or the next swap of the exchange argument.
+// The clicker makes the next greedy merge or the next swap, and then tells why no tree is better.
 #include "core/activities/experiments/experiment.h"
 #include "core/document/history.h"
 #include "core/steps/run_tree.h"
@@ -7,12 +7,13 @@
 #include "core/text/language.h"
 
 #include <numeric>
+#include <ranges>
 
 namespace huffviz {
 namespace {
 
 constexpr auto sixLetters = "a:5 b:9 c:12 d:13 e:16 f:45";
-constexpr int mostFreeSymbols = 26;
+constexpr int mostFreeSymbols = 64;
 /// A tree of more symbols needs the whole slide.
 constexpr int mostBesideCosts = 16;
 
@@ -36,14 +37,23 @@ Panel costsPanel(const FreeTree& tree, const Weight& soFar)
                 BarsPanel{.bars = {{Tr::tr("Yours"),
                                     spent,
                                     {alphabet.format(soFar)},
-                                    run.cost() == tree.optimum() ? Tint::Accent : Tint::Error,
+                                    Tint::Accent,
                                     ratio(run.cost(), tree.optimum()) - spent},
                                    {Tr::tr("Huffman"), 1, {alphabet.format(tree.optimum())}}},
-                          .footnote = tree.isFinished()
+                          .footnote = run.cost() == tree.optimum() || tree.isFinished()
                                           ? QString()
                                           : Tr::tr("The best that you can still reach is %1.")
                                                 .arg(alphabet.format(run.cost()))},
             .isMain = alphabet.size() <= mostBesideCosts};
+}
+
+/// Of two equally deep pairs of leaves, the lighter.
+NodeId deepestPairOf(const Forest& forest)
+{
+    return std::ranges::min(
+        std::views::iota(forest.leafCount(), forest.size()), {}, [&](NodeId node) {
+            return std::pair(-std::ssize(forest.pathTo(node)), forest[node].weight);
+        });
 }
 
 class GreedyExperiment : public Experiment {
@@ -61,60 +71,37 @@ public:
                 [this] { change(&FreeTree::finish); }},
                {Tr::tr("Mend the worst tree\nSwap by swap, it turns into Huffman’s"),
                 {sixLetters},
-                [this] { change(mergeWorst); }}});
+                [this] { change(mergeWorst); }}},
+              {"task", "depth", "pair"}, mostFreeSymbols);
     }
 
     std::vector<Command> commands() override
     {
-        using enum Command::Kind;
-        return {
-            {Tr::tr("Finish greedily"), [this] { change(&FreeTree::finish); },
-             !tree().isFinished()},
-            {Tr::tr("Make that swap"), [this] { next(); }, m_exchange.has_value(), Primary},
-            {Tr::tr("Undo"),
-             [this] {
-                 m_history.undo();
-                 settle();
-                 notify();
-             },
-             true, Tool, m_history.canUndo()},
-            {Tr::tr("Start over"),
-             [this] { change([](FreeTree& tree) { tree = FreeTree(tree.run()->alphabet()); }); },
-             true, Tool}};
-    }
-
-    bool hasPrevious() const override { return m_clicks > 0 && m_history.canUndo(); }
-
-    void next() override
-    {
-        const Forest& forest = tree().run()->forest();
-        const std::vector<NodeId> two = m_exchange
-                                            ? std::vector{m_exchange->first, m_exchange->second}
-                                            : forest[forest.leafCount() + tree().merges()].children;
-        const int clicks = m_clicks;
-        pair(two.front(), two.back());
-        m_clicks = clicks + 1;
-        notify(Motion::None);
-    }
-
-    void previous() override
-    {
-        const int clicks = m_clicks;
-        m_history.undo();
-        settle();
-        m_clicks = clicks - 1;
-        notify();
+        std::vector<Command> commands = Experiment::commands();
+        const auto finish = [this] {
+            change(&FreeTree::finish);
+            finishMove();
+        };
+        const auto undo = [this] {
+            m_history.undo();
+            settle();
+            finishMove();
+        };
+        commands.insert(commands.begin(),
+                        {{Tr::tr("Finish as Huffman would"), finish, !tree().isFinished()},
+                         {Tr::tr("Undo"), undo, true, Command::Kind::Tool, m_history.canUndo()}});
+        return commands;
     }
 
     double progress() const override
     {
         FreeTree last = tree();
         last.finish();
-        int clicksLeft = last.merges() - tree().merges();
+        int clicksLeft = last.merges() - tree().merges() + Pair - stage();
         for (; const auto exchange = last.nextExchange(); ++clicksLeft) {
             last.swap(exchange->first, exchange->second);
         }
-        return clicksLeft == 0 ? 1 : 1.0 * m_clicks / (m_clicks + clicksLeft);
+        return clicksLeft == 0 ? 1 : 1.0 * clickCount() / (clickCount() + clicksLeft);
     }
 
     void save(Slide& slide) const override
@@ -144,14 +131,13 @@ public:
     void pair(NodeId left, NodeId right) override
     {
         const Forest& forest = tree().run()->forest();
-        if (!tree().isFinished()) {
-            change([=](FreeTree& tree) { tree.merge(left, right); });
-        } else if (!forest.isUnder(left, right) && !forest.isUnder(right, left)) {
-            change([=](FreeTree& tree) { tree.swap(left, right); });
-        } else {
+        if (tree().isFinished() && (forest.isUnder(left, right) || forest.isUnder(right, left))) {
             m_picked = noNode;
             m_isPairNested = true;
             notify();
+        } else {
+            mergeOrSwap(left, right);
+            finishMove();
         }
     }
 
@@ -159,24 +145,62 @@ protected:
     QString nextMove() const override
     {
         return !tree().isFinished() ? Tr::tr("Merge the two lightest")
-               : m_exchange         ? Tr::tr("Make that swap")
+               : m_exchange         ? Tr::tr("Swap the ringed nodes")
+               : stage() == Task    ? Tr::tr("Why is none better?")
+               : stage() == Depth   ? Tr::tr("And so?")
                                     : QString();
     }
 
-    void load(const Slide& slide) override
+    bool offersAnswer() const override { return tree().isFinished(); }
+
+    void advance() override
     {
-        Experiment::load(slide);
-        const QStringList nodes = slide.fields.value("merges").split(u' ');
+        const Forest& forest = tree().run()->forest();
+        if (m_exchange) {
+            mergeOrSwap(m_exchange->first, m_exchange->second);
+        } else if (tree().isFinished()) {
+            m_picked = noNode;
+            m_isPairNested = false;
+            setStage(stage() + 1);
+        } else {
+            const std::vector<NodeId>& two = forest[forest.leafCount() + tree().merges()].children;
+            mergeOrSwap(two.front(), two.back());
+        }
+    }
+
+    std::function<void()> restorer() override
+    {
+        return [this, history = m_history] {
+            m_history = history;
+            settle();
+        };
+    }
+
+    void restart() override
+    {
+        change([](FreeTree& tree) { tree = FreeTree(tree.run()->alphabet()); });
+    }
+
+    void loadMoves(const Fields& saved) override
+    {
+        const QStringList nodes = saved.value("merges").split(u' ');
         for (qsizetype index = 1; index < nodes.size() && !tree().isFinished(); index += 2) {
             const std::vector<NodeId> waiting = tree().snapshot().waiting;
             const NodeId left = nodes[index - 1].toInt();
             const NodeId right = nodes[index].toInt();
             if (left != right &&
                 std::ranges::count(waiting, left) + std::ranges::count(waiting, right) == 2) {
-                pair(left, right);
+                mergeOrSwap(left, right);
             }
         }
-        notify(Motion::Jump);
+    }
+
+    /// The later stages speak of a Huffman tree, and a slide may name them for any tree.
+    void showStage() override
+    {
+        if (!tree().isFinished() || m_exchange) {
+            setStage(Task);
+        }
     }
 
     Scene makeScene() const override
@@ -184,20 +208,29 @@ protected:
         const auto snapshot = std::make_shared<const Snapshot>(tree().snapshot());
         const bool isBest = tree().isFinished() && tree().run()->cost() == tree().optimum();
         Scene scene{.tree = pickableTree(snapshot),
-                    .panels = {costsPanel(tree(), snapshot->build.cost), argumentPanel()},
-                    .narration = tree().comment(),
-                    .tone = isBest ? Tone::Right : Tone::Plain};
+                    .panels = {costsPanel(tree(), snapshot->build.cost)},
+                    .narration = tree().comment()};
+        if (showsAll() || stage() == Pair) {
+            scene.panels.push_back(argumentPanel());
+        }
         if (m_isPairNested) {
             scene.narration = {Tr::tr("One of those is under the other."),
                                Tr::tr("Pick two nodes on different branches.")};
-            scene.tone = Tone::Plain;
+        } else if (stage() != Task) {
+            scene.narration = narrateArgument();
         } else if (tree().isFinished()) {
             scene.slideNarration = {tree().comment().headline, nextSwapSentence()};
+            scene.tone = isBest ? Tone::Right : Tone::Plain;
+        } else if (tree().merges() == 0) {
+            scene.slideNarration = scene.narration;
+            scene.narration.detail.prepend(Tr::tr("Click two trees.") + u' ');
         }
         return scene;
     }
 
 private:
+    enum Stage { Task, Depth, Pair };
+
     const FreeTree& tree() const { return m_history.current(); }
 
     void change(const std::function<void(FreeTree&)>& move)
@@ -206,7 +239,17 @@ private:
         move(changed);
         m_history.push(std::move(changed));
         settle();
-        notify();
+    }
+
+    void mergeOrSwap(NodeId left, NodeId right)
+    {
+        change([=](FreeTree& tree) {
+            if (tree.isFinished()) {
+                tree.swap(left, right);
+            } else {
+                tree.merge(left, right);
+            }
+        });
     }
 
     void settle()
@@ -214,7 +257,18 @@ private:
         m_exchange = tree().isFinished() ? tree().nextExchange() : std::nullopt;
         m_picked = noNode;
         m_isPairNested = false;
-        m_clicks = 0;
+        setStage(Task);
+    }
+
+    Narration narrateArgument() const
+    {
+        if (stage() == Depth) {
+            return {Tr::tr("In a best tree, a heavier symbol is never deeper than a lighter one."),
+                    Tr::tr("If it were, swapping the two would save bits.")};
+        }
+        return {Tr::tr("So the two lightest can always be the deepest pair."),
+                Tr::tr("Merging them first loses nothing, and the same holds for every later "
+                       "merge.")};
     }
 
     Tree pickableTree(const SharedSnapshot& snapshot) const
@@ -235,6 +289,8 @@ private:
             shown.active = shown.activeEdges = {m_picked};
         } else if (m_exchange) {
             shown.rivals = {m_exchange->first, m_exchange->second};
+        } else if (stage() == Pair) {
+            shown.active = shown.activeEdges = forest[deepestPairOf(forest)].children;
         }
         return shown;
     }
@@ -243,7 +299,7 @@ private:
     {
         return m_exchange ? withWholeFormulas(
                                 tree().exchangeSentence(m_exchange->first, m_exchange->second))
-                          : Tr::tr("No such swap is left: this is a Huffman tree.");
+                          : Tr::tr("No swap makes it cheaper: this is a Huffman tree.");
     }
 
     Panel argumentPanel() const
@@ -255,7 +311,7 @@ private:
                     "− light) × (deep − shallow). So a heavier symbol never sits deeper.")),
                 Tr::tr("Then the two lightest can be made the deepest pair at no cost. Merged, "
                        "they are one symbol of a smaller problem. So greedy is enough.")}};
-        if (tree().isFinished()) {
+        if (m_exchange) {
             words.lit = static_cast<int>(words.paragraphs.size());
             words.paragraphs << nextSwapSentence();
         }
@@ -266,8 +322,6 @@ private:
     std::optional<std::pair<NodeId, NodeId>> m_exchange;
     NodeId m_picked = noNode;
     bool m_isPairNested = false;
-    /// The latest moves were the clicker's, which may take back so many.
-    int m_clicks = 0;
 };
 
 } // namespace

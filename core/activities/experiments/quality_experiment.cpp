@@ -1,13 +1,12 @@
-// How good is it? Three codes against the entropy, as the weights slide, and in longer blocks. The
-// clicker moves a weight, and then puts it back and turns to the blocks.
+// How good is it? The bits that a symbol needs, then the entropy, a weight that moves,
+// Shannon–Fano, and longer blocks.
 #include "core/activities/experiments/experiment.h"
+#include "core/activities/experiments/quality_panels.h"
 #include "core/document/worker.h"
 #include "core/input/blocks.h"
 #include "core/input/whole_number.h"
 #include "core/steps/run_tree.h"
-#include "core/study/other_codes.h"
 #include "core/text/language.h"
-#include "core/text/symbol_names.h"
 
 #include <cmath>
 
@@ -38,124 +37,202 @@ std::vector<double> lengthsPerSymbol(const Alphabet& alphabet, int blocks,
     return lengths;
 }
 
+SymbolId lightestOf(const Alphabet& alphabet)
+{
+    return static_cast<SymbolId>(std::ranges::min_element(alphabet.symbols, {}, &Symbol::weight) -
+                                 alphabet.symbols.begin());
+}
+
+/// To the weight of the heaviest, or where all are alike, to `top`. Probabilities meet half way,
+/// and so keep their sum.
+Alphabet withLightestRaised(Alphabet alphabet, const Weight& top)
+{
+    Weight& light = alphabet.symbols[lightestOf(alphabet)].weight;
+    Weight& heavy = std::ranges::max_element(alphabet.symbols, {}, &Symbol::weight)->weight;
+    const Weight half = (heavy - light) / 2;
+    if (!alphabet.scale.isWhole() && half > 0) {
+        heavy -= half;
+        light += half;
+    } else {
+        light = heavy > light ? heavy : top;
+    }
+    return alphabet;
+}
+
 class QualityExperiment : public Experiment {
 public:
     QualityExperiment()
     {
-        setUp({{"weights", Tr::tr("Weights"), [this](const QString& text) { readWeights(text); }},
-               {"blocks",
-                Tr::tr("Blocks of up to"),
-                [this](const QString& text) { readBlocks(text); },
-                {},
-                true}},
-              {{Tr::tr("Shannon–Fano loses\nSplitting from the top is not always best"),
-                {"A:15 B:7 C:6 D:6 E:5"}},
-               {Tr::tr("A lopsided coin\nHuffman is far off, until symbols go in blocks"),
-                {"H:0.90 T:0.10"}},
-               {Tr::tr("Powers of two\nHuffman meets the entropy exactly"),
-                {"a:8 b:4 c:2 d:1 e:1"}}});
+        setUp(
+            {{"weights", Tr::tr("Weights"), [this](const QString& text) { readWeights(text); }},
+             {.key = "blocks",
+              .name = Tr::tr("Blocks of up to"),
+              .read = [this](const QString& text) { readBlocks(text); },
+              .isShort = true,
+              .isShown = [this] { return shows(Blocks); }}},
+            {{Tr::tr("Shannon–Fano loses\nSplitting from the top is not always best"),
+              {"A:15 B:7 C:6 D:6 E:5"}},
+             {Tr::tr("A lopsided coin\nHuffman is far off, until symbols go in blocks"),
+              {"H:0.90 T:0.10"}},
+             {Tr::tr("Powers of two\nHuffman meets the entropy exactly"), {"a:8 b:4 c:2 d:1 e:1"}}},
+            {"task", "average", "entropy", "moved", "shannon-fano", "blocks"}, mostSliders);
     }
 
     void slideTo(int row, double share) override
     {
         constexpr int parts = 1000;
-        m_stage = Stage::Start;
+        m_alphabet = shownAlphabet();
         m_alphabet.symbols[row].weight =
             std::clamp((m_top * qRound(parts * share) + parts / 2) / parts, Weight(1), m_top);
-        showWeights();
+        setStage(stageAfterTyping());
+        showStage();
+        findLengths();
+        finishMove();
     }
 
-    bool hasPrevious() const override { return m_stage != Stage::Start; }
-
-    void next() override
+    void save(Slide& slide) const override
     {
-        if (m_stage == Stage::Start) {
-            m_moved = static_cast<SymbolId>(
-                std::ranges::min_element(m_alphabet.symbols, {}, &Symbol::weight) -
-                m_alphabet.symbols.begin());
-            m_before = m_alphabet;
-        }
-        goTo(m_stage == Stage::Start ? Stage::Moved : Stage::Blocks);
+        Experiment::save(slide);
+        slide.fields["weights"] = asTable(m_alphabet).text;
     }
-
-    void previous() override { goTo(m_stage == Stage::Blocks ? Stage::Moved : Stage::Start); }
 
 protected:
     QString nextMove() const override
     {
-        return m_stage == Stage::Start   ? Tr::tr("Move the lightest weight")
-               : m_stage == Stage::Moved ? Tr::tr("Put it back, and code in blocks")
-                                         : QString();
+        if (stage() == Blocks) {
+            return {};
+        }
+        const std::array names{Tr::tr("Show the answer"), Tr::tr("Could it be less?"),
+                               Tr::tr("Change a weight"), Tr::tr("Try another method"),
+                               Tr::tr("Code in blocks")};
+        return names[nextStage() - Average];
+    }
+
+    void advance() override { setStage(nextStage()); }
+
+    /// The clicker changes nothing but the stage.
+    std::function<void()> restorer() override
+    {
+        return [] {};
+    }
+
+    int stageAfterTyping() const override
+    {
+        return stage() == Task ? Average : stage() == Moved ? Entropy : stage();
+    }
+
+    /// Slides from before there were stages all hold this field, and began with the entropy.
+    void loadMoves(const Fields& saved) override
+    {
+        if (saved.contains("blocks")) {
+            setStage(Entropy);
+        }
+    }
+
+    void showStage() override
+    {
+        // A slide's faulty weights stay in their field, with their problem.
+        if (fields().front().problem.isEmpty() || stage() != Task) {
+            showText("weights", asTable(shownAlphabet()).text);
+        }
     }
 
     Scene makeScene() const override
     {
-        const auto run = std::make_shared<const Run>(m_alphabet, Rules());
-        const std::vector<Method> methods = methodsFor(m_alphabet, run->code());
+        const auto run = std::make_shared<const Run>(shownAlphabet(), Rules());
         const double entropy = run->statistics().entropy;
+        std::vector<Method> methods = methodsFor(run->alphabet(), run->code());
+        if (!shows(ShannonFano)) {
+            methods.erase(methods.begin() + 1);
+        }
         Scene scene{
             .tree = finishedTreeOf(run),
-            .panels = {weightsPanel(methods), lengthsPanel(methods, entropy), plotPanel(entropy)},
-            .narration = narrateQuality(m_alphabet, run->code()),
-            .isQuick = m_stage == Stage::Start};
-        if (m_stage == Stage::Moved) {
-            scene.tree->active = {run->forest().leafOf(m_moved)};
-            scene.slideNarration = {Tr::tr("Now %1 weighs %2, in place of %3.")
-                                        .arg(symbolInSentence(m_alphabet.symbols[m_moved].text),
-                                             m_alphabet.format(m_alphabet.symbols[m_moved].weight),
-                                             m_alphabet.format(m_before.symbols[m_moved].weight)),
-                                    scene.narration.headline};
-        } else if (m_stage == Stage::Blocks) {
-            const auto best = std::ranges::min_element(m_lengths);
-            scene.narration = {Tr::tr("In blocks of %1, Huffman needs %2.")
-                                   .arg(QString::number(best - m_lengths.begin() + 1),
-                                        bitsPerSymbolPhrase(formatRounded(*best, 3), 2)),
-                               Tr::tr("Each block wastes less than one bit, so long blocks come as "
-                                      "close as you like to the entropy, %1.")
-                                   .arg(formatRounded(entropy, 3))};
-            scene.isTreeMain = false;
+            .isTreeMain = stage() != Blocks,
+            .panels = {slidersPanel(run->alphabet(), m_top, methods),
+                       averagesPanel(methods, !shows(Average),
+                                     shows(Entropy) ? std::optional(entropy) : std::nullopt)},
+            .narration = narrate(*run),
+            .isQuick = !hasPrevious()};
+        // For the guess, a large tree needs the whole slide.
+        scene.panels.back().isMain =
+            stage() != Blocks && (shows(Average) || m_alphabet.size() <= mostBesideBars);
+        if (shows(Blocks)) {
+            scene.panels.push_back(plotPanel());
+        }
+        if (stage() == Moved) {
+            scene.tree->active = {run->forest().leafOf(lightestOf(m_alphabet))};
         }
         return scene;
     }
 
 private:
-    enum class Stage { Start, Moved, Blocks };
+    enum Stage { Task, Average, Entropy, Moved, ShannonFano, Blocks };
 
-    void goTo(Stage stage)
+    static constexpr int mostSliders = 64;
+    static constexpr int mostBesideBars = 16;
+
+    bool shows(Stage idea) const { return showsAll() || stage() >= idea; }
+
+    /// Shannon–Fano has a click of its own only where it differs.
+    int nextStage() const
     {
-        m_stage = stage;
-        m_alphabet = m_before;
-        if (stage == Stage::Moved) {
-            raiseLightest();
-        }
-        showWeights();
+        const bool skips =
+            stage() == Moved && shannonFanoLoss(m_alphabet, Run(m_alphabet, Rules()).code()) == 0;
+        return skips ? Blocks : std::max<int>(stage(), showsAll() ? Entropy : Task) + 1;
     }
 
-    /// To the weight of the heaviest, or where all are alike, to the top. Probabilities meet half
-    /// way, and so keep their sum.
-    void raiseLightest()
+    Alphabet shownAlphabet() const
     {
-        Weight& light = m_alphabet.symbols[m_moved].weight;
-        Weight& heavy = std::ranges::max_element(m_alphabet.symbols, {}, &Symbol::weight)->weight;
-        const Weight half = (heavy - light) / 2;
-        if (!m_alphabet.scale.isWhole() && half > 0) {
-            heavy -= half;
-            light += half;
-        } else {
-            light = heavy > light ? heavy : m_top;
+        return stage() == Moved ? withLightestRaised(m_alphabet, m_top) : m_alphabet;
+    }
+
+    Narration narrate(const Run& run) const
+    {
+        if (!shows(Average)) {
+            return {Tr::tr("How many bits does a symbol need, on average?"),
+                    Tr::tr("With a fixed length, %1. Make a guess for Huffman’s tree.")
+                        .arg(bitsPhrase(digitsFor(m_alphabet.size(), 2), 2))};
+        }
+        switch (stage()) {
+        case Moved:
+            return narrateMove(run);
+        case ShannonFano:
+            return narrateShannonFano(run.alphabet(), run.code());
+        case Blocks:
+            return narrateBlocks(run.statistics().entropy);
+        default:
+            return shows(Entropy) ? narrateEntropy(run.alphabet(), run.code())
+                                  : narrateAverage(run);
         }
     }
 
-    void showWeights()
+    Narration narrateMove(const Run& run) const
     {
-        showText("weights", asTable(m_alphabet).text);
-        findLengths();
-        notify();
+        const SymbolId moved = lightestOf(m_alphabet);
+        return {Tr::tr("Now %1 weighs %2, in place of %3.")
+                    .arg(nameOfSymbol(run, moved), run.weightOf(run.forest().leafOf(moved)),
+                         m_alphabet.format(m_alphabet.symbols[moved].weight)),
+                narrateEntropy(run.alphabet(), run.code()).headline};
+    }
+
+    Narration narrateBlocks(double entropy) const
+    {
+        return {Tr::tr("In blocks of %1, Huffman needs %2.")
+                    .arg(QString::number(bestBlock() + 1),
+                         bitsPerSymbolPhrase(formatRounded(m_lengths[bestBlock()], 3), 2)),
+                Tr::tr("One code word now stands for a block of symbols. Long blocks come close to "
+                       "the entropy, %1.")
+                    .arg(formatRounded(entropy, 3))};
+    }
+
+    /// An index into the lengths.
+    int bestBlock() const
+    {
+        return static_cast<int>(std::ranges::min_element(m_lengths) - m_lengths.begin());
     }
 
     void readWeights(const QString& text)
     {
-        constexpr int mostSliders = 12;
         constexpr int usualBlockCount = 4000;
         constexpr int lowestTop = 20;
         Alphabet alphabet = weightsIn(text, mostSliders);
@@ -169,13 +246,12 @@ private:
             alphabet.scale = finer;
         }
         if (std::exchange(m_alphabet, alphabet).size() != alphabet.size()) {
-            m_blocks = blocksWithin(alphabet, usualBlockCount);
+            m_blocks = std::max(2, blocksWithin(alphabet, usualBlockCount));
             showText("blocks", QString::number(m_blocks));
         }
         const Weight heaviest = std::ranges::max(alphabet.symbols, {}, &Symbol::weight).weight;
         m_top = alphabet.scale.isWhole() ? std::max(Weight(lowestTop), 3 * heaviest)
                                          : std::max(2 * heaviest, alphabet.scale.denominator);
-        m_stage = Stage::Start;
         findLengths();
     }
 
@@ -207,66 +283,21 @@ private:
         }
     }
 
-    Panel weightsPanel(const std::vector<Method>& methods) const
+    Panel plotPanel() const
     {
-        using enum TablePanel::Kind;
-        TablePanel table{.columns = {{{}, Symbol, "w"},
-                                     {Tr::tr("Slide a weight"), Share},
-                                     {{}, Number, m_alphabet.format(m_top)}},
-                         .rowCount = m_alphabet.size()};
-        // Wide enough for the longest word that so many symbols can have, so that no slider moves.
-        for (const Method& method : methods) {
-            table.columns.push_back(
-                {method.name, Word,
-                 QString(&method == &methods.front() ? 4 : m_alphabet.size() - 1, u'0')});
-        }
-        table.rowAt = [alphabet = m_alphabet, methods, top = m_top](SymbolId symbol) {
-            const auto& [text, weight] = alphabet.symbols[symbol];
-            TablePanel::Row row{.cells = {text, {}, alphabet.format(weight)},
-                                .symbol = symbol,
-                                .share = ratio(weight, top)};
-            for (const Method& method : methods) {
-                row.cells << QString::fromStdString(method.code[symbol]);
-            }
-            return row;
-        };
-        return {"weights", Tr::tr("Weights and code words"), table};
-    }
-
-    Panel lengthsPanel(const std::vector<Method>& methods, double entropy) const
-    {
-        BarsPanel chart{.mark = entropy,
-                        .footnote = Tr::tr("The line is the entropy, %1: no code goes below it.")
-                                        .arg(formatRounded(entropy, 4))};
-        for (const Method& method : methods) {
-            chart.bars.push_back({method.name,
-                                  method.averageLength,
-                                  {QString::number(method.averageLength, 'f', 4)},
-                                  &method == &methods.back() ? Tint::Accent : Tint::Quiet});
-        }
-        return {.id = "lengths",
-                .title = Tr::tr("Bits per symbol"),
-                .content = chart,
-                .isMain = m_stage != Stage::Blocks};
-    }
-
-    Panel plotPanel(double entropy) const
-    {
-        const auto best = static_cast<int>(std::ranges::min_element(m_lengths) - m_lengths.begin());
+        const double entropy = Run(m_alphabet, Rules()).statistics().entropy;
         return {"blocks", Tr::tr("Bits per symbol, by the length of a block"),
                 PlotPanel{m_lengths, m_blocks, Tr::tr("Block"), entropy, Tr::tr("Entropy"),
-                          m_stage == Stage::Blocks ? best : -1},
-                Panel::Place::Below, m_stage == Stage::Blocks};
+                          stage() == Blocks ? bestBlock() : -1},
+                Panel::Place::Below, stage() == Blocks};
     }
 
+    /// As given. The stage Moved shows other weights, and leaves these.
     Alphabet m_alphabet;
     /// The weight at the end of a slider.
     Weight m_top = 1;
     int m_blocks = 1;
     std::vector<double> m_lengths;
-    Stage m_stage = Stage::Start;
-    SymbolId m_moved = 0;
-    Alphabet m_before;
     Worker m_worker;
 };
 
