@@ -132,7 +132,9 @@ private slots:
         VERIFY_CONTAINS(band(user), "Nothing is lighter than a (1)");
         pickByKeys({0, 1, 5, 3, 2, 6});
         user.press(Qt::Key_F3);
-        VERIFY_CONTAINS(band(user), "Like this: the tree of 9 and e (20) make 29.");
+        VERIFY_CONTAINS(band(user), "The two lightest are the tree of 9 and e (20).");
+        QCOMPARE(question(user), "Which two trees are merged next?");
+        user.press(Qt::Key_Space);
 
         const QMap<QString, QString> code{
             {"e", "1"}, {"c", "00"}, {"d", "011"}, {"a", "0100"}, {"b", "0101"}};
@@ -154,6 +156,23 @@ private slots:
         QCOMPARE(question(user), "Done: 6 of 10 right the first time.");
         user.press(Qt::Key_Space);
         QCOMPARE(practice().task(), Practice::Task::Build);
+    }
+
+    void showMeWaitsAtEachSymbolAndThenHandsTheKeysBack()
+    {
+        WindowDriver user;
+        user.click(user.button("Practice"));
+        // Four merges and three code words, each shown and then left.
+        user.press(Qt::Key_F3, {}, 2 * 7);
+        QCOMPARE(question(user), "Encode “aced”.");
+        user.click(user.button("Show me"));
+        for (const char* symbol : {"a", "c", "e", "d"}) {
+            QCOMPARE(question(user), "Encode “aced”.");
+            VERIFY_CONTAINS(band(user), QString("For %1, write").arg(symbol));
+            user.press(Qt::Key_Return);
+        }
+        enter(user, "abed");
+        VERIFY_CONTAINS(band(user), "Right:");
     }
 
     void everybodyDoesNumber4711()
@@ -189,7 +208,8 @@ private slots:
             user.click(stage->viewport(), stage->placeOf(node).center());
         };
         predict(4);
-        VERIFY_CONTAINS(user.headline(), "is lighter than e (20)");
+        VERIFY_CONTAINS(user.headline(), "a (1) is lighter than e (20)");
+        QCOMPARE(user.watch().nextRival(), noNode);
         predict(1);
         predict(0);
         QCOMPARE(user.headline(), "Right. Merge a (1) and b (2) under a node of weight 3.");
@@ -211,13 +231,24 @@ private slots:
         WindowDriver user;
         user.click(user.button("Experiment"));
         const auto* readings = user.visible<PanelView>("readings");
+        VERIFY_CONTAINS(band(user), "What does 0001 mean?");
+        for (const char* symbol : {"a", "b", "c", "a", "d"}) {
+            pick(user, {user.live().scene().tree.value_or(Tree()).nodes->find(symbol)});
+        }
         QCOMPARE(readings->accessibleName(), "5 readings");
+        user.click(user.button("Why is that?"));
+        VERIFY_CONTAINS(band(user), "The code word of c is the start of the code word of a.");
+        QVERIFY(!user.shows("kraft"));
+        user.click(user.button("Show all"));
+        QVERIFY(user.shows("kraft"));
+
+        fill(user, "Bits", "0001");
         VERIFY_CONTAINS(band(user), "Ambiguous: 00 is a shortest");
         user.click(user.button("Try those bits"));
         QCOMPARE(readings->accessibleName(), "2 readings");
 
         fill(user, "Code words", "a=0 b=01 c=11");
-        VERIFY_CONTAINS(band(user), "Uniquely decodable, but not prefix-free");
+        VERIFY_CONTAINS(band(user), "Uniquely decodable, but not a prefix code");
         user.type(" d=");
         VERIFY_CONTAINS(user.visible<FormField>("Code words")->problem(), "“d” has no code word");
         fill(user, "Bits", "012");
@@ -243,7 +274,7 @@ private slots:
                         "The two lightest would have cost 3. Whatever you do now, you lose 6 bits");
         pick(user, {0, 3});
         VERIFY_CONTAINS(band(user), "19 bits, which is 6 more");
-        user.click(user.button("Make that swap"));
+        user.click(user.button("Swap the ringed nodes"));
         VERIFY_CONTAINS(band(user).simplified(),
                         "13 bits, and none takes less. Lifting c (7) from depth 2 to "
                         "1, in place of a (1), has saved (7 − 1) × (2 − 1) = 6 bits");
@@ -263,12 +294,18 @@ private slots:
         auto* strip = user.visible<PanelView>("flipped");
         user.window().grab();
         user.click(strip, placeOfBit(*strip, 0).center());
-        VERIFY_CONTAINS(band(user), "Huffman loses 1 symbol, and is back in step at bit 3");
-        VERIFY_CONTAINS(band(user), "The fixed length loses 1 symbol");
+        VERIFY_CONTAINS(band(user), "The receiver loses 1 symbol");
+        user.press(Qt::Key_PageDown);
+        VERIFY_CONTAINS(band(user), "From bit 3, the receiver is right again");
+        QVERIFY(!user.shows("flipped_fixed"));
+        user.press(Qt::Key_PageDown);
+        QVERIFY(user.shows("flipped_fixed"));
+        VERIFY_CONTAINS(band(user), "A fixed length loses 1 symbol");
         user.press(Qt::Key_Space);
-        VERIFY_CONTAINS(band(user), "Every symbol arrives");
+        VERIFY_CONTAINS(band(user), "If one bit flips");
         user.click(user.button("Use a wrong table"));
-        VERIFY_CONTAINS(band(user), "That does not make it encryption");
+        user.click(user.button("Is that encryption?"));
+        VERIFY_CONTAINS(band(user), "not encryption");
     }
 
     void anExperimentTakesTheInputOfWatchAndSaysThatItIsBinary()
@@ -277,7 +314,8 @@ private slots:
         user.choose("Rules", "Radix", "3");
         user.click(user.button("Experiment"));
         user.click(user.button("How good is it?"));
-        user.choose("Presets", "My input\nThe input of Watch, but experiments are always binary");
+        VERIFY_CONTAINS(user.button("Use “x:1 y:2 z:4”")->toolTip(), "always binary");
+        user.click(user.button("Use “x:1 y:2 z:4”"));
         QCOMPARE(user.visible<FormField>("Weights")->text(), "x:1 y:2 z:4");
     }
 
@@ -286,7 +324,10 @@ private slots:
         WindowDriver user;
         user.click(user.button("Experiment"));
         user.click(user.button("How good is it?"));
-        VERIFY_CONTAINS(band(user), "Shannon–Fano needs 0.0513 more");
+        // The keys stay with the button that goes on.
+        user.tabTo(user.button("Show the answer"));
+        user.press(Qt::Key_Space, {}, 4);
+        VERIFY_CONTAINS(band(user), "Shannon–Fano needs 0.0513 bits per symbol more");
         auto* slider = user.visible<TableView>("weights")->findChildren<QSlider*>().at(4);
         const QRectF track = slider->rect();
         const qreal depthBefore = placeOf(user, 4).y();
@@ -295,6 +336,7 @@ private slots:
         QVERIFY(placeOf(user, 4).y() < depthBefore);
 
         user.choose("Presets", "A lopsided coin");
+        user.click(user.button("Show all"));
         fill(user, "Blocks of up to", "12");
         QTRY_COMPARE_WITH_TIMEOUT(user.content<PlotPanel>("blocks").values.size(), 12U, 30'000);
         QCOMPARE(user.content<PlotPanel>("blocks").values[1], 0.645);

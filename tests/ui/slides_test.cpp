@@ -163,7 +163,8 @@ private slots:
 
     void aSlideShowsEveryBitThatIsSent()
     {
-        const Slide flip{.mode = Mode::Experiment, .fields = {{"experiment", "flip"}}};
+        const Slide flip{.mode = Mode::Experiment,
+                         .fields = {{"experiment", "flip"}, {"show", "all"}}};
         const Scene scene = sequenceOf(Lesson{flip}).sections.front().scenes.at(0);
         const QString path = m_folder.filePath("flip.svg");
         exportTo(path, {.sections = {{{}, listOf({scene})}}}, Theme::light());
@@ -172,11 +173,24 @@ private slots:
         QCOMPARE(texts.count("0") + texts.count("1"), 47 + 51);
     }
 
+    void aSlideOfALongMessageShowsWhatFollowsItsFlip()
+    {
+        // One of a and b has 1 bit and the other 2, so bit 300 is the first of w.
+        const QString message = QString("ab").repeated(100) + "wxyz";
+        const Slide flip{
+            .mode = Mode::Experiment,
+            .fields = {{"experiment", "flip"}, {"message", message}, {"flipped", "300"}}};
+        const QString path = m_folder.filePath("late.svg");
+        const Scene scene = sequenceOf(Lesson{flip}).sections.front().scenes.at(0);
+        exportTo(path, {.sections = {{{}, listOf({scene})}}}, Theme::light());
+        QVERIFY(textOfSvg(path).texts.contains("z"));
+    }
+
     void everySlideIsExportedByTheCommand()
     {
         const QStringList said{
-            "Take out",          "lighter", "Which two trees", "5 readings",
-            "more than Huffman", "arrives", "entropy",         "symbols, with words"};
+            "Take out",          "lighter", "Which two trees", "What does 0001 mean?",
+            "more than Huffman", "arrives", "on average",      "symbols, with words"};
         for (int slide = 2; slide <= said.size(); ++slide) {
             const auto exported = [&](const QString& ending) {
                 const QString path = m_folder.filePath("slide." + ending);
@@ -195,9 +209,9 @@ private slots:
             QVERIFY(QImageReader(exported("gif")).imageCount() > 3);
         }
         const Result beyond = huffvizWith(
-            {"export", everyTab, "--slide", "6", "--step", "3", "-o", m_folder.filePath("x.svg")});
+            {"export", everyTab, "--slide", "6", "--step", "5", "-o", m_folder.filePath("x.svg")});
         QCOMPARE(beyond.exitCode, 2);
-        VERIFY_CONTAINS(beyond.err, "from 1 to 2");
+        VERIFY_CONTAINS(beyond.err, "from 1 to 4");
     }
 
     void everyTabIsExportedFromTheMenu()

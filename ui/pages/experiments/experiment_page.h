@@ -8,6 +8,9 @@
 
 namespace huffviz {
 
+class Button;
+class FormField;
+
 class ExperimentPage : public Page {
     Q_OBJECT
 
@@ -17,10 +20,17 @@ public:
 
 private:
     QWidget* makeChooser(const Appearance& appearance);
+    QWidget* makeControls(QWidget* tools, const Appearance& appearance);
     QWidget* makePresetsButton(const Appearance& appearance);
+    void showControls();
+    /// Names the document's input on the button that takes it over.
+    void offerInput();
 
     Experiment& m_experiment;
     AppState& m_state;
+    std::vector<FormField*> m_fields;
+    Button* m_useInput = nullptr;
+    Button* m_showAll = nullptr;
 };
 
 } // namespace huffviz

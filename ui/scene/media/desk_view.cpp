@@ -66,7 +66,12 @@ void DeskView::makeButtons()
         const auto run = [this, index = m_buttons.size()] {
             if (const Command now = m_live.activity().commands()[index];
                 now.isShown && now.isEnabled) {
+                const bool hadFocus = m_buttons[index]->hasFocus();
                 now.run();
+                // Qt would give the keys of a button that goes to whatever comes after it.
+                if (hadFocus && isVisible() && m_buttons[index]->isHidden()) {
+                    keyTarget(true)->setFocus();
+                }
                 emit commanded();
             }
         };
@@ -120,6 +125,9 @@ void DeskView::showPanel(const Panel& panel, Motion motion)
         QWidget* frame = isBeside ? new Card(m_appearance, view) : view;
         auto* column = isBeside ? static_cast<QBoxLayout*>(m_side->layout()) : m_stage;
         column->insertWidget(isBeside ? -1 : m_stage->indexOf(m_band), frame, height == 0 ? 1 : 0);
+        if (isBeside && height > 0) { // Alone at the side, its card is taller than it.
+            frame->layout()->setAlignment(view, Qt::AlignTop);
+        }
         m_slots[panel.id] = {view, frame};
     }
     QWidget* view = m_slots[panel.id].view;
