@@ -41,7 +41,7 @@ public:
         setUp(
             {{"message", Tr::tr("Message"), readMessage},
              {.key = "receiver",
-              .name = Tr::tr("The receiver’s table is for"),
+              .name = Tr::tr("Receiver’s table for"),
               .read = [this](const QString& text) { readReceiver(text); },
               .placeholder = Tr::tr("the same message"),
               .isShown = [this] { return showsAll() || m_hasShownReceiver; }}},

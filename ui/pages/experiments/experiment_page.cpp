@@ -35,6 +35,7 @@ ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScen
         return std::holds_alternative<TablePanel>(panel.content);
     });
     auto* desk = new DeskView(live, appearance, hasTable ? sideWithTable : measure::sideWidth);
+    desk->widenBand();
     arrange(this, Qt::Vertical, appearance,
             {{makeChooser(appearance)}, {makeControls(desk->tools(), appearance)}, {desk, 1}});
 

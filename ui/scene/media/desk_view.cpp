@@ -23,7 +23,8 @@ DeskView::DeskView(LiveScene& live, const Appearance& appearance, qreal sideWidt
 {
     QWidget* stage = cardOf(appearance, {{m_tree, 1}, {m_searchResult}, {m_band}});
     m_stage = static_cast<Card*>(stage)->column();
-    arrange(this, Qt::Horizontal, appearance, {{stage, 1}, {m_side, 0, sideWidth}});
+    arrange(this, Qt::Vertical, appearance,
+            {{rowOf(appearance, {{stage, 1}, {m_side, 0, sideWidth}}), 1}});
     m_tools->setParent(this);
     m_tools->hide();
     new TermMarks(m_band, live);
@@ -58,6 +59,12 @@ void DeskView::addSide(QWidget* card)
 {
     static_cast<QBoxLayout*>(m_side->layout())->insertWidget(0, card, 1);
     m_hasOwnSide = true;
+}
+
+void DeskView::widenBand()
+{
+    m_stage->removeWidget(m_band);
+    layout()->addWidget(new Card(m_appearance, m_band));
 }
 
 void DeskView::makeButtons()
@@ -151,6 +158,8 @@ void DeskView::showCommands()
         m_buttons[index]->setEnabled(commands[index].isEnabled);
         m_buttons[index]->setVisible(commands[index].isShown);
     }
+    // The band's text ends where its buttons begin, so they must be in place before it is painted.
+    m_band->layout()->activate();
     m_tools->setVisible(m_tools->parentWidget() != this && m_tools->layout()->count() > 0);
 }
 

@@ -32,6 +32,8 @@ public:
     void addHeader(QWidget* header);
     /// Above the panels at the side.
     void addSide(QWidget* card);
+    /// Moves the band under the side too, where its words and buttons need the whole width.
+    void widenBand();
 
 signals:
     /// A button has run its command.
