@@ -90,15 +90,17 @@ Transmission transmit(const Alphabet& alphabet, const Code& code,
 
 std::size_t harmfulBit(const Alphabet& alphabet, const Code& code)
 {
-    constexpr std::size_t mostTried = 12;
-    constexpr std::size_t latestRecovery = 36;
+    constexpr std::size_t mostTried = 64;
+    constexpr std::size_t earlyBits = 12;
+    constexpr std::size_t longestDetour = 28;
     const CodeWords table = codeWordsOf(alphabet, code);
     const std::size_t count = std::min(mostTried, encode(alphabet.message, code).size());
-    std::vector<std::pair<bool, int>> scores;
+    std::vector<std::tuple<bool, bool, int>> scores;
     for (std::size_t bit = 0; bit < count; ++bit) {
         const Transmission sent = transmit(alphabet, code, {bit}, table);
-        const bool recoversSoon = sent.recovery().value_or(latestRecovery) < latestRecovery;
-        scores.emplace_back(recoversSoon && !sent.staysInStep(), sent.lostCount());
+        const std::optional<std::size_t> recovery = sent.recovery();
+        const bool recoversSoon = recovery && *recovery <= bit + longestDetour;
+        scores.emplace_back(recoversSoon && !sent.staysInStep(), bit < earlyBits, sent.lostCount());
     }
     return std::ranges::max_element(scores) - scores.begin();
 }

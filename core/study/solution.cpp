@@ -27,7 +27,7 @@ Solution pathsOf(const Run& run, const Message& message)
     for (const SymbolId symbol : message) {
         step.words.detail = turnsSentence(run, symbol);
         step.pathEnd = run.forest().leafOf(symbol);
-        step.captions[symbol] = run.codeWord(symbol);
+        step.captions[step.pathEnd] = run.codeWord(symbol);
         steps.push_back(step);
     }
     return steps;
@@ -115,13 +115,13 @@ Solution solveTotal(const Run& run)
                       .arg(run.weightOf(forest.leafOf(first)),
                            bitsPhrase(std::ssize(run.code()[first]), 2))},
         .pathEnd = forest.leafOf(first),
-        .captions = {{first, termOf(run, first)}}};
+        .captions = {{forest.leafOf(first), termOf(run, first)}}};
 
     SolutionStep all;
     QStringList terms;
     for (const SymbolId symbol : symbols) {
         all.lit.push_back(forest.leafOf(symbol));
-        all.captions[symbol] = termOf(run, symbol);
+        all.captions[forest.leafOf(symbol)] = termOf(run, symbol);
         terms << (std::ssize(symbols) > mostWrittenOut ? productOf : termOf)(run, symbol);
     }
     // An ordinary space before each plus lets a long sum go on in a second line.

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/steps/narration.h"
-
-#include <map>
+#include "core/study/captions.h"
 
 namespace huffviz {
 
@@ -13,7 +12,7 @@ struct SolutionStep {
     NodeId pathEnd = noNode;
     std::vector<NodeId> lit;
     /// What is written under some of the leaves: a code word, or a term of a sum.
-    std::map<SymbolId, QString> captions;
+    Captions captions;
 };
 using Solution = std::vector<SolutionStep>;
 

@@ -190,6 +190,21 @@ private slots:
         }
     }
 
+    void theClickerFlipsABitWhoseHarmEndsOnTheSlide()
+    {
+        for (const char* message : {sentence, "the quick brown fox jumps over the lazy dog"}) {
+            AppState state;
+            Experiment& flip = opened(state, {{"experiment", "flip"}, {"message", message}});
+            flip.next();
+            flip.next();
+            // "From bit 25, the receiver is right again."
+            const int recovery =
+                flip.scene().narration.headline.section(u',', 0, 0).section(u' ', 2).toInt();
+            const int flipped = state.view().fields["flipped"].toInt();
+            QVERIFY(recovery > flipped && recovery < flipped + 30);
+        }
+    }
+
     void typingSkipsTheTask()
     {
         AppState state;

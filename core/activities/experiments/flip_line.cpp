@@ -43,15 +43,19 @@ Panel linePanel(const Alphabet& sender, const FlipLine& line, bool marksRecovery
                                 .isCurrent = isMarked,
                                 .firstBit = static_cast<qsizetype>(starts[index])};
     };
-    const qsizetype changedCell =
-        std::ranges::upper_bound(sent.starts, line.changedAt.value_or(0)) - sent.starts.begin() - 1;
+    // The view stays at the flip, unless the ringed symbol is too far from it to be seen too.
+    constexpr std::size_t bitsInView = 60;
+    const std::size_t changed = line.changedAt.value_or(0);
+    const std::size_t seen = marked && *marked > changed + bitsInView ? *marked : changed;
+    const qsizetype seenCell =
+        std::ranges::upper_bound(sent.starts, seen) - sent.starts.begin() - 1;
     const QString length = bitsPhrase(std::ssize(sent.bits), 2);
     return {.id = line.key,
             .title = line.title,
             .content = StripPanel{StripPanel::Form::Sending,
                                   std::ssize(sender.message),
                                   cellAt,
-                                  changedCell,
+                                  seenCell,
                                   Tr::tr("Sent"),
                                   Tr::tr("Bits"),
                                   {receivedLane(sender, line)},

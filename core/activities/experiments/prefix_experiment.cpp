@@ -5,6 +5,7 @@
 #include "core/huffman/canonical.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
+#include "core/study/captions.h"
 #include "core/study/code_nodes.h"
 #include "core/study/other_codes.h"
 #include "core/text/language.h"
@@ -25,6 +26,25 @@ std::optional<std::pair<int, int>> clashBehind(const CodeTree& tree, const Readi
     return tree.words()[*one].digits.size() <= tree.words()[*other].digits.size()
                ? std::pair(*one, *other)
                : std::pair(*other, *one);
+}
+
+/// An inner node has its word beside it. Low in a crowded tree there is no room for that, and the
+/// digits on the edges must do.
+Tree codeTreeOf(const std::shared_ptr<const Judgement>& judgement,
+                const std::vector<NodeId>& marked)
+{
+    constexpr std::size_t mostUncrowded = 14;
+    constexpr std::size_t longestBeside = 2;
+    const CodeWords& words = judgement->code.tree.words();
+    Tree tree = treeOf(judgement, marked);
+    Captions hidden;
+    for (SymbolId word = 0; words.size() > mostUncrowded && word < std::ssize(words); ++word) {
+        const NodeId node = tree.nodes->nodeOf(word);
+        if (!tree.forest()[node].isLeaf() && words[word].digits.size() > longestBeside) {
+            hidden[node] = {};
+        }
+    }
+    return withCaptions(std::move(tree), std::move(hidden));
 }
 
 Narration narrateClash(const CodeWord& shorter, const CodeWord& longer)
@@ -222,10 +242,10 @@ private:
         } else if (stage() == Clash) {
             const CodeTree& code = m_judgement->code.tree;
             scene.tree =
-                treeOf(m_judgement, {code.nodeOf(clash->first), code.nodeOf(clash->second)});
+                codeTreeOf(m_judgement, {code.nodeOf(clash->first), code.nodeOf(clash->second)});
             scene.narration = narrateClash(words()[clash->first], words()[clash->second]);
         } else {
-            scene.tree = treeOf(m_judgement, m_judgement->code.tree.clashes());
+            scene.tree = codeTreeOf(m_judgement, m_judgement->code.tree.clashes());
             scene.narration = narrateVerdict(*m_judgement);
         }
         return scene;
@@ -270,7 +290,7 @@ private:
             throw InputError(Tr::tr("Give some code words, such as a=0 b=10."));
         }
         m_judgement = std::make_shared<const Judgement>(judge(std::move(given), nullptr, 2));
-        m_tree = treeOf(m_judgement, {});
+        m_tree = codeTreeOf(m_judgement, {});
         findReadings();
     }
 

@@ -1,37 +1,11 @@
 #include "core/activities/practice/practice_scene.h"
 
 #include "core/steps/run_tree.h"
+#include "core/study/captions.h"
 #include "core/text/language.h"
 
 namespace huffviz {
 namespace {
-
-/// A tree with other texts under some of its leaves.
-class CaptionedNodes : public TreeNodes {
-public:
-    CaptionedNodes(std::shared_ptr<const TreeNodes> nodes, std::map<SymbolId, QString> captions)
-        : m_nodes(std::move(nodes)), m_captions(std::move(captions))
-    {
-    }
-
-    NodeLabel label(NodeId node) const override
-    {
-        NodeLabel label = m_nodes->label(node);
-        if (const auto found = m_captions.find(forest()[node].symbol); found != m_captions.end()) {
-            label.word = found->second;
-        }
-        return label;
-    }
-
-    const Forest& forest() const override { return m_nodes->forest(); }
-    QString describe(NodeId node) const override { return m_nodes->describe(node); }
-    NodeId nodeOf(SymbolId symbol) const override { return m_nodes->nodeOf(symbol); }
-    NodeId find(const QString& typed) const override { return m_nodes->find(typed); }
-
-private:
-    std::shared_ptr<const TreeNodes> m_nodes;
-    std::map<SymbolId, QString> m_captions;
-};
 
 Panel tasksPanel(const Practice& practice)
 {
@@ -112,7 +86,7 @@ Scene sceneOf(const Practice& practice)
         tree.canPair = true;
     }
     if (const SolutionStep* step = practice.shownStep()) {
-        tree.nodes = std::make_shared<const CaptionedNodes>(tree.nodes, step->captions);
+        tree = withCaptions(std::move(tree), step->captions);
         tree.activeEdges.clear();
     }
     Scene scene{.tree = std::move(tree),
