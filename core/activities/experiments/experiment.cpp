@@ -160,7 +160,10 @@ void Experiment::save(Slide& slide) const
     for (const Field& field : m_fields) {
         slide.fields[field.key] = field.accepted;
     }
-    slide.fields["stage"] = m_stages[m_stage];
+    saveMoves(slide.fields);
+    if (m_stage != stageImpliedBy(slide.fields)) {
+        slide.fields["stage"] = m_stages[m_stage];
+    }
     if (m_showsAll) {
         slide.fields["show"] = "all";
     }
@@ -184,9 +187,8 @@ void Experiment::load(const Slide& slide)
         }
     }
     loadMoves(slide.fields);
-    if (const qsizetype named = m_stages.indexOf(slide.fields.value("stage")); named >= 0) {
-        m_stage = static_cast<int>(named);
-    }
+    const auto named = static_cast<int>(m_stages.indexOf(slide.fields.value("stage")));
+    m_stage = named >= 0 ? named : std::max(m_stage, stageImpliedBy(slide.fields));
     m_showsAll = slide.fields.value("show") == "all";
     showStage();
     notify(Motion::Jump);

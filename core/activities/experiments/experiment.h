@@ -55,7 +55,7 @@ public:
     void next() final;
     void previous() final;
     double progress() const override;
-    void save(Slide& slide) const override;
+    void save(Slide& slide) const final;
 
 protected:
     /// Call once, from the constructor. It applies the first preset. Slides keep a stage under its
@@ -86,8 +86,11 @@ protected:
     virtual int stageAfterTyping() const { return m_stage; }
     /// The texts of the first fields; unless overridden, the weights.
     virtual QStringList textsFor(const Alphabet& input) const { return {asTable(input).text}; }
-    /// Reads what a slide holds besides its fields' texts, and chooses a stage that suits it.
+    // What a slide holds besides the stage and the texts of the fields.
+    virtual void saveMoves(Fields& /*saved*/) const {}
     virtual void loadMoves(const Fields& /*saved*/) {}
+    /// For a slide that names no stage, as none from the first releases does.
+    virtual int stageImpliedBy(const Fields& /*saved*/) const { return 0; }
     /// Called after the clicker, a slide or startOver() has set the stage.
     virtual void showStage() {}
 

@@ -63,18 +63,6 @@ public:
         return commands;
     }
 
-    void save(Slide& slide) const override
-    {
-        Experiment::save(slide);
-        for (const FlipLine& line : m_lines) {
-            QStringList bits;
-            for (const std::size_t bit : line.flipped) {
-                bits << QString::number(bit);
-            }
-            slide.fields[line.key] = bits.join(u' ');
-        }
-    }
-
     void pickInPanel(const QString& id, qsizetype index) override
     {
         flip(id == m_lines[0].key ? 0 : 1, index);
@@ -122,6 +110,17 @@ protected:
         return {messageOf(input, longestSent), ""};
     }
 
+    void saveMoves(Fields& saved) const override
+    {
+        for (const FlipLine& line : m_lines) {
+            QStringList bits;
+            for (const std::size_t bit : line.flipped) {
+                bits << QString::number(bit);
+            }
+            saved[line.key] = bits.join(u' ');
+        }
+    }
+
     void loadMoves(const Fields& saved) override
     {
         for (FlipLine& line : m_lines) {
@@ -134,10 +133,12 @@ protected:
         }
         transmitAll();
         m_hasShownReceiver = m_receiver.has_value();
-        // Slides from before there were stages showed their flips in both codes.
-        if (!saved.value(m_lines[1].key).isEmpty()) {
-            setStage(Fixed);
-        }
+    }
+
+    /// Slides from before there were stages showed their flips in both codes.
+    int stageImpliedBy(const Fields& saved) const override
+    {
+        return saved.value(m_lines[1].key).isEmpty() ? Task : Fixed;
     }
 
     Scene makeScene() const override

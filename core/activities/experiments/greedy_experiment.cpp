@@ -104,19 +104,6 @@ public:
         return clicksLeft == 0 ? 1 : 1.0 * clickCount() / (clickCount() + clicksLeft);
     }
 
-    void save(Slide& slide) const override
-    {
-        const Forest& forest = tree().run()->forest();
-        QStringList nodes;
-        for (int merge = 0; merge < tree().merges(); ++merge) {
-            for (const NodeId child : forest[forest.leafCount() + merge].children) {
-                nodes << QString::number(child);
-            }
-        }
-        Experiment::save(slide);
-        slide.fields["merges"] = nodes.join(u' ');
-    }
-
     void pick(NodeId node) override
     {
         if (m_picked != noNode && m_picked != node) {
@@ -179,6 +166,18 @@ protected:
     void restart() override
     {
         change([](FreeTree& tree) { tree = FreeTree(tree.run()->alphabet()); });
+    }
+
+    void saveMoves(Fields& saved) const override
+    {
+        const Forest& forest = tree().run()->forest();
+        QStringList nodes;
+        for (int merge = 0; merge < tree().merges(); ++merge) {
+            for (const NodeId child : forest[forest.leafCount() + merge].children) {
+                nodes << QString::number(child);
+            }
+        }
+        saved["merges"] = nodes.join(u' ');
     }
 
     void loadMoves(const Fields& saved) override

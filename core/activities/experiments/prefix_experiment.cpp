@@ -14,6 +14,8 @@
 namespace huffviz {
 namespace {
 
+constexpr std::size_t mostUncrowdedWords = 14;
+
 /// Two words of which the first begins or equals the second: if possible, those at which two of the
 /// readings part.
 std::optional<std::pair<int, int>> clashBehind(const CodeTree& tree, const Readings& readings)
@@ -33,12 +35,11 @@ std::optional<std::pair<int, int>> clashBehind(const CodeTree& tree, const Readi
 Tree codeTreeOf(const std::shared_ptr<const Judgement>& judgement,
                 const std::vector<NodeId>& marked)
 {
-    constexpr std::size_t mostUncrowded = 14;
     constexpr std::size_t longestBeside = 2;
     const CodeWords& words = judgement->code.tree.words();
     Tree tree = treeOf(judgement, marked);
     Captions hidden;
-    for (SymbolId word = 0; words.size() > mostUncrowded && word < std::ssize(words); ++word) {
+    for (SymbolId word = 0; words.size() > mostUncrowdedWords && word < std::ssize(words); ++word) {
         const NodeId node = tree.nodes->nodeOf(word);
         if (!tree.forest()[node].isLeaf() && words[word].digits.size() > longestBeside) {
             hidden[node] = {};
@@ -100,18 +101,6 @@ public:
                          {Tr::tr("How full is the tree?"), [this] { showAll(true); },
                           !hasNext() && !showsAll()}});
         return commands;
-    }
-
-    void save(Slide& slide) const override
-    {
-        Experiment::save(slide);
-        QStringList picks;
-        for (const SymbolId word : m_search.picks()) {
-            picks << QString::number(word);
-        }
-        if (!picks.empty()) {
-            slide.fields["picks"] = picks.join(u' ');
-        }
     }
 
     /// Of two symbols with the same word, a second reading takes the other.
@@ -186,6 +175,17 @@ protected:
         return {typedWords(codeWordsOf(input, code)), QString::fromStdString(bits)};
     }
 
+    void saveMoves(Fields& saved) const override
+    {
+        QStringList picks;
+        for (const SymbolId word : m_search.picks()) {
+            picks << QString::number(word);
+        }
+        if (!picks.empty()) {
+            saved["picks"] = picks.join(u' ');
+        }
+    }
+
     void loadMoves(const Fields& saved) override
     {
         for (const QString& word : saved.value("picks").split(u' ', Qt::SkipEmptyParts)) {
@@ -239,6 +239,8 @@ private:
                                Tr::tr("No code word is the start of another, so a reader always "
                                       "knows where a word ends.")};
             scene.tone = Tone::Right;
+            // On a slide, many leaves need the whole width.
+            scene.panels.front().isMain &= words().size() <= mostUncrowdedWords;
         } else if (stage() == Clash) {
             const CodeTree& code = m_judgement->code.tree;
             scene.tree =

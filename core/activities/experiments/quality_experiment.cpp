@@ -90,12 +90,6 @@ public:
         finishMove();
     }
 
-    void save(Slide& slide) const override
-    {
-        Experiment::save(slide);
-        slide.fields["weights"] = asTable(m_alphabet).text;
-    }
-
 protected:
     QString nextMove() const override
     {
@@ -121,12 +115,12 @@ protected:
         return stage() == Task ? Average : stage() == Moved ? Entropy : stage();
     }
 
+    void saveMoves(Fields& saved) const override { saved["weights"] = asTable(m_alphabet).text; }
+
     /// Slides from before there were stages all hold this field, and began with the entropy.
-    void loadMoves(const Fields& saved) override
+    int stageImpliedBy(const Fields& saved) const override
     {
-        if (saved.contains("blocks")) {
-            setStage(Entropy);
-        }
+        return saved.contains("blocks") ? Entropy : Task;
     }
 
     void showStage() override
