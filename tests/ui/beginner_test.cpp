@@ -123,7 +123,7 @@ private slots:
         user.answer("80", "10 symbols in 80 bits");
         user.answer("s and t", "10 symbols, of 5 kinds");
         user.answer("Your friend cannot tell", "10 symbols in 14 bits");
-        user.answer("Only at the ends of branches", "no word begins another");
+        user.answer("Only at the ends of branches", "this is a prefix code");
 
         Player& player = user.tour().state().watch().player();
         for (const auto& [first, second] :
@@ -210,6 +210,13 @@ private slots:
         VERIFY_CONTAINS(tipAt(user, "heapify"), "takes 1 swap");
         user.click(user.button("Show the working"));
         VERIFY_CONTAINS(tipAt(user, "Entropy"), "Here it is 1.5 bits per symbol");
+
+        // The words 00, 01, 0 and 1 claim 1/4 + 1/4 + 1/2 + 1/2.
+        user.press(Qt::Key_4, Qt::ControlModifier);
+        user.click(user.button("Show all"));
+        VERIFY_CONTAINS(tipAt(user, "Kraft sum"), "These 4 words claim 1.5.");
+        user.press(Qt::Key_PageDown, {}, 3);
+        VERIFY_CONTAINS(tipAt(user, "prefix code"), "is 00, and no other word begins with that.");
     }
 
     void theKeyboardGoesThroughTheTerms()

@@ -8,6 +8,7 @@
 #include "core/study/captions.h"
 #include "core/study/code_nodes.h"
 #include "core/study/other_codes.h"
+#include "core/study/terms.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 
@@ -198,6 +199,7 @@ protected:
     Scene makeScene() const override
     {
         Scene scene = stage() == Task ? taskScene() : resultScene();
+        scene.terms = [judgement = m_judgement] { return termsOf(*judgement); };
         if (showsAll()) {
             scene.panels.push_back(kraftPanel(*m_judgement));
         }

@@ -6,6 +6,7 @@
 #include "core/input/blocks.h"
 #include "core/input/whole_number.h"
 #include "core/steps/run_tree.h"
+#include "core/study/terms.h"
 #include "core/text/language.h"
 
 #include <cmath>
@@ -146,6 +147,7 @@ protected:
                        averagesPanel(methods, !shows(Average),
                                      shows(Entropy) ? std::optional(entropy) : std::nullopt)},
             .narration = narrate(*run),
+            .terms = [run] { return termsOf(*run); },
             .isQuick = !hasPrevious()};
         // For the guess, a large tree needs the whole slide.
         scene.panels.back().isMain =
