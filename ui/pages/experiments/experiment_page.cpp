@@ -17,7 +17,7 @@ namespace {
 /// "Use “my cat likes to…”".
 QString offerOf(const Input& input)
 {
-    constexpr int longestQuoted = 16;
+    constexpr int longestQuoted = 17;
     const QString name = input.file ? input.fileName() : input.text;
     const QString start = shortened(name, longestQuoted).simplified().replace(" …", "…");
     return start.isEmpty() ? ExperimentPage::tr("Use my input")
