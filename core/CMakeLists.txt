@@ -129,6 +129,7 @@ add_library(huffviz_core STATIC
     study/terms.cpp
     study/solution.cpp
     text/language.cpp
+    text/rounding.cpp
     text/symbol_names.cpp
     text/unicode.cpp
 )

@@ -1,5 +1,6 @@
 #include "ui/theme/themed_painter.h"
 
+#include "core/text/rounding.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 #include "ui/theme/text_observer.h"
@@ -164,6 +165,31 @@ void ThemedPainter::text(const QRectF& rect, Qt::Alignment side, const QString& 
     if (m_observer != nullptr) {
         m_observer->observe(*this, start, shown, style);
     }
+}
+
+QString ThemedPainter::fitting(const QStringList& texts, TextStyle style, qreal room) const
+{
+    constexpr qreal shrinking = 0.81;
+    const TextStyle shrunk = style.sized(std::max(shrinking * style.size, m_theme.smallestText));
+    return *std::find_if(texts.begin(), texts.end() - 1,
+                         [&](const QString& text) { return width(text, shrunk) <= room; });
+}
+
+void ThemedPainter::number(const QRectF& rect, Qt::Alignment side, const QString& number,
+                           TextStyle style, const QColor& colour) const
+{
+    style.size = std::max(style.size, m_theme.smallestText);
+    if (width(number, style) <= rect.width()) {
+        text(rect, side, number, style, colour);
+        return;
+    }
+    const QString shown = fitting(roundedForms(number), style, rect.width());
+    // Even the shortest form may be too long. It is then better seen whole, past its place.
+    const TextStyle smallest =
+        style.sized(std::max(mostShrinking * style.size, m_theme.smallestText));
+    const bool isNumber = shown.front().isDigit() || shown.front() == u'≈';
+    const qreal lack = isNumber ? std::max(0.0, width(shown, smallest) - rect.width()) : 0;
+    text(rect.adjusted(-lack / 2, 0, lack / 2, 0), side, shown, style, colour);
 }
 
 qreal ThemedPainter::paragraphHeight(const QString& text, TextStyle style, qreal width) const

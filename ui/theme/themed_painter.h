@@ -49,6 +49,12 @@ public:
     /// One line, centred in the height of `rect`. Too long a text shrinks a little, then is cut.
     void text(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
               const QColor& colour) const;
+    /// As text(), but a number that is too long is rounded, and never cut.
+    void number(const QRectF& rect, Qt::Alignment side, const QString& number, TextStyle style,
+                const QColor& colour) const;
+    /// The first of `texts` that is no wider than `room` once it has shrunk a little, or else the
+    /// last.
+    QString fitting(const QStringList& texts, TextStyle style, qreal room) const;
     qreal paragraphHeight(const QString& text, TextStyle style, qreal width) const;
     /// Wrapped, from the top of `rect` down. The last line that fits takes all the rest.
     void paragraph(const QRectF& rect, Qt::Alignment side, const QString& text, TextStyle style,
