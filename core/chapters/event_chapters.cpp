@@ -7,8 +7,9 @@
 namespace huffviz {
 namespace {
 
-void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
+void focusOnEvent(Snapshot& snapshot, const Event& event, const Run& run)
 {
+    const Forest& forest = run.forest();
     const BuildState& build = snapshot.build;
     const auto actOn = [&](NodeId node) {
         snapshot.active = {node};
@@ -16,6 +17,12 @@ void focusOnEvent(Snapshot& snapshot, const Event& event, const Forest& forest)
     };
     const Overloaded handlers{
         [&](const LeafMade& made) { actOn(made.node); },
+        [&](const Heapified&) {
+            // The parent that sinks first while swaps are ahead, and afterwards the top.
+            const bool sinks = run.events().is<Swapped>(build.eventsApplied);
+            snapshot.active = {build.heap[sinks ? build.heap.size() / 2 - 1 : 0]};
+        },
+        [&](const Sorted&) { snapshot.active = {snapshot.waiting.front()}; },
         [&](const Swapped& swapped) {
             snapshot.active = {build.heap[swapped.from], build.heap[swapped.to]};
         },
@@ -86,14 +93,17 @@ public:
                               ? events.operationOf(last)
                               : last;
         snapshot.event = event;
+        snapshot.skipsHeap = size > StepSize::Event && run().rules().structure == Structure::Heap;
         snapshot.arrangement =
             snapshot.build.isFinished ? Tree::Arrangement::Whole : Tree::Arrangement::Merging;
-        focusOnEvent(snapshot, events[event], run().forest());
+        focusOnEvent(snapshot, events[event], run());
     }
 
     Narration narrate(const Snapshot& snapshot) const override
     {
-        return narrateEvent(run(), snapshot.event.value_or(0), snapshot.build);
+        const bool isCovered = snapshot.hidesOrder && snapshot.build.isArranged;
+        return narrateEvent(run(), snapshot.event.value_or(0), snapshot.build,
+                            !snapshot.skipsHeap && !isCovered);
     }
 
     int kindOf(int index, StepSize size) const override
@@ -141,13 +151,10 @@ public:
     }
 
     /// A step of a whole merge does not speak of the heap. Another structure was chosen to be seen.
-    Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
+    Panel detail(const SharedSnapshot& snapshot, const Viewing& /*viewing*/) const override
     {
         Panel panel = waitingPanel(messages().run(), snapshot);
-        const bool isWholeMerge =
-            snapshot->phase == Phase::Merge && viewing.stepSize > StepSize::Event;
-        panel.isMain =
-            panel.isMain && (!isWholeMerge || run().rules().structure != Structure::Heap);
+        panel.isMain = panel.isMain && !(snapshot->skipsHeap && snapshot->build.isArranged);
         return panel;
     }
 };

@@ -8,8 +8,9 @@ namespace {
 
 class EventNarrator {
 public:
-    EventNarrator(const Run& run, int index, const BuildState& state)
-        : m_run(run), m_forest(run.forest()), m_index(index), m_state(state)
+    EventNarrator(const Run& run, int index, const BuildState& state, bool showsStructure)
+        : m_run(run), m_forest(run.forest()), m_index(index), m_state(state),
+          m_showsStructure(showsStructure)
     {
     }
 
@@ -18,9 +19,8 @@ public:
         if (m_forest[made.node].isDummy()) {
             return {
                 Tr::tr("Add a dummy leaf of weight 0."),
-                Tr::tr("Each merge takes %1 trees, so %2 would leave the last one short. Dummies "
-                       "fill the first "
-                       "merge instead, where unused code words cost least.")
+                Tr::tr("Each merge takes %1 trees, so without dummies %2 would leave the last "
+                       "merge short.")
                     .arg(QString::number(m_run.radix()), symbolsPhrase(m_forest.symbolCount()))};
         }
         return {
@@ -34,36 +34,37 @@ public:
 
     Narration operator()(const Sorted& /*event*/) const
     {
+        if (!m_showsStructure) {
+            return allAreLeaves();
+        }
         if (uses(Structure::Columns)) {
             return {Tr::tr("Write the weights in a column, the heaviest on top."),
                     Tr::tr("The lightest are always at the bottom, ready to be merged.")};
         }
-        return {Tr::tr("Sort the leaves into the first queue, the lightest in front."),
+        return {Tr::tr("Sort the leaves into the first queue, lightest in front."),
                 (m_state.comparisons < m_state.leaves
-                     ? Tr::tr("They were in order already, which %n comparison(s) showed. The "
-                              "second queue starts empty.",
-                              nullptr, m_state.comparisons)
-                     : Tr::tr("That took %n comparison(s), and nothing is ever sorted again. The "
-                              "second queue starts empty.",
+                     ? Tr::tr("They were in order already, which %n comparison(s) showed.", nullptr,
+                              m_state.comparisons)
+                     : Tr::tr("That took %n comparison(s), and nothing is ever sorted again.",
                               nullptr, m_state.comparisons))};
     }
 
     Narration operator()(const Heapified& /*event*/) const
     {
+        if (!m_showsStructure) {
+            return allAreLeaves();
+        }
         if (swapsAreAhead()) {
-            return {Tr::tr("Put the array in heap order: no parent heavier than its children."),
-                    Tr::tr("Each parent sinks as far as it must, starting with the last one.")};
+            return {Tr::tr("Put the array in heap order."),
+                    Tr::tr("Starting with the last parent, each sinks until no child is lighter.")};
         }
-        const QString headline = Tr::tr("The array is a heap, with the lightest on top: %1.")
-                                     .arg(nameOf(m_state.heap.front()));
-        if (swapCount() == 0) {
-            return {headline,
-                    Tr::tr("No parent was heavier than its children, so nothing had to swap.")};
-        }
-        return {headline,
-                Tr::tr("After %n swap(s), no parent is heavier than its children. That is "
-                       "all a heap needs: it is not sorted.",
-                       nullptr, swapCount())};
+        return {
+            Tr::tr("The heap has the lightest on top: %1.").arg(nameOf(m_state.heap.front())),
+            swapCount() == 0
+                ? Tr::tr("No parent in the array was heavier than its children, so nothing had "
+                         "to swap.")
+                : Tr::tr("After %n swap(s), no parent in the array is heavier than its children.",
+                         nullptr, swapCount())};
     }
 
     Narration operator()(const Swapped& swapped) const
@@ -72,17 +73,17 @@ public:
         const NodeId other = m_state.heap[swapped.from];
         const bool sinks = swapped.to > swapped.from;
         const QString headline =
-            (sinks ? Tr::tr("Swap slots %1 and %2: %3 sinks, and %4 rises.")
-                   : Tr::tr("Swap slots %1 and %2: %3 rises, and %4 sinks."))
-                .arg(QString::number(swapped.from), QString::number(swapped.to), nameOf(mover),
-                     nameOf(other));
+            (sinks ? Tr::tr("Swap slots %1 and %2: %3 sinks.")
+                   : Tr::tr("Swap slots %1 and %2: %3 rises."))
+                .arg(QString::number(swapped.from), QString::number(swapped.to), nameOf(mover));
         if (m_forest[mover].weight == m_forest[other].weight) {
-            return {headline, Tr::tr("They weigh the same. %1")
-                                  .arg(sinks ? tieReason(other, mover) : tieReason(mover, other))};
+            return {headline, Tr::tr("It ties with %1. %2")
+                                  .arg(rivalName(other, mover),
+                                       sinks ? tieReason(other, mover) : tieReason(mover, other))};
         }
-        return {headline, sinks ? Tr::tr("A parent may not be heavier than a child, so it swaps "
-                                         "with its lightest child.")
-                                : Tr::tr("It is lighter than its parent, so they swap.")};
+        return {headline, (sinks ? Tr::tr("It is heavier than %1, which was its lightest child.")
+                                 : Tr::tr("It is lighter than %1, which was its parent."))
+                              .arg(nameOf(other))};
     }
 
     Narration operator()(const Extracted& extracted) const
@@ -104,15 +105,13 @@ public:
                 m_run.trace(), m_state.leaves, m_state.insertions, m_state.extractions, 2);
             const bool hasMore =
                 m_forest[waiting.back()].weight == m_forest[next].weight && waiting.size() > 1;
-            const QString rival = m_forest[next].isLeaf() || m_forest[extracted.node].isLeaf()
-                                      ? nameOf(next)
-                                      : Tr::tr("another tree");
             return {headline,
-                    (hasMore
-                         ? Tr::tr("It ties with %1, among others. %2 Any choice gives a code just "
-                                  "as short.")
-                         : Tr::tr("It ties with %1. %2 Either choice gives a code just as short."))
-                        .arg(rival, tieReason(extracted.node, next))};
+                    (hasMore ? Tr::tr("It ties with %1, among others. %2")
+                             : Tr::tr("It ties with %1. %2"))
+                        .arg(rivalName(next, extracted.node), tieReason(extracted.node, next))};
+        }
+        if (!m_showsStructure) {
+            return {headline, Tr::tr("Every tree that still waits is heavier.")};
         }
         if (uses(Structure::Columns)) {
             return {headline, Tr::tr("It is the lowest entry that is left in the column.")};
@@ -137,27 +136,25 @@ public:
         for (const SymbolId symbol : m_forest.symbolsUnder(merged.node, mostNamed)) {
             names << nameOfSymbol(m_run, symbol);
         }
-        QStringList children;
-        for (const NodeId child : node.children) {
-            children << nameOf(child);
-        }
         const QString symbols =
             node.symbolCount > mostNamed ? symbolsPhrase(node.symbolCount) : listPhrase(names);
-        const QString cost = m_run.costPhrase(node.weight);
-        return {Tr::tr("Merge %1 under a node of weight %2.")
-                    .arg(children.size() > 3 ? Tr::tr("the %1 trees").arg(children.size())
-                                             : listPhrase(children),
-                         m_run.weightOf(merged.node)),
-                isBinary() ? Tr::tr("They were the two lightest. The codes of %1 each grow by one "
-                                    "bit, which costs %2 in all.")
-                                 .arg(symbols, cost)
-                           : Tr::tr("They were the %1 lightest. The codes of %2 each grow by one "
-                                    "digit, which costs %3 in all.")
-                                 .arg(QString::number(m_run.radix()), symbols, cost)};
+        const QString weight = m_run.weightOf(merged.node);
+        if (isBinary()) {
+            return {Tr::tr("Merge the two lightest under a node of weight %1.").arg(weight),
+                    Tr::tr("The words of %1 each get one more bit at the front.").arg(symbols)};
+        }
+        return {Tr::tr("Merge the %1 lightest under a node of weight %2.")
+                    .arg(QString::number(m_run.radix()), weight),
+                Tr::tr("The words of %1 each get one more digit at the front.").arg(symbols)};
     }
 
     Narration operator()(const Inserted& inserted) const
     {
+        if (!m_showsStructure) {
+            return {Tr::tr("Put the new tree of %1 back.").arg(m_run.weightOf(inserted.node)),
+                    waitingCount() == 1 ? Tr::tr("It is the only tree left.")
+                                        : Tr::tr("It waits its turn like any other tree.")};
+        }
         const QString headline =
             (uses(Structure::Heap)        ? Tr::tr("Put the new tree of %1 into the heap.")
              : uses(Structure::TwoQueues) ? Tr::tr("Put the new tree of %1 into the second queue.")
@@ -181,13 +178,12 @@ public:
                                      "without any comparison.")};
         }
         if (swapCount() == 0 || swapsAreAhead()) {
-            return {
-                headline,
-                Tr::tr("It joins the end of the array, and waits its turn like any other tree.")};
+            return {headline, Tr::tr("It joins the end of the array.")};
         }
-        return {headline, Tr::tr("It joins the end of the array, rises %n level(s), and waits its "
-                                 "turn like any other tree.",
-                                 nullptr, swapCount())};
+        return {headline,
+                Tr::tr("It joins the end of the array, and rises %n level(s) past heavier "
+                       "parents.",
+                       nullptr, swapCount())};
     }
 
     Narration operator()(const TreeFinished& /*event*/) const
@@ -198,6 +194,13 @@ public:
         }
         const QString headline = Tr::tr("One tree is left: this is the Huffman tree.");
         const QString symbols = symbolsPhrase(m_forest.symbolCount());
+        if (!m_showsStructure) {
+            return {headline,
+                    Tr::tr("It took %n merge(s) to join %1, and the heaviest stand nearest "
+                           "the root.",
+                           nullptr, m_state.merges)
+                        .arg(symbols)};
+        }
         if (uses(Structure::Columns)) {
             return {headline, Tr::tr("For %1 it took %n merge(s), and a column after each.",
                                      nullptr, m_state.merges)
@@ -207,9 +210,9 @@ public:
             const int merging = m_state.comparisons - m_run.sortingComparisons();
             return {headline,
                     Tr::tr("After sorting it took %1 comparison(s), at most one for each tree "
-                           "taken: linear time. A heap makes %2 in all.",
+                           "taken: linear time.",
                            nullptr, merging)
-                        .arg(formatCount(merging), formatCount(m_run.heapComparisons(m_state)))};
+                        .arg(formatCount(merging))};
         }
         return {
             headline,
@@ -231,16 +234,15 @@ public:
     Narration operator()(const Descended& descended) const
     {
         const Node& node = m_forest[descended.node];
-        return {(!isBinary() ? Tr::tr("Go down to %1, and add %2 to the path.")
-                 : m_forest.placeOf(descended.node) == 0
-                     ? Tr::tr("Go left to %1, and add %2 to the path.")
-                     : Tr::tr("Go right to %1, and add %2 to the path."))
-                    .arg(nameOf(descended.node), QString(QLatin1Char(node.digit))),
-                (node.isDummy() ? Tr::tr("A dummy is no symbol, so the code word %1 stays unused.")
-                 : node.isLeaf()
-                     ? Tr::tr("The path is now %1, and this is a leaf.")
-                     : Tr::tr("The path is now %1. This is no leaf, so the walk goes on."))
-                    .arg(pathOf(descended.node))};
+        return {
+            (!isBinary()                             ? Tr::tr("Go down, and add %1 to the path.")
+             : m_forest.placeOf(descended.node) == 0 ? Tr::tr("Go left, and add %1 to the path.")
+                                                     : Tr::tr("Go right, and add %1 to the path."))
+                .arg(QLatin1Char(node.digit)),
+            (node.isDummy()  ? Tr::tr("A dummy is no symbol, so the code word %1 stays unused.")
+             : node.isLeaf() ? Tr::tr("The path is now %1, and this is a leaf.")
+                             : Tr::tr("The path is now %1. This is no leaf, so the walk goes on."))
+                .arg(pathOf(descended.node))};
     }
 
     Narration operator()(const Assigned& assigned) const
@@ -267,9 +269,8 @@ public:
     Narration operator()(const Ascended& ascended) const
     {
         const bool isRoot = ascended.node == m_forest.root();
-        return {Tr::tr("Go back up to %1, and drop %2 from the path.")
-                    .arg(isRoot ? Tr::tr("the root") : nameOf(ascended.node),
-                         bitsPhrase(ascended.edges, m_run.radix())),
+        return {Tr::tr("Go back up, and drop %1 from the path.")
+                    .arg(bitsPhrase(ascended.edges, m_run.radix())),
                 (isBinary() ? Tr::tr("%1 The right side is still to walk.")
                             : Tr::tr("%1 Another branch is still to walk."))
                     .arg(isRoot ? Tr::tr("The path is empty again.")
@@ -286,6 +287,19 @@ private:
     bool swapsAreAhead() const { return m_run.events().is<Swapped>(m_state.eventsApplied); }
 
     QString nameOf(NodeId node) const { return nameOfTree(m_run, node); }
+
+    /// Two merged trees of one weight would have the same name.
+    QString rivalName(NodeId rival, NodeId node) const
+    {
+        return m_forest[rival].isLeaf() || m_forest[node].isLeaf() ? nameOf(rival)
+                                                                   : Tr::tr("another tree");
+    }
+
+    static Narration allAreLeaves()
+    {
+        return {Tr::tr("Each symbol starts as a tree of one leaf."),
+                Tr::tr("They wait to be merged, and the lightest go first.")};
+    }
 
     QString pathOf(NodeId node) const
     {
@@ -316,7 +330,7 @@ private:
         if (isChosen && (choices.areMatched || rules.ties == Ties::Heap ||
                          !Precedence(m_forest, rules.ties)(first, second))) {
             return choices.areMatched ? Tr::tr("The book’s code decides.")
-                                      : Tr::tr("Your choice decides.");
+                                      : Tr::tr("Your choice decides, and the code stays as short.");
         }
         if (rules.ties == Ties::Heap) {
             return uses(Structure::Heap) ? Tr::tr("Their places in the heap decide.")
@@ -329,24 +343,23 @@ private:
         if (!m_forest[first].isLeaf() || m_forest[first].isDummy()) {
             return Tr::tr("The older node goes first.");
         }
-        return rules.order == Order::Input
-                   ? Tr::tr("The leaf that came first in the input goes first.")
-               : rules.order == Order::Reverse
-                   ? Tr::tr("The leaf that came last in the input goes first.")
-                   : Tr::tr("The alphabet decides.");
+        return rules.order == Order::Input     ? Tr::tr("The earlier in the input goes first.")
+               : rules.order == Order::Reverse ? Tr::tr("The later in the input goes first.")
+                                               : Tr::tr("The alphabet decides.");
     }
 
     const Run& m_run;
     const Forest& m_forest;
     int m_index;
     const BuildState& m_state;
+    bool m_showsStructure;
 };
 
 } // namespace
 
-Narration narrateEvent(const Run& run, int index, const BuildState& state)
+Narration narrateEvent(const Run& run, int index, const BuildState& state, bool showsStructure)
 {
-    return std::visit(EventNarrator(run, index, state), run.events()[index]);
+    return std::visit(EventNarrator(run, index, state, showsStructure), run.events()[index]);
 }
 
 } // namespace huffviz

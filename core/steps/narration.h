@@ -31,7 +31,9 @@ Narration narrateCanonicalWord(const Run& canonical, const std::vector<SymbolId>
 /// What the limit of Huffman's `run` costs.
 QString limitSentence(const Run& run);
 
-/// `state` is the state after event `index`, or after the swaps that follow it.
-Narration narrateEvent(const Run& run, int index, const BuildState& state);
+/// `state` is the state after event `index`, or after the swaps that follow it. Without
+/// `showsStructure`, it speaks of the trees alone, and not of the heap, queues or columns.
+Narration narrateEvent(const Run& run, int index, const BuildState& state,
+                       bool showsStructure = true);
 
 } // namespace huffviz

@@ -37,6 +37,8 @@ struct Snapshot {
     Tree::Arrangement arrangement = Tree::Arrangement::Whole;
     /// The event that the step is about: where swaps are not shown, the operation that caused them.
     std::optional<int> event;
+    /// The step is a whole merge or more, so it passes over what happens inside the heap.
+    bool skipsHeap = false;
     /// By symbol, while a message is being counted; otherwise empty.
     std::vector<qint64> tallies;
     /// The waiting trees, in the order in which they will be taken.

@@ -55,9 +55,10 @@ private slots:
         QCOMPARE(merges.size(), 6);
         QCOMPARE(
             merges[2],
-            "Merge the tree of 14 and e (16) under a node of weight 30. / They were the two "
-            "lightest. The codes of a, b and e each grow by one bit, which costs 30 bits in all.");
-        VERIFY_CONTAINS(merges.back(), "2(n − 1) = 10 extractions");
+            "Merge the two lightest under a node of weight 30. / The words of a, b and e each get "
+            "one more bit at the front.");
+        VERIFY_CONTAINS(merges.back(), "5 merges");
+        VERIFY_CONTAINS(story(sixLetters(), Phase::Merge).back(), "2(n − 1) = 10 extractions");
     }
 
     void aTieIsNamedWithItsRule()
@@ -172,7 +173,7 @@ private slots:
     void aSymbolThatLooksLikeAPlaceholderStaysText()
     {
         VERIFY_CONTAINS(story(Timeline(runOf(table("%2:1 %1:2"))), Phase::Merge)[2],
-                        "Merge “%2” (1) and “%1” (2)");
+                        "The words of “%2” and “%1” each");
     }
 
     void otherRulesKeepThePlace()

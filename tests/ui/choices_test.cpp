@@ -146,9 +146,9 @@ private slots:
         user.press(Qt::Key_T);
         user.click(user.button("Take b (1) instead"));
         user.press(Qt::Key_Right, {}, 2);
-        QCOMPARE(user.headline(), "Merge b (1) and a (1) under a node of weight 2.");
+        VERIFY_CONTAINS(user.detail(), "The words of b and a each");
         user.press(Qt::Key_Z, Qt::ControlModifier, 2);
-        QCOMPARE(user.headline(), "Merge c (1) and a (1) under a node of weight 2.");
+        VERIFY_CONTAINS(user.detail(), "The words of c and a each");
     }
 
     void anAnswerIsJudgedAsItIsTyped()
@@ -196,7 +196,7 @@ private slots:
         user.click(user.button("Replay its run"));
         QVERIFY(user.find<NarrationView>()->isVisible() && user.player().isPlaying());
         user.press(Qt::Key_Right, {}, 3);
-        QCOMPARE(user.headline(), "Merge r (1) and d (2) under a node of weight 3.");
+        VERIFY_CONTAINS(user.detail(), "The words of r and d each");
         user.choose("Rules", "Method", "Two queues");
         QCOMPARE(codes(user), "f=100 e=00 d=011  =111 m=101 o=110 r=010");
         user.press(Qt::Key_2, Qt::ControlModifier);

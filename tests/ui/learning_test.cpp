@@ -212,7 +212,7 @@ private slots:
         QCOMPARE(user.watch().nextRival(), noNode);
         predict(1);
         predict(0);
-        QCOMPARE(user.headline(), "Right. Merge a (1) and b (2) under a node of weight 3.");
+        QCOMPARE(user.headline(), "Right. Merge the two lightest under a node of weight 3.");
         QVERIFY(user.player().isPlaying());
 
         QTRY_VERIFY_WITH_TIMEOUT(!user.player().isPlaying(), 30'000);
@@ -223,7 +223,8 @@ private slots:
             }
             user.press(Qt::Key_Return);
         }
-        QCOMPARE(user.headline(), "Right. Merge d (3) and the tree of 3 under a node of weight 6.");
+        QCOMPARE(user.headline(), "Right. Merge the two lightest under a node of weight 6.");
+        VERIFY_CONTAINS(user.detail(), "d, a and b");
     }
 
     void thePrefixExperimentCountsReadings()

@@ -31,7 +31,7 @@ private slots:
         QVERIFY(user.find<TreeView>()->hasFocus());
         user.press(Qt::Key_Right, {}, 9);
         user.press(Qt::Key_PageDown);
-        QCOMPARE(user.headline(), "Merge a (5) and b (9) under a node of weight 14.");
+        QCOMPARE(user.headline(), "Merge the two lightest under a node of weight 14.");
         user.press(Qt::Key_Left);
         user.press(Qt::Key_PageUp);
         QCOMPARE(user.headline(), "Take out the lightest: a (5).");
@@ -177,11 +177,11 @@ private slots:
         user.press(Qt::Key_Right);
         user.choose("Each phase", "Each merge");
         user.press(Qt::Key_Right, {}, 2);
-        QCOMPARE(user.headline(), "Merge a (3) and the tree of 3 under a node of weight 6.");
+        QCOMPARE(user.headline(), "Merge the two lightest under a node of weight 6.");
         user.choose("Each merge", "Each swap");
         user.press(Qt::Key_Home);
         user.press(Qt::Key_Right, {}, 5);
-        QCOMPARE(user.headline(), "Swap slots 0 and 2: a (3) sinks, and c (1) rises.");
+        QCOMPARE(user.headline(), "Swap slots 0 and 2: a (3) sinks.");
     }
 
     void aPhasesNameLeadsToItsStart()

@@ -41,7 +41,7 @@ private slots:
         user.press(Qt::Key_PageDown);
         VERIFY_CONTAINS(cue, "under a node of weight 55");
         QCOMPARE(hall->slide()->accessibleName(),
-                 "Merge the tree of 25 and the tree of 30 under a node of weight 55.");
+                 "Merge the two lightest under a node of weight 55.");
 
         const QString place = user.counter();
         emit qApp->screenRemoved(projector);
