@@ -47,22 +47,77 @@ QString widestWeightOf(const Run& run)
                             &QString::size);
 }
 
+QStringList heapCountsOf(const Run& run, const BuildState& build)
+{
+    const int n = run.forest().leafCount();
+    const QString done = formatCount(build.extractions);
+    const QString all = formatCount(run.forest().size() - 1);
+    const QString brief = Tr::tr("Extractions: %1 of %2").arg(done, all);
+    const QString full = run.radix() == 2
+                             ? Tr::tr("Extractions: %1 so far, of 2(n − 1) = %2").arg(done, all)
+                             : brief;
+    if (build.comparisons == 0) {
+        return {full, brief};
+    }
+    const QString comparisons = formatCount(build.comparisons);
+    return {Tr::tr("%1    Comparisons: %2 ≈ %3 n log₂ n")
+                .arg(full, comparisons,
+                     QString::number(build.comparisons / (n * std::log2(n)), 'f', 1)),
+            Tr::tr("%1    Comparisons: %2").arg(brief, comparisons), brief};
+}
+
+/// The first few hundred symbols are sample enough.
+void measureLeaves(HeapPanel& heap, const Alphabet& alphabet)
+{
+    constexpr int sample = 300;
+    const Symbol* heaviest = &alphabet.symbols.front();
+    for (const Symbol& symbol :
+         std::span(alphabet.symbols).first(std::min(sample, alphabet.size()))) {
+        heap.widestSign = std::ranges::max(heap.widestSign, symbolSign(symbol.text), {},
+                                           [](const QString& sign) { return terminalWidth(sign); });
+        heaviest = symbol.weight > heaviest->weight ? &symbol : heaviest;
+    }
+    heap.widestLeafWeight = alphabet.format(heaviest->weight);
+}
+
+/// The slots that one item has sunk or risen through with event `shown`, and the swaps after it.
+std::vector<int> trailOf(const EventLog& events, int shown, const BuildState& build)
+{
+    std::vector<int> trail;
+    for (int index = shown; index < build.eventsApplied && !events.is<Heapified>(shown); ++index) {
+        if (const auto* swapped = std::get_if<Swapped>(&events[index])) {
+            if (trail.empty()) {
+                trail.push_back(swapped->from);
+            }
+            trail.push_back(swapped->to);
+        }
+    }
+    return trail;
+}
+
 Panel heapPanel(const SharedRun& run, const SharedSnapshot& snapshot)
 {
     const BuildState& build = snapshot->build;
-    const int n = run->forest().leafCount();
-    QString counts =
-        (run->radix() == 2 ? Tr::tr("Extractions: %1 so far, of 2(n − 1) = %2")
-                           : Tr::tr("Extractions: %1 so far, of %2"))
-            .arg(formatCount(build.extractions), formatCount(run->forest().size() - 1));
-    if (build.comparisons > 0) {
-        counts = Tr::tr("%1    Comparisons: %2 ≈ %3 n log₂ n")
-                     .arg(counts, formatCount(build.comparisons),
-                          QString::number(build.comparisons / (n * std::log2(n)), 'f', 1));
+    HeapPanel heap{waitingListOf({}, run, snapshot, build.heap), run->forest().leafCount(),
+                   widestWeightOf(*run), heapCountsOf(*run, build)};
+    measureLeaves(heap, run->alphabet());
+    heap.trail = trailOf(run->events(), snapshot->event.value_or(0), build);
+    if (!build.taken.empty()) {
+        heap.outside = waitingTreeOf(run, *snapshot, build.taken.back());
+        heap.outsideName = build.isMergePending() ? Tr::tr("new") : Tr::tr("out");
     }
     return {.title = build.isArranged ? Tr::tr("Min-heap") : Tr::tr("The array, not yet a heap"),
-            .content = HeapPanel{waitingListOf({}, run, snapshot, build.heap), n,
-                                 widestWeightOf(*run), counts}};
+            .content = std::move(heap)};
+}
+
+/// Leaves wait in the first queue, and merged trees in the second.
+int litQueueOf(const Run& run, const Snapshot& snapshot)
+{
+    const int event = snapshot.event.value_or(0);
+    if (run.events().is<Extracted>(event)) {
+        return run.forest()[snapshot.build.taken.back()].isLeaf() ? 0 : 1;
+    }
+    return run.events().is<Inserted>(event) ? 1 : -1;
 }
 
 BarsPanel comparisonsOf(const Run& run, const BuildState& build)
@@ -97,7 +152,8 @@ Panel queuesPanel(const SharedRun& run, const SharedSnapshot& snapshot)
                                     waitingListOf(Tr::tr("merged"), run, snapshot, merged)},
                                    run->forest().leafCount(),
                                    widestWeightOf(*run),
-                                   comparisonsOf(*run, snapshot->build)}};
+                                   comparisonsOf(*run, snapshot->build),
+                                   litQueueOf(*run, *snapshot)}};
 }
 
 Panel columnsPanel(const SharedRun& run, const SharedSnapshot& snapshot)

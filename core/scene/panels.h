@@ -192,7 +192,16 @@ struct HeapPanel {
     WaitingList array;
     int slotCount = 0;
     QString widestWeight;
-    QString footnote;
+    /// Ways to write it, the fullest first.
+    QStringList footnotes;
+    /// What a leaf needs room for.
+    QString widestSign;
+    QString widestLeafWeight;
+    /// The slots that the step's item passes, in that order.
+    std::vector<int> trail;
+    /// The tree that has just been taken out or made, and a word for it.
+    std::optional<WaitingTree> outside;
+    QString outsideName;
 };
 
 struct QueuesPanel {
@@ -200,6 +209,8 @@ struct QueuesPanel {
     int slotCount = 0;
     QString widestWeight;
     BarsPanel comparisons;
+    /// The queue that the step takes from or adds to; -1 for neither.
+    int litQueue = -1;
 };
 
 /// The weights, written out again after each merge.

@@ -44,7 +44,6 @@ protected:
 
     void paintBody(Painting& painting) const override
     {
-
         for (int column = m_firstColumn; column <= m_columns.lastWritten; ++column) {
             const qreal opacity =
                 m_columns.isNew && column == m_columns.lastWritten ? painting.arrival : 1;
@@ -94,7 +93,8 @@ private:
             }
             const WaitingTree& entry = entries[index];
             painting.paintWaiting({cell, entry, false, opacity,
-                                   column == m_columns.lastWritten && entry.isActive ? 0.8 : 0});
+                                   column == m_columns.lastWritten && entry.isActive ? 0.8 : 0,
+                                   false});
             if (column == m_firstColumn && entry.tile.symbol != noSymbol) {
                 painter.sign(
                     {cell.left() - symbolsWidth - 4, cell.top(), symbolsWidth, cell.height()},
@@ -143,8 +143,8 @@ private:
         painter.line({bracket, levelOf(column, 0)}, {bracket, levelOf(column, taken - 1)}, colour,
                      width);
         if (!hasNext) {
-            painter.text({bracket + 5, middle - 10, m_pitch.width(), 20}, Qt::AlignLeft, sum.weight,
-                         type::strong, colour);
+            painter.number({bracket + 5, middle - 10, m_pitch.width(), 20}, Qt::AlignLeft,
+                           sum.weight, type::strong, colour);
             return;
         }
         // A sum that lands out of view points past the top.

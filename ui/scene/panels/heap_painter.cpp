@@ -45,6 +45,9 @@ public:
                 places.add(tree, around(inTree(slot), m_knob), false);
             }
         }
+        if (m_heap.outside) {
+            places.add(*m_heap.outside, outsideKnob(), false);
+        }
         return places;
     }
 
@@ -69,37 +72,77 @@ protected:
         painter.line({m_treePart.left(), measure::inset},
                      {m_treePart.left(), area().bottom() - measure::inset}, theme.border, 1);
         if (!room().isOnSlide) {
-            painter.text({measure::inset, area().bottom() - footerHeight(),
-                          m_arrayPart.width() - 2 * measure::inset, footerHeight()},
-                         Qt::AlignLeft, m_heap.footnote, type::caption, theme.quietText);
+            const QRectF footer(measure::inset, area().bottom() - footerHeight(),
+                                m_arrayPart.width() - 2 * measure::inset, footerHeight());
+            painter.text(footer, Qt::AlignLeft,
+                         painter.fitting(m_heap.footnotes, type::caption, footer.width()),
+                         type::caption, theme.quietText);
         }
+        paintSlots(painter);
+        paintJoints(painter);
+        if (m_heap.outside) {
+            paintOutsideName(painter);
+        }
+    }
+
+private:
+    static constexpr qreal indexHeight = 15;
+    static constexpr qreal outsideNameWidth = 32;
+
+    bool isOnTrail(int slot) const { return std::ranges::count(m_heap.trail, slot) > 0; }
+
+    void paintSlots(const ThemedPainter& painter) const
+    {
+        const Theme& theme = painter.theme();
+        const bool isRoomy = m_cell.height() > 44;
         for (int slot = 0; slot < m_arraySlots; ++slot) {
             const QRectF cell = around(inArray(slot), m_cell);
-            const bool isRoomy = m_cell.height() > 44;
             // Dashes are slow to draw, and a full slot shows them only while its item moves.
             if (slot >= m_heap.array.count || isRoomy) {
                 painter.outline(cell.adjusted(1, 1, -1, -1), ThemedPainter::tileRadius(cell),
                                 mix(theme.card, theme.line, 0.45), 1, Qt::DashLine);
             }
+            const TextStyle style = isOnTrail(slot) ? type::title : type::caption;
             painter.text(
                 {cell.left(), cell.bottom() + (isRoomy ? 4 : 0), cell.width(), indexHeight - 1},
-                Qt::AlignHCenter, QString::number(slot), type::caption.sized(isRoomy ? 12.5 : 10.5),
-                theme.quietText);
+                Qt::AlignHCenter, QString::number(slot), style.sized(isRoomy ? 12.5 : 10.5),
+                isOnTrail(slot) ? theme.hot : theme.quietText);
         }
+    }
+
+    void paintJoints(const ThemedPainter& painter) const
+    {
+        const Theme& theme = painter.theme();
         const int joints = std::min(m_treeSlots, m_heap.slotCount);
         for (int slot = 1; slot < joints; ++slot) {
+            const int above = (slot - 1) / 2;
             const QPointF child = inTree(slot);
-            const QPointF parent = inTree((slot - 1) / 2);
-            painter.polyline({parent, {child.x(), parent.y()}, child},
-                             slot < m_heap.array.count ? theme.line : theme.border, 1.3);
+            const QPointF parent = inTree(above);
+            const bool isLit = isOnTrail(slot) && isOnTrail(above);
+            const QColor& unlit = slot < m_heap.array.count ? theme.line : theme.border;
+            painter.polyline({parent, {child.x(), parent.y()}, child}, isLit ? theme.hot : unlit,
+                             isLit ? 2.4 : 1.3);
         }
         for (int slot = 0; slot < joints; ++slot) {
             painter.box(around(inTree(slot), {7, 7}), 2, theme.track);
         }
     }
 
-private:
-    static constexpr qreal indexHeight = 15;
+    void paintOutsideName(const ThemedPainter& painter) const
+    {
+        const QRectF knob = outsideKnob();
+        const QRectF name(knob.right() + 6, knob.top(), outsideNameWidth, knob.height());
+        if (name.right() < inTree(1).x()) {
+            painter.text(name, Qt::AlignLeft, m_heap.outsideName, type::title, painter.theme().hot);
+        }
+    }
+
+    /// In the free corner beside the top of the tree.
+    QRectF outsideKnob() const
+    {
+        return around({m_treePart.left() + measure::inset + 6 + m_knob.width() / 2, inTree(0).y()},
+                      m_knob);
+    }
 
     qreal footerHeight() const { return room().isOnSlide ? 0 : 22; }
 
@@ -126,17 +169,25 @@ private:
     {
         constexpr qreal closestLevels = 21;
         constexpr qreal farthestLevels = 46;
+        constexpr qreal longestSign = 44;
         const qreal width = m_treePart.width() - 2 * measure::inset;
         const qreal height = area().height() - measure::headerHeight;
-        const qreal narrowest = std::max(20.0, 0.9 * numberWidth + 10);
+        const qreal leafWidth =
+            std::min(longestSign, widthOf(m_heap.widestSign, type::currentCode)) +
+            widthOf(m_heap.widestLeafWeight, type::caption);
+        const qreal textWidth = std::max(numberWidth, leafWidth);
+        const qreal narrowest = std::max(20.0, (room().isOnSlide ? 1 : 0.9) * textWidth + 8);
         int levels = std::min(levelsFor(m_heap.slotCount),
                               std::max(1, static_cast<int>(height / closestLevels)));
         while (levels > 1 && (1 << (levels - 1)) * narrowest > width) {
             --levels;
         }
         m_treeSlots = (1 << levels) - 1;
-        m_knob = {std::min(width / (1 << (levels - 1)) - 2, std::max(40.0, numberWidth + 16)),
-                  std::clamp(height / levels - 8, 17.0, 27.0)};
+        // The knob that is outside the heap has to end before the first joint.
+        const qreal besideTop = std::max(narrowest, width / 4 - 2 * measure::inset);
+        m_knob = {
+            std::min({width / (1 << (levels - 1)) - 2, std::max(40.0, textWidth + 16), besideTop}),
+            std::clamp(height / levels - 8, 17.0, 27.0)};
         m_levelHeight =
             std::min(farthestLevels, (height - m_knob.height()) / std::max(1, levels - 1));
     }

@@ -9,6 +9,31 @@
 #include <ranges>
 
 namespace huffviz {
+namespace {
+
+/// The symbol and the weight side by side, or the weight alone.
+void paintKnobText(const ThemedPainter& painter, QRectF inside, const Places::Item& item)
+{
+    constexpr qreal gap = 2;
+    const WaitingTree& tree = item.tree;
+    const QColor colour = painter.theme().textOn(tree.tile.symbol);
+    const qreal size = std::max(inside.height() > 18 ? 13 : 11.5, painter.theme().smallestText);
+    if (!item.hasSign || tree.tile.symbol == noSymbol) {
+        painter.number(inside, Qt::AlignHCenter, tree.weight, type::title.sized(size), colour);
+        return;
+    }
+    const TextStyle style = type::body.sized(size);
+    const qreal weight = painter.width(tree.weight, style);
+    const qreal sign = std::min(painter.signWidth(tree.tile.text, size),
+                                std::max(inside.width() - weight - gap, 0.4 * inside.width()));
+    const qreal air = std::max(0.0, inside.width() - sign - weight) / 3;
+    painter.sign({inside.left() + air, inside.top(), sign, inside.height()}, tree.tile.text, size,
+                 colour);
+    inside.setLeft(inside.left() + air + sign);
+    painter.number(inside, Qt::AlignHCenter, tree.weight, style, colour);
+}
+
+} // namespace
 
 void Places::add(const WaitingTree& tree, const QRectF& rect, bool isCell)
 {
@@ -56,7 +81,7 @@ void Painting::markSymbol(const QRectF& rect, qreal radius, SymbolId symbol)
 void Painting::paintWaiting(const Places::Item& item)
 {
     const Theme& theme = painter.theme();
-    const auto& [rect, tree, isCell, opacity, emphasis] = item;
+    const auto& [rect, tree, isCell, opacity, emphasis, hasSign] = item;
     const SymbolId symbol = tree.tile.symbol;
     const qreal radius = isCell ? ThemedPainter::tileRadius(rect) : 4;
     if (opacity == 0) {
@@ -79,16 +104,15 @@ void Painting::paintWaiting(const Places::Item& item)
     const QRectF inside = rect.adjusted(2, 0, -2, 0);
     const qreal height = rect.height();
     if (!isCell) {
-        painter.text(inside, Qt::AlignHCenter, tree.weight,
-                     type::title.sized(height > 18 ? 13 : 11.5), colour);
+        paintKnobText(painter, inside, item);
         return;
     }
     // The sizes of the symbols and of the weight, in a low, a usual and a roomy cell.
     constexpr std::array<std::pair<qreal, qreal>, 3> sizes{{{13, 11.5}, {15, 13}, {18, 15}}};
     const auto [signSize, weightSize] = sizes[(height > 34 ? 1 : 0) + (height > 44 ? 1 : 0)];
     painter.sign(inside.translated(0, -0.19 * height), tree.tile.text, signSize, colour);
-    painter.text(inside.translated(0, 0.25 * height), Qt::AlignHCenter, tree.weight,
-                 type::body.sized(weightSize), colour);
+    painter.number(inside.translated(0, 0.25 * height), Qt::AlignHCenter, tree.weight,
+                   type::body.sized(weightSize), colour);
 }
 
 PanelPainter::PanelPainter(Panel panel, const PanelRoom& room)
@@ -138,8 +162,10 @@ void PanelPainter::paintTitle(const ThemedPainter& painter, const QRectF& over,
     const QRectF line(over.left() + measure::inset, over.top(), over.width() - 2 * measure::inset,
                       measure::headerHeight);
     painter.text(line, Qt::AlignLeft, title, type::title, painter.theme().quietText);
-    painter.text(line.adjusted(painter.width(title, type::title) + measure::inset, 0, 0, 0),
-                 Qt::AlignRight, note, type::caption, painter.theme().quietText);
+    // A note has numbers in it, and is better left out than cut.
+    const QRectF rest = line.adjusted(painter.width(title, type::title) + measure::inset, 0, 0, 0);
+    painter.text(rest, Qt::AlignRight, painter.fitting({note, {}}, type::caption, rest.width()),
+                 type::caption, painter.theme().quietText);
 }
 
 void PanelPainter::paintBody(Painting& painting) const

@@ -18,6 +18,8 @@ struct Places {
         bool isCell = true;
         qreal opacity = 1;
         qreal emphasis = 0;
+        /// Though it is no cell, a leaf has its symbol beside its weight.
+        bool hasSign = true;
     };
 
     void add(const WaitingTree& tree, const QRectF& rect, bool isCell);

@@ -36,13 +36,16 @@ protected:
             const QRectF lane = laneOf(queue);
             const QRectF name(lane.left() - nameWidth, lane.top(), nameWidth - 4, lane.height());
             const bool isCut = list.count > placeCount();
-            painter.box(lane, 9, mix(theme.card, theme.track, 0.4));
-            painter.text(name.translated(0, isCut ? -8 : 0), Qt::AlignLeft, list.name, type::code,
-                         theme.text);
+            const bool isLit = queue == content<QueuesPanel>().litQueue;
+            painter.box(lane, 9, isLit ? theme.hotSoft : mix(theme.card, theme.track, 0.4));
+            painter.text(name.translated(0, isCut ? -8 : 0), Qt::AlignLeft, list.name,
+                         isLit ? type::currentCode : type::code, isLit ? theme.hot : theme.text);
             if (isCut) {
+                const QString count = formatCount(list.count);
                 painter.text(name.translated(0, 9), Qt::AlignLeft,
-                             Tr::tr("%1 in all").arg(formatCount(list.count)), type::caption,
-                             theme.quietText);
+                             painter.fitting({Tr::tr("%1 in all").arg(count), count}, type::caption,
+                                             name.width()),
+                             type::caption, theme.quietText);
             }
         }
         const QRectF side(queuesPart().topRight(), area().bottomRight());

@@ -118,6 +118,8 @@ void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pse
     const Theme& theme = painter.theme();
     QRectF row = body.translated(0, -3);
     row.setHeight(std::min(tallestRow, row.height() / static_cast<qreal>(lines.size())));
+    const bool hasCurrent = std::ranges::any_of(lines, &PseudocodeLine::isCurrent);
+    const QColor& unlit = hasCurrent ? theme.quietText : theme.text;
     for (const PseudocodeLine& line : lines) {
         if (line.isCurrent) {
             painter.box(row.adjusted(-bandOverhang, 0, bandOverhang, 0), 6, theme.hotSoft);
@@ -128,7 +130,7 @@ void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pse
         painter.text(
             row.adjusted(indent * line.indent, 0, -painter.width(runs, type::caption) - 4, 0),
             Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
-            line.isCurrent ? theme.hot : theme.text);
+            line.isCurrent ? theme.hot : unlit);
         row.translate(0, row.height());
     }
 }
