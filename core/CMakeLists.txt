@@ -14,6 +14,8 @@ add_library(huffviz_core STATIC
     activities/files/packed_file.cpp
     activities/practice/practice_activity.cpp
     activities/practice/practice_scene.cpp
+    activities/watch/code_table.cpp
+    activities/watch/leaf_order.cpp
     activities/watch/player.cpp
     activities/watch/trial_inputs.cpp
     activities/watch/watch_activity.cpp

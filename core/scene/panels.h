@@ -76,7 +76,8 @@ struct StripPanel {
 };
 
 struct TablePanel {
-    enum class Kind { Symbol, Text, Number, Word, Share, Marks };
+    /// A WordEnd grows at its front, so it stands on the right of its cell.
+    enum class Kind { Symbol, Text, Number, Word, WordEnd, Share, Marks };
     enum class Picking { None, ByClick, BySelection };
 
     struct Column {
@@ -91,12 +92,25 @@ struct TablePanel {
         QStringList cells;
         SymbolId symbol = noSymbol;
         bool isFaint = false;
-        /// Its code word arrives with this very step.
+        /// The lit digits of its word arrive with this very step.
         bool isNew = false;
         /// For a column of the kind Share.
         double share = 0;
+        /// The step is about it, and about so many digits at the front of its word.
+        bool isLit = false;
+        qsizetype litDigits = 0;
+        /// Its word will get more digits in front.
+        bool isWordOpen = false;
+        /// Its word has not been read from the tree yet.
+        bool isWordQuiet = false;
 
         bool operator==(const Row&) const = default;
+    };
+    /// A row, with so many of those that stand above and below it.
+    struct Neighbourhood {
+        int row = -1;
+        int above = 0;
+        int below = 0;
     };
 
     /// While it is the same, so are the rows' number and order.
@@ -105,11 +119,16 @@ struct TablePanel {
     int rowCount = 0;
     std::function<Row(int)> rowAt;
     int currentRow = -1;
-    /// The row that should be in view while none is current.
-    int nearRow = -1;
+    /// The rows that should be in view. Without them, the current one should.
+    Neighbourhood nearRows;
     Picking picking = Picking::None;
     /// Compares two rows by a column, where the user may sort.
     std::function<bool(int column, int first, int second)> isBefore;
+    /// Where the rows do not stand in the order of their numbers: the order, and its inverse.
+    std::function<int(int place)> rowInPlace;
+    std::function<int(int row)> placeOfRow;
+    /// Some rows are new.
+    bool isGrowing = false;
 };
 
 struct BarsPanel {

@@ -1,12 +1,11 @@
 // The scene of one step of a run.
 #pragma once
 
+#include "core/activities/watch/code_table.h"
 #include "core/chapters/timeline.h"
 #include "core/scene/scene.h"
 
 namespace huffviz {
-
-constexpr auto codeTableId = "codes";
 
 /// With `asksFirst`, the waiting trees are in no order.
 Snapshot watchedSnapshot(const Timeline& timeline, int step, StepSize size, bool asksFirst);

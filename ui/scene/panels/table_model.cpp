@@ -11,11 +11,12 @@ void TableModel::setTable(TablePanel table)
 {
     constexpr int mostCompared = 128;
     const bool isOther = table.source != m_table.source;
-    const bool isAlike =
+    const bool hasSameHeadings =
         std::ranges::equal(table.columns, m_table.columns, {}, &TablePanel::Column::heading,
-                           &TablePanel::Column::heading) &&
-        table.currentRow == m_table.currentRow && table.rowCount <= mostCompared &&
-        m_sortColumn < 0;
+                           &TablePanel::Column::heading);
+    const bool isAlike = hasSameHeadings && table.currentRow == m_table.currentRow &&
+                         table.rowCount <= mostCompared && m_sortColumn < 0 && !table.rowInPlace &&
+                         !m_table.rowInPlace;
     if ((isOther && !isAlike) || table.rowCount != m_table.rowCount ||
         table.columns.size() != m_table.columns.size()) {
         beginResetModel();
@@ -35,14 +36,26 @@ void TableModel::setTable(TablePanel table)
         }
     } else if (rowCount() > 0) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        if (!hasSameHeadings) {
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        }
     }
+}
+
+int TableModel::tableRow(int viewRow) const
+{
+    if (viewRow >= 0 && isSorted()) {
+        return m_order[viewRow];
+    }
+    return viewRow >= 0 && m_table.rowInPlace ? m_table.rowInPlace(viewRow) : viewRow;
 }
 
 int TableModel::viewRow(int tableRow) const
 {
-    return m_order.empty() || tableRow < 0
-               ? tableRow
-               : static_cast<int>(std::ranges::find(m_order, tableRow) - m_order.begin());
+    if (tableRow >= 0 && isSorted()) {
+        return static_cast<int>(std::ranges::find(m_order, tableRow) - m_order.begin());
+    }
+    return tableRow >= 0 && m_table.placeOfRow ? m_table.placeOfRow(tableRow) : tableRow;
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const

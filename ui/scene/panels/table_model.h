@@ -16,11 +16,9 @@ public:
     const TablePanel& table() const { return m_table; }
     void setTable(TablePanel table);
     /// Between the rows of the view and those of the table. Both leave -1 as it is.
-    int tableRow(int viewRow) const
-    {
-        return m_order.empty() || viewRow < 0 ? viewRow : m_order[viewRow];
-    }
+    int tableRow(int viewRow) const;
     int viewRow(int tableRow) const;
+    bool isSorted() const { return !m_order.empty(); }
 
     int rowCount(const QModelIndex& parent = {}) const override
     {

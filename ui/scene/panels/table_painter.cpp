@@ -27,6 +27,42 @@ void paintMarks(const ThemedPainter& painter, const QRectF& room, const QString&
     }
 }
 
+bool isWord(ColumnKind kind)
+{
+    return kind == ColumnKind::Word || kind == ColumnKind::WordEnd;
+}
+
+/// A word with its first digits lit, and with dots in front while more are to come. Of one that is
+/// too long, the front is shown.
+void paintWordInParts(Painting& painting, const QRectF& room, bool isOnRight,
+                      const TablePanel::Row& row, QString word, const QColor& colour)
+{
+    const ThemedPainter& painter = painting.painter;
+    const Theme& theme = painter.theme();
+    const QString dots = row.isWordOpen ? "…" : "";
+    const qreal usualDigit = painter.width("0", type::code);
+    const qreal digit =
+        usualDigit *
+        std::clamp(room.width() / (usualDigit * static_cast<qreal>(dots.size() + word.size())),
+                   ThemedPainter::mostShrinking, 1.0);
+    const auto fitting = static_cast<qsizetype>(room.width() / digit + 0.01) - dots.size();
+    if (word.size() > fitting) {
+        word = word.left(std::max<qsizetype>(1, fitting - 1)) + u'…';
+    }
+    qreal x = isOnRight ? room.right() - digit * static_cast<qreal>(dots.size() + word.size())
+                        : room.left();
+    const auto write = [&](const QString& part, TextStyle style, const QColor& partColour) {
+        painter.text({x, room.top(), room.width(), room.height()}, Qt::AlignLeft, part,
+                     style.sized(style.size * digit / usualDigit), partColour);
+        x += digit * static_cast<qreal>(part.size());
+    };
+    write(dots, type::code, theme.quietText);
+    painter.fade(row.isNew ? painting.arrival : 1);
+    write(word.left(row.litDigits), type::currentCode, theme.hot);
+    painter.fade(1);
+    write(word.mid(row.litDigits), type::code, row.isWordQuiet ? theme.quietText : colour);
+}
+
 void paintContent(Painting& painting, ColumnKind kind, const TablePanel::Row& row,
                   const QString& text, QRectF inside, const QColor& lit)
 {
@@ -46,20 +82,21 @@ void paintContent(Painting& painting, ColumnKind kind, const TablePanel::Row& ro
     } else if (kind == ColumnKind::Marks) {
         paintMarks(painter, inside, text);
     } else if (text.isEmpty()) {
-        painter.text(inside, kind == ColumnKind::Number ? Qt::AlignRight : Qt::AlignLeft, "·",
-                     type::body, theme.quietText);
+        painter.text(inside, sideOf({.kind = kind}), "·", type::body, theme.quietText);
     } else if (kind == ColumnKind::Number) {
-        painter.text(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
-                     theme.text);
+        painter.number(inside.adjusted(-cellPadding, 0, 0, 0), Qt::AlignRight, text, type::body,
+                       theme.text);
     } else if (kind == ColumnKind::Text) {
         painter.text(inside.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
                      isLit ? type::strong : type::body, lit);
+    } else if (kind == ColumnKind::WordEnd) {
+        paintWordInParts(painting, inside.adjusted(-cellPadding, 0, 0, 0), true, row, text,
+                         theme.text);
+    } else if (row.litDigits > 0 || row.isWordQuiet) {
+        paintWordInParts(painting, inside.adjusted(0, 0, cellPadding, 0), false, row, text, lit);
     } else {
-        const qreal arrival = row.isNew ? painting.arrival : 1;
-        painter.fade(arrival);
-        painter.text(
-            inside.adjusted(0, 0, cellPadding, 0).translated(0, (arrival - 1) * inside.height()),
-            Qt::AlignLeft, text, isLit ? type::currentCode : type::code, lit);
+        painter.text(inside.adjusted(0, 0, cellPadding, 0), Qt::AlignLeft, text,
+                     isLit ? type::currentCode : type::code, lit);
     }
 }
 
@@ -71,7 +108,7 @@ public:
     {
         const auto& table = content<TablePanel>();
         return {table.rowCount, std::max(1, static_cast<int>(body().height() / rowHeight) - 1),
-                std::max({0, table.currentRow, table.nearRow})};
+                std::max(0, table.currentRow)};
     }
 
 protected:
@@ -101,8 +138,9 @@ private:
 
 Qt::Alignment sideOf(const TablePanel::Column& column)
 {
-    return column.kind == ColumnKind::Number || column.kind == ColumnKind::Marks ? Qt::AlignRight
-                                                                                 : Qt::AlignLeft;
+    const bool isOnRight = column.kind == ColumnKind::Number || column.kind == ColumnKind::Marks ||
+                           column.kind == ColumnKind::WordEnd;
+    return isOnRight ? Qt::AlignRight : Qt::AlignLeft;
 }
 
 std::vector<qreal> columnWidths(const TablePanel& table, qreal width, const Appearance& appearance)
@@ -110,7 +148,7 @@ std::vector<qreal> columnWidths(const TablePanel& table, qreal width, const Appe
     TextCache& cache = appearance.textCache();
     // Among the columns that share the rest, code words get a little more.
     const auto shareOf = [](const TablePanel::Column& column) {
-        return !column.widest.isEmpty() ? 0 : column.kind == ColumnKind::Word ? 1.3 : 1;
+        return !column.widest.isEmpty() ? 0 : isWord(column.kind) ? 1.3 : 1;
     };
     std::vector<qreal> widths;
     qreal shares = 0;
@@ -118,8 +156,7 @@ std::vector<qreal> columnWidths(const TablePanel& table, qreal width, const Appe
         const qreal cells =
             column.kind == ColumnKind::Symbol
                 ? 30
-                : cache.width(column.widest,
-                              column.kind == ColumnKind::Word ? type::code : type::strong);
+                : cache.width(column.widest, isWord(column.kind) ? type::code : type::strong);
         widths.push_back(
             column.widest.isEmpty()
                 ? 0
@@ -146,10 +183,11 @@ void paintCell(Painting& painting, const TablePanel& table, int row, int column,
                           (isCurrent && table.picking == TablePanel::Picking::BySelection);
     painter.qPainter().save();
     painter.qPainter().setClipRect(cell, Qt::IntersectClip);
-    if (isChosen || isCurrent) {
+    if (isChosen || isCurrent || shown.isLit) {
         // One band through the whole row, rounded only at its ends.
-        painter.box(cell.adjusted(column == 0 ? 3 : -10, 0,
-                                  column + 1 == std::ssize(table.columns) ? -3 : 10, 0),
+        painter.box(cell.adjusted(column == 0 ? 3 : -10, shown.isLit ? 0.5 : 0,
+                                  column + 1 == std::ssize(table.columns) ? -3 : 10,
+                                  shown.isLit ? -0.5 : 0),
                     6, isChosen ? theme.accentSoft : theme.hotSoft);
     }
     painter.fade(shown.isFaint ? faintOpacity : 1);

@@ -48,10 +48,8 @@ TableView::TableView(LiveScene& live, const Appearance& appearance)
     });
     connect(&live, &LiveScene::pointedChanged, this, &TableView::showPointed);
     connect(&live, &LiveScene::ticked, this, [this] {
-        if (const int row = table().currentRow;
-            isVisible() && row >= 0 && table().rowAt(row).isNew) {
-            viewport()->update(0, rowViewportPosition(m_model->viewRow(row)), width(),
-                               rowHeight(0));
+        if (isVisible() && table().isGrowing) {
+            viewport()->update();
         }
     });
     appearance.follow(this, [this](const Theme& theme) {
@@ -62,7 +60,6 @@ TableView::TableView(LiveScene& live, const Appearance& appearance)
 
 void TableView::showPanel(const Panel* panel)
 {
-
     m_model->setTable(panel == nullptr ? TablePanel{.columns = table().columns}
                                        : std::get<TablePanel>(panel->content));
     if (panel == nullptr) {
@@ -110,20 +107,45 @@ void TableView::fitCells()
 /// Steps turn whole pages. A row that the user has picked is already in view, or near it.
 void TableView::showCurrentRow()
 {
-    const int row =
-        m_model->viewRow(table().currentRow >= 0 ? table().currentRow : table().nearRow);
+    if (table().nearRows.row >= 0) {
+        showNearRows();
+        return;
+    }
+    const int row = m_model->viewRow(table().currentRow);
     if (table().picking == TablePanel::Picking::BySelection) {
         setCurrentIndex(m_model->index(row, 0));
     }
     if (row >= 0 && table().picking != TablePanel::Picking::None) {
         scrollTo(m_model->index(row, 0));
     } else if (row >= 0) {
-        const int page = std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());
-        verticalScrollBar()->setValue(row / page * page);
+        verticalScrollBar()->setValue(row / rowsInView() * rowsInView());
         m_wasScrolled = false;
     } else if (!m_wasScrolled) {
         verticalScrollBar()->setValue(0);
     }
+}
+
+/// The table stays where it is while they are in view. Sorted by the user, they no longer stand
+/// together, and one stands in for all.
+void TableView::showNearRows()
+{
+    const TablePanel::Neighbourhood& rows = table().nearRows;
+    const int page = rowsInView();
+    const int row = m_model->viewRow(rows.row);
+    const int above = m_model->isSorted() ? 0 : rows.above;
+    const int below = m_model->isSorted() ? 0 : rows.below;
+    const int first = row - std::min(above, std::max(page / 2, page - 1 - below));
+    const int last = std::min(row + below, first + page - 1);
+    const int top = verticalScrollBar()->value();
+    if (first < top || last >= top + page) {
+        verticalScrollBar()->setValue(first - (page - 1 - (last - first)) / 2);
+    }
+    m_wasScrolled = false;
+}
+
+int TableView::rowsInView() const
+{
+    return std::max(1, viewport()->height() / verticalHeader()->defaultSectionSize());
 }
 
 void TableView::showSliders()

@@ -32,6 +32,8 @@ private:
     SymbolId symbolAt(int row) const;
     void fitCells();
     void showCurrentRow();
+    void showNearRows();
+    int rowsInView() const;
     void showSliders();
     void showPointed();
 
