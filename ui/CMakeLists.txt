@@ -59,6 +59,7 @@ add_library(huffviz_ui STATIC
     scene/panels/text_painters.cpp
     scene/term_marks.cpp
     scene/tree/camera.cpp
+    scene/tree/flow.cpp
     scene/tree/folding.cpp
     scene/tree/frame.cpp
     scene/tree/frame_painter.cpp
@@ -72,6 +73,7 @@ add_library(huffviz_ui STATIC
     scene/tree/tree_view.cpp
     scene/tree/tree_view_input.cpp
     scene/tree/whole_layout.cpp
+    scene/tree/word_spacing.cpp
     scene/verdict_view.cpp
     theme/appearance.cpp
     theme/fonts.cpp
