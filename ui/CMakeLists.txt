@@ -63,6 +63,7 @@ add_library(huffviz_ui STATIC
     scene/tree/folding.cpp
     scene/tree/frame.cpp
     scene/tree/frame_painter.cpp
+    scene/tree/merging_layout.cpp
     scene/tree/node_actions.cpp
     scene/tree/node_painter.cpp
     scene/tree/row_layout.cpp

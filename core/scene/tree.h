@@ -76,8 +76,9 @@ struct Tree {
     /// The trees that are taken, with noNode for one still to come; or else their new parent.
     std::vector<NodeId> taken;
     bool isMerged = false;
-    /// The height of the tallest merge so far.
-    int tallestMerge = 0;
+    /// Once all are taken: so many of the waiting trees will stand before their parent. It is -1
+    /// where that must not show.
+    int nextPlace = -1;
 
     /// The nodes that the step acts on, and those whose edge to their parent it acts on.
     std::vector<NodeId> active;

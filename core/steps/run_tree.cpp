@@ -7,7 +7,7 @@
 namespace huffviz {
 namespace {
 
-/// A longer row would take many screens to drag through.
+/// More waiting trees than this fit on no stage.
 constexpr std::size_t mostRoots = 256;
 
 class RunNodes : public TreeNodes {
@@ -24,7 +24,7 @@ public:
         const Node& node = forest()[id];
         NodeLabel label{.key = m_snapshot->keys.empty() ? node.key : m_snapshot->keys[id],
                         .figure = m_run->weightOf(id),
-                        .hasDigit = m_snapshot->build.isLabelled[id]};
+                        .hasDigit = m_snapshot->build.isLabelled[id] || isJustMerged(node)};
         if (node.isDummy()) {
             const bool isUnused = m_run->rules().isCanonical && m_run->radix() == 2;
             label.kind = NodeLabel::Kind::Dummy;
@@ -72,6 +72,12 @@ public:
     }
 
 private:
+    /// Its edge shows the digit that the merge puts in front of the words.
+    bool isJustMerged(const Node& node) const
+    {
+        return m_snapshot->build.isMergePending() && node.parent == m_snapshot->build.taken.front();
+    }
+
     SharedRun m_run;
     SharedSnapshot m_snapshot;
 };
@@ -108,6 +114,13 @@ void addTallies(Tree& tree, const SharedRun& run, const SharedSnapshot& snapshot
     }
 }
 
+int placeAmongWaiting(NodeId parent, const Run& run, const BuildState& build)
+{
+    const std::vector<NodeId> next =
+        waitingTrees(run.trace(), build.leaves, build.insertions + 1, build.extractions, mostRoots);
+    return static_cast<int>(std::ranges::find(next, parent) - next.begin());
+}
+
 /// Each taken tree stands where it will hang, and one that is still to be taken has a place kept.
 void addTaken(Tree& tree, const Run& run, const BuildState& build)
 {
@@ -120,8 +133,8 @@ void addTaken(Tree& tree, const Run& run, const BuildState& build)
             tree.taken, [&](NodeId node) { return std::ranges::count(build.taken, node) == 0; },
             noNode);
     }
-    for (const NodeId node : std::span(run.trace().takenOrder).first(build.extractions)) {
-        tree.tallestMerge = std::max(tree.tallestMerge, forest[forest[node].parent].height);
+    if (tree.areRootsSorted && (tree.isMerged || std::ssize(build.taken) == run.radix())) {
+        tree.nextPlace = placeAmongWaiting(build.leaves + build.insertions, run, build);
     }
 }
 

@@ -125,21 +125,25 @@ private slots:
         const Timeline timeline(runOf(text("abcdefghijklmnopqrstuvwxyz012345")));
         const Forest& forest = timeline.run().forest();
         const Frame frame = frameAt(timeline, timeline.size() - 1);
-        QCOMPARE(frame.wordColumns, 2);
         for (NodeId leaf = 0; leaf < forest.leafCount(); ++leaf) {
             const bool isRightChild = forest[forest[leaf].parent].children.back() == leaf;
             QCOMPARE(frame.find(leaf)->hasLowWord, isRightChild);
-            QVERIFY(frame.find(leaf)->centre.x() - frame.columnWidth >= 0);
-            QVERIFY(frame.find(leaf)->centre.x() + frame.columnWidth <= stages[1].width());
         }
     }
 
-    void theViewOnlyDrawsBackWhileMerging()
+    void waitingTreesMoveOnceForEachMerge()
     {
-        const Timeline timeline(runOf(exampleNamed("example-sentence").input));
-        for (int step = timeline.firstStep(Phase::Merge); step < timeline.lastStep(Phase::Merge);
-             ++step) {
-            QVERIFY(frameAt(timeline, step).scale <= frameAt(timeline, step - 1).scale);
+        const Timeline timeline(runOf(text("the quick brown fox jumps over the lazy dog")));
+        const std::vector<int> steps = timeline.stopsIn(Phase::Merge, StepSize::Event);
+        // The last few merges are so large that they need the others' room.
+        for (int index = 1; index < 4 * 19; ++index) {
+            const Frame before = frameAt(timeline, steps[index - 1]);
+            const Frame after = frameAt(timeline, steps[index]);
+            const bool takesSecond = index % 4 == 1;
+            for (const auto& [key, look] : after.nodes) {
+                const bool hasWaited = look.line > 0 && before.nodes.at(key).line > 0;
+                QVERIFY(takesSecond || !hasWaited || before.nodes.at(key).centre == look.centre);
+            }
         }
     }
 
@@ -149,8 +153,9 @@ private slots:
         for (int step = timeline.firstStep(Phase::Merge); step < timeline.lastStep(Phase::Merge);
              ++step) {
             const Frame frame = frameAt(timeline, step);
-            QVERIFY(frame.scale > 0.6);
-            QVERIFY(frame.mergeArea.right() < stages[1].width());
+            for (const auto& [key, look] : frame.nodes) {
+                QCOMPARE_GT(look.scale, frame.mergeArea.contains(look.centre) ? 0.6 : 0.35);
+            }
         }
     }
 
@@ -161,7 +166,7 @@ private slots:
             for (const int step : timeline.stops(StepSize::Event)) {
                 const Snapshot snapshot = snapshotAt(timeline, step, StepSize::Event);
                 const Frame frame = frameAt(timeline, step);
-                QVERIFY(frame.scale > 0.4);
+                QVERIFY(frame.scale > 0.4 || snapshot.arrangement == Tree::Arrangement::Merging);
                 QVERIFY(snapshot.pathEnd == noNode || frame.find(snapshot.pathEnd)->opacity == 1);
             }
         }

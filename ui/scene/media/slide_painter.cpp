@@ -16,9 +16,6 @@ void paintFrameIn(const ThemedPainter& painter, const Frame& frame, const QRectF
     const QRectF visible({0, 0}, room.size());
     painter.qPainter().save();
     painter.qPainter().translate(room.topLeft());
-    if (frame.bounds.width() > room.width()) {
-        painter.qPainter().setClipRect(visible);
-    }
     FramePainter(painter, frame).paintAll(visible);
     painter.qPainter().restore();
 }

@@ -39,8 +39,11 @@ NodeLook absent(const NodeLook& look)
             .parent = look.parent,
             .centre = look.centre,
             .size = look.size,
+            .scale = look.scale,
+            .line = look.line,
             .opacity = 0,
-            .strength = look.strength};
+            .strength = look.strength,
+            .wordRoom = look.wordRoom};
 }
 
 NodeLook lookIn(const Frame& frame, NodeKey key, const NodeLook& otherwise)
@@ -75,6 +78,7 @@ NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
         std::clamp(to.opacity > from.opacity ? 2 * share - 1 : 3 * share, 0.0, 1.0);
     NodeLook look = to;
     look.label.word = to.label.word.isEmpty() ? from.label.word : to.label.word;
+    look.wordRoom = to.label.word.isEmpty() ? from.wordRoom : to.wordRoom;
     look.centre = between(from.centre, to.centre, share);
     look.size = between(from.size, to.size, share);
     look.opacity = between(from.opacity, to.opacity, opacityShare);
@@ -85,11 +89,23 @@ NodeLook blendNode(NodeLook from, NodeLook to, qreal share, qreal litShare)
     for (qreal NodeLook::* part : {&NodeLook::edge, &NodeLook::bit}) {
         look.*part = between(from.*part, to.*part, edgeShare);
     }
-    for (qreal NodeLook::* part : {&NodeLook::strength, &NodeLook::codeWord, &NodeLook::rival,
-                                   &NodeLook::fault, &NodeLook::fold, &NodeLook::bar}) {
+    for (qreal NodeLook::* part :
+         {&NodeLook::strength, &NodeLook::codeWord, &NodeLook::rival, &NodeLook::fault,
+          &NodeLook::fold, &NodeLook::bar, &NodeLook::scale}) {
         look.*part = between(from.*part, to.*part, share);
     }
     return look;
+}
+
+/// A tree that goes to another line would fly across all the others. It fades out where it was, and
+/// in where it will be.
+void changeLine(NodeLook& look, const NodeLook& from, const NodeLook& to, qreal share)
+{
+    const NodeLook& nearer = share < 0.5 ? from : to;
+    look.centre = nearer.centre;
+    look.scale = nearer.scale;
+    look.line = nearer.line;
+    look.opacity *= std::max(0.0, 3 * std::abs(share - 0.5) - 0.5);
 }
 
 /// Whether a tree that travels to the right has others to pass on its way.
@@ -123,9 +139,13 @@ void blendNodes(Frame& frame, const Frame& from, const Frame& to, qreal share)
         const qreal lit =
             look.edgeLit > start.edgeLit ? lighting.downward(look.level, share) : share;
         const qreal fading = look.travels ? 1 : 1 - paleness;
-        look = blendNode(start, look, share,
-                         look.edgeLit < start.edgeLit ? dimming.upward(look.level, share) : lit);
+        const NodeLook end = look;
+        look = blendNode(start, end, share,
+                         end.edgeLit < start.edgeLit ? dimming.upward(end.level, share) : lit);
         look.strength *= fading;
+        if (start.line > 0 && end.line > 0 && start.line != end.line) {
+            changeLine(look, start, end, share);
+        }
     }
     for (const auto& [key, start] : from.nodes) {
         if (!to.nodes.contains(key) && start.opacity > 0.5) {
@@ -141,7 +161,7 @@ void blendNodes(Frame& frame, const Frame& from, const Frame& to, qreal share)
 
 QRectF Frame::rectOf(const NodeLook& look) const
 {
-    const QSizeF size = scale * look.size;
+    const QSizeF size = look.scale * look.size;
     return {look.centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
@@ -176,6 +196,11 @@ Frame blend(const Frame& from, const Frame& to, qreal share)
     const QRectF& areaEnd = (to.mergeAreaOpacity > 0 ? to : from).mergeArea;
     frame.mergeArea = QRectF(between(areaStart.topLeft(), areaEnd.topLeft(), share),
                              between(areaStart.size(), areaEnd.size(), share));
+    if (from.keptPlace != to.keptPlace) {
+        const Frame& nearer = share < 0.5 ? from : to;
+        frame.keptPlace = nearer.keptPlace;
+        frame.keptPlaceOpacity = nearer.keptPlaceOpacity * std::abs(2 * share - 1);
+    }
     const Frame& rowEnd = to.rowOpacity > 0 ? to : from;
     frame.rowStart = between((from.rowOpacity > 0 ? from : to).rowStart, rowEnd.rowStart, share);
     frame.rowCaptions = rowEnd.rowCaptions;

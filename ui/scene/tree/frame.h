@@ -6,6 +6,7 @@
 
 #include <QRectF>
 
+#include <algorithm>
 #include <map>
 #include <optional>
 
@@ -19,6 +20,15 @@ constexpr qreal innerHeight = 54;
 constexpr qreal bareSize = 28;
 constexpr qreal foldHeight = 34;
 constexpr qreal barShare = 0.6;
+
+// Code words, in points. They shrink less than their leaves do.
+inline qreal wordSize(qreal scale, qreal smallestText, qreal zoom = 1)
+{
+    return std::max(smallestText, std::clamp(11.5 / zoom, 17 * scale, 28 * scale));
+}
+/// As shares of that size.
+constexpr qreal digitWidth = 0.6;
+constexpr qreal wordLine = 1.12;
 } // namespace nodeMeasure
 
 struct NodeLook {
@@ -39,6 +49,9 @@ struct NodeLook {
     QPointF centre;
     /// At a scale of 1.
     QSizeF size;
+    qreal scale = 1;
+    /// Among the lines of waiting trees, from 1; otherwise 0.
+    int line = 0;
     /// Edges below the root of its tree.
     int level = 0;
     qreal opacity = 1;
@@ -51,6 +64,8 @@ struct NodeLook {
     qreal edgeLit = 0;
     qreal bit = 0;
     qreal codeWord = 0;
+    /// The width that is kept free for it.
+    qreal wordRoom = 0;
     /// Its code word stands on a second line, clear of its neighbours'.
     bool hasLowWord = false;
     qreal rival = 0;
@@ -72,17 +87,19 @@ struct Frame {
     bool hasWedges() const;
 
     std::map<NodeKey, NodeLook> nodes;
+    /// That of most nodes. Trees that are taken out to merge have their own.
     qreal scale = 1;
     /// From one leaf to the next.
     qreal columnWidth = 0;
-    /// The room for a code word, in columns.
-    int wordColumns = 1;
     int radix = 2;
     Tint tint = Tint::Hot;
-    /// All that is drawn. A long row of waiting trees runs past the stage's right edge.
+    /// The stage.
     QRectF bounds;
     QRectF mergeArea;
     qreal mergeAreaOpacity = 0;
+    /// Among the waiting trees, where the one that is being merged will go.
+    QRectF keptPlace;
+    qreal keptPlaceOpacity = 0;
     /// Over the waiting trees: where it begins, and ways to write it, the fullest first.
     qreal rowStart = 0;
     qreal rowOpacity = 0;

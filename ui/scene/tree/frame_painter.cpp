@@ -27,12 +27,23 @@ struct FramePainter::Edge {
 };
 
 FramePainter::FramePainter(const ThemedPainter& painter, const Frame& frame, qreal zoom)
-    : m_painter(painter), m_theme(painter.theme()), m_frame(frame), m_scale(frame.scale),
-      m_seen(frame.scale * zoom),
+    : FramePainter(painter, frame, zoom, frame.scale)
+{
+}
+
+FramePainter::FramePainter(const ThemedPainter& painter, const Frame& frame, qreal zoom,
+                           qreal scale)
+    : m_painter(painter), m_theme(painter.theme()), m_frame(frame), m_zoom(zoom), m_scale(scale),
+      m_seen(scale * zoom),
       m_showsFigures(m_seen >=
                      std::max(0.29, 1.9 * m_theme.smallestText / nodeMeasure::leafHeight)),
       m_lit(colourOf(frame.tint, m_theme))
 {
+}
+
+FramePainter FramePainter::scaledFor(const NodeLook& look) const
+{
+    return {m_painter, m_frame, m_zoom, look.scale};
 }
 
 QRectF FramePainter::boundsOfEdge(const Frame& frame, const NodeLook& child)
@@ -46,7 +57,7 @@ QRectF FramePainter::boundsOfEdge(const Frame& frame, const NodeLook& child)
 
 QRectF FramePainter::boundsOfNode(const Frame& frame, const NodeLook& look)
 {
-    const qreal around = std::max(frame.columnWidth, 3 * overhang * frame.scale);
+    const qreal around = std::max(look.wordRoom, 3 * overhang * look.scale);
     return look.opacity == 0
                ? QRectF()
                : frame.rectOf(look).adjusted(-around, -overhang - look.bar, around, around);
@@ -88,6 +99,7 @@ void FramePainter::paintBackdrop(const QRectF& visible) const
             {area.left() + measure::padding, top, area.width() - measure::padding, lineHeight},
             Qt::AlignLeft, Tr::tr("Taken out to merge"), type::title, m_theme.hot);
     }
+    paintKeptPlace();
     const bool isTie = std::ranges::any_of(
         m_frame.nodes, [](const auto& entry) { return entry.second.rival > 0; });
     const qreal room = visible.right() - m_frame.rowStart - (isTie ? linkAtTie : 0);
@@ -114,6 +126,22 @@ void FramePainter::paintBackdrop(const QRectF& visible) const
     m_painter.fade(1);
     m_painter.text({measure::padding, 10, m_frame.bounds.width(), lineHeight}, Qt::AlignLeft,
                    m_frame.caption, type::title, m_theme.quietText);
+}
+
+void FramePainter::paintKeptPlace() const
+{
+    if (m_frame.keptPlaceOpacity == 0) {
+        return;
+    }
+    const QRectF place = m_frame.keptPlace.adjusted(2, 0, -2, 0);
+    const QRectF inside = place.adjusted(4, 0, -4, 0);
+    m_painter.fade(1, m_frame.keptPlaceOpacity);
+    m_painter.outline(place, measure::controlRadius, mix(m_theme.card, m_theme.line, 0.6), 1,
+                      Qt::DashLine);
+    m_painter.text(inside, Qt::AlignHCenter,
+                   m_painter.fitting({Tr::tr("for the new tree"), Tr::tr("new"), {}}, type::caption,
+                                     0.8 * inside.width()),
+                   type::caption, m_theme.quietText);
 }
 
 qreal FramePainter::sizeOf(const Measure& measure) const
@@ -144,6 +172,11 @@ qreal FramePainter::reach(const NodeLook& look, QPointF way) const
 
 void FramePainter::paintEdge(const NodeLook& child, bool isPointed) const
 {
+    scaledFor(child).paintEdgeAtScale(child, isPointed);
+}
+
+void FramePainter::paintEdgeAtScale(const NodeLook& child, bool isPointed) const
+{
     const NodeLook& parent = m_frame.nodes.at(child.parent.value_or(0));
     const qreal digit = sizeOf(digitSize);
     // Among many siblings, an edge to a centre would cut the corner of the one beside it.
@@ -170,8 +203,13 @@ void FramePainter::paintEdge(const NodeLook& child, bool isPointed) const
     if (showsDigit) {
         const QPointF outward =
             way.x() < 0 ? QPointF(-way.y(), way.x()) : QPointF(way.y(), -way.x());
-        const QPointF onEdge =
-            edge.top + way * edge.middle() + outward * (isBeside ? 0.66 * digit : 0);
+        QPointF onEdge = edge.top + way * edge.middle() + outward * (isBeside ? 0.66 * digit : 0);
+        // A parent that is wide for its number would cover a digit beside a steep edge.
+        if (const QRectF above = m_frame.rectOf(parent);
+            isBeside && above.width() > above.height() && onEdge.x() > above.left() &&
+            onEdge.x() < above.right()) {
+            onEdge.setY(std::max(onEdge.y(), above.bottom() + 0.55 * digit));
+        }
         paintDigit(child, digitIsBelow ? bottom + QPointF(0, 0.5 * digit) : onEdge, isPointed);
     }
 }

@@ -38,15 +38,22 @@ private:
     static constexpr Measure figureSize{.usual = 17, .least = 12, .most = 23};
     static constexpr Measure outlineWidth{.usual = 1.9, .least = 1, .most = 8};
 
+    FramePainter(const ThemedPainter& painter, const Frame& frame, qreal zoom, qreal scale);
+    /// Each node is drawn by a painter of its own scale.
+    FramePainter scaledFor(const NodeLook& look) const;
+
     qreal sizeOf(const Measure& measure) const;
     /// For a part of the node that is there to this `share`.
     void fade(const NodeLook& look, qreal share = 1) const;
     qreal reach(const NodeLook& look, QPointF way) const;
 
+    void paintKeptPlace() const;
+    void paintEdgeAtScale(const NodeLook& child, bool isPointed) const;
     void strokeEdge(const Edge& edge, const NodeLook& child, bool isPointed) const;
     void paintDigit(const NodeLook& child, QPointF centre, bool isPointed) const;
-    void paintRings(const NodeLook& look, bool hasCursor) const;
 
+    void paintNodeAtScale(const NodeLook& look, bool isPointed, bool hasCursor) const;
+    void paintRings(const NodeLook& look, bool hasCursor) const;
     void paintFold(const NodeLook& look) const;
     void paintInner(const NodeLook& look, bool isPointed) const;
     void paintDummy(const NodeLook& look) const;
@@ -57,6 +64,7 @@ private:
     const ThemedPainter& m_painter;
     const Theme& m_theme;
     const Frame& m_frame;
+    qreal m_zoom;
     qreal m_scale;
     /// The scale on the screen.
     qreal m_seen;

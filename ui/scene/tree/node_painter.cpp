@@ -19,6 +19,11 @@ QRectF grown(const QRectF& rect, qreal by)
 
 void FramePainter::paintNode(const NodeLook& look, bool isPointed, bool hasCursor) const
 {
+    scaledFor(look).paintNodeAtScale(look, isPointed, hasCursor);
+}
+
+void FramePainter::paintNodeAtScale(const NodeLook& look, bool isPointed, bool hasCursor) const
+{
     const QRectF rect = m_frame.rectOf(look);
     if (look.fold > 0) {
         paintFold(look);
@@ -47,8 +52,9 @@ void FramePainter::paintRings(const NodeLook& look, bool hasCursor) const
     if (look.fault > 0) {
         m_painter.box(grown(rect, air), radius, mix(m_theme.card, m_theme.error, look.fault));
     } else if (look.rival > 0) {
-        m_painter.outline(grown(rect, air), radius, mix(m_theme.card, m_theme.accent, look.rival),
-                          sizeOf({.usual = 2, .least = 1.5, .most = 6}), Qt::DashLine);
+        // Many trees may tie, and must not outshine the one that is taken.
+        m_painter.outline(grown(rect, air), radius, mix(m_theme.card, m_theme.line, look.rival),
+                          sizeOf({.usual = 1.5, .least = 1.2, .most = 6}), Qt::DashLine);
     }
     if (hasCursor) {
         m_painter.ring(grown(rect, air + 2), radius + 2, m_theme.accent, 2.5);
@@ -64,8 +70,9 @@ void FramePainter::paintFold(const NodeLook& look) const
                       nodeMeasure::foldHeight * m_scale);
     fade(look, look.fold);
     m_painter.polygon({rect.center(), base.bottomLeft(), base.bottomRight()}, m_theme.track);
-    m_painter.text(base.translated(0, 2 * m_scale), Qt::AlignHCenter, formatCount(look.symbolCount),
-                   type::body.sized(sizeOf({.usual = 17, .least = 12, .most = 21})), m_theme.text);
+    m_painter.number(
+        base.translated(0, 2 * m_scale), Qt::AlignHCenter, formatCount(look.symbolCount),
+        type::body.sized(sizeOf({.usual = 17, .least = 12, .most = 21})), m_theme.text);
 }
 
 void FramePainter::paintInner(const NodeLook& look, bool isPointed) const
@@ -84,8 +91,8 @@ void FramePainter::paintInner(const NodeLook& look, bool isPointed) const
         const qreal inset = (m_theme.smallestText > 0 ? 2 : 5) * m_scale;
         const qreal size =
             sizeOf({.usual = 21, .least = 13, .most = figure.size() > 3 ? 22.0 : 29.0});
-        m_painter.text(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter, figure,
-                       type::strong.sized(size), m_theme.text);
+        m_painter.number(rect.adjusted(inset, 0, -inset, 0), Qt::AlignHCenter, figure,
+                         type::strong.sized(size), m_theme.text);
     }
 }
 
@@ -143,8 +150,8 @@ void FramePainter::paintTile(const QRectF& rect, const Tile& tile, const QString
     if (m_showsFigures && !figure.isEmpty()) {
         m_painter.symbol(inside.translated(0, -11 * m_scale), tile.text,
                          sizeOf({.usual = 27, .least = 15, .most = 31}), colour);
-        m_painter.text(inside.translated(0, 17 * m_scale), Qt::AlignHCenter, figure,
-                       type::body.sized(sizeOf(figureSize)), colour);
+        m_painter.number(inside.translated(0, 17 * m_scale), Qt::AlignHCenter, figure,
+                         type::body.sized(sizeOf(figureSize)), colour);
     } else if (m_seen >= smallestWithText) {
         m_painter.symbol(inside, tile.text, sizeOf({.usual = 30, .least = 15, .most = 50}), colour);
     }
@@ -154,20 +161,24 @@ void FramePainter::paintTile(const QRectF& rect, const Tile& tile, const QString
 void FramePainter::paintCodeWord(const NodeLook& look, bool isPointed) const
 {
     const QRectF rect = m_frame.rectOf(look);
-    const TextStyle style = type::code.sized(
-        std::max(m_theme.smallestText, sizeOf({.usual = 17, .least = 11.5, .most = 28})));
-    const qreal width = m_frame.wordColumns * m_frame.columnWidth - 0.5 * style.size;
-    const qreal top =
-        rect.bottom() + 5 * m_scale * look.codeWord + (look.hasLowWord ? 1.1 * style.size : 0);
+    const TextStyle style =
+        type::code.sized(nodeMeasure::wordSize(m_scale, m_theme.smallestText, m_zoom));
+    const qreal line = nodeMeasure::wordLine * style.size;
+    const qreal width = look.wordRoom + 1;
+    const qreal top = rect.bottom() + 4 * m_scale * look.codeWord + (look.hasLowWord ? line : 0);
     // Of a word that is too long, the end is what tells it from its neighbours.
-    const qreal narrowestDigit = std::max(0.5 * style.size, 0.6 * m_theme.smallestText);
-    const auto fitting = std::max<qsizetype>(2, static_cast<qsizetype>(width / narrowestDigit));
+    const auto fitting = std::max<qsizetype>(
+        2, static_cast<qsizetype>(width / (nodeMeasure::digitWidth * style.size)));
     const QString& word = look.label.word;
-    const QRectF below(rect.center().x() - width / 2, top, width, 1.15 * style.size);
+    const QRectF below(rect.center().x() - width / 2, top, width, line);
     const bool isOnLeft = look.digit == '0';
     const QRectF beside(isOnLeft ? rect.left() - width - 10 : rect.right() + 10, rect.top(), width,
                         rect.height());
     fade(look, look.codeWord);
+    if (look.hasLowWord) {
+        m_painter.line({rect.center().x(), rect.bottom()}, {rect.center().x(), top + 1},
+                       m_theme.line, sizeOf(outlineWidth));
+    }
     m_painter.text(look.hasChildren ? beside : below,
                    !look.hasChildren ? Qt::AlignHCenter
                    : isOnLeft        ? Qt::AlignRight

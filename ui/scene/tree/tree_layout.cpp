@@ -32,7 +32,7 @@ TreeLayout::TreeLayout(const Tree& tree, QSizeF stage, qreal smallestText)
     : m_tree(tree), m_forest(tree.forest()),
       m_room(
           QRectF({0, 0}, stage.expandedTo({260, 100})).adjusted(margin, margin, -margin, -margin)),
-      m_smallestScale(2.1 * smallestText / leafHeight)
+      m_smallestText(smallestText), m_smallestScale(2.1 * smallestText / leafHeight)
 {
     m_frame.bounds = QRectF({0, 0}, stage);
     m_frame.radix = std::max(2, static_cast<int>(m_forest[m_forest.root()].children.size()));
@@ -64,8 +64,19 @@ void TreeLayout::measureNodes()
     m_leafWidth = std::clamp(
         std::max({widthFor(sign, 13), widthFor(leafDigits, 9), widthFor(innerDigits, 8)}),
         leafHeight, widestLeaf);
-    m_innerWidth =
-        std::clamp(widthFor(innerDigits, 14), nodeMeasure::innerHeight, m_leafWidth + leafGap - 1);
+}
+
+/// A node whose children are shown has two columns or more to itself, and may be wider.
+QSizeF TreeLayout::innerSize(const QString& figure, bool hasChildren) const
+{
+    constexpr qreal digitWidth = 13;
+    constexpr qreal padding = 14;
+    if (figure.isEmpty()) {
+        return {nodeMeasure::bareSize, nodeMeasure::bareSize};
+    }
+    return {std::clamp(padding + digitWidth * static_cast<qreal>(figure.size()),
+                       nodeMeasure::innerHeight, hasChildren ? 1.6 * m_leafWidth : m_leafWidth),
+            nodeMeasure::innerHeight};
 }
 
 void TreeLayout::chooseColumnWidth(qreal available)
@@ -88,10 +99,9 @@ NodeLook TreeLayout::lookOf(NodeId node) const
                   .label = m_tree.nodes->label(node),
                   .digit = m_forest.digitOf(node),
                   .symbolCount = m_forest[node].symbolCount};
-    look.size = !look.isRound()
-                    ? QSizeF(m_leafWidth * static_cast<qreal>(look.label.tiles.size()), leafHeight)
-                : look.label.figure.isEmpty() ? QSizeF(nodeMeasure::bareSize, nodeMeasure::bareSize)
-                                              : QSizeF(m_innerWidth, nodeMeasure::innerHeight);
+    look.size = look.isRound()
+                    ? innerSize(look.label.figure, false)
+                    : QSizeF(m_leafWidth * static_cast<qreal>(look.label.tiles.size()), leafHeight);
     look.bit = look.label.hasDigit ? 1 : 0;
     look.codeWord = look.label.word.isEmpty() ? 0 : 1;
     return look;
@@ -108,6 +118,9 @@ TreeLayout::Subtree TreeLayout::gather(NodeId root,
         const int level = look.level;
         look.hasChildren = !node.isLeaf() && isOpen(look.id, level);
         look.fold = !node.isLeaf() && !look.hasChildren ? 1 : 0;
+        if (look.hasChildren && look.isRound()) {
+            look.size = innerSize(look.label.figure, node.children.size() > 1);
+        }
         if (look.hasChildren) {
             for (const NodeId child : node.children) {
                 subtree.push_back({lookOf(child), index});
@@ -133,24 +146,41 @@ TreeLayout::Subtree TreeLayout::gatherLevels(NodeId root, int levels) const
     return gather(root, [levels](NodeId /*node*/, int level) { return level < levels; });
 }
 
-qreal TreeLayout::placeSubtree(Subtree subtree, qreal left, int level)
+void TreeLayout::spread(Subtree& subtree, qreal left) const
 {
-    const bool travels = std::ranges::count(m_tree.active, subtree.front().look.id) > 0;
-    const qreal right = left + subtree.front().columns * m_frame.columnWidth;
     // By branch: the left edge of its columns, which then moves right as its children are placed.
     std::vector<qreal> edges(subtree.size(), left);
     for (std::size_t index = 0; index < subtree.size(); ++index) {
-        auto& [look, parent, columns] = subtree[index];
-        const qreal width = columns * m_frame.columnWidth;
-        if (parent >= 0) {
-            edges[index] = std::exchange(edges[parent], edges[parent] + width);
-            look.parent = subtree[parent].look.label.key;
+        Branch& branch = subtree[index];
+        const qreal width = branch.columns * m_frame.columnWidth;
+        if (branch.parent >= 0) {
+            edges[index] = std::exchange(edges[branch.parent], edges[branch.parent] + width);
+        }
+        branch.look.centre.setX(edges[index] + width / 2);
+    }
+}
+
+qreal TreeLayout::placeSubtree(Subtree subtree, qreal left, int level)
+{
+    const qreal right = left + subtree.front().columns * m_frame.columnWidth;
+    spread(subtree, left);
+    settle(std::move(subtree), level);
+    return right;
+}
+
+void TreeLayout::settle(Subtree subtree, int level)
+{
+    for (Branch& branch : subtree) {
+        NodeLook& look = branch.look;
+        if (branch.parent >= 0 && !subtree[branch.parent].isHidden) {
+            look.parent = subtree[branch.parent].look.label.key;
             look.edge = 1;
+            look.travels = subtree[branch.parent].look.travels;
+        } else {
+            look.travels = std::ranges::count(m_tree.active, look.id) > 0;
         }
         look.level += level;
-        look.travels = travels;
-        look.centre = {edges[index] + width / 2,
-                       m_top + leafHeight * m_frame.scale / 2 + look.level * m_levelHeight};
+        look.centre.setY(m_top + leafHeight * m_frame.scale / 2 + look.level * m_levelHeight);
     }
     // From the bottom up, a parent moves to the middle between its first child and its last.
     qreal lastChild = 0;
@@ -162,13 +192,17 @@ qreal TreeLayout::placeSubtree(Subtree subtree, qreal left, int level)
         subtree[parent].look.centre.setX((x + lastChild) / 2);
     }
     for (Branch& branch : subtree) {
-        add(std::move(branch.look));
+        if (!branch.isHidden) {
+            add(std::move(branch.look));
+        }
     }
-    return right;
 }
 
 void TreeLayout::add(NodeLook look)
 {
+    look.scale = m_frame.scale;
+    look.line = m_line;
+    look.wordRoom = look.wordRoom > 0 ? look.wordRoom : m_frame.columnWidth;
     const NodeId id = look.id;
     const NodeKey key = look.label.key;
     m_shown[id] = &(m_frame.nodes[key] = std::move(look));

@@ -37,6 +37,8 @@ protected:
         /// An index into the subtree.
         int parent = -1;
         qreal columns = 0;
+        /// Its room is kept, but it is not shown yet.
+        bool isHidden = false;
     };
     /// The visible nodes under one root. Parents come before their children, and siblings are in
     /// order.
@@ -48,6 +50,11 @@ protected:
     NodeLook lookOf(NodeId node) const;
     Subtree gather(NodeId root, const std::function<bool(NodeId node, int level)>& isOpen) const;
     Subtree gatherLevels(NodeId root, int levels) const;
+    /// Gives each node the middle of its columns.
+    void spread(Subtree& subtree, qreal left) const;
+    /// Puts it into the frame. The nodes that show no children have their places from left to
+    /// right.
+    void settle(Subtree subtree, int level);
     /// Puts it into the frame, with its root at `level`. Returns its right edge.
     qreal placeSubtree(Subtree subtree, qreal left, int level);
     void add(NodeLook look);
@@ -55,18 +62,20 @@ protected:
     const Tree& m_tree;
     const Forest& m_forest;
     QRectF m_room;
+    qreal m_smallestText;
     /// Below this scale, the text on a node would not fit.
     qreal m_smallestScale;
     Frame m_frame;
     qreal m_leafWidth = 0;
-    qreal m_innerWidth = 0;
     /// The leaves have words under their signs, and the inner nodes no weights.
     bool m_hasCaptions = false;
     qreal m_top = 0;
     qreal m_levelHeight = 0;
+    int m_line = 0;
 
 private:
     void measureNodes();
+    QSizeF innerSize(const QString& figure, bool hasChildren) const;
     /// The wedge that hides `node` stands in for it. Null where even that is not shown.
     NodeLook* shownFor(NodeId node) const;
 

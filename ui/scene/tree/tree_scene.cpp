@@ -98,7 +98,7 @@ public:
         QPainterPath path;
         if (look().id != noNode) {
             path.addRect(frame.rectOf(look()).adjusted(
-                0, -look().bar, 0, look().fold * frame.scale * nodeMeasure::foldHeight));
+                0, -look().bar, 0, look().fold * look().scale * nodeMeasure::foldHeight));
         }
         return path;
     }

@@ -56,12 +56,12 @@ QRectF TreeView::placeOf(NodeId node) const
 
 std::vector<NodeId> TreeView::shownNodes() const
 {
-    std::vector<std::tuple<qreal, qreal, NodeId>> places;
+    std::vector<std::tuple<int, qreal, qreal, NodeId>> places;
     for (const NodeLook& look : std::views::values(restingFrame().nodes)) {
-        places.emplace_back(look.centre.x(), look.centre.y(), look.id);
+        places.emplace_back(look.line, look.centre.x(), look.centre.y(), look.id);
     }
     std::ranges::sort(places);
-    const auto nodes = std::views::elements<2>(places);
+    const auto nodes = std::views::elements<3>(places);
     return {nodes.begin(), nodes.end()};
 }
 

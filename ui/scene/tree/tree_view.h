@@ -29,7 +29,7 @@ public:
     const Frame& restingFrame() const { return m_frame.target(); }
     /// In the viewport's pixels; null for a node that is not shown.
     QRectF placeOf(NodeId node) const;
-    /// From left to right.
+    /// From left to right, line by line.
     std::vector<NodeId> shownNodes() const;
     /// The node that the keyboard is on, if any.
     NodeId cursorNode() const;

@@ -54,9 +54,8 @@ void TreeView::zoomAt(qreal factor, QPointF pixel, bool mayFold)
         return;
     }
     const Camera& camera = m_camera.now();
-    const qreal farthest = std::min(1.0, stageSize().width() / restingFrame().bounds.width());
     const qreal zoom =
-        std::clamp(camera.zoom * factor, farthest, largestNodeScale / restingFrame().scale);
+        std::clamp(camera.zoom * factor, 1.0, largestNodeScale / restingFrame().scale);
     setCamera(camera.zoomedTo(zoom, pixel / m_appearance.theme().scale));
 }
 

@@ -1,8 +1,7 @@
 // One tree, alone on the stage.
 #include "ui/scene/tree/folding.h"
 #include "ui/scene/tree/tree_layout.h"
-
-#include <ranges>
+#include "ui/scene/tree/word_spacing.h"
 
 namespace huffviz {
 namespace {
@@ -16,22 +15,29 @@ public:
     {
         const NodeId root = m_forest.root();
         const int levels = m_forest[root].height;
-        const qreal closest = m_hasCaptions ? closestBareLevels : closestLevels;
-        fitTree(m_forest.leafCount(), levels, levels, closest);
-        // Captions cannot shrink on a slide, and long words would run into the next level's leaves.
-        const bool isCramped = m_hasCaptions && (m_smallestScale > 0 || m_frame.wordColumns > 1);
-        const bool isLarge =
-            isCramped || std::max(m_forest.symbolCount(), levels) > mostNeverFolded;
-        const bool isTooSmall =
-            isLarge && m_frame.scale < (m_hasCaptions ? foldedScale : smallestScale);
-        // Where there is something to pick, all of it must be in view.
-        if (isTooSmall || (m_frame.scale < m_smallestScale && m_tree.choices.empty())) {
+        const qreal smallest = smallestWhole();
+        // Measured roughly first, because the whole of a large tree is too much to gather.
+        if (m_forest.leafCount() * narrowestColumn() * smallest > m_room.width()) {
             placeFolded(root);
             return;
         }
         Subtree whole = gatherLevels(root, levels);
-        fitTree(whole.front().columns, levels, levels, closest);
-        placeInMiddle(std::move(whole));
+        findTips(whole, 0);
+        Fit fit = bestFit(m_hasCaptions ? closestBareLevels : closestLevels);
+        if (fit.scale < smallest && !m_hasCaptions) {
+            fit = bestFit(tightestLevels);
+        }
+        if (fit.scale < smallest && !m_hasCaptions && m_tree.faulty.empty()) {
+            dropInnerWeights(whole);
+            fit = bestFit(tightestBareLevels);
+        }
+        // Long words would run into the captions of the next level's leaves.
+        const bool isCramped = m_hasCaptions && fit.staggers && fit.scale < foldedScale;
+        if (fit.scale < smallest || isCramped) {
+            placeFolded(root);
+            return;
+        }
+        placeInMiddle(std::move(whole), fit);
     }
 
     void placeOpened()
@@ -46,7 +52,9 @@ public:
     }
 
 private:
-    static constexpr qreal narrowestBit = 6.5;
+    /// Of a longer word only the end is shown, unless the columns are wider anyway.
+    static constexpr int longestWord = 18;
+    static constexpr qreal widestDigit = 10;
     /// Keeps the way from the root clear of the stage's buttons.
     static constexpr qreal buttonRowHeight = 26;
     // At a scale of 1.
@@ -56,9 +64,50 @@ private:
     static constexpr qreal codeWordHeight = 28;
     static constexpr qreal foldedLevels = 72;
     static constexpr qreal closestBareLevels = 62;
+    /// Before a tree is folded, its levels close up; further, once its inner nodes are bare.
+    static constexpr qreal tightestLevels = 66;
+    static constexpr qreal tightestBareLevels = 54;
     /// A tree that would be smaller than the first is folded, to about the second.
     static constexpr qreal smallestScale = 0.36;
     static constexpr qreal foldedScale = 0.58;
+
+    /// At a scale of 1, apart from the scale itself.
+    struct Fit {
+        qreal column;
+        qreal level;
+        bool staggers = false;
+        qreal scale = 0;
+    };
+
+    /// A leaf or a wedge of the tree in hand.
+    struct End {
+        int branch;
+        int level;
+        qreal columns;
+        /// Of the word that it has, or will get.
+        int digits;
+    };
+
+    /// Below this scale the finished tree is folded.
+    qreal smallestWhole() const
+    {
+        const int size = std::max(m_forest.symbolCount(), m_forest[m_forest.root()].height);
+        // Captions cannot shrink on a slide.
+        const bool isLarge = size > mostNeverFolded || (m_hasCaptions && m_smallestScale > 0);
+        const qreal ofLarge = m_hasCaptions ? foldedScale : smallestScale;
+        // Where there is something to pick, all of it must be in view.
+        return std::max(isLarge ? ofLarge : 0, m_tree.choices.empty() ? m_smallestScale : 0);
+    }
+
+    static void dropInnerWeights(Subtree& subtree)
+    {
+        for (Branch& branch : subtree) {
+            if (branch.look.label.kind == NodeLabel::Kind::Inner) {
+                branch.look.label.figure.clear();
+                branch.look.size = {nodeMeasure::bareSize, nodeMeasure::bareSize};
+            }
+        }
+    }
 
     /// Many edges from one node need more height between them.
     qreal steepness() const { return m_frame.radix > 2 ? 1.25 : 1; }
@@ -75,70 +124,158 @@ private:
                    : m_tree.active.back();
     }
 
+    /// Long words take room from the columns, so it tries fewer until the nodes are large enough.
     void placeFolded(NodeId root)
     {
         const qreal scale = foldedScale * (m_hasCaptions ? 1.12 : 1);
         const qreal closest = m_hasCaptions ? closestBareLevels : foldedLevels;
+        const QRectF room = m_room;
         const qreal height =
-            (m_room.height() - buttonRowHeight) / scale - leafHeight - 1.9 * codeWordHeight;
-        const Unfolded shown =
-            unfold(m_forest, root, focus(),
-                   std::max(2 * m_frame.radix,
-                            static_cast<int>(m_room.width() / (scale * narrowestColumn()))),
-                   std::max(3, qRound(height / (closest * steepness()))));
-        const QString way = QString::fromStdString(m_forest.pathTo(shown.top));
-        if (shown.top != root) {
-            m_frame.top = shown.top;
-            m_frame.wayToTop = way;
-            m_room.setTop(m_room.top() + buttonRowHeight);
-        }
-        Subtree subtree = gather(shown.top, [&](NodeId node, int /*level*/) {
-            return std::ranges::count(shown.open, node) > 0;
-        });
-        fitTree(subtree.front().columns, shown.levels, static_cast<int>(way.size()) + shown.levels,
-                closest);
-        placeInMiddle(std::move(subtree));
-    }
-
-    void fitTree(qreal columns, int levels, int longestWord, qreal closest)
-    {
-        const bool wordsAreLong = longestWord * narrowestBit * (m_smallestScale > 0 ? 1.15 : 1) >
-                                  m_room.width() / columns - 6;
-        // A long word reaches half a column past its own, on either side.
-        const qreal count = columns + (wordsAreLong ? 1 : 0);
-        const qreal ends = leafHeight + codeWordHeight * (wordsAreLong ? 1.9 : 1);
-        m_frame.scale = std::min({largestScale, m_room.width() / (count * narrowestColumn()),
-                                  m_room.height() / (levels * closest * steepness() + ends)});
-        chooseColumnWidth(m_room.width() / count);
-        const qreal flatColumn = 2 * m_leafWidth + flatColumnExtra;
-        const qreal flatScale = std::min({largestScale, m_room.width() / (count * flatColumn),
-                                          m_room.height() / (levels * flattestLevels + ends)});
-        if (flatScale > 1.1 * m_frame.scale && m_frame.radix == 2) {
-            m_frame.scale = flatScale;
-            m_frame.columnWidth = flatColumn * flatScale;
-        }
-        m_frame.wordColumns = wordsAreLong ? 2 : 1;
-        chooseLevelHeight(m_room.height() - ends * m_frame.scale, levels);
-        m_top = m_room.center().y() - (levels * m_levelHeight + ends * m_frame.scale) / 2;
-    }
-
-    /// Of two leaves side by side with long code words, the second has its word a line lower.
-    void placeInMiddle(Subtree subtree)
-    {
-        const qreal left = m_room.center().x() - subtree.front().columns * m_frame.columnWidth / 2;
-        placeSubtree(std::move(subtree), left, 0);
-        std::vector<NodeLook*> leaves;
-        for (NodeLook& look : std::views::values(m_frame.nodes)) {
-            if (m_frame.wordColumns > 1 && look.label.kind == NodeLabel::Kind::Symbols) {
-                leaves.push_back(&look);
+            (room.height() - buttonRowHeight) / scale - leafHeight - 1.9 * codeWordHeight;
+        const int levels = std::max(3, qRound(height / (closest * steepness())));
+        const int fewest = 2 * m_frame.radix;
+        for (auto columns = static_cast<int>(room.width() / (scale * narrowestColumn()));;
+             --columns) {
+            const Unfolded shown =
+                unfold(m_forest, root, focus(), std::max(fewest, columns), levels);
+            const QString way = QString::fromStdString(m_forest.pathTo(shown.top));
+            Subtree subtree = gather(shown.top, [&](NodeId node, int /*level*/) {
+                return std::ranges::count(shown.open, node) > 0;
+            });
+            m_room = room.adjusted(0, shown.top != root ? buttonRowHeight : 0, 0, 0);
+            findTips(subtree, static_cast<int>(way.size()));
+            if (columns <= fewest ||
+                widthAt(scale, scale * narrowestColumn(), true) <= room.width()) {
+                m_frame.top = shown.top != root ? shown.top : noNode;
+                m_frame.wayToTop = shown.top != root ? way : QString();
+                placeInMiddle(std::move(subtree), bestFit(closest));
+                return;
             }
         }
-        std::ranges::sort(leaves, {}, [](const NodeLook* look) { return look->centre.x(); });
-        for (std::size_t index = 1; index < leaves.size(); ++index) {
-            leaves[index]->hasLowWord =
-                leaves[index - 1]->level == leaves[index]->level && !leaves[index - 1]->hasLowWord;
-        }
     }
+
+    /// The top of `subtree` is `depth` levels below the root.
+    void findTips(Subtree& subtree, int depth)
+    {
+        m_frame.columnWidth = 1;
+        spread(subtree, 0);
+        const int mostDigits = std::max(
+            longestWord, static_cast<int>(m_room.width() / subtree.front().columns / widestDigit));
+        m_ends.clear();
+        for (int index = 0; index < std::ssize(subtree); ++index) {
+            const NodeLook& look = subtree[index].look;
+            const bool hasWord = look.label.kind == NodeLabel::Kind::Symbols && look.fold == 0;
+            if (!look.hasChildren) {
+                m_ends.push_back({index, look.level, subtree[index].columns,
+                                  hasWord ? std::clamp(depth + look.level, 1, mostDigits) : 0});
+            }
+        }
+        std::ranges::sort(m_ends, {},
+                          [&](const End& end) { return subtree[end.branch].look.centre.x(); });
+        m_levels = subtree.back().look.level;
+    }
+
+    qreal wordWidth(const End& end, qreal scale) const
+    {
+        return end.digits * nodeMeasure::digitWidth * nodeMeasure::wordSize(scale, m_smallestText);
+    }
+
+    std::vector<Tip> tipsAt(qreal scale, qreal column) const
+    {
+        const qreal gap = 0.8 * nodeMeasure::wordSize(scale, m_smallestText);
+        std::vector<Tip> tips;
+        tips.reserve(m_ends.size());
+        for (const End& end : m_ends) {
+            tips.push_back({end.level, end.columns * column,
+                            end.digits > 0 ? wordWidth(end, scale) + gap : 0});
+        }
+        return tips;
+    }
+
+    qreal widthAt(qreal scale, qreal column, bool staggers) const
+    {
+        std::vector<Tip> tips = tipsAt(scale, column);
+        return spaceTips(tips, staggers);
+    }
+
+    /// The height of one leaf, with the words or the wedge below it.
+    qreal endsAt(qreal scale, bool staggers) const
+    {
+        const qreal words = (staggers ? 2 : 1) * nodeMeasure::wordLine *
+                            nodeMeasure::wordSize(scale, m_smallestText);
+        return leafHeight * scale + std::max(words, codeWordHeight * scale);
+    }
+
+    /// The largest value up to `most` that `fits`, where all smaller ones do.
+    static qreal largestThat(const std::function<bool(qreal)>& fits, qreal least, qreal most)
+    {
+        constexpr int halvings = 14;
+        if (fits(most)) {
+            return most;
+        }
+        for (int round = 0; round < halvings; ++round) {
+            const qreal middle = (least + most) / 2;
+            if (fits(middle)) {
+                least = middle;
+            } else {
+                most = middle;
+            }
+        }
+        return least;
+    }
+
+    Fit scaled(Fit fit) const
+    {
+        constexpr qreal tiniest = 0.001;
+        fit.scale = largestThat(
+            [&](qreal scale) {
+                return m_levels * fit.level * scale + endsAt(scale, fit.staggers) <=
+                           m_room.height() &&
+                       widthAt(scale, fit.column * scale, fit.staggers) <= m_room.width();
+            },
+            tiniest, largestScale);
+        return fit;
+    }
+
+    /// Words stay on one line, and edges steep, unless the other way makes the tree clearly larger.
+    Fit bestFit(qreal closest) const
+    {
+        constexpr qreal clearlyLarger = 1.1;
+        Fit best = scaled({narrowestColumn(), closest * steepness()});
+        const Fit staggered = scaled({narrowestColumn(), closest * steepness(), true});
+        const Fit flat = scaled({2 * m_leafWidth + flatColumnExtra, flattestLevels});
+        if (staggered.scale > (best.scale < m_smallestScale ? 1 : clearlyLarger) * best.scale) {
+            best = staggered;
+        }
+        return flat.scale > clearlyLarger * best.scale && m_frame.radix == 2 ? flat : best;
+    }
+
+    void placeInMiddle(Subtree subtree, const Fit& fit)
+    {
+        const qreal scale = fit.scale;
+        m_frame.scale = scale;
+        chooseColumnWidth(m_room.width());
+        m_frame.columnWidth = largestThat(
+            [&](qreal column) { return widthAt(scale, column, fit.staggers) <= m_room.width(); },
+            fit.column * scale, std::max(fit.column * scale, m_frame.columnWidth));
+        const qreal ends = endsAt(scale, fit.staggers);
+        chooseLevelHeight(m_room.height() - ends, m_levels);
+        m_top = m_room.center().y() - (m_levels * m_levelHeight + ends) / 2;
+
+        std::vector<Tip> tips = tipsAt(scale, m_frame.columnWidth);
+        const qreal left = m_room.center().x() - spaceTips(tips, fit.staggers) / 2;
+        for (std::size_t index = 0; index < tips.size(); ++index) {
+            NodeLook& look = subtree[m_ends[index].branch].look;
+            look.centre.setX(left + tips[index].centre);
+            look.hasLowWord = tips[index].hasLowWord;
+            look.wordRoom = wordWidth(m_ends[index], scale);
+        }
+        settle(std::move(subtree), 0);
+    }
+
+    /// From left to right.
+    std::vector<End> m_ends;
+    int m_levels = 0;
 };
 
 } // namespace
