@@ -21,6 +21,20 @@ Panel algorithmPanel(const Run& run, const Chapter& chapter, const Snapshot& sna
                     : QString()};
 }
 
+/// On a slide, the tree of a sentence can be whole only with the sizes below it, in place of the
+/// bits. A larger tree is folded anyway.
+void widenTree(Panel& detail, Panel& figures, const Forest& forest)
+{
+    constexpr int mostBesideSizes = 12;
+    constexpr int mostOnSlide = 29;
+    if (figures.isMain && std::holds_alternative<StripPanel>(detail.content) &&
+        forest.leafCount() > mostBesideSizes && forest.leafCount() <= mostOnSlide) {
+        detail.isMain = false;
+        figures.place = Panel::Place::Below;
+        figures.isSelfEvident = true;
+    }
+}
+
 } // namespace
 
 Snapshot watchedSnapshot(const Timeline& timeline, int step, StepSize size, bool asksFirst)
@@ -49,12 +63,14 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
                      Tr::tr("A receiver cannot decode without knowing each symbol’s code word.")};
     }
     narration.detail = withWholeFormulas(narration.detail);
+    Panel detail = chapter.detail(snapshot, viewing);
+    Panel figures = chapter.figures(*snapshot, viewing);
+    widenTree(detail, figures, run->forest());
     return {.chapter =
                 phaseName(timeline.phaseOf(isAsking ? step + 1 : step), timeline.run().rules()),
             .tree = treeOf(run, snapshot),
-            .panels = {chapter.detail(snapshot, viewing), algorithmPanel(*run, chapter, *snapshot),
-                       codeTable(run, snapshot, step + 1 == timeline.size()),
-                       chapter.figures(*snapshot, viewing)},
+            .panels = {std::move(detail), algorithmPanel(*run, chapter, *snapshot),
+                       codeTable(run, snapshot, step + 1 == timeline.size()), std::move(figures)},
             .narration = narration,
             .terms = [huffman = timeline.sharedRun()] { return termsOf(*huffman); },
             .isQuick = !progress.isDone && (progress.stride > 0 || progress.bitsIntoWord > 0)};
