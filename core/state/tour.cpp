@@ -177,9 +177,10 @@ Scene Tour::makeScene() const
         scene.narration = scene.invitation = {};
         scene.slideNarration.reset();
     }
-    if (stop().asksForText) { // The learner's own tree gets all the width.
-        std::erase_if(scene.panels,
-                      [](const Panel& panel) { return panel.place == Panel::Place::Beside; });
+    if (stop().asksForText) { // The learner's own tree gets all the width, with its bits below.
+        for (Panel& panel : scene.panels) {
+            panel.isMain = std::holds_alternative<StripPanel>(panel.content);
+        }
     }
     if (!scene.tree) {
         return scene;
