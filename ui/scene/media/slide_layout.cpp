@@ -43,6 +43,14 @@ qreal totalHeightOf(const std::vector<Panel>& panels)
     return height;
 }
 
+/// The trees of a few symbols are low, and leave room to draw their heap large.
+qreal extraForHeap(const std::vector<Panel>& below, const QRectF& room)
+{
+    constexpr int fewSymbols = 5;
+    const auto* heap = below.empty() ? nullptr : std::get_if<HeapPanel>(&below.front().content);
+    return heap != nullptr && heap->slotCount <= fewSymbols ? 0.15 * room.height() : 0;
+}
+
 /// One under the other. With `fills`, or where one of them wants that, they take all of `room`;
 /// otherwise they stand in its middle.
 void stack(SlideLayout& layout, const std::vector<Panel>& panels, const QRectF& room, bool fills)
@@ -79,9 +87,10 @@ SlideLayout layOutPicture(const Scene& scene, QRectF room, const PanelChoices& c
     const std::vector<Panel> beside = shownPanels(scene, Panel::Place::Beside, choices);
     const bool showsTree = scene.tree && scene.isTreeMain;
     // The tree is the hero, and keeps more than half of the height.
-    const qreal belowHeight = showsTree || !beside.empty()
-                                  ? std::min(totalHeightOf(below), 0.42 * room.height())
-                                  : room.height();
+    const qreal belowHeight =
+        showsTree || !beside.empty()
+            ? std::min(totalHeightOf(below) + extraForHeap(below, room), 0.42 * room.height())
+            : room.height();
     SlideLayout layout;
     if (scene.statement) {
         layout.statement = *scene.statement;

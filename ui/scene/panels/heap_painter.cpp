@@ -168,7 +168,9 @@ private:
     void planTree(qreal numberWidth)
     {
         constexpr qreal closestLevels = 21;
-        constexpr qreal farthestLevels = 46;
+        constexpr qreal farthestLevels = 64;
+        constexpr qreal largeKnobHeight = 32;
+        constexpr qreal largeKnobGrowth = 1.35;
         constexpr qreal longestSign = 44;
         const qreal width = m_treePart.width() - 2 * measure::inset;
         const qreal height = area().height() - measure::headerHeight;
@@ -185,9 +187,13 @@ private:
         m_treeSlots = (1 << levels) - 1;
         // The knob that is outside the heap has to end before the first joint.
         const qreal besideTop = std::max(narrowest, width / 4 - 2 * measure::inset);
-        m_knob = {
-            std::min({width / (1 << (levels - 1)) - 2, std::max(40.0, textWidth + 16), besideTop}),
-            std::clamp(height / levels - 8, 17.0, 27.0)};
+        const qreal widest = std::min(width / (1 << (levels - 1)) - 2, besideTop);
+        const qreal usual = std::max(40.0, textWidth + 16);
+        const bool isLarge =
+            height / levels >= largeKnobHeight + 6 && widest >= largeKnobGrowth * usual;
+        m_knob = isLarge
+                     ? QSizeF(largeKnobGrowth * usual, largeKnobHeight)
+                     : QSizeF(std::min(widest, usual), std::clamp(height / levels - 8, 17.0, 27.0));
         m_levelHeight =
             std::min(farthestLevels, (height - m_knob.height()) / std::max(1, levels - 1));
     }

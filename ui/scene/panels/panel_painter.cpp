@@ -17,7 +17,8 @@ void paintKnobText(const ThemedPainter& painter, QRectF inside, const Places::It
     constexpr qreal gap = 2;
     const WaitingTree& tree = item.tree;
     const QColor colour = painter.theme().textOn(tree.tile.symbol);
-    const qreal size = std::max(inside.height() > 18 ? 13 : 11.5, painter.theme().smallestText);
+    const qreal usual = inside.height() > 30 ? 17 : inside.height() > 18 ? 13 : 11.5;
+    const qreal size = std::max(usual, painter.theme().smallestText);
     if (!item.hasSign || tree.tile.symbol == noSymbol) {
         painter.number(inside, Qt::AlignHCenter, tree.weight, type::title.sized(size), colour);
         return;
