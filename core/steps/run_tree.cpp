@@ -122,8 +122,9 @@ int placeAmongWaiting(NodeId parent, const Run& run, const BuildState& build)
 }
 
 /// Each taken tree stands where it will hang, and one that is still to be taken has a place kept.
-void addTaken(Tree& tree, const Run& run, const BuildState& build)
+void addTaken(Tree& tree, const Run& run, const Snapshot& snapshot)
 {
+    const BuildState& build = snapshot.build;
     const Forest& forest = run.forest();
     tree.isMerged = build.isMergePending();
     tree.taken = build.taken;
@@ -133,7 +134,9 @@ void addTaken(Tree& tree, const Run& run, const BuildState& build)
             tree.taken, [&](NodeId node) { return std::ranges::count(build.taken, node) == 0; },
             noNode);
     }
-    if (tree.areRootsSorted && (tree.isMerged || std::ssize(build.taken) == run.radix())) {
+    // Steps of whole merges never show the new tree going to its place.
+    if (tree.areRootsSorted && !snapshot.skipsHeap &&
+        (tree.isMerged || std::ssize(build.taken) == run.radix())) {
         tree.nextPlace = placeAmongWaiting(build.leaves + build.insertions, run, build);
     }
 }
@@ -157,7 +160,7 @@ Tree treeOf(const SharedRun& run, const SharedSnapshot& snapshot)
     if (tree.arrangement == Tree::Arrangement::Tallies) {
         addTallies(tree, run, snapshot);
     } else if (tree.arrangement == Tree::Arrangement::Merging) {
-        addTaken(tree, *run, snapshot->build);
+        addTaken(tree, *run, *snapshot);
     }
     return tree;
 }

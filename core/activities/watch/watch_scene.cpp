@@ -63,11 +63,14 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
                      Tr::tr("A receiver cannot decode without knowing each symbol’s code word.")};
     }
     narration.detail = withWholeFormulas(narration.detail);
+    // The end of Heap is where the merges begin, for someone who is asked or is shown no heap.
+    const bool leadsOn =
+        isAsking || (snapshot->skipsHeap && step == timeline.lastStep(Phase::Heap));
     Panel detail = chapter.detail(snapshot, viewing);
     Panel figures = chapter.figures(*snapshot, viewing);
     widenTree(detail, figures, run->forest());
     return {.chapter =
-                phaseName(timeline.phaseOf(isAsking ? step + 1 : step), timeline.run().rules()),
+                phaseName(timeline.phaseOf(leadsOn ? step + 1 : step), timeline.run().rules()),
             .tree = treeOf(run, snapshot),
             .panels = {std::move(detail), algorithmPanel(*run, chapter, *snapshot),
                        codeTable(run, snapshot, step + 1 == timeline.size()), std::move(figures)},
