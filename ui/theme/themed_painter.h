@@ -20,6 +20,8 @@ public:
     /// A TextObserver among its children is told each text but the signs of symbols.
     ThemedPainter(QWidget* widget, const Appearance& appearance);
 
+    /// For the user's own text, which no TextObserver should take for ours.
+    ThemedPainter unobserved() const { return {m_painter, m_appearance, m_transcript}; }
     /// Of the widget.
     QRectF area() const;
     QPainter& qPainter() const { return m_painter; }

@@ -26,10 +26,11 @@ void paintSlideText(const ThemedPainter& painter, const SlideLayout& layout, con
 {
     constexpr qreal growth = 1.1;
     const QRectF title(layout.narrationRect.left() + 2, 6, layout.narrationRect.width(), 28);
-    painter.text(title, Qt::AlignLeft,
-                 ending.isEmpty() || layout.title.isEmpty() ? layout.title + ending
-                                                            : layout.title + "  ·  " + ending,
-                 type::strong.sized(17), painter.theme().quietText);
+    painter.unobserved().text(title, Qt::AlignLeft,
+                              ending.isEmpty() || layout.title.isEmpty()
+                                  ? layout.title + ending
+                                  : layout.title + "  ·  " + ending,
+                              type::strong.sized(17), painter.theme().quietText);
     paintSearchResult(painter, layout.narrationRect, layout.searchResult);
     paintNarration(painter, layout.narrationRect, layout.narration, growth);
 }

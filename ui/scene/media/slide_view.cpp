@@ -75,7 +75,7 @@ void SlideView::layOut(Motion motion)
 void SlideView::paintEvent(QPaintEvent* /*event*/)
 {
     const ThemedPainter painter(this, m_appearance);
-    paintStatement(painter, m_layout.statementRect, m_layout.statement);
+    paintStatement(painter.unobserved(), m_layout.statementRect, m_layout.statement);
     paintSlideText(painter, m_layout, m_ending);
     if (m_share) {
         paintSlideProgress(painter, painter.area().size(), *m_share);
