@@ -136,7 +136,7 @@ private slots:
         user.choose("Next");
 
         user.pick("a:");
-        VERIFY_CONTAINS(user.words("tourReply"), "Not quite. The way to a");
+        VERIFY_CONTAINS(user.words("tourReply"), "Not quite. The way to “a”");
         user.pick("c:");
         QVERIFY(user.watchToTheEnd());
         user.choose("Next");
