@@ -50,7 +50,9 @@ void fillFileMenu(QMenu* menu, const MenuTargets& targets)
     menu->addAction(Tr::tr("&Worksheet…"), menu,
                     [targets] { askForWorksheet(&targets.workspace, targets.appearance); });
     menu->addSeparator();
-    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window, &QWidget::close);
+    // It is the window's too, so that its key works while the tour hides the menus.
+    menu->addAction(targets.window.addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window,
+                                             &QWidget::close));
 }
 
 void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar* inputBar,
