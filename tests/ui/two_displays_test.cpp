@@ -31,12 +31,12 @@ private slots:
         QTRY_COMPARE(hall->geometry(), projector->geometry());
 
         // A page with a field leaves the clicker its period.
-        user.press(Qt::Key_PageDown, {}, 2);
+        user.press(Qt::Key_PageDown, {}, 4);
         user.type(".");
         QCOMPARE(hall->grab().toImage().pixelColor(5, 5), Qt::black);
-        user.press(Qt::Key_PageDown, {}, 6);
+        user.press(Qt::Key_PageDown, {}, 9);
         VERIFY_CONTAINS(user.visible<QPlainTextEdit>("slideNote")->toPlainText(),
-                        "The rule is all there is.");
+                        "Each merge costs its weight");
         const QString cue = user.visible<CueView>()->accessibleDescription();
         user.press(Qt::Key_PageDown);
         VERIFY_CONTAINS(cue, "under a node of weight 55");

@@ -58,7 +58,8 @@ public:
 
     Rows rows() const override
     {
-        return {m_lines, std::max(1, static_cast<int>(body().height() / lineHeight))};
+        // The height has been rounded to whole pixels, which must not cost a line.
+        return {m_lines, std::max(1, static_cast<int>((body().height() + 1) / lineHeight))};
     }
 
 protected:
