@@ -63,7 +63,7 @@ std::pair<QString, Tone> Tour::reply() const
     if (!m_tried.empty()) {
         const Answer& answer = stop().answers[m_tried.back()];
         return {
-            (answer.isRight ? tr("Right. %1") : tr("Not quite. %1")).arg(answer.reply).trimmed(),
+            (answer.isRight ? tr("Correct. %1") : tr("Not quite. %1")).arg(answer.reply).trimmed(),
             answer.isRight ? Tone::Right : Tone::Wrong};
     }
     if (const std::optional<InputError>& problem = m_state.document().problem()) {

@@ -66,7 +66,7 @@ public:
         QVERIFY(!button("Next")->isEnabled());
         QCOMPARE(caption(), QString());
         choose(text);
-        QVERIFY(words("tourReply").startsWith("Right."));
+        QVERIFY(words("tourReply").startsWith("Correct."));
         QCOMPARE(visible<QScrollArea>()->verticalScrollBar()->maximum(), 0);
         QVERIFY(watchToTheEnd());
         VERIFY_CONTAINS(visible<TourPage>()->live().scene().narration.headline, lastCaption);

@@ -16,16 +16,18 @@
 namespace huffviz {
 
 TourPage::TourPage(Lesson stops, int index, const Appearance& appearance, QWidget* window)
-    : QWidget(window), m_tour(std::move(stops), index), m_live(m_tour, appearance),
-      m_guide(new TourGuide(m_tour, m_live, appearance)),
-      m_stage(new FramedSlide(m_live, appearance)), m_explain(makeExplainAction(this))
+    : QWidget(window), m_windowAppearance(appearance),
+      m_appearance(appearance.theme(), TextCache::Medium::Screen), m_tour(std::move(stops), index),
+      m_live(m_tour, m_appearance), m_guide(new TourGuide(m_tour, m_live, m_appearance)),
+      m_stage(new FramedSlide(m_live, m_appearance)), m_explain(makeExplainAction(this))
 {
     constexpr qreal guideWidth = 400;
     setFocusPolicy(Qt::ClickFocus);
     setAutoFillBackground(true);
-    arrange(this, Qt::Horizontal, appearance, {{m_guide, 0, guideWidth}, {m_stage, 1}},
+    arrange(this, Qt::Horizontal, m_appearance, {{m_guide, 0, guideWidth}, {m_stage, 1}},
             QMarginsF() + measure::padding);
     startAutoplay(m_tour.state(), m_live, m_stage);
+    appearance.follow(this, [this](const Theme&) { applyTheme(); });
     connect(m_guide, &TourGuide::leaveWanted, this, &TourPage::leaveWanted);
     connect(m_guide, &TourGuide::acted, this, &TourPage::takeFocus);
     keepShowing(&m_tour, &Tour::stopChanged, this, [this] { showStop(); });
@@ -36,6 +38,21 @@ TourPage::~TourPage()
     // They refer to our members, which would otherwise go first.
     delete m_stage;
     delete m_guide;
+}
+
+/// The words are the main thing here, so they grow with the window as fast as the slide does.
+void TourPage::applyTheme()
+{
+    constexpr QSizeF usualWindow(1280, 720);
+    Theme theme = m_windowAppearance.theme();
+    theme.scale = std::max(
+        theme.scale, std::min(width() / usualWindow.width(), height() / usualWindow.height()));
+    m_appearance.setTheme(theme);
+}
+
+void TourPage::resizeEvent(QResizeEvent* /*event*/)
+{
+    applyTheme();
 }
 
 void TourPage::showStop()

@@ -29,11 +29,15 @@ signals:
 
 protected:
     bool event(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void applyTheme();
     void showStop();
 
+    const Appearance& m_windowAppearance;
+    Appearance m_appearance;
     Tour m_tour;
     LiveScene m_live;
     TourGuide* m_guide;
