@@ -40,6 +40,7 @@ Slide Slide::withWordsOf(const Slide& other) const
     slide.question = other.question;
     slide.answers = other.answers;
     slide.asksForText = other.asksForText;
+    slide.edited.reset();
     return slide;
 }
 

@@ -47,6 +47,9 @@ struct Slide {
     /// The task is to type a text.
     bool asksForText = false;
 
+    /// The slide as the user has edited it, until they keep or discard that. It is never saved.
+    std::shared_ptr<const Slide> edited;
+
     bool hasTitle() const { return !title.trimmed().isEmpty(); }
     /// Its title as it is shown: one of spaces alone counts as none.
     QString heading() const { return hasTitle() ? title : QString(); }

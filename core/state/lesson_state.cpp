@@ -10,7 +10,7 @@ namespace huffviz {
 LessonState::LessonState(AppState& state) : m_state(state)
 {
     connect(&state, &AppState::sceneChanged, this, [this] {
-        if (!m_isClicking && m_edit.update()) {
+        if (!m_isClicking && !m_isPresenting && m_edit.update()) {
             emit changed();
         }
     });
@@ -29,7 +29,6 @@ void LessonState::adopt(Lesson lesson, const QString& path, int index)
     m_before.reset();
     m_current = -1;
     m_edit.stop();
-    m_leftEdit.reset();
     markShown();
     if (m_slides.empty()) {
         leaveWords();
@@ -87,10 +86,9 @@ void LessonState::insert(Slide slide)
     touch();
 }
 
-/// A slide of words exists only in a lesson.
 void LessonState::leaveWords()
 {
-    if (m_state.mode() == Mode::Words) {
+    if (showsWords()) {
         m_state.setMode(Mode::Watch);
     }
 }
@@ -102,43 +100,60 @@ void LessonState::replaceWithView()
     if (!old.until || (old.mode == slide.mode && old.start.phase == slide.start.phase)) {
         slide.until = old.until;
     }
-    replace(m_current, std::move(slide));
+    Lesson slides = m_slides;
+    slides[m_current] = std::move(slide);
+    replace(std::move(slides));
     markShown();
     m_edit.start();
     touch();
 }
 
-void LessonState::replace(int index, Slide slide)
+void LessonState::replace(Lesson slides)
 {
-    Lesson slides = m_slides;
-    slides[index] = std::move(slide);
     lessonBytes(slides);
     m_before = {std::exchange(m_slides, std::move(slides)), m_current};
 }
 
-int LessonState::leftEdit() const
+const Slide& LessonState::shownSlide() const
 {
-    const auto found = std::ranges::find_if(m_slides, [this](const Slide& slide) {
-        return m_leftEdit && slide.title == m_leftEdit->first.title &&
-               slide.showsSameAs(m_leftEdit->first);
-    });
-    return found == m_slides.end() ? -1 : static_cast<int>(found - m_slides.begin());
+    const Slide& slide = m_slides[m_current];
+    return slide.edited ? *slide.edited : slide;
 }
 
 bool LessonState::isEdited(int index) const
 {
-    return index >= 0 && ((index == m_current && m_edit.view()) || index == leftEdit());
+    return index >= 0 && (m_slides[index].edited || (index == m_current && m_edit.view()));
 }
 
-void LessonState::keepEdit(int index)
+std::vector<int> LessonState::editedSlides() const
 {
-    if (const std::optional<Slide>& view = m_edit.view(); view && index == m_current) {
-        replace(index, withView(m_slides[index], *view));
-    } else if (m_leftEdit && index == leftEdit()) {
-        replace(index, withView(m_slides[index], m_leftEdit->second));
-        m_leftEdit.reset();
+    std::vector<int> indices;
+    for (int index = 0; index < count(); ++index) {
+        if (isEdited(index)) {
+            indices.push_back(index);
+        }
     }
-    if (index == m_current) {
+    return indices;
+}
+
+void LessonState::keepEdits(const std::vector<int>& indices)
+{
+    Lesson slides = m_slides;
+    for (const int index : indices) {
+        Slide& slide = slides[index];
+        if (const std::optional<Slide>& view = m_edit.view(); view && index == m_current) {
+            slide = withView(slide, *view);
+        } else if (slide.edited) {
+            slide = slide.edited->withWordsOf(slide);
+        }
+    }
+    replace(std::move(slides));
+    if (m_before) {
+        for (const int index : indices) {
+            m_before->first[index].edited.reset(); // Undo brings back the slide as it was saved.
+        }
+    }
+    if (std::ranges::count(indices, m_current) > 0) {
         discardEdit();
     }
     touch();
@@ -146,9 +161,7 @@ void LessonState::keepEdit(int index)
 
 void LessonState::discardEdit()
 {
-    if (leftEdit() == m_current) {
-        m_leftEdit.reset();
-    }
+    m_slides[m_current].edited.reset();
     m_edit.stop();
     goTo(m_current);
 }
@@ -161,7 +174,7 @@ void LessonState::remove()
     m_edit.stop();
     m_state.follow(nullptr);
     if (m_current >= 0) {
-        show(m_slides[m_current], false);
+        show(shownSlide(), false);
     } else {
         leaveWords();
     }
@@ -192,7 +205,13 @@ void LessonState::moveTo(int index)
 
 void LessonState::edit(const std::function<void(Slide&)>& change)
 {
-    change(m_slides[m_current]);
+    Slide& slide = m_slides[m_current];
+    change(slide);
+    if (slide.edited) {
+        Slide edited = *slide.edited;
+        change(edited);
+        slide.edited = std::make_shared<const Slide>(std::move(edited));
+    }
     m_before.reset();
     if (isOnSlide()) {
         markShown();
@@ -206,7 +225,7 @@ void LessonState::goTo(int index, bool atItsEnd)
         leaveEdit();
         m_current = index;
         m_state.follow(nullptr);
-        show(m_slides[index], atItsEnd);
+        show(shownSlide(), atItsEnd);
         emit changed();
     }
 }
@@ -215,15 +234,22 @@ void LessonState::leaveEdit()
 {
     const std::optional<Slide> view = m_edit.view();
     m_edit.stop();
-    if (view) {
-        m_leftEdit = {m_slides[m_current], *view};
-        emit editLeft();
+    if (!view) {
+        return;
     }
+    try {
+        Slide& slide = m_slides[m_current];
+        slide.edited = std::make_shared<const Slide>(withView(slide, *view));
+    } catch (const InputError&) {
+        return; // A file that is too large for a lesson, and is still on disk.
+    }
+    emit editLeft(m_current);
 }
 
 void LessonState::setPresenting(bool isPresenting)
 {
     if (std::exchange(m_isPresenting, isPresenting) != isPresenting) {
+        m_edit.accept();
         emit changed();
     }
 }
@@ -233,14 +259,14 @@ void LessonState::click(void (Activity::*move)())
 {
     const QScopedValueRollback isClicking(m_isClicking, true);
     (m_state.activity().*move)();
-    m_edit.followClick();
+    m_edit.accept();
 }
 
 void LessonState::show(const Slide& slide, bool atItsEnd)
 {
     m_state.open(slide, atItsEnd, [this, text = slide.input.text] {
         emit slideShown();
-        if (m_current >= 0 && m_slides[m_current].input.text == text) {
+        if (m_current >= 0 && shownSlide().input.text == text) {
             markShown();
             m_edit.start();
         }
@@ -250,7 +276,7 @@ void LessonState::show(const Slide& slide, bool atItsEnd)
 
 void LessonState::markShown()
 {
-    m_state.follow(m_current < 0 ? nullptr : &m_slides[m_current]);
+    m_state.follow(m_current < 0 ? nullptr : &shownSlide());
 }
 
 bool LessonState::isOnSlide() const

@@ -22,10 +22,12 @@ public:
     /// Whether Watch has been given another input since the current slide was shown.
     bool showsOtherInput() const;
 
-    /// The view of that slide has been changed, and keepEdit() can still keep the change.
+    bool showsWords() const { return m_state.mode() == Mode::Words; }
+    /// The view of that slide has been changed, and the change is neither kept nor discarded.
     bool isEdited(int index) const;
-    /// The slide whose edited view was left last; -1 where there is none.
-    int leftEdit() const;
+    std::vector<int> editedSlides() const;
+    /// Closing now would lose something.
+    bool hasChanges() const { return m_isUnsaved || !editedSlides().empty(); }
 
     void adopt(Lesson lesson, const QString& path, int index = 0);
     /// Brings back work from before a crash, and shows `view` in place of its slide.
@@ -38,8 +40,10 @@ public:
     void addView();
     void addWords();
     void replaceWithView();
-    void keepEdit(int index);
+    void keepEdits(const std::vector<int>& indices);
 
+    /// From a slide of words to Watch. Such a slide exists only in a lesson.
+    void leaveWords();
     /// Shows the current slide as it is saved.
     void discardEdit();
     void remove();
@@ -51,7 +55,8 @@ public:
     void goTo(int index, bool atItsEnd = false);
 
     /// The clicker then stops at the end of the last slide. At the desk it goes on, to the view
-    /// that is to be the next slide.
+    /// that is to be the next slide. What is changed in the hall is part of the lecture, and no
+    /// edit.
     void setPresenting(bool isPresenting);
 
     // The clicker: a step, or at the edge of a slide the slide beside it.
@@ -69,12 +74,12 @@ signals:
     void changed();
     void slideShown();
     /// Another slide has been chosen in place of an edited view.
-    void editLeft();
+    void editLeft(int index);
 
 private:
     void insert(Slide slide);
-    void replace(int index, Slide slide);
-    void leaveWords();
+    const Slide& shownSlide() const;
+    void replace(Lesson slides);
     void leaveEdit();
     void click(void (Activity::*move)());
     bool isOnSlide() const;
@@ -88,8 +93,6 @@ private:
     Lesson m_slides;
     int m_current = -1;
     ViewEdit m_edit{m_state};
-    /// The slide as it is saved, by which it is found again after a move, and its edited view.
-    std::optional<std::pair<Slide, Slide>> m_leftEdit;
     bool m_isClicking = false;
     bool m_isPresenting = false;
     QString m_path;

@@ -18,7 +18,7 @@ void ViewEdit::stop()
     m_edited.reset();
 }
 
-void ViewEdit::followClick()
+void ViewEdit::accept()
 {
     if (m_kind == m_state.current() && !m_edited) {
         start();

@@ -13,8 +13,8 @@ public:
     void start();
     /// No slide is shown.
     void stop();
-    /// The clicker has moved, which is no edit and undoes none.
-    void followClick();
+    /// The view has changed in a way that is no edit, as by the clicker. Any edit stays.
+    void accept();
     /// Looks at the view again. Returns whether it has become edited, or ceased to be.
     bool update();
 

@@ -75,7 +75,7 @@ private slots:
             user.press(Qt::Key_PageDown);
             QTRY_VERIFY(user.state().mode() != Mode::Files || user.live().scene().tree);
             QVERIFY(way.size() < 200);
-            QVERIFY(!lesson.isEdited(lesson.current()) && lesson.leftEdit() < 0);
+            QVERIFY(!lesson.hasChanges());
             hasMended =
                 hasMended || user.window().presenter().hall()->slide()->accessibleName().contains(
                                  "none takes less");
@@ -187,9 +187,9 @@ private slots:
         user.press(Qt::Key_L, Qt::ControlModifier);
         user.type("two");
         user.press(Qt::Key_S, Qt::ControlModifier);
-        QCOMPARE(toastOf(user), "Saved two.huffviz, but this view is not a slide of it.");
+        QCOMPARE(toastOf(user), "Saved two.huffviz, but without your edit to slide 1.");
         QCOMPARE(namesOf(readLesson(path)), QStringList{"one"});
-        user.click(user.button("Add it"));
+        user.click(user.button("Add as a new slide"));
         QCOMPARE(toastOf(user), "Saved two.huffviz.");
         QCOMPARE(namesOf(readLesson(path)), QStringList({"one", "two"}));
     }

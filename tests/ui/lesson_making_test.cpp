@@ -115,19 +115,63 @@ private slots:
         QCOMPARE(user.lesson().slides().front().input.text, "abb");
     }
 
-    void anEditThatWasLeftCanStillBeKept()
+    void editsWaitUntilTheyAreKeptOrDiscarded()
     {
+        const QString path = m_folder.filePath("edits.huffviz");
         Teacher user(text("abb"));
-        user.addSlideAt(Phase::Count);
-        user.addSlideAt(Phase::Merge);
+        for (const Phase phase : {Phase::Count, Phase::Merge, Phase::Codes}) {
+            user.addSlideAt(phase);
+        }
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        user.answerWith({path});
         user.choose("Each event", "Each merge");
-        user.chooseSlide(0);
-        QCOMPARE(user.toast(), "You edited slide 2.");
-        user.press(Qt::Key_Down, Qt::AltModifier);
-        QVERIFY(user.lesson().isEdited(0));
+        user.chooseSlide(1);
+        QCOMPARE(user.toast(), "You edited slide 3.");
         user.click(user.button("Keep it"));
-        QCOMPARE(user.lesson().slides()[0].stepSize, StepSize::Merge);
-        QCOMPARE(user.lesson().slides()[1].stepSize, StepSize::Event);
+        QCOMPARE(user.lesson().slides()[2].stepSize, StepSize::Merge);
+
+        user.typeInput("banana");
+        user.chooseSlide(0);
+        user.typeInput("papaya");
+        user.press(Qt::Key_Down, Qt::AltModifier);
+        user.chooseSlide(0);
+        QCOMPARE(user.document().input().text, "banana");
+        QCOMPARE(user.watch().snapshot().phase, Phase::Merge);
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(user.toast(), "Saved edits.huffviz, but without your edit to slides 1 and 2.");
+        QCOMPARE(readLesson(path)[0].input.text, "abb");
+
+        QVERIFY(user.window().isWindowModified() && !user.window().close());
+        user.answerWith({"Save"});
+        QCOMPARE(readLesson(path)[0].input.text, "banana");
+        QCOMPARE(readLesson(path)[1].input.text, "papaya");
+    }
+
+    void theClickerAndTheAudienceEditNothing()
+    {
+        Teacher user;
+        user.chooseInMenuBar("Lesson", "Open the ready lecture");
+        user.press(Qt::Key_PageDown, {}, 12);
+        user.press(Qt::Key_F5);
+        user.typeInput("hello");
+        user.press(Qt::Key_Escape);
+        user.press(Qt::Key_PageDown, Qt::ControlModifier);
+        user.press(Qt::Key_Escape);
+        QVERIFY(!user.lesson().hasChanges());
+    }
+
+    void aTitleLeadsOnToItsNoteAndWordsToAView()
+    {
+        Teacher user;
+        user.chooseInMenuBar("Lesson", "Add a slide of words");
+        user.click(user.button("+ View"));
+        QVERIFY(user.lesson().count() == 1 && user.state().mode() == Mode::Watch);
+        user.click(user.button("+ View"));
+        user.press(Qt::Key_T, Qt::ControlModifier);
+        user.type("End");
+        user.press(Qt::Key_Return);
+        user.type("my note");
+        QCOMPARE(user.lesson().slides().back().note, "my note");
     }
 
     void noToastCoversACard()

@@ -1,6 +1,7 @@
 #include "ui/lesson/lesson_actions.h"
 
 #include "core/platform/platform.h"
+#include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/dialogs.h"
@@ -19,12 +20,23 @@ constexpr qsizetype mostRecent = 8;
 constexpr qsizetype moveUpIndex = 1;
 constexpr qsizetype moveDownIndex = 2;
 
+/// "slide 3", "slides 3 and 5".
+QString slidesPhrase(const std::vector<int>& indices)
+{
+    QStringList numbers;
+    for (const int index : indices) {
+        numbers << QString::number(index + 1);
+    }
+    return LessonActions::tr("slide(s) %1", nullptr, pluralFor(numbers.size()))
+        .arg(shortListPhrase(numbers));
+}
+
 } // namespace
 
 LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
     : QObject(window), m_lesson(lesson), m_toast(toast), m_window(window),
       m_addView(window->addAction(tr("&Add this view as a slide"), platform::addSlideKey(), this,
-                                  [this] { m_toast.attempt([this] { m_lesson.addView(); }); })),
+                                  &LessonActions::addViewOrExplain)),
       m_addWords(window->addAction(tr("Add a &slide of words\nA title, or a question to the class"),
                                    this,
                                    [this] { m_toast.attempt([this] { m_lesson.addWords(); }); })),
@@ -65,9 +77,9 @@ LessonActions::LessonActions(LessonState& lesson, Toast& toast, QWidget* window)
         window->addAction(tr("&Close the lesson"), Qt::CTRL | Qt::Key_W, this,
                           [this] { whenClosable([this] { m_lesson.adopt({}, {}); }); })};
     connect(&lesson, &LessonState::changed, this, &LessonActions::updateActions);
-    connect(&lesson, &LessonState::editLeft, this, [this] {
-        offerToKeep(tr("You edited slide %1.").arg(m_lesson.leftEdit() + 1),
-                    [this] { keepEdit(m_lesson.leftEdit()); });
+    connect(&lesson, &LessonState::editLeft, this, [this](int index) {
+        offerToKeep(tr("You edited slide %1.").arg(index + 1), tr("Keep it"),
+                    [this, index] { keepEdits({index}); });
     });
     updateActions();
 }
@@ -84,7 +96,7 @@ void LessonActions::updateActions()
     // Hide a toast whose link would no longer work.
     if ((!m_lesson.canBringBack() && m_toast.text() == m_undoOffer) ||
         (!m_lesson.showsOtherInput() && m_toast.text() == m_addOffer) ||
-        (m_lesson.leftEdit() < 0 && !m_lesson.isEdited(current) && m_toast.text() == m_keepOffer)) {
+        (m_lesson.editedSlides() != m_offered && m_toast.text() == m_keepOffer)) {
         m_toast.say({});
     }
 }
@@ -104,16 +116,33 @@ void LessonActions::offerUndo(const QString& message)
     m_toast.offer(message, tr("Undo"), [this] { m_lesson.bringBack(); });
 }
 
-void LessonActions::offerToKeep(const QString& message, const std::function<void()>& keep)
+void LessonActions::offerToKeep(const QString& message, const QString& link,
+                                const std::function<void()>& keep)
 {
     m_keepOffer = message;
-    m_toast.offer(message, tr("Keep it"), keep);
+    m_offered = m_lesson.editedSlides();
+    m_toast.offer(message, link, keep);
 }
 
-void LessonActions::keepEdit(int index)
+bool LessonActions::keepEdits(const std::vector<int>& indices)
 {
-    if (m_lesson.isEdited(index) && m_toast.attempt([&] { m_lesson.keepEdit(index); })) {
-        offerUndo(tr("Slide %1 is changed.").arg(index + 1));
+    if (indices.empty()) {
+        return true;
+    }
+    const bool isKept = m_toast.attempt([&] { m_lesson.keepEdits(indices); });
+    if (isKept) {
+        offerUndo(tr("Changed %1.").arg(slidesPhrase(indices)));
+    }
+    return isKept;
+}
+
+void LessonActions::addViewOrExplain()
+{
+    if (m_lesson.showsWords()) {
+        m_lesson.leaveWords();
+        m_toast.tell(tr("Set up a view here, and then add it."));
+    } else {
+        m_toast.attempt([this] { m_lesson.addView(); });
     }
 }
 
@@ -162,19 +191,23 @@ void LessonActions::open(const QString& path)
 
 void LessonActions::whenClosable(const std::function<void()>& then)
 {
-    if (!m_lesson.isUnsaved()) {
+    if (!m_lesson.hasChanges()) {
         then();
         return;
     }
     constexpr int saveAnswer = 0;
-    askWhether(m_window, tr("%1 has changes that are not saved.").arg(quoted(m_lesson.name())),
-               {tr("&Save"), tr("&Discard")}, [this, then](int answer) {
-                   if (answer == saveAnswer) {
-                       save(then);
-                   } else {
-                       then();
-                   }
-               });
+    const std::vector<int> edited = m_lesson.editedSlides();
+    QString question = tr("%1 has changes that are not saved.").arg(quoted(m_lesson.name()));
+    if (!edited.empty()) {
+        question += u' ' + tr("Saving keeps your edit to %1.").arg(slidesPhrase(edited));
+    }
+    askWhether(m_window, question, {tr("&Save"), tr("&Discard")}, [this, edited, then](int answer) {
+        if (answer != saveAnswer) {
+            then();
+        } else if (keepEdits(edited)) {
+            save(then);
+        }
+    });
 }
 
 void LessonActions::save(const std::function<void()>& then)
@@ -211,23 +244,29 @@ void LessonActions::saveTo(const QString& path, const std::function<void()>& the
 void LessonActions::reportSaved()
 {
     const QString name = QFileInfo(m_lesson.path()).fileName();
-    if (!m_lesson.showsOtherInput() && m_lesson.isEdited(m_lesson.current())) {
-        offerToKeep(tr("Saved %1, but without your edit to this slide.").arg(name), [this] {
-            keepEdit(m_lesson.current());
-            save();
-        });
-        return;
-    }
-    if (!m_lesson.showsOtherInput()) {
-        m_toast.tell(tr("Saved %1.").arg(name));
-        return;
-    }
-    m_addOffer = tr("Saved %1, but this view is not a slide of it.").arg(name);
-    m_toast.offer(m_addOffer, tr("Add it"), [this] {
+    const std::vector<int> edited = m_lesson.editedSlides();
+    const auto addAndSave = [this] {
         if (m_toast.attempt([this] { m_lesson.addView(); })) {
             save();
         }
-    });
+    };
+    if (!edited.empty()) {
+        offerToKeep(tr("Saved %1, but without your edit to %2.").arg(name, slidesPhrase(edited)),
+                    tr("Keep and save"), [this, edited] {
+                        if (keepEdits(edited)) {
+                            save();
+                        }
+                    });
+        if (m_lesson.showsOtherInput()) {
+            m_toast.addLink(tr("Add as a new slide"), addAndSave);
+            m_toast.showProgress(m_keepOffer, 0);
+        }
+    } else if (m_lesson.showsOtherInput()) {
+        m_addOffer = tr("Saved %1, but this view is not a slide of it.").arg(name);
+        m_toast.offer(m_addOffer, tr("Add it"), addAndSave);
+    } else {
+        m_toast.tell(tr("Saved %1.").arg(name));
+    }
 }
 
 } // namespace huffviz

@@ -32,7 +32,8 @@ public:
     /// Calls `then` once the lesson may be closed: at once if it has no unsaved changes, otherwise
     /// after the user has saved or discarded them. Not after Cancel, or if saving fails.
     void whenClosable(const std::function<void()>& then);
-    void keepEdit(int index);
+    /// Returns whether it could.
+    bool keepEdits(const std::vector<int>& indices);
     /// Puts the lesson's file at the top of the Recent lessons menu.
     void remember();
 
@@ -46,7 +47,9 @@ private:
     void saveTo(const QString& path, const std::function<void()>& then);
     void reportSaved();
     void offerUndo(const QString& message);
-    void offerToKeep(const QString& message, const std::function<void()>& keep);
+    void addViewOrExplain();
+    void offerToKeep(const QString& message, const QString& link,
+                     const std::function<void()>& keep);
     void updateActions();
 
     LessonState& m_lesson;
@@ -60,6 +63,8 @@ private:
     QString m_undoOffer;
     QString m_addOffer;
     QString m_keepOffer;
+    /// The slides that were edited when that was offered.
+    std::vector<int> m_offered;
 };
 
 } // namespace huffviz

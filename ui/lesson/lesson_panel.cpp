@@ -67,7 +67,7 @@ QWidget* LessonPanel::makeEditRow(LessonActions& actions)
 {
     auto* notice = new Notice(Notice::Kind::Note, m_appearance);
     notice->setObjectName("edited");
-    notice->addLink(tr("Keep"), [this, &actions] { actions.keepEdit(m_lesson.current()); })
+    notice->addLink(tr("Keep"), [this, &actions] { actions.keepEdits({m_lesson.current()}); })
         ->setToolTip(tr("Change the slide to what you see. It still begins at the same step."));
     notice->addLink(tr("Discard"), [this] { m_lesson.discardEdit(); });
     QWidget* row = rowOf(m_appearance, {{notice, 1}});
@@ -127,11 +127,13 @@ QWidget* LessonPanel::makeNoteCard()
     m_note->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_note->setMinimumHeight(1);
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    onKey(m_note, this, isEscape, [this] { emit finishedTyping(); });
+    for (QWidget* field : QWidgetList{m_title, m_note}) {
+        onKey(field, this, isEscape, [this] { emit finishedTyping(); });
+    }
     connect(m_title, &LineField::textEdited, this, [this](const QString& text) {
         m_lesson.edit([&](Slide& slide) { slide.title = text; });
     });
-    connect(m_title, &LineField::returnPressed, this, &LessonPanel::finishedTyping);
+    connect(m_title, &LineField::returnPressed, m_note, qOverload<>(&QWidget::setFocus));
     connect(m_note, &QPlainTextEdit::textChanged, this, [this] {
         if (!m_isShowing) {
             m_lesson.edit([this](Slide& slide) { slide.note = typedText(*m_note); });

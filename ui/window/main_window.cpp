@@ -234,7 +234,7 @@ void MainWindow::showTitle()
         (m_lesson.count() > 0 ? m_lesson.name() : m_state.document().input().fileName())
             .replace("[*]", "[*][*]");
     setWindowTitle(name.isEmpty() ? "huffviz[*]" : tr("%1[*] – huffviz").arg(name));
-    setWindowModified(m_lesson.isUnsaved());
+    setWindowModified(m_lesson.hasChanges());
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event)
@@ -296,7 +296,7 @@ void MainWindow::saveSettings() const
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     m_presenter->stop();
-    if (std::exchange(m_mayClose, false) || !m_lesson.isUnsaved()) {
+    if (std::exchange(m_mayClose, false) || !m_lesson.hasChanges()) {
         saveSettings();
         return;
     }
