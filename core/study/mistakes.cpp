@@ -42,8 +42,8 @@ std::optional<Remark> mistakeInBits(const Run& run, const Message& message,
             const std::size_t bit = start + run.forest().pathTo(remark.faulty).size();
             remark.words = {
                 Tr::tr("The first wrong bit is in place %1.").arg(bit),
-                Tr::tr("At %1, a %2 leads away from %3. Take the other branch, and read on from "
-                       "there.")
+                Tr::tr("At %1, the bit %2 leads away from the leaf of %3. Take the other branch, "
+                       "and read on from there.")
                     .arg(place, QString(QLatin1Char(given[bit - 1])), nameOfSymbol(run, symbol))};
             return remark;
         }

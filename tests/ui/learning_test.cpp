@@ -171,7 +171,9 @@ private slots:
             VERIFY_CONTAINS(band(user), QString("For %1, write").arg(symbol));
             user.press(Qt::Key_Return);
         }
-        enter(user, "abed");
+        user.press(Qt::Key_F3);
+        user.type("abed");
+        user.press(Qt::Key_Return);
         VERIFY_CONTAINS(band(user), "Right:");
     }
 

@@ -1,5 +1,7 @@
 // No number is cut short, and every code word stands clear under its own leaf.
 #include "core/activities/watch/watch_scene.h"
+#include "core/steps/run_tree.h"
+#include "core/study/captions.h"
 #include "core/text/rounding.h"
 #include "tests/support/published.h"
 #include "tests/support/text_recorder.h"
@@ -137,6 +139,14 @@ private slots:
         });
         QCOMPARE(small.front().text, "148k");
         QVERIFY(small.back().text.startsWith("148") && small.back().text.endsWith(u'…'));
+    }
+
+    void aCaptionThatIsLongerThanItsWordIsWhole()
+    {
+        const Tree tree =
+            withCaptions(finishedTreeOf(runOf(table("a:30 b:26 c:14"))), {{0, "30×1"}});
+        const Pieces pieces = drawnOnSlide({.tree = tree});
+        QCOMPARE(std::ranges::count(pieces, "30×1", &TextRecorder::Piece::text), 1);
     }
 
     void noNumberIsCut_data()

@@ -9,6 +9,8 @@
 #include "ui/widgets/form_field.h"
 #include "ui/widgets/label.h"
 
+#include <QKeyEvent>
+
 namespace huffviz {
 
 PracticePage::PracticePage(PracticeActivity& practice, LiveScene& live,
@@ -62,6 +64,18 @@ QWidget* PracticePage::makeExerciseBar(const Appearance& appearance)
     });
     parts.insert(parts.end(), {{}, {m_desk->tools()}, {worksheet}});
     return rowOf(appearance, parts, {Card::inset, 0, 0, 0});
+}
+
+/// While Show me has the keys on its button, typing still goes to the answer.
+void PracticePage::keyPressEvent(QKeyEvent* event)
+{
+    const QString text = event->text();
+    if (m_answer->isVisible() && !text.isEmpty() && text.front().isLetterOrNumber()) {
+        m_answer->setFocus();
+        m_answer->insert(text);
+    } else {
+        event->ignore();
+    }
 }
 
 void PracticePage::submit()

@@ -19,6 +19,9 @@ class PracticePage : public Page {
 public:
     PracticePage(PracticeActivity& practice, LiveScene& live, const Appearance& appearance);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* makeExerciseBar(const Appearance& appearance);
     void submit();

@@ -165,9 +165,12 @@ private:
         for (int index = 0; index < std::ssize(subtree); ++index) {
             const NodeLook& look = subtree[index].look;
             const bool hasWord = look.label.kind == NodeLabel::Kind::Symbols && look.fold == 0;
+            // Something longer may stand in place of the word, such as the leaf's cost.
+            const int digits =
+                std::max(depth + look.level, static_cast<int>(look.label.word.size()));
             if (!look.hasChildren) {
                 m_ends.push_back({index, look.level, subtree[index].columns,
-                                  hasWord ? std::clamp(depth + look.level, 1, mostDigits) : 0});
+                                  hasWord ? std::clamp(digits, 1, mostDigits) : 0});
             }
         }
         std::ranges::sort(m_ends, {},
