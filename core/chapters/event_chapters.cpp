@@ -138,8 +138,12 @@ public:
 
     QString repeatsCaption() const override
     {
-        return eventAt(0) == 0 ? Tr::tr("And so on.")
-                               : Tr::tr("Take the lightest, merge them, and put the tree back.");
+        if (eventAt(0) == 0) { // The leaves are being made.
+            return Tr::tr("And so on.");
+        }
+        return run().radix() == 2
+                   ? Tr::tr("Merge the two lightest, again and again.")
+                   : Tr::tr("Merge the %1 lightest, again and again.").arg(run().radix());
     }
 
     void focus(Snapshot& snapshot, StepSize stepSize) const override

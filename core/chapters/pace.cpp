@@ -15,6 +15,8 @@ constexpr int timeForWord = 250;
 constexpr int breathAfterPhase = 600;
 /// A headline that has been read before, with other numbers.
 constexpr int timeToSkim = 1200;
+/// A merge that has just been predicted, before the next question.
+constexpr int timeForAnswer = 2750;
 /// A step that would be shorter is left out.
 constexpr int shortestBeat = 60;
 
@@ -66,7 +68,7 @@ bool isMerge(const Timeline& timeline, const PacedStop& stop)
 }
 
 /// Calls `visit` for each stretch of steps that are all read, or all not.
-void forEachStretch(PacedStops stops, const std::function<void(PacedStops)>& visit)
+void forEachRunOfStops(PacedStops stops, const std::function<void(PacedStops)>& visit)
 {
     for (auto first = stops.begin(); first != stops.end();) {
         const auto end = std::find_if(first, stops.end(), [&](const PacedStop& stop) {
@@ -94,16 +96,16 @@ std::vector<PacedStop> classify(const Timeline& timeline, const std::vector<int>
         stop.endsPhase = step == timeline.lastStep(stop.phase);
         if (step == steps.back()) {
             stop = {.step = step, .phase = stop.phase, .headline = timeToSkim}; // It stays anyway.
+        } else if (asksFirst && stop.phase == Phase::Merge && !stop.endsPhase) {
+            stop.headline = isMerge(timeline, stop) ? timeForAnswer : timeToSkim;
         } else if (stop.repeat == 0 || stop.endsPhase) {
             const Narration narration = narrate(timeline, snapshotAt(timeline, step, size));
             stop.headline = readingTime(narration.headline);
             stop.detail = readingTime(narration.detail);
-        } else if (asksFirst && stop.phase == Phase::Merge) {
-            stop.headline = timeToSkim;
         }
         stops.push_back(stop);
     }
-    forEachStretch(stops, [](PacedStops stretch) {
+    forEachRunOfStops(stops, [](PacedStops stretch) {
         if (!stretch.front().isRead() && stretch.size() <= mostSkimmed) {
             for (PacedStop& stop : stretch) {
                 stop.headline = timeToSkim;
@@ -132,7 +134,7 @@ public:
                                                             : Details::OfFirstMerge;
         const double squeeze =
             std::clamp((budget - fixedTime(stops, details)) / std::max(1.0, ideal), 0.0, 1.0);
-        forEachStretch(stops, [&](PacedStops stretch) {
+        forEachRunOfStops(stops, [&](PacedStops stretch) {
             if (stretch.front().isRead()) {
                 addRead(stretch, details);
             } else {
@@ -154,7 +156,7 @@ private:
     int fixedTime(PacedStops stops, Details details) const
     {
         int time = 0;
-        forEachStretch(stops, [&](PacedStops stretch) {
+        forEachRunOfStops(stops, [&](PacedStops stretch) {
             if (!stretch.front().isRead()) {
                 time += timeForRepeats(stretch);
                 return;

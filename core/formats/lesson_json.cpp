@@ -205,10 +205,10 @@ public:
         if (found == nullptr) {
             return;
         }
-        if (!std::all_of(found->begin(), found->end(), std::mem_fn(&Json::is_object))) {
-            refuse("answers", Tr::tr("a list of objects"));
-        }
         for (const Json& entry : *found) {
+            if (!entry.is_object()) {
+                refuse("answers", Tr::tr("a list of objects"));
+            }
             SlideReader reader(entry);
             forEachKeyOfAnswer(reader, answers.emplace_back());
             reader.refuseOtherKeys(Tr::tr("An answer has no key %1."));

@@ -80,6 +80,12 @@ std::optional<Beat> Player::beat() const
     if (!m_isPlaying || beat == m_beats.end()) {
         return {};
     }
+    if (beat->step != m_step) { // It is no part of the plan, so it is only passed through.
+        constexpr int passing = 700;
+        return Beat{m_step, std::min(passing, beat->milliseconds),
+                    beat->caption == Beat::Caption::Repeats ? beat->caption
+                                                            : Beat::Caption::Headline};
+    }
     return Beat{m_step, beat->milliseconds, isAsking() ? Beat::Caption::Whole : beat->caption};
 }
 

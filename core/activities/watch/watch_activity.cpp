@@ -180,7 +180,7 @@ void WatchActivity::showPredictedMerge(bool resumes)
         m_player.seek(step);
     }
     const Narration merge = narrate(timeline(), *m_snapshot);
-    remark({tr("Right. %1").arg(merge.headline), merge.detail});
+    remark({tr("Right. %1").arg(merge.headline), resumes ? QString() : merge.detail});
 }
 
 void WatchActivity::tryMessage(const QString& text)

@@ -31,7 +31,7 @@ QWidget* makeChoiceButtons(AppState& state, const Appearance& appearance, QActio
         if (rival != noNode) {
             other->setPlainText(watch.run().forest()[rival].isLeaf()
                                     ? Tr::tr("Take %1 instead").arg(nameOfTree(watch.run(), rival))
-                                    : Tr::tr("Take the other tree instead"));
+                                    : Tr::tr("Take another tree instead"));
         }
         if (showsChoices) {
             chosen->setText(watch.run().choices().areMatched ? Tr::tr("As in the book")
