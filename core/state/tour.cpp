@@ -173,7 +173,9 @@ Scene Tour::makeScene() const
         scene.statement = Statement{.title = stop().message.isEmpty() ? stop().title : QString(),
                                     .message = scene.statement->message};
     }
-    if (isQuestion() && !isSolved()) { // The narration could give the answer away.
+    // The narration could give the answer away, and the first one speaks of a step that was not
+    // seen.
+    if (isQuestion() && (!isSolved() || (isAtStart && hasMoreToShow()))) {
         scene.narration = scene.invitation = {};
         scene.slideNarration.reset();
     }

@@ -21,6 +21,7 @@ enum class Word {
     MinHeap,
     ExtractMin,
     Canonical,
+    Greedy,
 };
 
 /// The general explanation, and then what holds here.
@@ -79,8 +80,8 @@ std::vector<Term> generalTerms()
     const QString prefixCode = Tr::tr("A code in which no word is the beginning of another, so "
                                       "that the words need no gaps between them.");
     return {
-        {Tr::tr("plain"), Tr::tr("Text as a computer usually keeps it: 8 bits for each byte, "
-                                 "however common or rare its letter is.")},
+        {Tr::tr("plain"), Tr::tr("Text as a computer usually keeps it: 8 bits for each letter, "
+                                 "however common or rare. Letters beyond English take more.")},
         {Tr::tr("fixed"), Tr::tr("A code whose words are all equally long, and just long enough "
                                  "to tell the symbols apart.")},
         {Tr::tr("entropy"), Tr::tr("The lowest average length that any code can reach with these "
@@ -104,6 +105,8 @@ std::vector<Term> generalTerms()
                                        "the heap with a few swaps.")},
         {Tr::tr("canonical"), Tr::tr("A code whose words are numbered in order of their lengths, "
                                      "so that the lengths alone tell a receiver the words.")},
+        {Tr::tr("greedy"), Tr::tr("A method that always takes what looks best right now, and never "
+                                  "goes back. Huffman’s always merges the two lightest.")},
     };
 }
 

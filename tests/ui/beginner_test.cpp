@@ -142,7 +142,7 @@ private slots:
         user.choose("Next");
         user.answer("01101011", "3 symbols in 8 bits");
         user.answer("sit", "3 symbols from 6 bits");
-        user.answer("On top", "One tree is left");
+        user.answer("c", "One tree is left");
         user.answer("22", "22 bits, against 80");
 
         user.type("banana");

@@ -131,9 +131,14 @@ private:
     void paintOutsideName(const ThemedPainter& painter) const
     {
         const QRectF knob = outsideKnob();
-        const QRectF name(knob.right() + 6, knob.top(), outsideNameWidth, knob.height());
-        if (name.right() < inTree(1).x()) {
-            painter.text(name, Qt::AlignLeft, m_heap.outsideName, type::title, painter.theme().hot);
+        const QRectF beside(knob.right() + 6, knob.top(), outsideNameWidth, knob.height());
+        const QRectF below(knob.left(), knob.bottom() + 2, knob.width(), indexHeight);
+        if (beside.right() < inTree(1).x()) {
+            painter.text(beside, Qt::AlignLeft, m_heap.outsideName, type::title,
+                         painter.theme().hot);
+        } else if (!below.intersects(around(inTree(1), m_knob))) {
+            painter.text(below, Qt::AlignHCenter, m_heap.outsideName, type::title,
+                         painter.theme().hot);
         }
     }
 
