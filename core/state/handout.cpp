@@ -4,6 +4,8 @@
 #include "core/state/app_state.h"
 #include "core/state/export_sequence.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
+#include "core/text/unicode.h"
 
 namespace huffviz {
 namespace {
@@ -53,6 +55,29 @@ bool isSameCode(const Run& first, const Run& second)
                               &Symbol::text, &Symbol::text);
 }
 
+/// A picture on paper is narrow, and has no steps before and after it.
+void fitToPaper(Scene& scene, const Slide& slide, const Timeline& timeline, int step)
+{
+    constexpr qsizetype longestQuoted = 160;
+    const Run& run = timeline.run();
+    const Phase phase = timeline.phaseOf(step);
+    if (slide.asksFirst && timeline.isBeforeMerge(step)) {
+        scene.narration.detail = Tr::tr("Go on until one tree is left.");
+    } else if (phase == Phase::Count && !slide.input.isTable() && !slide.input.text.isEmpty()) {
+        scene.panels.clear();
+        scene.narration.detail =
+            Tr::tr("The message: “%1”")
+                .arg(isolated(shortened(slide.input.text, longestQuoted).simplified()));
+    } else if (phase == Phase::Merge) {
+        scene.chapter = Tr::tr("merge %1 of %2")
+                            .arg(formatCount(run.stateAfter(timeline.eventAt(step)).merges),
+                                 formatCount(run.forest().size() - run.forest().leafCount()));
+    } else if (std::holds_alternative<Working>(scene.panels.front().content)) {
+        scene.panels.resize(1);
+        scene.isTreeMain = false;
+    }
+}
+
 void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& slide)
 {
     const std::shared_ptr<const Timeline> timeline = timelineOf(slide);
@@ -65,12 +90,7 @@ void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
                  slide.asksFirst);
     for (qsizetype index = 0; index < scenes.count; ++index) {
         Scene scene = scenes.at(index);
-        if (timeline->phaseOf(steps[index]) == Phase::Count) {
-            scene.panels.clear(); // There is room only for the end of the message.
-        }
-        if (slide.asksFirst && timeline->isBeforeMerge(steps[index])) {
-            scene.narration.detail = Tr::tr("Go on until one tree is left.");
-        }
+        fitToPaper(scene, slide, *timeline, steps[index]);
         items.push_back({number, slide.heading(), std::move(scene)});
     }
     const SharedRun& run = timeline->runAt(steps.back());

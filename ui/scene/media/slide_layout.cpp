@@ -101,7 +101,7 @@ SlideLayout layOutPicture(const Scene& scene, QRectF room, const PanelChoices& c
     if (!beside.empty()) {
         const qreal side = showsTree ? std::min(widestSide, 0.46 * room.width()) : room.width();
         stack(layout, beside, room.adjusted(room.width() - side, 0, 0, 0), false);
-        room.setWidth(room.width() - side);
+        room.setWidth(room.width() - side - slideMargin);
     }
     layout.tree = showsTree ? room : QRectF();
     return layout;

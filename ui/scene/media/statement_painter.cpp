@@ -12,6 +12,8 @@ struct StatementLines {
                    qreal share)
     {
         const qreal smallest = std::max(painter.theme().smallestText, type::caption.size);
+        const qreal spacing =
+            share * largestStatementBody < smallest ? 1.15 : ThemedPainter::lineSpacing;
         const auto add = [&](const QString& text, TextStyle style) {
             style.size = std::max(smallest, share * style.size);
             for (const QString& paragraph : text.trimmed().split(u'\n')) {
@@ -19,8 +21,7 @@ struct StatementLines {
                     painter.appearance().textCache().wrapped(paragraph, style, width);
                 for (const QString& line : wrapped.empty() ? QStringList(QString()) : wrapped) {
                     // An empty line only keeps paragraphs apart.
-                    const qreal pitch =
-                        style.size * (line.isEmpty() ? 0.6 : ThemedPainter::lineSpacing);
+                    const qreal pitch = style.size * (line.isEmpty() ? 0.6 : spacing);
                     lines.push_back({line, style, pitch});
                     height += pitch;
                 }
