@@ -42,11 +42,9 @@ Working sizeSumOf(const Run& run)
     const auto lengthOf = [&](SymbolId symbol) {
         return QString::number(run.code()[symbol].size());
     };
-    const auto both = [&](const QString& name, const Size& size) {
-        return Calculation{name,
-                           Tr::tr("message + code"),
-                           {{alphabet.format(size.message)}, {alphabet.format(size.table)}},
-                           bitsPhrase(size.total(), radix)};
+    const int fixedLength = run.statistics().fixedLength;
+    const auto timesFixed = [&](const Weight& count) {
+        return Tile{alphabet.format(count) + u'×' + QString::number(fixedLength)};
     };
     const auto messageTerm = [&](SymbolId symbol) {
         return alphabet.format(alphabet.symbols[symbol].weight) + u'×' + lengthOf(symbol);
@@ -66,8 +64,16 @@ Working sizeSumOf(const Run& run)
              termsBySymbol(alphabet, messageTerm, mostOnALine),
              bitsPhrase(sizes->inUse().message, radix)},
             code,
-            both(sizes->canonical ? Tr::tr("Canonical") : Tr::tr("Huffman"), sizes->inUse()),
-            both(Tr::tr("Fixed"), sizes->fixed)};
+            {sizes->canonical ? Tr::tr("Canonical") : Tr::tr("Huffman"),
+             Tr::tr("message + code"),
+             {{alphabet.format(sizes->inUse().message)}, {alphabet.format(sizes->inUse().table)}},
+             bitsPhrase(sizes->inUse().total(), radix)},
+            {Tr::tr("Fixed"),
+             Tr::tr("message + symbols + their words"),
+             {timesFixed(alphabet.totalWeight()),
+              {alphabet.format(sizes->fixed.table - Weight(alphabet.size()) * fixedLength)},
+              timesFixed(alphabet.size())},
+             bitsPhrase(sizes->fixed.total(), radix)}};
 }
 
 Working workingOf(const Run& run)

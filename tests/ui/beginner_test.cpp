@@ -253,6 +253,7 @@ private slots:
         const QString sum = user.visible<PanelView>("sum")->transcript();
         VERIFY_CONTAINS(sum, "8+2 + 8+2 + 8+3 + 8+2 + 8+3 = 52 bits");
         VERIFY_CONTAINS(sum, "45 + 52 = 97 bits");
+        VERIFY_CONTAINS(sum, "20×3 + 40 + 5×3 = 115 bits");
         user.tabTo(figures);
         user.press(Qt::Key_Return);
         QVERIFY(!user.shows("sum"));

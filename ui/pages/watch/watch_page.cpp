@@ -60,7 +60,7 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
     m_stage->controls().addControl(makeChoiceButtons(state, appearance, steps.takeOther));
     startAutoplay(state, live, this);
     addPanel(m_main, m_detail, tr("&Heap, path and bits"));
-    addPanel(m_side, makeSideView(live, appearance, panelId::algorithm, tr("Algorithm"), 162),
+    addPanel(m_side, makeSideView(live, appearance, panelId::algorithm, tr("Algorithm"), 140),
              tr("&Algorithm"));
     addPanel(m_side, makeCodeTable(live, appearance), tr("&Code table"));
     addPanel(m_side, makeSideView(live, appearance, figuresId, tr("Sizes"), 136), tr("&Sizes"));

@@ -28,39 +28,19 @@ void paintParagraphs(const ThemedPainter& painter, QRectF place, const WordsPane
     }
 }
 
-/// A term has its symbol's colour. On a slide, each calculation leaves out terms to keep to a line.
+/// A term has its symbol's colour. On a slide with too few lines, each calculation leaves out
+/// terms.
 class WorkingPainter : public PanelPainter {
 public:
     WorkingPainter(const Panel& panel, const PanelRoom& room) : PanelPainter(panel, room)
     {
-        for (const Calculation& calculation : content<Working>()) {
-            const QString result = "= " + calculation.result;
-            m_x = body().left();
-            add({calculation.name}, type::title);
-            m_x = body().left() + nameWidth;
-            add({calculation.formula}, type::body);
-            for (const Tile& term : calculation.terms) {
-                const TextStyle style =
-                    term.symbol == noSymbol ? type::body : type::caption.sized(13);
-                if (room.isOnSlide &&
-                    m_x + widthOf(term.text + "+ + …  " + result, type::strong) + 3 * space >
-                        body().right()) {
-                    add({"+ …"}, type::body);
-                    break;
-                }
-                add({&term == &calculation.terms.front() ? "=" : "+"}, type::body);
-                add(term, style);
-            }
-            add({result}, type::strong);
-            ++m_lines;
+        layOut(false);
+        if (room.isOnSlide && m_lines > visibleLines()) {
+            layOut(true);
         }
     }
 
-    Rows rows() const override
-    {
-        // The height has been rounded to whole pixels, which must not cost a line.
-        return {m_lines, std::max(1, static_cast<int>((body().height() + 1) / lineHeight))};
-    }
+    Rows rows() const override { return {m_lines, visibleLines()}; }
 
 protected:
     void paintBody(Painting& painting) const override
@@ -94,6 +74,39 @@ private:
         qreal width;
     };
 
+    /// The height has been rounded to whole pixels, which must not cost a line.
+    int visibleLines() const
+    {
+        return std::max(1, static_cast<int>((body().height() + 1) / lineHeight));
+    }
+
+    void layOut(bool keepsToALine)
+    {
+        m_pieces.clear();
+        m_lines = 0;
+        for (const Calculation& calculation : content<Working>()) {
+            const QString result = "= " + calculation.result;
+            m_x = body().left();
+            add({calculation.name}, type::title);
+            m_x = body().left() + nameWidth;
+            add({calculation.formula}, type::body);
+            for (const Tile& term : calculation.terms) {
+                const TextStyle style =
+                    term.symbol == noSymbol ? type::body : type::caption.sized(13);
+                if (keepsToALine &&
+                    m_x + widthOf(term.text + "+ + …  " + result, type::strong) + 3 * space >
+                        body().right()) {
+                    add({"+ …"}, type::body);
+                    break;
+                }
+                add({&term == &calculation.terms.front() ? "=" : "+"}, type::body);
+                add(term, style);
+            }
+            add({result}, type::strong);
+            ++m_lines;
+        }
+    }
+
     void add(const Tile& tile, TextStyle style)
     {
         const qreal width = widthOf(tile.text, style) + (tile.symbol == noSymbol ? 0 : 2 * space);
@@ -119,6 +132,7 @@ void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pse
     const Theme& theme = painter.theme();
     QRectF row = body.translated(0, -3);
     row.setHeight(std::min(tallestRow, row.height() / static_cast<qreal>(lines.size())));
+    const qreal size = row.height() < 16 ? 12 : type::code.size;
     const bool hasCurrent = std::ranges::any_of(lines, &PseudocodeLine::isCurrent);
     const QColor& unlit = hasCurrent ? theme.quietText : theme.text;
     for (const PseudocodeLine& line : lines) {
@@ -130,7 +144,7 @@ void paintPseudocode(const ThemedPainter& painter, const QRectF& body, const Pse
                      line.isCurrent ? theme.hot : theme.quietText);
         painter.text(
             row.adjusted(indent * line.indent, 0, -painter.width(runs, type::caption) - 4, 0),
-            Qt::AlignLeft, line.text, line.isCurrent ? type::currentCode : type::code,
+            Qt::AlignLeft, line.text, (line.isCurrent ? type::currentCode : type::code).sized(size),
             line.isCurrent ? theme.hot : unlit);
         row.translate(0, row.height());
     }
