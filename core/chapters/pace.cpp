@@ -22,6 +22,8 @@ constexpr int shortestBeat = 60;
 
 /// So few repeats between two new steps keep their own headlines.
 constexpr std::size_t mostSkimmed = 3;
+/// So few steps, as a slide often has, need no hurry.
+constexpr std::size_t mostUnhurried = 24;
 /// Details are shown only where reading leaves this share of the budget to the repeats.
 constexpr double shareOfRepeats = 0.4;
 
@@ -39,6 +41,8 @@ struct PacedStop {
     /// Reading times; both are 0 for a repeat that is not read.
     int headline = 0;
     int detail = 0;
+    /// The run is so short that even its last repeat can be followed.
+    bool isUnhurried = false;
 
     bool isRead() const { return headline > 0; }
 
@@ -55,7 +59,8 @@ struct PacedStop {
         constexpr double speedUp = 0.8;
         const auto [first, least] =
             phase == Phase::Merge ? std::pair(3000.0, 1100.0) : std::pair(1600.0, 220.0);
-        return std::max(least, first * std::pow(speedUp, std::min(repeat, 20)));
+        return std::max(isUnhurried ? timeToSkim : least,
+                        first * std::pow(speedUp, std::min(repeat, 20)));
     }
 };
 
@@ -223,6 +228,9 @@ std::vector<Beat> beatsOf(const Timeline& timeline, const std::vector<int>& stop
     auto firstMerge =
         std::ranges::find_if(paced, [&](const PacedStop& stop) { return isMerge(timeline, stop); });
     firstMerge = firstMerge == paced.end() ? paced.begin() : firstMerge;
+    for (PacedStop& stop : paced) {
+        stop.isUnhurried = paced.size() <= mostUnhurried;
+    }
     Pacer pacer(timeline);
     pacer.add({paced.begin(), firstMerge}, budgetToFirstMerge);
     pacer.add({firstMerge, paced.end()}, wholeBudget - pacer.elapsed());
