@@ -85,9 +85,11 @@ void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
         return;
     }
     const std::vector<int> steps = keyStepsOf(slide, *timeline);
-    const SceneList scenes =
-        scenesOf(timeline, steps, {std::max(slide.stepSize, StepSize::Merge), slide.summary},
-                 slide.asksFirst);
+    // Steps of whole merges leave the heap out, which has room only if it is small.
+    constexpr int largestHeap = 7;
+    const bool hasRoom = timeline->run().forest().leafCount() <= largestHeap;
+    const StepSize size = std::max(slide.stepSize, hasRoom ? StepSize::Event : StepSize::Merge);
+    const SceneList scenes = scenesOf(timeline, steps, {size, slide.summary}, slide.asksFirst);
     for (qsizetype index = 0; index < scenes.count; ++index) {
         Scene scene = scenes.at(index);
         fitToPaper(scene, slide, *timeline, steps[index]);

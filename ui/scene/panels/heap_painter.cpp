@@ -199,8 +199,10 @@ private:
         m_knob = isLarge
                      ? QSizeF(largeKnobGrowth * usual, largeKnobHeight)
                      : QSizeF(std::min(widest, usual), std::clamp(height / levels - 8, 17.0, 27.0));
+        m_treeTop = measure::headerHeight - (isLarge ? 0 : 4);
         m_levelHeight =
-            std::min(farthestLevels, (height - m_knob.height()) / std::max(1, levels - 1));
+            std::min(farthestLevels,
+                     (area().height() - 4 - m_treeTop - m_knob.height()) / std::max(1, levels - 1));
     }
 
     QPointF inArray(int slot) const
@@ -217,7 +219,7 @@ private:
         const qreal width =
             std::min(m_treePart.width() - 2 * measure::inset, (m_treeSlots + 1) * m_knob.width());
         return {m_treePart.center().x() + width * ((slot + 1 - across + 0.5) / across - 0.5),
-                measure::headerHeight - 4 + m_knob.height() / 2 + level * m_levelHeight};
+                m_treeTop + m_knob.height() / 2 + level * m_levelHeight};
     }
 
     const HeapPanel& m_heap;
@@ -228,6 +230,7 @@ private:
     QSizeF m_pitch;
     QSizeF m_cell;
     int m_treeSlots = 0;
+    qreal m_treeTop = 0;
     qreal m_levelHeight = 0;
     QSizeF m_knob;
 };
