@@ -180,7 +180,9 @@ private slots:
         const auto row = [](const char* given, const char* words, const char* path) {
             QTest::newRow(given) << QString(given) << QString(words) << QString(path);
         };
-        row("01110", "The first wrong bit is in place 4. At the node of 30, a 1 leads away from a",
+        row("01110",
+            "The first wrong bit is in place 4. At the node of 30, the bit 1 leads away from the "
+            "leaf of a",
             "111");
         row("1", "The first wrong bit is in place 1. At the root", "1");
         row("011", "stop too soon. They end at the node of 30", "11");

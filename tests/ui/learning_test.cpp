@@ -226,7 +226,8 @@ private slots:
             user.press(Qt::Key_Return);
         }
         QCOMPARE(user.headline(), "Right. Merge the two lightest under a node of weight 6.");
-        VERIFY_CONTAINS(user.detail(), "d, a and b");
+        const std::vector<NodeId>& active = user.watch().snapshot().active;
+        QVERIFY(std::ranges::is_permutation(active, std::vector{3, 5, 6}));
     }
 
     void thePrefixExperimentCountsReadings()
