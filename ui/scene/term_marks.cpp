@@ -13,15 +13,18 @@
 namespace huffviz {
 namespace {
 
-QRegularExpression patternOfTerms()
+/// Where `word` stands whole in `text`; -1 for nowhere. A word in quotes is the user's own.
+qsizetype placeOfWord(const QString& text, const QString& word)
 {
-    QStringList words;
-    for (const Term& term : generalTerms()) {
-        words << QRegularExpression::escape(term.word);
+    const auto isInWord = [&](qsizetype index) {
+        return index >= 0 && index < text.size() &&
+               (text[index].isLetterOrNumber() || QStringView(u"“\u2068").contains(text[index]));
+    };
+    qsizetype place = text.indexOf(word, 0, Qt::CaseInsensitive);
+    while (place >= 0 && (isInWord(place - 1) || isInWord(place + word.size()))) {
+        place = text.indexOf(word, place + 1, Qt::CaseInsensitive);
     }
-    // A word in quotes is the user's own.
-    return QRegularExpression("(?<![\\w“\u2068])(" + words.join(u'|') + ")(?!\\w)",
-                              QRegularExpression::CaseInsensitiveOption);
+    return place;
 }
 
 struct VisibleTerm {
@@ -58,7 +61,7 @@ std::vector<VisibleTerm> visibleTermsIn(const QWidget* owner)
 } // namespace
 
 TermMarks::TermMarks(QWidget* widget, const LiveScene& live)
-    : TextObserver(widget), m_live(live), m_anyTerm(patternOfTerms())
+    : TextObserver(widget), m_live(live), m_terms(generalTerms())
 {
     widget->installEventFilter(this);
 }
@@ -66,22 +69,27 @@ TermMarks::TermMarks(QWidget* widget, const LiveScene& live)
 void TermMarks::observe(const ThemedPainter& painter, QPointF start, const QString& text,
                         TextStyle style)
 {
-    constexpr qsizetype shortestTerm = 5;
-    if (text.size() < shortestTerm) {
+    // Most texts are numbers and code words.
+    if (std::ranges::none_of(text, [](QChar sign) { return sign.isLetter(); })) {
         return;
     }
-    for (const QRegularExpressionMatch& match : m_anyTerm.globalMatch(text)) {
-        const qreal width = painter.width(match.captured(), style);
-        const qreal right = start.x() + painter.width(text.left(match.capturedEnd()), style);
+    for (const Term& term : m_terms) {
+        const qsizetype place = placeOfWord(text, term.word);
+        if (place < 0) {
+            continue;
+        }
+        const QString word = text.sliced(place, term.word.size());
+        const qreal width = painter.width(word, style);
+        const qreal right = start.x() + painter.width(text.first(place + word.size()), style);
         const bool isRepeated = std::ranges::any_of(m_marks, [&](const Mark& mark) {
-            return mark.word.compare(match.captured(), Qt::CaseInsensitive) == 0;
+            return mark.word.compare(word, Qt::CaseInsensitive) == 0;
         });
         if (!isRepeated) {
             const qreal y = start.y() + 0.2 * style.size;
             painter.line({right - width, y}, {right, y}, painter.theme().quietText, 1, Qt::DotLine);
         }
         const QRectF rect(right - width, start.y() - style.size, width, 1.3 * style.size);
-        m_marks.push_back({match.captured(), painter.theme().inPixels(rect).toAlignedRect()});
+        m_marks.push_back({word, painter.theme().inPixels(rect).toAlignedRect()});
     }
 }
 

@@ -4,7 +4,7 @@
 #include "ui/scene/live_scene.h"
 #include "ui/theme/text_observer.h"
 
-#include <QRegularExpression>
+#include <QRect>
 
 class QAction;
 
@@ -37,7 +37,7 @@ protected:
 
 private:
     const LiveScene& m_live;
-    QRegularExpression m_anyTerm;
+    std::vector<Term> m_terms;
     std::vector<Mark> m_marks;
 };
 
