@@ -13,8 +13,6 @@ constexpr std::array flowScales{0.9, 0.8, 0.7, 0.62, 0.55, 0.49, 0.44, 0.4, 0.36
 /// A tree is not folded only to be tiny as well.
 constexpr qreal smallestFoldedScale = 0.49;
 constexpr qreal scaleOfFirstTrees = 0.62;
-/// Where the trees cannot all be shown anyway, more than these only cost time in each frame.
-constexpr int mostOfMany = 40;
 constexpr int deepestFolded = 5;
 
 void addToLine(Flow::Line& line, NodeId root, const Extent& extent, const Spacing& spacing)

@@ -9,6 +9,9 @@
 
 namespace huffviz {
 
+/// Where the trees cannot all be shown anyway, more than these only cost time in each frame.
+constexpr int mostOfMany = 40;
+
 constexpr int everyLevel = std::numeric_limits<int>::max();
 
 /// The room that a tree takes when it is shown down to some depth.

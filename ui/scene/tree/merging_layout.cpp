@@ -84,8 +84,11 @@ private:
         return m_room.adjusted(areaWidth > 0 ? areaWidth + gapBesideArea : 0, captionBand, 0, 0);
     }
 
-    Flow flowBeside(qreal areaWidth, const std::vector<NodeId>& roots, qreal largest = 1) const
+    Flow flowBeside(qreal areaWidth, std::vector<NodeId> roots, qreal largest = 1) const
     {
+        if (std::ssize(m_tree.roots) < m_tree.rootCount && std::ssize(roots) > mostOfMany) {
+            roots.resize(mostOfMany);
+        }
         // Many trees start smaller, because they would have to shrink soon.
         constexpr int few = 12;
         largest = std::min(largest, m_forest.leafCount() > few ? 0.8 : 0.9);
@@ -142,7 +145,7 @@ private:
         std::vector<NodeId> seats = m_tree.roots;
         if (m_tree.nextPlace >= 0) {
             seats.insert(seats.begin() + m_tree.nextPlace, parentOfTaken());
-        } else if (m_tree.areRootsSorted) {
+        } else if (m_tree.areRootsSorted && !m_tree.isMerged) {
             std::ranges::copy_if(m_tree.taken, std::inserter(seats, seats.begin()),
                                  [](NodeId node) { return node != noNode; });
         }
