@@ -17,6 +17,7 @@ std::vector<int> spreadOver(const std::vector<int>& steps, std::size_t most)
         return steps;
     }
     std::vector<int> some;
+    some.reserve(most);
     for (std::size_t index = 0; index < most; ++index) {
         some.push_back(steps[index * (steps.size() - 1) / (most - 1)]);
     }
