@@ -13,7 +13,7 @@ using namespace huffviz::testing;
 
 namespace {
 
-constexpr auto sixLetters = "a:5 b:9 c:12 d:13 e:16 f:45";
+constexpr auto sixWeights = "a:5 b:9 c:12 d:13 e:16 f:45";
 constexpr QLatin1String awkwardSigns("<&\"\\%_#{}$|");
 
 QStringList textsOfSvg(const QByteArray& svg)
@@ -109,12 +109,12 @@ private slots:
 
     void everyStepIsAPageWithItsNarration()
     {
-        const QString path = exported("all.pdf", {"--weights", sixLetters, "--step", "all"});
+        const QString path = exported("all.pdf", {"--weights", sixWeights, "--step", "all"});
         const QStringList pages =
             runProgram("pdftotext", {path, "-"}).out.split(u'\f', Qt::SkipEmptyParts);
         QCOMPARE(pages.size(), 80);
         VERIFY_CONTAINS(pages[14], "under a node of weight 25");
-        const QString one = exported("one.pdf", {"--weights", sixLetters, "--step", "15"});
+        const QString one = exported("one.pdf", {"--weights", sixWeights, "--step", "15"});
         QCOMPARE(runProgram("pdftotext", {one, "-"}).out, pages[14] + u'\f');
     }
 

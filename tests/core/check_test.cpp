@@ -15,11 +15,11 @@ using namespace huffviz::testing;
 namespace {
 
 /// A tree, as its weight and the word of each symbol in it.
-using Tree = std::pair<int, std::map<int, std::string>>;
+using WeightAndWords = std::pair<int, std::map<int, std::string>>;
 
-Tree merged(const Tree& left, const Tree& right)
+WeightAndWords merged(const WeightAndWords& left, const WeightAndWords& right)
 {
-    Tree tree{left.first + right.first, {}};
+    WeightAndWords tree{left.first + right.first, {}};
     for (const auto& [side, digit] : {std::pair{&left, '0'}, {&right, '1'}}) {
         for (const auto& [symbol, word] : side->second) {
             tree.second[symbol] = digit + word;
@@ -31,21 +31,21 @@ Tree merged(const Tree& left, const Tree& right)
 /// Every code that some order of merges gives; with `isGreedy`, only of the two lightest.
 std::set<Code> allCodes(const std::vector<int>& weights, bool isGreedy)
 {
-    std::multiset<Tree> leaves;
+    std::multiset<WeightAndWords> leaves;
     for (int symbol = 0; symbol < std::ssize(weights); ++symbol) {
         leaves.insert({weights[symbol], {{symbol, ""}}});
     }
-    std::set<std::multiset<Tree>> forests{leaves};
+    std::set<std::multiset<WeightAndWords>> forests{leaves};
     while (forests.begin()->size() > 1) {
-        std::set<std::multiset<Tree>> next;
-        for (const std::multiset<Tree>& forest : forests) {
-            const std::vector<Tree> trees(forest.begin(), forest.end());
+        std::set<std::multiset<WeightAndWords>> next;
+        for (const std::multiset<WeightAndWords>& forest : forests) {
+            const std::vector<WeightAndWords> trees(forest.begin(), forest.end());
             for (std::size_t pair = 0; pair < trees.size() * trees.size(); ++pair) {
-                const Tree& left = trees[pair / trees.size()];
-                const Tree& right = trees[pair % trees.size()];
+                const WeightAndWords& left = trees[pair / trees.size()];
+                const WeightAndWords& right = trees[pair % trees.size()];
                 if (&left != &right &&
                     (!isGreedy || left.first + right.first == trees[0].first + trees[1].first)) {
-                    std::multiset<Tree> after = forest;
+                    std::multiset<WeightAndWords> after = forest;
                     after.erase(left);
                     after.erase(right);
                     after.insert(merged(left, right));
@@ -56,7 +56,7 @@ std::set<Code> allCodes(const std::vector<int>& weights, bool isGreedy)
         forests = next;
     }
     std::set<Code> codes;
-    for (const std::multiset<Tree>& forest : forests) {
+    for (const std::multiset<WeightAndWords>& forest : forests) {
         Code code;
         for (const auto& [symbol, word] : forest.begin()->second) {
             code.push_back(word);

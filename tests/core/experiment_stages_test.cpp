@@ -12,7 +12,7 @@ using namespace huffviz::testing;
 namespace {
 
 constexpr auto sentence = "my cat likes to sleep all day";
-constexpr auto pangram = "The quick brown fox jumps over 2 lazy dogs: \"woof\", they say!";
+constexpr auto pangramWithSigns = "The quick brown fox jumps over 2 lazy dogs: \"woof\", they say!";
 
 Experiment& opened(AppState& state, const Fields& fields, const Input& input = text(sentence))
 {
@@ -115,7 +115,7 @@ private slots:
     {
         const QFETCH(QString, kind);
         for (const Input& input :
-             {text(sentence), text(pangram), text("ab"), table("x:0.7 y:0.2 z:0.1")}) {
+             {text(sentence), text(pangramWithSigns), text("ab"), table("x:0.7 y:0.2 z:0.1")}) {
             AppState state;
             Experiment& experiment =
                 opened(state, {{"experiment", kind}, {"preset", "input"}}, input);

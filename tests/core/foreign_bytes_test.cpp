@@ -13,9 +13,6 @@
 #include <rapidcheck.h>
 #include <zlib.h>
 
-// Taken before our namespace of the same name comes into view.
-constexpr auto zlibDeflate = deflate;
-
 using namespace huffviz;
 using namespace huffviz::testing;
 
@@ -58,11 +55,11 @@ QString wordsBeforeBlock(int level, int strategy)
                     .next_out = reinterpret_cast<Bytef*>(packed.data()),
                     .avail_out = static_cast<uInt>(packed.size())};
     deflateInit2(&stream, 9, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY);
-    zlibDeflate(&stream, Z_BLOCK);
+    ::deflate(&stream, Z_BLOCK);
     deflateParams(&stream, level, strategy);
     stream.next_in = reinterpret_cast<Bytef*>(second.data());
     stream.avail_in = second.size();
-    zlibDeflate(&stream, Z_FINISH);
+    ::deflate(&stream, Z_FINISH);
     deflateEnd(&stream);
     const auto file = deviceOf(packed.chopped(stream.avail_out));
     const Inspection found = inspect(*file, "x");

@@ -61,7 +61,7 @@ struct Playback {
     QStringList captions;
 };
 
-constexpr auto sentence = "my cat likes to sleep all day";
+constexpr auto catSentence = "my cat likes to sleep all day";
 
 } // namespace
 
@@ -74,7 +74,7 @@ private slots:
     void aRunMergesWithinTwentySecondsAndEndsWithinTwoMinutes()
     {
         for (const Input& input :
-             {text(sentence), text("the quick brown fox jumps over the lazy dog"),
+             {text(catSentence), text("the quick brown fox jumps over the lazy dog"),
               text("feed me more food"), table("a:5 b:9 c:12 d:13 e:16 f:45"),
               text(QString::fromUtf8(prose(100'000)))}) {
             const Playback playback(input);
@@ -86,7 +86,7 @@ private slots:
 
     void repeatsGetQuickerAndTheFirstMergeIsExplained()
     {
-        const Playback playback{text(sentence)};
+        const Playback playback{text(catSentence)};
         std::vector<Beat> merges = playback.beats;
         std::erase_if(merges, [&timeline = playback.timeline](const Beat& beat) {
             return !timeline.run().events().is<Merged>(std::max(0, timeline.eventAt(beat.step)));

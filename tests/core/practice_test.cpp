@@ -25,7 +25,7 @@ void skip(Practice& practice)
     }
 }
 
-Practice sixLetters()
+Practice practiceOnSixLetters()
 {
     return {exerciseOn(alphabetOf(table("a:5 b:9 c:12 d:13 e:16 f:45"))), 0};
 }
@@ -161,7 +161,7 @@ private slots:
 
     void aWrongPickIsToldInItsOwnTerms()
     {
-        Practice practice = sixLetters();
+        Practice practice = practiceOnSixLetters();
         skip(practice);
         practice.pick(2);
         practice.pick(4);
@@ -192,7 +192,7 @@ private slots:
     {
         const QFETCH(QString, given);
         const QFETCH(QString, words);
-        const auto run = sixLetters().run();
+        const auto run = practiceOnSixLetters().run();
         const Remark remark =
             mistakeInBits(*run, {5, 0}, given.toStdString()).value_or(Remark{.pathEnd = 0});
         VERIFY_CONTAINS(said(remark.words), words);
@@ -203,7 +203,7 @@ private slots:
 
     void aWrongSymbolOrTotalIsExplained()
     {
-        const auto run = sixLetters().run();
+        const auto run = practiceOnSixLetters().run();
         const auto words = [](const std::optional<Remark>& remark) {
             return remark ? said(remark->words) : "right";
         };

@@ -18,9 +18,9 @@ using namespace huffviz::testing;
 namespace {
 
 constexpr QSize canvas(200, 160);
-using Painting = std::function<void(QPainter&)>;
+using PaintFunction = std::function<void(QPainter&)>;
 
-void paintOn(QPaintDevice& device, const Painting& paint)
+void paintOn(QPaintDevice& device, const PaintFunction& paint)
 {
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -28,7 +28,7 @@ void paintOn(QPaintDevice& device, const Painting& paint)
     paint(painter);
 }
 
-QByteArray svgOf(const Painting& paint)
+QByteArray svgOf(const PaintFunction& paint)
 {
     QBuffer file;
     file.open(QIODevice::WriteOnly);
@@ -59,8 +59,8 @@ class ImageWritersTest : public QObject {
 private slots:
     void svgLooksAsQtPaintsIt_data()
     {
-        QTest::addColumn<Painting>("paint");
-        const auto row = [](const char* name, const Painting& paint) {
+        QTest::addColumn<PaintFunction>("paint");
+        const auto row = [](const char* name, const PaintFunction& paint) {
             QTest::newRow(name) << paint;
         };
         row("filled and outlined shapes", [](QPainter& p) {
@@ -103,7 +103,7 @@ private slots:
     }
     void svgLooksAsQtPaintsIt()
     {
-        const QFETCH(Painting, paint);
+        const QFETCH(PaintFunction, paint);
         QImage expected(canvas, QImage::Format_RGB32);
         paintOn(expected, paint);
         const QImage drawn = QImage::fromData(runProgram("rsvg-convert", {}, svgOf(paint)).bytes);

@@ -21,7 +21,7 @@ using namespace huffviz::testing;
 
 namespace {
 
-constexpr auto everyTab = HUFFVIZ_TEST_DATA "/lessons/every-tab.huffviz";
+constexpr auto everyTabFile = HUFFVIZ_TEST_DATA "/lessons/every-tab.huffviz";
 
 struct SvgText {
     QStringList texts;
@@ -90,11 +90,11 @@ private slots:
     {
         QSettings().setValue("reducedMotion", true);
         const QString pdf = m_folder.filePath("tabs.pdf");
-        QCOMPARE(huffvizWith({"export", everyTab, "--step", "all", "-o", pdf}).exitCode, 0);
+        QCOMPARE(huffvizWith({"export", everyTabFile, "--step", "all", "-o", pdf}).exitCode, 0);
         QCOMPARE(runProgram("pdfimages", {"-list", pdf}).out.count(" image "), 0);
 
         WindowDriver user;
-        user.drop(everyTab);
+        user.drop(everyTabFile);
         user.press(Qt::Key_F5);
         HallWindow* hall = user.window().presenter().hall();
         hall->showNormal();
@@ -127,7 +127,7 @@ private slots:
 
     void noTextIsUnderAFortiethOfTheHeightAndNoNarrationIsCut()
     {
-        Lesson lesson = readLesson(everyTab);
+        Lesson lesson = readLesson(everyTabFile);
         for (const Example& example : examples()) {
             for (const Rules& rules :
                  {Rules{.isCanonical = true}, Rules{.radix = 3, .structure = Structure::Columns},
@@ -154,7 +154,7 @@ private slots:
     void theListNamesEachExperiment()
     {
         WindowDriver user;
-        user.drop(everyTab);
+        user.drop(everyTabFile);
         const QListWidget* list = user.visible<QListWidget>();
         QCOMPARE(list->item(2)->text(), "Practice");
         QCOMPARE(list->item(3)->text(), "Why a prefix code?");
@@ -195,7 +195,7 @@ private slots:
             const auto exported = [&](const QString& ending) {
                 const QString path = m_folder.filePath("slide." + ending);
                 return huffvizWith(
-                           {"export", everyTab, "--slide", QString::number(slide), "-o", path})
+                           {"export", everyTabFile, "--slide", QString::number(slide), "-o", path})
                                    .exitCode == 0
                            ? path
                            : QString();
@@ -208,8 +208,8 @@ private slots:
             QCOMPARE(QImage(exported("png")).size(), QSize(2080, 1170));
             QVERIFY(QImageReader(exported("gif")).imageCount() > 3);
         }
-        const Result beyond = huffvizWith(
-            {"export", everyTab, "--slide", "6", "--step", "5", "-o", m_folder.filePath("x.svg")});
+        const Result beyond = huffvizWith({"export", everyTabFile, "--slide", "6", "--step", "5",
+                                           "-o", m_folder.filePath("x.svg")});
         QCOMPARE(beyond.exitCode, 2);
         VERIFY_CONTAINS(beyond.err, "from 1 to 4");
     }
@@ -217,7 +217,7 @@ private slots:
     void everyTabIsExportedFromTheMenu()
     {
         WindowDriver user;
-        user.drop(everyTab);
+        user.drop(everyTabFile);
         for (int slide = 0; slide < user.window().lesson().count(); ++slide) {
             user.window().lesson().goTo(slide);
             const Scene scene = user.live().scene();
