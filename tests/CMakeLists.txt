@@ -17,6 +17,11 @@ target_precompile_headers(test_support PRIVATE <QTest>)
 # A program can share the precompiled header of a library only if it is compiled like one.
 target_compile_options(test_support PUBLIC ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 
+# Never built: it lets the lint read all tests as one source, in which each main gets its own name.
+add_library(all_tests OBJECT EXCLUDE_FROM_ALL)
+set_target_properties(all_tests PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF UNITY_BUILD_UNIQUE_ID main)
+add_dependencies(moc_files all_tests_autogen)
+
 # A test links the library that `support` names when it is added.
 set(support test_support)
 function(huffviz_test source)
@@ -24,8 +29,8 @@ function(huffviz_test source)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE ${support})
     target_precompile_headers(${name} REUSE_FROM ${support})
-    set_target_properties(${name} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
-    add_dependencies(moc_files ${name}_autogen)
+    set_target_properties(${name} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF EXPORT_COMPILE_COMMANDS OFF)
+    target_sources(all_tests PRIVATE ${source})
     add_test(NAME ${name} COMMAND ${name})
     cmake_path(GET source PARENT_PATH folder)
     set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
@@ -65,6 +70,7 @@ add_library(window_support STATIC support/window_driver.cpp)
 target_link_libraries(window_support PUBLIC test_support huffviz_ui)
 target_precompile_headers(window_support PRIVATE
     <QTest> <QMainWindow> <QVariantAnimation>)
+target_link_libraries(all_tests PRIVATE window_support)
 set(support window_support)
 
 huffviz_test(cli/commands_test.cpp)
@@ -100,10 +106,12 @@ huffviz_test(ui/trees_test.cpp)
 huffviz_test(ui/two_displays_test.cpp)
 huffviz_test(ui/window_test.cpp)
 
-target_compile_definitions(translation_test PRIVATE
-    HUFFVIZ_SOURCE="${PROJECT_SOURCE_DIR}"
-    HUFFVIZ_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
-    HUFFVIZ_LRELEASE="$<TARGET_FILE:Qt6::lrelease>")
+foreach(target translation_test all_tests)
+    target_compile_definitions(${target} PRIVATE
+        HUFFVIZ_SOURCE="${PROJECT_SOURCE_DIR}"
+        HUFFVIZ_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
+        HUFFVIZ_LRELEASE="$<TARGET_FILE:Qt6::lrelease>")
+endforeach()
 set_tests_properties(two_displays_test PROPERTIES ENVIRONMENT
     "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/two_displays.json")
 
