@@ -2,12 +2,14 @@ add_executable(huffviz
     check_command.cpp
     codes_command.cpp
     command_line.cpp
+    command_list.cpp
     compare_command.cpp
     compress_command.cpp
     decode_command.cpp
     encode_command.cpp
     examples_command.cpp
     export_command.cpp
+    flags.cpp
     inspect_command.cpp
     json.cpp
     main.cpp
@@ -18,9 +20,11 @@ add_executable(huffviz
     window_command.cpp
     worksheet_command.cpp
 )
-# Each large library is compiled once: CLI11 in this source, and JSON in all the others together.
-set_source_files_properties(command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_target_properties(huffviz PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+# Each large library is compiled once: CLI11 in one group of sources, and JSON in the other.
+get_target_property(sources huffviz SOURCES)
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP commands)
+set_source_files_properties(command_line.cpp command_list.cpp flags.cpp PROPERTIES UNITY_GROUP flags)
+set_target_properties(huffviz PROPERTIES UNITY_BUILD_MODE GROUP)
 target_link_libraries(huffviz PRIVATE huffviz_ui CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(huffviz PRIVATE HUFFVIZ_VERSION="${PROJECT_VERSION}")
 set_target_properties(huffviz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

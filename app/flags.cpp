@@ -1,0 +1,112 @@
+#include "app/flags.h"
+
+namespace huffviz {
+namespace {
+
+void addInput(CLI::App& app, Options& options)
+{
+    addText(app, "FILE", "", options.file,
+            Help::tr("A message in a file, - for standard input, or a .huffviz lesson"));
+    app.option_defaults()->group(Help::tr("Input").toStdString());
+    addText(app, "--text", "TEXT", options.text, Help::tr("A message"));
+    addText(app, "--weights", "TABLE", options.weights,
+            Help::tr(R"(A table of weights, such as "a:5 b:9" or "x=1/3, y=2/3")"));
+    addText(app, "--table", "FILE", options.table,
+            Help::tr("A table in a file: CSV, TSV, columns, Markdown or JSON"));
+    addText(app, "--example", "NAME", options.example,
+            Help::tr("A built-in example; see huffviz examples"));
+
+    addNumber(app, "--slide", options.slide, 1, 1'000'000,
+              Help::tr("The slide of a lesson, from 1"));
+
+    Counting& counting = options.counting;
+    addChoice(app, "--unit", counting.unit, names::units(),
+              Help::tr("What a symbol of a message is"));
+    addFlag(app, "--ignore-spaces", counting.ignoresSpaces, Help::tr("Leave out all white space"));
+    addFlag(app, "--ignore-case", counting.ignoresCase, Help::tr("Fold to lower case"));
+    addFlag(app, "--end-marker", counting.hasEndMarker,
+            Help::tr("End the message with one more symbol, EOF"));
+
+    addNumber(app, "--block", counting.block, 1, 100'000,
+              Help::tr("Code so many symbols at a time"))
+        ->each([&options](const std::string&) { options.hasBlock = true; });
+
+    addText(app, "--encoding", "NAME", options.encoding,
+            Help::tr("The encoding of the file, where the guess is wrong"));
+    addText(app, "--column", "NAME", options.column,
+            Help::tr("The column of values, by heading or number, or a part of the JSON"));
+    addText(app, "--symbol-column", "NAME", options.symbolColumn,
+            Help::tr("The column of symbols, or none"));
+    addText(app, "--skip-lines", "LINES", options.skippedLines,
+            Help::tr("Lines that are no part of the table, such as 1,4-6"));
+    addText(app, "--keep-lines", "LINES", options.keptLines,
+            Help::tr("Lines that are symbols, not titles or notes"));
+    Reading& reading = options.reading;
+    addChoice(app, "--separator", reading.cut, names::cuts(), Help::tr("What parts the cells"));
+    addChoice(app, "--shape", reading.shape, names::shapes(), Help::tr("How the symbols lie"));
+    addChoice(app, "--decimal", reading.decimalMark, names::decimalMarks(),
+              Help::tr("The table's decimal mark, where it does not show"));
+    addChoice(app, "--first-line", reading.firstLine, names::firstLines(),
+              Help::tr("What the table's first number is, where it could count the rows"));
+}
+
+void addRules(CLI::App& app, Options& options)
+{
+    Rules& rules = options.rules;
+    app.option_defaults()->group(Help::tr("Rules (the first choice is the default)").toStdString());
+    addChoice(app, "--queue", rules.structure, names::structures(),
+              Help::tr("What holds the waiting trees"));
+    for (CLI::Option* shaping : {addChoice(app, "--ties", rules.ties, names::ties(),
+                                           Help::tr("Which of two equal weights goes first")),
+                                 addChoice(app, "--order", rules.order, names::orders(),
+                                           Help::tr("Which of two equal leaves is the older")),
+                                 addChoice(app, "--left", rules.left, names::sides(),
+                                           Help::tr("Which tree of a merge goes left")),
+                                 addChoice(app, "--left-bit", rules.leftBit, {{"0", 0}, {"1", 1}},
+                                           Help::tr("The label of a left edge")),
+                                 addNumber(app, "--radix", rules.radix, 2, largestRadix,
+                                           Help::tr("The children of a node, from 2 to 10"))}) {
+        shaping->each([&options](const std::string&) { options.hasOwnRules = true; });
+    }
+    addFlag(app, "--canonical", rules.isCanonical,
+            Help::tr("Keep the lengths, and number the words: shorter first, then by code point"));
+    addNumber(app, "--max-length", rules.maxLength, 1, 100'000,
+              Help::tr("The best canonical code with no longer word"));
+    addText(app, "--match", "CODES", options.match,
+            Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
+        ->excludes(addText(app, "--match-file", "FILE", options.matchFile,
+                           Help::tr("The same, with the code in a file")));
+}
+
+} // namespace
+
+// CLI11 would read an empty value into an optional as no value at all.
+CLI::Option* addText(CLI::App& app, const std::string& name, const std::string& typeName,
+                     Argument& target, const QString& help)
+{
+    const auto store = [&target](const std::string& value) { target = value; };
+    return app.add_option_function<std::string>(name, store, help.toStdString())
+        ->type_name(typeName);
+}
+
+void addFlag(CLI::App& app, const std::string& name, bool& target, const QString& help)
+{
+    app.add_flag(name, target, help.toStdString());
+}
+
+void addInputAndRules(CLI::App& app, Options& options)
+{
+    const std::string usualGroup = app.option_defaults()->get_group();
+    addInput(app, options);
+    addRules(app, options);
+    app.option_defaults()->group(usualGroup);
+}
+
+void addCodes(CLI::App& app, Options& options, const QString& help)
+{
+    addText(app, "--codes", "CODES", options.codes, help)
+        ->excludes(addText(app, "--codes-file", "FILE", options.codesFile,
+                           Help::tr("The same, in a file")));
+}
+
+} // namespace huffviz
