@@ -18,9 +18,11 @@ void focusOnEvent(Snapshot& snapshot, const Event& event, const Run& run)
     const Overloaded handlers{
         [&](const LeafMade& made) { actOn(made.node); },
         [&](const Heapified&) {
-            // The parent that sinks first while swaps are ahead, and afterwards the top.
-            const bool sinks = run.events().is<Swapped>(build.eventsApplied);
-            snapshot.active = {build.heap[sinks ? build.heap.size() / 2 - 1 : 0]};
+            // The item that is looked at first while swaps are ahead, and afterwards the top.
+            const std::size_t first =
+                run.rules().ties == Ties::HeapInsert ? 1 : build.heap.size() / 2 - 1;
+            snapshot.active = {
+                build.heap[run.events().is<Swapped>(build.eventsApplied) ? first : 0]};
         },
         [&](const Sorted&) { snapshot.active = {snapshot.waiting.front()}; },
         [&](const Swapped& swapped) {

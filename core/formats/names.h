@@ -27,8 +27,10 @@ inline Names<Structure> structures()
 }
 inline Names<Ties> ties()
 {
-    return {
-        {"leaf-first", Ties::LeafFirst}, {"merged-first", Ties::MergedFirst}, {"heap", Ties::Heap}};
+    return {{"leaf-first", Ties::LeafFirst},
+            {"merged-first", Ties::MergedFirst},
+            {"heap", Ties::Heap},
+            {"heap-insert", Ties::HeapInsert}};
 }
 inline Names<Order> orders()
 {

@@ -137,7 +137,7 @@ int dummyCount(int symbolCount, int radix)
 
 Trace runHuffman(const Alphabet& alphabet, const Rules& rules, const Choices& choices)
 {
-    if (rules.ties != Ties::Heap || rules.structure == Structure::Heap) {
+    if (!isByPlace(rules.ties) || rules.structure == Structure::Heap) {
         return runWith(alphabet, rules, choices);
     }
     // This tie rule depends on the places in a heap, so the other structures copy a heap's order.

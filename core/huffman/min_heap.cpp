@@ -11,8 +11,15 @@ void MinHeap::append(NodeId leaf)
 void MinHeap::arrange()
 {
     log().record(Heapified{});
-    for (int slot = size() / 2 - 1; slot >= 0; --slot) {
-        siftDown(slot);
+    if (precedence().ties() == Ties::HeapInsert) {
+        // A leaf meets only those before it, so this is the same as inserting them one by one.
+        for (int slot = 1; slot < size(); ++slot) {
+            siftUp(slot);
+        }
+    } else {
+        for (int slot = size() / 2 - 1; slot >= 0; --slot) {
+            siftDown(slot);
+        }
     }
     log().endOperation();
 }

@@ -30,7 +30,7 @@ bool Precedence::operator()(NodeId first, NodeId second) const
     if (a.weight != b.weight && (!m_turnsComeFirst || turnOf(first) == turnOf(second))) {
         return a.weight < b.weight;
     }
-    if (turnOf(first) != turnOf(second) || m_ties == Ties::Heap) {
+    if (turnOf(first) != turnOf(second) || isByPlace(m_ties)) {
         return turnOf(first) < turnOf(second);
     }
     if (a.isLeaf() != b.isLeaf()) {

@@ -13,6 +13,7 @@ public:
     Precedence(const Forest& forest, Ties ties, const Choices& choices = {});
 
     bool operator()(NodeId first, NodeId second) const;
+    Ties ties() const { return m_ties; }
 
 private:
     int turnOf(NodeId node) const;

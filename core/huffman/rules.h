@@ -16,7 +16,14 @@ enum class Ties {
     LeafFirst,   ///< A leaf before a merged node; within a kind, the older.
     MergedFirst, ///< A merged node before a leaf; within a kind, the older.
     Heap,        ///< Only weights are compared, so the places in a heap's array decide.
+    HeapInsert,  ///< The same, in a heap that the leaves enter one by one.
 };
+
+/// Whether the places in a heap's array decide.
+constexpr bool isByPlace(Ties ties)
+{
+    return ties == Ties::Heap || ties == Ties::HeapInsert;
+}
 
 /// Which leaf is older: the first in the input, the last, or that of the lowest code point.
 enum class Order { Input, Reverse, Alphabetical };

@@ -55,8 +55,13 @@ public:
             return allAreLeaves();
         }
         if (swapsAreAhead()) {
-            return {Tr::tr("Put the array in heap order."),
-                    Tr::tr("Starting with the last parent, each sinks until no child is lighter.")};
+            return {
+                Tr::tr("Put the array in heap order."),
+                m_run.rules().ties == Ties::HeapInsert
+                    ? Tr::tr("The leaves enter one by one. Each rises while it is lighter than its "
+                             "parent.")
+                    : Tr::tr(
+                          "Starting with the last parent, each sinks until no child is lighter.")};
         }
         return {
             Tr::tr("The heap has the lightest on top: %1.").arg(nameOf(m_state.heap.front())),
@@ -164,7 +169,7 @@ public:
             return {headline, Tr::tr("It is the only tree left.")};
         }
         if (uses(Structure::Columns)) {
-            return {headline, m_run.rules().ties == Ties::Heap || !m_run.choices().taken.empty()
+            return {headline, isByPlace(m_run.rules().ties) || !m_run.choices().taken.empty()
                                   ? Tr::tr("The column stays sorted, and the sum waits its turn "
                                            "like any other weight.")
                               : m_run.rules().ties == Ties::LeafFirst
@@ -327,12 +332,12 @@ private:
         const Choices& choices = m_run.choices();
         const bool isChosen =
             m_state.extractions <= std::ssize(choices.taken) && !choices.taken.empty();
-        if (isChosen && (choices.areMatched || rules.ties == Ties::Heap ||
+        if (isChosen && (choices.areMatched || isByPlace(rules.ties) ||
                          !Precedence(m_forest, rules.ties)(first, second))) {
             return choices.areMatched ? Tr::tr("The book’s code decides.")
                                       : Tr::tr("Your choice decides, and the code stays as short.");
         }
-        if (rules.ties == Ties::Heap) {
+        if (isByPlace(rules.ties)) {
             return uses(Structure::Heap) ? Tr::tr("Their places in the heap decide.")
                                          : Tr::tr("It goes as it would in a heap.");
         }

@@ -19,8 +19,9 @@ struct Wording {
     QString insert;
 };
 
-Wording wordingOf(Structure structure)
+Wording wordingOf(const Rules& rules)
 {
+    const Structure structure = rules.structure;
     if (structure == Structure::TwoQueues) {
         return {Tr::tr("singles ← one leaf per symbol"), Tr::tr("sort(singles); merged ← empty"),
                 Tr::tr("while %1 or more trees wait"), Tr::tr("%1 ← pop the lighter front"),
@@ -31,7 +32,9 @@ Wording wordingOf(Structure structure)
                 Tr::tr("while column holds %1 or more"), Tr::tr("%1 ← the lowest entry"),
                 Tr::tr("column ← the rest and z")};
     }
-    return {Tr::tr("heap ← one leaf per symbol"), Tr::tr("heapify(heap)"),
+    return {Tr::tr("heap ← one leaf per symbol"),
+            rules.ties == Ties::HeapInsert ? Tr::tr("let each leaf rise in turn")
+                                           : Tr::tr("heapify(heap)"),
             Tr::tr("while heap holds %1 or more"), Tr::tr("%1 ← extract-min(heap)"),
             Tr::tr("insert(heap, z)")};
 }
@@ -40,7 +43,7 @@ Wording wordingOf(Structure structure)
 Pseudocode building(const Run& run, int operation, const BuildState& state)
 {
     const EventLog& events = run.events();
-    const Wording words = wordingOf(run.rules().structure);
+    const Wording words = wordingOf(run.rules());
     const int radix = run.radix();
     const bool isBinary = radix == 2;
     const bool extracts = events.is<Extracted>(operation);

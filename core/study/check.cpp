@@ -16,7 +16,8 @@ QString shown(const std::string& digits)
 QString rulesPhrase(const Rules& rules)
 {
     const std::array ties{Tr::tr("a leaf wins a tie"), Tr::tr("a merged node wins a tie"),
-                          Tr::tr("the heap decides ties")};
+                          Tr::tr("the heap decides ties"),
+                          Tr::tr("a heap filled by insertion decides ties")};
     const std::array orders{Tr::tr("earlier symbols go first"), Tr::tr("later symbols go first"),
                             Tr::tr("symbols go in alphabetical order")};
     const bool lighterIsZero = (rules.left == Left::Lighter) == (rules.leftBit == 0);

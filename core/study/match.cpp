@@ -199,7 +199,7 @@ std::optional<Rules> rulesGiving(const Code& code, const Run& run)
         return std::nullopt;
     }
     Rules rules = run.rules();
-    for (const Ties ties : {Ties::LeafFirst, Ties::MergedFirst, Ties::Heap}) {
+    for (const Ties ties : {Ties::LeafFirst, Ties::MergedFirst, Ties::Heap, Ties::HeapInsert}) {
         for (const Order order : {Order::Input, Order::Reverse, Order::Alphabetical}) {
             // Turning both the sides and the labels changes no code word.
             for (const Left left : {Left::Lighter, Left::Heavier}) {

@@ -199,11 +199,17 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
               Structure::TwoQueues},
              {Tr::tr("Columns\nThe sorted weights, written out after each merge"),
               Structure::Columns}});
-    addRule(menu, document, &Rules::ties, Tr::tr("Ties"),
-            {{Tr::tr("A leaf goes first\nKeeps the code words close in length"), Ties::LeafFirst},
-             {Tr::tr("A merged node goes first\nGrows a deeper tree of the same cost"),
-              Ties::MergedFirst},
-             {Tr::tr("The heap decides\nCompares weights only, as most programs do"), Ties::Heap}});
+    addRule(
+        menu, document, &Rules::ties, Tr::tr("Ties"),
+        {{Tr::tr("A leaf goes first\nLeast variance: the minimum-variance Huffman code"),
+          Ties::LeafFirst},
+         {Tr::tr("A merged node goes first\nGrows a deeper tree of the same cost"),
+          Ties::MergedFirst},
+         {Tr::tr("The heap decides\nCompares weights only, and heapifies all leaves at once"),
+          Ties::Heap},
+         {Tr::tr(
+              "A heap filled by insertion\nAs in Java’s PriorityQueue and most students’ programs"),
+          Ties::HeapInsert}});
     addRule(menu, document, &Rules::order, Tr::tr("Equal leaves"),
             {{Tr::tr("Earlier ones first\nIn the order of the input"), Order::Input},
              {Tr::tr("Later ones first\nAs from the bottom of a column"), Order::Reverse},
