@@ -28,7 +28,9 @@ void Document::type(const QString& text)
 void Document::open(const Offer& offer)
 {
     Setup setup = wanted().with(offer.input);
-    setup.rules.maxLength = offer.liftsLimit ? 0 : setup.rules.maxLength;
+    if (offer.changeRules) {
+        offer.changeRules(setup.rules);
+    }
     edit({.setup = setup, .reinterprets = true}, Record::OnSuccess);
 }
 

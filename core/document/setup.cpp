@@ -28,10 +28,6 @@ void work(const Request& request, const ProgressCallback& onProgress, Outcome& o
                                alphabetOf(setup.input, partOf(onProgress, 0.3, 0.8)));
     if (!alphabet->symbols.empty()) {
         report(onProgress, 8, 10);
-        if (!request.alphabet && setup.rules.maxLength > 0 &&
-            setup.rules.maxLength < digitsFor(alphabet->size(), setup.rules.radix)) {
-            outcome.offers.push_back({Tr::tr("Lift the limit"), setup.input, true});
-        }
         auto run = std::make_shared<const Run>(alphabet, setup.rules, setup.choices);
         report(onProgress, 9, 10);
         outcome.timeline = std::make_shared<const Timeline>(std::move(run));
@@ -97,9 +93,14 @@ Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress
             outcome.offers.push_back({way.name, input});
             outcome.offers.back().input.reading = way.reading;
         }
+    } catch (const RuleConflict& conflict) {
+        outcome.problem = conflict;
+        if (!request.alphabet) { // Otherwise it is the new rule that has been refused.
+            outcome.offers.push_back({conflict.remedy(), input, conflict.change()});
+        }
     } catch (const InputError& error) {
         outcome.problem = error;
-        if (input.file && input.isTable() && outcome.offers.empty()) {
+        if (input.file && input.isTable()) {
             outcome.offers.push_back({Tr::tr("Read as a message"), input});
             outcome.offers.back().input.kind = Input::Kind::Text;
         }

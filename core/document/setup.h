@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/chapters/timeline.h"
+#include "core/huffman/rule_conflict.h"
 #include "core/input/source/input.h"
 
 namespace huffviz {
@@ -25,8 +26,8 @@ struct Setup {
 struct Offer {
     QString name;
     Input input;
-    /// It has more symbols than the limit on a word's length allows.
-    bool liftsLimit = false;
+    /// Null where the rules can stay as they are.
+    RuleConflict::Change changeRules;
 };
 
 struct Request {

@@ -1,8 +1,8 @@
 #include "core/huffman/canonical.h"
 
 #include "core/huffman/package_merge.h"
+#include "core/huffman/rule_conflict.h"
 #include "core/huffman/statistics.h"
-#include "core/input/input_error.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -20,9 +20,11 @@ void limitLengths(std::vector<int>& lengths, const std::vector<SymbolId>& symbol
                   const Alphabet& alphabet, const Rules& rules)
 {
     if (const int least = digitsFor(alphabet.size(), rules.radix); rules.maxLength < least) {
-        throw InputError(Tr::tr("Words of up to %1 cannot tell %2 apart. The smallest limit is %3.")
-                             .arg(bitsPhrase(rules.maxLength, rules.radix),
-                                  symbolsPhrase(alphabet.size()), QString::number(least)));
+        throw RuleConflict(
+            Tr::tr("Words of up to %1 cannot tell %2 apart. The smallest limit is %3.")
+                .arg(bitsPhrase(rules.maxLength, rules.radix), symbolsPhrase(alphabet.size()),
+                     QString::number(least)),
+            Tr::tr("Lift the limit"), [](Rules& changed) { changed.maxLength = 0; });
     }
     const auto weightAt = [&](int place) -> const Weight& {
         return alphabet.symbols[symbols[place]].weight;
