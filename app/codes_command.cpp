@@ -2,6 +2,7 @@
 #include "app/json.h"
 #include "app/output.h"
 #include "core/input/blocks.h"
+#include "core/steps/bits_saved.h"
 #include "core/steps/narration.h"
 #include "core/steps/working.h"
 #include "core/text/language.h"
@@ -25,12 +26,17 @@ Json jsonOf(const Run& run)
               {"efficiency", statistics.efficiency},
               {"variance", statistics.variance},
               {"sizes", nullptr},
+              {"saving", nullptr},
               {"notes", alphabet.notes}};
     if (const auto& sizes = statistics.sizes) {
         json["total_bits"] = jsonWeight(sizes->huffman.message);
         json["sizes"] = {{"plain", jsonSize(sizes->plain)},
                          {"fixed", jsonSize(sizes->fixed)},
                          {"huffman", jsonSize(sizes->huffman)}};
+        const BitsSaved saved = bitsSavedBy(run);
+        json["saving"] = {{"bits", jsonWeight(saved.bits())},
+                          {"percent", 100 * saved.share()},
+                          {"ratio", saved.plainOverCoded()}};
         if (sizes->canonical) {
             json["sizes"]["canonical"] = jsonSize(*sizes->canonical);
         }
@@ -134,6 +140,7 @@ ExitCode codesCommand(const Options& options)
     }
     printLine(savingSentence(statistics));
     if (statistics.sizes) {
+        printLine(differenceAndRatio(bitsSavedBy(run)));
         printLine(sendingSentence(*statistics.sizes, run.radix()));
     }
     if (huffman.rules().maxLength > 0) {

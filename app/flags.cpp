@@ -72,6 +72,8 @@ void addRules(CLI::App& app, Options& options)
             Help::tr("Keep the lengths, and number the words: shorter first, then by code point"));
     addNumber(app, "--max-length", rules.maxLength, 1, 100'000,
               Help::tr("The best canonical code with no longer word"));
+    addChoice(app, "--plain-bits", rules.plainBits, names::plainBits(),
+              Help::tr("The bits of a plain byte; 7 is for ASCII alone"));
     addText(app, "--match", "CODES", options.match,
             Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
         ->excludes(addText(app, "--match-file", "FILE", options.matchFile,

@@ -162,6 +162,7 @@ std::pair<Rules, Choices> rulesOf(const Options& options)
         rules.structure = given.structure == Structure::Heap ? rules.structure : given.structure;
         rules.isCanonical = rules.isCanonical || given.isCanonical;
         rules.maxLength = given.maxLength > 0 ? given.maxLength : rules.maxLength;
+        rules.plainBits = std::min(rules.plainBits, given.plainBits);
         return rules;
     };
     if (const std::optional<Slide> slide = slideOf(options); slide && !options.hasOwnRules) {

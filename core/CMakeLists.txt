@@ -105,6 +105,7 @@ add_library(huffviz_core STATIC
     state/recovery.cpp
     state/tour.cpp
     state/view_edit.cpp
+    steps/bits_saved.cpp
     steps/build_state.cpp
     steps/event_narration.cpp
     steps/narration.cpp

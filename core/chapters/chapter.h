@@ -12,7 +12,8 @@ enum class SummaryView {
     Usual, ///< The bits, or the working where there is no message.
     Bits,
     Working,
-    Sum, ///< What it takes to send the code too.
+    Sum,    ///< What it takes to send the code too.
+    Saving, ///< The bits saved against plain, with their sum.
 };
 
 /// How the user has chosen to look at a run.

@@ -15,6 +15,10 @@ Panel costPanel(const Run& run, const BuildState& build);
 /// The finished code against simpler ones. With `addsCode`, each bar also has the size of its code.
 Panel sizesPanel(const Run& run, bool addsCode = false);
 
+constexpr auto savingId = "saving";
+/// The bits saved on the message that is encoded, which has a size.
+Panel savingPanel(const Messages& messages);
+
 /// A cell with its symbol alone, filled if `progress` has reached it.
 StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message, qsizetype index,
                         const Progress& progress);

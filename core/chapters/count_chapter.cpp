@@ -101,12 +101,14 @@ public:
         if (snapshot.tallies.empty()) {
             return costPanel(run(), snapshot.build);
         }
-        const qint64 bits = plainSize(run().alphabet(), snapshot.tallies);
-        return {figuresId, Tr::tr("Without coding"),
-                WordsPanel{
-                    {Tr::tr("%1, %2").arg(symbolsPhrase(snapshot.progress.symbols),
-                                          bitsPhrase(bits, 2))},
-                    {Tr::tr("Plain text spends 8 bits on every byte, however common or rare.")}}};
+        const int plainBits = run().rules().plainBits;
+        const qint64 bits = plainBits * plainSize(run().alphabet(), snapshot.tallies);
+        return {
+            figuresId, Tr::tr("Without coding"),
+            WordsPanel{{Tr::tr("%1, %2").arg(symbolsPhrase(snapshot.progress.symbols),
+                                             bitsPhrase(bits, 2))},
+                       {Tr::tr("Plain text spends %1 bits on every byte, however common or rare.")
+                            .arg(plainBits)}}};
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/chapters/chapter_panels.h"
+#include "core/steps/bits_saved.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -85,6 +86,15 @@ Panel costPanel(const Run& run, const BuildState& build)
                         ? Tr::tr("Each merge adds its weight to the length of the encoded message.")
                         : Tr::tr("Each merge adds its weight. The sum, divided by the root’s "
                                  "weight, is the average length.")}}};
+}
+
+Panel savingPanel(const Messages& messages)
+{
+    const Run& run = messages.run()->result();
+    return stepPanel(savingId,
+                     run.rules().plainBits == 8 ? Tr::tr("Saved against 8 bits for each byte")
+                                                : Tr::tr("Saved against 7-bit ASCII"),
+                     savingSumOf(run, messages.trial().message));
 }
 
 Panel sizesPanel(const Run& run, bool addsCode)

@@ -26,6 +26,8 @@ public:
     /// The user's message, or the input's, or a table's symbols once each.
     const CompactMessage& encoded() const;
     bool isSample() const { return !m_trial.message && !m_run->alphabet().hasMessage(); }
+    /// Whether there is a real message, or counts of one, to set against plain.
+    bool hasSize() const { return m_trial.message || m_run->statistics().sizes; }
     const CompactMessage& decoded() const { return m_trial.bits ? m_decoded : encoded(); }
     /// How the decoding of the user's bits ended.
     const Decoding& decoding() const { return m_decoding; }

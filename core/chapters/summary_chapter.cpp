@@ -1,5 +1,6 @@
 // One step, with the finished code and what it saves.
 #include "core/chapters/chapter.h"
+#include "core/steps/bits_saved.h"
 #include "core/steps/narration.h"
 #include "core/steps/pseudocode.h"
 #include "core/steps/working.h"
@@ -44,14 +45,12 @@ public:
         const Sizes& sizes = *statistics.sizes;
         const QString total = run.costPhrase(sizes.huffman.message);
         const QString plain = run.alphabet().format(sizes.plain.message);
-        const QString saving = savingAgainstPlain(sizes);
-        const QString saved =
-            saving.isEmpty() ? Tr::tr("That saves nothing.") : Tr::tr("That saves %1.").arg(saving);
         return {(run.alphabet().isTable()
                      ? Tr::tr("A message with these counts takes %1, against %2 plain.")
                      : Tr::tr("The message takes %1, against %2 plain."))
                     .arg(total, plain),
-                !limit.isEmpty() ? limit : saved, Tr::tr("Press Play to see how.")};
+                !limit.isEmpty() ? limit : savedSentence(bitsSavedBy(run)),
+                Tr::tr("Press Play to see how.")};
     }
 
     Pseudocode pseudocode(const Snapshot& snapshot) const override
@@ -62,6 +61,9 @@ public:
 
     Panel detail(const SharedSnapshot& snapshot, const Viewing& viewing) const override
     {
+        if (viewing.summary == SummaryView::Saving && messages().hasSize()) {
+            return savingPanel(messages());
+        }
         if (showsSum(viewing)) {
             return stepPanel("sum", Tr::tr("The receiver needs the code too"),
                              sizeSumOf(run().result()));

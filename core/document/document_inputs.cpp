@@ -38,9 +38,9 @@ void Document::open(const Example& example)
 {
     Setup setup = wanted().with(example.input);
     if (example.rules) {
-        setup.rules = *example.rules;
+        setup.rules = example.rules->withCodingOf(rules());
         setup.rules.structure = rules().structure;
-        setup.rules.isCanonical = rules().isCanonical;
+        setup.rules.maxLength = 0;
         setup.choices = choicesOfBook(example, setup.rules);
     }
     edit({setup}, Record::OnSuccess);

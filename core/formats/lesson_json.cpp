@@ -44,6 +44,7 @@ void forEachKey(Archive& archive, AnySlide& slide)
     archive.number("radix", slide.rules.radix, 2, largestRadix);
     archive.flag("canonical", slide.rules.isCanonical);
     archive.number("max_length", slide.rules.maxLength, 0, limits::symbols);
+    archive.number("plain_bits", slide.rules.plainBits, 7, 8, 8);
     archive.choices(slide.choices);
     archive.flag("matched", slide.choices.areMatched);
     archive.choice("phase", slide.start.phase, names::phases());
@@ -82,9 +83,9 @@ struct SlideWriter {
         put(key, value.toStdString(), value.isEmpty());
     }
     void flag(const char* key, bool value) { put(key, value, !value); }
-    void number(const char* key, int value, int least, int /*most*/)
+    void number(const char* key, int value, int least, int /*most*/, std::optional<int> usual = {})
     {
-        put(key, value, value == least);
+        put(key, value, value == usual.value_or(least));
     }
 
     template <class Value>
@@ -149,10 +150,10 @@ public:
         value = found != nullptr && found->get<bool>();
     }
 
-    void number(const char* key, int& value, int least, int most)
+    void number(const char* key, int& value, int least, int most, std::optional<int> usual = {})
     {
         const Json* found = take(key, &Json::is_number_unsigned, Tr::tr("a whole number"));
-        value = found == nullptr ? least : within(key, *found, least, most);
+        value = found == nullptr ? usual.value_or(least) : within(key, *found, least, most);
     }
 
     template <class Value>

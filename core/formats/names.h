@@ -42,6 +42,11 @@ inline Names<Left> sides()
 {
     return {{"lighter", Left::Lighter}, {"heavier", Left::Heavier}};
 }
+inline Names<int> plainBits()
+{
+    return {{"8", 8}, {"7", 7}};
+}
+
 inline Names<Mode> modes()
 {
     return {{"watch", Mode::Watch},           {"check", Mode::Check}, {"practice", Mode::Practice},
@@ -63,7 +68,8 @@ inline Names<SummaryView> summaryViews()
     return {{"usual", SummaryView::Usual},
             {"bits", SummaryView::Bits},
             {"working", SummaryView::Working},
-            {"sum", SummaryView::Sum}};
+            {"sum", SummaryView::Sum},
+            {"saving", SummaryView::Saving}};
 }
 
 inline Names<Phase> phases()

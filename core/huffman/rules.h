@@ -45,8 +45,19 @@ struct Rules {
     bool isCanonical = false;
     /// No word may be longer; 0 for no limit. A code with a limit is canonical too.
     int maxLength = 0;
+    /// The bits of a byte without any coding: 8, or 7 for ASCII. It changes only the sizes.
+    int plainBits = 8;
 
     bool renumbers() const { return isCanonical || maxLength > 0; }
+    /// These rules, with those of `other` that come into play only once the tree is built.
+    Rules withCodingOf(const Rules& other) const
+    {
+        Rules rules = *this;
+        rules.isCanonical = other.isCanonical;
+        rules.maxLength = other.maxLength;
+        rules.plainBits = other.plainBits;
+        return rules;
+    }
     bool operator==(const Rules&) const = default;
 };
 

@@ -1,6 +1,8 @@
 #include "core/huffman/statistics.h"
 
+#include "core/huffman/rule_conflict.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
 
 #include <cmath>
 
@@ -17,12 +19,6 @@ QString partialPercent(double share, int decimals)
     }
     return rounded == formatPercent(1, 0) ? Tr::tr("over %1").arg(formatPercent(1 - step, decimals))
                                           : rounded;
-}
-
-QString savingOf(const Weight& size, const Weight& before)
-{
-    const double share = ratio(before - size, before);
-    return partialPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
 }
 
 /// Each word is then exactly as long as its symbol's information.
@@ -48,15 +44,37 @@ int digitsFor(int count, int radix)
     return digits;
 }
 
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix, bool isCanonical)
+int plainDigits(const Rules& rules)
 {
+    return digitsFor(1 << rules.plainBits, rules.radix);
+}
+
+void checkPlainBits(const Alphabet& alphabet, const Rules& rules)
+{
+    constexpr char32_t lastAscii = 127;
+    const Alphabet& singles = alphabet.base ? *alphabet.base : alphabet;
+    for (SymbolId symbol = 0; rules.plainBits < 8 && symbol < singles.size(); ++symbol) {
+        if (symbol != singles.endMarker &&
+            std::ranges::any_of(singles.numbersOf(symbol),
+                                [](char32_t number) { return number > lastAscii; })) {
+            throw RuleConflict(Tr::tr("%1 is not ASCII, so it does not fit into 7 plain bits.")
+                                   .arg(symbolInSentence(singles.symbols[symbol].text)),
+                               Tr::tr("Use 8 bits"), [](Rules& changed) { changed.plainBits = 8; });
+        }
+    }
+}
+
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, const Rules& rules,
+                        bool isCanonical)
+{
+    const int radix = rules.radix;
     Statistics result{.radix = radix};
     result.fixedLength = digitsFor(alphabet.size(), radix);
 
     Sizes sizes;
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
         const Weight& weight = alphabet.symbols[symbol].weight;
-        const qint64 plainBits = alphabet.plainBytes(symbol) * digitsFor(256, radix);
+        const qint64 plainBits = alphabet.plainBytes(symbol) * plainDigits(rules);
         const qint64 length = std::ssize(code[symbol]);
         sizes.plain.message += symbol == alphabet.endMarker ? 0 : weight * plainBits;
         sizes.fixed.message += weight * result.fixedLength;
@@ -100,16 +118,22 @@ qint64 huffmanBits(std::span<const qint64> counts)
     }
     return alphabet.symbols.empty()
                ? 0
-               : static_cast<qint64>(statisticsOf(alphabet, runHuffman(alphabet, {}).code, 2).cost);
+               : static_cast<qint64>(statisticsOf(alphabet, runHuffman(alphabet, {}).code).cost);
 }
 
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts)
 {
-    qint64 bits = 0;
+    qint64 bytes = 0;
     for (SymbolId symbol = 0; symbol < alphabet.size(); ++symbol) {
-        bits += symbol == alphabet.endMarker ? 0 : 8 * counts[symbol] * alphabet.plainBytes(symbol);
+        bytes += symbol == alphabet.endMarker ? 0 : counts[symbol] * alphabet.plainBytes(symbol);
     }
-    return bits;
+    return bytes;
+}
+
+QString savingOf(const Weight& size, const Weight& before)
+{
+    const double share = ratio(before - size, before);
+    return partialPercent(share, share < 0.01 || share > 0.99 ? 2 : 0);
 }
 
 QString savingSentence(const Statistics& statistics)
@@ -120,15 +144,10 @@ QString savingSentence(const Statistics& statistics)
                          .arg(savingOf(statistics.cost, statistics.fixedCost))
                    : Tr::tr("A fixed-length code is just as short.");
     }
-    const QString saving = savingAgainstPlain(*statistics.sizes);
-    return saving.isEmpty() ? Tr::tr("Nothing is saved against plain.")
-                            : Tr::tr("Saves %1 against plain.").arg(saving);
-}
-
-QString savingAgainstPlain(const Sizes& sizes)
-{
-    const Weight& coded = sizes.inUse().message;
-    return coded < sizes.plain.message ? savingOf(coded, sizes.plain.message) : QString();
+    const Weight& plain = statistics.sizes->plain.message;
+    return statistics.cost < plain
+               ? Tr::tr("Saves %1 against plain.").arg(savingOf(statistics.cost, plain))
+               : Tr::tr("Nothing is saved against plain.");
 }
 
 QString sendingSentence(const Sizes& sizes, int radix)

@@ -49,19 +49,24 @@ struct Statistics {
 /// The digits that it takes to tell `count` things apart; at least one.
 int digitsFor(int count, int radix);
 
-Statistics statisticsOf(const Alphabet& alphabet, const Code& code, int radix,
+/// The digits of one byte without any coding.
+int plainDigits(const Rules& rules);
+/// Throws RuleConflict where the rules ask for ASCII, and a symbol is not.
+void checkPlainBits(const Alphabet& alphabet, const Rules& rules);
+
+Statistics statisticsOf(const Alphabet& alphabet, const Code& code, const Rules& rules = {},
                         bool isCanonical = false);
 
 /// The length of a message with these counts, of which any may be 0, under its Huffman code.
 qint64 huffmanBits(std::span<const qint64> counts);
 
-/// The plain bits of a message in which each symbol occurs as often as `counts` says.
+/// The plain bytes of a message in which each symbol occurs as often as `counts` says.
 qint64 plainSize(const Alphabet& alphabet, const std::vector<qint64>& counts);
 
+/// As a percentage. `size` is less than `before`.
+QString savingOf(const Weight& size, const Weight& before);
 /// What the code saves on the message alone.
 QString savingSentence(const Statistics& statistics);
-/// The same as a percentage; empty where nothing is saved.
-QString savingAgainstPlain(const Sizes& sizes);
 /// What it takes to tell the receiver the code.
 QString sendingSentence(const Sizes& sizes, int radix);
 

@@ -30,6 +30,12 @@ qint64 Alphabet::plainBytes(SymbolId symbol) const
     return bytes;
 }
 
+std::u32string Alphabet::numbersOf(SymbolId symbol) const
+{
+    const QString& text = symbols[symbol].text;
+    return isOfBytes() ? std::u32string(1, text.toUInt(nullptr, 16)) : text.toStdU32String();
+}
+
 SymbolId Alphabet::find(const QString& text) const
 {
     const auto found = std::ranges::find(symbols, text, &Symbol::text);

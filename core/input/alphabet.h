@@ -58,6 +58,8 @@ struct Alphabet {
     /// The size of a symbol without any coding, in UTF-8.
     qint64 plainBytes(SymbolId symbol) const;
 
+    /// The code points of a symbol, or the value of a byte. Not for blocks or the end marker.
+    std::u32string numbersOf(SymbolId symbol) const;
     /// The symbol with this text, or noSymbol. To look up many, use index().
     SymbolId find(const QString& text) const;
     /// By text. The keys are views of the symbols, and last as long as they do.

@@ -19,17 +19,25 @@ std::vector<int> comparisonsByOperation(const EventLog& events)
     return counts;
 }
 
+Rules canonicalRules(Rules rules)
+{
+    rules.isCanonical = true;
+    rules.maxLength = 0;
+    return Rules{.radix = rules.radix, .structure = Structure::Columns}.withCodingOf(rules);
+}
+
 } // namespace
 
 Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices)
     : m_alphabet(std::move(alphabet)), m_rules(rules), m_choices(std::move(choices)),
       m_trace(runHuffman(*m_alphabet, rules, m_choices)),
-      m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules.radix))
+      m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules))
 {
+    checkPlainBits(*m_alphabet, rules);
     keepCheckpoints();
     if (rules.renumbers()) {
-        m_canonical = std::make_shared<const Run>(
-            m_alphabet, canonicalCode(*m_alphabet, code(), rules), rules.radix);
+        m_canonical = std::make_shared<const Run>(m_alphabet,
+                                                  canonicalCode(*m_alphabet, code(), rules), rules);
     }
     if (rules.structure == Structure::TwoQueues) {
         Rules withHeap = rules;
@@ -44,11 +52,10 @@ Run::Run(Alphabet alphabet, const Rules& rules, Choices choices)
 {
 }
 
-Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, int radix)
-    : m_alphabet(std::move(alphabet)),
-      m_rules{.radix = radix, .structure = Structure::Columns, .isCanonical = true},
-      m_trace(traceOfCode(*m_alphabet, code, radix)),
-      m_statistics(statisticsOf(*m_alphabet, code, radix, true))
+Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, const Rules& rules)
+    : m_alphabet(std::move(alphabet)), m_rules(canonicalRules(rules)),
+      m_trace(traceOfCode(*m_alphabet, code, rules.radix)),
+      m_statistics(statisticsOf(*m_alphabet, code, rules, true))
 {
     keepCheckpoints();
 }

@@ -10,11 +10,11 @@ namespace huffviz {
 
 class Run {
 public:
-    /// `alphabet` has at least one symbol. Throws InputError where the rules' limit is too small.
+    /// `alphabet` has at least one symbol. Throws InputError where it does not go with the rules.
     Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices = {});
     Run(Alphabet alphabet, const Rules& rules, Choices choices = {});
     /// The tree of a canonical code that is given.
-    Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, int radix);
+    Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, const Rules& rules);
 
     /// The run whose code is used: the canonical one if the rules ask for it, or else this.
     const Run& result() const { return m_canonical ? *m_canonical : *this; }

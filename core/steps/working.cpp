@@ -37,7 +37,7 @@ Working sizeSumOf(const Run& run)
     const Alphabet& alphabet = run.alphabet();
     const int radix = run.radix();
     const auto plainOf = [&](SymbolId symbol) {
-        return alphabet.plainBytes(symbol) * digitsFor(256, radix);
+        return alphabet.plainBytes(symbol) * plainDigits(run.rules());
     };
     const auto lengthOf = [&](SymbolId symbol) {
         return QString::number(run.code()[symbol].size());

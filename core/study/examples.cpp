@@ -67,10 +67,8 @@ std::vector<Example> examples()
 
 Choices choicesOfBook(const Example& example, const Rules& rules)
 {
-    Rules shaping = rules;
+    Rules shaping = rules.withCodingOf({});
     shaping.structure = Structure::Heap;
-    shaping.isCanonical = false;
-    shaping.maxLength = 0;
     if (example.code.isEmpty() || shaping != example.rules) {
         return {};
     }

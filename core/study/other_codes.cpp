@@ -77,15 +77,15 @@ std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman)
                                 {"shannon-fano", Tr::tr("Shannon–Fano"), shannonFanoCode(alphabet)},
                                 {"huffman", Tr::tr("Huffman"), huffman}};
     for (Method& method : methods) {
-        method.averageLength = statisticsOf(alphabet, method.code, 2).averageLength;
+        method.averageLength = statisticsOf(alphabet, method.code).averageLength;
     }
     return methods;
 }
 
 Weight shannonFanoLoss(const Alphabet& alphabet, const Code& huffman)
 {
-    return statisticsOf(alphabet, shannonFanoCode(alphabet), 2).cost -
-           statisticsOf(alphabet, huffman, 2).cost;
+    return statisticsOf(alphabet, shannonFanoCode(alphabet)).cost -
+           statisticsOf(alphabet, huffman).cost;
 }
 
 Narration narrateAverage(const Run& run)
@@ -99,7 +99,7 @@ Narration narrateAverage(const Run& run)
 
 Narration narrateEntropy(const Alphabet& alphabet, const Code& huffman)
 {
-    const Statistics statistics = statisticsOf(alphabet, huffman, 2);
+    const Statistics statistics = statisticsOf(alphabet, huffman);
     const QString limit = Tr::tr("The entropy is a limit: for these weights, no code can need "
                                  "less than %1.")
                               .arg(bitsPerSymbolPhrase(formatRounded(statistics.entropy, 4), 2));

@@ -35,10 +35,14 @@ Term termWith(Word word, const QString& here)
 QString plainHere(const Run& run)
 {
     const std::optional<Sizes>& sizes = run.statistics().sizes;
-    return !sizes ? QString()
-                  : Tr::tr("These %1 symbols take %2 that way.")
-                        .arg(run.alphabet().format(run.alphabet().totalWeight()),
-                             bitsPhrase(sizes->plain.message, run.radix()));
+    return !sizes
+               ? QString()
+               : (run.rules().plainBits == 8
+                      ? Tr::tr("These %1 symbols take %2 that way.")
+                      : Tr::tr(
+                            "Here we count only the 7 bits of ASCII, so these %1 symbols take %2."))
+                     .arg(run.alphabet().format(run.alphabet().totalWeight()),
+                          bitsPhrase(sizes->plain.message, run.radix()));
 }
 
 std::vector<Term> heapTermsOf(const Run& run)

@@ -30,7 +30,7 @@ std::vector<double> lengthsPerSymbol(const Alphabet& alphabet, int blocks,
         try {
             const Alphabet inLength = inBlocks(alphabet, length);
             const Code code = runHuffman(inLength, {.structure = Structure::TwoQueues}).code;
-            lengths.push_back(statisticsOf(inLength, code, 2).averageLength / length);
+            lengths.push_back(statisticsOf(inLength, code).averageLength / length);
         } catch (const InputError&) {
             break;
         }

@@ -224,6 +224,13 @@ void WatchActivity::showInSummary(SummaryView view)
     notify(Motion::None);
 }
 
+void WatchActivity::switchPlainBits()
+{
+    Rules rules = m_document.rules();
+    rules.plainBits = rules.plainBits == 8 ? 7 : 8;
+    m_document.setRules(rules);
+}
+
 void WatchActivity::pickInPanel(const QString& id, qsizetype index)
 {
     if (id == figuresId) {

@@ -35,6 +35,8 @@ public:
     void tryMessage(const QString& text);
     void tryBits(const QString& text);
     void showInSummary(SummaryView view);
+    /// Between 8 plain bits for a byte and the 7 of ASCII.
+    void switchPlainBits();
 
     bool hasNext() const override { return m_player.hasNext(); }
     bool hasPrevious() const override { return !m_player.isAtStart(); }

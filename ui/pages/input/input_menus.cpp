@@ -75,17 +75,13 @@ void addPresets(QMenu* menu, Document& document)
           informationTheory}},
         &document, &Document::inputChanged,
         [&document] {
-            Rules rules = document.rules();
+            Rules rules = document.rules().withCodingOf({});
             rules.radix = 2;
-            rules.isCanonical = false;
-            rules.maxLength = 0;
             return rules;
         },
         [&document](Rules rules) {
             rules.radix = document.rules().radix;
-            rules.isCanonical = document.rules().isCanonical;
-            rules.maxLength = document.rules().maxLength;
-            document.setRules(rules);
+            document.setRules(rules.withCodingOf(document.rules()));
         });
 }
 
@@ -231,6 +227,9 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
     keepShowing(&document, &Document::inputChanged, words,
                 [&document, words] { words->setVisible(document.rules().maxLength == 0); });
     addRule(menu, document, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
+    addRule(menu, document, &Rules::plainBits, Tr::tr("Plain text"),
+            {{Tr::tr("8 bits\nA whole byte for each letter"), 8},
+             {Tr::tr("7 bits\nASCII, as many school exams count it"), 7}});
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
                     &document, matchBook);

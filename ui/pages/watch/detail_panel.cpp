@@ -1,5 +1,6 @@
 #include "ui/pages/watch/detail_panel.h"
 
+#include "core/chapters/chapter_panels.h"
 #include "ui/scene/panels/panel_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
@@ -16,6 +17,14 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
                          QAction* copyBits)
     : Card(appearance), m_watch(watch), m_header(new QWidget),
       m_title(new Label({}, appearance, type::title)), m_trial(new LineField(appearance, 28)),
+      m_saving(makeLink({}, appearance, this,
+                        [this] {
+                            if (m_showsSaving) {
+                                m_watch.switchPlainBits();
+                            } else {
+                                m_watch.showInSummary(SummaryView::Saving);
+                            }
+                        })),
       m_switch(makeLink({}, appearance, this,
                         [this] {
                             m_watch.showInSummary(m_showsWorking ? SummaryView::Bits
@@ -61,7 +70,8 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     });
 
     arrange(m_header, Qt::Horizontal, appearance,
-            {{m_title, 1}, {m_trial, 1}, {m_switch}, {m_copy}}, {measure::inset, 0, 4, 0});
+            {{m_title, 1}, {m_trial, 1}, {m_saving}, {m_switch}, {m_copy}},
+            {measure::inset, 0, 4, 0});
     appearance.follow(this, [this](const Theme& theme) {
         setMinimumHeight(theme.px(130));
         m_header->setFixedHeight(theme.px(measure::headerHeight));
@@ -76,6 +86,7 @@ void DetailPanel::showScene(const Scene& scene, Motion motion)
     const auto below = std::ranges::find(scene.panels, Panel::Place::Below, &Panel::place);
     Panel panel = below == scene.panels.end() ? Panel{.content = WordsPanel()} : *below;
     m_showsWorking = std::holds_alternative<Working>(panel.content);
+    m_showsSaving = panel.id == savingId;
     showControls();
     // Beside controls, the title is the header's.
     m_title->setText(panel.title);
@@ -83,7 +94,9 @@ void DetailPanel::showScene(const Scene& scene, Motion motion)
     m_view->showPanel(panel, motion);
     m_view->setAccessibleName(m_title->text());
 
-    const qreal height = std::max(measure::stripHeight, wantedHeightOf(panel) + 2 * Card::inset);
+    const qreal height =
+        std::max(measure::stripHeight, wantedHeightOf(panel) + 2 * Card::inset +
+                                           (m_header->isHidden() ? 0 : measure::headerHeight));
     if (std::exchange(m_wantedHeight, height) != height) {
         emit wantedHeightChanged();
     }
@@ -105,6 +118,11 @@ void DetailPanel::showControls()
     m_trial->setVisible(showsBits);
     m_copy->setVisible(showsBits && !m_triesBits);
     m_copy->setText(copyText());
+    const bool isSummary = !m_watch.isEmpty() && m_watch.player().isAtEnd();
+    m_saving->setVisible(isSummary && m_watch.timeline().messages().hasSize());
+    m_saving->setText(!m_showsSaving ? (m_isBinary ? tr("Bits saved") : tr("Digits saved"))
+                      : m_watch.run().rules().plainBits == 8 ? tr("Against 7-bit ASCII")
+                                                             : tr("Against 8 bits"));
     m_switch->setVisible(m_watch.player().isAtEnd());
     m_switch->setText(!m_showsWorking ? tr("Show the working")
                       : m_isBinary    ? tr("Show the bits")

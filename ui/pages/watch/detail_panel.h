@@ -38,11 +38,13 @@ private:
     QWidget* m_header;
     Label* m_title;
     LineField* m_trial;
+    Button* m_saving;
     Button* m_switch;
     Button* m_copy;
     PanelView* m_view;
     bool m_triesBits = false;
     bool m_showsWorking = false;
+    bool m_showsSaving = false;
     bool m_isBinary = true;
     qreal m_wantedHeight = measure::stripHeight;
 };
