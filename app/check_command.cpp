@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/json.h"
 #include "app/output.h"
+#include "core/study/origin.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -15,13 +16,18 @@ const char* nameOf(Verdict verdict)
 
 } // namespace
 
-void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
+void printJudgement(const Judgement& judgement, const Run* run, const Options& options)
 {
     const Narration& explanation = judgement.explanation;
-    if (!asJson) {
+    const Origin origin =
+        originOf(judgement.code.tree, run == nullptr ? options.rules.radix : run->radix());
+    if (!options.json) {
         printLine(Tr::tr("Verdict: %1").arg(nameOf(judgement.verdict)));
         printLine(explanation.headline);
         printLine(explanation.detail);
+        if (run == nullptr) {
+            printLine(origin.explanation.headline + u' ' + origin.explanation.detail);
+        }
         return;
     }
     const auto bits = [&](const std::optional<Weight>& cost) {
@@ -30,6 +36,10 @@ void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
     const auto average = [&](const std::optional<Weight>& cost) {
         return cost ? Json(ratio(*cost, run->alphabet().totalWeight())) : Json();
     };
+    Json weights;
+    for (const Weight& weight : origin.weights) {
+        weights.push_back(jsonWeight(weight));
+    }
     printJson({{"verdict", nameOf(judgement.verdict)},
                {"explanation", explanation.headline + u' ' + explanation.detail},
                {"prefix_free", judgement.isPrefixFree},
@@ -38,7 +48,9 @@ void printJudgement(const Judgement& judgement, const Run* run, bool asJson)
                {"total_bits", bits(judgement.total)},
                {"optimal_bits", bits(judgement.optimum)},
                {"average_length", average(judgement.total)},
-               {"optimal_average_length", average(judgement.optimum)}});
+               {"optimal_average_length", average(judgement.optimum)},
+               {"could_be_huffman", origin.couldBeHuffman},
+               {"huffman_weights", weights}});
 }
 
 ExitCode checkCommand(const Options& options)
@@ -52,7 +64,7 @@ ExitCode checkCommand(const Options& options)
         codeWordsOf(options.codes, options.codesFile, options, run ? &run->alphabet() : nullptr)
             .value_or(CodeWords());
     const Judgement judgement = judge(words, run.get(), options.rules.radix);
-    printJudgement(judgement, run.get(), options.json);
+    printJudgement(judgement, run.get(), options);
     return isRight(judgement.verdict) ? Done : AnswerIsNo;
 }
 

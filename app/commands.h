@@ -18,7 +18,7 @@ ExitCode inspectCommand(const Options& options);
 ExitCode examplesCommand(const Options& options);
 
 /// Prints what `check` would. `run` is null where there is no input.
-void printJudgement(const Judgement& judgement, const Run* run, bool asJson);
+void printJudgement(const Judgement& judgement, const Run* run, const Options& options);
 
 /// Opens the window, and returns when it is closed.
 ExitCode windowCommand(const Options& options, char** argv);

@@ -57,7 +57,7 @@ ExitCode run(int argc, char** argv)
         return options.command == nullptr ? windowCommand(options, argv)
                                           : runCommand(options, argv);
     } catch (const NoMatch& noMatch) {
-        printJudgement(noMatch.judgement, noMatch.run.get(), options.json);
+        printJudgement(noMatch.judgement, noMatch.run.get(), options);
         printError(Tr::tr("No run of the algorithm gives this code."));
         return AnswerIsNo;
     } catch (const Ambiguity& ambiguity) {

@@ -124,6 +124,7 @@ add_library(huffviz_core STATIC
     study/free_tree.cpp
     study/match.cpp
     study/mistakes.cpp
+    study/origin.cpp
     study/other_codes.cpp
     study/picks.cpp
     study/practice.cpp

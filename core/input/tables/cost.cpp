@@ -112,6 +112,14 @@ double costOfHeading(const Interpretation& found, const TableRequest& request)
     return !heading.isEmpty() && isShort(heading) && !namesList ? 1 : 0;
 }
 
+/// "01 10" is far likelier two code words than the one word of a symbol "01".
+bool isWordForWord(const Interpretation& found, const TableRequest& request)
+{
+    static const QRegularExpression bits("^[01]+$");
+    return !request.wantsWeights() && found.table.entries.size() == 1 &&
+           found.sheet.cut != Cut::Pairs && found.table.entries[0].symbol.contains(bits);
+}
+
 } // namespace
 
 bool isDoubtful(const Interpretation& found, const TableRequest& request)
@@ -144,6 +152,7 @@ double costOf(const Interpretation& found, const TableRequest& request)
     cost += rows == 1 && found.sheet.cut != Cut::Pairs
                 ? price::loneSymbol * (found.sheet.shape == Shape::Lines ? 2 : 1)
                 : 0;
+    cost += isWordForWord(found, request) ? price::loneSymbol : 0;
     cost += faults > 0 ? price::anyFault + price::allFaulty * faults / rows : 0;
     return cost + costOfHeading(found, request) + costOfSymbols(found, request);
 }
