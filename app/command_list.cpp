@@ -121,9 +121,10 @@ void addCommands(CLI::App& app, Options& options)
     addCodes(check, options, Help::tr(R"(The code to judge, such as "a:0 b:10 space:11")"));
 
     addInputAndRules(
-        addCommand(app, options, "compare", compareCommand,
-                   Help::tr("Set fixed-length, Shannon-Fano and Huffman codes side by side"),
-                   "--weights \"A:15 B:7 C:6 D:6 E:5\""),
+        addCommand(
+            app, options, "compare", compareCommand,
+            Help::tr("Set fixed-length, Shannon, Shannon-Fano and Huffman codes side by side"),
+            "--weights \"A:15 B:7 C:6 D:6 E:5\""),
         options);
     addWorksheet(app, options);
     addExport(app, options);

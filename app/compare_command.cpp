@@ -49,7 +49,7 @@ ExitCode compareCommand(const Options& options)
             rows.back() << formatRounded(method.averageLength / symbolsPerBlock(alphabet), 4);
         }
     }
-    printColumns(rows, "lrlll");
+    printColumns(rows, "lrllll");
     printLine();
     printLine(Tr::tr("No code can average less than the entropy, %1.")
                   .arg(bitsPhrase(formatRounded(run.statistics().entropy, 4), 2)));

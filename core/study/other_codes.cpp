@@ -15,6 +15,8 @@ QString gapPhrase(double gap)
                           : formatRounded(gap, 4);
 }
 
+} // namespace
+
 std::vector<SymbolId> heaviestFirst(const Alphabet& alphabet)
 {
     std::vector<SymbolId> symbols = symbolsByAge(alphabet, Order::Input);
@@ -24,11 +26,28 @@ std::vector<SymbolId> heaviestFirst(const Alphabet& alphabet)
     return symbols;
 }
 
-} // namespace
-
 Code fixedCode(const Alphabet& alphabet)
 {
     return canonicalWords(std::vector(alphabet.size(), digitsFor(alphabet.size(), 2)));
+}
+
+Code shannonCode(const Alphabet& alphabet)
+{
+    const Weight total = alphabet.totalWeight();
+    Code code(alphabet.size());
+    Weight before = 0;
+    for (const SymbolId symbol : heaviestFirst(alphabet)) {
+        // Long division gives one bit of before / total for each doubling that the weight needs.
+        Weight rest = before;
+        for (Weight reach = alphabet.symbols[symbol].weight; reach < total || code[symbol].empty();
+             reach *= 2) {
+            rest *= 2;
+            code[symbol] += rest < total ? '0' : '1';
+            rest %= total;
+        }
+        before += alphabet.symbols[symbol].weight;
+    }
+    return code;
 }
 
 Code shannonFanoCode(const Alphabet& alphabet)
@@ -74,6 +93,7 @@ Code shortestWordsCode(const Alphabet& alphabet)
 std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman)
 {
     std::vector<Method> methods{{"fixed", Tr::tr("Fixed"), fixedCode(alphabet)},
+                                {"shannon", Tr::tr("Shannon"), shannonCode(alphabet)},
                                 {"shannon-fano", Tr::tr("Shannon–Fano"), shannonFanoCode(alphabet)},
                                 {"huffman", Tr::tr("Huffman"), huffman}};
     for (Method& method : methods) {
@@ -114,10 +134,12 @@ Narration narrateShannonFano(const Alphabet& alphabet, const Code& huffman)
 {
     const Weight loss = shannonFanoLoss(alphabet, huffman);
     const QString gap = bitsPerSymbolPhrase(gapPhrase(ratio(loss, alphabet.totalWeight())), 2);
-    return {loss > 0 ? Tr::tr("Shannon–Fano needs %1 more.").arg(gap)
-                     : Tr::tr("Here Shannon–Fano is just as good."),
-            Tr::tr("That older method works from the top: it keeps splitting the symbols into "
-                   "halves by weight.")};
+    return {
+        loss > 0 ? Tr::tr("Shannon–Fano needs %1 more.").arg(gap)
+                 : Tr::tr("Here Shannon–Fano is just as good."),
+        Tr::tr(
+            "That older method works from the top: it keeps splitting the symbols into "
+            "halves by weight. Shannon’s own code gives each symbol log₂(1/p) bits, rounded up.")};
 }
 
 } // namespace huffviz

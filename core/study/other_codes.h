@@ -6,8 +6,15 @@
 
 namespace huffviz {
 
+/// Equal weights stay in the order of the input.
+std::vector<SymbolId> heaviestFirst(const Alphabet& alphabet);
+
 /// The symbols numbered in the order of the input.
 Code fixedCode(const Alphabet& alphabet);
+
+/// Sorts the heaviest first. A word is the first ⌈log₂ 1/p⌉ bits of the sum of the probabilities
+/// before it.
+Code shannonCode(const Alphabet& alphabet);
 
 /// Sorts the heaviest first, and splits from the top down into halves as equal as can be. Of two
 /// splits as good, it takes the one with the smaller first half.
@@ -25,7 +32,7 @@ struct Method {
     double averageLength;
 };
 
-/// Fixed, Shannon–Fano, and `huffman`.
+/// Fixed, Shannon, Shannon–Fano, and `huffman`.
 std::vector<Method> methodsFor(const Alphabet& alphabet, const Code& huffman);
 
 /// By how much Shannon–Fano's sum of weights times lengths is greater than that of `huffman`.
@@ -35,7 +42,7 @@ Weight shannonFanoLoss(const Alphabet& alphabet, const Code& huffman);
 Narration narrateAverage(const Run& run);
 /// How far `huffman` is from the entropy.
 Narration narrateEntropy(const Alphabet& alphabet, const Code& huffman);
-/// How far Shannon–Fano is from `huffman`.
+/// How far Shannon–Fano and Shannon’s code are from `huffman`.
 Narration narrateShannonFano(const Alphabet& alphabet, const Code& huffman);
 
 } // namespace huffviz

@@ -138,7 +138,7 @@ protected:
         const double entropy = run->statistics().entropy;
         std::vector<Method> methods = methodsFor(run->alphabet(), run->code());
         if (!shows(ShannonFano)) {
-            methods.erase(methods.begin() + 1);
+            methods.erase(methods.begin() + 1, methods.end() - 1);
         }
         Scene scene{
             .tree = finishedTreeOf(run),

@@ -16,8 +16,11 @@ Panel slidersPanel(const Alphabet& alphabet, const Weight& top, const std::vecto
     // The widths do not depend on the weights, so that no slider moves under the pointer.
     for (const Method& method : methods) {
         const int widest = &method == &methods.front() ? widestFixed : widestWord;
+        // Unlike the others, Shannon’s words can be as long as they like among few symbols.
+        const bool isShannon = std::string_view(method.key) == "shannon";
         table.columns.push_back(
-            {method.name, Word, QString(std::min(widest, alphabet.size() - 1), u'0')});
+            {method.name, Word,
+             QString(isShannon ? widest : std::min(widest, alphabet.size() - 1), u'0')});
     }
     table.rowAt = [alphabet, methods, top](SymbolId symbol) {
         const auto& [text, weight] = alphabet.symbols[symbol];

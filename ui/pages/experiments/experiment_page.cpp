@@ -30,7 +30,7 @@ ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScen
                                const Appearance& appearance)
     : m_experiment(experiment), m_state(state)
 {
-    constexpr qreal sideWithTable = 480;
+    constexpr qreal sideWithTable = 540;
     const bool hasTable = std::ranges::any_of(live.scene().panels, [](const Panel& panel) {
         return std::holds_alternative<TablePanel>(panel.content);
     });
