@@ -1,4 +1,5 @@
 add_executable(huffviz
+    alternatives_command.cpp
     check_command.cpp
     codes_command.cpp
     command_line.cpp

@@ -126,6 +126,10 @@ void addCommands(CLI::App& app, Options& options)
             Help::tr("Set fixed-length, Shannon, Shannon-Fano and Huffman codes side by side"),
             "--weights \"A:15 B:7 C:6 D:6 E:5\""),
         options);
+    addInputAndRules(addCommand(app, options, "alternatives", alternativesCommand,
+                                Help::tr("List every optimal set of lengths, with its variance"),
+                                "--weights \"1/3 1/3 1/4 1/12\""),
+                     options);
     addWorksheet(app, options);
     addExport(app, options);
     addFileCommands(app, options);

@@ -114,6 +114,7 @@ add_library(huffviz_core STATIC
     steps/run_tree.cpp
     steps/snapshot.cpp
     steps/working.cpp
+    study/alternatives.cpp
     study/captions.cpp
     study/channel.cpp
     study/check.cpp
