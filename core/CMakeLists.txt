@@ -28,6 +28,7 @@ add_library(huffviz_core STATIC
     chapters/encode_chapter.cpp
     chapters/event_chapters.cpp
     chapters/figures.cpp
+    chapters/given_chapters.cpp
     chapters/message_panels.cpp
     chapters/messages.cpp
     chapters/pace.cpp
@@ -61,6 +62,7 @@ add_library(huffviz_core STATIC
     huffman/canonical.cpp
     huffman/coding.cpp
     huffman/forest.cpp
+    huffman/given_code.cpp
     huffman/huffman.cpp
     huffman/min_heap.cpp
     huffman/queue.cpp
@@ -75,6 +77,7 @@ add_library(huffviz_core STATIC
     input/counting.cpp
     input/file.cpp
     input/message.cpp
+    input/source/code_input.cpp
     input/source/input.cpp
     input/source/pasting.cpp
     input/tables/body.cpp

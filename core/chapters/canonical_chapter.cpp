@@ -34,7 +34,7 @@ Narration narrateTable(const Run& run)
         return {Tr::tr("The words themselves no longer have to be sent."), detail};
     }
     const Weight& before = sizes->huffman.table;
-    const Weight& after = sizes->inUse().table;
+    const Weight& after = sizes->canonical.value_or(Size()).table;
     return {(after < before
                  ? Tr::tr("Sending the code shrinks from %1 to %2.")
                  : Tr::tr("So small a code gains nothing: sending it goes from %1 to %2."))
@@ -69,7 +69,8 @@ public:
         if (snapshot.index == 0) {
             markLongWords(snapshot);
         } else if (!snapshot.progress.isDone) {
-            keepWordsSoFar(snapshot);
+            showOnlyWordsOf(std::span(m_order).first(snapshot.progress.symbols),
+                            run().result().forest(), snapshot);
         }
     }
 
@@ -120,19 +121,12 @@ public:
         const auto cellAt = [isSorted, snapshot, run = runAt(snapshot->index),
                              order = m_order](qsizetype place) {
             const auto symbol = isSorted ? order[place] : static_cast<SymbolId>(place);
-            const QString word = run->codeWord(symbol);
-            const bool isCurrent = symbol == snapshot->symbol;
-            const bool isTooLong =
-                !isSorted && run->breaksLimit() && word.size() > run->rules().maxLength;
-            const Tint usual = isCurrent ? Tint::Hot : Tint::Plain;
-            return StripPanel::Cell{.tile = {run->alphabet().symbols[symbol].text, symbol},
-                                    .bits = isSorted && snapshot->build.hasCode[symbol]
-                                                ? word
-                                                : QString(word.size(), u'·'),
-                                    .doneBits = word.size(),
-                                    .tint = isTooLong ? Tint::Error : usual,
-                                    .isCurrent = isCurrent,
-                                    .note = QString::number(word.size())};
+            StripPanel::Cell cell =
+                wordCell(*run, symbol, isSorted && snapshot->build.hasCode[symbol], *snapshot);
+            if (!isSorted && run->breaksLimit() && cell.bits.size() > run->rules().maxLength) {
+                cell.tint = Tint::Error;
+            }
+            return cell;
         };
         const int count = run().alphabet().size();
         return stepPanel(
@@ -162,23 +156,6 @@ private:
              ++symbol) {
             if (std::ssize(run().code()[symbol]) > run().rules().maxLength) {
                 snapshot.faulty.push_back(run().forest().leafOf(symbol));
-            }
-        }
-    }
-
-    void keepWordsSoFar(Snapshot& snapshot) const
-    {
-        const Forest& forest = run().result().forest();
-        BuildState& build = snapshot.build;
-        build.hasCode.assign(build.hasCode.size(), false);
-        build.isLabelled.assign(build.isLabelled.size(), false);
-        for (const SymbolId symbol : std::span(m_order).first(snapshot.progress.symbols)) {
-            build.hasCode[symbol] = true;
-            snapshot.symbol = symbol;
-            snapshot.pathEnd = forest.leafOf(symbol);
-            for (NodeId node = snapshot.pathEnd; node != forest.root() && !build.isLabelled[node];
-                 node = forest[node].parent) {
-                build.isLabelled[node] = true;
             }
         }
     }

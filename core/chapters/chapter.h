@@ -86,5 +86,8 @@ std::unique_ptr<Chapter> makeCanonicalChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeEncodeChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeDecodeChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeSummaryChapter(const SharedMessages& messages);
+// For a code that is given.
+std::unique_ptr<Chapter> makeGivenTreeChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeGivenSummaryChapter(const SharedMessages& messages);
 
 } // namespace huffviz

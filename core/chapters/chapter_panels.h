@@ -22,6 +22,9 @@ Panel savingPanel(const Messages& messages);
 /// A cell with its symbol alone, filled if `progress` has reached it.
 StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message, qsizetype index,
                         const Progress& progress);
+/// A symbol with its length, over its word or else a dot for each digit.
+StripPanel::Cell wordCell(const Run& run, SymbolId symbol, bool showsWord,
+                          const Snapshot& snapshot);
 /// The cell that a step is at.
 qsizetype currentCell(const Progress& progress);
 Panel messagePanel(const QString& title, StripPanel strip);

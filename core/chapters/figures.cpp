@@ -99,6 +99,13 @@ Panel savingPanel(const Messages& messages)
 
 Panel sizesPanel(const Run& run, bool addsCode)
 {
+    if (run.isGiven()) {
+        return {
+            figuresId, Tr::tr("The given code"),
+            WordsPanel{{Tr::tr("%1 code word(s)", nullptr, run.alphabet().size())
+                            .arg(formatCount(run.alphabet().size()))},
+                       {Tr::tr("It comes without weights, so it has no cost or average length.")}}};
+    }
     return run.statistics().sizes ? totalsPanel(run.statistics(), addsCode)
                                   : lengthsPanel(run.statistics());
 }

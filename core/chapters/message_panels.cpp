@@ -16,6 +16,18 @@ StripPanel::Cell cellOf(const Alphabet& alphabet, const CompactMessage& message,
             .isNew = isDone && index >= progress.symbols - progress.stride};
 }
 
+StripPanel::Cell wordCell(const Run& run, SymbolId symbol, bool showsWord, const Snapshot& snapshot)
+{
+    const QString word = run.codeWord(symbol);
+    const bool isCurrent = symbol == snapshot.symbol;
+    return {.tile = {run.alphabet().symbols[symbol].text, symbol},
+            .bits = showsWord ? word : QString(word.size(), u'·'),
+            .doneBits = word.size(),
+            .tint = isCurrent ? Tint::Hot : Tint::Plain,
+            .isCurrent = isCurrent,
+            .note = QString::number(word.size())};
+}
+
 qsizetype currentCell(const Progress& progress)
 {
     return std::max<qsizetype>(0, progress.symbols - (progress.bitsIntoWord > 0 ? 0 : 1));

@@ -13,32 +13,34 @@ struct ChapterKind {
 };
 
 /// In the order of Phase.
-std::vector<ChapterKind> chapterKinds(const Rules& rules)
+std::vector<ChapterKind> chapterKinds(const Rules& rules, bool isGiven)
 {
     return {
-        {Phase::Count, Tr::tr("Count"), makeCountChapter},
+        {Phase::Count, Tr::tr("Count"), makeCountChapter, !isGiven},
         {Phase::Heap, rules.structure == Structure::Heap ? Tr::tr("Heap") : Tr::tr("Sort"),
-         makeHeapChapter},
-        {Phase::Merge, Tr::tr("Merge"), makeMergeChapter},
-        {Phase::Codes, Tr::tr("Codes"), makeCodesChapter},
-        {Phase::Canonical, Tr::tr("Canonical"), makeCanonicalChapter, rules.renumbers()},
+         makeHeapChapter, !isGiven},
+        {Phase::Merge, Tr::tr("Merge"), makeMergeChapter, !isGiven},
+        {Phase::Codes, isGiven ? Tr::tr("Tree") : Tr::tr("Codes"),
+         isGiven ? makeGivenTreeChapter : makeCodesChapter},
+        {Phase::Canonical, Tr::tr("Canonical"), makeCanonicalChapter,
+         rules.renumbers() && !isGiven},
         {Phase::Encode, Tr::tr("Encode"), makeEncodeChapter},
         {Phase::Decode, Tr::tr("Decode"), makeDecodeChapter},
-        {Phase::Summary, Tr::tr("Summary"), makeSummaryChapter},
+        {Phase::Summary, Tr::tr("Summary"), isGiven ? makeGivenSummaryChapter : makeSummaryChapter},
     };
 }
 
 } // namespace
 
-QString phaseName(Phase phase, const Rules& rules)
+QString phaseName(Phase phase, const Rules& rules, bool isGiven)
 {
-    return chapterKinds(rules)[static_cast<int>(phase)].name;
+    return chapterKinds(rules, isGiven)[static_cast<int>(phase)].name;
 }
 
-std::vector<Phase> phasesUnder(const Rules& rules)
+std::vector<Phase> phasesUnder(const Rules& rules, bool isGiven)
 {
     std::vector<Phase> phases;
-    for (const ChapterKind& kind : chapterKinds(rules)) {
+    for (const ChapterKind& kind : chapterKinds(rules, isGiven)) {
         if (kind.isIncluded) {
             phases.push_back(kind.phase);
         }
@@ -54,7 +56,7 @@ Timeline::Timeline(SharedRun run, Trial trial)
 Timeline::Timeline(SharedMessages messages) : m_messages(std::move(messages))
 {
     int first = 0;
-    for (const ChapterKind& kind : chapterKinds(run().rules())) {
+    for (const ChapterKind& kind : chapterKinds(run().rules(), run().isGiven())) {
         std::shared_ptr<const Chapter> chapter = kind.isIncluded ? kind.make(m_messages) : nullptr;
         const int end = first + (chapter ? chapter->size() : 0);
         m_parts.push_back({std::move(chapter), std::exchange(first, end), end});
@@ -114,7 +116,7 @@ int Timeline::stepAt(const Place& place) const
 {
     const std::vector<int> stops = stopsIn(place.phase, StepSize::Event);
     if (stops.empty()) {
-        return lastStep(place.phase); // That of the phase before.
+        return std::max(0, lastStep(place.phase)); // That of the phase before, if any.
     }
     return std::max(firstStep(place.phase),
                     stops[std::min<std::size_t>(place.index, stops.size() - 1)] - place.swapsLeft);

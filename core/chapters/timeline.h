@@ -5,9 +5,9 @@
 
 namespace huffviz {
 
-QString phaseName(Phase phase, const Rules& rules = {});
-/// Canonical is among them only if the rules ask for it.
-std::vector<Phase> phasesUnder(const Rules& rules);
+// Some phases are there only if the rules ask for them, and a code that is given needs no merges.
+QString phaseName(Phase phase, const Rules& rules = {}, bool isGiven = false);
+std::vector<Phase> phasesUnder(const Rules& rules, bool isGiven = false);
 
 /// Where a step is, in terms that other rules and later releases leave alone.
 struct Place {

@@ -42,11 +42,13 @@ std::vector<Shown> shownNodes(const Run& run, const Snapshot& snapshot)
         const Node& node = forest[next.node];
         next.x = column;
         column += node.isLeaf() ? 1 : 0;
-        next.lines = {run.weightOf(next.node)};
+        next.lines = run.isGiven() && node.isLeaf()
+                         ? QStringList()
+                         : QStringList{run.isGiven() ? " " : run.weightOf(next.node)};
         next.digit = build.isLabelled[next.node] ? QString(QLatin1Char(node.digit)) : QString();
         if (node.isLeaf()) {
             next.lines.prepend(node.isDummy()
-                                   ? Tr::tr("dummy")
+                                   ? (run.isGiven() ? Tr::tr("unused") : Tr::tr("dummy"))
                                    : symbolSign(run.alphabet().symbols[node.symbol].text));
         }
         if (node.symbol != noSymbol && build.hasCode[node.symbol]) {

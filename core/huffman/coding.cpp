@@ -39,6 +39,16 @@ NodeId follow(const Forest& forest, NodeId node, char bit)
     return noNode;
 }
 
+NodeId nodeAt(const Forest& forest, std::string_view path)
+{
+    NodeId node = forest.root();
+    for (const char digit : path) {
+        node = *std::ranges::find(forest[node].children, digit,
+                                  [&](NodeId child) { return forest.digitOf(child); });
+    }
+    return node;
+}
+
 Decoding decode(std::string_view bits, const Forest& forest, SymbolId endMarker)
 {
     return decodeAlong(

@@ -34,6 +34,9 @@ std::string readBits(const QString& text, int radix = 2);
 /// Where `bit` leads from `node`, or noNode where no code word goes on that way.
 NodeId follow(const Forest& forest, NodeId node, char bit);
 
+/// The end of a path that the tree has, from its root.
+NodeId nodeAt(const Forest& forest, std::string_view path);
+
 struct Decoding {
     enum class End { Complete, InsideCodeWord, NoSuchCodeWord, AtEndMarker };
 

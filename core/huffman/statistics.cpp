@@ -102,7 +102,7 @@ Statistics statisticsOf(const Alphabet& alphabet, const Code& code, const Rules&
         result.variance += share * deviation * deviation;
     }
     result.efficiency = result.entropy / result.averageLength;
-    if (alphabet.scale.isWhole()) {
+    if (alphabet.scale.isWhole() && !alphabet.isGivenCode()) {
         result.sizes = sizes;
     }
     return result;

@@ -46,11 +46,17 @@ struct Alphabet {
     int blockLength = 1;
     std::shared_ptr<const Alphabet> base;
     std::vector<Message> parts;
+    /// Where a code is given in place of weights: by symbol its word, or else its length. Every
+    /// weight is then 1, and is never shown.
+    std::vector<std::string> givenWords;
+    std::vector<int> givenLengths;
+
     /// What was guessed or left out while reading.
     QStringList notes;
 
     int size() const { return static_cast<int>(symbols.size()); }
     bool isTable() const { return !counting; }
+    bool isGivenCode() const { return !givenWords.empty() || !givenLengths.empty(); }
     bool isOfBytes() const { return counting && counting->unit == Unit::Byte; }
     bool hasMessage() const { return !message.empty(); }
     Weight totalWeight() const;

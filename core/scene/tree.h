@@ -91,6 +91,8 @@ struct Tree {
     NodeId pathEnd = noNode;
     /// The user has looked for that node.
     bool isPathFound = false;
+    /// Nodes that keep their places, but are not there yet. Null where all are.
+    std::function<bool(NodeId)> isHidden;
     /// The folded tree that the user has opened.
     NodeId opened = noNode;
 

@@ -64,7 +64,7 @@ void fitToPaper(Scene& scene, const Slide& slide, const Timeline& timeline, int 
     const Phase phase = timeline.phaseOf(step);
     if (slide.asksFirst && timeline.isBeforeMerge(step)) {
         scene.narration.detail = Tr::tr("Go on until one tree is left.");
-    } else if (phase == Phase::Count && !slide.input.isTable() && !slide.input.text.isEmpty()) {
+    } else if (phase == Phase::Count && slide.input.isMessage() && !slide.input.text.isEmpty()) {
         scene.panels.clear();
         scene.narration.detail =
             Tr::tr("The message: “%1”")

@@ -22,8 +22,24 @@ QString nameOfTree(const Run& run, NodeId node)
     if (tree.isDummy()) {
         return Tr::tr("a dummy");
     }
+    if (run.isGiven()) {
+        return tree.isLeaf() ? nameOfSymbol(run, tree.symbol) : Tr::tr("an inner node");
+    }
     return tree.isLeaf() ? Tr::tr("%1 (%2)").arg(nameOfSymbol(run, tree.symbol), run.weightOf(node))
                          : Tr::tr("the tree of %1").arg(run.weightOf(node));
+}
+
+QString describePath(const std::string& path, const QString& meaning, bool isUnused)
+{
+    const QString digits = QString::fromStdString(path);
+    if (isUnused) {
+        return Tr::tr("No code word begins with %1").arg(digits);
+    }
+    if (!meaning.isEmpty()) {
+        return Tr::tr("%1 means %2").arg(digits, meaning);
+    }
+    return path.empty() ? Tr::tr("The root")
+                        : Tr::tr("The code words that begin with %1").arg(digits);
 }
 
 QString withWholeFormulas(QString text)
@@ -69,15 +85,18 @@ Narration narrateSwap(const Run& run, NodeId node)
 
 Narration narrateFound(const Run& run, SymbolId symbol)
 {
+    const QString headline =
+        Tr::tr("%1 has the code word %2.").arg(nameOfSymbol(run, symbol), shortWordOf(run, symbol));
+    if (run.isGiven()) {
+        return {headline, Tr::tr("That is the path from the root to its leaf.")};
+    }
     const std::vector<Symbol>& symbols = run.alphabet().symbols;
     const auto heavier = std::ranges::count_if(
         symbols, [&](const Symbol& other) { return other.weight > symbols[symbol].weight; });
-    return {
-        Tr::tr("%1 has the code word %2.").arg(nameOfSymbol(run, symbol), shortWordOf(run, symbol)),
-        Tr::tr("With a weight of %1 it ranks %2 of %3, and takes %4.")
-            .arg(run.weightOf(run.forest().leafOf(symbol)), formatCount(heavier + 1),
-                 formatCount(std::ssize(symbols)),
-                 bitsPhrase(std::ssize(run.code()[symbol]), run.radix()))};
+    return {headline, Tr::tr("With a weight of %1 it ranks %2 of %3, and takes %4.")
+                          .arg(run.weightOf(run.forest().leafOf(symbol)), formatCount(heavier + 1),
+                               formatCount(std::ssize(symbols)),
+                               bitsPhrase(std::ssize(run.code()[symbol]), run.radix()))};
 }
 
 QString limitSentence(const Run& run)

@@ -11,6 +11,8 @@ QString shortWordOf(const Run& run, SymbolId symbol);
 /// "c (12)", "the tree of 14", "a dummy".
 QString nameOfTree(const Run& run, NodeId node);
 
+/// A node without a weight. `meaning` names its symbols, if it has any.
+QString describePath(const std::string& path, const QString& meaning, bool isUnused);
 /// With no-break spaces around −, ×, + and =, so that no line ends inside a formula.
 QString withWholeFormulas(QString text);
 

@@ -1,6 +1,7 @@
 #include "core/steps/run.h"
 
 #include "core/huffman/canonical.h"
+#include "core/huffman/given_code.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -19,9 +20,10 @@ std::vector<int> comparisonsByOperation(const EventLog& events)
     return counts;
 }
 
-Rules canonicalRules(Rules rules)
+/// For a tree that is made from its words, to which the rules of merging do not apply.
+Rules rulesOfCode(Rules rules, bool isCanonical)
 {
-    rules.isCanonical = true;
+    rules.isCanonical = isCanonical;
     rules.maxLength = 0;
     return Rules{.radix = rules.radix, .structure = Structure::Columns}.withCodingOf(rules);
 }
@@ -29,17 +31,20 @@ Rules canonicalRules(Rules rules)
 } // namespace
 
 Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices choices)
-    : m_alphabet(std::move(alphabet)), m_rules(rules), m_choices(std::move(choices)),
-      m_trace(runHuffman(*m_alphabet, rules, m_choices)),
+    : m_alphabet(std::move(alphabet)), m_rules(isGiven() ? rulesOfCode(rules, false) : rules),
+      m_choices(isGiven() ? Choices() : std::move(choices)),
+      m_trace(isGiven()
+                  ? traceOfCode(*m_alphabet, givenCodeOf(*m_alphabet, rules.radix), rules.radix)
+                  : runHuffman(*m_alphabet, rules, m_choices)),
       m_statistics(statisticsOf(*m_alphabet, m_trace.code, rules))
 {
     checkPlainBits(*m_alphabet, rules);
     keepCheckpoints();
-    if (rules.renumbers()) {
+    if (m_rules.renumbers()) {
         m_canonical = std::make_shared<const Run>(m_alphabet,
                                                   canonicalCode(*m_alphabet, code(), rules), rules);
     }
-    if (rules.structure == Structure::TwoQueues) {
+    if (m_rules.structure == Structure::TwoQueues) {
         Rules withHeap = rules;
         withHeap.structure = Structure::Heap;
         m_heapComparisons =
@@ -53,7 +58,7 @@ Run::Run(Alphabet alphabet, const Rules& rules, Choices choices)
 }
 
 Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, const Rules& rules)
-    : m_alphabet(std::move(alphabet)), m_rules(canonicalRules(rules)),
+    : m_alphabet(std::move(alphabet)), m_rules(rulesOfCode(rules, true)),
       m_trace(traceOfCode(*m_alphabet, code, rules.radix)),
       m_statistics(statisticsOf(*m_alphabet, code, rules, true))
 {
@@ -62,7 +67,7 @@ Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, const Rules
 
 void Run::keepCheckpoints()
 {
-    m_checkpointGap = std::max(64, 2 * m_alphabet->size());
+    m_checkpointGap = std::max(64, 2 * forest().leafCount());
     BuildState state(forest());
     for (int applied = 0; applied <= events().size(); applied += m_checkpointGap) {
         state.advanceTo(applied - 1, m_trace);
@@ -72,7 +77,7 @@ void Run::keepCheckpoints()
 
 QString Run::weightOf(NodeId node) const
 {
-    return m_alphabet->format(forest()[node].weight);
+    return isGiven() ? QString() : m_alphabet->format(forest()[node].weight);
 }
 
 QString Run::costPhrase(const Weight& cost) const

@@ -19,6 +19,8 @@ public:
     /// The run whose code is used: the canonical one if the rules ask for it, or else this.
     const Run& result() const { return m_canonical ? *m_canonical : *this; }
     const std::shared_ptr<const Run>& canonical() const { return m_canonical; }
+    /// The input gives the tree. There are then no weights, and the merges are only made up.
+    bool isGiven() const { return m_alphabet->isGivenCode(); }
     /// Some word of Huffman's is longer than the rules' limit.
     bool breaksLimit() const { return m_rules.maxLength > 0 && longestWord() > m_rules.maxLength; }
     int longestWord() const { return std::max(1, forest()[forest().root()].height); }
@@ -36,6 +38,7 @@ public:
     const Statistics& statistics() const { return m_statistics; }
 
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
+    /// Empty for a given code.
     QString weightOf(NodeId node) const;
     /// The sum of weights times lengths.
     const Weight& cost() const { return m_statistics.cost; }

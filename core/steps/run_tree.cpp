@@ -25,7 +25,9 @@ public:
         NodeLabel label{.key = m_snapshot->keys.empty() ? node.key : m_snapshot->keys[id],
                         .figure = m_run->weightOf(id),
                         .hasDigit = m_snapshot->build.isLabelled[id] || isJustMerged(node)};
-        if (node.isDummy()) {
+        if (node.isDummy() && m_run->isGiven()) {
+            label.kind = NodeLabel::Kind::Unused;
+        } else if (node.isDummy()) {
             const bool isUnused = m_run->rules().isCanonical && m_run->radix() == 2;
             label.kind = NodeLabel::Kind::Dummy;
             label.tiles = {{isUnused ? Tr::tr("unused") : Tr::tr("dummy")}};
@@ -41,6 +43,9 @@ public:
 
     QString describe(NodeId id) const override
     {
+        if (m_run->isGiven()) {
+            return describeByPath(id);
+        }
         const Node& node = forest()[id];
         const QString weight = exactWeight(node.weight, m_run->alphabet().scale);
         if (node.isDummy()) {
@@ -72,6 +77,14 @@ public:
     }
 
 private:
+    QString describeByPath(NodeId id) const
+    {
+        const Node& node = forest()[id];
+        return describePath(forest().pathTo(id),
+                            node.symbol == noSymbol ? QString() : nameOfSymbol(*m_run, node.symbol),
+                            node.isDummy());
+    }
+
     /// Its edge shows the digit that the merge puts in front of the words.
     bool isJustMerged(const Node& node) const
     {
@@ -157,6 +170,9 @@ Tree treeOf(const SharedRun& run, const SharedSnapshot& snapshot)
               .rivals = snapshot->rivals,
               .faulty = snapshot->faulty,
               .pathEnd = snapshot->pathEnd};
+    if (!snapshot->isHidden.empty()) {
+        tree.isHidden = [snapshot](NodeId node) { return snapshot->isHidden[node]; };
+    }
     if (tree.arrangement == Tree::Arrangement::Tallies) {
         addTallies(tree, run, snapshot);
     } else if (tree.arrangement == Tree::Arrangement::Merging) {

@@ -20,6 +20,22 @@ std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build)
     return waitingTrees(trace, build.leaves, build.insertions, build.extractions);
 }
 
+void showOnlyWordsOf(std::span<const SymbolId> symbols, const Forest& forest, Snapshot& snapshot)
+{
+    BuildState& build = snapshot.build;
+    build.hasCode.assign(build.hasCode.size(), false);
+    build.isLabelled.assign(build.isLabelled.size(), false);
+    for (const SymbolId symbol : symbols) {
+        build.hasCode[symbol] = true;
+        snapshot.symbol = symbol;
+        snapshot.pathEnd = forest.leafOf(symbol);
+        for (NodeId node = snapshot.pathEnd; node != forest.root() && !build.isLabelled[node];
+             node = forest[node].parent) {
+            build.isLabelled[node] = true;
+        }
+    }
+}
+
 Snapshot snapshotAfter(const Run& run, int merges)
 {
     const EventLog& events = run.events();

@@ -55,6 +55,9 @@ struct Snapshot {
     NodeId pathEnd = noNode;
     /// The symbol that the step is about.
     SymbolId symbol = noSymbol;
+    /// By node, for a tree that is still being drawn; otherwise empty.
+    std::vector<bool> isHidden;
+
     /// Each node's key, by which it is animated. Empty if the forest's own keys hold.
     std::vector<NodeKey> keys;
 };
@@ -67,6 +70,10 @@ using SharedSnapshot = std::shared_ptr<const Snapshot>;
 std::vector<NodeId> waitingTrees(const Trace& trace, int leaves, int insertions, int extractions,
                                  int limit = std::numeric_limits<int>::max());
 std::vector<NodeId> waitingTrees(const Trace& trace, const BuildState& build);
+
+/// Takes the words and the edges' digits off a finished tree, but for those of `symbols`. The last
+/// of them is what the step is about.
+void showOnlyWordsOf(std::span<const SymbolId> symbols, const Forest& forest, Snapshot& snapshot);
 
 /// Outside any timeline: the trees after `merges` merges, or the finished tree with its labels.
 Snapshot snapshotAfter(const Run& run, int merges);

@@ -95,19 +95,12 @@ NodeLabel CodeNodes::label(NodeId node) const
 QString CodeNodes::describe(NodeId node) const
 {
     const NodeId codeNode = m_codeNodes[node];
-    const QString path = QString::fromStdString(m_forest.pathTo(node));
-    if (codeNode == noNode) {
-        return Tr::tr("No code word begins with %1").arg(path);
-    }
     QStringList names;
-    for (const int word : (*m_code)[codeNode].words) {
+    for (const int word : codeNode == noNode ? std::vector<int>() : (*m_code)[codeNode].words) {
         names << m_words[word].name;
     }
-    if (!names.empty()) {
-        return Tr::tr("%1 means %2").arg(path, shortListPhrase(names));
-    }
-    return path.isEmpty() ? Tr::tr("The root")
-                          : Tr::tr("The code words that begin with %1").arg(path);
+    return describePath(m_forest.pathTo(node), names.empty() ? QString() : shortListPhrase(names),
+                        codeNode == noNode);
 }
 
 NodeId CodeNodes::nodeOf(SymbolId symbol) const

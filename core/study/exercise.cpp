@@ -123,6 +123,9 @@ std::vector<Exercise> differentExercises(quint32 seed, int count, ExerciseShape 
 
 Exercise exerciseOn(const Alphabet& alphabet)
 {
+    if (alphabet.isGivenCode()) {
+        throw InputError(Tr::tr("An exercise needs weights, and a given code has none."));
+    }
     if (alphabet.size() < 2 || alphabet.size() > mostExerciseSymbols) {
         throw InputError(
             Tr::tr("An exercise needs from 2 to %1 different symbols, and your input has %2.")

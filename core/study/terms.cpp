@@ -123,6 +123,11 @@ std::vector<Term> termsOf(const Run& run)
     const auto shortest = static_cast<SymbolId>(
         std::ranges::min_element(result.code(), {}, &std::string::size) - result.code().begin());
     std::vector<Term> terms = heapTermsOf(run);
+    addPrefixTerms(terms,
+                   prefixExample(run.alphabet().symbols[shortest].text, result.code()[shortest]));
+    if (run.isGiven()) { // The others need weights.
+        return terms;
+    }
     terms.insert(
         terms.end(),
         {termWith(Word::Plain, plainHere(result)),
@@ -135,8 +140,6 @@ std::vector<Term> termsOf(const Run& run)
                                         .arg(entropy, average, efficiencyPhrase(statistics))),
          termWith(Word::Variance, Tr::tr("Here it is %1, around an average of %2.")
                                       .arg(formatRounded(statistics.variance, 4), average))});
-    addPrefixTerms(terms,
-                   prefixExample(run.alphabet().symbols[shortest].text, result.code()[shortest]));
     return terms;
 }
 

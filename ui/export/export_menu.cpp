@@ -21,7 +21,7 @@ ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const LiveSce
       m_gzip(window->addAction(tr("Save as .&gz…"), this, &ExportMenu::saveGzip))
 {
     const auto enableGzip = [this] {
-        m_gzip->setEnabled(!m_state.document().input().isTable() && !m_worker.isBusy());
+        m_gzip->setEnabled(m_state.document().input().isMessage() && !m_worker.isBusy());
     };
     enableGzip();
     connect(&state.document(), &Document::inputChanged, this, enableGzip);

@@ -89,8 +89,8 @@ void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run
         const Symbol& symbol = alphabet.symbols[order[index]];
         paintSymbolCell(painter, row.adjusted(0, 1.5, -0.65 * row.width(), -1.5), order[index],
                         symbol.text);
-        paintCodeRow(painter, row, alphabet.format(symbol.weight), run.codeWord(order[index]),
-                     false);
+        paintCodeRow(painter, row, run.weightOf(run.forest().leafOf(order[index])),
+                     run.codeWord(order[index]), false);
     }
 }
 

@@ -43,9 +43,10 @@ QString labelOf(const Slide& slide)
     if (slide.hasTitle() || (slide.mode == Mode::Words && !slide.name().isEmpty())) {
         return slide.name();
     }
-    return slide.mode == Mode::Watch ? SlideList::tr("%1: %2").arg(
-                                           phaseName(slide.start.phase, slide.rules), slide.name())
-                                     : activityName(slide);
+    return slide.mode == Mode::Watch
+               ? SlideList::tr("%1: %2").arg(
+                     phaseName(slide.start.phase, slide.rules, slide.input.isCode()), slide.name())
+               : activityName(slide);
 }
 
 } // namespace

@@ -75,6 +75,9 @@ void Experiment::applyPreset(std::size_t index)
 
 QString Experiment::refusalOf(const Alphabet& input) const
 {
+    if (input.isGivenCode()) {
+        return tr("An experiment needs weights, and a given code has none.");
+    }
     return input.size() >= 2 && input.size() <= m_mostSymbols
                ? QString()
                : tr("This experiment takes from 2 to %1 different symbols, and the input has %2.")

@@ -44,7 +44,7 @@ protected:
 private:
     const TablePlace& place() const { return m_file.inspection()->tables[m_table]; }
     const BlockStep& lastStep() const { return m_steps[m_stepsDone - 1]; }
-    bool hasMessage() const { return !m_document.isEmpty() && !m_document.input().isTable(); }
+    bool hasMessage() const { return !m_document.isEmpty() && m_document.input().isMessage(); }
     bool showsCurrentMessage() const;
     int tableCount() const { return static_cast<int>(m_file.inspection()->tables.size()); }
     /// The scans of a JPEG are not decoded, so the clicker goes from table to table instead.

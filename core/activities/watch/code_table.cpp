@@ -154,9 +154,32 @@ std::vector<TablePanel::Column> codeColumnsOf(const Run& run, Phase phase)
              Tr::tr("Weight × length of the code word. Click to sort.")}};
 }
 
-} // namespace
+/// It has no weights, and so no bits.
+TablePanel givenTable(const SharedRun& run, const SharedSnapshot& snapshot)
+{
+    using enum TablePanel::Kind;
+    const QString sorts = Tr::tr("Click to sort.");
+    const auto rowAt = [run, snapshot](SymbolId symbol) {
+        const QString word = run->codeWord(symbol);
+        const bool isKnown =
+            snapshot->build.hasCode[symbol] || run->alphabet().givenLengths.empty();
+        return TablePanel::Row{{run->alphabet().symbols[symbol].text, isKnown ? word : QString(),
+                                formatCount(word.size())},
+                               symbol};
+    };
+    return {.source = run,
+            .columns = {{Tr::tr("Symbol"), Symbol, {}, sorts},
+                        {Tr::tr("Code"), Word, {}, sorts},
+                        {Tr::tr("Length"), Number, "000", sorts}},
+            .rowCount = run->alphabet().size(),
+            .rowAt = rowAt,
+            .currentRow = snapshot->symbol,
+            .isBefore = [run](int column, int a, int b) {
+                return isRowBefore(*run, column == 0 ? OfSymbols : OfWords, a, b);
+            }};
+}
 
-Panel codeTable(const SharedRun& run, const SharedSnapshot& snapshot, bool canPick)
+TablePanel weighedTable(const SharedRun& run, const SharedSnapshot& snapshot)
 {
     TablePanel table{
         .source = run,
@@ -164,7 +187,6 @@ Panel codeTable(const SharedRun& run, const SharedSnapshot& snapshot, bool canPi
         .rowCount = run->alphabet().size(),
         .rowAt = [run, snapshot](int row) { return codeRowOf(*run, *snapshot, row); },
         .currentRow = snapshot->symbol,
-        .picking = canPick ? TablePanel::Picking::ByClick : TablePanel::Picking::None,
         .isBefore = [run](int column, int a, int b) { return isRowBefore(*run, column, a, b); },
         .isGrowing = snapshot->build.isMergePending()};
     const NodeId tree =
@@ -174,6 +196,15 @@ Panel codeTable(const SharedRun& run, const SharedSnapshot& snapshot, bool canPi
     } else if (tree != noNode && table.currentRow < 0) {
         table.nearRows.row = run->forest().symbolsUnder(tree, 1).front();
     }
+    return table;
+}
+
+} // namespace
+
+Panel codeTable(const SharedRun& run, const SharedSnapshot& snapshot, bool canPick)
+{
+    TablePanel table = (run->isGiven() ? givenTable : weighedTable)(run, snapshot);
+    table.picking = canPick ? TablePanel::Picking::ByClick : TablePanel::Picking::None;
     return {codeTableId, Tr::tr("Code table"), std::move(table)};
 }
 

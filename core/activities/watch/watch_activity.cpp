@@ -5,6 +5,19 @@
 #include "core/steps/narration.h"
 
 namespace huffviz {
+namespace {
+
+QString invitationFor(Input::Kind kind)
+{
+    const std::array byKind{
+        WatchActivity::tr("Type a text, and its Huffman tree appears here."),
+        WatchActivity::tr("Type some weights, such as a:5 b:9 c:12."),
+        WatchActivity::tr("Type code words, such as a=0 b=10 c=11."),
+        WatchActivity::tr("Type the lengths of code words, such as a:1 b:2 c:2.")};
+    return byKind[static_cast<int>(kind)];
+}
+
+} // namespace
 
 WatchActivity::WatchActivity(Document& document) : m_document(document)
 {
@@ -22,9 +35,7 @@ WatchActivity::WatchActivity(Document& document) : m_document(document)
 Scene WatchActivity::makeScene() const
 {
     if (isEmpty()) {
-        return {.invitation = {m_document.input().isTable()
-                                   ? tr("Type some weights, such as a:5 b:9 c:12.")
-                                   : tr("Type a text, and its Huffman tree appears here."),
+        return {.invitation = {invitationFor(m_document.input().kind),
                                tr("Or pick one of the examples.")}};
     }
     Scene scene = sceneOf(timeline(), m_snapshot, viewing());
@@ -46,7 +57,7 @@ Scene WatchActivity::makeScene() const
         return scene;
     }
     tree.actionOf = [snapshot = m_snapshot, leaves = run().forest().leafCount(),
-                     canSwap = &run() == &timeline().run()](NodeId node) {
+                     canSwap = canSwapSides()](NodeId node) {
         return std::ranges::count(snapshot->rivals, node) > 0
                    ? tr("It ties with the tree that was taken. Click to take this one instead.")
                : canSwap && node >= leaves ? tr("Click to swap its sides.")
@@ -120,7 +131,7 @@ void WatchActivity::pick(NodeId node)
         predict(node);
     } else if (std::ranges::count(m_snapshot->rivals, node) > 0) {
         takeInstead(node);
-    } else {
+    } else if (canSwapSides()) {
         swapChildren(node);
     }
 }

@@ -74,6 +74,8 @@ private:
     // Of the slide, or without one of the run.
     int firstStep() const { return isOnSlide() ? m_firstStep : 0; }
     int lastStep() const { return isOnSlide() ? m_lastStep : timeline().size() - 1; }
+    /// Only Huffman's own tree leaves the sides open.
+    bool canSwapSides() const { return &run() == &timeline().run() && !run().isGiven(); }
     void findSpan();
     void showTimeline();
     void showStep(Motion motion);

@@ -69,8 +69,8 @@ Scene sceneOf(const Timeline& timeline, const SharedSnapshot& snapshot, const Vi
     Panel detail = chapter.detail(snapshot, viewing);
     Panel figures = chapter.figures(*snapshot, viewing);
     widenTree(detail, figures, run->forest());
-    return {.chapter =
-                phaseName(timeline.phaseOf(leadsOn ? step + 1 : step), timeline.run().rules()),
+    return {.chapter = phaseName(timeline.phaseOf(leadsOn ? step + 1 : step),
+                                 timeline.run().rules(), run->isGiven()),
             .tree = treeOf(run, snapshot),
             .panels = {std::move(detail), algorithmPanel(*run, chapter, *snapshot),
                        codeTable(run, snapshot, step + 1 == timeline.size()), std::move(figures)},

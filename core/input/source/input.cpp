@@ -2,6 +2,7 @@
 
 #include "core/input/blocks.h"
 #include "core/input/limits.h"
+#include "core/input/source/code_input.h"
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
@@ -46,14 +47,29 @@ bool isWorkbook(const QByteArray& bytes)
     return bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0");
 }
 
+Table readAs(const QString& text, const Input& input)
+{
+    const bool isTyped = !input.file;
+    return input.isCode() ? readCodeTable(text, input.kind, input.reading, isTyped)
+                          : readTable(text, {.reading = input.reading, .isTyped = isTyped});
+}
+
+Alphabet alphabetAs(const Table& table, Input::Kind kind)
+{
+    return kind == Input::Kind::Codes     ? alphabetOfWords(table)
+           : kind == Input::Kind::Lengths ? alphabetOfLengths(table)
+                                          : alphabetOf(table);
+}
+
 void interpretTable(Input& input)
 {
-    const Table table = readTable(tableText(*input.file, input.reading, input.findings),
-                                  {.reading = input.reading});
+    const Table table = readAs(tableText(*input.file, input.reading, input.findings), input);
     if (table.entries.empty()) {
-        throw InputError(Tr::tr("%1 holds no table of weights.").arg(input.fileName()));
+        throw InputError(
+            (input.isCode() ? Tr::tr("%1 holds no code.") : Tr::tr("%1 holds no table of weights."))
+                .arg(input.fileName()));
     }
-    alphabetOf(table); // Here a fault is still named by its line in the file.
+    alphabetAs(table, input.kind); // Here a fault is still named by its line in the file.
     input.text = inlineForm(table.entries);
     input.findings.notes << table.notes;
 }
@@ -83,14 +99,14 @@ void interpretMessage(Input& input, const ProgressCallback& onProgress)
 
 bool Input::isLongText() const
 {
-    return file && !isTable() && !isRawFile() && text.isEmpty() && isTooLongToHold(*file);
+    return file && isMessage() && !isRawFile() && text.isEmpty() && isTooLongToHold(*file);
 }
 
 Alphabet alphabetOf(const Input& input, const ProgressCallback& onProgress)
 {
     Alphabet alphabet;
-    if (input.isTable()) {
-        alphabet = alphabetOf(tableOf(input));
+    if (!input.isMessage()) {
+        alphabet = alphabetAs(tableOf(input), input.kind);
     } else if (input.isLongText() && input.counting.unit != Unit::Byte) {
         alphabet =
             countLongText({input.file->bytes, input.findings.encoding}, input.counting, onProgress);
@@ -102,12 +118,12 @@ Alphabet alphabetOf(const Input& input, const ProgressCallback& onProgress)
         alphabet = countBytes(input.file->bytes, input.counting, onProgress);
     }
     alphabet.notes = input.findings.notes + alphabet.notes;
-    return inBlocks(std::move(alphabet), input.counting.block);
+    return inBlocks(std::move(alphabet), input.isCode() ? 1 : input.counting.block);
 }
 
 Input withFile(Input input, const QString& path, const ProgressCallback& onProgress, Keep keep)
 {
-    const Purpose purpose = input.isTable()                     ? Purpose::Table
+    const Purpose purpose = !input.isMessage()                  ? Purpose::Table
                             : input.counting.unit == Unit::Byte ? Purpose::Bytes
                                                                 : Purpose::Message;
     input.file = std::make_shared<const File>(readFile(path, purpose, onProgress, keep));
@@ -119,12 +135,12 @@ Input interpreted(Input input, const ProgressCallback& onProgress)
     if (input.file) {
         input.text.clear();
         input.findings = {};
-        if (input.isTable()) {
+        if (!input.isMessage()) {
             interpretTable(input);
         } else {
             interpretMessage(input, onProgress);
         }
-    } else if (input.isTable() && input.reading != Reading()) {
+    } else if (!input.isMessage() && input.reading != Reading()) {
         // The text is rewritten as pairs, so that the user's answers still hold when they type on.
         input.text = inlineForm(tableOf(input).entries);
         input.reading = {};
@@ -154,8 +170,7 @@ QString tableText(const File& file, const Reading& reading, Findings& findings)
 
 Table tableOf(const Input& input)
 {
-    return input.file ? readLiterally(input.text)
-                      : readTable(input.text, {.reading = input.reading, .isTyped = true});
+    return input.file ? readLiterally(input.text) : readAs(input.text, input);
 }
 
 Input asTable(const Alphabet& alphabet)

@@ -1,4 +1,4 @@
-// What the user gave, before it is counted: a message or a table, typed or in a file.
+// What the user gave, before it is counted: a message, a table or a code, typed or in a file.
 #pragma once
 
 #include "core/input/file.h"
@@ -16,7 +16,8 @@ struct Findings {
 };
 
 struct Input {
-    enum class Kind { Text, Table };
+    /// The last two give the tree: by its code words, or by their lengths.
+    enum class Kind { Text, Table, Codes, Lengths };
 
     Kind kind = Kind::Text;
     /// As typed. For a file: its text, or its table as it would be typed.
@@ -27,7 +28,9 @@ struct Input {
     Reading reading;
     Findings findings;
 
+    bool isMessage() const { return kind == Kind::Text; }
     bool isTable() const { return kind == Kind::Table; }
+    bool isCode() const { return kind == Kind::Codes || kind == Kind::Lengths; }
     /// Its symbols are the file's bytes, and `text` is empty.
     bool isRawFile() const { return file && findings.encoding.isEmpty(); }
     /// The file's text is too long to hold, and `text` is empty.
@@ -52,7 +55,7 @@ QString wholeText(const Input& input);
 /// The file's text, whichever way it was saved, for a table of weights or codes. Throws InputError.
 QString tableText(const File& file, const Reading& reading, Findings& findings);
 
-/// For an input that is a table. Throws InputError or Ambiguity.
+/// For an input that is no message. Throws InputError or Ambiguity.
 Table tableOf(const Input& input);
 
 /// The symbols and weights of `alphabet`, as a table to edit.

@@ -70,13 +70,13 @@ std::optional<Input> pastedInput(const QString& text, const Input& current, bool
             interpretTable(cleanText(text), {.reading = {.cut = Cut::Pairs}});
         return !replacesAll && !found.isFaulty();
     };
-    const bool isTable = current.isTable() ? isLong || (hasCells && !addsPairs())
-                                           : replacesAll && !isLong && isCells(text);
+    const bool isTable = !current.isMessage() ? isLong || (hasCells && !addsPairs())
+                                              : replacesAll && !isLong && isCells(text);
     if (!isTable && text.size() <= longestEditable) {
         return std::nullopt;
     }
-    Input input{.kind = isTable ? Input::Kind::Table : Input::Kind::Text,
-                .counting = current.counting};
+    const Input::Kind ofTable = current.isCode() ? current.kind : Input::Kind::Table;
+    Input input{.kind = isTable ? ofTable : Input::Kind::Text, .counting = current.counting};
     input.file = std::make_shared<const File>(
         File{isTable ? Tr::tr("Pasted cells") : Tr::tr("Pasted text"), {}, text.toUtf8()});
     return input;

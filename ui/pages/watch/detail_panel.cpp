@@ -123,14 +123,16 @@ void DetailPanel::showControls()
     m_saving->setText(!m_showsSaving ? (m_isBinary ? tr("Bits saved") : tr("Digits saved"))
                       : m_watch.run().rules().plainBits == 8 ? tr("Against 7-bit ASCII")
                                                              : tr("Against 8 bits"));
-    m_switch->setVisible(m_watch.player().isAtEnd());
+    m_switch->setVisible(isSummary && (m_showsWorking || !m_watch.run().isGiven()));
     m_switch->setText(!m_showsWorking ? tr("Show the working")
                       : m_isBinary    ? tr("Show the bits")
                                       : tr("Show the digits"));
 
     const TrialText& trial = m_triesBits ? m_watch.trials().bits : m_watch.trials().message;
     m_trial->showText(trial.text);
-    m_trial->setName(!m_triesBits ? tr("Try another message")
+    m_trial->setName(!m_triesBits ? (m_watch.isEmpty() || !m_watch.run().isGiven()
+                                         ? tr("Try another message")
+                                         : tr("Type a message"))
                      : m_isBinary ? tr("Try other bits")
                                   : tr("Try other digits"));
 

@@ -48,6 +48,7 @@ void TimelineSlider::findSegments()
 {
     const Timeline* timeline = m_player.timeline().get();
     const Rules rules = timeline == nullptr ? Rules() : timeline->run().rules();
+    const bool isGiven = timeline != nullptr && timeline->run().isGiven();
     const auto shareOf = [timeline](Phase phase) {
         return timeline == nullptr
                    ? 1
@@ -57,8 +58,8 @@ void TimelineSlider::findSegments()
     m_segments.clear();
     qreal names = 0;
     qreal shares = 0;
-    for (const Phase phase : phasesUnder(rules)) {
-        const QString name = phaseName(phase, rules);
+    for (const Phase phase : phasesUnder(rules, isGiven)) {
+        const QString name = phaseName(phase, rules, isGiven);
         m_segments.push_back({phase, name, m_appearance.textCache().width(name, type::title) + 2});
         names += m_segments.back().nameWidth;
         shares += shareOf(phase);

@@ -6,6 +6,20 @@
 #include <ranges>
 
 namespace huffviz {
+namespace {
+
+void dropHiddenNodes(Frame& frame, const Tree& tree)
+{
+    std::erase_if(frame.nodes, [&](const auto& entry) { return tree.isHidden(entry.second.id); });
+    for (NodeLook& look : std::views::values(frame.nodes)) {
+        if (look.parent && !frame.nodes.contains(*look.parent)) {
+            look.parent.reset();
+            look.edge = look.edgeLit = look.bit = 0;
+        }
+    }
+}
+
+} // namespace
 
 Frame frameOf(const Tree& tree, QSizeF stage, qreal smallestText)
 {
@@ -236,6 +250,9 @@ Frame TreeLayout::withMarks()
     mark(m_tree.faulty, &NodeLook::fault, true);
     mark(path, &NodeLook::emphasis, false);
     mark(path, &NodeLook::edgeLit, false);
+    if (m_tree.isHidden) {
+        dropHiddenNodes(m_frame, m_tree);
+    }
     return std::move(m_frame);
 }
 
