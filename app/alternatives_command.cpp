@@ -9,7 +9,7 @@ namespace huffviz {
 
 ExitCode alternativesCommand(const Options& options)
 {
-    const Run run = runOf(options);
+    const Run run = weighedRunOf(options);
     if (run.rules().maxLength > 0) {
         throw InputError(
             Tr::tr("alternatives lists the codes without a limit. Leave out --max-length."));

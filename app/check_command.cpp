@@ -55,14 +55,14 @@ void printJudgement(const Judgement& judgement, const Run* run, const Options& o
 
 ExitCode checkCommand(const Options& options)
 {
-    if (!options.codes && !options.codesFile) {
+    if (!options.codes && !options.codesFile && !options.lengths) {
         throw InputError(
             Tr::tr("Give the code to check: --codes \"a:0 b:10 c:11\" or --codes-file FILE."));
     }
-    const auto run = inputOf(options) ? std::make_unique<const Run>(runOf(options)) : nullptr;
+    const auto run =
+        inputOf(options) ? std::make_unique<const Run>(weighedRunOf(options)) : nullptr;
     const CodeWords words =
-        codeWordsOf(options.codes, options.codesFile, options, run ? &run->alphabet() : nullptr)
-            .value_or(CodeWords());
+        givenWordsOf(options, run ? &run->alphabet() : nullptr).value_or(CodeWords());
     const Judgement judgement = judge(words, run.get(), options.rules.radix);
     printJudgement(judgement, run.get(), options);
     return isRight(judgement.verdict) ? Done : AnswerIsNo;

@@ -109,7 +109,7 @@ void printWorking(const Run& run)
 
 ExitCode codesCommand(const Options& options)
 {
-    const Run huffman = runOf(options);
+    const Run huffman = weighedRunOf(options);
     const Run& run = huffman.result();
     if (const int dummies = huffman.forest().leafCount() - huffman.forest().symbolCount();
         dummies > 0) {

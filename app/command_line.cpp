@@ -80,6 +80,7 @@ std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> argume
     addCommands(app, options);
     addFlag(app, "--present", options.presents, Help::tr("Start presenting at once"));
     addInputAndRules(app, options);
+    addGivenCode(app, options);
     app.footer(Help::tr("Examples:\n  huffviz --text \"feed me more food\"\n  huffviz codes "
                         "--weights \"a:5 b:9 c:12\"")
                    .toStdString());

@@ -46,6 +46,9 @@ void addExport(CLI::App& app, Options& options)
                                    Help::tr("Write a picture, slides, source, a table or a lesson"),
                                    "--example six-letters -o slides.pdf --step all");
     addInputAndRules(command, options);
+    addGivenCode(command, options);
+    addText(command, "--message", "TEXT", options.message,
+            Help::tr("Encode this message, in place of the input's own"));
     addText(command, "-o,--output", "FILE", options.output,
             Help::tr("Ends in .svg, .png, .pdf, .gif, .tex, .dot, .mmd, .csv, .md or .huffviz"))
         ->required();
@@ -100,6 +103,7 @@ void addCommands(CLI::App& app, Options& options)
         addCommand(app, options, "encode", encodeCommand, Help::tr("Print the bits of a message"),
                    "--example six-letters --message face");
     addInputAndRules(encode, options);
+    addGivenCode(encode, options);
     addText(encode, "--message", "TEXT", options.message,
             Help::tr("Encode this message with the input's code"));
 

@@ -13,7 +13,7 @@ ExitCode compareCommand(const Options& options)
         throw InputError(
             Tr::tr("Shannon–Fano splits in two, so only binary codes can be compared."));
     }
-    const Run huffman = runOf(options);
+    const Run huffman = weighedRunOf(options);
     const Run& run = huffman.result();
     const Alphabet& alphabet = run.alphabet();
     const std::vector<Method> methods = methodsFor(alphabet, run.code());

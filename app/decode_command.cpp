@@ -88,7 +88,7 @@ ExitCode decodeCommand(const Options& options)
         throw InputError(
             Tr::tr("There are no bits. Give them with --bits BITS or --bits-file FILE."));
     }
-    const std::optional<CodeWords> words = codeWordsOf(options.codes, options.codesFile, options);
+    const std::optional<CodeWords> words = givenWordsOf(options);
     if (!words) {
         const Run huffman = runOf(options);
         const Run& run = huffman.result();

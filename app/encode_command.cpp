@@ -39,7 +39,9 @@ ExitCode encodeCommand(const Options& options)
     const Run& run = huffman.result();
     const Alphabet& alphabet = run.alphabet();
     if (alphabet.isTable() && !options.message) {
-        throw InputError(Tr::tr("A table has no message. Give one with --message TEXT."));
+        throw InputError(run.isGiven()
+                             ? Tr::tr("Give a message to encode with this code: --message TEXT.")
+                             : Tr::tr("A table has no message. Give one with --message TEXT."));
     }
     if (!alphabet.hasMessage() && !options.message) {
         encodeLargeFile(run, options);

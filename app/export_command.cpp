@@ -3,6 +3,7 @@
 #include "app/output.h"
 #include "core/activities/watch/watch_scene.h"
 #include "core/formats/saving.h"
+#include "core/input/message.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "ui/export/export.h"
@@ -34,6 +35,14 @@ std::vector<int> stepsAsked(const QString& step, const Timeline& timeline, StepS
     return step == "all" ? stops : std::vector{stops[stepNamed(step, std::ssize(stops))]};
 }
 
+/// With the message that --message gives.
+Timeline timelineAsked(const Options& options, const std::optional<Input>& input)
+{
+    const auto run = std::make_shared<const Run>(runOf(options, input));
+    const Message message = readMessage(textOf(options.message), run->alphabet());
+    return Timeline(run, {.message = message.empty() ? std::nullopt : std::optional(message)});
+}
+
 Lesson lessonAsked(const Options& options)
 {
     if (options.lesson && !options.slide) {
@@ -44,15 +53,15 @@ Lesson lessonAsked(const Options& options)
         return {slide};
     }
     const std::optional<Input> input = readInputOf(options);
-    const auto run = std::make_shared<const Run>(runOf(options, input));
-    const Timeline timeline(run);
+    const Timeline timeline = timelineAsked(options, input);
     if (slide.mode != Mode::Watch && options.step) {
         printNote(
             Tr::tr("That slide is not in Watch, so it opens at its start whatever --step says."));
     }
     slide.input = carried(input.value_or(Input()));
-    slide.rules = run->rules();
-    slide.choices = run->choices();
+    slide.rules = timeline.run().rules();
+    slide.choices = timeline.run().choices();
+    slide.message = options.message ? textOf(options.message) : slide.message;
     if (const auto steps = stepsAsked(textOf(options.step), timeline, slide.stepSize);
         !steps.empty()) {
         slide.start = timeline.placeOf(steps.front());
@@ -85,7 +94,7 @@ ExportSequence sequenceAsked(const Options& options, const QString& step, bool i
             Tr::tr("That slide is not in Watch, so this is the tree of the input behind it."));
     }
     const auto timeline =
-        std::make_shared<const Timeline>(std::make_shared<const Run>(runOf(options)));
+        std::make_shared<const Timeline>(timelineAsked(options, readInputOf(options)));
     const std::vector<int> steps = stepsAsked(step, *timeline, slide.stepSize);
     if (steps.empty()) {
         return finishedSequenceOf(*timeline);

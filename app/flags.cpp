@@ -106,9 +106,20 @@ void addInputAndRules(CLI::App& app, Options& options)
 
 void addCodes(CLI::App& app, Options& options, const QString& help)
 {
-    addText(app, "--codes", "CODES", options.codes, help)
-        ->excludes(addText(app, "--codes-file", "FILE", options.codesFile,
-                           Help::tr("The same, in a file")));
+    CLI::Option* typed = addText(app, "--codes", "CODES", options.codes, help);
+    CLI::Option* file =
+        addText(app, "--codes-file", "FILE", options.codesFile, Help::tr("The same, in a file"))
+            ->excludes(typed);
+    addText(
+        app, "--lengths", "LENGTHS", options.lengths,
+        Help::tr(R"(The canonical code with these lengths, such as "2,2,3,3" or "a:1 b:2 c:2")"))
+        ->excludes(typed, file);
+}
+
+void addGivenCode(CLI::App& app, Options& options)
+{
+    addCodes(app, options,
+             Help::tr(R"(A code in place of an input, such as "E=0 T=10 A=110 N=111")"));
 }
 
 } // namespace huffviz

@@ -70,6 +70,7 @@ CLI::Option* addNumber(CLI::App& app, const std::string& name, Number& target, q
 
 void addInputAndRules(CLI::App& app, Options& options);
 void addCodes(CLI::App& app, Options& options, const QString& help);
+void addGivenCode(CLI::App& app, Options& options);
 /// All commands, each with its flags.
 void addCommands(CLI::App& app, Options& options);
 

@@ -1,6 +1,8 @@
 #include "app/commands.h"
+#include "app/json.h"
 #include "app/output.h"
 #include "core/formats/saving.h"
+#include "core/huffman/given_code.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "ui/theme/style.h"
@@ -59,6 +61,12 @@ ExitCode run(int argc, char** argv)
     } catch (const NoMatch& noMatch) {
         printJudgement(noMatch.judgement, noMatch.run.get(), options);
         printError(Tr::tr("No run of the algorithm gives this code."));
+        return AnswerIsNo;
+    } catch (const NoSuchCode& none) {
+        if (options.json) {
+            printJson({{"error", none.message()}, {"could_be_huffman", false}});
+        }
+        printError(none.message());
         return AnswerIsNo;
     } catch (const Ambiguity& ambiguity) {
         throw InputError(ambiguity.message() + u' ' + remedyFor(ambiguity, readingOf(options)));

@@ -2,7 +2,9 @@
 
 #include "app/commands.h"
 #include "app/output.h"
+#include "core/huffman/given_code.h"
 #include "core/input/input_error.h"
+#include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
 #include "core/input/text_file.h"
 #include "core/platform/files.h"
@@ -19,6 +21,11 @@ bool Options::draws() const
 bool Options::takesAnyFile() const
 {
     return command == compressCommand || command == inspectCommand;
+}
+
+bool Options::givesTree() const
+{
+    return (codes || codesFile || lengths) && command != checkCommand && command != decodeCommand;
 }
 
 QString textOf(const Argument& argument)
@@ -48,6 +55,11 @@ void refuseSeveralInputs(const Options& options)
             given << name;
         }
     }
+    if (options.givesTree() && !given.isEmpty()) {
+        throw InputError(Tr::tr("A given code stands in place of an input, so it does not go with "
+                                "%1. A message to encode with it is given by --message.")
+                             .arg(given.front()));
+    }
     if (given.size() > 1) {
         throw InputError(
             Tr::tr("Give one input, not %1. A text with spaces needs quotes around it.")
@@ -69,7 +81,8 @@ Alphabet countedInput(const std::optional<Input>& input)
     Alphabet alphabet = alphabetOf(*input);
     if (alphabet.symbols.empty()) {
         throw InputError(
-            input->isTable() ? Tr::tr("The table is empty. Write pairs such as a:5 b:9.")
+            input->isCode() ? Tr::tr("There are no code words. Write pairs such as a:0 b:10 c:11.")
+            : input->isTable() ? Tr::tr("The table is empty. Write pairs such as a:5 b:9.")
             : input->counting.ignoresSpaces
                 ? Tr::tr("Without its white space the text is empty, so there is nothing to code.")
                 : Tr::tr("The text is empty, so there is nothing to code."));
@@ -90,6 +103,21 @@ std::optional<Input> inputOf(const Options& options)
         input = slide->input;
         input.counting = options.counting == Counting() ? input.counting : options.counting;
         return input;
+    }
+    if (options.givesTree()) {
+        if (options.counting != Counting()) {
+            throw InputError(Tr::tr("A given code has its own symbols, so it takes no flags that "
+                                    "say how to count them."));
+        }
+        const Input given{.kind = Input::Kind::Lengths,
+                          .text = textOf(options.lengths),
+                          .reading = readingOf(options)};
+        // The words are read here, where the radix is known and the flags can settle a doubt.
+        return options.lengths
+                   ? given
+                   : Input{Input::Kind::Codes,
+                           typedWords(codeWordsOf(options.codes, options.codesFile, options)
+                                          .value_or(CodeWords()))};
     }
     if (options.example) {
         input = exampleNamed(textOf(options.example)).input;
@@ -213,6 +241,27 @@ std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file
     return words;
 }
 
+std::optional<CodeWords> givenWordsOf(const Options& options, const Alphabet* alphabet)
+{
+    if (!options.lengths) {
+        return codeWordsOf(options.codes, options.codesFile, options, alphabet);
+    }
+    const Alphabet lengths =
+        countedInput(Input{.kind = Input::Kind::Lengths,
+                           .text = textOf(options.lengths),
+                           .reading = options.table ? Reading() : readingOf(options)});
+    return codeWordsOf(lengths, givenCodeOf(lengths, options.rules.radix));
+}
+
+Run weighedRunOf(const Options& options)
+{
+    Run run = runOf(options);
+    if (run.isGiven()) {
+        throw InputError(Tr::tr("That slide holds a given code, and this command needs weights."));
+    }
+    return run;
+}
+
 Run runOf(const Options& options)
 {
     return runOf(options, readInputOf(options));
@@ -230,6 +279,9 @@ Run runOf(const Options& options, const std::optional<Input>& input)
         codeWordsOf(options.match, options.matchFile, options, &run.alphabet());
     if (!wanted) {
         return run;
+    }
+    if (run.isGiven()) {
+        throw InputError(Tr::tr("--match needs weights, and a given code has none."));
     }
     Judgement judgement = judge(*wanted, &run, rules.radix);
     if (judgement.verdict != Verdict::Huffman) {

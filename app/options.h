@@ -25,6 +25,9 @@ struct Options {
     /// Whether the command reads FILE as plain bytes, whatever its name.
     bool takesAnyFile() const;
 
+    /// Whether --codes, --codes-file or --lengths stands in place of an input.
+    bool givesTree() const;
+
     Argument text;
     Argument file;
     Argument weights;
@@ -57,6 +60,7 @@ struct Options {
     Argument bitsFile;
     Argument codes;
     Argument codesFile;
+    Argument lengths;
 
     quint32 seed = 0;
     int count = 1;
@@ -108,6 +112,9 @@ std::pair<Rules, Choices> rulesOf(const Options& options);
 std::optional<CodeWords> codeWordsOf(const Argument& typed, const Argument& file,
                                      const Options& options, const Alphabet* alphabet = nullptr);
 
+/// The same for --codes, --codes-file or --lengths. Throws NoSuchCode too.
+std::optional<CodeWords> givenWordsOf(const Options& options, const Alphabet* alphabet = nullptr);
+
 /// Thrown if no run of the algorithm gives the code that was to be matched.
 struct NoMatch {
     Judgement judgement;
@@ -116,6 +123,8 @@ struct NoMatch {
 
 /// Runs the algorithm and prints the notes on the input. Throws InputError or NoMatch.
 Run runOf(const Options& options);
+/// The same, for a command that has no use for a given code.
+Run weighedRunOf(const Options& options);
 /// The same, for an input whose file has been read.
 Run runOf(const Options& options, const std::optional<Input>& input);
 

@@ -138,7 +138,7 @@ void addRenumbering(const Run& run, bool asJson, Json& events, int number)
 
 ExitCode traceCommand(const Options& options)
 {
-    const Run run = runOf(options);
+    const Run run = weighedRunOf(options);
     const EventLog& log = run.events();
     BuildState state(run.forest());
     Json events = Json::array();

@@ -86,7 +86,7 @@ ExitCode windowCommand(const Options& options, char** argv)
     if (input && !loadsLater) {
         input = readInputOf(options);
     }
-    if (isMatched) {
+    if (isMatched || options.givesTree()) {
         choices = runOf(options, input).choices();
     }
 

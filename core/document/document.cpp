@@ -2,23 +2,12 @@
 #include "core/document/document.h"
 
 #include "core/document/undo_budget.h"
-#include "core/study/examples.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
 
 namespace huffviz {
-namespace {
-
-Setup withOtherKind(Setup setup)
-{
-    setup.other = exampleNamed(setup.input.isTable() ? "feed-me-more-food" : "six-letters").input;
-    return setup;
-}
-
-} // namespace
-
-Document::Document(Setup setup) : m_history(withOtherKind(std::move(setup)))
+Document::Document(Setup setup) : m_history(std::move(setup))
 {
     connect(&m_worker, &Worker::ranOutOfMemory, this, [this] {
         m_problem = InputError(tr("There is not enough memory for this input."));

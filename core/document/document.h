@@ -39,6 +39,7 @@ public:
 
     /// While the input is empty, the timeline is null and there is no run.
     bool isEmpty() const { return m_timeline == nullptr; }
+    bool hasWeights() const { return !isEmpty() && !run().isGiven(); }
     const std::shared_ptr<const Timeline>& timeline() const { return m_timeline; }
     const Run& run() const { return m_timeline->run(); }
     /// Whether `alphabet` is that of the input as it is now. A new input brings a new one.
@@ -59,7 +60,8 @@ public:
     void openFile(const QString& path, const Input& input, const Continuation& then = {});
     /// Whether `text` was taken as a whole new input; otherwise it is to be typed.
     bool paste(const QString& text, bool replacesAll);
-    /// Between text and table. Each comes back as it was left, but a text of weights goes along.
+    /// Between text, table and code. Each comes back as it was left, but a text of weights goes
+    /// along.
     void switchTo(Input::Kind kind);
     /// With the changes that wait for it.
     void cancelWork();

@@ -76,10 +76,12 @@ void Document::switchTo(Input::Kind kind)
         return;
     }
     // What was left half typed comes back so.
-    const bool carries =
-        kind == Input::Kind::Table && !input().file && couldBeWeights(input().text);
-    m_history.push(
-        wanted().with(carries ? Input{kind, input().text, input().counting} : wanted().other));
+    const bool carries = kind == Input::Kind::Table && input().isMessage() && !input().file &&
+                         couldBeWeights(input().text);
+    const std::map<Input::Kind, Input>& left = wanted().others;
+    m_history.push(wanted().with(carries               ? Input{kind, input().text, input().counting}
+                                 : left.contains(kind) ? left.at(kind)
+                                                       : sampleOf(kind)));
     edit({m_history.current()}, Record::Made);
 }
 

@@ -3,6 +3,8 @@
 #include "core/platform/files.h"
 #include "core/text/language.h"
 
+#include <QRegularExpression>
+
 namespace huffviz {
 namespace {
 
@@ -34,17 +36,40 @@ void work(const Request& request, const ProgressCallback& onProgress, Outcome& o
     }
 }
 
+/// For code words that were refused.
+bool readsAsLengths(Input input)
+{
+    if (input.kind != Input::Kind::Codes) {
+        return false;
+    }
+    input.kind = Input::Kind::Lengths;
+    try {
+        // Among bits, another digit stands out. A word such as 0 or 110 is surely no length.
+        const std::vector<Entry> entries = tableOf(interpreted(input)).entries;
+        const auto allAre = [&](const QRegularExpression& pattern) {
+            return std::ranges::all_of(
+                entries, [&](const Entry& entry) { return entry.value.contains(pattern); });
+        };
+        return allAre(QRegularExpression("^[1-9][0-9]?$")) &&
+               !allAre(QRegularExpression("^[01]+$"));
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 } // namespace
 
 Setup Setup::with(Input newInput) const
 {
-    const bool changesKind = newInput.kind != input.kind;
-    return {std::move(newInput), rules, {}, changesKind ? input : other};
+    Setup setup{std::move(newInput), rules, {}, others};
+    setup.others[input.kind] = input;
+    setup.others.erase(setup.input.kind);
+    return setup;
 }
 
 Setup Setup::with(const Rules& newRules) const
 {
-    Setup setup{input, newRules, choices, other};
+    Setup setup{input, newRules, choices, others};
     const bool keepsMerges = newRules.ties == rules.ties && newRules.order == rules.order &&
                              newRules.radix == rules.radix;
     if (!keepsMerges) {
@@ -63,7 +88,7 @@ bool Request::isQuick() const
     // Words and blocks make many more kinds of symbol out of a text than characters do.
     const Counting& counting = setup.input.counting;
     const bool isOfLetters =
-        !setup.input.isTable() && counting.unit != Unit::Word && counting.block == 1;
+        setup.input.isMessage() && counting.unit != Unit::Word && counting.block == 1;
     const qint64 longest = isOfLetters ? 128'000 : 32'000;
     if (alphabet) {
         return alphabet->size() <= 4000 && alphabet->message.size() <= 1'000'000;
@@ -88,7 +113,7 @@ Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress
         outcome.problem =
             input.file ? InputError(Tr::tr("%1: %2").arg(input.fileName(), ambiguity.message()))
                        : InputError(ambiguity);
-        outcome.isUnsure = true;
+        outcome.isUnsure = input.isTable();
         for (const Ambiguity::Way& way : ambiguity.ways()) {
             outcome.offers.push_back({way.name, input});
             outcome.offers.back().input.reading = way.reading;
@@ -106,6 +131,10 @@ Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress
         }
     } catch (const std::bad_alloc&) {
         outcome.problem = InputError(Tr::tr("There is not enough memory for this input."));
+    }
+    if (outcome.problem && !request.alphabet && readsAsLengths(input)) {
+        outcome.offers.insert(outcome.offers.begin(), {Tr::tr("Read as lengths"), input});
+        outcome.offers.front().input.kind = Input::Kind::Lengths;
     }
     return outcome;
 }

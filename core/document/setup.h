@@ -12,14 +12,14 @@ struct Setup {
     Input input;
     Rules rules;
     Choices choices;
-    /// The text while a table is shown, and the table while a text is.
-    Input other;
+    /// The inputs of the other kinds, as the user left them.
+    std::map<Input::Kind, Input> others;
 
     /// The choices belong to the old input, and go with it.
     Setup with(Input newInput) const;
     /// Choices stay where they still mean the same.
     Setup with(const Rules& newRules) const;
-    Setup with(const Choices& newChoices) const { return {input, rules, newChoices, other}; }
+    Setup with(const Choices& newChoices) const { return {input, rules, newChoices, others}; }
 };
 
 /// A way to take an input that was refused.

@@ -16,12 +16,14 @@ qint64 extraBytes(std::span<const Setup> setups, const Setup& current)
     };
     const auto bytesOf = [&](const Setup& setup) {
         qint64 bytes = std::ssize(setup.choices.taken) * qint64{sizeof(NodeId)};
-        for (const Input* input : {&setup.input, &setup.other}) {
-            bytes += once(input->text.constData(), input->text.size() * qint64{sizeof(QChar)});
-            if (input->file) {
-                bytes += once(input->file->bytes.constData(), input->file->bytes.size());
+        const auto add = [&](const Input& input) {
+            bytes += once(input.text.constData(), input.text.size() * qint64{sizeof(QChar)});
+            if (input.file) {
+                bytes += once(input.file->bytes.constData(), input.file->bytes.size());
             }
-        }
+        };
+        add(setup.input);
+        std::ranges::for_each(std::views::values(setup.others), add);
         return bytes;
     };
     bytesOf(current);

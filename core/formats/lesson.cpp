@@ -77,13 +77,14 @@ Input carried(const Input& input)
                    "lesson.")
                 .arg(input.fileName(), formatCount(limits::tableBytes / limits::megabyte)));
     }
-    Input result{input.kind,
-                 input.isTable()
-                     ? storedTable(input.reading == Reading() ? input.text
-                                                              : inlineForm(tableOf(input).entries),
-                                   false)
-                     : input.text,
-                 input.counting};
+    Input result{input.kind, input.text, input.counting};
+    // A code is always stored as pairs, which leave no doubt about how to read them.
+    if (input.isCode() || (input.isTable() && input.reading != Reading())) {
+        result.text = inlineForm(tableOf(input).entries);
+    }
+    if (input.isTable()) {
+        result.text = storedTable(result.text, false);
+    }
     if (input.isRawFile()) {
         result.counting.unit = Unit::Byte;
         result.file = std::make_shared<const File>(File{Tr::tr("Bytes"), {}, input.file->bytes});

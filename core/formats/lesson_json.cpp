@@ -96,11 +96,9 @@ struct SlideWriter {
 
     void input(const Input& input)
     {
-        json[input.isTable()     ? "weights"
-             : input.isRawFile() ? "base64"
-                                 : "text"] = input.isRawFile()
-                                                 ? input.file->bytes.toBase64().toStdString()
-                                                 : input.text.toStdString();
+        json[input.isRawFile() ? "base64" : nameIn(names::inputKinds(), input.kind)] =
+            input.isRawFile() ? input.file->bytes.toBase64().toStdString()
+                              : input.text.toStdString();
     }
 
     void choices(const Choices& choices)
@@ -171,11 +169,18 @@ public:
 
     void input(Input& input)
     {
-        if (m_json.count("text") + m_json.count("weights") + m_json.count("base64") != 1) {
-            throw InputError(Tr::tr("It needs one of “text”, “weights” and “base64”."));
+        std::size_t inputs = m_json.count("base64");
+        for (const auto& [key, kind] : names::inputKinds()) {
+            if (m_json.contains(key)) {
+                ++inputs;
+                input.kind = kind;
+                text(key.c_str(), input.text);
+            }
         }
-        input.kind = m_json.contains("weights") ? Input::Kind::Table : Input::Kind::Text;
-        text(input.isTable() ? "weights" : "text", input.text);
+        if (inputs != 1) {
+            throw InputError(
+                Tr::tr("It needs one of “text”, “weights”, “codes”, “lengths” and “base64”."));
+        }
         input.text = input.isTable() ? storedTable(input.text, true) : input.text;
         if (const Json* found = take("base64", &Json::is_string, Tr::tr("a text"))) {
             const auto bytes = QByteArray::fromBase64Encoding(

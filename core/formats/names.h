@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/chapters/timeline.h"
+#include "core/input/source/input.h"
 #include "core/input/tables/table.h"
 #include "core/study/exercise.h"
 
@@ -14,6 +15,14 @@ using Names = std::vector<std::pair<std::string, Value>>;
 enum class Mode { Watch, Check, Practice, Experiment, Files, Words };
 
 namespace names {
+
+inline Names<Input::Kind> inputKinds()
+{
+    return {{"text", Input::Kind::Text},
+            {"weights", Input::Kind::Table},
+            {"codes", Input::Kind::Codes},
+            {"lengths", Input::Kind::Lengths}};
+}
 
 inline Names<Unit> units()
 {

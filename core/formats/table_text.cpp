@@ -39,6 +39,12 @@ QString csvSymbol(const QString& symbol)
                : cell;
 }
 
+QString weightCell(const Run& run, SymbolId symbol)
+{
+    return run.isGiven() ? QString()
+                         : exactWeight(run.alphabet().symbols[symbol].weight, run.alphabet().scale);
+}
+
 } // namespace
 
 QString csvOf(const Run& run)
@@ -47,10 +53,9 @@ QString csvOf(const Run& run)
     QString text = QChar(QChar::ByteOrderMark) + QString(ownCsvHeadings) + "\r\n";
     for (SymbolId id = 0; id < run.alphabet().size(); ++id) {
         const Symbol& symbol = run.alphabet().symbols[id];
-        text += QStringList{csvSymbol(symbol.text),
-                            exactWeight(symbol.weight, run.alphabet().scale), run.codeWord(id)}
-                    .join(u',') +
-                "\r\n";
+        text +=
+            QStringList{csvSymbol(symbol.text), weightCell(run, id), run.codeWord(id)}.join(u',') +
+            "\r\n";
     }
     return text;
 }
@@ -65,7 +70,7 @@ QString markdownOf(const Run& run)
         const QString name = symbolName(symbol.text);
         text += QString("| %1 | %2 | `%3` |\n")
                     .arg(name.isEmpty() ? symbolSign(symbol.text).replace(mark, "\\\\1") : name,
-                         exactWeight(symbol.weight, run.alphabet().scale), run.codeWord(id));
+                         weightCell(run, id), run.codeWord(id));
     }
     return text;
 }

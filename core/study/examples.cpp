@@ -65,6 +65,18 @@ std::vector<Example> examples()
     };
 }
 
+Input sampleOf(Input::Kind kind)
+{
+    switch (kind) {
+    case Input::Kind::Codes:
+        return {kind, "E=0 T=10 A=110 N=111"};
+    case Input::Kind::Lengths:
+        return {kind, "a:2 b:2 c:2 d:3 e:3"};
+    default:
+        return exampleNamed(kind == Input::Kind::Text ? "feed-me-more-food" : "six-letters").input;
+    }
+}
+
 Choices choicesOfBook(const Example& example, const Rules& rules)
 {
     Rules shaping = rules.withCodingOf({});

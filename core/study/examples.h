@@ -21,6 +21,9 @@ struct Example {
 
 std::vector<Example> examples();
 
+/// What an input of this kind holds until the user has typed one.
+Input sampleOf(Input::Kind kind);
+
 /// The choices that give the book's own tree. Empty unless `rules` build trees as the example's
 /// rules do.
 Choices choicesOfBook(const Example& example, const Rules& rules);

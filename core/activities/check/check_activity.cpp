@@ -56,13 +56,13 @@ std::vector<Command> CheckActivity::commands()
 
 QString CheckActivity::nextMove() const
 {
-    const bool canCompare = m_judgement ? hasWeights() : !m_document.isEmpty();
+    const bool canCompare = m_judgement ? hasWeights() : weighed() != nullptr;
     return canCompare && !m_showsOurs ? tr("Compare it with our tree") : QString();
 }
 
 bool CheckActivity::hasWeights() const
 {
-    return m_judgement && !m_document.isEmpty() &&
+    return m_judgement && weighed() != nullptr &&
            std::ranges::any_of(m_judgement->code.symbols,
                                [](SymbolId id) { return id != noSymbol; });
 }
@@ -126,7 +126,7 @@ void CheckActivity::paste(const QString& text, const Reading& reading)
 TableRequest CheckActivity::request() const
 {
     TableRequest request = requestForCodeWords(
-        m_document.rules().radix, m_document.isEmpty() ? nullptr : &m_document.run().alphabet());
+        m_document.rules().radix, weighed() == nullptr ? nullptr : &weighed()->alphabet());
     request.isTyped = !m_source.trimmed().contains(u'\n');
     request.reading = m_reading;
     return request;
@@ -158,7 +158,7 @@ void CheckActivity::judgeAgain()
     m_judgement.reset();
     m_tree.reset();
     if (!m_words.empty()) {
-        const Run* run = m_document.isEmpty() ? nullptr : &m_document.run();
+        const Run* run = weighed();
         // While a new radix is on its way, the words may have the digits of either.
         Rules rules = m_document.rules();
         const int radix = run == nullptr ? rules.radix : run->radix();

@@ -25,6 +25,8 @@ public:
     TableRequest request() const;
     /// The problem is a question about it.
     bool isUnsure() const { return m_isUnsure; }
+    /// The run that they are judged against; null where there are no weights.
+    const Run* weighed() const { return m_document.hasWeights() ? &m_document.run() : nullptr; }
     const CodeWords& words() const { return m_words; }
 
     void type(const QString& text);

@@ -32,7 +32,7 @@ CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene&
     giveKeysTo(m_grid);
     live.follow(this, [this](Motion) { showAnswer(); });
     showAnswer();
-    m_grid->setCurrentIndex(m_grid->model()->index(0, document.isEmpty() ? 0 : 1));
+    m_grid->setCurrentIndex(m_grid->model()->index(0, answer.weighed() == nullptr ? 0 : 1));
 }
 
 QWidget* CheckPage::makeAnswerCard()
@@ -87,7 +87,8 @@ void CheckPage::showAnswer()
 
     // A line for each symbol of the input, then those that it does not have.
     const Alphabet none;
-    const Alphabet& alphabet = m_document.isEmpty() ? none : m_document.run().alphabet();
+    const Alphabet& alphabet =
+        m_answer.weighed() == nullptr ? none : m_answer.weighed()->alphabet();
     std::vector<EntryGrid::Line> lines;
     lines.reserve(alphabet.size());
     for (SymbolId id = 0; id < alphabet.size(); ++id) {

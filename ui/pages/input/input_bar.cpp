@@ -21,11 +21,13 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
       m_frame(new QWidget), m_field(new InputField(state, appearance)),
       m_textButton(makeKindButton(tr("Text"), Input::Kind::Text)),
       m_tableButton(makeKindButton(tr("Table"), Input::Kind::Table)),
+      m_codeButton(makeKindButton(tr("Code"), Input::Kind::Codes)),
       m_gridToggle(new QAction(tr("&Grid of the table"), this)),
       m_previewAction(new QAction(tr("&How the table is read…"), this)),
       m_readingMenu(makeReadingMenu(m_document, m_previewAction, this)),
       m_fileButton(new Button({}, appearance, Button::Look::Link)),
       m_countingButton(new Button({}, appearance, Button::Look::Link)),
+      m_codeKindButton(new Button({}, appearance, Button::Look::Link)),
       m_gridButton(makeLink(tr("Grid"), appearance, m_gridToggle, &QAction::trigger)),
       m_problem(new Notice(Notice::Kind::Problem, appearance, page)),
       m_work(new Notice(Notice::Kind::Note, appearance, page))
@@ -33,6 +35,7 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
     m_problem->setObjectName("inputProblem");
     m_work->setObjectName("work");
     m_work->addLink(tr("Cancel"), [this] { m_document.cancelWork(); });
+    m_codeButton->setToolTip(tr("The tree is given: type its code words, or their lengths"));
     fillFrame();
 
     QMenu* examples = makeExamplesMenu(m_document, this);
@@ -44,7 +47,8 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
                             {makeThemeButton()}},
                            {}, 8);
     arrange(this, Qt::Horizontal, appearance,
-            {{rowOf(appearance, {{m_textButton}, {m_tableButton}}, {}, 4), 0, 0, Qt::AlignTop},
+            {{rowOf(appearance, {{m_textButton}, {m_tableButton}, {m_codeButton}}, {}, 4), 0, 0,
+              Qt::AlignTop},
              {m_frame, 1},
              {menus, 0, measure::sideWidth, Qt::AlignTop}});
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -80,7 +84,9 @@ Button* InputBar::makeKindButton(const QString& text, Input::Kind kind)
         m_document.switchTo(kind);
         m_field->setFocus();
         // Typing replaces a sample, but goes on after what the user wrote.
-        if (std::ranges::count(examples(), m_document.input().text,
+        const QString& typed = m_document.input().text;
+        if (typed == sampleOf(kind).text ||
+            std::ranges::count(examples(), typed,
                                [](const Example& example) { return example.input.text; }) > 0) {
             m_field->selectAll();
         }
@@ -102,6 +108,8 @@ void InputBar::fillFrame()
     m_fileButton->setMenu(m_readingMenu);
     m_countingButton->setMenu(makeCountingMenu(m_document, m_gridToggle, this));
     m_countingButton->setToolTip(tr("What counts as a symbol"));
+    m_codeKindButton->setMenu(makeCodeKindMenu(m_document, this));
+    m_codeKindButton->setToolTip(tr("How the code is given"));
     m_gridToggle->setCheckable(true);
 
     m_gridButton->setToolTip(tr("Edit the table cell by cell"));
@@ -109,7 +117,7 @@ void InputBar::fillFrame()
     connect(m_gridToggle, &QAction::toggled, m_gridButton, &Button::showChecked);
 
     std::vector<Part> parts{{columnOf(m_appearance, {{m_field}}, {0, 1, 0, 0}), 1}};
-    for (Button* button : {m_fileButton, m_countingButton, m_gridButton}) {
+    for (Button* button : {m_fileButton, m_countingButton, m_codeKindButton, m_gridButton}) {
         parts.push_back({.widget = button, .alignment = Qt::AlignTop});
     }
     arrange(m_frame, Qt::Horizontal, m_appearance, parts, {measure::padding - 2, 5, 5, 4}, 4);
@@ -130,7 +138,11 @@ Button* InputBar::makeThemeButton()
 void InputBar::showInput()
 {
     const Input& input = m_document.input();
-    m_textButton->showChecked(!input.isTable());
+    m_textButton->showChecked(input.isMessage());
+    m_codeButton->showChecked(input.isCode());
+    m_codeKindButton->setText(input.kind == Input::Kind::Lengths ? tr("Lengths")
+                                                                 : tr("Code words"));
+    m_codeKindButton->setVisible(input.isCode());
     m_tableButton->showChecked(input.isTable());
     m_fileButton->setPlainText(shortened(input.fileName(), 20));
     m_fileButton->setVisible(input.file != nullptr);
@@ -146,7 +158,7 @@ void InputBar::showInput()
                       counting.hasEndMarker ? "EOF" : ""};
     parts.removeAll("");
     m_countingButton->setPlainText(parts.join(", "));
-    m_countingButton->setVisible(!input.isTable());
+    m_countingButton->setVisible(input.isMessage());
     showProblem();
     const bool isFaulty = m_document.problem() && m_document.isStale();
     if (std::exchange(m_isFaulty, isFaulty) != isFaulty) {

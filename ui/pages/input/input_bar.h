@@ -1,4 +1,4 @@
-// The top row: text or table, the field, and the menus of examples and rules.
+// The top row: text, table or code, the field, and the menus of examples and rules.
 #pragma once
 
 #include "core/state/app_state.h"
@@ -53,11 +53,13 @@ private:
     InputField* m_field;
     Button* m_textButton;
     Button* m_tableButton;
+    Button* m_codeButton;
     QAction* m_gridToggle;
     QAction* m_previewAction;
     QMenu* m_readingMenu;
     Button* m_fileButton;
     Button* m_countingButton;
+    Button* m_codeKindButton;
     Button* m_gridButton;
     Notice* m_problem;
     Notice* m_work;

@@ -26,6 +26,21 @@ bool isKeyOfSteps(const QKeyEvent& event)
     return std::ranges::count(keys, event.key()) > 0;
 }
 
+QString placeholderFor(Input::Kind kind, bool isOnlyNamed)
+{
+    if (kind == Input::Kind::Text) {
+        return isOnlyNamed ? InputField::tr("Type to start a new text")
+                           : InputField::tr("Type a text");
+    }
+    if (kind == Input::Kind::Table) {
+        return isOnlyNamed ? InputField::tr("A long table: edit it in the grid")
+                           : InputField::tr("Type weights, such as a:5 b:9 c:12");
+    }
+    return isOnlyNamed                  ? InputField::tr("A long code: type to start a new one")
+           : kind == Input::Kind::Codes ? InputField::tr("Type code words, such as a=0 b=10 c=11")
+                                        : InputField::tr("Type lengths, such as a:1 b:2 c:2");
+}
+
 } // namespace
 
 QString fileIn(const QMimeData& data)
@@ -74,13 +89,10 @@ void InputField::showInput()
 {
     const Input& input = m_document.input();
     const bool isTooLong =
-        input.text.size() > (input.isTable() ? longestEditableTable : longestEditable);
+        input.text.size() > (input.isMessage() ? longestEditable : longestEditableTable);
     const bool isOnlyNamed =
         input.isRawFile() || input.isLongText() || (isTooLong && input.text != m_text);
-    setPlaceholderText(input.isTable() ? (isOnlyNamed ? tr("A long table: edit it in the grid")
-                                                      : tr("Type weights, such as a:5 b:9 c:12"))
-                       : isOnlyNamed   ? tr("Type to start a new text")
-                                       : tr("Type a text"));
+    setPlaceholderText(placeholderFor(input.kind, isOnlyNamed));
     const QScopedValueRollback isShowing(m_isShowingInput, true);
     if (const QString text = isOnlyNamed ? QString() : input.text; text != m_text) {
         m_text = text;

@@ -150,15 +150,17 @@ void fillReadingMenu(QMenu* menu, Document& document, QAction* preview)
             },
             Qt::QueuedConnection);
     };
-    add(menu, Tr::tr("Read as a message"), !input.isTable(),
+    add(menu, Tr::tr("Read as a message"), input.isMessage(),
         [](Input& changed) { changed.kind = Input::Kind::Text; });
     add(menu, Tr::tr("Read as a table"), input.isTable(),
         [](Input& changed) { changed.kind = Input::Kind::Table; });
+    add(menu, Tr::tr("Read as code words"), input.kind == Input::Kind::Codes,
+        [](Input& changed) { changed.kind = Input::Kind::Codes; });
     menu->addSeparator();
 
     const Findings& findings = input.findings;
     QMenu* encodings = menu->addMenu(Tr::tr("Encoding") + u'\t' + findings.encoding);
-    encodings->setEnabled(input.isTable() || input.counting.unit != Unit::Byte);
+    encodings->setEnabled(!input.isMessage() || input.counting.unit != Unit::Byte);
     std::vector<CodePage> pages{{"UTF-8"}, {"UTF-16LE"}, {"UTF-16BE"}};
     std::ranges::copy(codePages(), std::back_inserter(pages));
     for (const CodePage& page : pages) {
@@ -216,6 +218,7 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
     addRule(menu, document, &Rules::leftBit, Tr::tr("Label 0"),
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
     addRule(menu, document, &Rules::radix, Tr::tr("Radix"), radixChoices());
+    QList<QAction*> ofAnyTree{menu->actions().constLast()};
     addRule(menu, document, &Counting::block, Tr::tr("Symbols at a time"),
             {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}});
     menu->addSeparator();
@@ -230,9 +233,15 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
     addRule(menu, document, &Rules::plainBits, Tr::tr("Plain text"),
             {{Tr::tr("8 bits\nA whole byte for each letter"), 8},
              {Tr::tr("7 bits\nASCII, as many school exams count it"), 7}});
+    ofAnyTree << menu->actions().constLast();
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
                     &document, matchBook);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [&document, menu, ofAnyTree] {
+        for (QAction* action : menu->actions()) {
+            action->setEnabled(!document.input().isCode() || ofAnyTree.contains(action));
+        }
+    });
     return menu;
 }
 
@@ -261,6 +270,19 @@ QMenu* makeCountingMenu(Document& document, QAction* grid, QWidget* owner)
         });
     QObject::connect(menu, &QMenu::aboutToShow, toTable,
                      [&document, toTable] { toTable->setEnabled(!document.isEmpty()); });
+    return menu;
+}
+
+QMenu* makeCodeKindMenu(Document& document, QWidget* owner)
+{
+    auto* menu = new QMenu(owner);
+    addChoices<Input::Kind>(
+        menu,
+        {{Tr::tr("Code words\nSuch as E=0 T=10 A=110 N=111"), Input::Kind::Codes},
+         {Tr::tr("Lengths\nSuch as 2, 2, 3, 3. They give the canonical code"),
+          Input::Kind::Lengths}},
+        &document, &Document::inputChanged, [&document] { return document.input().kind; },
+        [&document](Input::Kind kind) { document.switchTo(kind); });
     return menu;
 }
 

@@ -23,7 +23,7 @@ void InputNotes::showNotes()
     QStringList notes = m_document.isEmpty() || m_document.problem()
                             ? QStringList()
                             : m_document.run().alphabet().notes;
-    const bool couldBeTable = !input.isTable() && !m_document.problem() &&
+    const bool couldBeTable = input.isMessage() && !m_document.problem() &&
                               couldBeWeights(input.text) && readsAsTable(input.text);
     if (couldBeTable) {
         notes << tr("This is counted as a text, though it looks like a table of weights.");
