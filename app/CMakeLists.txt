@@ -11,6 +11,7 @@ add_executable(huffviz
     examples_command.cpp
     export_command.cpp
     flags.cpp
+    header_command.cpp
     inspect_command.cpp
     json.cpp
     main.cpp

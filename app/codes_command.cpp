@@ -40,6 +40,9 @@ Json jsonOf(const Run& run)
         if (sizes->canonical) {
             json["sizes"]["canonical"] = jsonSize(*sizes->canonical);
         }
+        if (sizes->header) {
+            json["sizes"]["header"] = jsonSize(*sizes->header);
+        }
     }
     return json;
 }
@@ -78,6 +81,9 @@ void printSizes(const Sizes& sizes, const Statistics& statistics, bool isInBlock
         rows.back().front() = Tr::tr("Not canonical");
         rows.push_back(row(Tr::tr("Canonical"), *sizes.canonical));
     }
+    if (sizes.header) {
+        rows.push_back(row(Tr::tr("With its header"), *sizes.header));
+    }
     printColumns(rows, "lrrr");
     printLine();
     const QString average = formatRounded(statistics.averageLength, 4);
@@ -93,13 +99,7 @@ void printWorking(const Run& run)
 {
     std::vector<QStringList> rows;
     for (const Calculation& calculation : workingOf(run)) {
-        QStringList terms;
-        for (const Tile& term : calculation.terms) {
-            terms << term.text;
-        }
-        rows.push_back(
-            {calculation.name,
-             QStringList{calculation.formula, terms.join(" + "), calculation.result}.join(" = ")});
+        rows.push_back({calculation.name, withoutResult(calculation) + " = " + calculation.result});
     }
     printColumns(rows, "ll");
     printLine();

@@ -134,6 +134,11 @@ void addCommands(CLI::App& app, Options& options)
                                 Help::tr("List every optimal set of lengths, with its variance"),
                                 "--weights \"1/3 1/3 1/4 1/12\""),
                      options);
+    CLI::App& header =
+        addCommand(app, options, "header", headerCommand, Help::tr("Write the tree as bits"),
+                   "--text \"go go gophers\" --scheme preorder");
+    addInputAndRules(header, options);
+    addGivenCode(header, options);
     addWorksheet(app, options);
     addExport(app, options);
     addFileCommands(app, options);

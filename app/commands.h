@@ -12,6 +12,7 @@ ExitCode decodeCommand(const Options& options);
 ExitCode checkCommand(const Options& options);
 ExitCode compareCommand(const Options& options);
 ExitCode alternativesCommand(const Options& options);
+ExitCode headerCommand(const Options& options);
 ExitCode worksheetCommand(const Options& options);
 ExitCode exportCommand(const Options& options);
 ExitCode compressCommand(const Options& options);

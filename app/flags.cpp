@@ -74,6 +74,11 @@ void addRules(CLI::App& app, Options& options)
               Help::tr("The best canonical code with no longer word"));
     addChoice(app, "--plain-bits", rules.plainBits, names::plainBits(),
               Help::tr("The bits of a plain byte; 7 is for ASCII alone"));
+    addChoice(app, "--scheme", rules.scheme, names::schemes(),
+              Help::tr("How the tree is written as a header, which the sizes then count"));
+    addNumber(
+        app, "--leaf-bits", rules.leafBits, 1, mostLeafBits,
+        Help::tr("The bits of a symbol in that header; the plain bits, or as many as needed"));
     addText(app, "--match", "CODES", options.match,
             Help::tr(R"(Take the ties and sides that end in this code, such as "a:0 b:10 c:11")"))
         ->excludes(addText(app, "--match-file", "FILE", options.matchFile,

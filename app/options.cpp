@@ -191,6 +191,8 @@ std::pair<Rules, Choices> rulesOf(const Options& options)
         rules.isCanonical = rules.isCanonical || given.isCanonical;
         rules.maxLength = given.maxLength > 0 ? given.maxLength : rules.maxLength;
         rules.plainBits = std::min(rules.plainBits, given.plainBits);
+        rules.scheme = given.scheme == Scheme::None ? rules.scheme : given.scheme;
+        rules.leafBits = given.leafBits > 0 ? given.leafBits : rules.leafBits;
         return rules;
     };
     if (const std::optional<Slide> slide = slideOf(options); slide && !options.hasOwnRules) {

@@ -29,6 +29,7 @@ add_library(huffviz_core STATIC
     chapters/event_chapters.cpp
     chapters/figures.cpp
     chapters/given_chapters.cpp
+    chapters/header_chapter.cpp
     chapters/message_panels.cpp
     chapters/messages.cpp
     chapters/pace.cpp
@@ -63,6 +64,7 @@ add_library(huffviz_core STATIC
     huffman/coding.cpp
     huffman/forest.cpp
     huffman/given_code.cpp
+    huffman/header.cpp
     huffman/huffman.cpp
     huffman/min_heap.cpp
     huffman/queue.cpp
@@ -111,9 +113,11 @@ add_library(huffviz_core STATIC
     steps/bits_saved.cpp
     steps/build_state.cpp
     steps/event_narration.cpp
+    steps/header_steps.cpp
     steps/narration.cpp
     steps/pseudocode.cpp
     steps/run.cpp
+    steps/run_header.cpp
     steps/run_tree.cpp
     steps/snapshot.cpp
     steps/working.cpp

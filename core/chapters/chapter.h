@@ -83,6 +83,7 @@ std::unique_ptr<Chapter> makeHeapChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeMergeChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeCodesChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeCanonicalChapter(const SharedMessages& messages);
+std::unique_ptr<Chapter> makeHeaderChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeEncodeChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeDecodeChapter(const SharedMessages& messages);
 std::unique_ptr<Chapter> makeSummaryChapter(const SharedMessages& messages);

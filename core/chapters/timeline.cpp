@@ -24,6 +24,7 @@ std::vector<ChapterKind> chapterKinds(const Rules& rules, bool isGiven)
          isGiven ? makeGivenTreeChapter : makeCodesChapter},
         {Phase::Canonical, Tr::tr("Canonical"), makeCanonicalChapter,
          rules.renumbers() && !isGiven},
+        {Phase::Header, Tr::tr("Header"), makeHeaderChapter, rules.scheme != Scheme::None},
         {Phase::Encode, Tr::tr("Encode"), makeEncodeChapter},
         {Phase::Decode, Tr::tr("Decode"), makeDecodeChapter},
         {Phase::Summary, Tr::tr("Summary"), isGiven ? makeGivenSummaryChapter : makeSummaryChapter},

@@ -45,6 +45,8 @@ void forEachKey(Archive& archive, AnySlide& slide)
     archive.flag("canonical", slide.rules.isCanonical);
     archive.number("max_length", slide.rules.maxLength, 0, limits::symbols);
     archive.number("plain_bits", slide.rules.plainBits, 7, 8, 8);
+    archive.choice("scheme", slide.rules.scheme, names::schemes());
+    archive.number("leaf_bits", slide.rules.leafBits, 0, mostLeafBits);
     archive.choices(slide.choices);
     archive.flag("matched", slide.choices.areMatched);
     archive.choice("phase", slide.start.phase, names::phases());

@@ -51,6 +51,13 @@ inline Names<Left> sides()
 {
     return {{"lighter", Left::Lighter}, {"heavier", Left::Heavier}};
 }
+inline Names<Scheme> schemes()
+{
+    return {{"none", Scheme::None},           {"preorder", Scheme::Preorder},
+            {"postorder", Scheme::Postorder}, {"shape", Scheme::Shape},
+            {"counts", Scheme::Counts},       {"list", Scheme::List}};
+}
+
 inline Names<int> plainBits()
 {
     return {{"8", 8}, {"7", 7}};
@@ -83,9 +90,10 @@ inline Names<SummaryView> summaryViews()
 
 inline Names<Phase> phases()
 {
-    return {{"count", Phase::Count},   {"heap", Phase::Heap},           {"merge", Phase::Merge},
-            {"codes", Phase::Codes},   {"canonical", Phase::Canonical}, {"encode", Phase::Encode},
-            {"decode", Phase::Decode}, {"summary", Phase::Summary}};
+    return {
+        {"count", Phase::Count},   {"heap", Phase::Heap},           {"merge", Phase::Merge},
+        {"codes", Phase::Codes},   {"canonical", Phase::Canonical}, {"header", Phase::Header},
+        {"encode", Phase::Encode}, {"decode", Phase::Decode},       {"summary", Phase::Summary}};
 }
 
 // How a table is read. Without one of these, the reader finds out by itself.

@@ -31,7 +31,11 @@ enum class Order { Input, Reverse, Alphabetical };
 /// Which of the trees of a merge goes left.
 enum class Left { Lighter, Heavier };
 
+/// How the tree is written down in front of the message. docs/homework.md describes each.
+enum class Scheme { None, Preorder, Postorder, Shape, Counts, List };
+
 constexpr int largestRadix = 10;
+constexpr int mostLeafBits = 32;
 
 struct Rules {
     Ties ties = Ties::LeafFirst;
@@ -47,6 +51,10 @@ struct Rules {
     int maxLength = 0;
     /// The bits of a byte without any coding: 8, or 7 for ASCII. It changes only the sizes.
     int plainBits = 8;
+    Scheme scheme = Scheme::None;
+    /// The bits of a symbol in that header. With 0: the plain bits, or more where a symbol needs
+    /// it.
+    int leafBits = 0;
 
     bool renumbers() const { return isCanonical || maxLength > 0; }
     /// These rules, with those of `other` that come into play only once the tree is built.
@@ -56,6 +64,8 @@ struct Rules {
         rules.isCanonical = other.isCanonical;
         rules.maxLength = other.maxLength;
         rules.plainBits = other.plainBits;
+        rules.scheme = other.scheme;
+        rules.leafBits = other.leafBits;
         return rules;
     }
     bool operator==(const Rules&) const = default;

@@ -24,7 +24,10 @@ struct Sizes {
     /// Its table is the symbols in order, and for each length the number of words that have it.
     std::optional<Size> canonical;
 
-    const Size& inUse() const { return canonical ? *canonical : huffman; }
+    /// Its table is the header that the rules' scheme writes.
+    std::optional<Size> header;
+
+    const Size& inUse() const { return header ? *header : canonical ? *canonical : huffman; }
 };
 
 struct Statistics {

@@ -43,6 +43,8 @@ Run::Run(std::shared_ptr<const Alphabet> alphabet, const Rules& rules, Choices c
     if (m_rules.renumbers()) {
         m_canonical = std::make_shared<const Run>(m_alphabet,
                                                   canonicalCode(*m_alphabet, code(), rules), rules);
+    } else {
+        addHeader(m_rules);
     }
     if (m_rules.structure == Structure::TwoQueues) {
         Rules withHeap = rules;
@@ -63,6 +65,18 @@ Run::Run(std::shared_ptr<const Alphabet> alphabet, const Code& code, const Rules
       m_statistics(statisticsOf(*m_alphabet, code, rules, true))
 {
     keepCheckpoints();
+    addHeader(rules);
+}
+
+void Run::addHeader(const Rules& rules)
+{
+    if (rules.scheme == Scheme::None) {
+        return;
+    }
+    m_header = headerOf(*m_alphabet, m_trace, rules);
+    if (std::optional<Sizes>& sizes = m_statistics.sizes) {
+        sizes->header = {sizes->huffman.message, m_header.bitCount()};
+    }
 }
 
 void Run::keepCheckpoints()

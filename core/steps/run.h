@@ -3,6 +3,7 @@
 
 #include "core/huffman/statistics.h"
 #include "core/steps/build_state.h"
+#include "core/steps/run_header.h"
 
 #include <memory>
 
@@ -37,6 +38,9 @@ public:
     const Code& code() const { return m_trace.code; }
     const Statistics& statistics() const { return m_statistics; }
 
+    /// Of the result(), where the rules name a scheme; otherwise it has no pieces.
+    const RunHeader& header() const { return result().m_header; }
+
     QString codeWord(SymbolId symbol) const { return QString::fromStdString(code()[symbol]); }
     /// Empty for a given code.
     QString weightOf(NodeId node) const;
@@ -62,12 +66,14 @@ public:
 
 private:
     void keepCheckpoints();
+    void addHeader(const Rules& rules);
 
     std::shared_ptr<const Alphabet> m_alphabet;
     Rules m_rules;
     Choices m_choices;
     Trace m_trace;
     Statistics m_statistics;
+    RunHeader m_header;
     /// A state costs as much to copy as the alphabet is large, so they are kept that far apart.
     int m_checkpointGap = 0;
     std::vector<BuildState> m_checkpoints;

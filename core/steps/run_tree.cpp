@@ -23,7 +23,7 @@ public:
     {
         const Node& node = forest()[id];
         NodeLabel label{.key = m_snapshot->keys.empty() ? node.key : m_snapshot->keys[id],
-                        .figure = m_run->weightOf(id),
+                        .figure = hasWeights() ? m_run->weightOf(id) : QString(),
                         .hasDigit = m_snapshot->build.isLabelled[id] || isJustMerged(node)};
         if (node.isDummy() && m_run->isGiven()) {
             label.kind = NodeLabel::Kind::Unused;
@@ -32,6 +32,9 @@ public:
             label.kind = NodeLabel::Kind::Dummy;
             label.tiles = {{isUnused ? Tr::tr("unused") : Tr::tr("dummy")}};
             label.figure = "0";
+        } else if (!m_snapshot->isBlank.empty() && m_snapshot->isBlank[id]) {
+            label.kind = NodeLabel::Kind::Symbols;
+            label.tiles = {{"?"}};
         } else if (node.isLeaf()) {
             label.kind = NodeLabel::Kind::Symbols;
             label.tiles = {{m_run->alphabet().symbols[node.symbol].text, node.symbol}};
@@ -43,7 +46,7 @@ public:
 
     QString describe(NodeId id) const override
     {
-        if (m_run->isGiven()) {
+        if (!hasWeights()) {
             return describeByPath(id);
         }
         const Node& node = forest()[id];
@@ -77,6 +80,8 @@ public:
     }
 
 private:
+    bool hasWeights() const { return !m_run->isGiven() && m_snapshot->isBlank.empty(); }
+
     QString describeByPath(NodeId id) const
     {
         const Node& node = forest()[id];

@@ -10,7 +10,7 @@
 namespace huffviz {
 
 /// Names a chapter of the timeline. Lessons store these, by the names in core/formats/names.h.
-enum class Phase { Count, Heap, Merge, Codes, Canonical, Encode, Decode, Summary };
+enum class Phase { Count, Heap, Merge, Codes, Canonical, Header, Encode, Decode, Summary };
 
 /// How far one press of a key goes. Steps are always numbered at the finest size.
 enum class StepSize { Swap, Event, Merge, Phase };
@@ -57,6 +57,9 @@ struct Snapshot {
     SymbolId symbol = noSymbol;
     /// By node, for a tree that is still being drawn; otherwise empty.
     std::vector<bool> isHidden;
+    /// By node, for the tree of a receiver, who knows no weights: a leaf whose symbol is still to
+    /// come. It is empty for any other tree.
+    std::vector<bool> isBlank;
 
     /// Each node's key, by which it is animated. Empty if the forest's own keys hold.
     std::vector<NodeKey> keys;

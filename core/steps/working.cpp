@@ -27,6 +27,40 @@ std::vector<Tile> termsBySymbol(const Alphabet& alphabet,
 
 } // namespace
 
+QString withoutResult(const Calculation& calculation)
+{
+    QStringList terms;
+    for (const Tile& term : calculation.terms) {
+        terms << term.text;
+    }
+    return calculation.formula + " = " + terms.join(" + ");
+}
+
+Calculation headerSumOf(const Header& header)
+{
+    const auto leaves = std::ssize(header.leaves);
+    const HeaderFormat& format = header.format;
+    const auto times = [](qint64 count, qint64 bits) {
+        return Tile{formatCount(count) + u'×' + QString::number(bits)};
+    };
+    Calculation sum{Tr::tr("Header"),
+                    Tr::tr("inner nodes + leaves"),
+                    {times(leaves - 1, 1), times(leaves, 1 + format.leafBits)},
+                    bitsPhrase(header.bitCount(), 2)};
+    if (format.scheme == Scheme::Postorder) {
+        sum.formula = Tr::tr("inner nodes + leaves + end");
+        sum.terms.push_back({"1"});
+    } else if (format.scheme == Scheme::Counts) {
+        sum.formula = Tr::tr("how many + symbols and counts");
+        sum.terms = {{QString::number(format.countBits)},
+                     times(leaves, format.leafBits + format.countBits)};
+    } else if (format.scheme == Scheme::List) {
+        sum.formula = Tr::tr("characters of its lines × 8");
+        sum.terms = {times(header.bitCount() / 8, 8)};
+    }
+    return sum;
+}
+
 Working sizeSumOf(const Run& run)
 {
     constexpr int mostOnALine = 7;
@@ -55,7 +89,9 @@ Working sizeSumOf(const Run& run)
     Calculation code{Tr::tr("Code"), Tr::tr("each symbol + its word"),
                      termsBySymbol(alphabet, codeTerm, mostOnALine),
                      bitsPhrase(sizes->inUse().table, radix)};
-    if (sizes->canonical) {
+    if (sizes->header) {
+        code = headerSumOf(run.header());
+    } else if (sizes->canonical) {
         code.formula = Tr::tr("symbols + a count for each length");
         code.terms.push_back(
             {QString("%1×%2").arg(run.longestWord()).arg(digitsFor(alphabet.size() + 1, radix))});

@@ -7,6 +7,10 @@
 namespace huffviz {
 
 Working workingOf(const Run& run);
+/// "formula = term + term".
+QString withoutResult(const Calculation& calculation);
+
+Calculation headerSumOf(const Header& header);
 /// The size of the message and of its code, term by term. Empty unless the weights are counts.
 Working sizeSumOf(const Run& run);
 

@@ -1,6 +1,7 @@
 #include "ui/pages/input/input_menus.h"
 
 #include "core/input/code_pages.h"
+#include "core/steps/header_steps.h"
 #include "core/study/examples.h"
 #include "core/text/language.h"
 #include "ui/widgets/choice_menu.h"
@@ -121,6 +122,33 @@ Titles<int> limitChoices()
     return choices;
 }
 
+/// Returns its entry. The bits of a leaf are offered inside it, once they matter.
+QAction* addHeaderRules(QMenu* menu, Document& document)
+{
+    const auto choice = [](Scheme scheme, const QString& detail) {
+        return std::pair(schemeName(scheme) + u'\n' + detail, scheme);
+    };
+    addRule(
+        menu, document, &Rules::scheme, Tr::tr("Header"),
+        {choice(Scheme::None, Tr::tr("The code counts as a table of symbols and words")),
+         choice(Scheme::Preorder, Tr::tr("0 for an inner node; 1 and the symbol for a leaf")),
+         choice(Scheme::Postorder, Tr::tr("The same, with each node after its children")),
+         choice(Scheme::Shape, Tr::tr("1 for an inner node and 0 for a leaf; then the symbols")),
+         choice(Scheme::Counts, Tr::tr("Each symbol with its count")),
+         choice(Scheme::List, Tr::tr("Lines of text: a symbol’s number, then its word"))});
+    QAction* entry = menu->actions().constLast();
+    QMenu* schemes = QMenu::menuInAction(entry);
+    schemes->addSeparator();
+    addRule(schemes, document, &Rules::leafBits, Tr::tr("Bits of a symbol"),
+            {{Tr::tr("As needed"), 0}, {"7", 7}, {"8", 8}, {"9", 9}, {"16", 16}, {"32", 32}});
+    QAction* leafBits = schemes->actions().constLast();
+    keepShowing(&document, &Document::inputChanged, leafBits, [&document, leafBits] {
+        leafBits->setVisible(document.rules().scheme != Scheme::None &&
+                             document.rules().scheme != Scheme::List);
+    });
+    return entry;
+}
+
 void addSwitch(QMenu* menu, Document& document, bool Counting::* option, const QString& text)
 {
     QAction* action = menu->addAction(
@@ -234,6 +262,7 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
             {{Tr::tr("8 bits\nA whole byte for each letter"), 8},
              {Tr::tr("7 bits\nASCII, as many school exams count it"), 7}});
     ofAnyTree << menu->actions().constLast();
+    ofAnyTree << addHeaderRules(menu, document);
     menu->addSeparator();
     menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
                     &document, matchBook);
