@@ -55,6 +55,7 @@ add_library(huffviz_core STATIC
     formats/files/unheld_file.cpp
     formats/files/zip_directory.cpp
     formats/files/zip_reader.cpp
+    formats/json_file.cpp
     formats/lesson.cpp
     formats/lesson_json.cpp
     formats/saving.cpp

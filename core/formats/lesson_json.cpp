@@ -1,15 +1,11 @@
+#include "core/formats/json_file.h"
 #include "core/formats/lesson.h"
 #include "core/input/limits.h"
-#include "core/input/text_file.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
-#include <nlohmann/json.hpp>
-
 namespace huffviz {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr auto formatName = "huffviz lesson";
 /// More would not fit beside a slide.
@@ -128,52 +124,15 @@ struct SlideWriter {
     }
 };
 
-class SlideReader {
+class SlideReader : public KeyReader {
 public:
-    explicit SlideReader(const Json& json) : m_json(json)
-    {
-        if (!json.is_object()) {
-            throw InputError(Tr::tr("It is not an object."));
-        }
-    }
-
-    void text(const char* key, QString& value)
-    {
-        if (const Json* found = take(key, &Json::is_string, Tr::tr("a text"))) {
-            value = QString::fromStdString(*found);
-        }
-    }
-
-    void flag(const char* key, bool& value)
-    {
-        const Json* found = take(key, &Json::is_boolean, Tr::tr("true or false"));
-        value = found != nullptr && found->get<bool>();
-    }
-
-    void number(const char* key, int& value, int least, int most, std::optional<int> usual = {})
-    {
-        const Json* found = take(key, &Json::is_number_unsigned, Tr::tr("a whole number"));
-        value = found == nullptr ? usual.value_or(least) : within(key, *found, least, most);
-    }
-
-    template <class Value>
-    void choice(const char* key, Value& value, const Names<Value>& names)
-    {
-        if (const Json* found = take(key, &Json::is_string, Tr::tr("a text"))) {
-            const std::optional<Value> named = valueIn(names, *found);
-            if (!named) {
-                throw InputError(
-                    Tr::tr("“%1” cannot be %2.").arg(key, quoted(QString::fromStdString(*found))));
-            }
-            value = *named;
-        }
-    }
+    using KeyReader::KeyReader;
 
     void input(Input& input)
     {
-        std::size_t inputs = m_json.count("base64");
+        std::size_t inputs = json().count("base64");
         for (const auto& [key, kind] : names::inputKinds()) {
-            if (m_json.contains(key)) {
+            if (json().contains(key)) {
                 ++inputs;
                 input.kind = kind;
                 text(key.c_str(), input.text);
@@ -237,31 +196,7 @@ public:
         }
     }
 
-    /// A misspelt key would otherwise be lost at the next save.
-    void refuseOtherKeys(const QString& complaint) const
-    {
-        for (const auto& [key, value] : m_json.items()) {
-            if (std::ranges::count(m_taken, key) == 0) {
-                throw InputError(complaint.arg(quoted(QString::fromStdString(key))));
-            }
-        }
-    }
-
 private:
-    [[noreturn]] static void refuse(const char* key, const QString& wanted)
-    {
-        throw InputError(Tr::tr("“%1” must be %2.").arg(key, wanted));
-    }
-
-    static int within(const char* key, const Json& number, int least, int most)
-    {
-        if (!number.is_number_unsigned() || number.get<double>() < least ||
-            number.get<double>() > most) {
-            refuse(key, Tr::tr("from %1 to %2").arg(formatCount(least), formatCount(most)));
-        }
-        return number;
-    }
-
     static std::vector<NodeId> nodesIn(const char* key, const Json& list)
     {
         std::vector<NodeId> nodes;
@@ -270,45 +205,7 @@ private:
         }
         return nodes;
     }
-
-    const Json* take(const char* key, bool (Json::*isOfKind)() const noexcept, const QString& kind)
-    {
-        const auto found = m_json.find(key);
-        if (found == m_json.end()) {
-            return nullptr;
-        }
-        if (!((*found).*isOfKind)()) {
-            refuse(key, kind);
-        }
-        m_taken.emplace_back(key);
-        return &*found;
-    }
-
-    const Json& m_json;
-    std::vector<std::string> m_taken;
 };
-
-Json jsonIn(const QByteArray& bytes, const QString& name)
-{
-    const std::string text =
-        cleanText(decodeText(bytes).value_or(DecodedText()).text).toStdString();
-    try {
-        return Json::parse(text, [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-            if (depth > limits::jsonDepth) {
-                throw InputError(Tr::tr("%1 is nested more than %2 deep, which is the limit.")
-                                     .arg(name, QString::number(limits::jsonDepth)));
-            }
-            return true;
-        });
-    } catch (const Json::parse_error& error) {
-        const auto line =
-            1 + std::ranges::count(std::string_view(text).substr(0, error.byte - 1), '\n');
-        throw InputError(Tr::tr("%1 is damaged: its JSON is broken or cut off at line %2.")
-                             .arg(name, formatCount(line)));
-    } catch (const Json::exception&) {
-        throw InputError(Tr::tr("%1 is damaged: it holds a number that is too large.").arg(name));
-    }
-}
 
 } // namespace
 

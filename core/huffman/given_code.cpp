@@ -72,9 +72,9 @@ void checkRoom(const std::vector<int>& lengths, int radix)
         if (wanted[length] > places) {
             const QString sum = formatRounded(kraftSum, 4);
             throw NoSuchCode(
-                Tr::tr("No prefix code has these lengths: there is room for %1 of the %2 word(s) "
-                       "of length %3. Their Kraft sum is %4, and may be at most 1.",
-                       nullptr, pluralFor(wanted[length]))
+                Tr::tr("No prefix code has these lengths: at length %3, the tree has room for %1 "
+                       "word(s), and not for %2. Their Kraft sum is %4, and may be at most 1.",
+                       nullptr, pluralFor(places))
                     .arg(formatCount(places), formatCount(wanted[length]), formatCount(length),
                          sum == u"1" ? Tr::tr("just over 1") : sum));
         }
