@@ -41,6 +41,7 @@ add_library(huffviz_core STATIC
     document/setup.cpp
     document/undo_budget.cpp
     document/worker.cpp
+    formats/assignments/layout.cpp
     formats/files/bit_reader.cpp
     formats/files/block_plan.cpp
     formats/files/block_steps.cpp

@@ -49,8 +49,14 @@ public:
         if (const Json* found = take(key, &Json::is_string, Tr::tr("a text"))) {
             const std::optional<Value> named = valueIn(names, *found);
             if (!named) {
+                QStringList known;
+                for (const auto& name : names) {
+                    known << QString::fromStdString(name.first);
+                }
+                known.removeDuplicates();
                 throw InputError(
-                    Tr::tr("“%1” cannot be %2.").arg(key, quoted(QString::fromStdString(*found))));
+                    Tr::tr("“%1” cannot be %2. It is one of: %3.")
+                        .arg(key, quoted(QString::fromStdString(*found)), known.join(", ")));
             }
             value = *named;
         }

@@ -49,6 +49,11 @@ void checkSize(const QString& name, qint64 size, Purpose purpose)
                               : Tr::tr("%1 is larger than the limit of %2 MB for a lesson."))
                              .arg(name, formatCount(limits::tableBytes / limits::megabyte)));
     }
+    if (purpose == Purpose::Description && size > limits::megabyte) {
+        throw InputError(
+            Tr::tr("%1 is larger than the limit of 1 MB for a layout or a list of code words.")
+                .arg(name));
+    }
     if (size > limits::fileBytes) {
         throw InputError(Tr::tr("%1 is larger than the limit of %2 GB for bytes.")
                              .arg(name, formatCount(limits::fileBytes / limits::megabyte / 1024)));

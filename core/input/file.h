@@ -23,7 +23,8 @@ void forEachChunk(const QString& path,
 
 /// What a file is read for, which decides its size limit. A message that is not text has the limit
 /// of `Bytes`.
-enum class Purpose { Message, Bytes, Table, Lesson };
+/// A description is a layout, or the tree of a packed file.
+enum class Purpose { Message, Bytes, Table, Lesson, Description };
 
 /// With `Counts`, a file of 16 MB or more that is not read as text is only counted, and its bytes
 /// are not kept.
