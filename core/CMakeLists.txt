@@ -41,7 +41,10 @@ add_library(huffviz_core STATIC
     document/setup.cpp
     document/undo_budget.cpp
     document/worker.cpp
+    formats/assignments/bit_sink.cpp
+    formats/assignments/byte_tree.cpp
     formats/assignments/layout.cpp
+    formats/assignments/packer.cpp
     formats/files/bit_reader.cpp
     formats/files/block_plan.cpp
     formats/files/block_steps.cpp

@@ -95,15 +95,24 @@ std::unique_ptr<QIODevice> openToInspect(const QString& path)
     if (path != "-" && QFileInfo(path).isFile() && file->open(QIODevice::ReadOnly)) {
         return file;
     }
-    std::unique_ptr<QIODevice> copy = newTemporaryFile();
     // A pipe may have no end, so only so much of it may come before a ZIP archive.
     constexpr qint64 longestPrefix = 16 * limits::megabyte;
     bool mayBePacked = false;
-    forEachChunk(path, [&](const QByteArray& chunk, qint64 /*size*/) {
-        mayBePacked = mayBePacked || (copy->pos() == 0 && !formatBySignature(chunk).isEmpty()) ||
+    return temporaryCopyOf(path, [&](const QByteArray& chunk, qint64 offset) {
+        mayBePacked = mayBePacked || (offset == 0 && !formatBySignature(chunk).isEmpty()) ||
                       chunk.contains("PK\x03\x04");
-        if (!mayBePacked && copy->pos() >= longestPrefix) {
+        if (!mayBePacked && offset >= longestPrefix) {
             throw InputError(Tr::tr("This is not a gzip, ZIP, PNG or JPEG file."));
+        }
+    });
+}
+
+std::unique_ptr<QIODevice> temporaryCopyOf(const QString& path, const ChunkCheck& check)
+{
+    std::unique_ptr<QIODevice> copy = newTemporaryFile();
+    forEachChunk(path, [&](const QByteArray& chunk, qint64 /*size*/) {
+        if (check) {
+            check(chunk, copy->pos());
         }
         checkSize(path, copy->pos() + chunk.size(), Purpose::Bytes);
         if (copy->write(chunk) != chunk.size()) {

@@ -59,6 +59,9 @@ bool isInspectable(const QString& path);
 
 /// Open, and removed when it is destroyed. Throws InputError.
 std::unique_ptr<QIODevice> newTemporaryFile();
+/// It sees each piece of a file before that is copied, and may throw InputError.
+using ChunkCheck = std::function<void(const QByteArray&, qint64 offset)>;
+std::unique_ptr<QIODevice> temporaryCopyOf(const QString& path, const ChunkCheck& check = {});
 
 /// Standard input, for "-", and other pipes are copied to a temporary file. Throws InputError.
 std::unique_ptr<QIODevice> openToInspect(const QString& path);

@@ -3,6 +3,7 @@
 #include "core/formats/files/inspection.h"
 #include "core/input/file.h"
 #include "core/input/limits.h"
+#include "core/platform/files.h"
 
 #include <QBuffer>
 #include <QDateTime>
@@ -61,6 +62,20 @@ std::unique_ptr<QIODevice> deviceOf(const QByteArray& bytes)
     buffer->setData(bytes);
     buffer->open(QIODevice::ReadOnly);
     return buffer;
+}
+
+std::unique_ptr<QIODevice> openToSeek(const QString& path)
+{
+    if (path != "-" && platform::kindOf(path) == platform::FileKind::Regular &&
+        platform::sizeOf(path) > 0) {
+        checkSize(path, platform::sizeOf(path), Purpose::Bytes);
+        try {
+            return platform::openToRead(path);
+        } catch (const platform::FileError&) {
+            return temporaryCopyOf(path); // It fails too, and names the cause.
+        }
+    }
+    return temporaryCopyOf(path);
 }
 
 std::unique_ptr<QIODevice> openWithoutHolding(const QString& path)
