@@ -42,9 +42,14 @@ add_library(huffviz_core STATIC
     document/undo_budget.cpp
     document/worker.cpp
     formats/assignments/bit_sink.cpp
+    formats/assignments/bit_source.cpp
     formats/assignments/byte_tree.cpp
     formats/assignments/layout.cpp
+    formats/assignments/message_reader.cpp
     formats/assignments/packer.cpp
+    formats/assignments/tree_reader.cpp
+    formats/assignments/unpacker.cpp
+    formats/assignments/word_reader.cpp
     formats/files/bit_reader.cpp
     formats/files/block_plan.cpp
     formats/files/block_steps.cpp

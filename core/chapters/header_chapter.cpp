@@ -17,8 +17,8 @@ StripPanel::Cell pieceCell(const Run& run, const HeaderPiece& piece)
     const std::string bits = piece.kind == HeaderPiece::Kind::Lines
                                  ? std::to_string(leaf.number) + ' ' + leaf.word
                                  : piece.bits;
-    return {.tile = holdsSymbol(piece) ? Tile{run.alphabet().symbols[symbol].text, symbol}
-                                       : Tile{signOf(piece)},
+    return {.tile = piece.holdsSymbol() ? Tile{run.alphabet().symbols[symbol].text, symbol}
+                                        : Tile{signOf(piece)},
             .bits = QString::fromStdString(bits)};
 }
 
@@ -32,7 +32,7 @@ public:
     bool isStop(int index, StepSize size) const override
     {
         const Progress progress = progressAt(index);
-        return size == StepSize::Event || progress.stride == 0 || holdsSymbol(pieceAt(progress));
+        return size == StepSize::Event || progress.stride == 0 || pieceAt(progress).holdsSymbol();
     }
 
     Progress progressAt(int index) const override
@@ -59,7 +59,7 @@ public:
         if (progress.stride > 0 && pieceAt(progress).kind != HeaderPiece::Kind::LeafCount) {
             const HeaderPiece& piece = pieceAt(progress);
             snapshot.pathEnd = nodeOf(piece);
-            snapshot.symbol = holdsSymbol(piece) ? header().symbols[piece.leaf] : noSymbol;
+            snapshot.symbol = piece.holdsSymbol() ? header().symbols[piece.leaf] : noSymbol;
         }
         if (!isReading(snapshot.index)) {
             return;

@@ -45,6 +45,13 @@ struct HeaderPiece {
     int leaf;
     int depth;
     std::string bits;
+
+    /// Whether it names the symbol of that leaf.
+    bool holdsSymbol() const
+    {
+        return kind == Kind::Leaf || kind == Kind::Symbol || kind == Kind::Count ||
+               kind == Kind::Lines;
+    }
 };
 
 struct Header {

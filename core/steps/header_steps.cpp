@@ -160,12 +160,6 @@ Narration narrateReading(const Header& header, const HeaderPiece& piece, const Q
     }
 }
 
-bool holdsSymbol(const HeaderPiece& piece)
-{
-    using enum PieceKind;
-    return piece.kind == Leaf || piece.kind == Symbol || piece.kind == Count || piece.kind == Lines;
-}
-
 QString signOf(const HeaderPiece& piece)
 {
     return piece.kind == PieceKind::Inner      ? "○"

@@ -15,9 +15,7 @@ QString schemeSentence(const HeaderFormat& format);
 Narration narrateWriting(const Header& header, const HeaderPiece& piece, const QString& name);
 Narration narrateReading(const Header& header, const HeaderPiece& piece, const QString& name);
 
-/// Whether the piece names the symbol of its leaf.
-bool holdsSymbol(const HeaderPiece& piece);
-/// What stands for a piece that names none.
+/// What stands for a piece that names no symbol.
 QString signOf(const HeaderPiece& piece);
 
 /// What a receiver knows of a tree, by node.
