@@ -44,9 +44,12 @@ add_library(huffviz_core STATIC
     formats/assignments/bit_sink.cpp
     formats/assignments/bit_source.cpp
     formats/assignments/byte_tree.cpp
+    formats/assignments/examination.cpp
+    formats/assignments/explanations.cpp
     formats/assignments/layout.cpp
     formats/assignments/message_reader.cpp
     formats/assignments/packer.cpp
+    formats/assignments/slips.cpp
     formats/assignments/tree_reader.cpp
     formats/assignments/unpacker.cpp
     formats/assignments/word_reader.cpp

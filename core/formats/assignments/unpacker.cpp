@@ -71,9 +71,7 @@ public:
             checkNumbers();
         } catch (const Unreadable& unreadable) {
             last().bitCount = m_source.position() - last().firstBit;
-            last().fault = m_file.size() == 0 ? Tr::tr("The file is empty. A program that does not "
-                                                       "flush or close its file leaves it so.")
-                                              : unreadable.cause;
+            last().fault = m_file.size() == 0 ? emptyFileSentence() : unreadable.cause;
         }
         return std::move(m_contents);
     }
@@ -205,6 +203,12 @@ QString Contents::note() const
                            : Tr::tr("The file goes on for %1 byte(s) after its end.", nullptr,
                                     pluralFor(rest->bitCount / 8))
                                  .arg(formatCount(rest->bitCount / 8));
+}
+
+QString emptyFileSentence()
+{
+    return Tr::tr(
+        "The file is empty. A program that does not flush or close its file can leave it so.");
 }
 
 Contents unpack(QIODevice& file, const Layout& layout, const Unpacking& how)

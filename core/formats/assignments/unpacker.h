@@ -56,6 +56,8 @@ struct Unpacking {
     ProgressCallback onProgress;
 };
 
+QString emptyFileSentence();
+
 /// Whatever the file holds, it needs little memory, and time only for the file's own bits.
 Contents unpack(QIODevice& file, const Layout& layout, const Unpacking& how = {});
 

@@ -1,0 +1,30 @@
+// The usual slips in a student's program. Each is a way to write a file, so it can be tried.
+#pragma once
+
+#include "core/formats/assignments/habits.h"
+#include "core/formats/assignments/layout.h"
+
+namespace huffviz {
+
+struct Slip {
+    /// Which part of a file it changes.
+    enum class Reach {
+        Bytes, ///< All of them, so a reader must undo it to see anything.
+        Head,  ///< The fields before the message.
+        Message,
+        End,
+    };
+
+    /// For scripts; never translated.
+    std::string cause;
+    /// What the program does, and what it should do.
+    QString explanation;
+    Reach reach;
+    Layout layout;
+    Habits habits;
+};
+
+/// The likeliest first.
+std::vector<Slip> slipsFor(const Layout& layout);
+
+} // namespace huffviz
