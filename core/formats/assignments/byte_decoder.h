@@ -7,10 +7,10 @@
 
 namespace huffviz {
 
-class WordReader {
+class ByteDecoder {
 public:
     /// No word of `tree` is empty.
-    explicit WordReader(const ByteTree& tree);
+    explicit ByteDecoder(const ByteTree& tree);
 
     struct Word {
         std::string bits;

@@ -1,4 +1,4 @@
-#include "core/formats/assignments/word_reader.h"
+#include "core/formats/assignments/byte_decoder.h"
 
 #include <QtEndian>
 
@@ -13,7 +13,7 @@ CodeWords codeWordsOf(const ByteTree& tree)
     return words;
 }
 
-WordReader::WordReader(const ByteTree& tree)
+ByteDecoder::ByteDecoder(const ByteTree& tree)
     : m_tree(tree), m_code(codeWordsOf(tree)), m_table(1 << tableBits)
 {
     for (const HeaderLeaf& leaf : tree) {
@@ -26,7 +26,7 @@ WordReader::WordReader(const ByteTree& tree)
     }
 }
 
-std::pair<int, int> WordReader::walk(const uchar* bytes, qint64 at, qint64 end) const
+std::pair<int, int> ByteDecoder::walk(const uchar* bytes, qint64 at, qint64 end) const
 {
     NodeId node = CodeTree::root;
     int depth = 0;
@@ -36,7 +36,7 @@ std::pair<int, int> WordReader::walk(const uchar* bytes, qint64 at, qint64 end) 
     return {node == noNode || m_code[node].words.empty() ? -1 : m_code[node].words.front(), depth};
 }
 
-WordReader::Word WordReader::takeWord(BitSource& source) const
+ByteDecoder::Word ByteDecoder::takeWord(BitSource& source) const
 {
     source.has(endMarkerNumber); // No word is longer.
     const auto [leaf, length] =
@@ -44,8 +44,8 @@ WordReader::Word WordReader::takeWord(BitSource& source) const
     return {source.take(length), leaf};
 }
 
-void WordReader::takeBytes(BitSource& source, qint64 mostBytes, qint64 mostBits,
-                           QByteArray& bytes) const
+void ByteDecoder::takeBytes(BitSource& source, qint64 mostBytes, qint64 mostBits,
+                            QByteArray& bytes) const
 {
     const uchar* in = source.bytes();
     const Entry* table = m_table.data();
