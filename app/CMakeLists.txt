@@ -10,15 +10,19 @@ add_executable(huffviz
     encode_command.cpp
     examples_command.cpp
     export_command.cpp
+    field_output.cpp
     flags.cpp
     header_command.cpp
     inspect_command.cpp
     json.cpp
+    layouts_command.cpp
     main.cpp
     options.cpp
     output.cpp
+    pack_command.cpp
     reading_flags.cpp
     trace_command.cpp
+    unpack_command.cpp
     window_command.cpp
     worksheet_command.cpp
 )

@@ -81,6 +81,40 @@ void addFileCommands(CLI::App& app, Options& options)
         ->required();
 }
 
+void addAssignmentCommands(CLI::App& app, Options& options)
+{
+    const QString layoutHelp = Help::tr("A name from huffviz layouts, or a JSON file");
+    CLI::App& pack = addCommand(app, options, "pack", packCommand,
+                                Help::tr("Write a file as a course's assignment asks"),
+                                "abra.txt --layout algs4 -o abra.bin");
+    addText(pack, "FILE", "", options.file, Help::tr("Any file, or - for standard input"))
+        ->required();
+    addText(pack, "--layout", "LAYOUT", options.layout, layoutHelp)->required();
+    addText(pack, "-o,--output", "FILE", options.output,
+            Help::tr("The file to write, or - for standard output"))
+        ->required();
+    addText(pack, "--codes-file", "FILE", options.codesFile,
+            Help::tr("Write the tree to this file, where the layout keeps it in a second one"));
+
+    CLI::App& unpack = addCommand(app, options, "unpack", unpackCommand,
+                                  Help::tr("Explain such a file, and find its first wrong bit"),
+                                  "abra.bin --layout algs4 --original abra.txt");
+    addText(unpack, "FILE", "", options.file, Help::tr("The packed file, or - for standard input"))
+        ->required();
+    addText(unpack, "--layout", "LAYOUT", options.layout,
+            Help::tr("%1; without it, the one that fits best").arg(layoutHelp));
+    addText(unpack, "--original", "FILE", options.original,
+            Help::tr("Judge it against the file that was packed"));
+    addText(unpack, "--codes-file", "FILE", options.codesFile,
+            Help::tr("The tree, where the layout keeps it in a second file"));
+    addText(unpack, "-o,--output", "FILE", options.output,
+            Help::tr("Write the message to this file, or - for standard output"));
+
+    addText(addCommand(app, options, "layouts", layoutsCommand,
+                       Help::tr("List the built-in layouts, or print one as JSON"), "algs4"),
+            "LAYOUT", "", options.layout, layoutHelp);
+}
+
 } // namespace
 
 void addCommands(CLI::App& app, Options& options)
@@ -142,6 +176,7 @@ void addCommands(CLI::App& app, Options& options)
     addWorksheet(app, options);
     addExport(app, options);
     addFileCommands(app, options);
+    addAssignmentCommands(app, options);
 
     addCommand(app, options, "examples", examplesCommand, Help::tr("List the built-in examples"),
                "");

@@ -17,6 +17,9 @@ ExitCode worksheetCommand(const Options& options);
 ExitCode exportCommand(const Options& options);
 ExitCode compressCommand(const Options& options);
 ExitCode inspectCommand(const Options& options);
+ExitCode packCommand(const Options& options);
+ExitCode unpackCommand(const Options& options);
+ExitCode layoutsCommand(const Options& options);
 ExitCode examplesCommand(const Options& options);
 
 /// Prints what `check` would. `run` is null where there is no input.

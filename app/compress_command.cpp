@@ -34,16 +34,9 @@ void printReport(const GzipReport& report, const QString& path)
                       Tr::tr("the message alone, under one code for the whole file"))},
                  "lrrl");
     printLine();
-    const QString name = path == "-" ? Tr::tr("standard output") : path;
-    printLine(Tr::tr("Wrote %1: %2 bytes, from %3.")
-                  .arg(name, formatCount(bits.bytes()), formatCount(report.original)));
-}
-
-bool wouldOverwrite(const QString& input, const QString& output)
-{
-    return input != "-" && platform::kindOf(input) == platform::FileKind::Regular &&
-           (output == "-" ? platform::isStandardOutput(input)
-                          : platform::isSameFile(input, output));
+    printLine(
+        Tr::tr("Wrote %1: %2 bytes, from %3.")
+            .arg(nameOfOutput(path), formatCount(bits.bytes()), formatCount(report.original)));
 }
 
 } // namespace
@@ -51,9 +44,7 @@ bool wouldOverwrite(const QString& input, const QString& output)
 ExitCode compressCommand(const Options& options)
 {
     const QString path = pathOf(options.output);
-    if (wouldOverwrite(pathOf(options), path)) {
-        throw InputError(Tr::tr("The output would replace the input. Give it another name."));
-    }
+    keepApart(pathOf(options), path);
     makeWayFor(path, options.json);
     NewFile file(path);
     const GzipReport report = compressFile(pathOf(options), file);

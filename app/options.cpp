@@ -20,7 +20,8 @@ bool Options::draws() const
 
 bool Options::takesAnyFile() const
 {
-    return command == compressCommand || command == inspectCommand;
+    return command == compressCommand || command == inspectCommand || command == packCommand ||
+           command == unpackCommand;
 }
 
 bool Options::givesTree() const

@@ -62,6 +62,9 @@ struct Options {
     Argument codesFile;
     Argument lengths;
 
+    Argument layout;
+    Argument original;
+
     quint32 seed = 0;
     int count = 1;
     ExerciseShape shape = shapeOf(Level::Medium);

@@ -102,6 +102,19 @@ void makeWayFor(const QString& path, bool printsJson)
     divertedText().emplace();
 }
 
+void keepApart(const QString& input, const QString& output)
+{
+    if (input != "-" && platform::kindOf(input) == platform::FileKind::Regular &&
+        (output == "-" ? platform::isStandardOutput(input) : platform::isSameFile(input, output))) {
+        throw InputError(Tr::tr("The output would replace the input. Give it another name."));
+    }
+}
+
+QString nameOfOutput(const QString& path)
+{
+    return path == "-" ? Tr::tr("standard output") : path;
+}
+
 void finishOutput()
 {
     if (const std::optional<std::string>& diverted = divertedText()) {

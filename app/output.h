@@ -23,6 +23,11 @@ void printError(const QString& error);
 /// is printed goes to standard error. Throws InputError if it is a terminal, or JSON needs it too.
 void makeWayFor(const QString& path, bool printsJson);
 
+/// Throws InputError where writing `output` would replace `input`.
+void keepApart(const QString& input, const QString& output);
+/// For a sentence: the path, or "standard output".
+QString nameOfOutput(const QString& path);
+
 /// Throws where any of the output could not be written.
 void finishOutput();
 

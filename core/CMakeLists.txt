@@ -43,6 +43,7 @@ add_library(huffviz_core STATIC
     document/worker.cpp
     formats/assignments/bit_sink.cpp
     formats/assignments/bit_source.cpp
+    formats/assignments/byte_decoder.cpp
     formats/assignments/byte_tree.cpp
     formats/assignments/examination.cpp
     formats/assignments/explanations.cpp
@@ -52,7 +53,6 @@ add_library(huffviz_core STATIC
     formats/assignments/slips.cpp
     formats/assignments/tree_reader.cpp
     formats/assignments/unpacker.cpp
-    formats/assignments/word_reader.cpp
     formats/files/bit_reader.cpp
     formats/files/block_plan.cpp
     formats/files/block_steps.cpp

@@ -3,6 +3,7 @@
 #include "core/formats/assignments/explanations.h"
 #include "core/formats/assignments/tree_reader.h"
 #include "core/input/input_error.h"
+#include "core/input/limits.h"
 #include "core/text/language.h"
 
 #include <QIODevice>
@@ -215,6 +216,25 @@ Examination examine(const Evidence& evidence, const Layout& layout)
                        {.listedTree = evidence.listedTree, .onProgress = evidence.onProgress})};
     result.explanation = explainUnjudged(result);
     return result;
+}
+
+void writeMessage(const Evidence& evidence, const Examination& found, QIODevice& out)
+{
+    const ByteSink sink = [&out](QByteArrayView bytes) {
+        return out.write(bytes.data(), bytes.size()) >= 0;
+    };
+    if (evidence.original != nullptr &&
+        found.verdict != FileVerdict::Wrong) { // It has been shown to be the same.
+        forEachPieceOf(evidence.original->file, limits::megabyte, sink, evidence.onProgress);
+        return;
+    }
+    const Contents contents = unpack(evidence.file, found.layout,
+                                     {.listedTree = found.contents.tree.leaves,
+                                      .sink = sink,
+                                      .onProgress = evidence.onProgress});
+    if (contents.faulty() != nullptr) {
+        throw InputError(contents.fault());
+    }
 }
 
 std::optional<Examination> examineByBestLayout(const Evidence& evidence)

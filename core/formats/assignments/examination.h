@@ -49,6 +49,9 @@ struct Examination {
 /// Throws InputError where the layout cannot hold the original, or needs a tree that is not given.
 Examination examine(const Evidence& evidence, const Layout& layout);
 
+/// Writes the message of a file that can be unpacked. Throws InputError.
+void writeMessage(const Evidence& evidence, const Examination& found, QIODevice& out);
+
 /// With the built-in layout that fits best; nothing where none does.
 std::optional<Examination> examineByBestLayout(const Evidence& evidence);
 /// What to say then.

@@ -3,6 +3,7 @@
 #include "core/formats/assignments/tree_reader.h"
 #include "core/input/limits.h"
 #include "core/text/language.h"
+#include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
 #include <QIODevice>
@@ -118,6 +119,18 @@ QString atWrongBit(const Examination& found, const ByteTree& tree, const Evidenc
 QString bytesPhrase(qint64 count)
 {
     return Tr::tr("%1 byte(s)", nullptr, pluralFor(count)).arg(formatCount(count));
+}
+
+QString messageExcerpt(const Contents& contents, qsizetype mostBytes)
+{
+    const QByteArray bytes = contents.start.left(mostBytes);
+    QString text;
+    for (const QChar character : QString::fromUtf8(bytes)) {
+        const bool isOdd = character == QChar::ReplacementCharacter ||
+                           character.category() == QChar::Other_Control;
+        text += character == u'\n' ? u'↵' : isOdd ? u'·' : character;
+    }
+    return isolated(text) + (contents.length > bytes.size() ? "…" : "");
 }
 
 QString misreading(const FieldSpan& right, const std::string& bits)

@@ -16,6 +16,8 @@ Narration explainWrong(const Examination& found, const ByteTree& tree, qint64 lo
 
 /// "reads as 201,326,592; the original has 12 bytes", for a number with these bits.
 QString misreading(const FieldSpan& right, const std::string& bits);
+/// The start of the message on one line, with a sign for each byte that cannot be seen.
+QString messageExcerpt(const Contents& contents, qsizetype mostBytes);
 /// "12 bytes".
 QString bytesPhrase(qint64 count);
 

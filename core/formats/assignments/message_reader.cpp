@@ -1,7 +1,7 @@
 #include "core/formats/assignments/message_reader.h"
 
+#include "core/formats/assignments/byte_decoder.h"
 #include "core/formats/assignments/tree_reader.h"
-#include "core/formats/assignments/word_reader.h"
 #include "core/input/counting.h"
 #include "core/input/limits.h"
 
@@ -35,7 +35,7 @@ public:
             readWithoutBits();
             return;
         }
-        const WordReader words(m_tree);
+        const ByteDecoder words(m_tree);
         while (decoded() < m_length && m_source.position() < m_end && !m_hasMetMarker) {
             if (m_how.known != nullptr && decoded() == firstWordsKept &&
                 m_how.known->size > decoded()) {
@@ -71,7 +71,7 @@ private:
                bitsKept;
     }
 
-    void takeShownWord(const WordReader& words)
+    void takeShownWord(const ByteDecoder& words)
     {
         const qint64 firstBit = m_source.position();
         const auto [bits, leaf] = words.takeWord(m_source);
@@ -146,8 +146,7 @@ private:
                 Tr::tr("The tree has no word of any bits, so the message cannot be read.")};
         }
         const auto byte = static_cast<char>(m_tree.front().number);
-        const qint64 most =
-            m_how.sink && m_how.known == nullptr ? limits::textBytes : limits::fileBytes;
+        const qint64 most = m_how.sink ? limits::textBytes : limits::fileBytes;
         if (m_length > most) {
             throw Unreadable{
                 Tr::tr("The tree is a single leaf, and the length asks for it %1 times. That is "
