@@ -42,15 +42,17 @@ void addWorksheet(CLI::App& app, Options& options)
 
 void addExport(CLI::App& app, Options& options)
 {
-    CLI::App& command = addCommand(app, options, "export", exportCommand,
-                                   Help::tr("Write a picture, slides, source, a table or a lesson"),
-                                   "--example six-letters -o slides.pdf --step all");
+    CLI::App& command = addCommand(
+        app, options, "export", exportCommand,
+        Help::tr("Write a picture, slides, source, a table, a worked solution or a lesson"),
+        "--example six-letters -o slides.pdf --step all");
     addInputAndRules(command, options);
     addGivenCode(command, options);
     addText(command, "--message", "TEXT", options.message,
             Help::tr("Encode this message, in place of the input's own"));
-    addText(command, "-o,--output", "FILE", options.output,
-            Help::tr("Ends in .svg, .png, .pdf, .gif, .tex, .dot, .mmd, .csv, .md or .huffviz"))
+    addText(
+        command, "-o,--output", "FILE", options.output,
+        Help::tr("Ends in .svg, .png, .pdf, .gif, .tex, .dot, .mmd, .csv, .md, .html or .huffviz"))
         ->required();
     addText(command, "--step", "N|all", options.step,
             Help::tr("A step as the window counts them, in place of the finished tree. Outside "

@@ -70,6 +70,7 @@ add_library(huffviz_core STATIC
     formats/json_file.cpp
     formats/lesson.cpp
     formats/lesson_json.cpp
+    formats/report.cpp
     formats/saving.cpp
     formats/table_text.cpp
     formats/tree_text.cpp
@@ -153,6 +154,7 @@ add_library(huffviz_core STATIC
     study/readings.cpp
     study/terms.cpp
     study/solution.cpp
+    study/worked_solution.cpp
     text/language.cpp
     text/rounding.cpp
     text/symbol_names.cpp

@@ -30,6 +30,7 @@ public:
     const Run& run() const { return *sharedRun(); }
     const SharedRun& sharedRun() const { return m_messages->run(); }
     const Messages& messages() const { return *m_messages; }
+    const SharedMessages& sharedMessages() const { return m_messages; }
     qint64 encodedBitCount() const { return m_messages->encodeSteps().back().bits; }
 
     int size() const { return m_parts.back().end; }

@@ -14,8 +14,16 @@ QString escapeOf(QChar c)
     return "\\u" + QString::number(c.unicode(), 16).rightJustified(4, u'0');
 }
 
+QString weightCell(const Run& run, SymbolId symbol)
+{
+    return run.isGiven() ? QString()
+                         : exactWeight(run.alphabet().symbols[symbol].weight, run.alphabet().scale);
+}
+
+} // namespace
+
 /// What a reader could take for something else has its first character written as an escape.
-QString csvSymbol(const QString& symbol)
+QString spreadsheetCell(const QString& symbol)
 {
     if (symbol == u'\n' || symbol == u'\t') {
         return symbol == u'\n' ? "\\n" : "\\t";
@@ -39,14 +47,6 @@ QString csvSymbol(const QString& symbol)
                : cell;
 }
 
-QString weightCell(const Run& run, SymbolId symbol)
-{
-    return run.isGiven() ? QString()
-                         : exactWeight(run.alphabet().symbols[symbol].weight, run.alphabet().scale);
-}
-
-} // namespace
-
 QString csvOf(const Run& run)
 {
     // The byte-order mark tells a spreadsheet that this is UTF-8.
@@ -54,7 +54,8 @@ QString csvOf(const Run& run)
     for (SymbolId id = 0; id < run.alphabet().size(); ++id) {
         const Symbol& symbol = run.alphabet().symbols[id];
         text +=
-            QStringList{csvSymbol(symbol.text), weightCell(run, id), run.codeWord(id)}.join(u',') +
+            QStringList{spreadsheetCell(symbol.text), weightCell(run, id), run.codeWord(id)}.join(
+                u',') +
             "\r\n";
     }
     return text;

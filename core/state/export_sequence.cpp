@@ -24,6 +24,7 @@ ExportSequence finishedSequenceOf(const Timeline& timeline)
     const SharedRun& run = timeline.runAt(timeline.size() - 1);
     ExportSequence sequence = sequenceOf(finishedTreeOf(run));
     sequence.run = run;
+    sequence.messages = timeline.sharedMessages();
     sequence.snapshot = std::make_shared<const Snapshot>(snapshotAfter(*run, run->forest().size()));
     return sequence;
 }

@@ -21,6 +21,8 @@ struct ExportSequence {
     /// For the formats that are text; null unless it is one step of a run.
     SharedRun run;
     SharedSnapshot snapshot;
+    /// For a worked solution; null unless it is a finished run.
+    SharedMessages messages;
 };
 
 /// So many pages are worth a question first.

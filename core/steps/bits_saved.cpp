@@ -47,15 +47,14 @@ BitsSaved bitsSavedBy(const Run& run, const std::optional<Message>& message)
     return saved;
 }
 
-Working savingSumOf(const Run& run, const std::optional<Message>& message)
+Working savingSumOf(const Run& run, const std::optional<Message>& message, std::size_t most)
 {
-    constexpr int mostTerms = 7;
     const BitsSaved saved = bitsSavedBy(run, message);
     const std::vector<Weight> counts = occurrences(run, message);
     std::vector<Tile> terms;
     int more = 0;
     for (SymbolId symbol = 0; symbol < std::ssize(counts); ++symbol) {
-        if (counts[symbol] > 0 && terms.size() == mostTerms) {
+        if (counts[symbol] > 0 && terms.size() == most) {
             ++more;
         } else if (counts[symbol] > 0) {
             terms.push_back(

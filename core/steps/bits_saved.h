@@ -18,8 +18,10 @@ struct BitsSaved {
 };
 
 // Both are about `message`, or without one about the run's own weights, which are then counts.
+// The sum has a term for each of up to `most` symbols.
 BitsSaved bitsSavedBy(const Run& run, const std::optional<Message>& message = {});
-Working savingSumOf(const Run& run, const std::optional<Message>& message = {});
+Working savingSumOf(const Run& run, const std::optional<Message>& message = {},
+                    std::size_t most = 7);
 
 /// "That saves 77 − 21 = 56 bits, or 73%."
 QString savedSentence(const BitsSaved& saved);

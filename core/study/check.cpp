@@ -13,19 +13,6 @@ QString shown(const std::string& digits)
     return shortened(QString::fromStdString(digits), 32);
 }
 
-QString rulesPhrase(const Rules& rules)
-{
-    const std::array ties{Tr::tr("a leaf wins a tie"), Tr::tr("a merged node wins a tie"),
-                          Tr::tr("the heap decides ties"),
-                          Tr::tr("a heap filled by insertion decides ties")};
-    const std::array orders{Tr::tr("earlier symbols go first"), Tr::tr("later symbols go first"),
-                            Tr::tr("symbols go in alphabetical order")};
-    const bool lighterIsZero = (rules.left == Left::Lighter) == (rules.leftBit == 0);
-    return listPhrase(
-        {ties[static_cast<int>(rules.ties)], orders[static_cast<int>(rules.order)],
-         lighterIsZero ? Tr::tr("the lighter side is 0") : Tr::tr("the heavier side is 0")});
-}
-
 class Judge {
 public:
     Judge(Judgement& judgement, const Run* run, int radix)
@@ -317,6 +304,19 @@ QString matchNames(CodeWords& words, const Alphabet& alphabet)
 }
 
 } // namespace
+
+QString rulesPhrase(const Rules& rules)
+{
+    const std::array ties{Tr::tr("a leaf wins a tie"), Tr::tr("a merged node wins a tie"),
+                          Tr::tr("the heap decides ties"),
+                          Tr::tr("a heap filled by insertion decides ties")};
+    const std::array orders{Tr::tr("earlier symbols go first"), Tr::tr("later symbols go first"),
+                            Tr::tr("symbols go in alphabetical order")};
+    const bool lighterIsZero = (rules.left == Left::Lighter) == (rules.leftBit == 0);
+    return listPhrase(
+        {ties[static_cast<int>(rules.ties)], orders[static_cast<int>(rules.order)],
+         lighterIsZero ? Tr::tr("the lighter side is 0") : Tr::tr("the heavier side is 0")});
+}
 
 bool isRight(Verdict verdict)
 {

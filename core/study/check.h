@@ -16,6 +16,8 @@ enum class Verdict {
 };
 
 bool isRight(Verdict verdict);
+/// "a leaf wins a tie, earlier symbols go first and the lighter side is 0".
+QString rulesPhrase(const Rules& rules);
 
 struct Judgement {
     WeighedTree code;

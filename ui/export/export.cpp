@@ -1,5 +1,6 @@
 #include "ui/export/export.h"
 
+#include "core/formats/report.h"
 #include "core/formats/saving.h"
 #include "core/formats/table_text.h"
 #include "core/formats/tree_text.h"
@@ -190,6 +191,9 @@ void writeAnimation(QIODevice& file, const ExportSequence& sequence, const Theme
 
 QString sourceOf(const QString& format, const ExportSequence& sequence, const Theme& theme)
 {
+    if (format == "html") {
+        return solutionHtmlOf(sequence);
+    }
     if (format == "csv" || format == "md") {
         return (format == "csv" ? csvOf : markdownOf)(sequence.run->result());
     }
@@ -205,7 +209,7 @@ QString endingOfPath(const QString& path)
 
 QStringList textFormats()
 {
-    return {"tex", "dot", "mmd", "csv", "md"};
+    return {"tex", "dot", "mmd", "csv", "md", "html"};
 }
 
 } // namespace
@@ -218,6 +222,17 @@ QImage pictureOf(const ExportSequence& sequence, const Theme& theme)
     const QSizeF size = painter.size();
     return painter.imageOf(std::min(2.0, std::sqrt(mostPixels / (size.width() * size.height()))),
                            page, painter.frameOf(page));
+}
+
+QString solutionHtmlOf(const ExportSequence& sequence)
+{
+    if (!sequence.messages) {
+        throw InputError(Tr::tr("A worked solution holds the whole run, and not one step of it."));
+    }
+    const Messages& messages = *sequence.messages;
+    const QImage tree = pictureOf(sequence, Theme::light()); // A report is on white paper.
+    return htmlOf(workedSolutionOf(*messages.run(), messages.trial().message), pngOf(tree),
+                  tree.width() / 3);
 }
 
 bool isTextExport(const QString& path)

@@ -11,7 +11,10 @@ namespace huffviz {
 
 /// Of the first page.
 QImage pictureOf(const ExportSequence& sequence, const Theme& theme);
-/// Whether the file holds a tree's source or a code table, and no picture.
+/// The worked solution of a finished run. Throws InputError for any other sequence.
+QString solutionHtmlOf(const ExportSequence& sequence);
+
+/// Whether the file is about the run itself, and is no picture of a scene.
 bool isTextExport(const QString& path);
 
 /// The file stays as it was unless all goes well. Returns why the program that such a file is for

@@ -1,6 +1,7 @@
 #include "ui/export/export_menu.h"
 
 #include "core/formats/files/gzip_writer.h"
+#include "core/formats/report.h"
 #include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "ui/export/export.h"
@@ -11,6 +12,7 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
+#include <QMimeData>
 
 namespace huffviz {
 
@@ -47,6 +49,21 @@ ExportMenu::ExportMenu(AppState& state, const LessonState& lesson, const LiveSce
              {"TikZ (*.tex)", "Graphviz (*.dot)", "Mermaid (*.mmd)"});
     addEntry(tr("The &code table…\nCSV or Markdown"), Subject::Code, tr("codes"),
              {"CSV (*.csv)", "Markdown (*.md)"});
+    addEntry(tr("The &worked solution…\nHTML, with the counts, merges, tree, table and sums"),
+             Subject::Code, tr("solution"), {"HTML (*.html)"});
+    m_copyTable = addTextCopy(
+        tr("Copy the &code table"), tr("The table is on the clipboard."), [this](QMimeData& data) {
+            const ReportTable table = codeTableOf(m_state.document().run().result());
+            data.setHtml(htmlOf(table));
+            data.setText(plainTextOf(table));
+        });
+    addTextCopy(tr("Copy the &worked solution"), tr("The solution is on the clipboard."),
+                [this](QMimeData& data) {
+                    const Messages& messages = m_state.watch().timeline().messages();
+                    data.setHtml(solutionHtmlOf(sourceOf(Subject::Code)({})));
+                    data.setText(
+                        plainTextOf(workedSolutionOf(*messages.run(), messages.trial().message)));
+                });
     addCopy(tr("Copy this &step as a picture"), Subject::Step, QKeySequence::Copy);
     addCopy(tr("Copy the t&ree as a picture"), Subject::Tree, {});
 
@@ -87,6 +104,21 @@ void ExportMenu::addCopy(const QString& text, Subject subject, const QKeySequenc
         });
     });
     enableFor(m_copyActions.back(), subject);
+}
+
+QAction* ExportMenu::addTextCopy(const QString& text, const QString& confirmation,
+                                 const std::function<void(QMimeData&)>& fill)
+{
+    m_copyActions << parentWidget()->addAction(text, this, [=, this] {
+        m_toast.attempt([&] {
+            auto data = std::make_unique<QMimeData>();
+            fill(*data);
+            QGuiApplication::clipboard()->setMimeData(data.release());
+            m_toast.tell(confirmation);
+        });
+    });
+    enableFor(m_copyActions.back(), Subject::Code);
+    return m_copyActions.back();
 }
 
 void ExportMenu::enableFor(QAction* action, Subject subject)
@@ -130,7 +162,7 @@ ExportMenu::Source ExportMenu::sourceOf(Subject subject) const
                                                          ? listOf({scene})
                                                          : m_live.activity().steps(true)}};
     } else if (has(Subject::Code)) {
-        sequence = finishedSequenceOf(*m_state.document().timeline());
+        sequence = finishedSequenceOf(m_state.watch().timeline());
     } else if (scene.tree) {
         sequence = sequenceOf(Tree{.nodes = scene.tree->nodes});
     }

@@ -7,6 +7,8 @@
 
 #include <QMenu>
 
+class QMimeData;
+
 namespace huffviz {
 
 class Toast;
@@ -20,6 +22,7 @@ public:
 
     /// They put a picture on the clipboard.
     const QList<QAction*>& copyActions() const { return m_copyActions; }
+    QAction* copyTableAction() const { return m_copyTable; }
     QAction* gzipAction() const { return m_gzip; }
     bool isBusy() const { return m_worker.isBusy(); }
 
@@ -36,6 +39,8 @@ private:
     Source sourceOf(Subject subject) const;
     void gather(const QString& path, const Source& source);
     void write(const QString& path, const ExportSequence& sequence);
+    QAction* addTextCopy(const QString& text, const QString& confirmation,
+                         const std::function<void(QMimeData&)>& fill);
     void saveHandout();
     void saveGzip();
     /// Shows the progress of `work`, a way to cancel it, and any InputError that it throws.
@@ -49,6 +54,7 @@ private:
     Toast& m_toast;
     QList<QAction*> m_copyActions;
     QAction* m_gzip;
+    QAction* m_copyTable = nullptr;
     Worker m_worker;
 };
 

@@ -191,6 +191,7 @@ void fillMenuBar(const MenuTargets& targets)
     QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
     fillEditMenu(edit, targets.state, targets.lesson, workspace.inputBar(), targets.copyBits);
     edit->addActions(targets.exports->copyActions());
+    workspace.watchPage()->offerOnTable(targets.exports->copyTableAction());
     fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace,
                  targets.treeActions);
     fillStepsMenu(bar->addMenu(Tr::tr("&Steps")), targets.steps);

@@ -17,6 +17,7 @@
 #include "ui/widgets/arranging.h"
 
 #include <QAction>
+#include <QMenu>
 #include <QSettings>
 #include <QSplitter>
 
@@ -155,6 +156,16 @@ void WatchPage::resetLayout()
     }
     m_isArrangedByUser = false;
     sharePanels();
+}
+
+void WatchPage::offerOnTable(QAction* action)
+{
+    auto* table = findChild<TableView*>(codeTableId);
+    auto* menu = new QMenu(table);
+    menu->addAction(action);
+    table->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(table, &QWidget::customContextMenuRequested, menu,
+            [table, menu](QPoint at) { menu->popup(table->viewport()->mapToGlobal(at)); });
 }
 
 void WatchPage::resizeEvent(QResizeEvent* /*event*/)

@@ -29,6 +29,8 @@ public:
     void saveLayout(QSettings& settings) const;
     void restoreLayout(const QSettings& settings);
     void resetLayout();
+    /// In the menu that a right click on the code table opens.
+    void offerOnTable(QAction* action);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
