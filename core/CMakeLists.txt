@@ -1,6 +1,8 @@
 add_library(huffviz_core STATIC
     activities/activity.cpp
+    activities/check/alternatives_activity.cpp
     activities/check/check_activity.cpp
+    activities/check/origin_activity.cpp
     activities/experiments/experiment.cpp
     activities/experiments/flip_experiment.cpp
     activities/experiments/flip_line.cpp

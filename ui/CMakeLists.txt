@@ -12,6 +12,7 @@ add_library(huffviz_ui STATIC
     lesson/lesson_panel.cpp
     lesson/slide_list.cpp
     pages/check/check_page.cpp
+    pages/choosing/activity_chooser.cpp
     pages/experiments/experiment_page.cpp
     pages/files/files_page.cpp
     pages/input/cell_view.cpp

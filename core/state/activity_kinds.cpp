@@ -1,5 +1,7 @@
 // The list of all activities.
+#include "core/activities/check/alternatives_activity.h"
 #include "core/activities/check/check_activity.h"
+#include "core/activities/check/origin_activity.h"
 #include "core/activities/experiments/experiment.h"
 #include "core/activities/files/files_activity.h"
 #include "core/activities/practice/practice_activity.h"
@@ -16,9 +18,16 @@ std::unique_ptr<Activity> makeOnDocument(AppState& state)
     return std::make_unique<Kind>(state.document());
 }
 
-std::unique_ptr<Activity> makeCheck(AppState& state)
+std::unique_ptr<Activity> makeOrigin(AppState& state)
 {
-    return std::make_unique<CheckActivity>(state.document(), [&state](const Choices& choices) {
+    return std::make_unique<OriginActivity>(
+        state.document(), [&state](const Slide& slide) { state.open(slide, false); });
+}
+
+template <class Kind>
+std::unique_ptr<Activity> makeReplaying(AppState& state)
+{
+    return std::make_unique<Kind>(state.document(), [&state](const Choices& choices) {
         state.setMode(Mode::Watch);
         state.watch().replay(choices);
     });
@@ -33,7 +42,14 @@ std::vector<ActivityKind> activityKinds()
     };
     return {
         {Mode::Watch, {}, modeName(Mode::Watch), makeOnDocument<WatchActivity>},
-        {Mode::Check, {}, modeName(Mode::Check), makeCheck},
+        {Mode::Check,
+         {},
+         modeName(Mode::Check),
+         makeReplaying<CheckActivity>,
+         Tr::tr("Is my code right?")},
+        {Mode::Check, "origin", Tr::tr("Could it be a Huffman code?"), makeOrigin},
+        {Mode::Check, "alternatives", Tr::tr("All the right answers"),
+         makeReplaying<AlternativesActivity>},
         {Mode::Practice, {}, modeName(Mode::Practice), makeOnDocument<PracticeActivity>},
         experiment("prefix", Tr::tr("Why a prefix code?"), makePrefixExperiment),
         experiment("greedy", Tr::tr("Why the two lightest?"), makeGreedyExperiment),
@@ -50,7 +66,7 @@ std::vector<ActivityKind> activityKinds()
 QString activityName(const Slide& slide)
 {
     for (const ActivityKind& kind : activityKinds()) {
-        if (kind.mode == slide.mode && kind.key == slide.fields.value(kindField)) {
+        if (kind.mode == slide.mode && kind.key == slide.fields.value(kindFieldOf(slide.mode))) {
             return kind.title;
         }
     }

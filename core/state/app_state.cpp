@@ -20,9 +20,11 @@ std::size_t AppState::kindOf(Mode mode, const QString& key) const
 {
     const auto named = std::ranges::find_if(
         m_kinds, [&](const ActivityKind& kind) { return kind.mode == mode && kind.key == key; });
-    if (named != m_kinds.end()) {
-        return named - m_kinds.begin();
-    }
+    return named == m_kinds.end() ? lastKindOf(mode) : named - m_kinds.begin();
+}
+
+std::size_t AppState::lastKindOf(Mode mode) const
+{
     return m_lastShown.contains(mode)
                ? m_lastShown.at(mode)
                : std::ranges::find(m_kinds, mode, &ActivityKind::mode) - m_kinds.begin();
@@ -76,7 +78,7 @@ Slide AppState::viewWithFile() const
     watch().save(slide); // Every slide has a place in Watch, for a look behind it.
     activity().save(slide);
     if (const QString& key = m_kinds[m_current].key; !key.isEmpty()) {
-        slide.fields[kindField] = key;
+        slide.fields[kindFieldOf(mode())] = key;
     }
     return slide;
 }
@@ -85,7 +87,7 @@ void AppState::open(const Slide& slide, bool atItsEnd, const Document::Continuat
 {
     const bool hasInput = slide.mode != Mode::Words;
     const auto show = [=, this] {
-        const std::size_t kind = kindOf(slide.mode, slide.fields.value(kindField));
+        const std::size_t kind = kindOf(slide.mode, slide.fields.value(kindFieldOf(slide.mode)));
         if (kind != 0 && hasInput) {
             watch().open(slide, false);
         }
@@ -120,8 +122,8 @@ void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)
     if (isLessonFile(path)) {
         emit lessonGiven(path);
     } else if (!kind && kindOfFile(path) == Input::Kind::Text && isInspectable(path)) {
-        static_cast<FilesActivity&>(activityOf(kindOf(Mode::Files))).openFile(path);
-        setMode(Mode::Files);
+        static_cast<FilesActivity&>(activityOf(kindOf(Mode::Files, {}))).openFile(path);
+        choose(Mode::Files, {});
     } else {
         m_document.openFile(path, {.kind = kind.value_or(kindOfFile(path)),
                                    .counting = m_document.input().counting});

@@ -17,13 +17,18 @@ struct ActivityKind {
     QString key;
     QString title;
     std::function<std::unique_ptr<Activity>(AppState&)> make;
+    /// On the button that chooses it, where its title is that of the tab.
+    QString question;
 };
 
 /// All of them, from activity_kinds.cpp. Watch is first.
 std::vector<ActivityKind> activityKinds();
 QString modeName(Mode mode);
 /// The field of a slide that holds an ActivityKind's key.
-constexpr auto kindField = "experiment";
+constexpr const char* kindFieldOf(Mode mode)
+{
+    return mode == Mode::Experiment ? "experiment" : "page";
+}
 /// The title of the slide's experiment, or else of its tab.
 QString activityName(const Slide& slide);
 
@@ -47,8 +52,10 @@ public:
     bool showsInput() const { return mode() == Mode::Watch || mode() == Mode::Check; }
 
     void choose(std::size_t kind);
+    /// The first of a tab has the empty key, unless it is an experiment.
+    void choose(Mode mode, const QString& key) { choose(kindOf(mode, key)); }
     /// Shows the activity of that tab that was shown last.
-    void setMode(Mode mode) { choose(kindOf(mode)); }
+    void setMode(Mode mode) { choose(lastKindOf(mode)); }
 
     /// What is shown now. Throws InputError where a lesson could not carry it.
     Slide view() const;
@@ -70,7 +77,8 @@ signals:
     void lessonGiven(const QString& path);
 
 private:
-    std::size_t kindOf(Mode mode, const QString& key = {}) const;
+    std::size_t kindOf(Mode mode, const QString& key) const;
+    std::size_t lastKindOf(Mode mode) const;
     /// Makes it when it is first wanted.
     Activity& activityOf(std::size_t kind);
 

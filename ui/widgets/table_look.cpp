@@ -18,9 +18,9 @@ QRectF inPoints(QPainter& qPainter, const QRect& pixels, qreal scale)
     return {{0, 0}, QSizeF(pixels.size()) / scale};
 }
 
-class Header : public QHeaderView {
+class TableHeader : public QHeaderView {
 public:
-    explicit Header(const Appearance& appearance)
+    explicit TableHeader(const Appearance& appearance)
         : QHeaderView(Qt::Horizontal), m_appearance(appearance)
     {
         setSortIndicatorClearable(true);
@@ -62,7 +62,7 @@ private:
 
 void applyTableTheme(QTableView& table, const Appearance& appearance)
 {
-    table.setHorizontalHeader(new Header(appearance));
+    table.setHorizontalHeader(new TableHeader(appearance));
     table.setFrameShape(QFrame::NoFrame);
     table.setShowGrid(false);
     table.setTabKeyNavigation(false);

@@ -54,7 +54,10 @@ Page* Workspace::makePage()
 {
     Activity* activity = &m_state.activity();
     if (auto* check = qobject_cast<CheckActivity*>(activity)) {
-        return new CheckPage(*check, m_state.document(), m_live, m_appearance);
+        return new CheckPage(*check, m_state, m_live, m_appearance);
+    }
+    if (m_state.mode() == Mode::Check) {
+        return new AlternativesPage(m_state, m_live, m_appearance);
     }
     if (auto* practice = qobject_cast<PracticeActivity*>(activity)) {
         return new PracticePage(*practice, m_live, m_appearance);

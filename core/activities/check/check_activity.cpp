@@ -164,12 +164,17 @@ void CheckActivity::judgeAgain()
         const int radix = run == nullptr ? rules.radix : run->radix();
         rules.radix = std::max(rules.radix, radix);
         m_judgement = std::make_shared<const Judgement>(judge(m_words, run, radix));
-        Tree tree = treeOf(m_judgement, m_judgement->marked,
-                           hasWeights() ? m_document.run().sharedAlphabet() : nullptr, rules);
-        tree.tint = isRight(m_judgement->verdict) ? Tint::Accent : Tint::Error;
-        m_tree = std::move(tree);
+        m_tree = treeOfAnswer(rules);
     }
     notify();
+}
+
+Tree CheckActivity::treeOfAnswer(const Rules& rules)
+{
+    Tree tree = treeOf(m_judgement, m_judgement->marked,
+                       hasWeights() ? m_document.run().sharedAlphabet() : nullptr, rules);
+    tree.tint = isRight(m_judgement->verdict) ? Tint::Accent : Tint::Error;
+    return tree;
 }
 
 } // namespace huffviz

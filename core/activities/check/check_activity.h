@@ -26,7 +26,10 @@ public:
     /// The problem is a question about it.
     bool isUnsure() const { return m_isUnsure; }
     /// The run that they are judged against; null where there are no weights.
-    const Run* weighed() const { return m_document.hasWeights() ? &m_document.run() : nullptr; }
+    virtual const Run* weighed() const
+    {
+        return m_document.hasWeights() ? &m_document.run() : nullptr;
+    }
     const CodeWords& words() const { return m_words; }
 
     void type(const QString& text);
@@ -56,6 +59,12 @@ protected:
     QString nextMove() const override;
     void load(const Slide& slide) override;
 
+    const Document& document() const { return m_document; }
+    /// Null while there are no words.
+    const std::shared_ptr<const Judgement>& judgement() const { return m_judgement; }
+    /// The tree to show for a new judgement(). `rules` have a radix that its words fit.
+    virtual Tree treeOfAnswer(const Rules& rules);
+
 private:
     void read(const QString& text, const Reading& reading);
     void readAgain();
@@ -75,7 +84,6 @@ private:
     QString m_notes;
     bool m_isUnsure = false;
     CodeWords m_words;
-    /// Null while there are no words.
     std::shared_ptr<const Judgement> m_judgement;
     std::optional<Tree> m_tree;
     /// The clicker has put the tree of Watch in place of the answer's.

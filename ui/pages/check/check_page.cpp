@@ -1,9 +1,11 @@
 #include "ui/pages/check/check_page.h"
 
 #include "core/input/tables/inline_table.h"
+#include "ui/pages/choosing/activity_chooser.h"
 #include "ui/pages/input/entry_grid.h"
 #include "ui/pages/input/table_preview.h"
 #include "ui/scene/media/desk_view.h"
+#include "ui/scene/panels/table_view.h"
 #include "ui/widgets/arranging.h"
 #include "ui/widgets/button.h"
 #include "ui/widgets/events.h"
@@ -15,10 +17,20 @@
 #include <QGuiApplication>
 
 namespace huffviz {
+namespace {
 
-CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
+DeskView* makeCheckDesk(AppState& state, LiveScene& live, const Appearance& appearance)
+{
+    auto* desk = new DeskView(live, appearance);
+    desk->addHeader(makeActivityChooser(state, appearance, {4, 4, 4, 2}));
+    return desk;
+}
+
+} // namespace
+
+CheckPage::CheckPage(CheckActivity& answer, AppState& state, LiveScene& live,
                      const Appearance& appearance)
-    : m_answer(answer), m_document(document), m_appearance(appearance),
+    : m_answer(answer), m_document(state.document()), m_appearance(appearance),
       m_field(new LineField(appearance, 32)),
       m_problem(new Notice(Notice::Kind::Problem, appearance)),
       m_grid(new EntryGrid({tr("Symbol"), tr("Your word"), tr("Weight")}, Values::CodeWords,
@@ -26,7 +38,7 @@ CheckPage::CheckPage(CheckActivity& answer, const Document& document, LiveScene&
       m_fill(new Button({}, appearance, Button::Look::Link)),
       m_cells(makeLink(tr("Show the cells"), appearance, this, [this] { showPreview(); }))
 {
-    auto* desk = new DeskView(live, appearance);
+    DeskView* desk = makeCheckDesk(state, live, appearance);
     desk->addSide(makeAnswerCard());
     arrange(this, Qt::Vertical, appearance, {{desk}});
     giveKeysTo(m_grid);
@@ -118,6 +130,15 @@ void CheckPage::showPreview()
     const QString source = m_answer.source();
     previewTable(this, m_appearance, source, m_answer.request(),
                  [this, source](const Reading& reading) { m_answer.paste(source, reading); });
+}
+
+AlternativesPage::AlternativesPage(AppState& state, LiveScene& live, const Appearance& appearance)
+{
+    DeskView* desk = makeCheckDesk(state, live, appearance);
+    arrange(this, Qt::Vertical, appearance, {{desk}});
+    live.follow(this, [this, desk, &live](Motion) {
+        giveKeysTo(live.scene().panels.empty() ? desk->keyTarget() : desk->findChild<TableView*>());
+    });
 }
 
 } // namespace huffviz

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/activities/check/check_activity.h"
+#include "core/state/app_state.h"
 #include "ui/scene/live_scene.h"
 #include "ui/widgets/page.h"
 
@@ -16,7 +17,7 @@ class CheckPage : public Page {
     Q_OBJECT
 
 public:
-    CheckPage(CheckActivity& answer, const Document& document, LiveScene& live,
+    CheckPage(CheckActivity& answer, AppState& state, LiveScene& live,
               const Appearance& appearance);
 
 private:
@@ -32,6 +33,12 @@ private:
     EntryGrid* m_grid;
     Button* m_fill;
     Button* m_cells;
+};
+
+/// For All the right answers, which has no controls of its own.
+class AlternativesPage : public Page {
+public:
+    AlternativesPage(AppState& state, LiveScene& live, const Appearance& appearance);
 };
 
 } // namespace huffviz

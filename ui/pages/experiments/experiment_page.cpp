@@ -2,6 +2,7 @@
 
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
+#include "ui/pages/choosing/activity_chooser.h"
 #include "ui/scene/media/desk_view.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/arranging.h"
@@ -37,7 +38,9 @@ ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScen
     auto* desk = new DeskView(live, appearance, hasTable ? sideWithTable : measure::sideWidth);
     desk->widenBand();
     arrange(this, Qt::Vertical, appearance,
-            {{makeChooser(appearance)}, {makeControls(desk->tools(), appearance)}, {desk, 1}});
+            {{makeActivityChooser(state, appearance)},
+             {makeControls(desk->tools(), appearance)},
+             {desk, 1}});
 
     live.follow(this, [this, desk](Motion) {
         showControls();
@@ -101,22 +104,6 @@ void ExperimentPage::offerInput()
         : document.rules().radix == 2
             ? tr("Make this experiment on the input of Watch, or of the current slide")
             : tr("Make this experiment on the input of Watch. Experiments are always binary."));
-}
-
-QWidget* ExperimentPage::makeChooser(const Appearance& appearance)
-{
-    std::vector<Part> buttons;
-    for (std::size_t kind = 0; kind < m_state.kinds().size(); ++kind) {
-        if (m_state.kinds()[kind].mode != m_state.mode()) {
-            continue;
-        }
-        Button* button = makeButton(m_state.kinds()[kind].title, appearance, this,
-                                    [this, kind] { m_state.choose(kind); });
-        button->showChecked(kind == m_state.current());
-        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        buttons.push_back({button, 1});
-    }
-    return rowOf(appearance, buttons);
 }
 
 QWidget* ExperimentPage::makePresetsButton(const Appearance& appearance)

@@ -19,7 +19,6 @@ public:
                    const Appearance& appearance);
 
 private:
-    QWidget* makeChooser(const Appearance& appearance);
     QWidget* makeControls(QWidget* tools, const Appearance& appearance);
     QWidget* makePresetsButton(const Appearance& appearance);
     void showControls();

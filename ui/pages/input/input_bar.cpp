@@ -40,7 +40,7 @@ InputBar::InputBar(AppState& state, Appearance& appearance, QWidget* page)
 
     QMenu* examples = makeExamplesMenu(m_document, this);
     connect(examples, &QMenu::triggered, this, &InputBar::finishedTyping);
-    QMenu* rules = makeRulesMenu(m_document, [this] { m_state.setMode(Mode::Check); }, this);
+    QMenu* rules = makeRulesMenu(m_document, [this] { m_state.choose(Mode::Check, {}); }, this);
     QWidget* menus = rowOf(appearance,
                            {{makeMenuButton(tr("Examples"), examples), 1},
                             {makeMenuButton(tr("Rules"), rules), 1},
