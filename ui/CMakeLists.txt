@@ -48,6 +48,7 @@ add_library(huffviz_ui STATIC
     scene/narration_view.cpp
     scene/panels/chart_painters.cpp
     scene/panels/columns_painter.cpp
+    scene/panels/fields_painter.cpp
     scene/panels/heap_painter.cpp
     scene/panels/panel_painter.cpp
     scene/panels/panel_view.cpp

@@ -75,6 +75,34 @@ struct StripPanel {
     bool isCompact = false;
 };
 
+/// The bits of a file, cut into its fields and their pieces.
+struct FieldsPanel {
+    struct Piece {
+        /// Its text stands over the bits, which have its colour.
+        Tile tile;
+        /// Empty for a stretch that is left out.
+        QString bits;
+        /// A step has not reached it yet.
+        bool isWaiting = false;
+        bool isCurrent = false;
+        bool isWrong = false;
+        /// The first wrong bit of the file, if it is among these; otherwise -1.
+        qsizetype wrongBit = -1;
+    };
+
+    struct Field {
+        QString name;
+        std::vector<Piece> pieces;
+        /// After the last piece.
+        QString note;
+        bool isWrong = false;
+        /// It goes on in the line of the field before, with its name over its bits.
+        bool sharesLine = false;
+    };
+
+    std::vector<Field> fields;
+};
+
 struct TablePanel {
     /// A WordEnd grows at its front, so it stands on the right of its cell.
     enum class Kind { Symbol, Text, Number, Word, WordEnd, Share, Marks };
@@ -89,6 +117,7 @@ struct TablePanel {
     };
     struct Row {
         /// A cell of the kind Marks has a sign for each question: ✓ right, – not right, ○ to come.
+        /// The sign ✗ is for a fault, and tints the whole row.
         QStringList cells;
         SymbolId symbol = noSymbol;
         bool isFaint = false;
@@ -253,8 +282,9 @@ struct ColumnsPanel {
 
 struct Panel {
     enum class Place { Below, Beside };
-    using Content = std::variant<StripPanel, TablePanel, BarsPanel, PlotPanel, Pseudocode,
-                                 WordsPanel, Working, HeapPanel, QueuesPanel, ColumnsPanel>;
+    using Content =
+        std::variant<StripPanel, TablePanel, BarsPanel, PlotPanel, Pseudocode, WordsPanel, Working,
+                     HeapPanel, QueuesPanel, ColumnsPanel, FieldsPanel>;
 
     /// Names the panel within its activity, for as long as it shows the same kind of thing.
     QString id;

@@ -67,6 +67,12 @@ void DeskView::widenBand()
     layout()->addWidget(new Card(m_appearance, m_band));
 }
 
+void DeskView::widenAllBelow()
+{
+    widenBand();
+    m_hasWidePanels = true;
+}
+
 void DeskView::makeButtons()
 {
     for (const Command& command : m_live.activity().commands()) {
@@ -129,9 +135,14 @@ void DeskView::showPanel(const Panel& panel, Motion motion)
     if (!m_slots.contains(panel.id)) {
         QWidget* view = isTable ? static_cast<QWidget*>(new TableView(m_live, m_appearance))
                                 : new PanelView(m_live, m_appearance);
-        QWidget* frame = isBeside ? new Card(m_appearance, view) : view;
-        auto* column = isBeside ? static_cast<QBoxLayout*>(m_side->layout()) : m_stage;
-        column->insertWidget(isBeside ? -1 : m_stage->indexOf(m_band), frame, height == 0 ? 1 : 0);
+        QWidget* frame = isBeside || m_hasWidePanels ? new Card(m_appearance, view) : view;
+        auto* column = static_cast<QBoxLayout*>(isBeside          ? m_side->layout()
+                                                : m_hasWidePanels ? layout()
+                                                                  : m_stage);
+        column->insertWidget(isBeside          ? -1
+                             : m_hasWidePanels ? column->count() - 1
+                                               : m_stage->indexOf(m_band),
+                             frame, height == 0 ? 1 : 0);
         if (isBeside && height > 0) { // Alone at the side, its card is taller than it.
             frame->layout()->setAlignment(view, Qt::AlignTop);
         }

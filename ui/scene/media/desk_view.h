@@ -34,6 +34,8 @@ public:
     void addSide(QWidget* card);
     /// Moves the band under the side too, where its words and buttons need the whole width.
     void widenBand();
+    /// The same for the band and for the panels below the tree.
+    void widenAllBelow();
 
 signals:
     /// A button has run its command.
@@ -60,6 +62,7 @@ private:
     QBoxLayout* m_stage = nullptr;
     QWidget* m_side;
     bool m_hasOwnSide = false;
+    bool m_hasWidePanels = false;
     std::map<QString, Slot> m_slots;
     std::vector<Button*> m_buttons;
 };

@@ -191,6 +191,7 @@ std::unique_ptr<PanelPainter> painterOf(const Panel& panel, const PanelRoom& roo
                           [&](const HeapPanel&) { return makeHeapPainter(panel, room); },
                           [&](const QueuesPanel&) { return makeQueuesPainter(panel, room); },
                           [&](const ColumnsPanel&) { return makeColumnsPainter(panel, room); },
+                          [&](const FieldsPanel&) { return makeFieldsPainter(panel, room); },
                           [&](const auto&) { return std::make_unique<PanelPainter>(panel, room); }};
     return std::visit(make, panel.content);
 }
@@ -208,6 +209,7 @@ qreal wantedHeightOf(const Panel& panel)
             return rows(chart.bars.size(), 25) +
                    (chart.footnote.size() + chart.conclusion.size() > 45 ? 58 : 26);
         },
+        [](const FieldsPanel& fields) { return fieldsHeightOf(fields); },
         [](const PlotPanel&) { return 116.0; },
         [&](const Pseudocode& lines) { return rows(lines.size(), 24); },
         [](const WordsPanel&) { return 0.0; },

@@ -125,6 +125,9 @@ std::unique_ptr<PanelPainter> makeHeapPainter(const Panel& panel, const PanelRoo
 std::unique_ptr<PanelPainter> makeQueuesPainter(const Panel& panel, const PanelRoom& room);
 std::unique_ptr<PanelPainter> makeColumnsPainter(const Panel& panel, const PanelRoom& room);
 
+std::unique_ptr<PanelPainter> makeFieldsPainter(const Panel& panel, const PanelRoom& room);
+qreal fieldsHeightOf(const FieldsPanel& panel);
+
 // The others.
 void paintBars(const ThemedPainter& painter, const QRectF& body, const BarsPanel& chart);
 void paintPlot(const ThemedPainter& painter, const QRectF& body, const PlotPanel& plot);

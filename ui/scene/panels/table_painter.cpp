@@ -18,8 +18,8 @@ void paintMarks(const ThemedPainter& painter, const QRectF& room, const QString&
     for (const QChar sign : marks) {
         if (sign == u'○') {
             painter.outline(mark, size / 2, theme.line, 1.2);
-        } else if (sign == u'✓') {
-            painter.verdict(mark, true, theme.right);
+        } else if (sign == u'✓' || sign == u'✗') {
+            painter.verdict(mark, sign == u'✓', sign == u'✓' ? theme.right : theme.error);
         } else {
             painter.box(mark, size / 2, theme.line);
         }
@@ -179,16 +179,21 @@ void paintCell(Painting& painting, const TablePanel& table, int row, int column,
     const Theme& theme = painter.theme();
     const TablePanel::Row shown = table.rowAt(row);
     const bool isCurrent = row == table.currentRow;
+    const bool isFaulty =
+        table.columns.front().kind == ColumnKind::Marks && shown.cells.front() == u'✗';
     const bool isChosen = (shown.symbol != noSymbol && shown.symbol == painting.pointed) ||
                           (isCurrent && table.picking == TablePanel::Picking::BySelection);
     painter.qPainter().save();
     painter.qPainter().setClipRect(cell, Qt::IntersectClip);
-    if (isChosen || isCurrent || shown.isLit) {
+    if (isChosen || isCurrent || shown.isLit || isFaulty) {
         // One band through the whole row, rounded only at its ends.
         painter.box(cell.adjusted(column == 0 ? 3 : -10, shown.isLit ? 0.5 : 0,
                                   column + 1 == std::ssize(table.columns) ? -3 : 10,
                                   shown.isLit ? -0.5 : 0),
-                    6, isChosen ? theme.accentSoft : theme.hotSoft);
+                    6,
+                    isChosen   ? theme.accentSoft
+                    : isFaulty ? theme.errorSoft
+                               : theme.hotSoft);
     }
     painter.fade(shown.isFaint ? faintOpacity : 1);
     paintContent(painting, table.columns[column].kind, shown, shown.cells[column],
