@@ -2,7 +2,6 @@
 #include "app/json.h"
 #include "app/output.h"
 #include "core/formats/assignments/layout.h"
-#include "core/formats/json_file.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -11,14 +10,14 @@ ExitCode layoutsCommand(const Options& options)
 {
     if (options.layout) {
         const Layout layout = layoutNamed(pathOf(options.layout));
-        const Json json = jsonIn(layout.source, layout.name);
+        const Json json = Json::parse(layout.json.toStdString());
         print(json.dump(options.json ? -1 : 2) + '\n');
         return Done;
     }
     Json list = Json::array();
     std::vector<QStringList> rows;
     for (const Layout& layout : builtInLayouts()) {
-        list.push_back(jsonIn(layout.source, layout.name));
+        list.push_back(Json::parse(layout.json.toStdString()));
         rows.push_back({layout.name, layout.about});
     }
     if (options.json) {

@@ -31,8 +31,7 @@ ExitCode packCommand(const Options& options)
     const Original original(*input);
     const Packer packer = packerFor(original, layout);
     NewFile file(path);
-    packer.write(
-        [&file](QByteArrayView bytes) { return file.write(bytes.data(), bytes.size()) >= 0; });
+    packer.writeTo(file);
     if (options.codesFile) {
         saveFile(listPath, listBytes(packer.tree()));
     } else if (layout.hasTreeFile()) {

@@ -1,5 +1,9 @@
 add_library(huffviz_core STATIC
     activities/activity.cpp
+    activities/assignment/assignment_activity.cpp
+    activities/assignment/file_walk.cpp
+    activities/assignment/file_walk_panels.cpp
+    activities/assignment/submission.cpp
     activities/check/alternatives_activity.cpp
     activities/check/check_activity.cpp
     activities/check/origin_activity.cpp

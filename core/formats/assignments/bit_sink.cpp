@@ -2,9 +2,15 @@
 
 #include "core/huffman/header.h"
 
+#include <QIODevice>
 #include <QtEndian>
 
 namespace huffviz {
+
+ByteSink sinkInto(QIODevice& file)
+{
+    return [&file](QByteArrayView bytes) { return file.write(bytes.data(), bytes.size()) >= 0; };
+}
 
 WordTable::WordTable(std::array<std::string, 256> words) : m_words(std::move(words))
 {

@@ -6,10 +6,14 @@
 #include <functional>
 #include <string>
 
+class QIODevice;
+
 namespace huffviz {
 
 /// Returns false where it wants no more.
 using ByteSink = std::function<bool(QByteArrayView)>;
+
+ByteSink sinkInto(QIODevice& file);
 
 /// A word for each byte, ready to be written fast.
 class WordTable {

@@ -220,9 +220,7 @@ Examination examine(const Evidence& evidence, const Layout& layout)
 
 void writeMessage(const Evidence& evidence, const Examination& found, QIODevice& out)
 {
-    const ByteSink sink = [&out](QByteArrayView bytes) {
-        return out.write(bytes.data(), bytes.size()) >= 0;
-    };
+    const ByteSink sink = sinkInto(out);
     if (evidence.original != nullptr &&
         found.verdict != FileVerdict::Wrong) { // It has been shown to be the same.
         forEachPieceOf(evidence.original->file, limits::megabyte, sink, evidence.onProgress);

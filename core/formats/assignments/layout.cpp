@@ -254,13 +254,15 @@ quint64 LayoutField::inByteOrder(quint64 value) const
 
 Layout layoutIn(const QByteArray& json, const QString& name)
 {
-    Layout layout{.name = QFileInfo(name).completeBaseName(), .source = json};
-    const Json parsed = jsonIn(json, name);
+    Layout layout{.name = QFileInfo(name).completeBaseName()};
+    Json parsed = jsonIn(json, name);
     try {
         readLayout(parsed, layout);
     } catch (const InputError& error) {
         throw InputError(Tr::tr("%1 is not a layout. %2").arg(name, error.message()));
     }
+    parsed["name"] = layout.name.toStdString();
+    layout.json = QString::fromStdString(parsed.dump());
     return layout;
 }
 
@@ -272,6 +274,22 @@ std::vector<Layout> builtInLayouts()
         layouts.push_back(layoutIn(source, {}));
     }
     return layouts;
+}
+
+QString slideTextOf(const Layout& layout)
+{
+    return std::ranges::count(builtInLayouts(), layout.json, &Layout::json) > 0 ? layout.name
+                                                                                : layout.json;
+}
+
+Layout layoutInSlide(const QString& text)
+{
+    for (Layout& layout : builtInLayouts()) {
+        if (layout.name == text) {
+            return std::move(layout);
+        }
+    }
+    return layoutIn(text.toUtf8(), Tr::tr("The slide’s “layout”"));
 }
 
 Layout layoutNamed(const QString& nameOrPath)

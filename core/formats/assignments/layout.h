@@ -59,8 +59,8 @@ struct Layout {
     bool countsAllBytes = false;
     /// The last is Padding.
     std::vector<LayoutField> fields;
-    /// The JSON that it was read from.
-    QByteArray source;
+    /// The JSON that describes it, with its name.
+    QString json;
 
     bool has(LayoutField::Kind kind) const
     {
@@ -73,6 +73,9 @@ struct Layout {
 /// `name` is the file's. Throws InputError.
 Layout layoutIn(const QByteArray& json, const QString& name);
 std::vector<Layout> builtInLayouts();
+/// The name of a built-in layout, or else its JSON; and the way back, which throws InputError.
+QString slideTextOf(const Layout& layout);
+Layout layoutInSlide(const QString& text);
 /// A built-in one, or else the one in the file at this path. Throws InputError.
 Layout layoutNamed(const QString& nameOrPath);
 

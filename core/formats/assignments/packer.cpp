@@ -148,6 +148,11 @@ void Packer::write(const ByteSink& sink, const ProgressCallback& onProgress) con
     bits.finish();
 }
 
+void Packer::writeTo(QIODevice& file, const ProgressCallback& onProgress) const
+{
+    write(sinkInto(file), onProgress);
+}
+
 std::optional<qint64> Packer::firstDifference(QIODevice& file,
                                               const ProgressCallback& onProgress) const
 {

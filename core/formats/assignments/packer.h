@@ -31,6 +31,7 @@ public:
     /// Throws InputError where a symbol or a number is too large for its field.
     void checkWidths() const;
     void write(const ByteSink& sink, const ProgressCallback& onProgress = {}) const;
+    void writeTo(QIODevice& file, const ProgressCallback& onProgress = {}) const;
     /// Nothing, where `file` is exactly what write() gives.
     std::optional<qint64> firstDifference(QIODevice& file,
                                           const ProgressCallback& onProgress = {}) const;

@@ -194,6 +194,7 @@ private:
                             .arg(field.phrase()))
                         .layout.fields;
                 fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(index));
+                m_slips.back().missingField = static_cast<int>(index);
             }
         }
     }

@@ -22,6 +22,8 @@ struct Slip {
     Reach reach;
     Layout layout;
     Habits habits;
+    /// The place of a field that `layout` leaves out; otherwise -1.
+    int missingField = -1;
 };
 
 /// The likeliest first.
