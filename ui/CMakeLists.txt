@@ -14,6 +14,7 @@ add_library(huffviz_ui STATIC
     pages/check/check_page.cpp
     pages/choosing/activity_chooser.cpp
     pages/experiments/experiment_page.cpp
+    pages/files/assignment_page.cpp
     pages/files/files_page.cpp
     pages/input/cell_view.cpp
     pages/input/entry_grid.cpp

@@ -1,4 +1,5 @@
 // The list of all activities.
+#include "core/activities/assignment/assignment_activity.h"
 #include "core/activities/check/alternatives_activity.h"
 #include "core/activities/check/check_activity.h"
 #include "core/activities/check/origin_activity.h"
@@ -56,6 +57,7 @@ std::vector<ActivityKind> activityKinds()
         experiment("flip", Tr::tr("What if a bit flips?"), makeFlipExperiment),
         experiment("quality", Tr::tr("How good is it?"), makeQualityExperiment),
         {Mode::Files, {}, modeName(Mode::Files), makeOnDocument<FilesActivity>},
+        {Mode::Files, assignmentKey, Tr::tr("Explain my file"), makeOnDocument<AssignmentActivity>},
         {Mode::Words,
          {},
          modeName(Mode::Words),

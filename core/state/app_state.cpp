@@ -1,5 +1,6 @@
 #include "core/state/app_state.h"
 
+#include "core/activities/assignment/assignment_activity.h"
 #include "core/activities/files/files_activity.h"
 #include "core/formats/files/inspection.h"
 #include "core/input/source/pasting.h"
@@ -124,6 +125,11 @@ void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)
     } else if (!kind && kindOfFile(path) == Input::Kind::Text && isInspectable(path)) {
         static_cast<FilesActivity&>(activityOf(kindOf(Mode::Files, {}))).openFile(path);
         choose(Mode::Files, {});
+    } else if (!kind && mode() == Mode::Files &&
+               (m_kinds[m_current].key == assignmentKey || roleOf(path) == FileRole::Packed ||
+                roleOf(path) == FileRole::Layout)) {
+        choose(Mode::Files, assignmentKey);
+        static_cast<AssignmentActivity&>(activity()).open(roleOf(path), path);
     } else {
         m_document.openFile(path, {.kind = kind.value_or(kindOfFile(path)),
                                    .counting = m_document.input().counting});

@@ -24,6 +24,7 @@ struct ActivityKind {
 /// All of them, from activity_kinds.cpp. Watch is first.
 std::vector<ActivityKind> activityKinds();
 QString modeName(Mode mode);
+constexpr auto assignmentKey = "assignment";
 /// The field of a slide that holds an ActivityKind's key.
 constexpr const char* kindFieldOf(Mode mode)
 {
@@ -65,7 +66,8 @@ public:
     void open(const Slide& slide, bool atItsEnd, const Document::Continuation& then = {});
     /// Tells the activities which slide is the current one; null for none.
     void follow(const Slide* slide);
-    /// As a lesson, a packed file, a table or a message, as it looks, unless `kind` says.
+    /// As a lesson, a packed file, a table or a message, as it looks, unless `kind` says. On Real
+    /// files, any other file that is not text is taken for an assignment's.
     void openFile(const QString& path, std::optional<Input::Kind> kind = {});
 
 signals:

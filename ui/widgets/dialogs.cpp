@@ -85,6 +85,11 @@ void askToSave(QWidget* parent, const QString& title, const QString& name,
 {
     auto* dialog = new QFileDialog(parent, title, lastFolder());
     dialog->setAcceptMode(QFileDialog::AcceptSave);
+    if (filters.isEmpty()) {
+        dialog->selectFile(name);
+        askForPath(dialog, then);
+        return;
+    }
     dialog->setNameFilters(filters);
     dialog->setDefaultSuffix(suffixOf(filters.front()));
     dialog->selectFile(name + u'.' + dialog->defaultSuffix());

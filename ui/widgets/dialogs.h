@@ -18,7 +18,8 @@ void askToOpen(QWidget* parent, const QString& title,
                const std::function<void(const QString& path)>& then);
 
 /// Starts in the folder that was used last. A filter looks like "PNG (*.png)". A name that ends
-/// in none of the filters' suffixes gets the suffix of the chosen filter.
+/// in none of the filters' suffixes gets the suffix of the chosen filter. Without filters, any name
+/// stays as it is.
 void askToSave(QWidget* parent, const QString& title, const QString& name,
                const QStringList& filters, const std::function<void(const QString& path)>& then);
 

@@ -316,6 +316,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     m_state.openFile(fileIn(*event->mimeData()));
+    // A packed file may come together with its original.
+    for (const QUrl& url : event->mimeData()->urls().mid(1, 3)) {
+        if (m_state.mode() == Mode::Files && url.isLocalFile()) {
+            m_state.openFile(url.toLocalFile());
+        }
+    }
     m_workspace->setFocus();
     event->setDropAction(Qt::CopyAction);
     event->accept();

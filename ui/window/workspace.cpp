@@ -3,6 +3,7 @@
 #include "ui/lesson/slide_list.h"
 #include "ui/pages/check/check_page.h"
 #include "ui/pages/experiments/experiment_page.h"
+#include "ui/pages/files/assignment_page.h"
 #include "ui/pages/files/files_page.h"
 #include "ui/pages/input/input_bar.h"
 #include "ui/pages/practice/practice_page.h"
@@ -63,7 +64,10 @@ Page* Workspace::makePage()
         return new PracticePage(*practice, m_live, m_appearance);
     }
     if (auto* files = qobject_cast<FilesActivity*>(activity)) {
-        return new FilesPage(*files, m_live, m_appearance);
+        return new FilesPage(*files, m_state, m_live, m_appearance);
+    }
+    if (auto* assignment = qobject_cast<AssignmentActivity*>(activity)) {
+        return new AssignmentPage(*assignment, m_state, m_live, m_appearance);
     }
     if (m_state.mode() == Mode::Words) {
         return new WordsPage(m_lesson, m_live, m_appearance);

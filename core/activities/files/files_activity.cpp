@@ -76,7 +76,8 @@ Narration FilesActivity::narrateFile() const
     }
     if (found == nullptr) {
         return {tr("Drop a gzip, ZIP, PNG or JPEG file here."),
-                tr("All four use Huffman coding. You will see the trees inside it.")};
+                tr("All four use Huffman coding. You will see the trees inside it. Or drop the "
+                   "file that your own program wrote.")};
     }
     return {(found->isAllUnpacked ? tr("This %1 file has no Huffman table.")
                                   : tr("No Huffman table can be read from this %1 file."))

@@ -1,6 +1,7 @@
 #include "ui/pages/files/files_page.h"
 
 #include "core/text/symbol_names.h"
+#include "ui/pages/files/arrow_keys.h"
 #include "ui/scene/media/desk_view.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/arranging.h"
@@ -14,7 +15,8 @@
 
 namespace huffviz {
 
-FilesPage::FilesPage(FilesActivity& files, LiveScene& live, const Appearance& appearance)
+FilesPage::FilesPage(FilesActivity& files, AppState& state, LiveScene& live,
+                     const Appearance& appearance)
     : m_files(files)
 {
     auto* desk = new DeskView(live, appearance, 310);
@@ -24,9 +26,14 @@ FilesPage::FilesPage(FilesActivity& files, LiveScene& live, const Appearance& ap
         askToOpen(this, tr("Open a gzip, ZIP, PNG or JPEG file"),
                   [this](const QString& path) { m_files.openFile(path); });
     });
+    Button* explain = makeButton(tr("Explain my file"), appearance, this,
+                                 [&state] { state.choose(Mode::Files, assignmentKey); });
+    explain->setToolTip(
+        tr("For a programming assignment: look into the file that your own program wrote"));
     desk->addHeader(notes);
     arrange(this, Qt::Vertical, appearance,
-            {{rowOf(appearance, {{name, 1}, {desk->tools()}, {open}}, {Card::inset, 0, 0, 0})},
+            {{rowOf(appearance, {{name, 1}, {desk->tools()}, {explain}, {open}},
+                    {Card::inset, 0, 0, 0})},
              {desk, 1}});
     giveKeysTo(desk->tree());
     live.follow(this, [=, this](Motion) {
@@ -38,13 +45,7 @@ FilesPage::FilesPage(FilesActivity& files, LiveScene& live, const Appearance& ap
 
 void FilesPage::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Right && m_files.hasNext()) {
-        m_files.next();
-    } else if (event->key() == Qt::Key_Left && m_files.hasPrevious()) {
-        m_files.previous();
-    } else {
-        event->ignore();
-    }
+    stepByArrowKey(m_files, *event);
 }
 
 } // namespace huffviz

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/activities/files/files_activity.h"
+#include "core/state/app_state.h"
 #include "ui/scene/live_scene.h"
 #include "ui/widgets/page.h"
 
@@ -11,7 +12,7 @@ class FilesPage : public Page {
     Q_OBJECT
 
 public:
-    FilesPage(FilesActivity& files, LiveScene& live, const Appearance& appearance);
+    FilesPage(FilesActivity& files, AppState& state, LiveScene& live, const Appearance& appearance);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
