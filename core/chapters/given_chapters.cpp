@@ -139,7 +139,8 @@ public:
     {
         if (!messages().trial().message) {
             return {Tr::tr("This is the tree of the given code."),
-                    Tr::tr("Each word is the path to a leaf."),
+                    m_origin.unused.empty() ? Tr::tr("Each word is the path to a leaf.")
+                                            : Tr::tr("No word uses the marked branch."),
                     Tr::tr("Type a message below to encode it, or go to Decode to type bits.")};
         }
         const BitsSaved saved = bitsSavedBy(run(), messages().trial().message);

@@ -162,10 +162,10 @@ Narration narrateReading(const Header& header, const HeaderPiece& piece, const Q
 
 QString signOf(const HeaderPiece& piece)
 {
-    return piece.kind == PieceKind::Inner      ? "○"
+    return piece.kind == PieceKind::Inner      ? "∧"
            : piece.kind == PieceKind::BareLeaf ? "□"
            : piece.kind == PieceKind::End      ? Tr::tr("end")
-                                               : "n";
+                                               : "#";
 }
 
 KnownTree knownAfter(const Header& header, qsizetype count, const Forest& forest,

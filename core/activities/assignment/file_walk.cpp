@@ -119,7 +119,13 @@ bool FileWalk::showsWrongBit() const
 bool FileWalk::isWrong(const Row& row) const
 {
     if (!m_found->verdict) {
-        return row.index >= 0 && !contents().fields[row.index].fault.isEmpty();
+        // Where the message ends too soon, its length is just as likely at fault.
+        const FileField* faulty = contents().faulty();
+        const bool isCutShort = faulty != nullptr &&
+                                faulty->field.kind == LayoutField::Kind::Message &&
+                                !m_found->layout.hasEndMarker();
+        return row.index >= 0 && (!contents().fields[row.index].fault.isEmpty() ||
+                                  (isCutShort && row.field.kind == LayoutField::Kind::Length));
     }
     if (m_found->verdict == FileVerdict::Suboptimal) {
         return row.field.kind == (m_found->layout.hasTreeFile() ? LayoutField::Kind::Message

@@ -138,7 +138,7 @@ Narration AlternativesActivity::narrate() const
                 tr("It averages %1. Other ties and sides change the words, but not these lengths.")
                     .arg(average)};
     }
-    const QString same = tr("All %1 sets average %2.").arg(formatCount(count()), average);
+    const QString same = tr("Each of the %1 sets averages %2.").arg(formatCount(count()), average);
     if (m_shown == 0) {
         return {tr("These lengths have the least variance: %1.").arg(variance),
                 same + u' ' + leastVarianceSentence()};

@@ -147,8 +147,7 @@ Narration explainUnjudged(const Examination& found)
 {
     const Contents& contents = found.contents;
     if (const FileField* faulty = contents.faulty()) {
-        return {Tr::tr("In the layout %1, %2 cannot be right.")
-                    .arg(found.layout.name, faulty->field.phrase()),
+        return {Tr::tr("It cannot be unpacked in the layout %1.").arg(found.layout.name),
                 faulty->fault, Tr::tr("Add the original to find the first wrong bit.")};
     }
     return {Tr::tr("It unpacks to %1, with a tree of %2.")
