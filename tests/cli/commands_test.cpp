@@ -81,7 +81,8 @@ private slots:
         QCOMPARE(json,
                  parsed("{'verdict': 'suboptimal', 'prefix_free': true, 'uniquely_decodable': "
                         "true, 'kraft_sum': 1, 'total_bits': 15,"
-                        "'optimal_bits': 12, 'average_length': 2.5, 'optimal_average_length': 2}")
+                        "'optimal_bits': 12, 'average_length': 2.5, 'optimal_average_length': 2,"
+                        "'could_be_huffman': true, 'huffman_weights': [4, 2, 1, 1]}")
                      .toObject());
         for (const auto& [codes, verdict, exitCode] :
              {std::tuple{"a:00 b:01 c:10 d:11", "huffman", 0},

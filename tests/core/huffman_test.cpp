@@ -11,7 +11,7 @@ using namespace huffviz::testing;
 
 namespace {
 
-constexpr std::array allTies{Ties::LeafFirst, Ties::MergedFirst, Ties::Heap};
+constexpr std::array allTies{Ties::LeafFirst, Ties::MergedFirst, Ties::Heap, Ties::HeapInsert};
 
 Run runOn(const std::vector<int>& weights, Ties ties)
 {

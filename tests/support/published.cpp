@@ -94,12 +94,27 @@ std::vector<int> someWeights(int mostSymbols, int heaviest)
 Rules someRules(int largest)
 {
     const auto below = [](int end) { return *rc::gen::resize(100, rc::gen::inRange(0, end)); };
-    return {static_cast<Ties>(below(3)),
+    return {static_cast<Ties>(below(4)),
             static_cast<Order>(below(3)),
             static_cast<Left>(below(2)),
             below(2),
             below(2) == 0 ? 2 : 2 + below(largest - 1),
             static_cast<Structure>(below(3))};
+}
+
+std::vector<QJsonObject> courseExamples(const QString& key)
+{
+    const QJsonArray all =
+        QJsonDocument::fromJson(readFile(HUFFVIZ_TEST_DATA "/course_examples.json").bytes)[key]
+            .toArray();
+    std::vector<QJsonObject> examples;
+    for (const auto& example : all) {
+        examples.push_back(example.toObject());
+    }
+    if (examples.empty()) {
+        qFatal("There are no course examples of %s", qPrintable(key));
+    }
+    return examples;
 }
 
 Input fileOf(const QByteArray& bytes, Input how)

@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(user.headline(), "The message takes 47 bits, against 136 plain.");
         user.type("BCCABBDDAECCBBAEDDCC");
         QCOMPARE(user.headline(), "The message takes 45 bits, against 160 plain.");
-        VERIFY_CONTAINS(user.detail(), "That saves 72%.");
+        VERIFY_CONTAINS(user.detail().simplified(), "That saves 160 − 45 = 115 bits, or 72%.");
         QCOMPARE(user.row(0), "B|5|01|10");
         QCOMPARE(user.live().progress(), 1);
     }
