@@ -197,7 +197,7 @@ private:
     void dropAFile()
     {
         const QDir folder(HUFFVIZ_TEST_DATA "/" +
-                          anyOf(QStringList{"packed", "tables", "lessons"}));
+                          anyOf(QStringList{"packed", "tables", "lessons", "assignments"}));
         const QString name = anyOf(folder.entryList(QDir::Files));
         const QString copy = m_copies.filePath(name);
         QFile::remove(copy);
