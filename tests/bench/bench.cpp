@@ -58,6 +58,7 @@ int main(int argc, char** argv)
                                       {"large", &benchLargeTrees},
                                       {"count", &benchCounting},
                                       {"compress", &benchCompress},
+                                      {"pack", &benchAssignments},
                                       {"memory", &benchMemory},
                                       {"texts", &benchLongTexts}}) {
         if (chosen.isEmpty() || chosen.contains(name)) {

@@ -38,6 +38,7 @@ void benchKeystrokes();
 void benchLargeTrees();
 void benchCounting();
 void benchCompress();
+void benchAssignments();
 void benchMemory();
 void benchLongTexts();
 

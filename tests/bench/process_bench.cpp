@@ -67,6 +67,19 @@ double peakOfCommand(const QStringList& arguments)
     return peak;
 }
 
+/// `output` is removed first.
+double timeToWrite(const QString& output, const QString& program, const QStringList& arguments,
+                   const QString& standardOutput = {}, int exitCode = 0)
+{
+    QFile::remove(output);
+    runProgram("sync", {}); // Or one run would pay for writing the file of the one before.
+    return milliseconds([&] {
+        if (runProgram(program, arguments, {}, standardOutput).exitCode != exitCode) {
+            qFatal("%s failed", qPrintable(program));
+        }
+    });
+}
+
 void pressIn(const Started& window, const QString& title, const QStringList& keys)
 {
     for (const QString& key : keys) {
@@ -115,24 +128,53 @@ void benchCompress()
     const QTemporaryDir folder;
     const QString input = written(folder.filePath("prose.txt"), prose(100 << 20));
     const QString output = folder.filePath("prose.gz");
-    const auto timeOf = [&](const QString& program, const QStringList& arguments,
-                            const QString& standardOutput) {
-        QFile::remove(output);
-        runProgram("sync", {}); // Or one run would pay for writing the file of the one before.
-        return milliseconds([&] {
-            if (runProgram(program, arguments, {}, standardOutput).exitCode != 0) {
-                qFatal("%s failed", qPrintable(program));
-            }
-        });
-    };
     Samples ours;
     Samples pigz;
     for (int round = 0; round < 7; ++round) {
-        ours.push_back(timeOf(HUFFVIZ_PROGRAM, {"compress", input, "-o", output}, {}));
-        pigz.push_back(timeOf("pigz", {"-H", "-p", "1", "-c", input}, output));
+        ours.push_back(timeToWrite(output, HUFFVIZ_PROGRAM, {"compress", input, "-o", output}));
+        pigz.push_back(timeToWrite(output, "pigz", {"-H", "-p", "1", "-c", input}, output));
     }
     report("100 MB: compress (ms)", percentile(ours, 50), percentile(pigz, 50),
            percentile(pigz, 50) / 3);
+}
+
+void benchAssignments()
+{
+    const QTemporaryDir folder;
+    const QString input = written(folder.filePath("prose.txt"), prose(100 << 20));
+    const QString output = folder.filePath("output");
+    const QString packed = folder.filePath("packed");
+    runProgram(HUFFVIZ_PROGRAM, {"pack", input, "--layout", "duke-201", "-o", packed});
+    QByteArray bytes = bytesIn(packed);
+    const QString unflushed = written(folder.filePath("unflushed"), bytes.chopped(1));
+    bytes[bytes.size() / 2] = static_cast<char>(~bytes[bytes.size() / 2]);
+    const QString damaged = written(folder.filePath("damaged"), bytes);
+
+    struct Job {
+        QString name;
+        QStringList arguments;
+        int exitCode = 0;
+        Samples times;
+    };
+    const auto check = [&](const QString& file) {
+        return QStringList{"unpack", file, "--layout", "duke-201", "--original", input};
+    };
+    std::vector<Job> jobs{{"compress", {"compress", input, "-o", output}},
+                          {"pack", {"pack", input, "--layout", "duke-201", "-o", output}},
+                          {"check a right file", check(packed)},
+                          {"check one that was not flushed", check(unflushed), 1},
+                          {"check one with a wrong byte", check(damaged), 1},
+                          {"unpack", {"unpack", packed, "--layout", "duke-201", "-o", output}}};
+    for (int round = 0; round < 5; ++round) {
+        for (Job& job : jobs) {
+            job.times.push_back(
+                timeToWrite(output, HUFFVIZ_PROGRAM, job.arguments, {}, job.exitCode));
+        }
+    }
+    const double baseline = percentile(jobs.front().times, 50);
+    for (const Job& job : std::span(jobs).subspan(1)) {
+        report("100 MB: " + job.name + " (ms)", percentile(job.times, 50), baseline, 2 * baseline);
+    }
 }
 
 void benchMemory()
@@ -152,6 +194,13 @@ void benchMemory()
     report("1 GB: memory to compress it (MB)",
            peakOfCommand({"compress", large.fileName(), "-o", packed}), -1, 100);
     report("1 GB: memory to inspect that (MB)", peakOfCommand({"inspect", packed}), -1, 100);
+    report("1 GB: memory to pack it (MB)",
+           peakOfCommand({"pack", large.fileName(), "--layout", "algs4", "-o", packed}), -1, 100);
+    report("1 GB: memory to check that (MB)",
+           peakOfCommand({"unpack", packed, "--layout", "algs4", "--original", large.fileName()}),
+           -1, 100);
+    report("1 GB: memory to decode it (MB)", peakOfCommand({"unpack", packed, "--layout", "algs4"}),
+           -1, 100);
 
     QByteArray words;
     for (int word = 1; word < 100'000; ++word) {
