@@ -1,9 +1,8 @@
 #include "core/formats/assignments/bit_sink.h"
 
-#include "core/huffman/header.h"
+#include "core/formats/files/bit_writer.h"
 
 #include <QIODevice>
-#include <QtEndian>
 
 namespace huffviz {
 
@@ -17,8 +16,8 @@ WordTable::WordTable(std::array<std::string, 256> words) : m_words(std::move(wor
     for (int byte = 0; byte < 256; ++byte) {
         const std::string& word = m_words[byte];
         m_longest = std::max<qint64>(m_longest, std::ssize(word));
-        if (!word.empty() && word.size() <= longestPacked) {
-            m_packed[byte] = std::stoull(word, nullptr, 2) << (64 - word.size()) | word.size();
+        if (word.size() <= longestPacked) {
+            m_packed[byte] = {lowestFirst(word), static_cast<unsigned>(word.size())};
         }
     }
 }
@@ -31,9 +30,9 @@ BitSink::BitSink(ByteSink sink, bool fillsFromLowestBit, Habits habits)
 void BitSink::put(std::string_view bits)
 {
     for (const char bit : bits) {
-        m_waiting |= static_cast<quint64>(bit - '0') << (63 - m_waitingCount);
+        m_waiting |= static_cast<quint64>(bit - '0') << m_waitingCount;
         if (++m_waitingCount == 8) {
-            m_bytes += static_cast<char>(std::exchange(m_waiting, 0) >> 56);
+            m_bytes += static_cast<char>(std::exchange(m_waiting, 0));
             m_waitingCount = 0;
         }
     }
@@ -48,24 +47,33 @@ void BitSink::putWords(QByteArrayView bytes, const WordTable& table)
         handOn();
         return;
     }
-    // Eight bytes are stored after each word, so that the loop needs no branch.
     const qsizetype used = m_bytes.size();
     m_bytes.resize(used + bytes.size() * table.m_longest / 8 + 16);
-    char* out = m_bytes.data() + used;
-    quint64 waiting = m_waiting;
-    quint64 count = m_waitingCount;
-    for (const char byte : bytes) {
-        const quint64 word = table.m_packed[static_cast<uchar>(byte)];
-        waiting |= (word & ~quint64{0xFF}) >> count;
-        count += word & 0xFF;
-        qToBigEndian(waiting, out);
-        out += count / 8;
-        waiting <<= count & ~quint64{7};
-        count %= 8;
+    auto* start = reinterpret_cast<uchar*>(m_bytes.data());
+    BitWriter writer{start + used, m_waiting, m_waitingCount};
+    const WordTable::Packed* words = table.m_packed.data();
+    const auto* at = reinterpret_cast<const uchar*>(bytes.data());
+    for (const uchar* end = at + bytes.size(); at != end;) {
+        // Four words nearly always fit together, and then only one step waits for the writer.
+        if (end - at >= 4) {
+            const unsigned second = words[at[0]].length;
+            const unsigned third = second + words[at[1]].length;
+            const unsigned fourth = third + words[at[2]].length;
+            if (const unsigned length = fourth + words[at[3]].length;
+                length <= WordTable::longestPacked) {
+                writer.put(words[at[0]].bits | words[at[1]].bits << second |
+                               words[at[2]].bits << third | words[at[3]].bits << fourth,
+                           length);
+                at += 4;
+                continue;
+            }
+        }
+        writer.put(words[*at].bits, words[*at].length);
+        ++at;
     }
-    m_bytes.resize(out - m_bytes.constData());
-    m_waiting = waiting;
-    m_waitingCount = static_cast<int>(count);
+    m_bytes.resize(writer.at - start);
+    m_waiting = writer.waiting;
+    m_waitingCount = writer.count;
     handOn();
 }
 
@@ -76,27 +84,29 @@ void BitSink::padToByte()
 
 void BitSink::finish()
 {
-    const int count = m_waitingCount;
+    const unsigned count = m_waitingCount;
     if (count == 0 && m_habits.padsFullByte) {
         put(std::string(8, '0'));
     } else if (count > 0 && m_habits.ending != Habits::Ending::Dropped) {
-        m_waiting >>= m_habits.ending == Habits::Ending::Unshifted ? 8 - count : 0;
+        m_waiting <<= m_habits.ending == Habits::Ending::Unshifted ? 8 - count : 0;
         padToByte();
     }
     handOn(count == 0 || m_habits.padsText ? 8 : count);
     m_isOpen = m_isOpen && m_sink(m_habits.textEnd);
 }
 
-void BitSink::handOn(int bitsOfLastByte)
+void BitSink::handOn(unsigned bitsOfLastByte)
 {
     if (m_habits.isText) {
         QByteArray text;
         for (const char byte : std::as_const(m_bytes)) {
-            text += QByteArray::fromStdString(bitsOf(static_cast<uchar>(byte), 8));
+            for (int bit = 0; bit < 8; ++bit) {
+                text += static_cast<char>('0' + (byte >> bit & 1));
+            }
         }
         m_bytes = text.chopped(8 - bitsOfLastByte);
-    } else if (m_fillsFromLowestBit) {
-        reverseBitsOf(m_bytes.data(), m_bytes.size());
+    } else if (!m_fillsFromLowestBit) {
+        reverseBitsOf(m_bytes);
     }
     if (m_habits.expandsLineEnds) {
         m_bytes.replace("\n", "\r\n");

@@ -3,6 +3,7 @@
 
 #include "core/formats/assignments/habits.h"
 
+#include <array>
 #include <functional>
 #include <string>
 
@@ -29,8 +30,12 @@ private:
     static constexpr int longestPacked = 56;
 
     std::array<std::string, 256> m_words;
-    /// The word at the top, and its length in the lowest byte.
-    std::array<quint64, 256> m_packed{};
+    struct Packed {
+        quint64 bits;
+        unsigned length;
+    };
+
+    std::array<Packed, 256> m_packed{};
     qint64 m_longest = 0;
 };
 
@@ -46,16 +51,17 @@ public:
     void finish();
 
 private:
-    void handOn(int bitsOfLastByte = 8);
+    void handOn(unsigned bitsOfLastByte = 8);
 
     ByteSink m_sink;
     bool m_fillsFromLowestBit;
     Habits m_habits;
     bool m_isOpen = true;
     QByteArray m_bytes;
-    /// The bits of the byte that is not yet full stand at the top.
+    /// The bits of the byte that is not yet full. Until bytes are handed on, they fill from the
+    /// lowest bit.
     quint64 m_waiting = 0;
-    int m_waitingCount = 0;
+    unsigned m_waitingCount = 0;
 };
 
 } // namespace huffviz

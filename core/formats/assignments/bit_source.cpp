@@ -23,8 +23,7 @@ std::string BitSource::take(qint64 count)
     has(count);
     std::string bits(std::min(count, bitsAtHand()), '0');
     for (char& bit : bits) {
-        bit = static_cast<char>('0' + (bytes()[m_at / 8] >> (7 - m_at % 8) & 1));
-        ++m_at;
+        bit = bitAt(m_at++);
     }
     return bits;
 }
@@ -67,12 +66,12 @@ bool BitSource::refill()
         m_bytes.append((piece.size() + 7) / 8, '\0');
         for (const char bit : std::as_const(piece)) {
             m_bytes[m_size / 8] =
-                static_cast<char>(m_bytes.at(m_size / 8) | (bit - '0') << (7 - m_size % 8));
+                static_cast<char>(m_bytes.at(m_size / 8) | (bit - '0') << m_size % 8);
             ++m_size;
         }
     } else {
-        if (m_fillsFromLowestBit) {
-            reverseBitsOf(piece.data(), piece.size());
+        if (!m_fillsFromLowestBit) {
+            reverseBitsOf(piece);
         }
         m_bytes += piece;
         m_size += 8 * piece.size();

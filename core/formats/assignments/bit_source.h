@@ -25,8 +25,12 @@ public:
     /// Returns how many bits there were.
     qint64 skip(qint64 count);
 
-    // For reading fast: the bits at hand, which 8 bytes of zeros follow.
+    // For reading fast: the bits at hand, lowest first, which 8 bytes of zeros follow.
     const uchar* bytes() const { return reinterpret_cast<const uchar*>(m_bytes.constData()); }
+    char bitAt(qint64 offset) const
+    {
+        return static_cast<char>('0' + (bytes()[offset / 8] >> offset % 8 & 1));
+    }
     qint64 offset() const { return m_at; }
     qint64 bitsAtHand() const { return m_size - m_at; }
 
@@ -41,7 +45,7 @@ private:
     bool m_hasExpandedLineEnds;
     ProgressCallback m_onProgress;
     qint64 m_filePosition = 0;
-    /// The highest bit of each is the first.
+    /// The lowest bit of each is the first.
     QByteArray m_bytes;
     /// In bits: where the bytes begin in the file, how many there are, and how many have been read.
     qint64 m_start = 0;

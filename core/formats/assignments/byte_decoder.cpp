@@ -2,6 +2,8 @@
 
 #include <QtEndian>
 
+#include <cstring>
+
 namespace huffviz {
 
 CodeWords codeWordsOf(const ByteTree& tree)
@@ -16,22 +18,34 @@ CodeWords codeWordsOf(const ByteTree& tree)
 ByteDecoder::ByteDecoder(const ByteTree& tree)
     : m_tree(tree), m_code(codeWordsOf(tree)), m_table(1 << tableBits)
 {
-    for (const HeaderLeaf& leaf : tree) {
-        if (const int spare = tableBits - static_cast<int>(leaf.word.size());
-            spare >= 0 && leaf.number < endMarkerNumber) {
-            std::fill_n(
-                m_table.begin() + (std::stoi(leaf.word, nullptr, 2) << spare), 1 << spare,
-                Entry{static_cast<uchar>(leaf.number), static_cast<uchar>(leaf.word.size())});
+    const auto fill = [this](const std::string& bits, uchar byteCount, qint64 first,
+                             qint64 second) {
+        if (bits.size() > tableBits || std::max(first, second) >= endMarkerNumber) {
+            return;
+        }
+        for (quint64 index = lowestFirst(bits); index < m_table.size();
+             index += quint64{1} << bits.size()) {
+            m_table[index] = {static_cast<uchar>(bits.size()),
+                              byteCount,
+                              {static_cast<char>(first), static_cast<char>(second)}};
+        }
+    };
+    for (const HeaderLeaf& first : tree) {
+        fill(first.word, 1, first.number, 0);
+        for (const HeaderLeaf& second : tree) {
+            if (first.word.size() + second.word.size() <= tableBits) {
+                fill(first.word + second.word, 2, first.number, second.number);
+            }
         }
     }
 }
 
-std::pair<int, int> ByteDecoder::walk(const uchar* bytes, qint64 at, qint64 end) const
+std::pair<int, int> ByteDecoder::walk(const BitSource& source, qint64 at, qint64 end) const
 {
     NodeId node = CodeTree::root;
     int depth = 0;
     for (; node != noNode && m_code[node].words.empty() && at < end; ++at, ++depth) {
-        node = m_code.child(node, static_cast<char>('0' + (bytes[at / 8] >> (7 - at % 8) & 1)));
+        node = m_code.child(node, source.bitAt(at));
     }
     return {node == noNode || m_code[node].words.empty() ? -1 : m_code[node].words.front(), depth};
 }
@@ -40,7 +54,7 @@ ByteDecoder::Word ByteDecoder::takeWord(BitSource& source) const
 {
     source.has(endMarkerNumber); // No word is longer.
     const auto [leaf, length] =
-        walk(source.bytes(), source.offset(), source.offset() + source.bitsAtHand());
+        walk(source, source.offset(), source.offset() + source.bitsAtHand());
     return {source.take(length), leaf};
 }
 
@@ -58,19 +72,20 @@ void ByteDecoder::takeBytes(BitSource& source, qint64 mostBytes, qint64 mostBits
     const qsizetype before = bytes.size();
     bytes.resize(before + std::min(mostBytes, span));
     char* out = bytes.data() + before;
-    for (const char* full = bytes.constEnd(); out != full && at < end; ++out) {
-        const Entry entry =
-            table[qFromBigEndian<quint64>(in + at / 8) << at % 8 >> (64 - tableBits)];
+    for (const char* full = bytes.constEnd() - 1; out < full && at < end;) {
+        const Entry& entry =
+            table[qFromLittleEndian<quint32>(in + at / 8) >> at % 8 & ((1 << tableBits) - 1)];
         if (entry.length > 0) [[likely]] {
-            *out = static_cast<char>(entry.byte);
             at += entry.length;
+            std::memcpy(out, entry.bytes.data(), entry.bytes.size());
+            out += entry.byteCount;
             continue;
         }
-        const auto [leaf, length] = walk(in, static_cast<qint64>(at), static_cast<qint64>(end));
+        const auto [leaf, length] = walk(source, static_cast<qint64>(at), static_cast<qint64>(end));
         if (leaf < 0 || m_tree[leaf].number >= endMarkerNumber) {
             break;
         }
-        *out = static_cast<char>(m_tree[leaf].number);
+        *out++ = static_cast<char>(m_tree[leaf].number);
         at += length;
     }
     bytes.resize(out - bytes.constData());

@@ -27,13 +27,14 @@ private:
     static constexpr int tableBits = 12;
 
     struct Entry {
-        uchar byte = 0;
-        /// 0 where these bits begin no short word of a byte.
+        /// Of one word or two; 0 where these bits begin no short word of a byte.
         uchar length = 0;
+        uchar byteCount = 0;
+        std::array<char, 2> bytes{};
     };
 
-    /// The leaf and its depth, for a word at bit `at` of `bytes`.
-    std::pair<int, int> walk(const uchar* bytes, qint64 at, qint64 end) const;
+    /// The leaf and its depth, for a word at offset `at` of the bits at hand.
+    std::pair<int, int> walk(const BitSource& source, qint64 at, qint64 end) const;
 
     const ByteTree& m_tree;
     CodeTree m_code;

@@ -126,13 +126,18 @@ private:
         const auto message =
             std::ranges::find(right.spans(), LayoutField::Kind::Message,
                               [](const FieldSpan& span) { return span.field.kind; });
-        const bool isAtEnd =
-            wrongBit + 8 >= message->endBit() || m_layout.has(LayoutField::Kind::FileSize);
+        const bool isRightToEnd = wrongBit + 8 >= message->endBit();
 
         ByteTree tree = right.tree();
         for (Slip& slip : slipsFor(m_layout)) {
-            std::optional<ByteTree> found =
-                slip.reach == Slip::Reach::End && !isAtEnd ? std::nullopt : treeWith(slip);
+            // Such a slip changes nothing but the last bytes, unless a field holds the file's size.
+            std::optional<ByteTree> found;
+            if (slip.reach != Slip::Reach::End || m_layout.has(LayoutField::Kind::FileSize)) {
+                found = treeWith(slip);
+            } else if (isRightToEnd &&
+                       Packer(m_original, m_layout, tree, slip.habits).endsLike(m_file)) {
+                found = tree;
+            }
             if (!found) {
                 continue;
             }

@@ -2,8 +2,9 @@
 #pragma once
 
 #include <QByteArray>
+#include <QtEndian>
 
-#include <array>
+#include <string>
 
 namespace huffviz {
 
@@ -28,18 +29,25 @@ struct Habits {
 };
 
 /// Turns each byte round, so that its highest bit is its lowest.
-inline void reverseBitsOf(char* bytes, qsizetype count)
+inline void reverseBitsOf(QByteArray& bytes)
 {
-    static constexpr auto reversed = [] {
-        std::array<uchar, 256> table{};
-        for (int byte = 1; byte < 256; ++byte) {
-            table[byte] = static_cast<uchar>(table[byte >> 1] >> 1 | (byte & 1) << 7);
-        }
-        return table;
-    }();
-    for (char* at = bytes; at != bytes + count; ++at) {
-        *at = static_cast<char>(reversed[static_cast<uchar>(*at)]);
+    const qsizetype size = bytes.size();
+    bytes.append(sizeof(quint64), '\0');
+    char* data = bytes.data();
+    for (qsizetype at = 0; at < size; at += sizeof(quint64)) {
+        auto eight = qFromUnaligned<quint64>(data + at);
+        eight = (eight >> 1 & 0x5555555555555555) | (eight & 0x5555555555555555) << 1;
+        eight = (eight >> 2 & 0x3333333333333333) | (eight & 0x3333333333333333) << 2;
+        eight = (eight >> 4 & 0x0F0F0F0F0F0F0F0F) | (eight & 0x0F0F0F0F0F0F0F0F) << 4;
+        qToUnaligned(eight, data + at);
     }
+    bytes.resize(size);
+}
+
+/// The first of up to 64 bits becomes the lowest.
+inline quint64 lowestFirst(const std::string& bits)
+{
+    return std::stoull('0' + std::string(bits.rbegin(), bits.rend()), nullptr, 2);
 }
 
 } // namespace huffviz

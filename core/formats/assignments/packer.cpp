@@ -116,22 +116,61 @@ void Packer::checkWidths() const
     }
 }
 
-void Packer::write(const ByteSink& sink, const ProgressCallback& onProgress) const
+WordTable Packer::wordTable() const
 {
     std::array<std::string, 256> words;
     for (const int byte : m_original.firstSeen) {
         words[byte] = writtenWord(byte);
     }
-    const WordTable table(std::move(words));
+    return WordTable(std::move(words));
+}
+
+void Packer::write(const ByteSink& sink, const ProgressCallback& onProgress) const
+{
     BitSink bits(sink, m_layout.fillsFromLowestBit, m_habits);
+    writeFields(bits, 0, onProgress);
+}
+
+bool Packer::endsLike(QIODevice& file) const
+{
+    constexpr qint64 lastWords = 64;
+    if (m_original.size <= lastWords || m_tree.size() == 1) {
+        return !firstDifference(file);
+    }
+    m_original.file.seek(m_original.size - lastWords);
+    std::string words;
+    for (const char byte : m_original.file.read(lastWords)) {
+        words += writtenWord(static_cast<uchar>(byte));
+    }
+    const auto message = std::ranges::find(m_spans, LayoutField::Kind::Message,
+                                           [](const FieldSpan& span) { return span.field.kind; });
+    const qint64 firstBit = message->endBit() - std::ssize(words);
+    const qint64 firstByte = (firstBit + 7) / 8;
+
+    QByteArray end;
+    BitSink bits(
+        [&end](QByteArrayView bytes) {
+            end += bytes;
+            return true;
+        },
+        m_layout.fillsFromLowestBit, m_habits);
+    bits.put(std::string_view(words).substr(
+        std::min<std::size_t>(words.size(), 8 * firstByte - firstBit)));
+    writeFields(bits, message - m_spans.begin() + 1, {});
+    return file.seek(firstByte) && file.read(end.size() + 1) == end;
+}
+
+void Packer::writeFields(BitSink& bits, std::size_t first, const ProgressCallback& onProgress) const
+{
     // The last field is the padding, which finish() writes.
     for (const auto& [field, firstBit, bitCount, value] :
-         std::span(m_spans).first(m_spans.size() - 1)) {
+         std::span(m_spans).subspan(first, m_spans.size() - 1 - first)) {
         if (field.isNumber()) {
             bits.put(bitsOf(field.inByteOrder(value), field.bits));
         } else if (field.kind == LayoutField::Kind::Tree) {
             bits.put(treeBits(field));
         } else if (field.kind == LayoutField::Kind::Message) {
+            const WordTable table = wordTable();
             forEachPieceOf(
                 m_original.file, table.pieceSize(),
                 [&](QByteArrayView piece) {

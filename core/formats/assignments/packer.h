@@ -36,7 +36,13 @@ public:
     std::optional<qint64> firstDifference(QIODevice& file,
                                           const ProgressCallback& onProgress = {}) const;
 
+    /// Whether its last bytes are, for a file that is known to be right up to its last words.
+    bool endsLike(QIODevice& file) const;
+
 private:
+    WordTable wordTable() const;
+    /// From the field at `first` on.
+    void writeFields(BitSink& bits, std::size_t first, const ProgressCallback& onProgress) const;
     std::string treeBits(const LayoutField& field) const;
     std::string writtenWord(qint64 number) const;
     void layOut();

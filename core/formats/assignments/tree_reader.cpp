@@ -32,20 +32,25 @@ public:
     }
 
 private:
+    bool takesLeaf() { return take(1).front() == m_format.leafMark(); }
+    qint64 takeSymbol() { return std::stoll(take(m_format.leafBits), nullptr, 2); }
+    quint64 takeCount() { return numberIn(take(m_field.bits), m_field); }
+
     std::string take(int count)
     {
         const std::string bits = m_source.take(count);
         m_bits += bits;
         if (std::ssize(bits) < count) {
-            throw Unreadable{Tr::tr("The file ends at bit %1, before the tree does.")
-                                 .arg(formatCount(m_source.position()))};
+            refuseEnd();
         }
         return bits;
     }
 
-    bool takesLeaf() { return take(1).front() == m_format.leafMark(); }
-    qint64 takeSymbol() { return std::stoll(take(m_format.leafBits), nullptr, 2); }
-    quint64 takeCount() { return numberIn(take(m_field.bits), m_field); }
+    [[noreturn]] void refuseEnd() const
+    {
+        throw Unreadable{Tr::tr("The file ends at bit %1, before the tree does.")
+                             .arg(formatCount(m_source.position()))};
+    }
 
     /// A tree has one leaf more than it has inner nodes.
     void checkLeaves(qint64 leaves) const

@@ -1,5 +1,6 @@
 #include "core/formats/files/gzip_writer.h"
 
+#include "core/formats/files/bit_writer.h"
 #include "core/formats/files/block_plan.h"
 #include "core/formats/files/stream_inspection.h"
 #include "core/huffman/statistics.h"
@@ -19,33 +20,6 @@ constexpr qsizetype longestStored = 0xFFFF;
 constexpr qint64 bitsWorthATable = 8 * qint64{32};
 /// DEFLATE, with no name, no time and no known system.
 constexpr std::array<uchar, 10> gzipHead{0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF};
-
-/// Packs bits into bytes, lowest first. It is small, so that the compiler can keep it in registers.
-/// The caller provides the buffer, which must be eight bytes longer than the output.
-struct BitWriter {
-    uchar* at = nullptr;
-    quint64 waiting = 0;
-    unsigned count = 0;
-
-    /// At most 56 bits. Those that make whole bytes are written.
-    void put(quint64 bits, unsigned length)
-    {
-        waiting |= bits << count;
-        count += length;
-        qToLittleEndian(waiting, at);
-        at += count / 8;
-        waiting >>= count & ~7U;
-        count %= 8;
-    }
-
-    /// Returns how many bits that took.
-    unsigned padToByte()
-    {
-        const unsigned padding = (8 - count) % 8;
-        put(0, padding);
-        return padding;
-    }
-};
 
 /// The writer is a copy, which the compiler can keep in registers.
 BitWriter withWords(BitWriter writer, QByteArrayView bytes, const Bits* words)
