@@ -330,6 +330,16 @@ private slots:
                         "At line 3: the last symbol has no word");
     }
 
+    void aRightFileDoesNotExcuseAWrongList()
+    {
+        const Layout layout = layoutNamed("uw-143");
+        VERIFY_CONTAINS(refusalOf([&] {
+                            examined(layout, packedIn(layout, "abb").bytes, "abb",
+                                     treeInList("97\n0\n256\n1\n", "x"));
+                        }),
+                        "The tree has no leaf for b.");
+    }
+
     void noDamageDoesMoreThanGetAMessage()
     {
         const std::vector<Layout> layouts = manyLayouts();

@@ -127,6 +127,12 @@ private slots:
         QTest::newRow("flip") << experiment + "'flip', 'preset': '2'}";
         QTest::newRow("quality") << experiment + "'quality', 'preset': '1'}";
         QTest::newRow("files") << food + "'mode': 'files', 'fields': {'step': '6'}";
+        QTest::newRow("given") << "'codes': 'E=0 T=10 A=110 N=1110', 'phase': 'summary'";
+        QTest::newRow("header") << food + "'scheme': 'preorder', 'phase': 'header', 'step': 24";
+        QTest::newRow("assignment")
+            << food + "'mode': 'files', 'fields': {'page': 'assignment', 'file': 'abra.bin', "
+                      "'file_base64': 'UEoiQ0NUqEGAAAAPlo+U', 'original': 'abra.txt', "
+                      "'original_base64': 'QUJSQUNBREFCUkEh'}";
         QTest::newRow("hall-merge") << six + "'phase': 'merge', 'step': 10";
         QTest::newRow("hall-prefix") << experiment + "'prefix', 'preset': '1'}";
     }

@@ -33,6 +33,11 @@ public:
         const ByteTree& tree = own ? *own : m_ours;
         const Packer right(m_original, m_layout, tree);
         const std::optional<qint64> wrongBit = right.firstDifference(m_file, m_evidence.onProgress);
+        if (!wrongBit && !own && m_layout.hasTreeFile()) {
+            throw InputError(Tr::tr("The packed file is right for our tree, but its own list of "
+                                    "words cannot be. %1")
+                                 .arg(gapIn(m_evidence.listedTree, m_original, m_layout)));
+        }
         if (!wrongBit ||
             (tree.size() == 1 && writesFile(m_layout, tree, {.givesLoneLeafABit = true}))) {
             conclude(tree, wrongBit.has_value());
