@@ -1,5 +1,5 @@
 // How a course wants a packed file to look: its rules for the tree, and its fields.
-// docs/layouts.md describes the JSON.
+// docs/homework.md describes the JSON.
 #pragma once
 
 #include "core/huffman/header.h"
