@@ -21,6 +21,24 @@ struct Shown {
     QString digit;
 };
 
+QStringList linesOfNode(const Run& run, NodeId id, const BuildState& build)
+{
+    const Node& node = run.forest()[id];
+    if (!node.isLeaf()) {
+        return {run.isGiven() ? " " : run.weightOf(id)};
+    }
+    const QString dummy = run.isGiven() ? Tr::tr("unused") : Tr::tr("dummy");
+    QStringList lines{node.isDummy() ? dummy
+                                     : symbolSign(run.alphabet().symbols[node.symbol].text)};
+    if (!run.isGiven()) {
+        lines << run.weightOf(id);
+    }
+    if (node.symbol != noSymbol && build.hasCode[node.symbol]) {
+        lines << run.codeWord(node.symbol);
+    }
+    return lines;
+}
+
 /// Parents first, and then from left to right. Before any leaf is made, it lists the future leaves.
 std::vector<Shown> shownNodes(const Run& run, const Snapshot& snapshot)
 {
@@ -42,18 +60,8 @@ std::vector<Shown> shownNodes(const Run& run, const Snapshot& snapshot)
         const Node& node = forest[next.node];
         next.x = column;
         column += node.isLeaf() ? 1 : 0;
-        next.lines = run.isGiven() && node.isLeaf()
-                         ? QStringList()
-                         : QStringList{run.isGiven() ? " " : run.weightOf(next.node)};
+        next.lines = linesOfNode(run, next.node, build);
         next.digit = build.isLabelled[next.node] ? QString(QLatin1Char(node.digit)) : QString();
-        if (node.isLeaf()) {
-            next.lines.prepend(node.isDummy()
-                                   ? (run.isGiven() ? Tr::tr("unused") : Tr::tr("dummy"))
-                                   : symbolSign(run.alphabet().symbols[node.symbol].text));
-        }
-        if (node.symbol != noSymbol && build.hasCode[node.symbol]) {
-            next.lines << run.codeWord(node.symbol);
-        }
         shown.push_back(next);
         for (const NodeId child : std::views::reverse(node.children)) {
             pending.push_back({child, next.depth + 1});

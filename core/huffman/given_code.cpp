@@ -28,7 +28,7 @@ void checkDigits(const Alphabet& alphabet, int radix)
 /// In sorted order, a word that begins another stands right before one that it begins.
 void checkTree(const Alphabet& alphabet, const Code& code, int radix)
 {
-    constexpr qint64 mostBranches = 4 * limits::symbols;
+    constexpr qint64 mostBranches = 4LL * limits::symbols;
     const auto named = [&](SymbolId symbol) {
         return Tr::tr("%1 (%2)").arg(symbolInSentence(alphabet.symbols[symbol].text),
                                      shortened(QString::fromStdString(code[symbol]), 24));

@@ -232,6 +232,7 @@ private slots:
             RC_ASSERT(origin.couldBeHuffman == someWeightsGive(words, radix, 4));
             if (origin.couldBeHuffman) {
                 std::vector<int> weights;
+                weights.reserve(origin.weights.size());
                 for (const Weight& weight : origin.weights) {
                     weights.push_back(static_cast<int>(static_cast<qint64>(weight)));
                 }

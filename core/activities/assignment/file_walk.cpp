@@ -92,13 +92,11 @@ void FileWalk::findRows()
     const std::vector<FileField>& found = contents().fields;
     const std::vector<LayoutField>& wanted = m_found->layout.fields;
     const std::optional<Slip>& slip = m_found->slip;
-    const bool lacksOne =
-        slip && slip->reach == Slip::Reach::Head && slip->layout.fields.size() < wanted.size();
+    const int missing = slip && slip->reach == Slip::Reach::Head ? slip->missingField : -1;
     int next = 0;
     for (int place = 0; place < std::ssize(wanted); ++place) {
         const bool isThere = next < std::ssize(found) &&
-                             found[next].field.kind == wanted[place].kind &&
-                             !(lacksOne && place == slip->missingField);
+                             found[next].field.kind == wanted[place].kind && place != missing;
         m_rows.push_back({wanted[place], isThere ? next++ : -1,
                           m_found->rightSpans.empty() ? nullptr : &m_found->rightSpans[place]});
     }
@@ -112,8 +110,7 @@ void FileWalk::findRows()
 
 bool FileWalk::showsWrongBit() const
 {
-    return m_found->firstWrongBit >= 0 &&
-           (!m_found->slip || m_found->slip->reach != Slip::Reach::Bytes);
+    return m_found->firstWrongBit >= 0 && !m_found->hasSlipIn(Slip::Reach::Bytes);
 }
 
 bool FileWalk::isWrong(const Row& row) const

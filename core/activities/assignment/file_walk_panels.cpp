@@ -11,7 +11,7 @@ Panel FileWalk::listPanel(const Step* step) const
 {
     using enum TablePanel::Kind;
     // After a mistake that has no name, nothing can be said of the fields that follow.
-    const bool isUndone = m_found->slip && m_found->slip->reach == Slip::Reach::Bytes;
+    const bool isUndone = m_found->hasSlipIn(Slip::Reach::Bytes);
     bool isInDoubt = isUndone;
     std::vector<TablePanel::Row> rows;
     int current = -1;
@@ -32,8 +32,8 @@ Panel FileWalk::listPanel(const Step* step) const
                           : "✓",
               title,
               row.index < 0 ? QString() : formatCount(contents().fields[row.index].bitCount)}});
-        const bool isExplained = m_found->slip ? m_found->slip->reach == Slip::Reach::Head
-                                               : m_found->verdict == FileVerdict::Suboptimal;
+        const bool isExplained =
+            m_found->hasSlipIn(Slip::Reach::Head) || m_found->verdict == FileVerdict::Suboptimal;
         isInDoubt = isInDoubt || (row.isWrong && !isExplained);
     }
     const QString title = Tr::tr("What the file holds");
@@ -62,7 +62,7 @@ Panel FileWalk::bitsPanel(const Step* step) const
             panel.fields.push_back(std::move(field));
         }
     }
-    const bool isUndone = m_found->slip && m_found->slip->reach == Slip::Reach::Bytes;
+    const bool isUndone = m_found->hasSlipIn(Slip::Reach::Bytes);
     return {.id = fileBitsId,
             .title = isUndone ? Tr::tr("Its bits, read with that slip undone")
                      : m_found->layout.fillsFromLowestBit

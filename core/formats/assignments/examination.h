@@ -37,7 +37,10 @@ struct Examination {
     qint64 firstWrongBit = -1;
     /// Making it gives exactly this file.
     std::optional<Slip> slip;
+    /// In the last byte, another slip can give the same file.
+    std::optional<Slip> otherSlip;
 
+    bool hasSlipIn(Slip::Reach reach) const { return slip && slip->reach == reach; }
     bool isSound() const
     {
         return verdict ? verdict < FileVerdict::Suboptimal : contents.faulty() == nullptr;

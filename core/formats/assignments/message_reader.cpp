@@ -65,7 +65,7 @@ private:
             (m_how.focus >= 0 && std::abs(at - m_how.focus) <= bitsKept)) {
             return 0;
         }
-        m_source.has(4 * endMarkerNumber);
+        m_source.has(4LL * endMarkerNumber);
         return std::min({m_source.bitsAtHand(), m_end - at,
                          at < m_how.focus ? m_how.focus - at : endless}) -
                bitsKept;

@@ -124,6 +124,26 @@ void DeskView::showScene(Motion motion)
     showCommands();
 }
 
+void DeskView::addSlot(const Panel& panel, qreal height)
+{
+    const bool isTable = std::holds_alternative<TablePanel>(panel.content);
+    const bool isBeside = panel.place == Panel::Place::Beside;
+    QWidget* view = isTable ? static_cast<QWidget*>(new TableView(m_live, m_appearance))
+                            : new PanelView(m_live, m_appearance);
+    QWidget* frame = isBeside || m_hasWidePanels ? new Card(m_appearance, view) : view;
+    auto* column = static_cast<QBoxLayout*>(isBeside          ? m_side->layout()
+                                            : m_hasWidePanels ? layout()
+                                                              : m_stage);
+    column->insertWidget(isBeside          ? -1
+                         : m_hasWidePanels ? column->count() - 1
+                                           : m_stage->indexOf(m_band),
+                         frame, height == 0 ? 1 : 0);
+    if (isBeside && height > 0) { // Alone at the side, its card is taller than it.
+        frame->layout()->setAlignment(view, Qt::AlignTop);
+    }
+    m_slots[panel.id] = {view, frame};
+}
+
 void DeskView::showPanel(const Panel& panel, Motion motion)
 {
     const bool isTable = std::holds_alternative<TablePanel>(panel.content);
@@ -133,20 +153,7 @@ void DeskView::showPanel(const Panel& panel, Motion motion)
     shown.title = !isBeside && panel.isSelfEvident ? QString() : panel.title;
     const qreal height = wantedHeightOf(shown);
     if (!m_slots.contains(panel.id)) {
-        QWidget* view = isTable ? static_cast<QWidget*>(new TableView(m_live, m_appearance))
-                                : new PanelView(m_live, m_appearance);
-        QWidget* frame = isBeside || m_hasWidePanels ? new Card(m_appearance, view) : view;
-        auto* column = static_cast<QBoxLayout*>(isBeside          ? m_side->layout()
-                                                : m_hasWidePanels ? layout()
-                                                                  : m_stage);
-        column->insertWidget(isBeside          ? -1
-                             : m_hasWidePanels ? column->count() - 1
-                                               : m_stage->indexOf(m_band),
-                             frame, height == 0 ? 1 : 0);
-        if (isBeside && height > 0) { // Alone at the side, its card is taller than it.
-            frame->layout()->setAlignment(view, Qt::AlignTop);
-        }
-        m_slots[panel.id] = {view, frame};
+        addSlot(panel, height);
     }
     QWidget* view = m_slots[panel.id].view;
     if (height > 0) {

@@ -50,6 +50,8 @@ private:
 
     void makeButtons();
     void showScene(Motion motion);
+    /// A height of 0 takes what room there is.
+    void addSlot(const Panel& panel, qreal height);
     void showPanel(const Panel& panel, Motion motion);
     void showCommands();
 
