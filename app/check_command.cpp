@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/json.h"
 #include "app/output.h"
+#include "core/input/tables/inline_table.h"
 #include "core/study/origin.h"
 #include "core/text/language.h"
 
@@ -64,6 +65,9 @@ ExitCode checkCommand(const Options& options)
     const CodeWords words =
         givenWordsOf(options, run ? &run->alphabet() : nullptr).value_or(CodeWords());
     const Judgement judgement = judge(words, run.get(), options.rules.radix);
+    if (options.lengths && !options.json) {
+        printLine(Tr::tr("The canonical code: %1").arg(typedWords(words)));
+    }
     printJudgement(judgement, run.get(), options);
     return isRight(judgement.verdict) ? Done : AnswerIsNo;
 }

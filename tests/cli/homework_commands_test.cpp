@@ -65,6 +65,8 @@ private slots:
         QCOMPARE(huffvizWith({"check", "--weights", "a:1 b:1 c:5", "--lengths", "2,2,1", "--json"})
                      .json()["verdict"],
                  "huffman");
+        VERIFY_CONTAINS(huffvizWith({"check", "--lengths", "a:2 b:2 c:3 d:3"}).out,
+                        "a:00 b:01 c:100 d:101");
         QCOMPARE(huffvizWith({"export", "--lengths", "2,2,3,3", "-o", path("given.svg")}).exitCode,
                  0);
         QCOMPARE(huffvizWith({"encode", "--codes", "a=0 b=1", "--text", "ab"}).exitCode, 2);
@@ -227,6 +229,15 @@ private slots:
         wrong[wrong.size() / 2] = static_cast<char>(wrong[wrong.size() / 2] ^ 1);
         written(path("packed"), wrong);
         QCOMPARE(judged(layout).json()["cause"].toString(), "unknown");
+    }
+
+    void twoSlipsThatGiveTheSameFileAreBothNamed()
+    {
+        written(path("original"), bytesIn(assignmentData + "shore.txt"));
+        QCOMPARE(studentsFile("ut-314", "no-end-marker"), studentsFile("ut-314", "not-flushed"));
+        const QString explanation = judged("ut-314").json()["explanation"].toString();
+        VERIFY_CONTAINS(explanation, "its word is not written");
+        VERIFY_CONTAINS(explanation, "flush or close the file");
     }
 
     void unpackListsTheFieldsAndProposesTheLayout()

@@ -134,15 +134,18 @@ private:
         const bool isRightToEnd = wrongBit + 8 >= message->endBit();
 
         ByteTree tree = right.tree();
-        for (Slip& slip : slipsFor(m_layout)) {
+        const auto tried = [&](const Slip& slip) -> std::optional<ByteTree> {
             // Such a slip changes nothing but the last bytes, unless a field holds the file's size.
-            std::optional<ByteTree> found;
             if (slip.reach != Slip::Reach::End || m_layout.has(LayoutField::Kind::FileSize)) {
-                found = treeWith(slip);
-            } else if (isRightToEnd &&
-                       Packer(m_original, m_layout, tree, slip.habits).endsLike(m_file)) {
-                found = tree;
+                return treeWith(slip);
             }
+            return isRightToEnd && Packer(m_original, m_layout, tree, slip.habits).endsLike(m_file)
+                       ? std::optional(tree)
+                       : std::nullopt;
+        };
+        const std::vector<Slip> slips = slipsFor(m_layout);
+        for (const Slip& slip : slips) {
+            std::optional<ByteTree> found = tried(slip);
             if (!found) {
                 continue;
             }
@@ -153,7 +156,12 @@ private:
                 m_result.firstWrongBit = mended.firstDifference(m_file).value_or(wrongBit);
                 m_result.rightSpans = mended.spans();
             }
-            m_result.slip = std::move(slip);
+            m_result.slip = slip;
+            const auto other = std::ranges::find_if(slips, [&](const Slip& each) {
+                return slip.reach == Slip::Reach::End && each.reach == slip.reach &&
+                       &each > &slip && tried(each);
+            });
+            m_result.otherSlip = other == slips.end() ? std::nullopt : std::optional(*other);
             break;
         }
         readWrongFile();

@@ -192,6 +192,10 @@ Narration explainWrong(const Examination& found, const ByteTree& tree, qint64 lo
                                  ? Tr::tr("The first wrong bit is bit %1, after the end.").arg(bit)
                                  : Tr::tr("The first wrong bit is bit %1, in %2.")
                                        .arg(bit, found.rightSpans[span].field.phrase());
+    if (found.slip && found.otherSlip) {
+        return {headline, Tr::tr("%1 Another slip gives the same file: %2")
+                              .arg(found.slip->explanation, found.otherSlip->explanation)};
+    }
     if (found.slip) {
         return {headline,
                 found.slip->explanation + u' ' +

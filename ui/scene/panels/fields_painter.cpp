@@ -142,14 +142,14 @@ private:
             return;
         }
         const SymbolId symbol = piece.isWaiting ? noSymbol : piece.tile.symbol;
-        const bool isTinted = piece.isWrong && symbol == noSymbol;
+        const bool isTinted = piece.isWrong && !piece.isWaiting;
         if (!piece.isWaiting) {
             painter.box(rect, radius, isTinted ? theme.errorSoft : theme.symbolColour(symbol));
         }
         if (showsSign && !piece.isWaiting && !piece.tile.text.isEmpty()) {
             painter.symbol(
                 {rect.left(), rect.top() - chip::captionHeight, rect.width(), chip::captionHeight},
-                piece.tile.text, type::title.size, theme.text);
+                piece.tile.text, type::title.size, isTinted ? theme.error : theme.text);
         }
         paintBits(painter, piece, rect,
                   isTinted          ? theme.error
@@ -157,11 +157,13 @@ private:
                                     : theme.textOn(symbol));
         if (piece.isCurrent) {
             painter.outline(rect, radius, theme.hot, 2.5);
+        } else if (piece.wrongBit >= 0) {
+            painter.outline(rect, radius, theme.error, 2);
         }
         painting.markSymbol(rect, radius, symbol);
     }
 
-    /// The first wrong bit is white on red, so that it stands out on any colour.
+    /// The first wrong bit is inverted, so that it stands out in its piece.
     void paintBits(const ThemedPainter& painter, const FieldsPanel::Piece& piece,
                    const QRectF& rect, const QColor& colour) const
     {
