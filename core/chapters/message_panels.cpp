@@ -47,7 +47,7 @@ Panel encodingPanel(const SharedMessages& messages, const Progress& progress)
         cell.doneBits = index < progress.symbols ? cell.bits.size() : 0;
         return cell;
     };
-    return messagePanel(messages->trial().message ? Tr::tr("Your other message, encoded")
+    return messagePanel(messages->trial().message ? Tr::tr("The typed message, encoded")
                         : messages->isSample()    ? Tr::tr("A sample message, encoded")
                                                   : Tr::tr("The message, encoded"),
                         {StripPanel::Form::Writing, std::ssize(messages->encoded()), cellAt,

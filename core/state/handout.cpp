@@ -109,8 +109,14 @@ void addOtherSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
 {
     for (const auto& [heading, scenes] : sequenceOf(Lesson{slide}).sections) {
         items.push_back({number, heading, scenes.at(0)});
-        if (scenes.count > 1 && slide.mode != Mode::Practice) {
-            items.push_back({number, heading, scenes.at(scenes.count - 1)});
+        if (scenes.count == 1 || slide.mode == Mode::Practice) {
+            continue;
+        }
+        // A walk through a file ends on the overview that it began with.
+        Scene end = scenes.at(scenes.count - 1);
+        const Narration& first = items.back().scene.narration;
+        if (end.narration.headline != first.headline || end.narration.detail != first.detail) {
+            items.push_back({number, heading, std::move(end)});
         }
     }
 }

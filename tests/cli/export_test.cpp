@@ -58,6 +58,9 @@ private slots:
             VERIFY_CONTAINS(runProgram("pdfinfo", {path}).out, size);
             VERIFY_CONTAINS(runProgram("pdftotext", {path, "-"}).out, "Is <b> & b?");
         }
+        const QString text =
+            runProgram("pdftotext", {exported("file.pdf", {lesson, "--handout"}), "-"}).out;
+        QCOMPARE(text.count("identical to ours"), 1);
         const Result refused =
             huffvizWith({"export", lesson, "--handout", "-o", m_folder.filePath("x.png")});
         QCOMPARE(refused.exitCode, 2);

@@ -70,6 +70,12 @@ private slots:
         QCOMPARE(spelledMessageOf(lesson[1]).back().bits, "10");
         QCOMPARE(lesson[2].summary, SummaryView::Sum);
         QVERIFY(lesson[3].asksForText);
+        QCOMPARE(codesOf(timelineOf(lesson[4])->run()), "E=0 T=10 A=110 N=111");
+        QCOMPARE(codesOf(timelineOf(lesson[5])->run()), "a=10 b=11 c=0");
+        // Three leaves of 1 + 9 bits, two inner nodes, and the last 0.
+        QCOMPARE(timelineOf(lesson[6])->run().header().bitCount(), 33);
+        QCOMPARE(lesson[6].rules.plainBits, 7);
+        QCOMPARE(lesson[7].fields["layout"], "algs4");
         QCOMPARE(lessonBytes(lesson), bytesIn(secondVersion));
     }
 
