@@ -62,12 +62,15 @@ public:
         }
     }
 
-    /// A misspelt key would otherwise be lost at the next save.
+    /// A misspelt key would otherwise be lost at the next save. In `complaint`, %1 is that key, and
+    /// %2 may list those that were asked for.
     void refuseOtherKeys(const QString& complaint) const
     {
         for (const auto& [key, value] : m_json.items()) {
-            if (std::ranges::count(m_taken, key) == 0) {
-                throw InputError(complaint.arg(quoted(QString::fromStdString(key))));
+            if (!m_asked.contains(QString::fromStdString(key))) {
+                throw InputError(QString(complaint)
+                                     .replace("%2", m_asked.join(", "))
+                                     .arg(quoted(QString::fromStdString(key))));
             }
         }
     }
@@ -88,6 +91,7 @@ public:
 
     const Json* take(const char* key, bool (Json::*isOfKind)() const noexcept, const QString& kind)
     {
+        m_asked << key;
         const auto found = m_json.find(key);
         if (found == m_json.end()) {
             return nullptr;
@@ -95,7 +99,6 @@ public:
         if (!((*found).*isOfKind)()) {
             refuse(key, kind);
         }
-        m_taken.emplace_back(key);
         return &*found;
     }
 
@@ -103,7 +106,7 @@ public:
 
 private:
     const Json& m_json;
-    std::vector<std::string> m_taken;
+    QStringList m_asked;
 };
 
 } // namespace huffviz

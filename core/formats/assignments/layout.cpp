@@ -66,7 +66,7 @@ void readWidth(KeyReader& keys, const char* key, int most, LayoutField& field)
 /// JSON has no hexadecimal numbers, so a text may stand for one.
 void readConstant(KeyReader& keys, LayoutField& field)
 {
-    const QString wanted = Tr::tr("a whole number, or a text such as \"0xface8201\"");
+    const QString wanted = Tr::tr("a whole number, or one in hexadecimal such as \"0xface8201\"");
     const Json* value = keys.take("value", &Json::is_primitive, wanted);
     bool isNumber = value != nullptr && value->is_number_unsigned();
     if (isNumber) {
@@ -127,7 +127,7 @@ LayoutField fieldIn(const Json& json, Layout& layout)
     } else if (field.kind == FieldKind::Tree) {
         readTreeKeys(keys, field, layout);
     }
-    keys.refuseOtherKeys(Tr::tr("A field of this type has no key %1."));
+    keys.refuseOtherKeys(Tr::tr("A field of this type has no key %1. Its keys are: %2."));
     return field;
 }
 
@@ -191,7 +191,7 @@ void readLayout(const Json& json, Layout& layout)
     if (fields == nullptr || fields->size() > mostFields) {
         KeyReader::refuse("fields", wanted);
     }
-    keys.refuseOtherKeys(Tr::tr("A layout has no key %1."));
+    keys.refuseOtherKeys(Tr::tr("A layout has no key %1. Its keys are: %2."));
     for (const Json& entry : *fields) {
         try {
             const LayoutField field = fieldIn(entry, layout);
