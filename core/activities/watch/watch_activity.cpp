@@ -196,6 +196,8 @@ void WatchActivity::showPredictedMerge(bool resumes)
 
 void WatchActivity::tryMessage(const QString& text)
 {
+    // With a given code, the sums would take the field's place as soon as there is a message.
+    m_summaryView = m_summaryView == SummaryView::Saving ? SummaryView::Usual : m_summaryView;
     m_trials.message.text = text;
     m_trials.bits = {}; // The new message is what there is to decode.
     showTrial(Phase::Encode, m_trials.message);

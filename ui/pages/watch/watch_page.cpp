@@ -17,6 +17,7 @@
 #include "ui/widgets/arranging.h"
 
 #include <QAction>
+#include <QGraphicsOpacityEffect>
 #include <QMenu>
 #include <QSettings>
 #include <QSplitter>
@@ -46,6 +47,16 @@ QWidget* makeCodeTable(LiveScene& live, const Appearance& appearance)
     view->setObjectName(codeTableId);
     live.follow(view, [view, &live](Motion) { view->showPanel(live.scene().panel(codeTableId)); });
     return new Card(appearance, view);
+}
+
+/// While the input has a fault, what is shown is about the one before it.
+void fadeWhileStale(QWidget* widget, LiveScene& live)
+{
+    auto* fading = new QGraphicsOpacityEffect(widget);
+    fading->setOpacity(staleStrength);
+    fading->setEnabled(false);
+    widget->setGraphicsEffect(fading);
+    live.follow(widget, [fading, &live](Motion) { fading->setEnabled(live.scene().isStale); });
 }
 
 } // namespace
@@ -86,6 +97,8 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
         m_side->setMinimumWidth(theme.px(290));
     });
 
+    fadeWhileStale(m_side, live);
+    fadeWhileStale(m_detail, live);
     giveKeysTo(m_stage);
     connect(m_detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
@@ -102,8 +115,9 @@ QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const Inpu
     connect(&document, &Document::inputChanged, grid, showGrid);
     grid->hide();
     auto* notes = new InputNotes(document, m_appearance, bar.readingMenu(), bar.previewAction());
-    QWidget* card =
-        cardOf(m_appearance, {{notes}, {m_stage, 1}, {new NarrationView(live, m_appearance)}});
+    auto* narration = new NarrationView(live, m_appearance);
+    fadeWhileStale(narration, live);
+    QWidget* card = cardOf(m_appearance, {{notes}, {m_stage, 1}, {narration}});
     return rowOf(m_appearance, {{grid, 0, 210}, {card, 1}});
 }
 

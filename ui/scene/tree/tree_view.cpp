@@ -114,7 +114,6 @@ void TreeView::showScene(Motion motion)
 
 void TreeView::layOut(qreal progress)
 {
-    constexpr qreal staleStrength = 0.45;
     Frame frame = m_tree ? frameOf(*m_tree, stageSize(), m_appearance.theme().smallestText)
                          : Frame{.bounds = QRectF({0, 0}, stageSize())};
     for (NodeLook& look : std::views::values(frame.nodes)) {

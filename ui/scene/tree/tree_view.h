@@ -11,6 +11,9 @@
 
 namespace huffviz {
 
+/// How faint a scene is whose input has since become faulty.
+constexpr qreal staleStrength = 0.45;
+
 class TreeControls;
 class TreeScene;
 
