@@ -127,12 +127,15 @@ public:
             cell.tint = cell.isCurrent ? Tint::Hot : isDone ? Tint::Plain : Tint::Quiet;
             return cell;
         };
+        const bool hasInnerNodes =
+            std::ranges::count(header().pieces, HeaderPiece::Kind::Inner, &HeaderPiece::kind) > 0;
         return stepPanel("header",
                          (reads ? Tr::tr("The header, read back: %1") : Tr::tr("The header: %1"))
                              .arg(schemeName(header().format.scheme)),
                          StripPanel{StripPanel::Form::Writing, std::ssize(header().pieces), cellAt,
                                     currentCell(progress)},
-                         bitsPhrase(header().bitCount(), 2));
+                         (hasInnerNodes ? Tr::tr("∧ is an inner node. In all: %1") : "%1")
+                             .arg(bitsPhrase(header().bitCount(), 2)));
     }
 
     Panel figures(const Snapshot& /*snapshot*/, const Viewing& /*viewing*/) const override

@@ -72,9 +72,10 @@ void checkRoom(const std::vector<int>& lengths, int radix)
         if (wanted[length] > places) {
             const QString sum = formatRounded(kraftSum, 4);
             throw NoSuchCode(
-                Tr::tr("No prefix code has these lengths: at length %3, the tree has room for %1 "
-                       "word(s), and not for %2. Their Kraft sum is %4, and may be at most 1.",
-                       nullptr, pluralFor(places))
+                Tr::tr(
+                    "No prefix code has these lengths: the shorter words leave room for %1 word(s) "
+                    "of length %3, and the list has %2. Its Kraft sum is %4, and may be at most 1.",
+                    nullptr, pluralFor(places))
                     .arg(formatCount(places), formatCount(wanted[length]), formatCount(length),
                          sum == u"1" ? Tr::tr("just over 1") : sum));
         }

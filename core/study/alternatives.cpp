@@ -4,6 +4,9 @@
 #include "core/study/other_codes.h"
 #include "core/text/language.h"
 
+#include <map>
+#include <set>
+
 namespace huffviz {
 namespace {
 
@@ -141,9 +144,16 @@ std::vector<Alternative> alternativesOf(const Alphabet& alphabet, int radix)
         }
         bySquares.emplace(std::move(squares), std::move(lengths));
     }
+    // Where a tie rule gives a set, its own code stands for the set, as it does in Watch.
+    std::map<std::vector<int>, Code> ofRules;
+    for (const Ties ties : {Ties::LeafFirst, Ties::MergedFirst, Ties::Heap, Ties::HeapInsert}) {
+        const Code code = runHuffman(alphabet, {.ties = ties, .radix = radix}).code;
+        ofRules.emplace(sortedLengthsOf(code), code);
+    }
     std::vector<Alternative> alternatives;
     for (const std::vector<int>& lengths : std::views::values(bySquares)) {
-        Code code = codeWithLengths(alphabet, symbols, lengths, radix);
+        Code code = ofRules.contains(lengths) ? ofRules[lengths]
+                                              : codeWithLengths(alphabet, symbols, lengths, radix);
         const double variance = statisticsOf(alphabet, code, {.radix = radix}).variance;
         alternatives.push_back({lengths, variance, std::move(code)});
     }

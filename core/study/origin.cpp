@@ -21,7 +21,7 @@ Origin ruledOut(const CodeTree& code, NodeId fork, const QString& reason)
         ++digit;
     }
     const std::string unused = code.pathTo(fork) + digit;
-    return {.explanation = {Tr::tr("No weights give this code: the branch %1 is unused.")
+    return {.explanation = {Tr::tr("No, this cannot be a Huffman code: the branch %1 is unused.")
                                 .arg(briefWord(unused)),
                             reason},
             .fork = fork,
@@ -37,8 +37,9 @@ Origin withDetour(const CodeTree& code, NodeId fork)
         code, fork,
         shorter.empty()
             ? Tr::tr("A merge never leaves a node with only one child.")
-            : Tr::tr("A merge never leaves a node with only one child. Without that node, %1 could "
-                     "be %2 in place of %3, whatever the weights.")
+            : Tr::tr(
+                  "A merge never leaves a node with only one child. Without that node, all words "
+                  "below it are shorter, whatever the weights: %1 could be %2 in place of %3.")
                   .arg(symbolInSentence(word.symbol), briefWord(shorter), briefWord(word.digits)));
 }
 
@@ -74,11 +75,16 @@ Origin withWeights(const CodeTree& code, int radix, int deepest)
 Origin originOf(const CodeTree& code, int radix)
 {
     if (const auto clash = code.firstClash()) {
-        return {.explanation = {Tr::tr("No weights give this code: it is not a prefix code."),
-                                Tr::tr("In a Huffman tree each symbol has a leaf of its own, but "
-                                       "%1 lies on the way to %2.")
-                                    .arg(symbolInSentence(code.words()[clash->first].symbol),
-                                         symbolInSentence(code.words()[clash->second].symbol))}};
+        const CodeWord& first = code.words()[clash->first];
+        const CodeWord& second = code.words()[clash->second];
+        const QString reason = first.digits == second.digits
+                                   ? Tr::tr("In a Huffman tree each symbol has a leaf of its own, "
+                                            "but %1 and %2 share one.")
+                                   : Tr::tr("In a Huffman tree each symbol has a leaf of its own, "
+                                            "but %1 lies on the way to %2.");
+        return {.explanation = {
+                    Tr::tr("No, this cannot be a Huffman code: it is not a prefix code."),
+                    reason.arg(symbolInSentence(first.symbol), symbolInSentence(second.symbol))}};
     }
     const auto deepest =
         static_cast<int>(std::ranges::max(code.words(), {}, [](const CodeWord& word) {

@@ -81,7 +81,7 @@ ReportSection mergesSection(const Run& run)
                        {Tr::tr("Trees taken"), CellKind::Text},
                        {Tr::tr("New weight"), CellKind::Text}}};
     if (listsWaiting) {
-        table.columns.push_back({Tr::tr("Weights that wait then"), CellKind::Text});
+        table.columns.push_back({Tr::tr("Weights left"), CellKind::Text});
     }
     for (int merge = 1; merge <= merges; ++merge) {
         const NodeId parent = forest.leafCount() + merge - 1;

@@ -120,7 +120,7 @@ private slots:
         QTest::newRow("equal words") << false << "a=1 b=1" << "have the same word";
         QTest::newRow("a higher digit") << false << "a=0 b=2" << "In the word of b";
         QTest::newRow("no room") << true << "1,2,2,3"
-                                 << "at length 3, the tree has room for 0 words";
+                                 << "room for 0 words of length 3";
         QTest::newRow("four billion") << true << "a:1 b:4000000000"
                                       << "At character 5: a length is a whole number up to 1,000";
         QTest::newRow("a fraction") << true << "a:1 b:1.5" << "a length is a whole number";

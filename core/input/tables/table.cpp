@@ -134,8 +134,11 @@ void nameSymbols(Table& table)
     for (Entry& entry : table.entries) {
         entry.symbol = givenName(number++);
     }
-    table.notes
-        << Tr::tr("The table has no symbols, so they were given the names s1 to s%1.").arg(number);
+    table.notes << (number == 1
+                        ? Tr::tr("The table has no symbol, so it was given the name s1.")
+                        : Tr::tr(
+                              "The table has no symbols, so they were given the names s1 to s%1.")
+                              .arg(number));
 }
 
 Alphabet alphabetOf(const Table& table)
