@@ -104,6 +104,11 @@ private slots:
                 .json()
                 .value("sets");
         QCOMPARE(sets[1]["lengths"].toArray(), QJsonArray({1, 2, 3, 3}));
+        const QString ties = "0.4 0.2 0.2 0.1 0.1";
+        QCOMPARE(huffvizWith({"alternatives", "--weights", ties, "--json"})
+                     .json()
+                     .value("sets")[0]["symbols"],
+                 huffvizWith({"codes", "--weights", ties, "--json"}).json().value("symbols"));
         const QJsonValue methods =
             huffvizWith({"compare", "--weights", "0.5 0.25 0.125 0.125", "--json"})
                 .json()
@@ -175,15 +180,17 @@ private slots:
         QTest::addColumn<QString>("layout");
         QTest::addColumn<QString>("slip");
         const QStringList ofAll{
-            "bit-order",        "bits-as-text", "not-flushed",   "last-byte-not-shifted",
-            "padded-with-ones", "extra-byte",   "swapped-sides", "reversed-words",
-            "text-mode"};
-        const QStringList ofHeads{"byte-order", "leaf-width", "swapped-marks", "missing-field"};
+            "bit-order",        "bits-as-text",   "not-flushed",   "last-byte-not-shifted",
+            "padded-with-ones", "extra-byte",     "swapped-sides", "reversed-words",
+            "text-mode",        "text-mode-utf8", "empty-message"};
+        const QStringList ofHeads{"byte-order",    "leaf-width",  "swapped-marks",
+                                  "missing-field", "padded-tree", "field-order"};
         const QStringList ofMarkers{"no-end-marker", "no-end-marker-leaf"};
-        for (const auto& [layout, slips] : {std::pair{"algs4", ofAll + ofHeads},
-                                            {"duke-201", ofAll + ofHeads + ofMarkers},
-                                            {"ut-314", ofAll + ofHeads + ofMarkers},
-                                            {"uw-143", ofAll + ofMarkers}}) {
+        for (const auto& [layout, slips] :
+             {std::pair{"algs4", ofAll + ofHeads + QStringList{"length-in-bits"}},
+              {"duke-201", ofAll + ofHeads + ofMarkers},
+              {"ut-314", ofAll + ofHeads + ofMarkers},
+              {"uw-143", ofAll + ofMarkers}}) {
             for (const QString& slip : slips) {
                 QTest::addRow("%s, %s", layout, qPrintable(slip)) << layout << slip;
                 QTest::addRow("%s, %s, another tree", layout, qPrintable(slip))
@@ -197,7 +204,7 @@ private slots:
         QFETCH(QString, layout);
         QFETCH(QString, slip);
         const QString mirror = slip.endsWith(u'+') ? "+" : "";
-        const QString cause = QString(slip).remove(u'+').remove("-leaf");
+        const QString cause = QString(slip).remove(u'+').remove("-leaf").remove("-utf8");
 
         // Not every text shows a slip, and in some, two slips at the end give the same file.
         QByteArray right;
@@ -231,6 +238,17 @@ private slots:
         QCOMPARE(judged(layout).json()["cause"].toString(), "unknown");
     }
 
+    void anotherTreeInASecondFileIsAskedForAndNotCalledWrong()
+    {
+        written(path("original"), prose(300));
+        studentsFile("uw-143", "none+");
+        const QStringList arguments{"unpack", path("packed"), "--original", path("original")};
+        const Result result = huffvizWith(arguments + QStringList{"--layout", "uw-143"});
+        QCOMPARE(result.exitCode, 2);
+        VERIFY_CONTAINS(result.err, "keeps its tree in a second file");
+        VERIFY_CONTAINS(huffvizWith(arguments).err, "If the tree is a second file");
+    }
+
     void twoSlipsThatGiveTheSameFileAreBothNamed()
     {
         written(path("original"), bytesIn(assignmentData + "shore.txt"));
@@ -256,6 +274,11 @@ private slots:
         QCOMPARE(fields.join(", "), "tree 0+59, length 59+32, message 91+28, padding 119+1");
         QCOMPARE(found["symbols"][0].toObject(),
                  QJsonObject({{"symbol", "0x41"}, {"value", 65}, {"weight", 5}, {"code", "0"}}));
+        // One leaf for a, and a length of four billion.
+        QCOMPARE(huffvizWith({"unpack", "-", "--original", written(path("a"), "aaa"), "--json"},
+                             QByteArray::fromHex("b0ffffffff80"))
+                     .json()["field"],
+                 "length");
         for (const QString layout : {"algs4", "duke-201", "ut-314", "uw-143"}) {
             QCOMPARE(huffvizWith({"unpack", assignmentData + "shore." + layout, "--original",
                                   assignmentData + "shore.txt", "--json"})

@@ -207,6 +207,21 @@ private slots:
         VERIFY_CONTAINS(
             examined(m_algs4, packedIn(m_algs4, "abab").bytes, "abac").explanation.detail,
             "The tree has no leaf for c.");
+        VERIFY_CONTAINS(
+            examined(m_algs4, packedIn(m_algs4, "ab\n").bytes, "ab\r\n").explanation.detail,
+            "Was the original read as text?");
+    }
+
+    void aTreeFromCountsMustHaveTheLayoutsTies()
+    {
+        const QByteArray fields = "'fields': [{'type': 'tree', 'scheme': 'counts'}, {'type': "
+                                  "'length'}, {'type': 'message'}]}";
+        const QByteArray theirs =
+            packedIn(layoutFrom("{'ties': 'merged-first', " + fields), "abccdd").bytes;
+        const Examination found =
+            examined(layoutFrom("{'ties': 'leaf-first', " + fields), theirs, "abccdd");
+        QVERIFY(found.verdict == FileVerdict::Wrong);
+        VERIFY_CONTAINS(found.explanation.detail, "settles ties by the rule merged-first");
     }
 
     void aBrokenFileGetsItsCause_data()
@@ -288,7 +303,13 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::newRow("broken") << "{\n'fields': [" << "line 2";
         QTest::newRow("no fields") << "{}" << "“fields” must be a list";
-        QTest::newRow("a misspelt key") << "{'tie': 'heap', 'fields': []}" << "A layout has no key";
+        QTest::newRow("a misspelt key")
+            << "{'tie': 'heap', 'fields': []}"
+            << "A layout has no key “tie”. Its keys are: name, about, ties,";
+        QTest::newRow("a last comma")
+            << "{'fields': [{'type': 'tree'},\n]}" << "line 2. No comma may";
+        QTest::newRow("a comment") << "// mine\n{}" << "JSON has no comments.";
+        QTest::newRow("bare hexadecimal") << "{'value': 0xface}" << "needs quotes";
         QTest::newRow("an unknown type")
             << "{'fields': [{'type': 'message'}, {'type': 'eof'}]}" << "Field 2: “type” cannot be";
         QTest::newRow("too wide") << "{'fields': [{'type': 'length', 'bits': 4000000000}]}"

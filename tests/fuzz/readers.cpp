@@ -90,6 +90,9 @@ QStringList walkThrough(const Layout& layout, const QByteArray& bytes, const QBy
     for (const std::optional<GivenFile>& given :
          {std::optional(GivenFile{"original", {}, original}), std::optional<GivenFile>()}) {
         const Explained explained = explain({GivenFile{"x", {}, bytes}, given, {}, layout}, {});
+        if (given && !explained.problem.isEmpty()) {
+            headlines << explained.problem;
+        }
         if (!explained.found) {
             continue;
         }

@@ -20,7 +20,8 @@ QString tryWordList(const QByteArray& bytes);
 /// The first byte picks a layout, and the second says how many of the rest are the original.
 QString tryAssignment(const QByteArray& bytes);
 
-/// Explains `bytes` with and without the original, and returns the headlines of some steps.
+/// Explains `bytes` with and without the original, and returns the headlines of some steps, or
+/// why it cannot be judged.
 QStringList walkThrough(const Layout& layout, const QByteArray& bytes, const QByteArray& original);
 
 } // namespace huffviz::testing

@@ -33,7 +33,7 @@ public:
     std::string file() const
     {
         std::string bits = head();
-        for (const char character : m_text) {
+        for (const char character : m_slip == "empty-message" ? "" : m_text) {
             bits += wordOf(static_cast<unsigned char>(character));
         }
         if (m_words.contains(endOfFile) && m_slip != "no-end-marker") {
@@ -146,17 +146,32 @@ private:
                                       : binary(value, 32);
     }
 
+    std::size_t length() const
+    {
+        std::size_t sum = 0;
+        for (const char character : m_text) {
+            sum += m_slip == "length-in-bits" ? wordOf(static_cast<unsigned char>(character)).size()
+                                              : 1;
+        }
+        return sum;
+    }
+
     std::string head() const
     {
         const bool omits = m_slip == "missing-field";
+        const std::string tree =
+            m_tree + std::string(m_slip == "padded-tree" ? (8 - m_tree.size() % 8) % 8 : 0, '0');
+        const auto inOrder = [this](const std::string& first, const std::string& second) {
+            return m_slip == "field-order" ? second + first : first + second;
+        };
         if (m_layout == "algs4") {
-            return m_tree + (omits ? "" : integer(m_text.size()));
+            return inOrder(tree, omits ? "" : integer(length()));
         }
         if (m_layout == "duke-201") {
-            return (omits ? "" : integer(0xface8201)) + m_tree;
+            return inOrder(omits ? "" : integer(0xface8201), tree);
         }
         return m_layout == "ut-314" ? integer(0xface8200) + integer(0xface8202) +
-                                          (omits ? "" : integer(m_tree.size())) + m_tree
+                                          inOrder(omits ? "" : integer(m_tree.size()), tree)
                                     : "";
     }
 
@@ -187,11 +202,18 @@ private:
             if ((m_layout == "uw-143") != (m_slip == "bit-order")) {
                 std::ranges::reverse(byte);
             }
-            const auto character = static_cast<char>(std::stoi(byte, nullptr, 2));
-            bytes +=
-                character == '\n' && m_slip == "text-mode" ? "\r\n" : std::string(1, character);
+            bytes += written(std::stoi(byte, nullptr, 2));
         }
         return bytes;
+    }
+
+    std::string written(int byte) const
+    {
+        if (byte > 127 && m_slip == "text-mode-utf8") {
+            return {static_cast<char>(0xC0 + byte / 64), static_cast<char>(0x80 + byte % 64)};
+        }
+        return byte == '\n' && m_slip == "text-mode" ? "\r\n"
+                                                     : std::string(1, static_cast<char>(byte));
     }
 
     std::string m_layout;

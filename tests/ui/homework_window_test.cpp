@@ -6,12 +6,14 @@
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/timeline_slider.h"
+#include "ui/scene/narration_view.h"
 #include "ui/scene/verdict_view.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/toast.h"
 
 #include <QAbstractButton>
 #include <QClipboard>
+#include <QGraphicsEffect>
 #include <QMenu>
 #include <QMimeData>
 #include <QTextDocument>
@@ -86,6 +88,31 @@ private slots:
 
         user.click(user.button("Text"));
         QCOMPARE(user.document().input().text, "feed me more food");
+    }
+
+    void theSumsOfAnEarlierQuestionDoNotCutAMessageShort()
+    {
+        WindowDriver user;
+        user.click(user.button("Bits saved"));
+        user.click(user.button("Code"));
+        user.type("E=0 T=10 A=110 N=111");
+        user.click(user.visible<LineField>("trial"));
+        user.type("NEAT");
+        VERIFY_CONTAINS(user.headline(), "takes 9 bits");
+    }
+
+    void theAnswerForEarlierLengthsFadesWhenTheyAreRefused()
+    {
+        WindowDriver user(Input{Input::Kind::Lengths, "1,2,2"});
+        const auto isFaint = [&] {
+            return user.visible<NarrationView>()->graphicsEffect()->isEnabled();
+        };
+        QVERIFY(!isFaint());
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.type("1,2,2,3");
+        QVERIFY(isFaint());
+        user.press(Qt::Key_Backspace, {}, 2);
+        QVERIFY(!isFaint());
     }
 
     void lengthsTypedAsACodeAreOfferedAsLengths()
@@ -211,6 +238,35 @@ private slots:
         VERIFY_CONTAINS(bandOf(user), "0 leads to the leaf of A.");
     }
 
+    void aMovedOrExtraOrCutFieldIsMarked_data()
+    {
+        QTest::addColumn<QString>("slip");
+        QTest::addColumn<QString>("rows");
+        QTest::newRow("moved") << "field-order"
+                               << "✗ Length 32, ✗ Tree: preorder 59, ✓ Message 28, ✓ Padding 1";
+        QTest::newRow("extra")
+            << "padded-tree"
+            << "✓ Tree: preorder 59, ✗ Padding 5, ✓ Length 32, ✓ Message 28, ✓ Padding 4";
+        QTest::newRow("cut") << "not-flushed"
+                             << "✓ Tree: preorder 59, ✓ Length 32, ✗ Message 21, ○ Padding ";
+    }
+
+    void aMovedOrExtraOrCutFieldIsMarked()
+    {
+        QFETCH(QString, slip);
+        QFETCH(QString, rows);
+        const QString file = m_folder.filePath("slip.bin");
+        runProgram(HUFFVIZ_STUDENT, {"algs4", slip, m_abra, file});
+        WindowDriver user;
+        user.press(Qt::Key_5, Qt::ControlModifier);
+        user.drop(file);
+        user.drop(m_abra);
+        VERIFY_CONTAINS(bandOf(user), "With that mended, the rest is right.");
+        QCOMPARE(fieldRowsOf(user), rows);
+        QCOMPARE(user.content<FieldsPanel>(fileBitsId).fields.back().note == "the rest is missing",
+                 slip == "not-flushed");
+    }
+
     void theMendedFileIsReadAgain()
     {
         WindowDriver user;
@@ -241,6 +297,9 @@ private slots:
                         "✓ File size 64, ✓ Tree size 64, ✓ Length 64, ✓ Tree: postorder");
         user.drop(written(m_folder.filePath("bad.json"), "{\"fields\": [{\"type\": \"<b>\"}]}"));
         VERIFY_CONTAINS(user.find<Toast>()->text(), "bad.json is not a layout. Field 1");
+        user.click(user.button("Open a file…"));
+        user.answerWith({HUFFVIZ_TEST_DATA "/assignments/course.json"});
+        QTRY_VERIFY(user.find<Toast>()->text().contains("is in use"));
     }
 
     void aTreeInASecondFileIsDroppedToo()

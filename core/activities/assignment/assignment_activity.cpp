@@ -53,6 +53,10 @@ void AssignmentActivity::open(FileRole role, const QString& path)
     }
     try {
         chooseLayout(path.isEmpty() ? std::nullopt : std::optional(layoutNamed(path)));
+        if (m_submission.layout) { // This also takes the place of a complaint about it.
+            emit reported(tr("The layout %1 is in use.").arg(isolated(m_submission.layout->name)),
+                          false);
+        }
     } catch (const InputError& error) {
         emit reported(error.message(), true);
     }

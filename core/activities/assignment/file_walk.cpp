@@ -86,25 +86,30 @@ FileWalk::FileWalk(std::shared_ptr<const Examination> found) : m_found(std::move
     findRows();
 }
 
-/// The file's fields are those of the layout, but some may be missing.
+/// The file's fields are those of the layout, but a slip may drop, add or move one.
 void FileWalk::findRows()
 {
     const std::vector<FileField>& found = contents().fields;
     const std::vector<LayoutField>& wanted = m_found->layout.fields;
     const std::optional<Slip>& slip = m_found->slip;
     const int missing = slip && slip->reach == Slip::Reach::Head ? slip->missingField : -1;
+    const std::vector<int> places = slip ? slip->places : std::vector<int>();
     int next = 0;
-    for (int place = 0; place < std::ssize(wanted); ++place) {
-        const bool isThere = next < std::ssize(found) &&
-                             found[next].field.kind == wanted[place].kind && place != missing;
-        m_rows.push_back({wanted[place], isThere ? next++ : -1,
-                          m_found->rightSpans.empty() ? nullptr : &m_found->rightSpans[place]});
+    for (int row = 0; row < std::max(std::ssize(wanted), std::ssize(places)); ++row) {
+        const int place = places.empty() ? row : places[row];
+        const LayoutField field =
+            place < 0 ? LayoutField{LayoutField::Kind::Padding} : wanted[place];
+        const bool isThere =
+            next < std::ssize(found) && found[next].field.kind == field.kind && row != missing;
+        m_rows.push_back(
+            {field, isThere ? next++ : -1,
+             m_found->rightSpans.empty() || place < 0 ? nullptr : &m_found->rightSpans[place]});
+        const bool isMoved = places.size() == wanted.size() && place != row;
+        m_rows.back().isWrong = places.empty() ? isWrong(m_rows.back()) : place < 0 || isMoved;
     }
     if (next < std::ssize(found)) {
         m_rows.push_back({found[next].field, next});
-    }
-    for (Row& row : m_rows) {
-        row.isWrong = isWrong(row);
+        m_rows.back().isWrong = isWrong(m_rows.back());
     }
 }
 

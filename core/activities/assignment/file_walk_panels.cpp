@@ -1,6 +1,7 @@
 // The list of a file's fields, and its bits.
 #include "core/activities/assignment/file_walk.h"
 #include "core/formats/assignments/explanations.h"
+#include "core/formats/assignments/tree_reader.h"
 #include "core/huffman/header.h"
 #include "core/steps/header_steps.h"
 #include "core/text/language.h"
@@ -129,8 +130,13 @@ QString FileWalk::noteOn(const Row& row) const
     const FileField& part = contents().fields[row.index];
     if (row.field.isNumber() && part.bitCount == row.field.bits) {
         const std::string bits = bitsOf(part.field.inByteOrder(part.value), part.field.bits);
-        return row.isWrong && row.right != nullptr ? misreading(*row.right, bits)
-                                                   : part.field.format(part.value);
+        return row.isWrong && row.right != nullptr && numberIn(bits, row.field) != row.right->value
+                   ? misreading(*row.right, bits)
+                   : part.field.format(part.value);
+    }
+    if (row.isWrong && row.right != nullptr && showsWrongBit() && part.bitCount > 0 &&
+        m_found->firstWrongBit >= part.endBit()) {
+        return Tr::tr("the rest is missing");
     }
     const bool isEmpty = part.bitCount == 0 && row.field.kind != LayoutField::Kind::Padding;
     return !isEmpty ? QString() : part.fault.isEmpty() ? Tr::tr("no bits") : Tr::tr("missing");

@@ -110,6 +110,8 @@ void BitSink::handOn(unsigned bitsOfLastByte)
     }
     if (m_habits.expandsLineEnds) {
         m_bytes.replace("\n", "\r\n");
+    } else if (m_habits.writesUtf8) {
+        m_bytes = QString::fromLatin1(m_bytes).toUtf8();
     }
     m_isOpen = m_isOpen && m_sink(m_bytes);
     m_bytes.resize(0);

@@ -7,7 +7,8 @@ namespace huffviz {
 BitSource::BitSource(QIODevice& file, bool fillsFromLowestBit, const Habits& habits,
                      ProgressCallback onProgress)
     : m_file(file), m_fillsFromLowestBit(fillsFromLowestBit), m_isText(habits.isText),
-      m_hasExpandedLineEnds(habits.expandsLineEnds), m_onProgress(std::move(onProgress))
+      m_hasExpandedLineEnds(habits.expandsLineEnds), m_isUtf8(habits.writesUtf8),
+      m_onProgress(std::move(onProgress))
 {
 }
 
@@ -42,11 +43,17 @@ QByteArray BitSource::nextPiece()
     constexpr qint64 pieceSize = 1 << 18;
     m_file.seek(m_filePosition);
     QByteArray piece = m_file.read(std::min(pieceSize, m_file.size() - m_filePosition));
-    if (m_hasExpandedLineEnds && piece.endsWith('\r') && m_file.peek(1) == "\n") {
+    const bool endsInsidePair =
+        m_isUtf8 ? piece.endsWith('\xC2') || piece.endsWith('\xC3')
+                 : m_hasExpandedLineEnds && piece.endsWith('\r') && m_file.peek(1) == "\n";
+    if (endsInsidePair) {
         piece += m_file.read(1);
     }
     m_filePosition += piece.size();
     report(m_onProgress, m_filePosition, m_file.size());
+    if (m_isUtf8) {
+        return QString::fromUtf8(piece).toLatin1();
+    }
     return m_hasExpandedLineEnds ? piece.replace("\r\n", "\n") : piece;
 }
 

@@ -43,6 +43,7 @@ private:
     bool m_fillsFromLowestBit;
     bool m_isText;
     bool m_hasExpandedLineEnds;
+    bool m_isUtf8;
     ProgressCallback m_onProgress;
     qint64 m_filePosition = 0;
     /// The lowest bit of each is the first.

@@ -72,7 +72,7 @@ private:
         // Most slips are ruled out by the size alone.
         const qint64 excess = m_file.size() - packer.byteCount();
         const bool mayFit = habits.isText ? std::abs(m_file.size() - 8 * packer.byteCount()) < 8
-                            : habits.expandsLineEnds ? excess > 0
+                            : habits.expandsLineEnds || habits.writesUtf8 ? excess > 0
                             : habits.ending == Habits::Ending::Dropped
                                 ? excess == -1
                                 : excess == (habits.padsFullByte ? 1 : 0);
@@ -209,6 +209,26 @@ qint64 fitOf(const Evidence& evidence, const Layout& layout)
     return bits;
 }
 
+/// Without the student's own list of words, a difference from our file may be a tie or a side.
+bool needsItsList(const Examination& found, const Evidence& evidence)
+{
+    const bool isSlip = found.slip && found.slip->habits.words != Habits::Words::Inverted;
+    return found.layout.hasTreeFile() && evidence.listedTree.empty() &&
+           found.verdict == FileVerdict::Wrong && !isSlip && evidence.file.size() > 0;
+}
+
+Examination examineAsFarAsPossible(const Evidence& evidence, const Layout& layout)
+{
+    if (evidence.original != nullptr) {
+        return Examiner(evidence, *evidence.original, layout).examine();
+    }
+    Examination result{
+        layout, unpack(evidence.file, layout,
+                       {.listedTree = evidence.listedTree, .onProgress = evidence.onProgress})};
+    result.explanation = explainUnjudged(result);
+    return result;
+}
+
 } // namespace
 
 int Examination::wrongSpan() const
@@ -220,20 +240,18 @@ int Examination::wrongSpan() const
 
 Examination examine(const Evidence& evidence, const Layout& layout)
 {
-    if (evidence.original != nullptr) {
-        return Examiner(evidence, *evidence.original, layout).examine();
+    if (layout.hasTreeFile() && evidence.listedTree.empty() && evidence.original == nullptr) {
+        throw InputError(Tr::tr("The layout %1 keeps its tree in a second file. Add that file.")
+                             .arg(layout.name));
     }
-    if (layout.hasTreeFile() && evidence.listedTree.empty()) {
+    Examination found = examineAsFarAsPossible(evidence, layout);
+    if (needsItsList(found, evidence)) {
         throw InputError(
-            Tr::tr(
-                "The layout %1 keeps its tree in a second file. Give that file, or the original.")
+            Tr::tr("This is not what our tree gives, but other ties may be all that differs. "
+                   "The layout %1 keeps its tree in a second file: add that file.")
                 .arg(layout.name));
     }
-    Examination result{
-        layout, unpack(evidence.file, layout,
-                       {.listedTree = evidence.listedTree, .onProgress = evidence.onProgress})};
-    result.explanation = explainUnjudged(result);
-    return result;
+    return found;
 }
 
 void writeMessage(const Evidence& evidence, const Examination& found, QIODevice& out)
@@ -269,12 +287,16 @@ std::optional<Examination> examineByBestLayout(const Evidence& evidence)
         if (lacksTree || cannotHold) {
             continue;
         }
-        Examination found = examine(evidence, layout);
+        Examination found = examineAsFarAsPossible(evidence, layout);
+        if (needsItsList(found, evidence)) {
+            continue;
+        }
         const bool isWhole = found.contents.faulty() == nullptr && found.contents.note().isEmpty();
         if (found.verdict ? found.verdict != FileVerdict::Wrong || found.slip : isWhole) {
             return found;
         }
-        if (!best && fit > 0) {
+        // A right first byte is hardly chance either.
+        if (!best && (fit > 0 || found.firstWrongBit > 8)) {
             best = std::move(found);
         }
     }
@@ -286,11 +308,11 @@ QString noLayoutFits(const Evidence& evidence)
     if (evidence.file.size() == 0) {
         return emptyFileSentence();
     }
-    return evidence.original == nullptr
-               ? Tr::tr("None of the built-in layouts fits this file. Choose your course’s layout, "
-                        "or add the original.")
-               : Tr::tr(
-                     "None of the built-in layouts fits this file. Choose your course’s layout.");
+    return Tr::tr("None of the built-in layouts fits this file.") + u' ' +
+           (evidence.original == nullptr
+                ? Tr::tr("Choose your course’s layout, or add the original.")
+                : Tr::tr(
+                      "Choose your course’s layout. If the tree is a second file, add that too."));
 }
 
 } // namespace huffviz

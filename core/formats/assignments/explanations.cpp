@@ -209,12 +209,30 @@ Narration explainWrong(const Examination& found, const ByteTree& tree, qint64 lo
         detail = (gapIn(evidence.listedTree, *evidence.original, found.layout) + u' ' + detail)
                      .trimmed();
     }
+    const bool lacksReturns = evidence.original->countOf('\r') > 0 &&
+                              leafOf(contents.tree.leaves, '\r') == nullptr &&
+                              leafOf(contents.tree.leaves, '\n') != nullptr;
+    if (lacksReturns) {
+        return {headline,
+                Tr::tr("%1 Was the original read as text? That drops the 0x0D of each line end.")
+                    .arg(detail)};
+    }
+    const LayoutField::Kind kind =
+        span < 0 ? LayoutField::Kind::Rest : found.rightSpans[span].field.kind;
+    if (kind == LayoutField::Kind::Message && found.layout.tree.scheme == Scheme::Counts) {
+        return {headline, Tr::tr("%1 A reader builds the tree anew from the counts, so your ties "
+                                 "and sides must be exactly the layout’s.")
+                              .arg(detail)};
+    }
     if (contents.faulty() == nullptr && contents.note().isEmpty() &&
-        contents.length != evidence.original->size) {
-        return {
-            headline,
-            Tr::tr("%1 The file unpacks to %2, and the original has %3: was another file packed?")
-                .arg(detail, bytesPhrase(contents.length), formatCount(evidence.original->size))};
+        contents.tree.leaves.size() > 1 && contents.length != evidence.original->size) {
+        return {headline,
+                kind == LayoutField::Kind::Length
+                    ? Tr::tr("%1 The file is whole, so was another file packed?").arg(detail)
+                    : Tr::tr("%1 The file unpacks to %2, and the original has %3: was another file "
+                             "packed?")
+                          .arg(detail, bytesPhrase(contents.length),
+                               formatCount(evidence.original->size))};
     }
     return {headline, evidence.file.size() == 0
                           ? detail

@@ -9,7 +9,7 @@
 namespace huffviz {
 
 struct Habits {
-    enum class Words { Right, Reversed, Inverted, AsText };
+    enum class Words { Right, Reversed, Inverted, AsText, Missing };
     /// What becomes of a last byte that is not full.
     enum class Ending { Zeros, Ones, Dropped, Unshifted };
 
@@ -26,6 +26,8 @@ struct Habits {
     QByteArray textEnd;
     /// The byte 0x0A gets a 0x0D in front, as in a text file on Windows.
     bool expandsLineEnds = false;
+    /// Each byte is written as a character in UTF-8, so those above 127 become two.
+    bool writesUtf8 = false;
 };
 
 /// Turns each byte round, so that its highest bit is its lowest.

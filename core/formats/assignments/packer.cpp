@@ -40,7 +40,9 @@ std::string Packer::treeBits(const LayoutField& field) const
 std::string Packer::writtenWord(qint64 number) const
 {
     const HeaderLeaf* leaf = leafOf(m_tree, number);
-    if (leaf == nullptr || (number == endMarkerNumber && m_habits.skipsEndMarker)) {
+    const bool isSkipped = number == endMarkerNumber ? m_habits.skipsEndMarker
+                                                     : m_habits.words == Habits::Words::Missing;
+    if (leaf == nullptr || isSkipped) {
         return {};
     }
     std::string word = leaf->word.empty() && m_habits.givesLoneLeafABit ? "0" : leaf->word;

@@ -1,6 +1,9 @@
 #include "core/formats/assignments/slips.h"
 
+#include "core/formats/names.h"
 #include "core/text/language.h"
+
+#include <numeric>
 
 namespace huffviz {
 namespace {
@@ -24,10 +27,16 @@ public:
         addInTree();
         addInWords();
         addMissingFields();
+        addAroundTree();
+        addOtherTies();
         add("text-mode", Slip::Reach::Bytes,
             Tr::tr("Each byte 0x0A has a 0x0D in front of it, as in a text file on Windows. Open "
                    "the file in binary mode."))
             .habits.expandsLineEnds = true;
+        add("text-mode", Slip::Reach::Bytes,
+            Tr::tr("Each byte above 127 has become two, as a character does in UTF-8. Write bytes "
+                   "and not characters, to a file in binary mode."))
+            .habits.writesUtf8 = true;
         return std::move(m_slips);
     }
 
@@ -179,12 +188,24 @@ private:
             Tr::tr(
                 "Each word is written backwards, from the leaf up. It must go from the root down."))
             .habits.words = Habits::Words::Reversed;
+        add("empty-message", Slip::Reach::Message,
+            Tr::tr("No word of the message is written. After counting, the input is at its end: "
+                   "rewind it, or open it again."))
+            .habits.words = Habits::Words::Missing;
+        if (m_layout.has(Kind::Length)) {
+            Slip& slip = add("length-in-bits", Slip::Reach::Message,
+                             Tr::tr("The length counts the bits of the message: this layout wants "
+                                    "the bytes of the original."));
+            std::ranges::find(slip.layout.fields, Kind::Length, &LayoutField::kind)->kind =
+                Kind::MessageSize;
+        }
     }
 
     void addMissingFields()
     {
-        for (std::size_t index = 0; index < m_layout.fields.size(); ++index) {
-            if (const LayoutField& field = m_layout.fields[index]; field.isNumber()) {
+        for (std::size_t index = 0; index + 1 < m_layout.fields.size(); ++index) {
+            if (const LayoutField& field = m_layout.fields[index];
+                field.isNumber() || field.kind == Kind::Padding) {
                 // Without its length, a message cannot be read to the right end.
                 const bool endsMessage =
                     field.kind == Kind::Length || field.kind == Kind::MessageSize;
@@ -195,6 +216,60 @@ private:
                         .layout.fields;
                 fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(index));
                 m_slips.back().missingField = static_cast<int>(index);
+            }
+        }
+    }
+
+    Slip& addWithPlaces(const char* cause, const QString& explanation)
+    {
+        Slip& slip = add(cause, Slip::Reach::Head, explanation);
+        slip.places.resize(m_layout.fields.size());
+        std::iota(slip.places.begin(), slip.places.end(), 0);
+        return slip;
+    }
+
+    void addAroundTree()
+    {
+        const std::vector<LayoutField>& fields = m_layout.fields;
+        const auto tree =
+            std::ranges::find(fields, Kind::Tree, &LayoutField::kind) - fields.begin();
+        if (tree == std::ssize(fields)) {
+            return;
+        }
+        if (fields[tree + 1].kind != Kind::Padding) {
+            Slip& slip =
+                addWithPlaces("padded-tree", Tr::tr("The tree is padded to a whole byte: this "
+                                                    "layout goes on with the very next bit."));
+            slip.layout.fields.insert(slip.layout.fields.begin() + tree + 1, {Kind::Padding});
+            slip.places.insert(slip.places.begin() + tree + 1, -1);
+        }
+        for (const auto other : {tree - 1, tree + 1}) {
+            if (other >= 0 && fields[other].isNumber()) {
+                Slip& slip = addWithPlaces(
+                    "field-order",
+                    Tr::tr(
+                        "The fields have changed places: this layout writes %1 first, and then %2.")
+                        .arg(fields[std::min(tree, other)].phrase(),
+                             fields[std::max(tree, other)].phrase()));
+                std::swap(slip.layout.fields[tree], slip.layout.fields[other]);
+                std::swap(slip.places[tree], slip.places[other]);
+            }
+        }
+    }
+
+    /// A reader builds the tree anew from counts, so only the layout's own ties are right.
+    void addOtherTies()
+    {
+        if (m_layout.tree.scheme != Scheme::Counts) {
+            return;
+        }
+        for (const auto& [name, ties] : names::ties()) {
+            if (ties != m_layout.ties) {
+                add("other-ties", Slip::Reach::Message,
+                    Tr::tr("The tree settles ties by the rule %1. A reader builds it anew from the "
+                           "counts, by this layout’s rule %2.")
+                        .arg(name.c_str(), nameIn(names::ties(), m_layout.ties).c_str()))
+                    .layout.ties = ties;
             }
         }
     }

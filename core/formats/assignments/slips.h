@@ -24,6 +24,9 @@ struct Slip {
     Habits habits;
     /// The place of a field that `layout` leaves out; otherwise -1.
     int missingField = -1;
+    /// Where `layout` has one more field or another order: the right place of each of its fields,
+    /// or -1 for the extra one. Otherwise empty.
+    std::vector<int> places;
 };
 
 /// The likeliest first.

@@ -149,7 +149,11 @@ void AssignmentPage::fillMore(QMenu& menu)
 
 void AssignmentPage::askFor(FileRole role, const QString& title)
 {
-    askToOpen(this, title, [this, role](const QString& path) { m_assignment.open(role, path); });
+    askToOpen(this, title, [this, role](const QString& path) {
+        // A layout or a list of words is never a packed file, whichever button opened it.
+        const FileRole likely = role == FileRole::Packed ? roleOf(path) : role;
+        m_assignment.open(likely == FileRole::Original ? role : likely, path);
+    });
 }
 
 void AssignmentPage::showControls()
