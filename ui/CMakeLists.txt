@@ -99,6 +99,7 @@ add_library(huffviz_ui STATIC
     widgets/paragraph.cpp
     widgets/table_look.cpp
     widgets/toast.cpp
+    widgets/veil.cpp
     widgets/window_buffer.cpp
     window/focus_ring.cpp
     window/help.cpp

@@ -6,14 +6,12 @@
 #include "tests/support/samples.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/timeline_slider.h"
-#include "ui/scene/narration_view.h"
 #include "ui/scene/verdict_view.h"
 #include "ui/widgets/line_field.h"
 #include "ui/widgets/toast.h"
 
 #include <QAbstractButton>
 #include <QClipboard>
-#include <QGraphicsEffect>
 #include <QMenu>
 #include <QMimeData>
 #include <QTextDocument>
@@ -105,7 +103,19 @@ private slots:
     {
         WindowDriver user(Input{Input::Kind::Lengths, "1,2,2"});
         const auto isFaint = [&] {
-            return user.visible<NarrationView>()->graphicsEffect()->isEnabled();
+            user.settle();
+            QWidget* answer = user.visible<PanelView>(figuresId);
+            const QImage image =
+                answer->window()
+                    ->grab({answer->mapTo(answer->window(), QPoint()), answer->size()})
+                    .toImage()
+                    .convertToFormat(QImage::Format_Grayscale8);
+            int darkest = 255;
+            for (int y = 0; y < image.height(); ++y) {
+                darkest = std::min<int>(
+                    darkest, std::ranges::min(std::span(image.scanLine(y), image.width())));
+            }
+            return darkest > 128;
         };
         QVERIFY(!isFaint());
         user.press(Qt::Key_L, Qt::ControlModifier);

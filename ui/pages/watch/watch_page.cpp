@@ -15,9 +15,9 @@
 #include "ui/scene/tree/tree_controls.h"
 #include "ui/scene/tree/tree_view.h"
 #include "ui/widgets/arranging.h"
+#include "ui/widgets/veil.h"
 
 #include <QAction>
-#include <QGraphicsOpacityEffect>
 #include <QMenu>
 #include <QSettings>
 #include <QSplitter>
@@ -50,13 +50,10 @@ QWidget* makeCodeTable(LiveScene& live, const Appearance& appearance)
 }
 
 /// While the input has a fault, what is shown is about the one before it.
-void fadeWhileStale(QWidget* widget, LiveScene& live)
+void fadeWhileStale(QWidget* widget, LiveScene& live, const Appearance& appearance)
 {
-    auto* fading = new QGraphicsOpacityEffect(widget);
-    fading->setOpacity(staleStrength);
-    fading->setEnabled(false);
-    widget->setGraphicsEffect(fading);
-    live.follow(widget, [fading, &live](Motion) { fading->setEnabled(live.scene().isStale); });
+    auto* veil = new Veil(widget, appearance, staleStrength);
+    live.follow(widget, [veil, &live](Motion) { veil->setVisible(live.scene().isStale); });
 }
 
 } // namespace
@@ -97,8 +94,10 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
         m_side->setMinimumWidth(theme.px(290));
     });
 
-    fadeWhileStale(m_side, live);
-    fadeWhileStale(m_detail, live);
+    for (int index = 0; index < m_side->count(); ++index) {
+        fadeWhileStale(m_side->widget(index), live, appearance);
+    }
+    fadeWhileStale(m_detail, live, appearance);
     giveKeysTo(m_stage);
     connect(m_detail, &DetailPanel::finishedTyping, m_stage, qOverload<>(&QWidget::setFocus));
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
@@ -116,7 +115,7 @@ QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const Inpu
     grid->hide();
     auto* notes = new InputNotes(document, m_appearance, bar.readingMenu(), bar.previewAction());
     auto* narration = new NarrationView(live, m_appearance);
-    fadeWhileStale(narration, live);
+    fadeWhileStale(narration, live, m_appearance);
     QWidget* card = cardOf(m_appearance, {{notes}, {m_stage, 1}, {narration}});
     return rowOf(m_appearance, {{grid, 0, 210}, {card, 1}});
 }
