@@ -126,7 +126,6 @@ Narration narrateWriting(const Header& header, const HeaderPiece& piece, const Q
 
 Narration narrateReading(const Header& header, const HeaderPiece& piece, const QString& name)
 {
-    const HeaderLeaf& leaf = header.leaves[piece.leaf];
     const bool isPostorder = header.format.scheme == Scheme::Postorder;
     switch (piece.kind) {
     case PieceKind::Inner:
@@ -151,11 +150,13 @@ Narration narrateReading(const Header& header, const HeaderPiece& piece, const Q
             Tr::tr("Read how many symbols follow: %1.").arg(formatCount(std::ssize(header.leaves))),
             Tr::tr("So the receiver knows where the header ends.")};
     case PieceKind::Count:
-        return {Tr::tr("Read %1, with the count %2.").arg(name, formatCount(leaf.count)),
+        return {Tr::tr("Read %1, with the count %2.")
+                    .arg(name, formatCount(header.leaves[piece.leaf].count)),
                 Tr::tr("It becomes a leaf, to be merged once all are read.")};
     default:
         return {Tr::tr("Read %1 and %2: put %3 at the end of that path.")
-                    .arg(QString::number(leaf.number), wordOfPiece(header, piece), name),
+                    .arg(QString::number(header.leaves[piece.leaf].number),
+                         wordOfPiece(header, piece), name),
                 Tr::tr("Make whatever nodes are missing on the way.")};
     }
 }

@@ -287,6 +287,15 @@ private slots:
         QCOMPARE(unpackedFrom(m_duke, packedIn(m_duke, "")), "");
     }
 
+    void countsOfNoSymbolsCanBeSteppedThrough()
+    {
+        const Layout counts = layoutFrom("{'fields': [{'type': 'tree', 'scheme': 'counts'}, "
+                                         "{'type': 'length'}, {'type': 'message'}]}");
+        QCOMPARE(packedIn(counts, "").bytes, QByteArray(8, '\0'));
+        QVERIFY(walkThrough(counts, QByteArray(8, '\0'), "")
+                    .contains("Read how many symbols follow: 0."));
+    }
+
     void aNumberTooLargeForItsFieldIsRefused()
     {
         const Layout narrow = layoutFrom("{'fields': [{'type': 'tree', 'leaf_bits': 7}, {'type': "
