@@ -154,17 +154,24 @@ void benchAssignments()
         QString name;
         QStringList arguments;
         int exitCode = 0;
+        /// To write nothing for a broken file, unpack -o decodes it twice.
+        int passes = 1;
         Samples times;
     };
     const auto check = [&](const QString& file) {
         return QStringList{"unpack", file, "--layout", "duke-201", "--original", input};
     };
-    std::vector<Job> jobs{{"compress", {"compress", input, "-o", output}},
-                          {"pack", {"pack", input, "--layout", "duke-201", "-o", output}},
-                          {"check a right file", check(packed)},
-                          {"check one that was not flushed", check(unflushed), 1},
-                          {"check one with a wrong byte", check(damaged), 1},
-                          {"unpack", {"unpack", packed, "--layout", "duke-201", "-o", output}}};
+    std::vector<Job> jobs{
+        {"compress", {"compress", input, "-o", output}},
+        {"pack", {"pack", input, "--layout", "duke-201", "-o", output}},
+        {"check a right file", check(packed)},
+        {"check one that was not flushed", check(unflushed), 1},
+        {"check one with a wrong byte", check(damaged), 1},
+        {"check one without its original", {"unpack", packed, "--layout", "duke-201"}},
+        {"check it, then unpack it",
+         {"unpack", packed, "--layout", "duke-201", "-o", output},
+         0,
+         2}};
     for (int round = 0; round < 5; ++round) {
         for (Job& job : jobs) {
             job.times.push_back(
@@ -173,7 +180,8 @@ void benchAssignments()
     }
     const double baseline = percentile(jobs.front().times, 50);
     for (const Job& job : std::span(jobs).subspan(1)) {
-        report("100 MB: " + job.name + " (ms)", percentile(job.times, 50), baseline, 2 * baseline);
+        report("100 MB: " + job.name + " (ms)", percentile(job.times, 50), baseline,
+               2 * job.passes * baseline);
     }
 }
 

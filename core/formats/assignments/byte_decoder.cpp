@@ -18,24 +18,25 @@ CodeWords codeWordsOf(const ByteTree& tree)
 ByteDecoder::ByteDecoder(const ByteTree& tree)
     : m_tree(tree), m_code(codeWordsOf(tree)), m_table(1 << tableBits)
 {
-    const auto fill = [this](const std::string& bits, uchar byteCount, qint64 first,
-                             qint64 second) {
-        if (bits.size() > tableBits || std::max(first, second) >= endMarkerNumber) {
-            return;
-        }
-        for (quint64 index = lowestFirst(bits); index < m_table.size();
-             index += quint64{1} << bits.size()) {
-            m_table[index] = {static_cast<uchar>(bits.size()),
-                              byteCount,
-                              {static_cast<char>(first), static_cast<char>(second)}};
-        }
-    };
-    for (const HeaderLeaf& first : tree) {
-        fill(first.word, 1, first.number, 0);
-        for (const HeaderLeaf& second : tree) {
-            if (first.word.size() + second.word.size() <= tableBits) {
-                fill(first.word + second.word, 2, first.number, second.number);
+    // By the next bits: the leaf of the short word of a byte that they begin.
+    std::vector<const HeaderLeaf*> leaves(m_table.size());
+    for (const HeaderLeaf& leaf : tree) {
+        if (leaf.word.size() <= tableBits && leaf.number < endMarkerNumber) {
+            for (quint64 index = lowestFirst(leaf.word); index < leaves.size();
+                 index += quint64{1} << leaf.word.size()) {
+                leaves[index] = &leaf;
             }
+        }
+    }
+    for (std::size_t index = 0; index < m_table.size(); ++index) {
+        Entry& entry = m_table[index];
+        while (entry.byteCount < bytesInEntry) {
+            const HeaderLeaf* leaf = leaves[index >> entry.length];
+            if (leaf == nullptr || entry.length + leaf->word.size() > tableBits) {
+                break;
+            }
+            entry.bytes[entry.byteCount++] = static_cast<char>(leaf->number);
+            entry.length += leaf->word.size();
         }
     }
 }
@@ -61,24 +62,34 @@ ByteDecoder::Word ByteDecoder::takeWord(BitSource& source) const
 void ByteDecoder::takeBytes(BitSource& source, qint64 mostBytes, qint64 mostBits,
                             QByteArray& bytes) const
 {
+    constexpr qsizetype entriesInLoad = 4;
     const uchar* in = source.bytes();
     const Entry* table = m_table.data();
     auto at = static_cast<quint64>(source.offset());
     const qint64 span = std::min(mostBits, source.bitsAtHand());
-    if (span <= tableBits) {
+    if (span <= tableBits || mostBytes < bytesInEntry) {
         return;
     }
     const quint64 end = at + span - tableBits;
     const qsizetype before = bytes.size();
     bytes.resize(before + std::min(mostBytes, span));
     char* out = bytes.data() + before;
-    for (const char* full = bytes.constEnd() - 1; out < full && at < end;) {
-        const Entry& entry =
-            table[qFromLittleEndian<quint32>(in + at / 8) >> at % 8 & ((1 << tableBits) - 1)];
-        if (entry.length > 0) [[likely]] {
-            at += entry.length;
+    for (const char* full = bytes.constEnd() - (bytesInEntry - 1); out < full && at < end;) {
+        // Several entries share one load where there is room. One of no bits changes nothing.
+        const bool hasRoom =
+            full - out >= bytesInEntry * entriesInLoad && end - at >= entriesInLoad * tableBits;
+        quint64 bits = qFromLittleEndian<quint64>(in + at / 8) >> at % 8;
+        const quint64 start = at;
+        for (qsizetype left = hasRoom ? entriesInLoad : 1; left > 0; --left) {
+            const Entry& entry = table[bits & ((1 << tableBits) - 1)];
+            const unsigned length = entry.length;
+            const unsigned byteCount = entry.byteCount;
             std::memcpy(out, entry.bytes.data(), entry.bytes.size());
-            out += entry.byteCount;
+            out += byteCount;
+            bits >>= length;
+            at += length;
+        }
+        if (at != start) [[likely]] {
             continue;
         }
         const auto [leaf, length] = walk(source, static_cast<qint64>(at), static_cast<qint64>(end));

@@ -25,12 +25,13 @@ public:
 
 private:
     static constexpr int tableBits = 12;
+    static constexpr qsizetype bytesInEntry = 4;
 
     struct Entry {
-        /// Of one word or two; 0 where these bits begin no short word of a byte.
+        /// Of as many words as fit; 0 where these bits begin no short word of a byte.
         uchar length = 0;
         uchar byteCount = 0;
-        std::array<char, 2> bytes{};
+        std::array<char, bytesInEntry> bytes{};
     };
 
     /// The leaf and its depth, for a word at offset `at` of the bits at hand.
