@@ -183,8 +183,8 @@ private slots:
             "bit-order",        "bits-as-text",   "not-flushed",   "last-byte-not-shifted",
             "padded-with-ones", "extra-byte",     "swapped-sides", "reversed-words",
             "text-mode",        "text-mode-utf8", "empty-message"};
-        const QStringList ofHeads{"byte-order",    "leaf-width",  "swapped-marks",
-                                  "missing-field", "padded-tree", "field-order"};
+        const QStringList ofHeads{"byte-order",  "leaf-width",  "swapped-marks", "missing-field",
+                                  "padded-tree", "field-order", "tree-order"};
         const QStringList ofMarkers{"no-end-marker", "no-end-marker-leaf"};
         for (const auto& [layout, slips] :
              {std::pair{"algs4", ofAll + ofHeads + QStringList{"length-in-bits"}},

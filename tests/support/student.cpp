@@ -128,6 +128,24 @@ private:
                 open.emplace_back(knot.zero, path + '0');
             }
         }
+        if (m_slip == "tree-order") {
+            m_tree = postorder(leafBits) + '0';
+        }
+    }
+
+    /// Written from its end: a node, its 1 side, then its 0 side.
+    std::string postorder(int leafBits) const
+    {
+        std::string bits;
+        for (std::vector<int> open{m_heap.front()}; !open.empty();) {
+            const Knot& knot = m_knots[open.back()];
+            open.pop_back();
+            bits.insert(0, knot.symbol >= 0 ? '1' + binary(knot.symbol, leafBits) : "0");
+            if (knot.symbol < 0) {
+                open.insert(open.end(), {knot.zero, knot.one});
+            }
+        }
+        return bits;
     }
 
     static std::string binary(unsigned long long value, int count)
