@@ -277,6 +277,27 @@ private slots:
                  slip == "not-flushed");
     }
 
+    void aSmallWindowShowsTheWrongField()
+    {
+        const QString original = HUFFVIZ_TEST_DATA "/assignments/shore.txt";
+        const QString file = m_folder.filePath("cut.bin");
+        runProgram(HUFFVIZ_STUDENT, {"ut-314", "no-end-marker", original, file});
+        WindowDriver user({}, {960, 600});
+        user.press(Qt::Key_5, Qt::ControlModifier);
+        user.drop(file);
+        user.drop(original);
+        VERIFY_CONTAINS(bandOf(user), "in the end marker");
+        user.settle();
+        const auto* view = user.visible<TableView>(fileFieldsId);
+        const auto isInView = [view](int row) {
+            return view->viewport()->rect().contains(
+                view->visualRect(view->model()->index(row, 1)));
+        };
+        VERIFY_CONTAINS(fieldRowsOf(user).section(", ", 5, 5), "✗ End marker");
+        QVERIFY(isInView(5));
+        QVERIFY(!isInView(0));
+    }
+
     void theMendedFileIsReadAgain()
     {
         WindowDriver user;

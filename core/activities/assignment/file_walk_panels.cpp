@@ -37,6 +37,9 @@ Panel FileWalk::listPanel(const Step* step) const
             m_found->hasSlipIn(Slip::Reach::Head) || m_found->verdict == FileVerdict::Suboptimal;
         isInDoubt = isInDoubt || (row.isWrong && !isExplained);
     }
+    const auto wrong = std::ranges::find_if(m_rows, &Row::isWrong);
+    const int rowToShow =
+        step == nullptr && wrong != m_rows.end() ? static_cast<int>(wrong - m_rows.begin()) : -1;
     const QString title = Tr::tr("What the file holds");
     return {fileFieldsId, title,
             TablePanel{.source = m_found,
@@ -47,6 +50,7 @@ Panel FileWalk::listPanel(const Step* step) const
                        .rowCount = static_cast<int>(rows.size()),
                        .rowAt = [rows](int row) { return rows[row]; },
                        .currentRow = current,
+                       .nearRows = {rowToShow},
                        .picking = TablePanel::Picking::BySelection}};
 }
 

@@ -107,15 +107,13 @@ void TableView::fitCells()
 /// Steps turn whole pages. A row that the user has picked is already in view, or near it.
 void TableView::showCurrentRow()
 {
-    if (table().nearRows.row >= 0) {
-        showNearRows();
-        return;
-    }
     const int row = m_model->viewRow(table().currentRow);
     if (table().picking == TablePanel::Picking::BySelection) {
         setCurrentIndex(m_model->index(row, 0));
     }
-    if (row >= 0 && table().picking != TablePanel::Picking::None) {
+    if (table().nearRows.row >= 0) {
+        showNearRows();
+    } else if (row >= 0 && table().picking != TablePanel::Picking::None) {
         scrollTo(m_model->index(row, 0));
     } else if (row >= 0) {
         verticalScrollBar()->setValue(row / rowsInView() * rowsInView());
@@ -201,6 +199,11 @@ void TableView::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
     fitCells();
+    if (!m_wasScrolled) {
+        // Qt would work out how far the new rows can scroll only later.
+        updateGeometries();
+        showCurrentRow();
+    }
 }
 
 /// The other keys are the steps'.
