@@ -197,11 +197,10 @@ bool TableView::viewportEvent(QEvent* event)
 
 void TableView::resizeEvent(QResizeEvent* event)
 {
-    QTableView::resizeEvent(event);
+    // The rows get their height first, as Qt then works out how far they can scroll.
     fitCells();
+    QTableView::resizeEvent(event);
     if (!m_wasScrolled) {
-        // Qt would work out how far the new rows can scroll only later.
-        updateGeometries();
         showCurrentRow();
     }
 }
