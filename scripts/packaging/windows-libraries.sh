@@ -61,7 +61,7 @@ build_small_libraries() {
     fetch icu
     fetch uchardet
     fetch giflib
-    cross_compile small "$root/scripts/packaging/windows-libraries" -DSOURCES="$windows/src"
+    cross_compile small "$root/scripts/packaging/libraries" -DSOURCES="$windows/src"
 }
 
 # Only the tests need it. Its source comes from Debian 13, whose upstream archive builds as it is.
@@ -86,5 +86,5 @@ once() {
 need_windows_libraries() {
     once build_qt "$(dpkg-query -W qt6-base-dev)"
     once build_small_libraries "$(header_packages | xargs dpkg-query -W libicu-dev libuchardet-dev libgif-dev)" \
-        "$(cat "$root/scripts/packaging/windows-libraries/CMakeLists.txt")"
+        "$(cat "$root/scripts/packaging/libraries/CMakeLists.txt")"
 }
