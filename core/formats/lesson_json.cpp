@@ -1,5 +1,4 @@
-#include "core/formats/json_file.h"
-#include "core/formats/lesson.h"
+#include "core/formats/slide_json.h"
 #include "core/input/limits.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -72,11 +71,12 @@ void forEachKeyOfAnswer(Archive& archive, AnyAnswer& answer)
 }
 
 struct SlideWriter {
+    bool writesDefaults = false;
     Json json = Json::object();
 
     void put(const char* key, Json value, bool isDefault)
     {
-        if (!isDefault) {
+        if (!isDefault || writesDefaults) {
             json[key] = std::move(value);
         }
     }
@@ -213,13 +213,38 @@ private:
 
 } // namespace
 
+Json jsonOf(const Slide& slide)
+{
+    SlideWriter writer;
+    forEachKey(writer, slide);
+    return std::move(writer.json);
+}
+
+Json wholeJsonOf(const Slide& slide)
+{
+    SlideWriter writer{.writesDefaults = true};
+    forEachKey(writer, slide);
+    return std::move(writer.json);
+}
+
+Slide slideIn(const Json& json)
+{
+    Slide slide;
+    SlideReader reader(json);
+    forEachKey(reader, slide);
+    reader.refuseOtherKeys(slide.mode == Mode::Words ? Tr::tr("A slide of words has no key %1.")
+                                                     : Tr::tr("A slide has no key %1."));
+    // These find a faulty slide now, not in the middle of the lecture.
+    timelineOf(slide);
+    spelledMessageOf(slide);
+    return slide;
+}
+
 QByteArray lessonBytes(const Lesson& lesson)
 {
     Json json{{"format", formatName}, {"version", lessonVersion}, {"slides", Json::array()}};
     for (const Slide& slide : lesson) {
-        SlideWriter writer;
-        forEachKey(writer, slide);
-        json["slides"].push_back(std::move(writer.json));
+        json["slides"].push_back(jsonOf(slide));
     }
     QByteArray bytes = QByteArray::fromStdString(json.dump(2) + '\n');
     checkSize(Tr::tr("The lesson"), bytes.size(), Purpose::Lesson);
@@ -246,18 +271,10 @@ Lesson lessonIn(const QByteArray& bytes, const QString& name)
     Lesson lesson;
     for (const Json& entry : json["slides"]) {
         try {
-            Slide& slide = lesson.emplace_back();
-            SlideReader reader(entry);
-            forEachKey(reader, slide);
-            reader.refuseOtherKeys(slide.mode == Mode::Words
-                                       ? Tr::tr("A slide of words has no key %1.")
-                                       : Tr::tr("A slide has no key %1."));
-            // These find a faulty slide now, not in the middle of the lecture.
-            timelineOf(slide);
-            spelledMessageOf(slide);
+            lesson.push_back(slideIn(entry));
         } catch (const InputError& error) {
             throw InputError(Tr::tr("%1 is damaged at slide %2. %3")
-                                 .arg(name, formatCount(std::ssize(lesson)), error.message()));
+                                 .arg(name, formatCount(std::ssize(lesson) + 1), error.message()));
         }
     }
     return lesson;
