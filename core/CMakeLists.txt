@@ -91,6 +91,7 @@ add_library(huffviz_core STATIC
     formats/json_file.cpp
     formats/lesson.cpp
     formats/lesson_json.cpp
+    formats/link.cpp
     formats/report.cpp
     formats/saving.cpp
     formats/table_text.cpp
