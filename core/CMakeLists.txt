@@ -145,6 +145,7 @@ add_library(huffviz_core STATIC
     state/export_sequence.cpp
     state/handout.cpp
     state/lesson_state.cpp
+    state/linked_view.cpp
     state/recovery.cpp
     state/tour.cpp
     state/view_edit.cpp

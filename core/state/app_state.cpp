@@ -3,6 +3,7 @@
 #include "core/activities/assignment/assignment_activity.h"
 #include "core/activities/files/files_activity.h"
 #include "core/formats/files/inspection.h"
+#include "core/formats/link.h"
 #include "core/input/source/pasting.h"
 
 namespace huffviz {
@@ -116,6 +117,15 @@ void AppState::follow(const Slide* slide)
                 slide != nullptr && slide->mode == m_kinds[kind].mode ? slide : nullptr);
         }
     }
+}
+
+bool AppState::offerLink(const QString& text)
+{
+    const bool isOne = isLink(text);
+    if (isOne) {
+        emit linkGiven(text);
+    }
+    return isOne;
 }
 
 void AppState::openFile(const QString& path, std::optional<Input::Kind> kind)

@@ -69,6 +69,8 @@ public:
     /// As a lesson, a packed file, a table or a message, as it looks, unless `kind` says. On Real
     /// files, any other file that is not text is taken for an assignment's.
     void openFile(const QString& path, std::optional<Input::Kind> kind = {});
+    /// Returns whether `text` is a link, and has then been passed on to be opened.
+    bool offerLink(const QString& text);
 
 signals:
     /// Another activity is shown.
@@ -77,6 +79,7 @@ signals:
     void sceneChanged();
     /// The file that was to be opened is no input, but a lesson.
     void lessonGiven(const QString& path);
+    void linkGiven(const QString& address);
 
 private:
     std::size_t kindOf(Mode mode, const QString& key) const;

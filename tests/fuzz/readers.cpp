@@ -5,7 +5,9 @@
 #include "core/activities/watch/watch_scene.h"
 #include "core/formats/files/block_steps.h"
 #include "core/formats/lesson.h"
+#include "core/formats/link.h"
 #include "core/input/input_error.h"
+#include "core/state/linked_view.h"
 
 #include <QBuffer>
 
@@ -63,6 +65,22 @@ QString tryLesson(const QByteArray& bytes)
                 scenes.at(1);
             }
             lessonBytes({slide});
+        }
+    });
+}
+
+QString tryLink(const QByteArray& bytes)
+{
+    const Worker::AtOnce atOnce;
+    const QString line = QString::fromUtf8(bytes).trimmed();
+    const QString address = line.contains("huffviz=") ? line : line + "&huffviz=1";
+    isLink(address);
+    return refusalIn([&] {
+        if (const Link link = linkIn(address); const auto* view = std::get_if<Slide>(&link)) {
+            AppState state;
+            openLinkedView(state, *view);
+            state.activity().scene();
+            linkIn(fragmentOf(linkedViewOf(state)));
         }
     });
 }

@@ -12,6 +12,8 @@ namespace huffviz::testing {
 QString tryPackedFile(const QByteArray& bytes);
 QString tryTable(const QByteArray& bytes);
 QString tryLesson(const QByteArray& bytes);
+/// Adds the version where it is missing, and shows the view.
+QString tryLink(const QByteArray& bytes);
 /// As code words, and as lengths.
 QString tryGivenCode(const QByteArray& bytes);
 /// A layout that can be read must unpack what it packs.

@@ -71,6 +71,9 @@ void CheckActivity::load(const Slide& slide)
 {
     m_words.clear();
     type(slide.fields.value("answer"));
+    if (slide.fields.value("show") == "ours" && hasNext()) {
+        next();
+    }
 }
 
 void CheckActivity::setActive(bool isActive)
