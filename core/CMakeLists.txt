@@ -138,6 +138,7 @@ add_library(huffviz_core STATIC
     input/text_file.cpp
     input/weight.cpp
     input/whole_number.cpp
+    platform/browser.cpp
     platform/desktop.cpp
     state/activity_kinds.cpp
     state/app_state.cpp

@@ -2,6 +2,7 @@
 
 #include "core/input/input_error.h"
 #include "core/input/limits.h"
+#include "core/platform/browser.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 
@@ -54,6 +55,9 @@ void NewFile::finish()
     } catch (const platform::FileError& error) {
         refuse(error.cause);
     }
+    if (platform::Browser* browser = platform::browser()) {
+        browser->fileWritten(m_path);
+    }
 }
 
 void NewFile::awaitReadersOfPipes()
@@ -71,7 +75,7 @@ qint64 NewFile::writeData(const char* data, qint64 size)
     }
     try {
         if (!isStream()) {
-            writeWhole(m_replacement->file(), {data, size});
+            writeWhole(m_replacement->file(), QByteArrayView(data, size));
         } else if (m_held.append(data, size).size() > mostHeld) {
             passOnHeld();
         }

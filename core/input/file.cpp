@@ -55,8 +55,13 @@ void checkSize(const QString& name, qint64 size, Purpose purpose)
                 .arg(name));
     }
     if (size > limits::fileBytes) {
-        throw InputError(Tr::tr("%1 is larger than the limit of %2 GB for bytes.")
-                             .arg(name, formatCount(limits::fileBytes / limits::megabyte / 1024)));
+        constexpr qint64 megabytes = limits::fileBytes / limits::megabyte;
+        throw InputError(megabytes < 1024
+                             ? Tr::tr("%1 is larger than the limit of %2 MB in a browser. The "
+                                      "desktop program can open it.")
+                                   .arg(name, formatCount(megabytes))
+                             : Tr::tr("%1 is larger than the limit of %2 GB for bytes.")
+                                   .arg(name, formatCount(megabytes / 1024)));
     }
     if (purpose == Purpose::Message && size > limits::textBytes) {
         throw InputError(

@@ -2,23 +2,24 @@
 #pragma once
 
 #include "core/input/input_error.h"
+#include "core/platform/system.h"
 #include "core/text/language.h"
 
 namespace huffviz::limits {
 
 constexpr qint64 megabyte = qint64{1} << 20;
 
-constexpr int symbols = 100'000;
+constexpr int symbols = platform::limitHere(100'000, 20'000);
 constexpr int weightDigits = 300;
 constexpr int jsonDepth = 32;
 /// Huffman tables in a file, and as many streams or chunks.
-constexpr int fileTables = 1'000'000;
+constexpr int fileTables = platform::limitHere(1'000'000, 20'000);
 /// For the steps of adaptive coding, whose numbers must fit an int and whose trees a frame.
-constexpr int adaptiveLength = 10'000'000;
-constexpr int adaptiveSymbols = 20'000;
-constexpr qint64 textBytes = 256 * megabyte;
-constexpr qint64 fileBytes = 4096 * megabyte;
-constexpr qint64 tableBytes = 16 * megabyte;
+constexpr int adaptiveLength = platform::limitHere(10'000'000, 1'000'000);
+constexpr int adaptiveSymbols = platform::limitHere(20'000, 5'000);
+constexpr qint64 textBytes = platform::limitHere(256, 8) * megabyte;
+constexpr qint64 fileBytes = platform::limitHere(4096, 8) * megabyte;
+constexpr qint64 tableBytes = platform::limitHere(16, 1) * megabyte;
 
 /// Throws InputError past the limit.
 inline void checkSymbols(qint64 count)

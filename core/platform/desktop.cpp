@@ -1,21 +1,14 @@
 // Each system's choices are compiled on all of them, so that a mistake shows on any.
 #include "core/platform/platform.h"
+#include "core/platform/system.h"
 
 #include <QFileInfo>
+#if QT_CONFIG(library)
 #include <QLibrary>
+#endif
 
 namespace huffviz::platform {
 namespace {
-
-enum class System { Windows, MacOs, Unix };
-
-#if defined(Q_OS_WIN)
-constexpr System thisSystem = System::Windows;
-#elif defined(Q_OS_MACOS)
-constexpr System thisSystem = System::MacOs;
-#else
-constexpr System thisSystem = System::Unix;
-#endif
 
 void chooseQtPlatform(Display display)
 {
@@ -62,9 +55,13 @@ QByteArray rulesAgainstUnusedStyles()
 
 /// Qt loads fontconfig anyway, so we look its functions up instead of linking it.
 template <class Function>
-Function* fontconfigFunction(const char* name)
+Function* fontconfigFunction([[maybe_unused]] const char* name)
 {
+#if QT_CONFIG(library)
     return reinterpret_cast<Function*>(QLibrary::resolve("fontconfig", 1, name));
+#else
+    return nullptr;
+#endif
 }
 
 /// fontconfig finds the fonts on Linux, which is the longest part of the start. So it is set up on

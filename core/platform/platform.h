@@ -1,4 +1,4 @@
-// All that differs between Windows, macOS and Linux. No other folder asks which one it runs on.
+// What differs between Windows, macOS and Linux. No other folder asks which one it runs on.
 #pragma once
 
 #include <QIODevice>

@@ -118,7 +118,8 @@ FieldsPanel::Field FileWalk::shownField(const Row& row, const Step* step) const
              .isWaiting = step != nullptr && here > *step,
              .isCurrent = step != nullptr && here == *step,
              .isWrong = hasWrongBit || differs,
-             .wrongBit = hasWrongBit ? m_found->firstWrongBit - piece.firstBit : -1});
+             .wrongBit = static_cast<qsizetype>(
+                 hasWrongBit ? m_found->firstWrongBit - piece.firstBit : -1)});
     }
     if (end < part.endBit()) {
         field.pieces.emplace_back();
