@@ -1,5 +1,8 @@
 #include "core/document/worker.h"
 
+#include "core/platform/browser.h"
+
+#include <QDeadlineTimer>
 #if QT_CONFIG(thread)
 #include <QPromise>
 #endif
@@ -31,6 +34,7 @@ Worker::Worker()
         m_isSlow = true;
         emit changed();
     });
+    connect(&m_nextPieces, &QTimer::timeout, this, &Worker::doSomePieces);
 #if QT_CONFIG(thread)
     m_pool.setMaxThreadCount(1);  // Two large inputs at once would need twice the memory.
     m_pool.setStackSize(2 << 20); // With the usual 8 MB it may not start when memory is short.
@@ -62,6 +66,43 @@ void Worker::start(const QString& title, Work work)
     continuation();
 }
 
+void Worker::startInPieces(const QString& title, const Work& piece)
+{
+    if (platform::browser() == nullptr || atOnceGuards > 0) {
+        start(title, [piece](const ProgressCallback& onProgress) {
+            Continuation continuation;
+            while (!continuation) {
+                continuation = piece(onProgress);
+            }
+            return continuation;
+        });
+        return;
+    }
+    cancel();
+    m_title = title;
+    m_piece = piece;
+    m_share = std::make_shared<std::atomic<double>>(0);
+    m_pulse.start();
+    m_nextPieces.start(1); // With 0, Qt would go on without letting the browser in.
+    emit changed();
+}
+
+void Worker::doSomePieces()
+{
+    constexpr int millisecondsAtATime = 40;
+    const QDeadlineTimer pause(millisecondsAtATime);
+    Continuation continuation;
+    while (!continuation && !pause.hasExpired()) {
+        continuation = perform(m_piece, [this](double done) { *m_share = done; });
+    }
+    if (continuation) {
+        cancel();
+        continuation();
+    } else {
+        m_nextPieces.start(); // The pause counts from now.
+    }
+}
+
 void Worker::cancel()
 {
     if (!isBusy()) {
@@ -72,6 +113,8 @@ void Worker::cancel()
     m_watcher.setFuture({}); // Frees a result that has already arrived.
 #endif
     m_share.reset();
+    m_piece = {};
+    m_nextPieces.stop();
     m_pulse.stop();
     m_isSlow = false;
     emit changed();

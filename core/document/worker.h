@@ -36,6 +36,9 @@ public:
 
     /// Cancels any earlier work, whose continuation then never runs.
     void start(const QString& title, Work work);
+    /// `piece` does a short part of the work at each call, and returns no continuation until the
+    /// last. A browser has one thread, and answers the user between the pieces.
+    void startInPieces(const QString& title, const Work& piece);
     void cancel();
 
     bool isBusy() const { return m_share != nullptr; }
@@ -51,6 +54,7 @@ signals:
 
 private:
     Continuation perform(const Work& work, const ProgressCallback& onProgress);
+    void doSomePieces();
 
     /// Null while there is no job. A future's own progress can only rise, but ours starts again
     /// from 0 when a file has been read and is then counted.
@@ -58,6 +62,8 @@ private:
     QString m_title;
     bool m_isSlow = false;
     QTimer m_pulse;
+    Work m_piece;
+    QTimer m_nextPieces;
 
 #if QT_CONFIG(thread)
     void startOnThread(Work work);

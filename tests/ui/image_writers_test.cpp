@@ -146,11 +146,12 @@ private slots:
         }
         QBuffer file;
         file.open(QIODevice::ReadWrite);
-        writeGif(file, frames, [&](const AddPicture& add) {
+        {
+            GifWriter writer(file, frames);
             for (int index = 0; index < std::ssize(frames); ++index) {
-                add(frames[index], 2 + index);
+                writer.add(frames[index], 2 + index);
             }
-        });
+        }
         file.seek(0);
         QImageReader reader(&file);
         QCOMPARE(reader.imageCount(), std::ssize(frames));

@@ -1,7 +1,6 @@
 #include "ui/export/export.h"
 
 #include "core/formats/report.h"
-#include "core/formats/saving.h"
 #include "core/formats/table_text.h"
 #include "core/formats/tree_text.h"
 #include "core/text/language.h"
@@ -19,6 +18,19 @@
 #include <cmath>
 
 namespace huffviz {
+
+/// Writes a format that can have many pages.
+class ExportWriter {
+public:
+    ExportWriter() = default;
+    Q_DISABLE_COPY_MOVE(ExportWriter)
+    virtual ~ExportWriter() = default;
+
+    virtual qsizetype pieceCount() const = 0;
+    /// Called for each piece in turn.
+    virtual void write(qsizetype piece) = 0;
+};
+
 namespace {
 
 using Medium = TextCache::Medium;
@@ -122,72 +134,106 @@ void writeSvg(QIODevice& file, const ExportSequence& sequence, const Theme& them
     painter.paint(qPainter, page, painter.frameOf(page));
 }
 
-void writePdf(QIODevice& file, const ExportSequence& sequence, const Theme& theme,
-              const ProgressCallback& onProgress)
-{
-    const PagePainter painter(sequence, theme, Medium::Document);
-    QPdfWriter writer(&file);
-    writer.setTitle(Tr::tr("Huffman coding"));
-    writer.setCreator("huffviz");
-    writer.setResolution(96);
-    writer.setPageSize(
-        QPageSize(painter.size() * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    paintPdf(writer, [&](QPainter& qPainter) {
-        qPainter.setRenderHint(QPainter::LosslessImageRendering);
-        for (qsizetype index = 0; index < sequence.pageCount(); ++index) {
-            report(onProgress, index, sequence.pageCount());
-            if (index > 0) {
-                writer.newPage();
-            }
-            const ExportPage page = pageOf(sequence, index);
-            painter.paint(qPainter, page, painter.frameOf(page));
-        }
-    });
-}
-
-void writeAnimation(QIODevice& file, const ExportSequence& sequence, const Theme& theme,
-                    const ProgressCallback& onProgress)
-{
-    constexpr qreal scale = 0.8;
-    constexpr int mostSamples = 24;
-    // A GIF counts in hundredths of a second. Its moves take two thirds of the window's time.
-    constexpr int frameDelay = 5;
-    constexpr int millisecondsAFrame = 15 * frameDelay;
-    const PagePainter painter(sequence, theme, Medium::Screen);
-    const qsizetype pages = sequence.pageCount();
-    std::vector<QImage> samples;
-    for (qsizetype index = pages - 1; index >= 0; index -= 1 + pages / mostSamples) {
-        report(onProgress, 0, pages);
-        const ExportPage page = pageOf(sequence, index);
-        samples.push_back(painter.imageOf(scale, page, painter.frameOf(page)));
+class PdfPages : public ExportWriter {
+public:
+    PdfPages(QIODevice& file, const ExportSequence& sequence, const Theme& theme)
+        : m_sequence(sequence), m_painter(sequence, theme, Medium::Document), m_writer(&file)
+    {
+        m_writer.setTitle(Tr::tr("Huffman coding"));
+        m_writer.setCreator("huffviz");
+        m_writer.setResolution(96);
+        m_writer.setPageSize(
+            QPageSize(m_painter.size() * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
+        m_writer.setPageMargins({});
+        m_qPainter = std::make_unique<PdfPainter>(m_writer);
+        m_qPainter->setRenderHint(QPainter::LosslessImageRendering);
     }
-    writeGif(file, samples, [&](const AddPicture& add) {
-        Frame before;
-        for (qsizetype index = 0; index < pages; ++index) {
-            report(onProgress, index, pages);
-            const ExportPage page = pageOf(sequence, index);
-            const Frame target = painter.frameOf(page);
-            const int count = index == 0
-                                  ? 1
-                                  : (page.scene.isQuick ? duration::quickMove : duration::move) /
-                                        millisecondsAFrame;
-            for (int picture = 1; picture < count; ++picture) {
-                const qreal share =
-                    QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * picture / count);
-                add(painter.imageOf(scale, page, blend(before, target, share), share), frameDelay);
-            }
-            // A page that is no step of a run has more to read.
-            const bool lingers =
-                index + 1 == pages || page.scene.panel(panelId::algorithm) == nullptr;
-            add(painter.imageOf(scale, page, target), (lingers              ? 3 * duration::rest
-                                                       : page.scene.isQuick ? duration::quickRest
-                                                                            : duration::rest) /
-                                                          10);
-            before = target;
+
+    qsizetype pieceCount() const override { return m_sequence.pageCount(); }
+
+    void write(qsizetype piece) override
+    {
+        if (piece > 0) {
+            m_writer.newPage();
         }
-    });
-}
+        const ExportPage page = pageOf(m_sequence, piece);
+        m_painter.paint(*m_qPainter, page, m_painter.frameOf(page));
+        if (piece + 1 == pieceCount()) {
+            m_qPainter->end();
+        }
+    }
+
+private:
+    const ExportSequence& m_sequence;
+    PagePainter m_painter;
+    QPdfWriter m_writer;
+    std::unique_ptr<PdfPainter> m_qPainter;
+};
+
+/// Its first pieces draw some pages to take the colours from. Then each piece is a page.
+class Animation : public ExportWriter {
+public:
+    Animation(QIODevice& file, const ExportSequence& sequence, const Theme& theme)
+        : m_file(file), m_sequence(sequence), m_painter(sequence, theme, Medium::Screen),
+          m_pages(sequence.pageCount())
+    {
+    }
+
+    qsizetype pieceCount() const override { return sampleCount() + m_pages; }
+
+    void write(qsizetype piece) override
+    {
+        if (piece < sampleCount()) {
+            const ExportPage page = pageOf(m_sequence, m_pages - 1 - piece * sampleGap());
+            m_samples.push_back(m_painter.imageOf(scale, page, m_painter.frameOf(page)));
+            return;
+        }
+        if (!m_gif) {
+            m_gif = std::make_unique<GifWriter>(m_file, std::exchange(m_samples, {}));
+        }
+        addPage(piece - sampleCount());
+    }
+
+private:
+    static constexpr qreal scale = 0.8;
+    static constexpr int mostSamples = 24;
+    // A GIF counts in hundredths of a second. Its moves take two thirds of the window's time.
+    static constexpr int frameDelay = 5;
+    static constexpr int millisecondsAFrame = 15 * frameDelay;
+
+    qsizetype sampleGap() const { return 1 + m_pages / mostSamples; }
+    qsizetype sampleCount() const { return 1 + (m_pages - 1) / sampleGap(); }
+
+    void addPage(qsizetype index)
+    {
+        const ExportPage page = pageOf(m_sequence, index);
+        const Frame target = m_painter.frameOf(page);
+        const int move = page.scene.isQuick ? duration::quickMove : duration::move;
+        const int count = index == 0 ? 1 : move / millisecondsAFrame;
+        for (int picture = 1; picture < count; ++picture) {
+            const qreal share =
+                QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(1.0 * picture / count);
+            m_gif->add(m_painter.imageOf(scale, page, blend(m_before, target, share), share),
+                       frameDelay);
+        }
+        // A page that is no step of a run has more to read.
+        const bool lingers =
+            index + 1 == m_pages || page.scene.panel(panelId::algorithm) == nullptr;
+        const int rest = lingers              ? 3 * duration::rest
+                         : page.scene.isQuick ? duration::quickRest
+                                              : duration::rest;
+        m_gif->add(m_painter.imageOf(scale, page, target), rest / 10);
+        m_before = target;
+    }
+
+    QIODevice& m_file;
+    const ExportSequence& m_sequence;
+    PagePainter m_painter;
+    qsizetype m_pages;
+    std::vector<QImage> m_samples;
+    std::unique_ptr<GifWriter> m_gif;
+    Frame m_before;
+};
 
 QString sourceOf(const QString& format, const ExportSequence& sequence, const Theme& theme)
 {
@@ -238,8 +284,8 @@ bool isTextExport(const QString& path)
     return textFormats().contains(endingOfPath(path));
 }
 
-QString exportTo(const QString& path, const ExportSequence& sequence, const Theme& theme,
-                 const ProgressCallback& onProgress)
+Export::Export(const QString& path, ExportSequence sequence, const Theme& theme)
+    : m_path(path), m_sequence(std::move(sequence)), m_theme(theme)
 {
     const QString format = endingOfPath(path);
     const QStringList formats = QStringList{"svg", "png", "pdf", "gif"} + textFormats();
@@ -247,30 +293,62 @@ QString exportTo(const QString& path, const ExportSequence& sequence, const Them
         throw InputError(Tr::tr("The name “%1” does not say a format. End it in one of .%2.")
                              .arg(QFileInfo(path).fileName(), formats.join(", .")));
     }
-    if (sequence.pageCount() == 0) {
+    if (m_sequence.pageCount() == 0) {
         throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
     }
-    if ((sequence.pageCount() > 1 && format != "pdf" && format != "gif") ||
-        (isTextExport(path) && !sequence.run)) {
+    if ((m_sequence.pageCount() > 1 && format != "pdf" && format != "gif") ||
+        (isTextExport(path) && !m_sequence.run)) {
         throw InputError(Tr::tr("Only PDF and GIF can hold every step."));
     }
-    NewFile file(path);
-    QString source;
-    if (format == "svg") {
-        writeSvg(file, sequence, theme);
-    } else if (format == "png") {
-        file.write(pngOf(pictureOf(sequence, theme)));
-    } else if (format == "pdf") {
-        writePdf(file, sequence, theme, onProgress);
-    } else if (format == "gif") {
-        writeAnimation(file, sequence, theme, onProgress);
-    } else {
-        source = sourceOf(format, sequence, theme);
-        file.write(source.toUtf8());
+}
+
+Export::~Export() = default;
+
+bool Export::writePiece(const ProgressCallback& onProgress)
+{
+    if (!m_file) {
+        m_file = std::make_unique<NewFile>(m_path);
+        if (const QString format = endingOfPath(m_path); format == "pdf") {
+            m_writer = std::make_unique<PdfPages>(*m_file, m_sequence, m_theme);
+        } else if (format == "gif") {
+            m_writer = std::make_unique<Animation>(*m_file, m_sequence, m_theme);
+        }
     }
-    report(onProgress, 1, 1);
-    file.finish();
-    return format == "mmd" ? mermaidWarning(source) : QString();
+    if (m_writer) {
+        m_writer->write(m_piecesDone);
+    } else {
+        writeAtOnce();
+    }
+    const qsizetype pieceCount = m_writer ? m_writer->pieceCount() : 1;
+    report(onProgress, ++m_piecesDone, pieceCount);
+    if (m_piecesDone < pieceCount) {
+        return false;
+    }
+    m_writer.reset();
+    m_file->finish();
+    return true;
+}
+
+void Export::writeAtOnce()
+{
+    const QString format = endingOfPath(m_path);
+    if (format == "svg") {
+        writeSvg(*m_file, m_sequence, m_theme);
+    } else if (format == "png") {
+        m_file->write(pngOf(pictureOf(m_sequence, m_theme)));
+    } else {
+        const QString source = sourceOf(format, m_sequence, m_theme);
+        m_file->write(source.toUtf8());
+        m_warning = format == "mmd" ? mermaidWarning(source) : QString();
+    }
+}
+
+QString exportTo(const QString& path, const ExportSequence& sequence, const Theme& theme)
+{
+    Export file(path, sequence, theme);
+    while (!file.writePiece({})) {
+    }
+    return file.warning();
 }
 
 } // namespace huffviz

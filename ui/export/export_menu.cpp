@@ -189,13 +189,16 @@ void ExportMenu::gather(const QString& path, const Source& source)
 
 void ExportMenu::write(const QString& path, const ExportSequence& sequence)
 {
-    start(path,
-          [=, this, theme = m_appearance.theme()](
-              const ProgressCallback& onProgress) -> Worker::Continuation {
-              return [=, this, warning = exportTo(path, sequence, theme, onProgress)] {
-                  reportSaved(path, warning);
-              };
-          });
+    m_toast.attempt([&] {
+        start(path,
+              [=, this, file = std::make_shared<Export>(path, sequence, m_appearance.theme())](
+                  const ProgressCallback& onProgress) -> Worker::Continuation {
+                  if (!file->writePiece(onProgress)) {
+                      return {};
+                  }
+                  return [this, path, warning = file->warning()] { reportSaved(path, warning); };
+              });
+    });
 }
 
 void ExportMenu::saveHandout()
@@ -232,17 +235,18 @@ void ExportMenu::saveGzip()
               });
 }
 
-void ExportMenu::start(const QString& path, const Worker::Work& work)
+void ExportMenu::start(const QString& path, const Worker::Work& piece)
 {
     const QString title = tr("Writing %1").arg(QFileInfo(path).fileName());
     m_toast.offer(title, tr("Cancel"), [this] { m_worker.cancel(); });
-    m_worker.start(title, [this, work](const ProgressCallback& onProgress) -> Worker::Continuation {
-        try {
-            return work(onProgress);
-        } catch (const InputError& error) {
-            return [this, message = error.message()] { m_toast.warn(message); };
-        }
-    });
+    m_worker.startInPieces(
+        title, [this, piece](const ProgressCallback& onProgress) -> Worker::Continuation {
+            try {
+                return piece(onProgress);
+            } catch (const InputError& error) {
+                return [this, message = error.message()] { m_toast.warn(message); };
+            }
+        });
 }
 
 void ExportMenu::reportSaved(const QString& path, const QString& warning)

@@ -43,8 +43,8 @@ private:
                          const std::function<void(QMimeData&)>& fill);
     void saveHandout();
     void saveGzip();
-    /// Shows the progress of `work`, a way to cancel it, and any InputError that it throws.
-    void start(const QString& path, const Worker::Work& work);
+    /// As Worker::startInPieces(). Shows the progress, a way to cancel, and any InputError.
+    void start(const QString& path, const Worker::Work& piece);
     void reportSaved(const QString& path, const QString& warning = {});
 
     AppState& m_state;

@@ -62,6 +62,8 @@ void expectOk(int status)
     }
 }
 
+} // namespace
+
 class GifEncoder {
 public:
     GifEncoder(QIODevice& device, QSize size, std::vector<QRgb> palette)
@@ -152,13 +154,16 @@ private:
     std::unique_ptr<GifFileType, Closer> m_file;
 };
 
-} // namespace
-
-void writeGif(QIODevice& device, const std::vector<QImage>& samples,
-              const std::function<void(const AddPicture&)>& animate)
+GifWriter::GifWriter(QIODevice& device, const std::vector<QImage>& samples)
+    : m_encoder(std::make_unique<GifEncoder>(device, samples.front().size(), paletteOf(samples)))
 {
-    GifEncoder encoder(device, samples.front().size(), paletteOf(samples));
-    animate([&](const QImage& picture, int delay) { encoder.add(picture, delay); });
+}
+
+GifWriter::~GifWriter() = default;
+
+void GifWriter::add(const QImage& picture, int delay)
+{
+    m_encoder->add(picture, delay);
 }
 
 } // namespace huffviz

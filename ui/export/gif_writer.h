@@ -3,19 +3,28 @@
 
 #include <QImage>
 
-#include <functional>
+#include <memory>
 #include <vector>
 
 class QIODevice;
 
 namespace huffviz {
 
-/// Takes a picture, and the hundredths of a second for which it is shown.
-using AddPicture = std::function<void(const QImage&, int delay)>;
+class GifEncoder;
 
-/// The colours are the commonest of `samples`. `animate` is called once, and adds the pictures.
-/// Throws InputError.
-void writeGif(QIODevice& device, const std::vector<QImage>& samples,
-              const std::function<void(const AddPicture&)>& animate);
+/// Both functions throw InputError. The file is whole when the writer has gone.
+class GifWriter {
+public:
+    /// The colours are the commonest of `samples`.
+    GifWriter(QIODevice& device, const std::vector<QImage>& samples);
+    Q_DISABLE_COPY_MOVE(GifWriter)
+    ~GifWriter();
+
+    /// `delay` is the hundredths of a second for which the picture is shown.
+    void add(const QImage& picture, int delay);
+
+private:
+    std::unique_ptr<GifEncoder> m_encoder;
+};
 
 } // namespace huffviz

@@ -23,12 +23,12 @@ void writeOnPaper(QIODevice& file, const QString& title, Paper paper,
     Theme theme = Theme::light();
     theme.smallestText = smallestText;
     const Appearance appearance(theme, TextCache::Medium::Document);
-    paintPdf(writer, [&](QPainter& qPainter) {
-        const qreal scale = writer.width() / paperWidth;
-        qPainter.scale(scale, scale);
-        draw({ThemedPainter(qPainter, appearance), writer.height() / scale,
-              [&writer] { writer.newPage(); }});
-    });
+    PdfPainter qPainter(writer);
+    const qreal scale = writer.width() / paperWidth;
+    qPainter.scale(scale, scale);
+    draw({ThemedPainter(qPainter, appearance), writer.height() / scale,
+          [&writer] { writer.newPage(); }});
+    qPainter.end();
 }
 
 } // namespace huffviz

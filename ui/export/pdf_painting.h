@@ -4,24 +4,20 @@
 #include <QPaintEngine>
 #include <QPdfWriter>
 
-#include <functional>
-
 namespace huffviz {
 
-/// A PDF is written when its painter ends, which takes memory. That is not left to the painter's
-/// destructor, where std::bad_alloc would end the program.
-inline void paintPdf(QPdfWriter& writer, const std::function<void(QPainter&)>& paint)
-{
-    QPainter painter(&writer);
-    try {
-        paint(painter);
-        painter.end();
-    } catch (const std::bad_alloc&) {
-        if (painter.isActive()) {
-            painter.paintEngine()->setActive(false);
+/// A PDF is written when its painter ends, which takes memory. So call end(): in a destructor,
+/// std::bad_alloc would end the program, and this one gives the PDF up.
+class PdfPainter : public QPainter {
+public:
+    explicit PdfPainter(QPdfWriter& writer) : QPainter(&writer) {}
+    Q_DISABLE_COPY_MOVE(PdfPainter)
+    ~PdfPainter()
+    {
+        if (isActive()) {
+            paintEngine()->setActive(false);
         }
-        throw;
     }
-}
+};
 
 } // namespace huffviz
