@@ -1,6 +1,7 @@
 #include "core/state/recovery.h"
 
 #include "core/formats/saving.h"
+#include "core/platform/browser.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -13,6 +14,8 @@ namespace {
 // was.
 constexpr auto lessonEnding = ".lesson";
 constexpr auto viewEnding = ".view";
+/// In a browser, a lesson with no changes: its own file is out of reach after a reload.
+constexpr auto savedEnding = ".saved";
 constexpr auto lockEnding = ".lock";
 
 QDir recoveryFolder()
@@ -20,10 +23,23 @@ QDir recoveryFolder()
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
 }
 
-void removeCopy(const QString& stem)
+QStringList filesOfCopy(const QString& stem)
 {
-    QFile::remove(stem + viewEnding);
-    QFile::remove(stem + lessonEnding);
+    return {stem + viewEnding, stem + lessonEnding, stem + savedEnding};
+}
+
+/// `ending` is that of the lesson's file, or null for none. Throws InputError.
+void writeCopy(const QString& stem, const Slide& view, const Lesson& slides, const char* ending)
+{
+    if (ending != nullptr) {
+        saveFile(stem + ending, lessonBytes(slides));
+    }
+    for (const char* other : {lessonEnding, savedEnding}) {
+        if (qstrcmp(other, ending) != 0) {
+            QFile::remove(stem + other);
+        }
+    }
+    saveFile(stem + viewEnding, lessonBytes({view}));
 }
 
 } // namespace
@@ -36,6 +52,7 @@ Recovery::Recovery(const AppState& state, LessonState& lesson)
     m_soon.setSingleShot(true);
     m_soon.setInterval(400);
     const auto writeSoon = [this] {
+        m_isTouched = true;
         if (!m_soon.isActive()) {
             m_soon.start();
         }
@@ -44,16 +61,27 @@ Recovery::Recovery(const AppState& state, LessonState& lesson)
     connect(&lesson, &LessonState::changed, this, writeSoon);
     connect(&state.document(), &Document::inputChanged, this, writeSoon);
     connect(&state, &AppState::sceneChanged, this, [this, writeSoon] {
+        m_isTouched = true;
         if (m_lesson.count() > 0) {
             writeSoon();
         }
     });
+    if (const platform::Browser* browser = platform::browser()) {
+        connect(browser, &platform::Browser::hidden, this, [this] {
+            if (m_isTouched) {
+                const Worker::AtOnce atOnce;
+                write();
+            }
+        });
+    }
 }
 
 Recovery::~Recovery()
 {
     m_writer.reset();
-    removeCopy(m_stem);
+    for (const QString& file : filesOfCopy(m_stem)) {
+        QFile::remove(file);
+    }
 }
 
 void Recovery::write()
@@ -72,21 +100,27 @@ void Recovery::write()
     }
     view.title = m_lesson.path();
     view.note = QString::number(m_lesson.current());
+    const char* ending = lessonEnding;
+    if (m_lesson.count() == 0) {
+        ending = nullptr;
+    } else if (!m_lesson.isUnsaved() && platform::browser() != nullptr) {
+        ending = savedEnding;
+    } else if (!m_lesson.isUnsaved() && !m_lesson.path().isEmpty()) {
+        ending = nullptr;
+    }
     m_writer->start({},
                     [stem = m_stem, view, slides = m_lesson.slides(),
-                     isSaved = !m_lesson.isUnsaved() && !m_lesson.path().isEmpty()](
-                        const ProgressCallback&) -> Worker::Continuation {
+                     ending](const ProgressCallback&) -> Worker::Continuation {
                         try {
-                            if (isSaved || slides.empty()) {
-                                QFile::remove(stem + lessonEnding);
-                            } else {
-                                saveFile(stem + lessonEnding, lessonBytes(slides));
-                            }
-                            saveFile(stem + viewEnding, lessonBytes({view}));
+                            writeCopy(stem, view, slides, ending);
                         } catch (const InputError& error) {
                             qInfo("%s", error.what()); // A full disk must not interrupt a lecture.
                         }
-                        return [] {};
+                        return [stem] {
+                            if (platform::Browser* browser = platform::browser()) {
+                                browser->keep(filesOfCopy(stem));
+                            }
+                        };
                     });
 }
 
@@ -120,9 +154,13 @@ bool Recovery::restoreFrom(const QString& stem, bool keepsView)
     const Slide& view = views.front();
     const bool hasView =
         !keepsView && (!view.input.text.isEmpty() || view.input.file || view.mode == Mode::Words);
-    Lesson slides = hasChanges                  ? readLesson(stem + lessonEnding)
-                    : QFile::exists(view.title) ? readLesson(view.title)
-                                                : Lesson();
+    Lesson slides;
+    for (const QString& file : {stem + lessonEnding, stem + savedEnding, view.title}) {
+        if (QFile::exists(file)) {
+            slides = readLesson(file);
+            break;
+        }
+    }
     const bool hasWork = hasView || !slides.empty();
     if (hasWork) {
         m_lesson.recover(std::move(slides), view.title, view.note.toInt(),
@@ -130,8 +168,9 @@ bool Recovery::restoreFrom(const QString& stem, bool keepsView)
     }
     // Under our name it is safe until our first copy is written.
     if (m_lock.isLocked() || m_lock.tryLock()) {
-        QFile::rename(stem + lessonEnding, m_stem + lessonEnding);
-        QFile::rename(stem + viewEnding, m_stem + viewEnding);
+        for (const char* ending : {lessonEnding, savedEnding, viewEnding}) {
+            QFile::rename(stem + ending, m_stem + ending);
+        }
     }
     return hasWork;
 }

@@ -1,4 +1,5 @@
-// Keeps a copy of unsaved work on disk, which only a crash or a kill leaves behind.
+// Keeps a copy of unsaved work on disk, which only a crash or a kill leaves behind. In a browser,
+// it is what a reload brings back.
 #pragma once
 
 #include "core/state/lesson_state.h"
@@ -28,6 +29,8 @@ private:
     QString m_stem;
     QLockFile m_lock;
     QTimer m_soon;
+    /// Something has changed since the start.
+    bool m_isTouched = false;
     std::unique_ptr<Worker> m_writer;
 };
 

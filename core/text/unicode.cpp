@@ -5,6 +5,7 @@
 #include <unicode/brkiter.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
+#include <unicode/uscript.h>
 
 #include <memory>
 #include <stdexcept>
@@ -191,6 +192,12 @@ bool isEmoji(QStringView character)
     return character.contains(emojiSelector) || character.contains(keycap) ||
            u_hasBinaryProperty(first, UCHAR_EMOJI_PRESENTATION) ||
            (first > 0xFFFF && u_hasBinaryProperty(first, UCHAR_EMOJI));
+}
+
+QString scriptNameOf(char32_t point)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    return uscript_getName(uscript_getScript(static_cast<UChar32>(point), &status));
 }
 
 qsizetype terminalWidth(QStringView text)

@@ -42,6 +42,9 @@ constexpr QChar emojiSelector(0xFE0F);
 /// Whether a character is drawn as a colour picture.
 bool isEmoji(QStringView character);
 
+/// The name of its script in Unicode, such as "Devanagari".
+QString scriptNameOf(char32_t point);
+
 /// The cells that `text` takes in a terminal, where emoji and CJK are two wide.
 qsizetype terminalWidth(QStringView text);
 

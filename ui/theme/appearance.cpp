@@ -1,5 +1,7 @@
 #include "ui/theme/appearance.h"
 
+#include "core/platform/browser.h"
+
 #include <QGuiApplication>
 #include <QSettings>
 
@@ -39,6 +41,28 @@ Appearance::Appearance()
     }
     applyTheme();
     qApp->installEventFilter(this);
+    followFetchedFonts();
+}
+
+Appearance::Appearance(const Theme& theme, TextCache::Medium medium)
+    : m_theme(theme), m_textCache(medium)
+{
+    followFetchedFonts();
+}
+
+void Appearance::followFetchedFonts()
+{
+    if (platform::browser() == nullptr) {
+        return;
+    }
+    // Queued, because Qt says it while its list of fonts is locked.
+    connect(
+        qApp, &QGuiApplication::fontDatabaseChanged, this,
+        [this] {
+            m_textCache.clear();
+            emit changed();
+        },
+        Qt::QueuedConnection);
 }
 
 void Appearance::prefer(const Preferences& preferences)

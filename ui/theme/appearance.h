@@ -24,9 +24,7 @@ public:
     /// As the user left it.
     Appearance();
     /// For an export or a projector, whose owner sets the theme.
-    Appearance(const Theme& theme, TextCache::Medium medium) : m_theme(theme), m_textCache(medium)
-    {
-    }
+    Appearance(const Theme& theme, TextCache::Medium medium);
 
     const Theme& theme() const { return m_theme; }
     TextCache& textCache() const { return m_textCache; }
@@ -57,6 +55,7 @@ protected:
 private:
     qreal fittingScale() const;
     void applyTheme();
+    void followFetchedFonts();
 
     Preferences m_preferences;
     QSize m_room;

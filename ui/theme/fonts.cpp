@@ -1,5 +1,8 @@
 #include "ui/theme/fonts.h"
 
+#include "core/platform/browser.h"
+#include "core/text/unicode.h"
+
 #include <QDir>
 #include <QFontDatabase>
 #include <QFontMetrics>
@@ -41,6 +44,29 @@ QString monoFamily()
     return family;
 }
 
+/// Empty for a character that the built-in fonts have.
+QString fontKindOf(QStringView character)
+{
+    if (isEmoji(character)) {
+        return "Emoji";
+    }
+    const char32_t point = character.toUcs4().front();
+    const bool isWideSign =
+        (point >= 0x3000 && point < 0x3400) || (point >= 0xFF00 && point < 0xFFF0);
+    switch (QChar::script(point)) {
+    case QChar::Script_Han:
+    case QChar::Script_Hiragana:
+    case QChar::Script_Katakana:
+    case QChar::Script_Bopomofo:
+    case QChar::Script_Hangul:
+        return "CJK";
+    case QChar::Script_Common:
+        return isWideSign ? "CJK" : "";
+    default:
+        return QChar::script(point) > QChar::Script_Arabic ? scriptNameOf(point) : QString();
+    }
+}
+
 } // namespace
 
 void loadBuiltInFonts()
@@ -48,6 +74,32 @@ void loadBuiltInFonts()
     for (const QFileInfo& file : QDir(":/fonts").entryInfoList()) {
         // This uses the resource's bytes in place, without a copy.
         QFontDatabase::addApplicationFontFromData(QResource(file.filePath()).uncompressedData());
+    }
+}
+
+void fetchFontsFor(QStringView text)
+{
+    constexpr char16_t firstFetched = 0x900;
+    platform::Browser* browser = platform::browser();
+    if (browser == nullptr ||
+        std::ranges::all_of(text, [](QChar c) { return c.unicode() < firstFetched; })) {
+        return;
+    }
+    QSet<QString> kinds;
+    forEachCharacter(text, [&](QStringView character) {
+        if (character.back().unicode() >= firstFetched) {
+            kinds << fontKindOf(character);
+        }
+    });
+    kinds.remove({});
+    for (const QString& kind : std::as_const(kinds)) {
+        browser->fetchFont(kind, [](const QString& path) {
+            QFile file(path);
+            if (file.open(QIODevice::ReadOnly)) {
+                QFontDatabase::addApplicationFontFromData(file.readAll());
+                file.remove();
+            }
+        });
     }
 }
 
@@ -67,8 +119,12 @@ QFont fontOf(Face face, int pixelSize)
 
 QString emojiFamily()
 {
-    static const QString family = firstAvailable(
-        {"Noto Color Emoji", "Segoe UI Emoji", "Apple Color Emoji"}, QFontDatabase::GeneralFont);
+    constexpr auto ours = "Noto Color Emoji";
+    if (platform::browser() != nullptr) {
+        return ours; // It may not have come yet.
+    }
+    static const QString family =
+        firstAvailable({ours, "Segoe UI Emoji", "Apple Color Emoji"}, QFontDatabase::GeneralFont);
     return family;
 }
 

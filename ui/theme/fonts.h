@@ -10,6 +10,10 @@ enum class Face { Regular, Strong, Mono, MonoBold };
 /// Call once, before any text is drawn. Only the packages have fonts built in.
 void loadBuiltInFonts();
 
+/// A browser lends us no fonts. There, this fetches those that `text` needs beside the built-in
+/// ones, and QGuiApplication::fontDatabaseChanged() tells when one has come.
+void fetchFontsFor(QStringView text);
+
 QFont fontOf(Face face, int pixelSize);
 QString emojiFamily();
 

@@ -75,6 +75,7 @@ const TextCache::Shaped& TextCache::shaped(const QString& text, Face face)
     if (known.size() >= mostRemembered) {
         known.clear();
     }
+    fetchFontsFor(text);
     QTextLayout layout(withDrawableSigns(text), fontFor(text, face));
     if (needsShaping(text)) {
         keepEmojiWhole(layout);

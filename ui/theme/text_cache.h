@@ -26,6 +26,7 @@ public:
     QStringList wrapped(const QString& text, TextStyle style, qreal lineWidth);
     /// Draws with the painter's pen. `start` is the left end of the baseline.
     void draw(QPainter& painter, QPointF start, const QString& text, TextStyle style);
+    void clear() { m_byFace = {}; }
 
 private:
     struct Shaped {

@@ -19,6 +19,7 @@ LineField::LineField(const Appearance& appearance, qreal height, TextStyle style
     setFrame(false);
     // The default limit would cut a long paste without a warning.
     setMaxLength(std::numeric_limits<int>::max());
+    connect(this, &QLineEdit::textChanged, this, fetchFontsFor);
     appearance.follow(this, [this, height, style](const Theme& theme) {
         if (height > 0) {
             setFixedHeight(theme.px(height));
