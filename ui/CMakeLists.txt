@@ -92,9 +92,11 @@ add_library(huffviz_ui STATIC
     theme/theme.cpp
     theme/themed_painter.cpp
     widgets/arranging.cpp
+    widgets/browser_keys.cpp
     widgets/button.cpp
     widgets/card.cpp
     widgets/dialogs.cpp
+    widgets/download_dialog.cpp
     widgets/events.cpp
     widgets/form_field.cpp
     widgets/label.cpp

@@ -2,6 +2,7 @@
 
 #include "core/input/input_error.h"
 #include "core/input/whole_number.h"
+#include "core/platform/browser.h"
 #include "core/text/language.h"
 #include "ui/export/worksheet.h"
 #include "ui/widgets/arranging.h"
@@ -74,7 +75,10 @@ public:
 
         m_seed->showText(QString::number(seed));
         m_count->showText(QString::number(defaultStudents));
-        m_path->showText(QDir(documentsFolder()).filePath("worksheet.pdf"));
+        // A browser chooses the folder itself.
+        const QString name = "worksheet.pdf";
+        browse->setHidden(m_browser != nullptr);
+        m_path->showText(m_browser != nullptr ? name : QDir(documentsFolder()).filePath(name));
         m_save->setDefault(true);
     }
 
@@ -110,9 +114,12 @@ private:
         if (const QString suffix = ".pdf"; stem.endsWith(suffix, Qt::CaseInsensitive)) {
             stem.chop(suffix.size());
         }
+        if (m_browser != nullptr) {
+            stem = m_browser->pathOfDownload(stem);
+        }
         const std::array<QFileInfo, 2> files{QFileInfo(stem + ".pdf"),
                                              QFileInfo(Tr::tr("%1-key").arg(stem) + ".pdf")};
-        const bool mayReplace = m_mayReplace;
+        const bool mayReplace = m_mayReplace || m_browser != nullptr;
         forgetResult();
         if (const auto old =
                 std::ranges::find_if(files, [](const QFileInfo& file) { return file.exists(); });
@@ -131,9 +138,11 @@ private:
                                               wholeNumberIn(m_count->text(), 1, mostStudents),
                                               shape),
                            shape, files[0].filePath(), files[1].filePath());
+            const QString place = m_browser != nullptr
+                                      ? Tr::tr("your downloads")
+                                      : QDir::toNativeSeparators(files[0].absolutePath());
             m_result->say(Tr::tr("Saved %1 and %2 in %3.")
-                              .arg(files[0].fileName(), files[1].fileName(),
-                                   QDir::toNativeSeparators(files[0].absolutePath())));
+                              .arg(files[0].fileName(), files[1].fileName(), place));
         } catch (const InputError& error) {
             m_result->say(Tr::tr("Nothing was saved. %1").arg(error.message()));
         } catch (const std::bad_alloc&) {
@@ -141,6 +150,7 @@ private:
         }
     }
 
+    const platform::Browser* m_browser = platform::browser();
     Level m_level;
     /// The user has been told that a file exists, so the next click replaces it.
     bool m_mayReplace = false;

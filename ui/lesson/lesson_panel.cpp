@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson_panel.h"
 
+#include "core/platform/browser.h"
 #include "ui/lesson/cue_view.h"
 #include "ui/lesson/lesson_actions.h"
 #include "ui/lesson/slide_list.h"
@@ -116,9 +117,9 @@ QWidget* LessonPanel::makeSlidesCard(LessonActions& actions)
 QWidget* LessonPanel::makeNoteCard()
 {
     m_title->setObjectName("slideTitle");
-    m_title->setName(
-        tr("Title (%1)")
-            .arg(QKeySequence(Qt::CTRL | Qt::Key_T).toString(QKeySequence::NativeText)));
+    m_title->setName(tr("Title (%1)")
+                         .arg(QKeySequence(platform::keyFor(Qt::CTRL | Qt::Key_T))
+                                  .toString(QKeySequence::NativeText)));
 
     m_note->setObjectName("slideNote");
     m_note->setAccessibleName(tr("Note"));

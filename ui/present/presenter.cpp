@@ -5,6 +5,7 @@
 #include "ui/scene/media/slide_view.h"
 #include "ui/scene/term_marks.h"
 #include "ui/scene/tree/tree_view.h"
+#include "ui/widgets/browser_keys.h"
 #include "ui/widgets/choice_menu.h"
 #include "ui/widgets/line_field.h"
 
@@ -166,6 +167,7 @@ void Presenter::equipHall()
     menu->addAction(makeExplainAction(hall));
     menu->addActions(m_hallActions);
     hall->addActions(m_hallActions + m_menuActions + m_keyActions);
+    addBrowserKeys(*hall);
     hall->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(hall, &QWidget::customContextMenuRequested, menu,
             [hall, menu](QPoint at) { menu->popup(hall->mapToGlobal(at)); });

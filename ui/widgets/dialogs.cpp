@@ -1,8 +1,11 @@
 #include "ui/widgets/dialogs.h"
 
+#include "core/platform/browser.h"
 #include "core/text/language.h"
+#include "ui/widgets/download_dialog.h"
 
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -75,6 +78,10 @@ QString documentsFolder()
 void askToOpen(QWidget* parent, const QString& title,
                const std::function<void(const QString& path)>& then)
 {
+    if (platform::Browser* browser = platform::browser()) {
+        browser->pickFile(then);
+        return;
+    }
     auto* dialog = new QFileDialog(parent, title, lastFolder());
     dialog->setFileMode(QFileDialog::ExistingFile);
     askForPath(dialog, then);
@@ -83,6 +90,19 @@ void askToOpen(QWidget* parent, const QString& title,
 void askToSave(QWidget* parent, const QString& title, const QString& name,
                const QStringList& filters, const std::function<void(const QString& path)>& then)
 {
+    if (const platform::Browser* browser = platform::browser()) {
+        QList<DownloadDialog::Format> formats;
+        for (const QString& filter : filters) {
+            formats.push_back({filter.section(" (", 0, -2), suffixOf(filter)});
+        }
+        auto* dialog = new DownloadDialog(parent, title, name, formats);
+        openDialog(dialog, [=] {
+            if (dialog->result() == QDialog::Accepted) {
+                then(browser->pathOfDownload(dialog->fileName()));
+            }
+        });
+        return;
+    }
     auto* dialog = new QFileDialog(parent, title, lastFolder());
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     if (filters.isEmpty()) {
@@ -127,6 +147,20 @@ void askWhether(QWidget* parent, const QString& text, const QStringList& answers
     openDialog(box, [box, buttons, then] {
         if (const qsizetype answer = buttons.indexOf(box->clickedButton()); answer >= 0) {
             then(static_cast<int>(answer));
+        }
+    });
+}
+
+void askForLine(QWidget* parent, const QString& title, const QString& question, const QString& text,
+                const std::function<void(const QString& line)>& then)
+{
+    auto* dialog = new QInputDialog(parent);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(question);
+    dialog->setTextValue(text);
+    openDialog(dialog, [dialog, then] {
+        if (dialog->result() == QDialog::Accepted) {
+            then(dialog->textValue());
         }
     });
 }

@@ -26,6 +26,7 @@ void Toast::tell(const QString& message)
     begin(Kind::Note);
     showProgress(message, 0);
     m_hideTimer.start(toastMilliseconds);
+    emit shown(message);
 }
 
 void Toast::warn(const QString& message, Kind kind)
@@ -42,6 +43,7 @@ void Toast::offer(const QString& message, const QString& link, const std::functi
         act();
     });
     showProgress(message, 0);
+    emit shown(message);
 }
 
 void Toast::showProgress(const QString& message, qreal share)

@@ -45,6 +45,10 @@ public:
         return false;
     }
 
+signals:
+    /// A new message, and not the progress of one.
+    void shown(const QString& message);
+
 protected:
     void hideEvent(QHideEvent* event) override;
 

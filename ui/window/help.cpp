@@ -1,5 +1,6 @@
 #include "ui/window/help.h"
 
+#include "core/platform/browser.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 
@@ -41,7 +42,9 @@ QString keyNames(const QList<QKeySequence>& keys)
 {
     QStringList names;
     for (const QKeySequence& key : keys) {
-        names << key.toString(QKeySequence::NativeText).toHtmlEscaped();
+        names << QKeySequence(platform::keyFor(key[0]))
+                     .toString(QKeySequence::NativeText)
+                     .toHtmlEscaped();
     }
     return names.join(", ");
 }
@@ -141,11 +144,15 @@ void showKeys(QWidget* parent)
 
 void showAbout(QWidget* parent)
 {
+    const QString licenceOfQt =
+        platform::browser() == nullptr
+            ? Tr::tr("Built with Qt %1, which is under the GNU LGPL 3.")
+            : Tr::tr("Built with Qt %1, which for browsers is under the GNU GPL 3.<br>"
+                     "NOTICES.txt, beside this page, has all the licences.");
     showPage(parent, Tr::tr("About huffviz"),
              Tr::tr("<p>Watch Huffman coding happen, step by step.</p><p>Version %1. Free to use "
-                    "and share, under the MIT licence.</p><p>Built with Qt %2, which is under the "
-                    "GNU LGPL 3.</p>")
-                 .arg(QCoreApplication::applicationVersion(), qVersion()));
+                    "and share, under the MIT licence.</p><p>%2</p>")
+                 .arg(QCoreApplication::applicationVersion(), licenceOfQt.arg(qVersion())));
 }
 
 } // namespace huffviz

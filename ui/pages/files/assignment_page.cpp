@@ -1,5 +1,6 @@
 #include "ui/pages/files/assignment_page.h"
 
+#include "core/platform/browser.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 #include "ui/pages/files/arrow_keys.h"
@@ -127,9 +128,11 @@ void AssignmentPage::fillMore(QMenu& menu)
                        })
             ->setEnabled(m_assignment.canSave(product));
     };
-    menu.addAction(tr("Read the files again\nAfter your program has run once more"), &m_assignment,
-                   &AssignmentActivity::readAgain)
-        ->setEnabled(given.file || given.original);
+    if (platform::browser() == nullptr) { // A browser gives us a copy of a file, and only once.
+        menu.addAction(tr("Read the files again\nAfter your program has run once more"),
+                       &m_assignment, &AssignmentActivity::readAgain)
+            ->setEnabled(given.file || given.original);
+    }
     menu.addAction(tr("Show the right file instead\nThe original, as a right program packs it"),
                    this, [this] { m_assignment.open(FileRole::Packed, {}); })
         ->setEnabled(given.file && given.original);
