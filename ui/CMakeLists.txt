@@ -110,6 +110,7 @@ add_library(huffviz_ui STATIC
     widgets/window_buffer.cpp
     window/focus_ring.cpp
     window/help.cpp
+    window/link_actions.cpp
     window/main_window.cpp
     window/menus.cpp
     window/mode_tabs.cpp

@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson_actions.h"
 
+#include "core/platform/browser.h"
 #include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
@@ -179,18 +180,21 @@ void LessonActions::remember()
     settings.setValue(recentKey, paths.mid(0, mostRecent));
 }
 
-void LessonActions::open(const QString& path)
+void LessonActions::open(const QString& path, const std::function<void()>& then)
 {
     // A damaged file is refused before the user is asked anything.
     if (!m_toast.attempt([&] { readLesson(path); })) {
         return;
     }
-    whenClosable([this, path] {
+    whenClosable([this, path, then] {
         m_toast.say({});
         m_toast.attempt([&] {
             // Read it again, because the user may just have saved to this file.
             m_lesson.adopt(readLesson(path), path);
             remember();
+            if (then) {
+                then();
+            }
         });
     });
 }
@@ -220,6 +224,8 @@ void LessonActions::save(const std::function<void()>& then)
 {
     if (m_lesson.path().isEmpty()) {
         saveAs(then);
+    } else if (const platform::Browser* browser = platform::browser()) {
+        saveTo(browser->pathOfDownload(QFileInfo(m_lesson.path()).fileName()), then);
     } else {
         saveTo(m_lesson.path(), then);
     }

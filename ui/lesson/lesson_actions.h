@@ -28,7 +28,8 @@ public:
     /// Undoes the last removal or replacement of a slide, if the toast still offers that. Returns
     /// whether it did.
     bool undo();
-    void open(const QString& path);
+    /// Calls `then` if it could.
+    void open(const QString& path, const std::function<void()>& then = {});
     /// Calls `then` once the lesson may be closed: at once if it has no unsaved changes, otherwise
     /// after the user has saved or discarded them. Not after Cancel, or if saving fails.
     void whenClosable(const std::function<void()>& then);

@@ -1,7 +1,9 @@
 #include "ui/window/main_window.h"
 
+#include "core/formats/link.h"
 #include "core/input/source/pasting.h"
 #include "core/input/tables/table_reader.h"
+#include "core/platform/browser.h"
 #include "core/platform/platform.h"
 #include "core/study/examples.h"
 #include "core/text/unicode.h"
@@ -21,6 +23,7 @@
 #include "ui/widgets/toast.h"
 #include "ui/widgets/window_buffer.h"
 #include "ui/window/focus_ring.h"
+#include "ui/window/link_actions.h"
 #include "ui/window/menus.h"
 #include "ui/window/mode_tabs.h"
 #include "ui/window/tour_actions.h"
@@ -53,11 +56,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     : m_state(firstSetup(input, rules, choices)), m_live(m_state.activity(), m_appearance),
       m_lesson(m_state), m_recovery(m_state, m_lesson)
 {
-    const QSize room =
-        screen()->availableSize() - platform::marginAroundWindow(QGuiApplication::platformName());
-    resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
-    setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
-    restoreGeometry(QSettings().value("layout/window").toByteArray());
+    fitOnScreen();
     std::future<void> buffer; // It is waited for when it goes.
     if (platform::keepsWindowBuffer(QGuiApplication::platformName())) {
         create();
@@ -88,6 +87,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     setCentralWidget(rowOf(m_appearance, {{m_workspace, 1}}, {14, 2, 14, 12}));
     m_toast = new Toast(m_appearance, this);
     m_lessonActions = new LessonActions(m_lesson, *m_toast, this);
+    const auto* links = new LinkActions(m_state, m_lesson, *m_lessonActions, *m_toast, this);
     const QList<QAction*> treeActions = makeTreeActions(
         m_live,
         [this] {
@@ -100,7 +100,7 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     makeTour(!input);
     fillMenuBar({*this, m_state, m_appearance, *m_workspace, steps, *m_lessonActions, *m_presenter,
                  *m_tour, new ExportMenu(m_state, m_lesson, m_live, m_appearance, *m_toast, this),
-                 copyBits, treeActions});
+                 copyBits, links->copyAction(), treeActions});
     menuBar()->setNativeMenuBar(false); // The tabs share its row.
     m_tabs = makeModeTabs(m_state, m_appearance);
     m_tabs->setParent(this);
@@ -113,7 +113,9 @@ MainWindow::MainWindow(const std::optional<Input>& input, const Rules& rules,
     connect(&m_state.document(), &Document::inputChanged, this, &MainWindow::showTitle);
     connect(m_lessonActions->addWords(), &QAction::triggered, m_workspace,
             qOverload<>(&QWidget::setFocus));
-    connect(&m_state, &AppState::lessonGiven, m_lessonActions, &LessonActions::open);
+    connect(&m_state, &AppState::lessonGiven, this,
+            [this](const QString& path) { m_lessonActions->open(path); });
+    connect(links, &LinkActions::opened, m_workspace, qOverload<>(&QWidget::setFocus));
     connect(&m_appearance, &Appearance::changed, this, &MainWindow::fitParts, Qt::QueuedConnection);
     connect(&m_lesson, &LessonState::changed, this, &MainWindow::followLesson);
 
@@ -139,6 +141,20 @@ MainWindow::~MainWindow()
     delete m_toast;
     delete m_tabs;
     delete m_presentButton;
+}
+
+void MainWindow::fitOnScreen()
+{
+    if (platform::browser() != nullptr) {
+        resize(screen()->availableSize());
+        setMinimumSize(1, 1); // The page decides, and scrolls where it is too small.
+        return;
+    }
+    const QSize room =
+        screen()->availableSize() - platform::marginAroundWindow(QGuiApplication::platformName());
+    resize(QSize(1440, 900).expandedTo(room * 0.7).boundedTo(room));
+    setMinimumSize(smallestWindow.width(), std::min(smallestWindow.height(), room.height()));
+    restoreGeometry(QSettings().value("layout/window").toByteArray());
 }
 
 void MainWindow::makePresenter(const StepActions& steps, const QList<QAction*>& treeActions)
@@ -179,6 +195,7 @@ void MainWindow::makeTour(bool offersIt)
     connect(&m_state.document(), &Document::editRequested, m_tour, &TourActions::leave);
     connect(&m_state, &AppState::activityChanged, m_tour, &TourActions::leave);
     connect(&m_state, &AppState::lessonGiven, m_tour, &TourActions::leave);
+    connect(&m_state, &AppState::linkGiven, m_tour, &TourActions::leave);
     connect(m_tour, &TourActions::changed, this, [this] {
         m_toast->say({});
         for (QWidget* part : QWidgetList{menuBar(), m_tabs, m_presentButton, centralWidget()}) {
@@ -200,7 +217,12 @@ void MainWindow::openLesson(Lesson lesson, const QString& path, int index)
 
 void MainWindow::recover(bool keepsView)
 {
-    if (m_recovery.restore(keepsView)) {
+    if (!m_recovery.restore(keepsView)) {
+        return;
+    }
+    if (platform::browser() != nullptr) {
+        m_workspace->setFocus(); // A reload is no accident, and needs no word.
+    } else {
         m_toast->warn(tr("huffviz did not close properly, and has brought back your work."),
                       Notice::Kind::Note);
     }
@@ -248,8 +270,10 @@ void MainWindow::fitParts()
     const bool hasPanel = m_lessonPanel != nullptr && !m_lessonPanel->isHidden();
     const qreal widest =
         smallestWindow.width() + (hasPanel ? LessonPanel::usualWidth + measure::gap : 0);
-    setMinimumWidth(std::min(qRound(widest),
-                             std::max(smallestWindow.width(), screen()->availableSize().width())));
+    if (platform::browser() == nullptr) {
+        setMinimumWidth(std::min(
+            qRound(widest), std::max(smallestWindow.width(), screen()->availableSize().width())));
+    }
     m_appearance.fitWindow(size(), widest);
 
     const QMenuBar* bar = menuBar();
@@ -308,21 +332,34 @@ void MainWindow::closeEvent(QCloseEvent* event)
     });
 }
 
+void MainWindow::openFiles(const QStringList& paths)
+{
+    m_state.openFile(paths.front());
+    // A packed file may come together with its original.
+    for (const QString& path : paths.mid(1, 3)) {
+        if (m_state.mode() == Mode::Files) {
+            m_state.openFile(path);
+        }
+    }
+    m_workspace->setFocus();
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setAccepted(!fileIn(*event->mimeData()).isEmpty());
+    event->setAccepted(!fileIn(*event->mimeData()).isEmpty() || isLink(event->mimeData()->text()));
 }
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    m_state.openFile(fileIn(*event->mimeData()));
-    // A packed file may come together with its original.
-    for (const QUrl& url : event->mimeData()->urls().mid(1, 3)) {
-        if (m_state.mode() == Mode::Files && url.isLocalFile()) {
-            m_state.openFile(url.toLocalFile());
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
         }
     }
-    m_workspace->setFocus();
+    if (!m_state.offerLink(event->mimeData()->text()) && !paths.isEmpty()) {
+        openFiles(paths);
+    }
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -30,10 +30,15 @@ public:
     LessonState& lesson() { return m_lesson; }
     LiveScene& live() { return m_live; }
     Presenter& presenter() { return *m_presenter; }
+    Toast& toast() { return *m_toast; }
 
     void openLesson(Lesson lesson, const QString& path, int index);
-    /// Brings back what a crash has left. With `keepsView`, the input that was given stays.
+    /// As if they were dropped on it.
+    void openFiles(const QStringList& paths);
+    /// Brings back what a crash or a reload has left. With `keepsView`, the input that was given
+    /// stays.
     void recover(bool keepsView);
+    void saveSettings() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -42,13 +47,13 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void fitOnScreen();
     void makePresenter(const StepActions& steps, const QList<QAction*>& treeActions);
     void makeTour(bool offersIt);
     void followLesson();
     void showTitle();
     void fitParts();
     void restoreSettings();
-    void saveSettings() const;
 
     AppState m_state;
     Appearance m_appearance;

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/input/source/pasting.h"
+#include "core/platform/browser.h"
 #include "core/text/language.h"
 #include "core/text/unicode.h"
 #include "ui/export/export_menu.h"
@@ -41,7 +42,10 @@ void fillFileMenu(QMenu* menu, const MenuTargets& targets)
     });
     menu->addAction(Tr::tr("Open a &table…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, menu,
                     [open] { open(Tr::tr("Open a table"), Input::Kind::Table); });
-    menu->addMenu(targets.lesson.makeRecentMenu(menu));
+    const bool isOnDesktop = platform::browser() == nullptr;
+    if (isOnDesktop) {
+        menu->addMenu(targets.lesson.makeRecentMenu(menu));
+    }
     menu->addSeparator();
     menu->addActions(targets.lesson.fileActions());
     menu->addSeparator();
@@ -49,10 +53,12 @@ void fillFileMenu(QMenu* menu, const MenuTargets& targets)
     menu->addMenu(targets.exports);
     menu->addAction(Tr::tr("&Worksheet…"), menu,
                     [targets] { askForWorksheet(&targets.workspace, targets.appearance); });
-    menu->addSeparator();
-    // It is the window's too, so that its key works while the tour hides the menus.
-    menu->addAction(targets.window.addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &targets.window,
-                                             &QWidget::close));
+    if (isOnDesktop) {
+        menu->addSeparator();
+        // It is the window's too, so that its key works while the tour hides the menus.
+        menu->addAction(targets.window.addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q,
+                                                 &targets.window, &QWidget::close));
+    }
 }
 
 void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar* inputBar,
@@ -75,18 +81,20 @@ void fillEditMenu(QMenu* menu, AppState& state, LessonActions& lesson, InputBar*
     menu->addSeparator();
     menu->addAction(Tr::tr("&Type a new input"), Qt::CTRL | Qt::Key_L, inputBar,
                     &InputBar::focusField);
-    menu->addAction(Tr::tr("&Paste as the input"), QKeySequence::Paste, &state, [&state] {
-        const QMimeData* data = QGuiApplication::clipboard()->mimeData();
-        if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
-            state.openFile(path);
-        } else if (data != nullptr && data->hasText() &&
-                   !state.document().paste(data->text(), true)) {
-            const bool isTable = looksLikeTypedTable(data->text());
-            state.document().open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
-                                        cleanText(data->text()),
-                                        state.document().input().counting});
-        }
-    });
+    QAction* paste =
+        menu->addAction(Tr::tr("&Paste as the input"), QKeySequence::Paste, &state, [&state] {
+            const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+            if (const QString path = data == nullptr ? QString() : fileIn(*data); !path.isEmpty()) {
+                state.openFile(path);
+            } else if (data != nullptr && data->hasText() && !state.offerLink(data->text()) &&
+                       !state.document().paste(data->text(), true)) {
+                const bool isTable = looksLikeTypedTable(data->text());
+                state.document().open(Input{isTable ? Input::Kind::Table : Input::Kind::Text,
+                                            cleanText(data->text()),
+                                            state.document().input().counting});
+            }
+        });
+    paste->setObjectName("edit-paste"); // As Qt names it in the menu of a field.
     menu->addAction(copyBits);
 }
 
@@ -147,7 +155,9 @@ void fillLessonMenu(QMenu* menu, const MenuTargets& targets)
     menu->addActions({targets.steps.nextSlide, targets.steps.previousSlide});
     menu->addSeparator();
     menu->addAction(targets.presenter.startAction());
-    menu->addMenu(targets.presenter.makeDisplayMenu(menu));
+    if (platform::browser() == nullptr) { // A page can fill only the display that it is on.
+        menu->addMenu(targets.presenter.makeDisplayMenu(menu));
+    }
     menu->addMenu(Tr::tr("&While presenting"))->addActions(targets.presenter.hallActions());
     menu->addAction(targets.tour.takeLesson());
 }
@@ -189,6 +199,7 @@ void fillMenuBar(const MenuTargets& targets)
     fillFileMenu(bar->addMenu(Tr::tr("&File")), targets);
     QMenu* edit = bar->addMenu(Tr::tr("&Edit"));
     fillEditMenu(edit, targets.state, targets.lesson, workspace.inputBar(), targets.copyBits);
+    edit->addAction(targets.copyLink);
     edit->addActions(targets.exports->copyActions());
     workspace.watchPage()->offerOnTable(targets.exports->copyTableAction());
     fillViewMenu(bar->addMenu(Tr::tr("&View")), targets.state, targets.appearance, workspace,

@@ -26,6 +26,7 @@ struct MenuTargets {
     TourActions& tour;
     ExportMenu* exports;
     QAction* copyBits;
+    QAction* copyLink;
     QList<QAction*> treeActions;
 };
 

@@ -241,7 +241,8 @@ void InputField::insertFromMimeData(const QMimeData* source)
     const bool replacesAll = cursor.selectionEnd() - cursor.selectionStart() == m_text.size();
     if (const QString path = fileIn(*source); !path.isEmpty()) {
         m_state.openFile(path);
-    } else if (!m_document.paste(source->text(), replacesAll)) {
+    } else if (!m_state.offerLink(source->text()) &&
+               !m_document.paste(source->text(), replacesAll)) {
         QPlainTextEdit::insertFromMimeData(source);
     }
 }
