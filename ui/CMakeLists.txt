@@ -108,6 +108,8 @@ add_library(huffviz_ui STATIC
     widgets/toast.cpp
     widgets/veil.cpp
     widgets/window_buffer.cpp
+    window/browser_clipboard.cpp
+    window/browser_page.cpp
     window/focus_ring.cpp
     window/help.cpp
     window/link_actions.cpp
