@@ -1,3 +1,16 @@
+if(EMSCRIPTEN)
+    qt_add_executable(huffviz web_main.cpp ../core/platform/web/page_browser.cpp)
+    # Qt adds its plugin for the libraries that it sees here, and huffviz_ui comes later.
+    target_link_libraries(huffviz PRIVATE huffviz_ui Qt6::Widgets)
+    target_compile_definitions(huffviz PRIVATE HUFFVIZ_VERSION="${PROJECT_VERSION}")
+    set_target_properties(huffviz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+        UNITY_BUILD OFF QT_WASM_INITIAL_MEMORY 64MB QT_WASM_MAXIMUM_MEMORY 1GB
+        QT_WASM_EXPORT_NAME startHuffviz)
+    # Without code from strings, the page can forbid it.
+    target_link_options(huffviz PRIVATE -sDYNAMIC_EXECUTION=0 -sENVIRONMENT=web)
+    return()
+endif()
+
 add_executable(huffviz
     adaptive_trace.cpp
     alternatives_command.cpp
