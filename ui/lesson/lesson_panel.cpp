@@ -83,8 +83,9 @@ QWidget* LessonPanel::makeSlidesCard(LessonActions& actions)
     auto* list = new SlideList(m_lesson, m_appearance);
     auto* menu = new QMenu(this);
     menu->addActions(actions.slideActions());
-    list->setContextMenuPolicy(Qt::ActionsContextMenu);
-    list->addActions(actions.slideActions());
+    list->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(list, &QWidget::customContextMenuRequested, menu,
+            [list, menu](QPoint at) { menu->popup(list->viewport()->mapToGlobal(at)); });
     connect(list, &SlideList::removalWanted, actions.slideActions().back(), &QAction::trigger);
     connect(list, &SlideList::chosen, this, &LessonPanel::finishedTyping);
     auto* change = new Button(tr("Change"), m_appearance, Button::Look::Link);

@@ -117,6 +117,7 @@ public:
     {
         switch (hint) {
         case SH_DialogButtonBox_ButtonsHaveIcons:
+        case SH_ScrollBar_ContextMenu: // It would nest an event loop.
             return 0;
         case SH_Slider_AbsoluteSetButtons:
             return Qt::LeftButton;

@@ -112,6 +112,7 @@ void showKeys(QWidget* parent)
         {Tr::tr("Enter, Shift+Enter"), Tr::tr("In the field: play, add a line")},
         {keyNames({QKeySequence::Undo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z}), Tr::tr("Undo, redo")},
         {keyNames({Qt::CTRL | Qt::SHIFT | Qt::Key_C}), Tr::tr("Copy the bits")},
+        {keyNames({Qt::CTRL | Qt::Key_K}), Tr::tr("Copy a link to this view")},
         {Tr::tr("%1 to %2").arg(keyNames({Qt::CTRL | Qt::Key_1}), keyNames({Qt::CTRL | Qt::Key_5})),
          Tr::tr("Go to a tab")},
         {Tr::tr("Arrows, Space"), Tr::tr("In Practice and Experiment: choose, pick")},

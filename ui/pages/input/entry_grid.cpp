@@ -305,6 +305,14 @@ void EntryGrid::resizeEvent(QResizeEvent* event)
     fitCells();
 }
 
+/// An editor whose line has gone is hidden, and has nothing to say.
+void EntryGrid::commitData(QWidget* editor)
+{
+    if (!editor->isHidden()) {
+        QTableView::commitData(editor);
+    }
+}
+
 /// Enter goes on to the cell that is likely to be filled next.
 void EntryGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {

@@ -2,6 +2,7 @@
 
 #include "core/input/tables/inline_table.h"
 #include "core/input/tables/table_reader.h"
+#include "core/platform/platform.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -15,6 +16,8 @@
 #include "ui/widgets/notice.h"
 
 #include <QGridLayout>
+#include <QGuiApplication>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace huffviz {
@@ -90,7 +93,9 @@ public:
                 {20, 16, 20, 16});
         m_mark->setVisible(m_request.wantsWeights());
         resize(QSize(appearance.theme().px(880), appearance.theme().px(590))
-                   .boundedTo(parent->window()->size()));
+                   .boundedTo(parent->window()->size())
+                   .boundedTo(parent->screen()->availableSize() -
+                              platform::marginAroundWindow(QGuiApplication::platformName())));
         connect(m_cells, &CellView::rowToggled, this,
                 [this](RowPlace place, bool isRead) { read(withRow(pinned(), place, isRead)); });
         read(m_request.reading);
