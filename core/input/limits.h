@@ -17,9 +17,12 @@ constexpr int fileTables = platform::limitHere(1'000'000, 20'000);
 /// For the steps of adaptive coding, whose numbers must fit an int and whose trees a frame.
 constexpr int adaptiveLength = platform::limitHere(10'000'000, 1'000'000);
 constexpr int adaptiveSymbols = platform::limitHere(20'000, 5'000);
-constexpr qint64 textBytes = platform::limitHere(256, 8) * megabyte;
-constexpr qint64 fileBytes = platform::limitHere(4096, 8) * megabyte;
-constexpr qint64 tableBytes = platform::limitHere(16, 1) * megabyte;
+constexpr qint64 textBytes = platform::limitHere(256, 16) * megabyte;
+constexpr qint64 fileBytes = platform::limitHere(4096, 16) * megabyte;
+constexpr qint64 tableBytes = platform::limitHere(16, 2) * megabyte;
+/// What a packed file holds. It is never kept, so on the desktop it may be any size.
+constexpr qint64 unpackedBytes =
+    platform::limitHere(std::numeric_limits<qint64>::max(), 256 * megabyte);
 
 /// Throws InputError past the limit.
 inline void checkSymbols(qint64 count)

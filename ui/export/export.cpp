@@ -3,6 +3,7 @@
 #include "core/formats/report.h"
 #include "core/formats/table_text.h"
 #include "core/formats/tree_text.h"
+#include "core/platform/system.h"
 #include "core/text/language.h"
 #include "ui/export/gif_writer.h"
 #include "ui/export/pdf_painting.h"
@@ -262,7 +263,7 @@ QStringList textFormats()
 
 QImage pictureOf(const ExportSequence& sequence, const Theme& theme)
 {
-    constexpr qreal mostPixels = 40e6;
+    constexpr qreal mostPixels = platform::limitHere(40e6, 10e6);
     const PagePainter painter(sequence, theme, Medium::Screen);
     const ExportPage page = pageOf(sequence, 0);
     const QSizeF size = painter.size();

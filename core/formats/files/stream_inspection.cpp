@@ -135,6 +135,11 @@ quint32 crcOfNext(BitReader& bits, qint64 size, quint32 before)
 void countUnpacked(QByteArrayView bytes, Inspection& found)
 {
     std::ranges::transform(found.counts, countsOf(bytes), found.counts.begin(), std::plus());
+    if (std::reduce(found.counts.begin(), found.counts.end()) > limits::unpackedBytes) {
+        throw InputError(Tr::tr("The file unpacks to more than %1 MB, which is the limit in a "
+                                "browser. The desktop program can open it.")
+                             .arg(formatCount(limits::unpackedBytes / limits::megabyte)));
+    }
 }
 
 Unpacked inspectStream(BitReader& bits, Inspection& found, Checksum kind)
