@@ -49,6 +49,8 @@ class Bridge {
   /** @type {Program | null} */
   #program = null;
   #fileCount = 0;
+  /** Held, or the browser may collect it while its dialog is open. @type {HTMLInputElement | null} */
+  #picker = null;
   #hasWarnedOfStorage = false;
   /** What a "copy" event is to put on the clipboard. @type {Record<string, string> | null} */
   #copied = null;
@@ -75,10 +77,10 @@ class Bridge {
 
   /** @param {number} request */
   pickFile(request) {
-    const picker = document.createElement("input");
+    const picker = (this.#picker = document.createElement("input"));
     picker.type = "file";
     picker.onchange = async () => {
-      const [path] = await this.#takeFiles([...(picker.files ?? [])]);
+      const [path] = await this.#takeFiles([...(this.#picker?.files ?? [])]);
       if (path) {
         this.#send("answer", request, path);
       }
@@ -304,6 +306,20 @@ class Bridge {
       () => document.fullscreenElement || this.#send("leftFullScreen"),
     );
     addEventListener("keydown", (event) => isKeyOfBrowser(event) && event.stopPropagation(), true);
+    // Qt hears keys only through its hidden field, which a click beside the window would leave.
+    addEventListener("focusout", () =>
+      setTimeout(() => {
+        if (this.#program && document.activeElement === document.body) {
+          /** @type {HTMLElement | null} */ (document.querySelector("body > input"))?.focus();
+        }
+      }),
+    );
+    // That field would undo, or delete a word, where the program had no use for the key.
+    addEventListener("beforeinput", (event) => {
+      if (!/^(insertText|insertReplacementText|deleteContent)|Composition/.test(event.inputType)) {
+        event.preventDefault();
+      }
+    });
   }
 
   /** These listeners come before Qt's, which pass on a paste as if it had been typed. */
