@@ -102,6 +102,16 @@ need_packages() {
     }
 }
 
+# Installs the packages of tests/web/package.json.
+need_node_tools() {
+    local tools=$root/tests/web
+    # Another Node.js than Debian's has an npm of its own, which Debian's would remove.
+    command -v npm >/dev/null || need_packages node
+    [[ $tools/node_modules/.package-lock.json -nt $tools/package-lock.json ]] ||
+        (cd "$tools" && npm ci --silent --ignore-scripts >&2 </dev/null)
+    PATH=$tools/node_modules/.bin:$PATH
+}
+
 # Removes a build folder that was made for another Qt: CMake would go on using that one.
 forget_other_qt() {
     local qt
