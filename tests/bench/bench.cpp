@@ -66,4 +66,7 @@ int main(int argc, char** argv)
             bench();
         }
     }
+    if (chosen.contains("web")) { // Only on request, because it needs the web package.
+        benchWeb();
+    }
 }

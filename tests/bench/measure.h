@@ -32,6 +32,14 @@ void reportFrames(const QString& what, const Samples& ours, const Samples& basel
 double peakMegabytes(qint64 process);
 double procNumber(qint64 process, const char* file, const char* pattern);
 
+/// The frames of some late merges of 100 symbols, and how to see the same in another window.
+struct MergeFrames {
+    Samples times;
+    QString link;
+    int steps = 0;
+};
+MergeFrames framesOfMerges();
+
 void benchStart();
 void benchFrames();
 void benchKeystrokes();
@@ -42,5 +50,6 @@ void benchCompress();
 void benchAssignments();
 void benchMemory();
 void benchLongTexts();
+void benchWeb();
 
 } // namespace huffviz::testing

@@ -1,4 +1,6 @@
 // Frames, jumps and keystrokes in the real window.
+#include "core/formats/link.h"
+#include "core/state/linked_view.h"
 #include "tests/bench/measure.h"
 #include "tests/support/published.h"
 #include "tests/support/samples.h"
@@ -139,19 +141,33 @@ Samples trialKeystrokes(qsizetype textSize)
     return times;
 }
 
-} // namespace
-
-void benchFrames()
+Input textOfHundredSymbols()
 {
     QString symbols;
     for (char16_t character = u'!'; symbols.size() < 100; ++character) {
         symbols += QChar(character <= u'~' ? character : character + 0x61);
     }
+    return {Input::Kind::Text, paragraphOf(symbols, 5000)};
+}
+
+} // namespace
+
+MergeFrames framesOfMerges()
+{
+    constexpr int steps = 12;
+    WindowDriver user(textOfHundredSymbols(), fullHd);
+    const int lateMerge = user.watch().timeline().lastStep(Phase::Merge) - 30;
+    user.player().seek(lateMerge);
+    const QString link = fragmentOf(linkedViewOf(user.state()));
+    return {framesOf(user, lateMerge, steps), link, steps};
+}
+
+void benchFrames()
+{
     const Samples baseline = plainSceneFrames(199);
-    WindowDriver user(Input{Input::Kind::Text, paragraphOf(symbols, 5000)}, fullHd);
+    reportFrames("100 symbols: frame of a merge", framesOfMerges().times, baseline);
+    WindowDriver user(textOfHundredSymbols(), fullHd);
     const Timeline& timeline = user.watch().timeline();
-    const int lateMerge = timeline.lastStep(Phase::Merge) - 30;
-    reportFrames("100 symbols: frame of a merge", framesOf(user, lateMerge, 12), baseline);
     reportFrames("100 symbols: every node moving",
                  framesOf(user, timeline.lastStep(Phase::Merge) - 1, 1), baseline);
     reportFrames("100 symbols: frame of the whole tree",
