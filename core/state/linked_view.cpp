@@ -1,6 +1,7 @@
 #include "core/state/linked_view.h"
 
 #include "core/study/examples.h"
+#include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 

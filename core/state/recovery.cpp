@@ -28,6 +28,21 @@ QStringList filesOfCopy(const QString& stem)
     return {stem + viewEnding, stem + lessonEnding, stem + savedEnding};
 }
 
+/// Null where the lesson needs no copy.
+const char* endingOfCopy(const LessonState& lesson)
+{
+    if (lesson.count() == 0) {
+        return nullptr;
+    }
+    if (lesson.isUnsaved()) {
+        return lessonEnding;
+    }
+    if (platform::browser() != nullptr) {
+        return savedEnding;
+    }
+    return lesson.path().isEmpty() ? lessonEnding : nullptr;
+}
+
 /// `ending` is that of the lesson's file, or null for none. Throws InputError.
 void writeCopy(const QString& stem, const Slide& view, const Lesson& slides, const char* ending)
 {
@@ -100,14 +115,7 @@ void Recovery::write()
     }
     view.title = m_lesson.path();
     view.note = QString::number(m_lesson.current());
-    const char* ending = lessonEnding;
-    if (m_lesson.count() == 0) {
-        ending = nullptr;
-    } else if (!m_lesson.isUnsaved() && platform::browser() != nullptr) {
-        ending = savedEnding;
-    } else if (!m_lesson.isUnsaved() && !m_lesson.path().isEmpty()) {
-        ending = nullptr;
-    }
+    const char* ending = endingOfCopy(m_lesson);
     m_writer->start({},
                     [stem = m_stem, view, slides = m_lesson.slides(),
                      ending](const ProgressCallback&) -> Worker::Continuation {

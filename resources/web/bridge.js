@@ -1,34 +1,8 @@
 // What the program asks of the page, and what the page tells it. The other side is
 // core/platform/web/page_browser.cpp.
-/* global contents */
-/* exported Bridge, element, unpack */
+/* global contents, element, unpack */
+/* exported Bridge */
 "use strict";
-
-/** @param {string} id */
-function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
-/**
- * The large files are stored as gzip, because a plain web server would not compress them.
- * @param {PackedFile} file
- * @param {(bytes: number) => void} [onProgress]
- */
-async function unpack(file, onProgress) {
-  const response = await fetch(file.name);
-  if (!response.ok || !response.body) {
-    throw new Error(`The server answers ${response.status} for ${file.name}.`);
-  }
-  let done = 0;
-  const counter = new TransformStream({
-    transform(chunk, controller) {
-      done += chunk.length;
-      onProgress?.(done);
-      controller.enqueue(chunk);
-    },
-  });
-  return response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
-}
 
 /**
  * Reload, zoom, full screen and the tools for developers. Qt must not see them, or the tour, which
@@ -154,8 +128,12 @@ class Bridge {
 
   /** @param {string} fragment */
   setFragment(fragment) {
-    if (fragment !== location.hash) {
-      history.replaceState(null, "", location.href.split("#")[0] + fragment);
+    try {
+      if (fragment !== location.hash) {
+        history.replaceState(null, "", location.href.split("#")[0] + fragment);
+      }
+    } catch {
+      // Some browsers refuse many changes in a short time.
     }
   }
 

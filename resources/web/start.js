@@ -1,6 +1,33 @@
-// Loads the program with a progress bar, or says why it cannot run.
-/* global contents, startHuffviz, Bridge, element, unpack */
+// Loads the program with a progress bar, or says why it cannot run. So that an old browser gets as
+// far as that message, this file keeps to the syntax of 2017.
+/* global contents, startHuffviz, Bridge */
 "use strict";
+
+/** @param {string} id */
+function element(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * The large files are stored as gzip, because a plain web server would not compress them.
+ * @param {PackedFile} file
+ * @param {(bytes: number) => void} [onProgress]
+ */
+async function unpack(file, onProgress = () => {}) {
+  const response = await fetch(file.name);
+  if (!response.ok || !response.body) {
+    throw new Error(`The server answers ${response.status} for ${file.name}.`);
+  }
+  let done = 0;
+  const counter = new TransformStream({
+    transform(chunk, controller) {
+      done += chunk.length;
+      onProgress(done);
+      controller.enqueue(chunk);
+    },
+  });
+  return response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
+}
 
 /**
  * @param {string} message
@@ -35,7 +62,7 @@ function whyItCannotRun() {
     typeof DecompressionStream === "undefined"
   ) {
     return (
-      "This browser is too old for huffviz, which needs Chrome or Edge 95, " +
+      "This browser is too old for huffviz, which needs Chrome or Edge 97, " +
       "Firefox 113 or Safari 16.4, or a newer one."
     );
   }
@@ -71,7 +98,10 @@ function styleDialogs() {
       background: var(--window); color: var(--text); }
     .title-bar .window-name { margin: 0 16px; font: 600 14px system-ui, sans-serif; }
     .title-bar .image-button, .hidden-visually-read-by-screen-reader { display: none !important; }`;
-  element("screen").firstElementChild?.shadowRoot?.append(style);
+  const container = element("screen").firstElementChild;
+  if (container && container.shadowRoot) {
+    container.shadowRoot.append(style);
+  }
 }
 
 async function start() {
@@ -98,10 +128,9 @@ async function start() {
       true,
     );
   };
-  addEventListener("error", (event) => {
-    if (event.error && new URL(event.filename || "/", location.href).protocol.startsWith("http")) {
-      stop();
-    } else if (event.error instanceof WebAssembly.RuntimeError) {
+  addEventListener("error", ({ error, filename }) => {
+    // The browser's extensions have their errors here too.
+    if (error && (filename === "" || /^(http|wasm)/.test(filename))) {
       stop();
     }
   });

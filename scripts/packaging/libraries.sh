@@ -63,7 +63,7 @@ small_libraries_recipe() {
 }
 
 # The parts of Qt that no package needs.
-# shellcheck disable=SC2034
+# shellcheck disable=SC2034,SC2191
 unused_in_qt=(-DFEATURE_{pkg_config,network,sql,xml,dbus,printsupport,vulkan,icu}=OFF
     -DFEATURE_{system_zlib,jpeg,gif,textodfwriter,textmarkdownreader,textmarkdownwriter}=OFF
     -DFEATURE_{mdiarea,wizard,lcdnumber,fontdialog,colordialog,dial,undoview,columnview}=OFF

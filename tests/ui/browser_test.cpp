@@ -87,7 +87,7 @@ public:
     }
 };
 
-QString toastOf(WindowDriver& user)
+QString messageShownTo(WindowDriver& user)
 {
     return user.window().toast().text();
 }
@@ -142,10 +142,10 @@ private slots:
     {
         WindowDriver user(text("mine"));
         user.paste("https://example.org/#text=a&%3Cb%3Ebold=1&huffviz=1");
-        QCOMPARE(toastOf(user), "This link cannot be opened. A link has no key “<b>bold”.");
+        QCOMPARE(messageShownTo(user), "This link cannot be opened. A link has no key “<b>bold”.");
         QCOMPARE(user.window().toast().textFormat(), Qt::PlainText);
         user.paste("https://example.org/#lesson=week3.huffviz");
-        QVERIFY(toastOf(user).contains("Open it in a browser"));
+        QVERIFY(messageShownTo(user).contains("Open it in a browser"));
         QCOMPARE(user.document().input().text, "mine");
     }
 
@@ -199,7 +199,7 @@ private slots:
             Visitor user(browser);
             QCOMPARE(user.document().input().text, "banana");
             QCOMPARE(user.headline(), headline);
-            QCOMPARE(toastOf(user), "");
+            QCOMPARE(messageShownTo(user), "");
             user.chooseInMenuBar("Lesson", "Open the ready lecture");
             user.press(Qt::Key_N, Qt::AltModifier, 2);
             emit browser.hidden();
@@ -222,7 +222,7 @@ private slots:
         user.press(Qt::Key_Escape);
         user.press(Qt::Key_Home);
         QCOMPARE(user.player().step(), 0);
-        QTRY_COMPARE_WITH_TIMEOUT(toastOf(user), "Saved a_b.pdf.", 60'000);
+        QTRY_COMPARE_WITH_TIMEOUT(messageShownTo(user), "Saved a_b.pdf.", 60'000);
         QCOMPARE(browser.downloads.size(), 1);
         const QByteArray pages = "Pages: " + QByteArray::number(user.player().stops().size());
         QVERIFY(runProgram("pdfinfo", browser.downloads).bytes.simplified().contains(pages));

@@ -7,6 +7,7 @@ export default [
     files: ["resources/web/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
   },
+  { files: ["resources/web/start.js"], languageOptions: { ecmaVersion: 2017 } },
   {
     // The functions that these pass to the page run in the browser.
     files: ["tests/web/*.js"],
