@@ -5,14 +5,32 @@
 "use strict";
 
 /**
- * Reload, zoom, full screen and the tools for developers. Qt must not see them, or the tour, which
+ * Reload, zoom, the address bar, full screen and the tools for developers. Qt must not see them, or the tour, which
  * takes every key, would keep them from the browser.
  * @param {KeyboardEvent} event
  */
 function isKeyOfBrowser({ key, ctrlKey, metaKey, altKey, shiftKey }) {
-  const commands = shiftKey ? "+=rij" : "+=-0r";
+  const commands = shiftKey ? "+=rij" : document.fullscreenElement ? "+=-0r" : "+=-0rl";
   const isCommand = (ctrlKey || metaKey) && !altKey;
   return ["F11", "F12"].includes(key) || (isCommand && commands.includes(key.toLowerCase()));
+}
+
+/**
+ * Qt gets these as keys. If its hidden field took them as well, it would pass them on again as text.
+ * @param {KeyboardEvent} event
+ */
+function editsText({ key, ctrlKey, metaKey, altKey, isComposing }) {
+  // With Alt, or with Ctrl and Alt, many keyboards type signs.
+  const isCommand = metaKey || (altKey ? /^[a-z\d]$/i.test(key) : ctrlKey);
+  return !isComposing && !isCommand && (key.length === 1 || ["Backspace", "Delete"].includes(key));
+}
+
+/** Whether a window that is larger than the page can move in that way. @param {WheelEvent} event */
+function scrollsPage({ deltaX, deltaY }) {
+  const page = document.documentElement;
+  return Math.abs(deltaY) >= Math.abs(deltaX)
+    ? (deltaY < 0 ? scrollY : page.scrollHeight - page.clientHeight - scrollY) >= 1
+    : (deltaX < 0 ? scrollX : page.scrollWidth - page.clientWidth - scrollX) >= 1;
 }
 
 class Bridge {
@@ -36,6 +54,7 @@ class Bridge {
     this.#program = program;
     this.#bringBackKept();
     this.#listenToPage();
+    this.#listenToKeysAndWheel();
     this.#listenToClipboard();
     this.#listenToDrops();
   }
@@ -140,6 +159,15 @@ class Bridge {
   /** @param {string} title */
   setTitle(title) {
     document.title = title;
+  }
+
+  /**
+   * @param {string} background
+   * @param {string} text
+   */
+  setColours(background, text) {
+    element("screen").style.setProperty("--window", background);
+    element("screen").style.setProperty("--text", text);
   }
 
   /** Where the browser refuses, the lecture still fills the page. @param {boolean} isOn */
@@ -283,7 +311,20 @@ class Bridge {
       "fullscreenchange",
       () => document.fullscreenElement || this.#send("leftFullScreen"),
     );
-    addEventListener("keydown", (event) => isKeyOfBrowser(event) && event.stopPropagation(), true);
+  }
+
+  /** These listeners come before Qt's. */
+  #listenToKeysAndWheel() {
+    /** @param {KeyboardEvent} event */
+    const sortKey = (event) => {
+      if (isKeyOfBrowser(event)) {
+        event.stopPropagation();
+      } else if (this.#program && editsText(event)) {
+        event.preventDefault();
+      }
+    };
+    addEventListener("keydown", sortKey, true);
+    addEventListener("wheel", (event) => scrollsPage(event) && event.stopPropagation(), true);
     // Qt hears keys only through its hidden field, which a click beside the window would leave.
     addEventListener("focusout", () =>
       setTimeout(() => {

@@ -299,6 +299,25 @@ await check("hears keys after the mouse has closed a menu", {}, async (user) => 
   assert.equal((await user.view()).step, "1");
 });
 
+await check("types each key once into a grid", {}, async (user) => {
+  await user.open("#mode=check&weights=a:2+b:1+c:1&huffviz=1");
+  await user.page.mouse.click(1130, 187);
+  await user.press("0 Enter 1 0 Enter 1 1 Enter");
+  assert.equal((await user.view())["fields.answer"], "a:0 b:10 c:11");
+});
+
+await check(
+  "scrolls where it is too small",
+  { viewport: { width: 683, height: 340 } },
+  async (user) => {
+    await user.open();
+    await user.page.mouse.move(300, 200);
+    await user.page.mouse.wheel(0, 300);
+    await user.pause(500);
+    assert.equal(await user.page.evaluate(() => scrollY), 450 - 340);
+  },
+);
+
 await check("has keys for a Mac", {}, async (user) => {
   await user.page.addInitScript(() =>
     Object.defineProperty(navigator, "platform", { value: "MacIntel" }),
