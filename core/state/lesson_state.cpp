@@ -136,6 +136,18 @@ std::vector<int> LessonState::editedSlides() const
     return indices;
 }
 
+std::map<int, Slide> LessonState::edits() const
+{
+    std::map<int, Slide> found;
+    for (const int index : editedSlides()) {
+        const Slide& slide = m_slides[index];
+        const std::optional<Slide>& view = m_edit.view();
+        found[index] =
+            view && index == m_current ? withView(slide, *view) : slide.edited->withWordsOf(slide);
+    }
+    return found;
+}
+
 void LessonState::keepEdits(const std::vector<int>& indices)
 {
     Lesson slides = m_slides;
@@ -157,6 +169,13 @@ void LessonState::keepEdits(const std::vector<int>& indices)
         discardEdit();
     }
     touch();
+}
+
+void LessonState::leaveSlide()
+{
+    leaveEdit();
+    m_state.follow(nullptr);
+    emit changed();
 }
 
 void LessonState::discardEdit()

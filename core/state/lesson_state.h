@@ -19,6 +19,8 @@ public:
     const QString& path() const { return m_path; }
     QString name() const;
     bool isUnsaved() const { return m_isUnsaved; }
+    /// The window shows the current slide, and has not been turned to something else.
+    bool isOnSlide() const;
     /// Whether Watch has been given another input since the current slide was shown.
     bool showsOtherInput() const;
 
@@ -26,6 +28,8 @@ public:
     /// The view of that slide has been changed, and the change is neither kept nor discarded.
     bool isEdited(int index) const;
     std::vector<int> editedSlides() const;
+    /// The slides as they would be if their edits were kept, by their indices. Throws InputError.
+    std::map<int, Slide> edits() const;
     /// Closing now would lose something.
     bool hasChanges() const { return m_isUnsaved || !editedSlides().empty(); }
 
@@ -44,6 +48,8 @@ public:
 
     /// From a slide of words to Watch. Such a slide exists only in a lesson.
     void leaveWords();
+    /// What is shown next is no edit of the current slide.
+    void leaveSlide();
     /// Shows the current slide as it is saved.
     void discardEdit();
     void remove();
@@ -82,7 +88,6 @@ private:
     void replace(Lesson slides);
     void leaveEdit();
     void click(void (Activity::*move)());
-    bool isOnSlide() const;
     bool previousIsSlide() const;
     void show(const Slide& slide, bool atItsEnd);
     void markShown();

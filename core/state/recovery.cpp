@@ -16,6 +16,8 @@ constexpr auto lessonEnding = ".lesson";
 constexpr auto viewEnding = ".view";
 /// In a browser, a lesson with no changes: its own file is out of reach after a reload.
 constexpr auto savedEnding = ".saved";
+/// The edits that are neither kept nor discarded: a slide for each, whose note is its index.
+constexpr auto editsEnding = ".edits";
 constexpr auto lockEnding = ".lock";
 
 QDir recoveryFolder()
@@ -25,7 +27,7 @@ QDir recoveryFolder()
 
 QStringList filesOfCopy(const QString& stem)
 {
-    return {stem + viewEnding, stem + lessonEnding, stem + savedEnding};
+    return {stem + viewEnding, stem + lessonEnding, stem + savedEnding, stem + editsEnding};
 }
 
 /// Null where the lesson needs no copy.
@@ -44,7 +46,8 @@ const char* endingOfCopy(const LessonState& lesson)
 }
 
 /// `ending` is that of the lesson's file, or null for none. Throws InputError.
-void writeCopy(const QString& stem, const Slide& view, const Lesson& slides, const char* ending)
+void writeCopy(const QString& stem, const Slide& view, const Lesson& slides, const char* ending,
+               const Lesson& edits)
 {
     if (ending != nullptr) {
         saveFile(stem + ending, lessonBytes(slides));
@@ -55,6 +58,38 @@ void writeCopy(const QString& stem, const Slide& view, const Lesson& slides, con
         }
     }
     saveFile(stem + viewEnding, lessonBytes({view}));
+    if (edits.empty()) {
+        QFile::remove(stem + editsEnding);
+    } else {
+        saveFile(stem + editsEnding, lessonBytes(edits));
+    }
+}
+
+Lesson editsToCopy(const LessonState& lesson)
+{
+    Lesson edits;
+    try {
+        for (auto [index, edit] : lesson.edits()) {
+            edit.note = QString::number(index);
+            edits.push_back(std::move(edit));
+        }
+    } catch (const InputError&) {
+        edits.clear(); // One has a file that is too large for a lesson.
+    }
+    return edits;
+}
+
+/// Throws InputError.
+void restoreEdits(const QString& stem, Lesson& slides)
+{
+    if (!QFile::exists(stem + editsEnding)) {
+        return;
+    }
+    for (const Slide& edit : readLesson(stem + editsEnding)) {
+        if (const int index = edit.note.toInt(); index >= 0 && index < std::ssize(slides)) {
+            slides[index].edited = std::make_shared<const Slide>(edit.withWordsOf(slides[index]));
+        }
+    }
 }
 
 } // namespace
@@ -117,10 +152,10 @@ void Recovery::write()
     view.note = QString::number(m_lesson.current());
     const char* ending = endingOfCopy(m_lesson);
     m_writer->start({},
-                    [stem = m_stem, view, slides = m_lesson.slides(),
+                    [stem = m_stem, view, slides = m_lesson.slides(), edits = editsToCopy(m_lesson),
                      ending](const ProgressCallback&) -> Worker::Continuation {
                         try {
-                            writeCopy(stem, view, slides, ending);
+                            writeCopy(stem, view, slides, ending, edits);
                         } catch (const InputError& error) {
                             qInfo("%s", error.what()); // A full disk must not interrupt a lecture.
                         }
@@ -169,6 +204,7 @@ bool Recovery::restoreFrom(const QString& stem, bool keepsView)
             break;
         }
     }
+    restoreEdits(stem, slides);
     const bool hasWork = hasView || !slides.empty();
     if (hasWork) {
         m_lesson.recover(std::move(slides), view.title, view.note.toInt(),
@@ -176,7 +212,7 @@ bool Recovery::restoreFrom(const QString& stem, bool keepsView)
     }
     // Under our name it is safe until our first copy is written.
     if (m_lock.isLocked() || m_lock.tryLock()) {
-        for (const char* ending : {lessonEnding, savedEnding, viewEnding}) {
+        for (const char* ending : {lessonEnding, savedEnding, editsEnding, viewEnding}) {
             QFile::rename(stem + ending, m_stem + ending);
         }
     }
