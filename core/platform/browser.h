@@ -41,6 +41,8 @@ public:
     /// With its "#", or empty. It adds nothing to the browser's history.
     virtual void setFragment(const QString& fragment) = 0;
     virtual void setTitle(const QString& title) = 0;
+    /// For the frames of dialogs, as in CSS.
+    virtual void setColours(const QString& background, const QString& text) = 0;
     /// The browser then asks before it leaves the page.
     virtual void setUnsaved(bool isUnsaved) = 0;
     virtual void setFullScreen(bool isFullScreen) = 0;

@@ -58,7 +58,6 @@ void openLinkedView(AppState& state, Slide view, const Document::Continuation& t
     if (!needsInput(view) && view.input.text.isEmpty() && !view.input.file) {
         view.input = exampleNamed("feed-me-more-food").input; // So that Watch is not empty.
     }
-    state.follow(nullptr);
     state.open(view, false, then);
 }
 

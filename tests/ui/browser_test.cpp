@@ -39,6 +39,7 @@ struct FakeBrowser : platform::Browser {
     QString address() const override { return "https://example.org/" + fragment; }
     void setFragment(const QString& text) override { fragment = text; }
     void setTitle(const QString& text) override { title = text; }
+    void setColours(const QString& /*background*/, const QString& /*text*/) override {}
     void setUnsaved(bool is) override { isUnsaved = is; }
     void setFullScreen(bool is) override { isFullScreen = is; }
     void announce(const QString& /*text*/) override {}
@@ -132,6 +133,7 @@ private slots:
         user.press(Qt::Key_K, Qt::ControlModifier);
         user.click(user.button("Make it open in a browser…"));
         auto* dialog = user.visible<QDialog>();
+        QTest::keyClick(dialog->findChild<QLineEdit*>(), Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(dialog->findChild<QLineEdit*>(), "example.org/huff/#old");
         QTest::keyClick(dialog, Qt::Key_Return);
         QCOMPARE(QGuiApplication::clipboard()->text(),
@@ -208,6 +210,84 @@ private slots:
         QCOMPARE(user.window().lesson().current(), 2);
         QVERIFY(!browser.isUnsaved);
         QCOMPARE(browser.downloads, QStringList());
+    }
+
+    void aReloadKeepsALessonAtItsStepWhateverTheAddressHolds()
+    {
+        FakeBrowser browser;
+        browser.fragment = "#lesson=version-1.huffviz&slide=2";
+        QString headline;
+        {
+            Visitor user(browser);
+            user.press(Qt::Key_P, Qt::AltModifier);
+            user.press(Qt::Key_PageDown, {}, 3);
+            headline = user.headline();
+            emit browser.hidden();
+        }
+        for (const char* start : {"#lesson=", "#weights="}) {
+            QVERIFY2(browser.fragment.startsWith(start), qPrintable(browser.fragment));
+            Visitor user(browser);
+            QCOMPARE(user.headline(), headline);
+            QCOMPARE(user.window().lesson().count(), 7);
+            QVERIFY(user.window().lesson().isOnSlide());
+            QVERIFY(!browser.isUnsaved);
+            user.press(Qt::Key_K, Qt::ControlModifier);
+            emit browser.hidden();
+        }
+    }
+
+    void aReloadKeepsTheEditsOfSlides()
+    {
+        FakeBrowser browser;
+        browser.fragment = "#lesson=version-1.huffviz";
+        {
+            Visitor user(browser);
+            emit browser.pasted("first edit");
+            user.press(Qt::Key_N, Qt::AltModifier);
+            emit browser.pasted("second edit");
+            emit browser.hidden();
+        }
+        Visitor user(browser);
+        QCOMPARE(user.window().lesson().editedSlides(), (std::vector{0, 1}));
+        QVERIFY(browser.isUnsaved);
+        QCOMPARE(user.document().input().text, "second edit");
+        user.press(Qt::Key_P, Qt::AltModifier);
+        QCOMPARE(user.document().input().text, "first edit");
+    }
+
+    void aLinkIsNoEditOfASlide()
+    {
+        FakeBrowser browser;
+        browser.fragment = "#lesson=version-1.huffviz";
+        Visitor user(browser);
+        browser.fragment = "#text=other&huffviz=1";
+        emit browser.addressChanged();
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.document().input().text, "other");
+        QVERIFY(!browser.isUnsaved);
+    }
+
+    void aReloadStaysInTheTour()
+    {
+        FakeBrowser browser;
+        {
+            Visitor user(browser);
+            user.chooseInMenuBar("Help", "Take the tour");
+            user.click(user.button("Skip"));
+            emit browser.hidden();
+        }
+        Visitor user(browser);
+        QVERIFY(user.button("Back")->isVisible());
+    }
+
+    void aFailureGoesWithTheNextFile()
+    {
+        FakeBrowser browser;
+        Visitor user(browser);
+        emit browser.failed("Too large.");
+        QCOMPARE(messageShownTo(user), "Too large.");
+        emit browser.filesGiven({HUFFVIZ_TEST_DATA "/links/version-1.txt"});
+        QCOMPARE(messageShownTo(user), "");
     }
 
     void aLongExportLetsTheWindowAnswer()

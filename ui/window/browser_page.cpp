@@ -5,13 +5,18 @@
 #include "ui/widgets/toast.h"
 #include "ui/window/browser_clipboard.h"
 #include "ui/window/main_window.h"
+#include "ui/window/tour_actions.h"
 
+#include <QAction>
 #include <QApplication>
+#include <QSettings>
 
 namespace huffviz {
 namespace {
 
 using platform::Browser;
+
+constexpr auto leftInTourKey = "tour/shown";
 
 /// Before they are drawn, so that a lecture or an export does not meet a text without its font.
 void fetchFontsAhead(MainWindow& window)
@@ -73,7 +78,32 @@ void announceIn(Browser& browser, MainWindow& window)
         const Narration& narration = window.live().scene().narration;
         browser.announce((narration.headline + u' ' + narration.detail).trimmed());
     });
+    const Document& document = window.state().document();
+    QObject::connect(&document, &Document::inputChanged, &window, [&] {
+        if (const std::optional<InputError>& problem = document.problem()) {
+            browser.announce(problem->message());
+        }
+    });
     QObject::connect(&window.toast(), &Toast::shown, &browser, &Browser::announce);
+}
+
+/// A failure is shown until the user has gone on to something else.
+void reportFailuresOf(Browser& browser, MainWindow& window)
+{
+    Toast& toast = window.toast();
+    const auto failure = std::make_shared<QString>();
+    QObject::connect(&browser, &Browser::failed, &toast, [&toast, failure](const QString& message) {
+        *failure = message;
+        toast.warn(message);
+    });
+    const auto forget = [&toast, failure] {
+        if (toast.text() == *failure) {
+            toast.say({});
+        }
+    };
+    QObject::connect(&browser, &Browser::filesGiven, &toast, forget);
+    QObject::connect(&window.state(), &AppState::activityChanged, &toast, forget);
+    QObject::connect(&window.state().document(), &Document::inputChanged, &toast, forget);
 }
 
 } // namespace
@@ -86,10 +116,14 @@ void fillPage(Browser& browser, MainWindow& window)
     showTitleIn(browser, window);
     presentInFullScreen(browser, window.presenter());
     announceIn(browser, window);
+    reportFailuresOf(browser, window);
     QObject::connect(&browser, &Browser::filesGiven, &window, &MainWindow::openFiles);
     QObject::connect(&browser, &Browser::hidden, &window, &MainWindow::saveSettings);
-    QObject::connect(&browser, &Browser::failed, &window,
-                     [&](const QString& message) { window.toast().warn(message); });
+    QObject::connect(&browser, &Browser::hidden, &window,
+                     [&] { QSettings().setValue(leftInTourKey, window.tour().isOursShown()); });
+    window.appearance().follow(&window, [&](const Theme& theme) {
+        browser.setColours(theme.window.name(), theme.text.name());
+    });
 
     const auto hasLink = [&] { return !browser.address().section(u'#', 1).isEmpty(); };
     const auto openLink = [&, hasLink] {
@@ -98,9 +132,12 @@ void fillPage(Browser& browser, MainWindow& window)
         }
     };
     QObject::connect(&browser, &Browser::addressChanged, &window, openLink);
-    window.recover(hasLink());
+    window.recover(false);
     window.showFullScreen();
     window.activateWindow();
+    if (!hasLink() && QSettings().value(leftInTourKey).toBool()) {
+        window.tour().takeTour()->trigger();
+    }
     openLink();
 }
 

@@ -7,7 +7,7 @@ namespace huffviz {
 
 class MainWindow;
 
-/// Shows the window, with the link in the address or else the work from before a reload.
+/// Shows the window, with the work from before a reload, and then the link in the address.
 void fillPage(platform::Browser& browser, MainWindow& window);
 
 } // namespace huffviz

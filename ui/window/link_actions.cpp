@@ -67,11 +67,11 @@ void LinkActions::askForSite()
 {
     askForLine(m_window, tr("Links"),
                tr("At which address does your course keep the web version of huffviz?"),
-               QSettings().value(siteKey).toString(), [this](const QString& line) {
+               QSettings().value(siteKey, "https://").toString(), [this](const QString& line) {
                    const QString page = pageOfAddress(line);
                    const QUrl site(page.contains("://") ? page : "https://" + page,
                                    QUrl::StrictMode);
-                   if (page.isEmpty()) {
+                   if (page.isEmpty() || page == "https://") {
                        QSettings().remove(siteKey);
                    } else if (site.isValid() && !site.host().isEmpty() &&
                               QStringList{"http", "https"}.contains(site.scheme())) {
@@ -96,10 +96,17 @@ void LinkActions::open(const QString& address)
             openLesson(*lesson);
             return;
         }
-        openLinkedView(m_state, std::get<Slide>(link), [this] {
+        const auto& view = std::get<Slide>(link);
+        const auto then = [this] {
             putViewIntoAddress();
             emit opened();
-        });
+        };
+        if (fragmentOf(view) == fragmentOfView()) {
+            then(); // As after a reload. If it is a slide, it stays one.
+            return;
+        }
+        m_lesson.leaveSlide();
+        openLinkedView(m_state, view, then);
     });
     if (platform::Browser* browser = platform::browser(); browser != nullptr && !isRead) {
         browser->setFragment({}); // Otherwise a reload would open it in place of the user's work.
@@ -115,17 +122,34 @@ void LinkActions::openLesson(const LessonLink& link)
     }
     browser->setFragment({}); // It comes back if the lesson does.
     browser->fetchLesson(link.name, [this, link](const QString& path) {
-        m_lessonActions.open(path, [this, link, path] {
+        const auto then = [this, link] {
+            m_addressedLesson = link;
+            m_lessonPath = m_lesson.path();
+            updateAddress();
+            emit opened();
+        };
+        bool isShown = false;
+        if (!m_toast.attempt([&] { isShown = showsSlideOf(path, link.slide); })) {
+            return;
+        }
+        if (isShown) {
+            then(); // As after a reload, which has kept the step too.
+            return;
+        }
+        m_lessonActions.open(path, [this, link, then] {
             m_lesson.goTo(link.slide);
             if (link.slide > 0 && link.slide >= m_lesson.count()) {
                 m_toast.warn(tr("The lesson has no slide %1.").arg(link.slide + 1));
             }
-            m_addressedLesson = link;
-            m_lessonPath = path;
-            updateAddress();
-            emit opened();
+            then();
         });
     });
+}
+
+bool LinkActions::showsSlideOf(const QString& path, int slide) const
+{
+    return m_lesson.current() == slide && m_lesson.isOnSlide() && !m_lesson.hasChanges() &&
+           lessonBytes(readLesson(path)) == lessonBytes(m_lesson.slides());
 }
 
 void LinkActions::putViewIntoAddress()
@@ -149,9 +173,10 @@ QString LinkActions::fragmentOfView() const
 void LinkActions::updateAddress()
 {
     platform::Browser* browser = platform::browser();
-    if (m_addressedLesson && m_lesson.path() == m_lessonPath && !m_lesson.hasChanges()) {
+    if (m_addressedLesson && m_lesson.path() == m_lessonPath) {
         m_addressedLesson->slide = m_lesson.current();
-        browser->setFragment(fragmentOf(*m_addressedLesson));
+        const bool isTrue = m_lesson.isOnSlide() && !m_lesson.hasChanges();
+        browser->setFragment(isTrue ? fragmentOf(*m_addressedLesson) : QString());
         return;
     }
     if (m_addressedLesson || (!m_addressedView.isEmpty() && m_addressedView != fragmentOfView())) {

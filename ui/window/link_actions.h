@@ -29,6 +29,8 @@ private:
     void askForSite();
     void open(const QString& address);
     void openLesson(const LessonLink& link);
+    /// Throws InputError.
+    bool showsSlideOf(const QString& path, int slide) const;
     void putViewIntoAddress();
     /// Empty where it has none.
     QString fragmentOfView() const;

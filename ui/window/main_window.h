@@ -30,6 +30,7 @@ public:
     LessonState& lesson() { return m_lesson; }
     LiveScene& live() { return m_live; }
     Presenter& presenter() { return *m_presenter; }
+    TourActions& tour() { return *m_tour; }
     Toast& toast() { return *m_toast; }
 
     void openLesson(Lesson lesson, const QString& path, int index);

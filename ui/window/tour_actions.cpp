@@ -71,6 +71,7 @@ void TourActions::offerIn(TreeControls& corner)
 void TourActions::showOurs()
 {
     show(lessonIn(QResource(":/tour.huffviz").uncompressedData(), "tour.huffviz"), savedTourStop());
+    m_isOurs = true;
     const Tour* tour = &m_page->tour();
     connect(tour, &Tour::stopChanged, this, [this, tour] {
         QSettings().setValue(tourStopKey, tour->index());
@@ -87,6 +88,7 @@ void TourActions::showOurs()
 void TourActions::show(Lesson stops, int index)
 {
     leave();
+    m_isOurs = false;
     m_state.watch().player().pause();
     m_page = new TourPage(std::move(stops), index, m_appearance, m_window);
     connect(m_page, &TourPage::leaveWanted, this, &TourActions::leave);

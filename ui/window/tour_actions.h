@@ -28,6 +28,8 @@ public:
     /// been finished.
     void offerIn(TreeControls& corner);
     bool isShown() const { return m_page != nullptr; }
+    /// The built-in tour, and not a lesson that is taken as one.
+    bool isOursShown() const { return isShown() && m_isOurs; }
     void leave();
 
 signals:
@@ -46,6 +48,7 @@ private:
     QAction* m_takeLesson;
     QPointer<TourPage> m_page;
     QPointer<TourPage> m_leaving;
+    bool m_isOurs = false;
 };
 
 } // namespace huffviz

@@ -104,6 +104,11 @@ public:
     void setFullScreen(bool isOn) override { page().call<void>("setFullScreen", isOn); }
     void announce(const QString& text) override { tell("announce", text); }
 
+    void setColours(const QString& background, const QString& text) override
+    {
+        page().call<void>("setColours", background.toEcmaString(), text.toEcmaString());
+    }
+
     void copy(const QString& text, const QString& html, const QByteArray& png) override
     {
         const val bytes(emscripten::typed_memory_view(
