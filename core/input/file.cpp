@@ -44,10 +44,11 @@ void forEachChunk(const QString& path,
 void checkSize(const QString& name, qint64 size, Purpose purpose)
 {
     if ((purpose == Purpose::Table || purpose == Purpose::Lesson) && size > limits::tableBytes) {
-        throw InputError((purpose == Purpose::Table
-                              ? Tr::tr("%1 is larger than the limit of %2 MB for a table.")
-                              : Tr::tr("%1 is larger than the limit of %2 MB for a lesson."))
-                             .arg(name, formatCount(limits::tableBytes / limits::megabyte)));
+        throw InputError(
+            limits::withWayOut((purpose == Purpose::Table
+                                    ? Tr::tr("%1 is larger than the limit of %2 MB for a table.")
+                                    : Tr::tr("%1 is larger than the limit of %2 MB for a lesson."))
+                                   .arg(name, formatCount(limits::tableBytes / limits::megabyte))));
     }
     if (purpose == Purpose::Description && size > limits::megabyte) {
         throw InputError(

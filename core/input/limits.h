@@ -24,12 +24,21 @@ constexpr qint64 tableBytes = platform::limitHere(16, 2) * megabyte;
 constexpr qint64 unpackedBytes =
     platform::limitHere(std::numeric_limits<qint64>::max(), 256 * megabyte);
 
+/// Adds to a refusal that the limit is the browser's, if it is.
+inline QString withWayOut(const QString& refusal)
+{
+    return platform::limitHere(false, true)
+               ? refusal + u' ' + Tr::tr("Outside a browser, huffviz takes more.")
+               : refusal;
+}
+
 /// Throws InputError past the limit.
 inline void checkSymbols(qint64 count)
 {
     if (count > symbols) {
-        throw InputError(Tr::tr("There are more than %1 different symbols, which is the limit.")
-                             .arg(formatCount(symbols)));
+        throw InputError(
+            withWayOut(Tr::tr("There are more than %1 different symbols, which is the limit.")
+                           .arg(formatCount(symbols))));
     }
 }
 

@@ -138,11 +138,15 @@ private:
                                               wholeNumberIn(m_count->text(), 1, mostStudents),
                                               shape),
                            shape, files[0].filePath(), files[1].filePath());
-            const QString place = m_browser != nullptr
-                                      ? Tr::tr("your downloads")
-                                      : QDir::toNativeSeparators(files[0].absolutePath());
-            m_result->say(Tr::tr("Saved %1 and %2 in %3.")
-                              .arg(files[0].fileName(), files[1].fileName(), place));
+            const QString sheet = files[0].fileName();
+            const QString key = files[1].fileName();
+            m_result->say(
+                m_browser != nullptr
+                    ? Tr::tr("%1 and %2 go to your downloads. If the browser asks, allow "
+                             "it to download both.")
+                          .arg(sheet, key)
+                    : Tr::tr("Saved %1 and %2 in %3.")
+                          .arg(sheet, key, QDir::toNativeSeparators(files[0].absolutePath())));
         } catch (const InputError& error) {
             m_result->say(Tr::tr("Nothing was saved. %1").arg(error.message()));
         } catch (const std::bad_alloc&) {

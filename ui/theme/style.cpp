@@ -96,6 +96,24 @@ void drawMenuBarItem(const QStyleOptionMenuItem& item, QPainter& painter, qreal 
         item.text);
 }
 
+void drawRadioButton(const QStyleOption& option, QPainter& painter)
+{
+    const bool isOn = option.state.testFlag(QStyle::State_On);
+    const QBrush& colour = isOn ? option.palette.highlight() : option.palette.placeholderText();
+    const QPointF centre = QRectF(option.rect).center();
+    const qreal radius = option.rect.height() / 2.0 - 1;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colour, 1.4));
+    painter.setBrush(option.palette.base());
+    painter.drawEllipse(centre, radius, radius);
+    if (isOn) {
+        painter.setBrush(colour);
+        painter.drawEllipse(centre, radius / 2.4, radius / 2.4);
+    }
+    painter.restore();
+}
+
 class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
@@ -189,6 +207,8 @@ public:
         if (element == PE_PanelMenu) {
             painter->fillRect(option->rect, option->palette.dark());
             painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.base());
+        } else if (element == PE_IndicatorRadioButton) {
+            drawRadioButton(*option, *painter); // Fusion's has no outline in a dark theme.
         } else if (element != PE_FrameMenu) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
         }
