@@ -211,6 +211,15 @@ private:
     }
 };
 
+void checkSlideCount(const QString& name, qsizetype count)
+{
+    if (count > limits::slides) {
+        throw InputError(
+            limits::withWayOut(Tr::tr("%1 has more than %2 slides, which is the limit.")
+                                   .arg(name, formatCount(limits::slides))));
+    }
+}
+
 } // namespace
 
 Json jsonOf(const Slide& slide)
@@ -242,6 +251,7 @@ Slide slideIn(const Json& json)
 
 QByteArray lessonBytes(const Lesson& lesson)
 {
+    checkSlideCount(Tr::tr("The lesson"), std::ssize(lesson));
     Json json{{"format", formatName}, {"version", lessonVersion}, {"slides", Json::array()}};
     for (const Slide& slide : lesson) {
         json["slides"].push_back(jsonOf(slide));
@@ -268,6 +278,7 @@ Lesson lessonIn(const QByteArray& bytes, const QString& name)
     if (!json.contains("slides") || !json["slides"].is_array()) {
         throw InputError(Tr::tr("%1 is damaged: it has no list of slides.").arg(name));
     }
+    checkSlideCount(name, std::ssize(json["slides"]));
     Lesson lesson;
     for (const Json& entry : json["slides"]) {
         try {

@@ -20,6 +20,7 @@ constexpr int adaptiveSymbols = platform::limitHere(20'000, 5'000);
 constexpr qint64 textBytes = platform::limitHere(256, 16) * megabyte;
 constexpr qint64 fileBytes = platform::limitHere(4096, 16) * megabyte;
 constexpr qint64 tableBytes = platform::limitHere(16, 2) * megabyte;
+constexpr int slides = platform::limitHere(std::numeric_limits<int>::max(), 200);
 /// What a packed file holds. It is never kept, so on the desktop it may be any size.
 constexpr qint64 unpackedBytes =
     platform::limitHere(std::numeric_limits<qint64>::max(), 256 * megabyte);

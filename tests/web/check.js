@@ -144,6 +144,9 @@ await check("refuses what is past its limits", {}, async (user, shoot) => {
   await shoot("refusal");
   await user.pick("Control+o", { name: "bomb.gz", buffer: gzipSync(Buffer.alloc(257 << 20)) });
   await user.hear(/more than 256 MB/);
+  const long = { ...JSON.parse(lesson), slides: Array(201).fill({ text: "ab" }) };
+  await user.pick("Control+o", { name: "long.huffviz", buffer: Buffer.from(JSON.stringify(long)) });
+  await user.hear(/long\.huffviz has more than 200 slides/);
 });
 
 await check("downloads exports and lessons", {}, async (user, shoot) => {
