@@ -131,15 +131,10 @@ void addOtherSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
 
 } // namespace
 
-std::vector<HandoutItem> handoutOf(const Lesson& lesson, const ProgressCallback& onProgress)
+void addToHandout(std::vector<HandoutItem>& items, const Lesson& lesson, int index)
 {
-    std::vector<HandoutItem> items;
-    for (int index = 0; index < std::ssize(lesson); ++index) {
-        report(onProgress, index, std::ssize(lesson));
-        (lesson[index].mode == Mode::Watch ? addWatchSlide : addOtherSlide)(items, index + 1,
-                                                                            lesson[index]);
-    }
-    return items;
+    const Slide& slide = lesson[index];
+    (slide.mode == Mode::Watch ? addWatchSlide : addOtherSlide)(items, index + 1, slide);
 }
 
 } // namespace huffviz

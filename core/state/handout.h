@@ -15,7 +15,8 @@ struct HandoutItem {
     SharedRun code;
 };
 
-/// It takes a while, but needs no window. Throws InputError, or what `onProgress` throws.
-std::vector<HandoutItem> handoutOf(const Lesson& lesson, const ProgressCallback& onProgress = {});
+/// Adds the items of slide `index` to those of the slides before it. It needs no window. Throws
+/// InputError.
+void addToHandout(std::vector<HandoutItem>& items, const Lesson& lesson, int index);
 
 } // namespace huffviz

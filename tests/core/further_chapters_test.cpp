@@ -175,7 +175,8 @@ private slots:
                           .rules = {.maxLength = 3, .showsPackages = true},
                           .start = {Phase::Limit},
                           .until = Phase::Limit};
-        const std::vector<HandoutItem> items = handoutOf({slide});
+        std::vector<HandoutItem> items;
+        addToHandout(items, {slide}, 0);
         QCOMPARE(items.size(), 1U);
         QVERIFY(items.front().scene.panel("rows") != nullptr);
     }

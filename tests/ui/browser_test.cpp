@@ -308,6 +308,23 @@ private slots:
         QVERIFY(runProgram("pdfinfo", browser.downloads).bytes.simplified().contains(pages));
     }
 
+    void aLongHandoutCanBeCancelled()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("long.huffviz");
+        saveFile(path, lessonBytes(Lesson(200, {.input = text("my cat likes to sleep all day")})));
+        FakeBrowser browser;
+        Visitor user(browser);
+        emit browser.filesGiven({path});
+        user.chooseInMenuBar("File", "Export", "The lesson as a handout");
+        user.downloadAs("given up");
+        user.click(user.button("Cancel"));
+        user.chooseInMenuBar("File", "Export", "The finished tree");
+        user.downloadAs("tree");
+        QTRY_COMPARE(messageShownTo(user), "Saved tree.png.");
+        QCOMPARE(browser.downloads.size(), 1);
+    }
+
     void filesComeByPickerAndByDrop()
     {
         FakeBrowser browser;

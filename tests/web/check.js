@@ -167,6 +167,8 @@ await check("downloads exports and lessons", {}, async (user, shoot) => {
   const saved = await user.download("Enter");
   assert.equal(saved.name, "week 1.huffviz");
   assert.equal(JSON.parse(saved.bytes).slides[0].text, "abracadabra");
+  await user.press("Alt+f e h");
+  assert.match(textOfPdf(await user.download("Enter")), /Page 1 of 1/);
   await user.press("Alt+f g");
   assert.equal(gunzipSync((await user.download("Enter")).bytes).toString(), "abracadabra");
   await user.press("Alt+f w");

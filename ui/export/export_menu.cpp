@@ -206,11 +206,17 @@ void ExportMenu::saveHandout()
     askToSave(parentWidget(), tr("The lesson as a handout"), tr("%1 handout").arg(m_lesson.name()),
               {"PDF (*.pdf)"},
               [this, title = m_lesson.name(), slides = m_lesson.slides()](const QString& path) {
-                  start(path,
-                        [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
-                            writeHandout(path, title, slides, Paper::Local, onProgress);
-                            return [this, path] { reportSaved(path); };
-                        });
+                  m_toast.attempt([&] {
+                      const auto writer =
+                          std::make_shared<HandoutWriter>(path, title, slides, Paper::Local);
+                      start(path,
+                            [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
+                                if (!writer->writePiece(onProgress)) {
+                                    return {};
+                                }
+                                return [this, path] { reportSaved(path); };
+                            });
+                  });
               });
 }
 

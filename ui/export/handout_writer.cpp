@@ -1,6 +1,5 @@
 #include "ui/export/handout_writer.h"
 
-#include "core/formats/saving.h"
 #include "core/text/language.h"
 #include "ui/scene/media/slide_painter.h"
 #include "ui/widgets/table_look.h"
@@ -12,6 +11,7 @@ namespace {
 
 constexpr int itemsAcross = 2;
 constexpr int itemsDown = 3;
+constexpr int itemsOnPage = itemsAcross * itemsDown;
 constexpr qreal itemGap = 12;
 constexpr qreal footerHeight = 24;
 /// An item is drawn so much smaller than the page, whose smallest type is then 7 points on paper.
@@ -122,8 +122,8 @@ void paintItem(const ThemedPainter& painter, const QRectF& place, const HandoutI
 
 void paintFooter(const PaperPages& pages, const QString& title, qsizetype page, qsizetype count)
 {
-    const ThemedPainter& painter = pages.painter;
-    const QRectF line(0, pages.height - footerHeight, paperWidth, footerHeight);
+    const ThemedPainter& painter = pages.painter();
+    const QRectF line(0, pages.height() - footerHeight, paperWidth, footerHeight);
     painter.text(line.adjusted(0, 0, -paperWidth / 4, 0), Qt::AlignLeft, title, type::caption,
                  painter.theme().quietText);
     painter.text(line, Qt::AlignRight,
@@ -133,43 +133,72 @@ void paintFooter(const PaperPages& pages, const QString& title, qsizetype page, 
 
 } // namespace
 
-qsizetype writeHandout(const QString& path, const QString& name, const Lesson& lesson, Paper paper,
-                       const ProgressCallback& onProgress)
+HandoutWriter::HandoutWriter(const QString& path, const QString& name, Lesson lesson, Paper paper)
+    : m_path(path), m_title(name), m_lesson(std::move(lesson)), m_paper(paper)
 {
-    constexpr int perPage = itemsAcross * itemsDown;
     if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
         throw InputError(Tr::tr("“%1” does not end in .pdf, and a handout is a PDF.")
                              .arg(QFileInfo(path).fileName()));
     }
-    const std::vector<HandoutItem> items = handoutOf(lesson, onProgress);
-    if (items.empty()) {
+    if (!m_lesson.empty() && m_lesson.front().mode == Mode::Words && m_lesson.front().hasTitle()) {
+        m_title = m_lesson.front().title;
+    }
+}
+
+bool HandoutWriter::writePiece(const ProgressCallback& onProgress)
+{
+    if (m_slidesRead < std::ssize(m_lesson)) {
+        report(onProgress, m_slidesRead, std::ssize(m_lesson));
+        addToHandout(m_items, m_lesson, m_slidesRead++);
+        return false;
+    }
+    if (m_items.empty()) {
         throw InputError(Tr::tr("The lesson’s slides are empty, so there is nothing to export."));
     }
-    const qsizetype pageCount = (std::ssize(items) + perPage - 1) / perPage;
-    const bool hasTitleSlide = lesson.front().mode == Mode::Words && lesson.front().hasTitle();
-    const QString title = hasTitleSlide ? lesson.front().title : name;
-    NewFile file(path);
-    const auto draw = [&](const PaperPages& pages) {
-        const QSizeF pitch((paperWidth + itemGap) / itemsAcross,
-                           (pages.height - footerHeight + itemGap / 2) / itemsDown);
-        for (int index = 0; index < std::ssize(items); ++index) {
-            report(onProgress, index, std::ssize(items));
-            if (index % perPage == 0) {
-                if (index > 0) {
-                    pages.startNext();
-                }
-                paintFooter(pages, title, index / perPage, pageCount);
-            }
-            const int row = index % perPage / itemsAcross;
-            paintItem(pages.painter,
-                      {QPointF(index % itemsAcross * pitch.width(), row * pitch.height()),
-                       pitch - QSizeF(itemGap, itemGap)},
-                      items[index]);
+    if (!m_file) {
+        m_file = std::make_unique<NewFile>(m_path);
+        m_pages = std::make_unique<PaperPages>(*m_file, m_title, m_paper, smallestOnHandout);
+    }
+    report(onProgress, m_itemsPainted, std::ssize(m_items));
+    paintNextItem();
+    if (m_itemsPainted < std::ssize(m_items)) {
+        return false;
+    }
+    m_pages->finish();
+    m_pages.reset();
+    m_file->finish();
+    return true;
+}
+
+qsizetype HandoutWriter::pageCount() const
+{
+    return (std::ssize(m_items) + itemsOnPage - 1) / itemsOnPage;
+}
+
+void HandoutWriter::paintNextItem()
+{
+    const int index = m_itemsPainted++;
+    if (index % itemsOnPage == 0) {
+        if (index > 0) {
+            m_pages->startNext();
         }
-    };
-    writeOnPaper(file, title, paper, draw, smallestOnHandout);
-    file.finish();
-    return pageCount;
+        paintFooter(*m_pages, m_title, index / itemsOnPage, pageCount());
+    }
+    const QSizeF pitch((paperWidth + itemGap) / itemsAcross,
+                       (m_pages->height() - footerHeight + itemGap / 2) / itemsDown);
+    const int row = index % itemsOnPage / itemsAcross;
+    paintItem(m_pages->painter(),
+              {QPointF(index % itemsAcross * pitch.width(), row * pitch.height()),
+               pitch - QSizeF(itemGap, itemGap)},
+              m_items[index]);
+}
+
+qsizetype writeHandout(const QString& path, const QString& name, const Lesson& lesson, Paper paper)
+{
+    HandoutWriter writer(path, name, lesson, paper);
+    while (!writer.writePiece({})) {
+    }
+    return writer.pageCount();
 }
 
 } // namespace huffviz

@@ -1,9 +1,8 @@
 // PDFs that are made to be printed.
 #pragma once
 
+#include "ui/export/pdf_painting.h"
 #include "ui/theme/themed_painter.h"
-
-class QIODevice;
 
 namespace huffviz {
 
@@ -13,15 +12,23 @@ enum class Paper { Local, A4, Letter };
 /// Between the margins, in points of the design.
 constexpr qreal paperWidth = 720;
 
-struct PaperPages {
-    const ThemedPainter& painter;
-    /// Between the margins, in points of the design.
-    qreal height;
-    std::function<void()> startNext;
-};
+/// It begins on the first page. The colours are the light theme's.
+class PaperPages {
+public:
+    PaperPages(QIODevice& file, const QString& title, Paper paper, qreal smallestText = 0);
 
-/// `draw` begins on the first page. The colours are the light theme's.
-void writeOnPaper(QIODevice& file, const QString& title, Paper paper,
-                  const std::function<void(const PaperPages&)>& draw, qreal smallestText = 0);
+    const ThemedPainter& painter() const { return m_painter; }
+    /// Between the margins, in points of the design.
+    qreal height() const { return m_writer.height() * paperWidth / m_writer.width(); }
+    void startNext() { m_writer.newPage(); }
+    /// Without this, the PDF is given up.
+    void finish() { m_qPainter.end(); }
+
+private:
+    QPdfWriter m_writer;
+    Appearance m_appearance;
+    PdfPainter m_qPainter;
+    ThemedPainter m_painter;
+};
 
 } // namespace huffviz

@@ -187,22 +187,22 @@ void drawPages(NewFile& file, const std::vector<Exercise>& exercises, ExerciseSh
     }
     const QString title =
         isKey ? Tr::tr("Huffman coding: key") : Tr::tr("Huffman coding: exercises");
-    writeOnPaper(file, title, Paper::Local, [&](const PaperPages& pages) {
-        const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
-        const qreal height = pages.height / static_cast<qreal>(perPage);
-        for (std::size_t index = 0; index < exercises.size(); ++index) {
-            if (index > 0 && index % perPage == 0) {
-                pages.startNext();
-            }
-            ExercisePage page(pages.painter, exercises[index], shape,
-                              static_cast<qreal>(index % perPage) * height);
-            if (isKey) {
-                page.drawKey(height);
-            } else {
-                page.drawSheet(height);
-            }
+    PaperPages pages(file, title, Paper::Local);
+    const std::size_t perPage = isKey && shape.symbols <= 6 ? 2 : 1;
+    const qreal height = pages.height() / static_cast<qreal>(perPage);
+    for (std::size_t index = 0; index < exercises.size(); ++index) {
+        if (index > 0 && index % perPage == 0) {
+            pages.startNext();
         }
-    });
+        ExercisePage page(pages.painter(), exercises[index], shape,
+                          static_cast<qreal>(index % perPage) * height);
+        if (isKey) {
+            page.drawKey(height);
+        } else {
+            page.drawSheet(height);
+        }
+    }
+    pages.finish();
 }
 
 } // namespace
