@@ -2,6 +2,7 @@
 #include "core/input/limits.h"
 #include "core/platform/web/page_browser.h"
 #include "core/text/language.h"
+#include "ui/scene/media/screen_reader.h"
 #include "ui/theme/style.h"
 #include "ui/window/browser_page.h"
 #include "ui/window/main_window.h"
@@ -25,6 +26,7 @@ int main(int argc, char** argv)
     static const std::unique_ptr<platform::Browser> browser =
         platform::connectToPage(limits::fileBytes);
     installStyle();
+    installScreenReaderSupport();
     static MainWindow window;
     fillPage(*browser, window);
     return 0;

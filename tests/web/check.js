@@ -304,6 +304,15 @@ await check("hears keys after the mouse has closed a menu", {}, async (user) => 
   assert.equal((await user.view()).step, "1");
 });
 
+await check("walks the nodes of a tree by keys", {}, async (user) => {
+  await user.open("#text=my+cat+likes+to+sleep&phase=summary&huffviz=1");
+  for (let node = 0; node < 25; ++node) {
+    await user.press("ArrowDown");
+  }
+  await user.press("Home");
+  await user.hear(/count how often/);
+});
+
 await check("types each key once into a grid", {}, async (user) => {
   await user.open("#mode=check&weights=a:2+b:1+c:1&huffviz=1");
   await user.page.mouse.click(1130, 187);

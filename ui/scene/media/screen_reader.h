@@ -3,7 +3,7 @@
 
 namespace huffviz {
 
-/// Call before the first window.
+/// Call before the first window. Without it, Qt reads out of bounds when the stage names a node.
 void installScreenReaderSupport();
 
 } // namespace huffviz
