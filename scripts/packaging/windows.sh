@@ -32,7 +32,8 @@ write_notices "$folder/NOTICES.txt" qt6-base-dev libicu-dev libuchardet-dev libg
     libz-mingw-w64-dev nsis-common mingw-w64-x86-64-dev g++-mingw-w64-x86-64-posix g++-12
 
 rm -f "$dist/$name.zip"
-(cd "$root/build-windows" && zip -q -9 -r "$dist/$name.zip" "$name")
+(cd "$root/build-windows" && zip -q -r "$dist/$name.zip" "$name")
+advzip -q -z -2 "$dist/$name.zip" # The same format, and 3% smaller than zip's best.
 (($(stat -c %s "$dist/$name.zip") < largest_zip)) ||
     fail "The zip has grown past 25 MB, which is too much for an e-mail."
 makensis -V2 -WX -DVERSION="$version" -DFOLDER="$folder" -DICON="$icon" -DBANNER="$banner" \
