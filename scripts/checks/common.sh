@@ -91,8 +91,7 @@ try_window() {
 # The test of translations is left out, because it needs the source.
 try_commands() {
     echo "Running the tests of the commands."
-    (cd "$root" && configure test && build test --target commands_test export_test files_test \
-        file_names_test)
+    (cd "$root" && configure test && build test)
     HUFFVIZ_PROGRAM=$1 ctest --test-dir "$root/build" --output-on-failure --no-tests=error -j 2 \
         -L cli -E translation
 }

@@ -11,11 +11,13 @@ dpkg-query -L libc6 xkb-data libx11-data | grep -e '\.so' -e /X11/ |
     xargs cp -P --parents -t root 2>/dev/null || true
 [[ -e root/lib64/ld-linux-x86-64.so.2 || -e root/lib/ld-linux-aarch64.so.1 ]] || fail "glibc was not copied."
 
-# /tmp is shared, for the display's socket and for the files that the tests hand over.
+# /tmp is shared, for the display's socket and for the files that the tests hand over. So are
+# the tests' samples.
 cat >huffviz <<END
 #!/bin/sh
 exec bwrap --bind "$work/root" / --proc /proc --dev /dev --bind /tmp /tmp --bind "${TMPDIR:-/tmp}" "${TMPDIR:-/tmp}" \\
-    --die-with-parent --chdir "$work" --setenv HOME "$work/home" --setenv XDG_RUNTIME_DIR "$work/run" \\
+    --ro-bind "$root/tests/support" "$root/tests/support" \\
+    --die-with-parent --setenv HOME "$work/home" --setenv XDG_RUNTIME_DIR "$work/run" \\
     --setenv LANG C.UTF-8 --unsetenv XDG_CONFIG_HOME --unsetenv XDG_DATA_HOME --unsetenv XDG_CACHE_HOME \\
     "/opt/my programs/huffviz" "\$@"
 END
