@@ -168,7 +168,7 @@ await check("downloads exports and lessons", {}, async (user, shoot) => {
   assert.equal(saved.name, "week 1.huffviz");
   assert.equal(JSON.parse(saved.bytes).slides[0].text, "abracadabra");
   await user.press("Alt+f e h");
-  assert.match(textOfPdf(await user.download("Enter")), /Page 1 of 1/);
+  assert.match(textOfPdf(await user.download("Enter")), /“.?abracadabra.*Page 2 of 2/s);
   await user.press("Alt+f g");
   assert.equal(gunzipSync((await user.download("Enter")).bytes).toString(), "abracadabra");
   await user.press("Alt+f w");

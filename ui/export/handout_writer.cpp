@@ -133,8 +133,8 @@ void paintFooter(const PaperPages& pages, const QString& title, qsizetype page, 
 
 } // namespace
 
-HandoutWriter::HandoutWriter(const QString& path, const QString& name, Lesson lesson, Paper paper)
-    : m_path(path), m_title(name), m_lesson(std::move(lesson)), m_paper(paper)
+HandoutWriter::HandoutWriter(const QString& path, QString name, Lesson lesson, Paper paper)
+    : m_path(path), m_title(std::move(name)), m_lesson(std::move(lesson)), m_paper(paper)
 {
     if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
         throw InputError(Tr::tr("“%1” does not end in .pdf, and a handout is a PDF.")

@@ -12,7 +12,7 @@ namespace huffviz {
 class HandoutWriter {
 public:
     /// The pages bear the title of a first slide of words, or else `name`.
-    HandoutWriter(const QString& path, const QString& name, Lesson lesson, Paper paper);
+    HandoutWriter(const QString& path, QString name, Lesson lesson, Paper paper);
 
     /// Returns whether the file is then whole. Passes on what `onProgress` throws.
     bool writePiece(const ProgressCallback& onProgress);
