@@ -190,14 +190,9 @@ void ExportMenu::gather(const QString& path, const Source& source)
 void ExportMenu::write(const QString& path, const ExportSequence& sequence)
 {
     m_toast.attempt([&] {
-        start(path,
-              [=, this, file = std::make_shared<Export>(path, sequence, m_appearance.theme())](
-                  const ProgressCallback& onProgress) -> Worker::Continuation {
-                  if (!file->writePiece(onProgress)) {
-                      return {};
-                  }
-                  return [this, path, warning = file->warning()] { reportSaved(path, warning); };
-              });
+        const auto file = std::make_shared<Export>(path, sequence, m_appearance.theme());
+        startWriting(path, std::bind_front(&Export::writePiece, file),
+                     [this, path, file] { reportSaved(path, file->warning()); });
     });
 }
 
@@ -207,15 +202,10 @@ void ExportMenu::saveHandout()
               {"PDF (*.pdf)"},
               [this, title = m_lesson.name(), slides = m_lesson.slides()](const QString& path) {
                   m_toast.attempt([&] {
-                      const auto writer =
+                      const auto file =
                           std::make_shared<HandoutWriter>(path, title, slides, Paper::Local);
-                      start(path,
-                            [=, this](const ProgressCallback& onProgress) -> Worker::Continuation {
-                                if (!writer->writePiece(onProgress)) {
-                                    return {};
-                                }
-                                return [this, path] { reportSaved(path); };
-                            });
+                      startWriting(path, std::bind_front(&HandoutWriter::writePiece, file),
+                                   [this, path] { reportSaved(path); });
                   });
               });
 }
@@ -253,6 +243,14 @@ void ExportMenu::start(const QString& path, const Worker::Work& piece)
                 return [this, message = error.message()] { m_toast.warn(message); };
             }
         });
+}
+
+void ExportMenu::startWriting(const QString& path, const PieceWriter& writePiece,
+                              const Worker::Continuation& then)
+{
+    start(path, [=](const ProgressCallback& onProgress) {
+        return writePiece(onProgress) ? then : nullptr;
+    });
 }
 
 void ExportMenu::reportSaved(const QString& path, const QString& warning)

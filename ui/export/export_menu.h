@@ -30,6 +30,8 @@ private:
     enum class Subject { Step, Tree, AllSteps, Lesson, Code };
     /// Gives the pages. It runs on the worker, because those of a lesson take a while.
     using Source = std::function<ExportSequence(const ProgressCallback&)>;
+    /// Writes the next piece of a file, and returns whether the file is then whole.
+    using PieceWriter = std::function<bool(const ProgressCallback&)>;
 
     void addEntry(const QString& text, Subject subject, const QString& name,
                   const QStringList& filters);
@@ -45,6 +47,9 @@ private:
     void saveGzip();
     /// As Worker::startInPieces(). Shows the progress, a way to cancel, and any InputError.
     void start(const QString& path, const Worker::Work& piece);
+    /// Starts to write the pieces, and calls `then` after the last.
+    void startWriting(const QString& path, const PieceWriter& writePiece,
+                      const Worker::Continuation& then);
     void reportSaved(const QString& path, const QString& warning = {});
 
     AppState& m_state;
