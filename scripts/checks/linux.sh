@@ -11,8 +11,8 @@ dpkg-query -L libc6 xkb-data libx11-data | grep -e '\.so' -e /X11/ |
     xargs cp -P --parents -t root 2>/dev/null || true
 [[ -e root/lib64/ld-linux-x86-64.so.2 || -e root/lib/ld-linux-aarch64.so.1 ]] || fail "glibc was not copied."
 
-# /tmp is shared, for the display's socket and for the files that the tests hand over. So are
-# the tests' samples.
+# /tmp is shared, for the display's socket and for the files that the tests hand over. The
+# tests also name samples in tests/support, so that folder is shared too.
 cat >huffviz <<END
 #!/bin/sh
 exec bwrap --bind "$work/root" / --proc /proc --dev /dev --bind /tmp /tmp --bind "${TMPDIR:-/tmp}" "${TMPDIR:-/tmp}" \\

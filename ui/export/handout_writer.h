@@ -7,7 +7,7 @@
 
 namespace huffviz {
 
-/// Writes the file a short piece at a time. It stays as it was unless all goes well. Throws
+/// Writes a handout a short piece at a time. The file stays as it was unless all goes well. Throws
 /// InputError.
 class HandoutWriter {
 public:
@@ -34,7 +34,7 @@ private:
     std::unique_ptr<PaperPages> m_pages;
 };
 
-/// All the pieces. Returns the number of pages.
+/// Writes all the pieces. Returns the number of pages.
 qsizetype writeHandout(const QString& path, const QString& name, const Lesson& lesson, Paper paper);
 
 } // namespace huffviz

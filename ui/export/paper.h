@@ -12,7 +12,7 @@ enum class Paper { Local, A4, Letter };
 /// Between the margins, in points of the design.
 constexpr qreal paperWidth = 720;
 
-/// It begins on the first page. The colours are the light theme's.
+/// A PDF that is being painted, from its first page on, in the colours of the light theme.
 class PaperPages {
 public:
     PaperPages(QIODevice& file, const QString& title, Paper paper, qreal smallestText = 0);
@@ -21,7 +21,7 @@ public:
     /// Between the margins, in points of the design.
     qreal height() const { return m_writer.height() * paperWidth / m_writer.width(); }
     void startNext() { m_writer.newPage(); }
-    /// Without this, the PDF is given up.
+    /// Call after the last page, or the PDF stays incomplete.
     void finish() { m_qPainter.end(); }
 
 private:

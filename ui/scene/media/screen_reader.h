@@ -3,7 +3,7 @@
 
 namespace huffviz {
 
-/// Call before the first window. Without it, Qt reads out of bounds when the stage names a node.
+/// Call before the first window. Without it, Qt can crash when a key moves the focus to a node.
 void installScreenReaderSupport();
 
 } // namespace huffviz
