@@ -196,8 +196,13 @@ Scene Tour::makeScene() const
         const std::vector<NodeId> leaves = leavesOfAnswers(tree);
         tree.choices = isSolved() ? std::vector<NodeId>() : leaves;
         if (!leaves.empty() && !m_tried.empty() && isAtStart) {
-            (isSolved() ? tree.active : tree.faulty) = {leaves[m_tried.back()]};
-            tree.pathEnd = isSolved() ? leaves[m_tried.back()] : tree.pathEnd;
+            const NodeId picked = leaves[m_tried.back()];
+            if (isSolved()) {
+                tree.active = {picked};
+                tree.pathEnd = picked;
+            } else {
+                tree.faulty = {picked};
+            }
         }
     }
     return scene;

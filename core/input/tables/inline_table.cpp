@@ -139,8 +139,11 @@ std::vector<Row> rowsOfPairs(const QString& text, bool isLiteral)
         }
         // Such a line may be a title or a note.
         line.isMisfit = pairs.size() > 1;
-        line.cells =
-            line.isMisfit ? std::vector<Cell>{{whole.trimmed(), line.span}} : pairs[0].cells;
+        if (line.isMisfit) {
+            line.cells = {{whole.trimmed(), line.span}};
+        } else {
+            line.cells = pairs[0].cells;
+        }
         rows.push_back(std::move(line));
     });
     for (int index = 0; index < std::ssize(rows); ++index) {
