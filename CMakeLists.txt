@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(huffviz VERSION 0.1.0 DESCRIPTION "Watch Huffman coding happen" LANGUAGES CXX)
+project(huffviz VERSION 1.0.0 DESCRIPTION "Watch Huffman coding happen" LANGUAGES CXX)
 
 option(HUFFVIZ_TESTS "Build the tests and the benchmark" OFF)
 option(HUFFVIZ_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
