@@ -135,18 +135,18 @@ private slots:
     void anInputThatDoesNotFitIsNamedAsTheCause()
     {
         AppState state;
-        const Experiment& experiment =
-            opened(state, {{"experiment", "quality"}, {"preset", "input"}}, text("aaa"));
-        VERIFY_CONTAINS(experiment.fields().front().problem, "and the input has 1.");
+        const Experiment* experiment =
+            &opened(state, {{"experiment", "quality"}, {"preset", "input"}}, text("aaa"));
+        VERIFY_CONTAINS(experiment->fields().front().problem, "and the input has 1.");
     }
 
     void aSentenceGetsTheShortestWordsThereAre()
     {
         AppState state;
-        const Experiment& prefix =
-            opened(state, {{"experiment", "prefix"}, {"preset", "input"}}, text("banana"));
-        QCOMPARE(prefix.fields().front().text, "b:00 a:0 n:1");
-        QCOMPARE(prefix.fields().back().text, "0001");
+        const Experiment* prefix =
+            &opened(state, {{"experiment", "prefix"}, {"preset", "input"}}, text("banana"));
+        QCOMPARE(prefix->fields().front().text, "b:00 a:0 n:1");
+        QCOMPARE(prefix->fields().back().text, "0001");
     }
 
     void bitsAreReadByClickingSymbols()
