@@ -35,7 +35,4 @@ inline QWidget* columnOf(const Appearance& appearance, const std::vector<Part>& 
 /// A card with `parts` from top to bottom, without gaps.
 QWidget* cardOf(const Appearance& appearance, const std::vector<Part>& parts);
 
-/// The margins around a row of controls on a card.
-constexpr QMarginsF controlsInset(10, 6, 6, 6);
-
 } // namespace huffviz
