@@ -137,7 +137,10 @@ void WindowDriver::choose(const QString& buttonText, const QString& entry)
 
 void WindowDriver::choose(const QString& buttonText, const QString& submenu, const QString& entry)
 {
-    choose(buttonText, submenu);
+    QTest::mouseClick(button(buttonText), Qt::LeftButton);
+    for (const QString& title : submenu.split(" › ")) {
+        clickEntry(title);
+    }
     clickEntry(entry);
 }
 

@@ -74,9 +74,9 @@ private slots:
         WindowDriver user(text("abracadabra"));
         user.choose("Each event", "Each merge");
         const std::vector<std::pair<QString, QString>> changes{
-            {"Radix", "4"},  {"Method", "Two queues"}, {"Left side", "The heavier"},
-            {"Radix", "10"}, {"Method", "Columns"},    {"Label 0", "On the right"},
-            {"Radix", "2"}};
+            {"More rules › Radix", "4"},  {"Method", "Two queues"}, {"Left side", "The heavier"},
+            {"More rules › Radix", "10"}, {"Method", "Columns"},    {"Label 0", "On the right"},
+            {"More rules › Radix", "2"}};
         for (std::size_t round = 0; !user.player().isAtEnd(); ++round, user.press(Qt::Key_Right)) {
             const Phase phase = user.watch().snapshot().phase;
             const auto& [rule, value] = changes[round % changes.size()];
@@ -230,7 +230,7 @@ private slots:
     void anExampleBringsItsBooksTreeAndTypingLeavesIt()
     {
         WindowDriver user;
-        user.choose("Rules", "Radix", "3");
+        user.choose("Rules", "More rules › Radix", "3");
         user.choose("Examples", "Twenty letters\n");
         QCOMPARE(codes(user), "B=10 C=11 A=001 D=01 E=000");
         user.press(Qt::Key_L, Qt::ControlModifier);

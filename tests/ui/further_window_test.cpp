@@ -48,6 +48,19 @@ QString faultOfPair(const Tree& tree, const Frame& frame)
                                                                : "";
 }
 
+/// The titles in the open menu. Those in grey are in brackets.
+QStringList openEntries()
+{
+    QStringList titles;
+    for (const QAction* action : QApplication::activePopupWidget()->actions()) {
+        const QString title = action->text().section(QRegularExpression("[\t\n]"), 0, 0);
+        if (action->isVisible() && !action->isSeparator()) {
+            titles << (action->isEnabled() ? title : u'(' + title + u')');
+        }
+    }
+    return titles;
+}
+
 } // namespace
 
 class FurtherWindowTest : public QObject {
@@ -60,9 +73,9 @@ private slots:
     {
         WindowDriver user;
         user.type("abracadabra");
-        user.choose("Rules", "Adaptive coding", "FGK");
+        user.choose("Rules", "More rules › Adaptive coding", "FGK");
         QCOMPARE(user.headline(), "The message takes 60 bits, against 88 plain.");
-        user.choose("Rules", "Adaptive coding", "Vitter");
+        user.choose("Rules", "More rules › Adaptive coding", "Vitter");
         QCOMPARE(user.headline(), "The message takes 62 bits, against 88 plain.");
         user.press(Qt::Key_L, Qt::ControlModifier);
         user.retype("abb");
@@ -89,20 +102,45 @@ private slots:
         VERIFY_CONTAINS(user.visible<PanelView>("order")->transcript(), "#47 #48");
     }
 
+    void aRarerRuleIsInViewOnlyWhileItIsChanged()
+    {
+        WindowDriver user;
+        const auto entriesOfRules = [&user] {
+            user.click(user.button("Rules"));
+            const QStringList entries = openEntries();
+            QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
+            return entries;
+        };
+        const QStringList usual{"As in algorithms courses",
+                                "As in information theory",
+                                "Method",
+                                "Ties",
+                                "Equal leaves",
+                                "Left side",
+                                "Label 0",
+                                "More rules",
+                                "Match my book…"};
+        QCOMPARE(entriesOfRules(), usual);
+        user.choose("Rules", "More rules › Radix", "3");
+        QCOMPARE(entriesOfRules().mid(7), QStringList({"Radix", "More rules", "Match my book…"}));
+        user.choose("Rules", "Radix", "2");
+        QCOMPARE(entriesOfRules(), usual);
+    }
+
     void rulesThatDoNotApplySaySo()
     {
         WindowDriver user;
         openFurther(user, "Adaptive: aardvark");
         user.click(user.button("Rules"));
-        QStringList grey;
-        for (const QAction* action :
-             qobject_cast<QMenu*>(QApplication::activePopupWidget())->actions()) {
-            if (action->isVisible() && !action->isEnabled()) {
-                grey << action->text().section(u'\t', 0, 0);
-            }
-        }
-        QVERIFY(grey.contains("Ties") && grey.contains("Radix") && !grey.contains("Plain text"));
-        QVERIFY(grey.contains("The grey rules do not apply to adaptive coding."));
+        const QString reason = "(The grey rules do not apply to adaptive coding.)";
+        QCOMPARE(openEntries().mid(6), QStringList({"(Label 0)", "Adaptive coding", "More rules",
+                                                    "(Match my book…)", reason}));
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
+        user.choose("Rules", "More rules");
+        QCOMPARE(openEntries(),
+                 QStringList({"Adaptive coding", "(Radix)", "(Symbols at a time)", "(Code words)",
+                              "(Longest word)", "Plain text", "(Header)", reason}));
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Escape);
 
         user.press(Qt::Key_L, Qt::ControlModifier);
@@ -140,7 +178,7 @@ private slots:
     void anyPlaceInALongTextIsOneClickAway()
     {
         WindowDriver user(fileOf(prose(200'000)));
-        user.choose("Rules", "Adaptive coding", "Vitter");
+        user.choose("Rules", "More rules › Adaptive coding", "Vitter");
         user.settle();
         auto* slider = user.find<TimelineSlider>();
         const int middle = user.watch().timeline().size() / 2;
@@ -174,7 +212,7 @@ private slots:
     void theNumbersOfALargeTreeStayClearOfEachOther()
     {
         WindowDriver user(fileOf(prose(200'000)));
-        user.choose("Rules", "Adaptive coding", "Vitter");
+        user.choose("Rules", "More rules › Adaptive coding", "Vitter");
         user.settle();
         auto* slider = user.find<TimelineSlider>();
         user.click(slider, slider->placeOfStep(user.watch().timeline().size() / 2));
@@ -218,9 +256,9 @@ private slots:
     void aLimitThatBitesBringsItsChapter()
     {
         WindowDriver user(table("a:1 b:1 c:5 d:7 e:10 f:14"));
-        user.choose("Rules", "Longest word", "4");
+        user.choose("Rules", "More rules › Longest word", "4");
         QVERIFY(!user.watch().timeline().has(Phase::Limit));
-        user.choose("Rules", "Longest word", "3");
+        user.choose("Rules", "More rules › Longest word", "3");
         auto* slider = user.find<TimelineSlider>();
         user.click(slider, slider->placeOfName(Phase::Limit));
         VERIFY_CONTAINS(user.headline(), "2 words longer");
@@ -231,7 +269,7 @@ private slots:
         QCOMPARE(user.row(0), "a|1|4|3");
         user.press(Qt::Key_Right);
         QVERIFY(!user.shows("rows") && user.visible<TreeView>()->width() > 500);
-        user.choose("Rules", "Longest word", "Show package-merge");
+        user.choose("Rules", "More rules › Longest word", "Show package-merge");
         QVERIFY(!user.watch().timeline().has(Phase::Limit));
     }
 

@@ -213,7 +213,7 @@ private slots:
     void aSchemeAddsTheHeaderChapterAndItsSize()
     {
         WindowDriver user(text("go go gophers"));
-        user.choose("Rules", "Header", "Preorder");
+        user.choose("Rules", "More rules › Header", "Preorder");
         auto* slider = user.find<TimelineSlider>();
         user.click(slider, slider->placeOfName(Phase::Header));
         user.press(Qt::Key_Right, {}, 16);

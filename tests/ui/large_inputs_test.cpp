@@ -116,7 +116,7 @@ private slots:
     {
         WindowDriver user(text("mine"));
         SlowFile file(user, m_folder.filePath("pipe"));
-        user.choose("Rules", "Radix", "3");
+        user.choose("Rules", "More rules › Radix", "3");
         user.choose("Characters", "Ignore case");
         user.choose("Rules", "Label 0", "On the right");
         user.choose("Characters, no case", "Ignore spaces");
@@ -135,7 +135,7 @@ private slots:
     {
         WindowDriver user(text("mine"));
         SlowFile file(user, m_folder.filePath("pipe.csv"));
-        user.choose("Rules", "Radix", "3");
+        user.choose("Rules", "More rules › Radix", "3");
         file.endWith("a,1\nb,-2\n");
         user.settle();
         QCOMPARE(user.document().input().text, "mine");
@@ -147,7 +147,7 @@ private slots:
     {
         WindowDriver user(text("mine"));
         SlowFile file(user, m_folder.filePath("pipe"));
-        user.choose("Rules", "Radix", "3");
+        user.choose("Rules", "More rules › Radix", "3");
         QTRY_VERIFY(user.find<QLabel>("work")->isVisible());
         user.click(user.button("Cancel"));
         QVERIFY(showsRule(user, "Radix\t2, binary"));

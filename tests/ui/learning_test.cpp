@@ -315,7 +315,7 @@ private slots:
     void anExperimentTakesTheInputOfWatchAndSaysThatItIsBinary()
     {
         WindowDriver user(table("x:1 y:2 z:4"));
-        user.choose("Rules", "Radix", "3");
+        user.choose("Rules", "More rules › Radix", "3");
         user.click(user.button("Experiment"));
         user.click(user.button("How good is it?"));
         VERIFY_CONTAINS(user.button("Use “x:1 y:2 z:4”")->toolTip(), "always binary");

@@ -59,7 +59,7 @@ private slots:
     void theCanonicalPhaseRearrangesTheTreeAndEncodingFollows()
     {
         WindowDriver user(table("a:5 b:9 c:12 d:13 e:16 f:45"));
-        user.choose("Rules", "Code words", "Canonical");
+        user.choose("Rules", "More rules › Code words", "Canonical");
         auto* slider = user.find<TimelineSlider>();
         user.click(slider, slider->placeOfName(Phase::Canonical));
         QCOMPARE(user.row(0), "a|5|1100|20");
@@ -77,7 +77,7 @@ private slots:
     void anImpossibleLimitIsNamedAndChangesNothing()
     {
         WindowDriver user(text("abcde"));
-        user.choose("Rules", "Longest word", "2");
+        user.choose("Rules", "More rules › Longest word", "2");
         VERIFY_CONTAINS(user.visible<QLabel>("inputProblem")->text(), "The smallest limit is 3.");
         QCOMPARE(user.document().rules().maxLength, 0);
     }
@@ -85,7 +85,7 @@ private slots:
     void aLimitShowsItsCostAndCanBeLiftedForALargerInput()
     {
         WindowDriver user(table("a:1 b:1 c:5 d:7 e:10 f:14"));
-        user.choose("Rules", "Longest word", "3");
+        user.choose("Rules", "More rules › Longest word", "3");
         user.press(Qt::Key_End);
         VERIFY_CONTAINS(user.detail(), "The limit of 3 bits costs 5 bits");
         user.drop(written(m_folder.filePath("nine.txt"), "abcdefghi"));

@@ -6,10 +6,11 @@
 namespace huffviz {
 namespace {
 
-/// A submenu for one option, whose title says how the option stands.
+/// Adds a submenu for one option, and returns its entry. The entry says how the option stands, and
+/// its data is true while that is not the default.
 template <class Value, class Options>
-void addRule(QMenu* menu, Document& document, Value Options::* option, const QString& title,
-             const Titles<Value>& choices)
+QAction* addRule(QMenu* menu, Document& document, Value Options::* option, const QString& title,
+                 const Titles<Value>& choices)
 {
     QMenu* submenu = menu->addMenu(title);
     addValues(submenu, document, option, choices);
@@ -20,7 +21,9 @@ void addRule(QMenu* menu, Document& document, Value Options::* option, const QSt
         const QString name =
             found == choices.end() ? QString::number(static_cast<int>(value)) : found->first;
         submenu->setTitle(title + u'\t' + name.section(u'\n', 0, 0));
+        submenu->menuAction()->setData(value != Options().*option);
     });
+    return submenu->menuAction();
 }
 
 bool showsAdaptive(const Document& document)
@@ -94,11 +97,12 @@ Titles<int> limitChoices()
 
 void addLimitRules(QMenu* menu, Document& document)
 {
-    addRule(menu, document, &Rules::maxLength, Tr::tr("Longest word"), limitChoices());
-    QMenu* limits = QMenu::menuInAction(menu->actions().constLast());
+    QMenu* limits = QMenu::menuInAction(
+        addRule(menu, document, &Rules::maxLength, Tr::tr("Longest word"), limitChoices()));
     limits->addSeparator();
     QAction* steps = limits->addAction(
-        Tr::tr("Show package-merge\nThe steps that find the lengths, where the limit bites"),
+        Tr::tr("Show package-merge\nThe steps that find the lengths, if Huffman’s code has a "
+               "longer word"),
         &document, [&document](bool isOn) { setValue(document, &Rules::showsPackages, isOn); });
     steps->setCheckable(true);
     keepShowing(&document, &Document::inputChanged, steps, [&document, steps] {
@@ -113,7 +117,7 @@ QAction* addHeaderRules(QMenu* menu, Document& document)
     const auto choice = [](Scheme scheme, const QString& detail) {
         return std::pair(schemeName(scheme) + u'\n' + detail, scheme);
     };
-    addRule(
+    QAction* entry = addRule(
         menu, document, &Rules::scheme, Tr::tr("Header"),
         {choice(Scheme::None, Tr::tr("The code counts as a table of symbols and words")),
          choice(Scheme::Preorder, Tr::tr("0 for an inner node; 1 and the symbol for a leaf")),
@@ -121,12 +125,11 @@ QAction* addHeaderRules(QMenu* menu, Document& document)
          choice(Scheme::Shape, Tr::tr("1 for an inner node and 0 for a leaf; then the symbols")),
          choice(Scheme::Counts, Tr::tr("Each symbol with its count")),
          choice(Scheme::List, Tr::tr("Lines of text: a symbol’s number, then its word"))});
-    QAction* entry = menu->actions().constLast();
     QMenu* schemes = QMenu::menuInAction(entry);
     schemes->addSeparator();
-    addRule(schemes, document, &Rules::leafBits, Tr::tr("Bits of a symbol"),
-            {{Tr::tr("As needed"), 0}, {"7", 7}, {"8", 8}, {"9", 9}, {"16", 16}, {"32", 32}});
-    QAction* leafBits = schemes->actions().constLast();
+    QAction* leafBits =
+        addRule(schemes, document, &Rules::leafBits, Tr::tr("Bits of a symbol"),
+                {{Tr::tr("As needed"), 0}, {"7", 7}, {"8", 8}, {"9", 9}, {"16", 16}, {"32", 32}});
     keepShowing(&document, &Document::inputChanged, leafBits, [&document, leafBits] {
         leafBits->setVisible(document.rules().scheme != Scheme::None &&
                              document.rules().scheme != Scheme::List);
@@ -137,19 +140,18 @@ QAction* addHeaderRules(QMenu* menu, Document& document)
 /// Returns its entry. How new symbols are sent is offered inside it, once that matters.
 QAction* addAdaptiveRules(QMenu* menu, Document& document)
 {
-    addRule(
+    QAction* entry = addRule(
         menu, document, &Rules::adaptive, Tr::tr("Adaptive coding"),
         {{Tr::tr("Off\nCount first, then build one tree"), Adaptive::None},
          {Tr::tr("FGK\nThe tree changes after each symbol, and no table is sent"), Adaptive::Fgk},
          {Tr::tr("Vitter\nThe same, with a tree that stays as low as it can"), Adaptive::Vitter}});
-    QAction* entry = menu->actions().constLast();
     QMenu* methods = QMenu::menuInAction(entry);
     methods->addSeparator();
-    addRule(methods, document, &Rules::escape, Tr::tr("New symbols"),
-            {{Tr::tr("UTF-8\n8 bits, and more beyond English"), Escape::Utf8},
-             {Tr::tr("7 bits\nASCII alone"), Escape::Ascii7},
-             {Tr::tr("a to z\n5 or 4 bits, as in Sayood’s book"), Escape::Letters}});
-    QAction* escape = methods->actions().constLast();
+    QAction* escape =
+        addRule(methods, document, &Rules::escape, Tr::tr("New symbols"),
+                {{Tr::tr("UTF-8\n8 bits, and more beyond English"), Escape::Utf8},
+                 {Tr::tr("7 bits\nASCII alone"), Escape::Ascii7},
+                 {Tr::tr("a to z\n5 or 4 bits, as in Sayood’s book"), Escape::Letters}});
     keepShowing(&document, &Document::inputChanged, escape, [&document, escape] {
         escape->setVisible(document.rules().adaptive != Adaptive::None);
     });
@@ -175,18 +177,9 @@ void greyOutOthers(QMenu* menu, Document& document, const QList<QAction*>& ofGiv
     });
 }
 
-} // namespace
-
-QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook, QWidget* owner)
+/// What every course must settle: the choices that Huffman's algorithm leaves open.
+void addUsualRules(QMenu* menu, Document& document)
 {
-    auto* menu = new QMenu(owner);
-    addExceptions(menu, document);
-    menu->addSeparator();
-    addPresets(menu, document);
-    QList<QAction*> ofAdaptive = menu->actions().last(2);
-    menu->addSeparator();
-    ofAdaptive << addAdaptiveRules(menu, document);
-    menu->addSeparator();
     addRule(menu, document, &Rules::structure, Tr::tr("Method"),
             {{Tr::tr("A heap\nFinds the lightest tree in log n steps"), Structure::Heap},
              {Tr::tr("Two queues\nSort once; from there on it takes linear time"),
@@ -213,29 +206,66 @@ QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook,
         {{Tr::tr("The lighter tree"), Left::Lighter}, {Tr::tr("The heavier tree"), Left::Heavier}});
     addRule(menu, document, &Rules::leftBit, Tr::tr("Label 0"),
             {{Tr::tr("On the left"), 0}, {Tr::tr("On the right"), 1}});
-    addRule(menu, document, &Rules::radix, Tr::tr("Radix"), radixChoices());
-    QList<QAction*> ofAnyTree{menu->actions().constLast()};
+}
+
+/// The rules that only some courses need.
+QMenu* makeMoreRules(Document& document, QWidget* owner)
+{
+    auto* menu =
+        new QMenu(Tr::tr("More rules\nAdaptive coding, radix, limits, headers, 7 bits"), owner);
+    QAction* adaptive = addAdaptiveRules(menu, document);
+    QAction* radix = addRule(menu, document, &Rules::radix, Tr::tr("Radix"), radixChoices());
     addRule(menu, document, &Counting::block, Tr::tr("Symbols at a time"),
             {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}});
-    menu->addSeparator();
-    addRule(menu, document, &Rules::isCanonical, Tr::tr("Code words"),
-            {{Tr::tr("From the tree"), false},
-             {Tr::tr("Canonical\nNumbered from their lengths, as in ZIP and JPEG"), true}});
+    QAction* words =
+        addRule(menu, document, &Rules::isCanonical, Tr::tr("Code words"),
+                {{Tr::tr("From the tree"), false},
+                 {Tr::tr("Canonical\nNumbered from their lengths, as in ZIP and JPEG"), true}});
     // A code with a limit is canonical, whatever was chosen.
-    QAction* words = menu->actions().constLast();
     keepShowing(&document, &Document::inputChanged, words,
                 [&document, words] { words->setVisible(document.rules().maxLength == 0); });
     addLimitRules(menu, document);
-    addRule(menu, document, &Rules::plainBits, Tr::tr("Plain text"),
-            {{Tr::tr("8 bits\nA whole byte for each letter"), 8},
-             {Tr::tr("7 bits\nASCII, as many school exams count it"), 7}});
-    ofAnyTree << menu->actions().constLast();
-    ofAdaptive << menu->actions().constLast();
-    ofAnyTree << addHeaderRules(menu, document);
+    QAction* plain = addRule(menu, document, &Rules::plainBits, Tr::tr("Plain text"),
+                             {{Tr::tr("8 bits\nA whole byte for each letter"), 8},
+                              {Tr::tr("7 bits\nASCII, as many school exams count it"), 7}});
+    QAction* header = addHeaderRules(menu, document);
+    greyOutOthers(menu, document, {radix, plain, header}, {adaptive, plain});
+    return menu;
+}
+
+/// A rule that the user has changed must not stay hidden, so `menu` shows it too.
+void showChangedRules(QMenu* menu, QMenu* more)
+{
+    QObject::connect(menu, &QMenu::aboutToShow, more, [menu, more] {
+        emit more->aboutToShow(); // It greys out its rules.
+        for (QAction* rule : more->actions()) {
+            if (rule->data().toBool()) {
+                menu->insertAction(more->menuAction(), rule);
+            } else {
+                menu->removeAction(rule);
+            }
+        }
+    });
+}
+
+} // namespace
+
+QMenu* makeRulesMenu(Document& document, const std::function<void()>& matchBook, QWidget* owner)
+{
+    auto* menu = new QMenu(owner);
+    addExceptions(menu, document);
     menu->addSeparator();
-    menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the very run that makes it"),
+    addPresets(menu, document);
+    const QList<QAction*> presets = menu->actions().last(2);
+    menu->addSeparator();
+    addUsualRules(menu, document);
+    menu->addSeparator();
+    QMenu* more = makeMoreRules(document, menu);
+    QAction* moreEntry = menu->addMenu(more);
+    menu->addAction(Tr::tr("Match my book…\nGive its code, and watch the run that makes it"),
                     &document, matchBook);
-    greyOutOthers(menu, document, ofAnyTree, ofAdaptive);
+    greyOutOthers(menu, document, {moreEntry}, presets + QList{moreEntry});
+    showChangedRules(menu, more);
     return menu;
 }
 
