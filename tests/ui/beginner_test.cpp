@@ -208,7 +208,7 @@ private slots:
         user.type("abac");
         VERIFY_CONTAINS(tipAt(user, "Plain"), "These 4 symbols take 32 bits");
         VERIFY_CONTAINS(tipAt(user, "heapify"), "takes 1 swap");
-        user.click(user.button("Show the working"));
+        user.choose("Calculations", "Average length");
         VERIFY_CONTAINS(tipAt(user, "Entropy"), "Here it is 1.5 bits per symbol");
 
         // The words 00, 01, 0 and 1 claim 1/4 + 1/4 + 1/2 + 1/2.

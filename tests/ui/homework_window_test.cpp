@@ -91,7 +91,7 @@ private slots:
     void theSumsOfAnEarlierQuestionDoNotCutAMessageShort()
     {
         WindowDriver user;
-        user.click(user.button("Bits saved"));
+        user.choose("Calculations", "Bits saved");
         user.click(user.button("Code"));
         user.type("E=0 T=10 A=110 N=111");
         user.click(user.visible<LineField>("trial"));
@@ -150,7 +150,7 @@ private slots:
     {
         WindowDriver user;
         user.type("MISSISSIPPI");
-        user.click(user.button("Bits saved"));
+        user.choose("Calculations", "Bits saved");
         VERIFY_CONTAINS(user.visible<PanelView>(savingId)->transcript(), "88 − 21 = 67 bits");
         user.click(user.button("Against 7-bit ASCII"));
         VERIFY_CONTAINS(user.visible<PanelView>(savingId)->transcript(), "77 − 21 = 56 bits");

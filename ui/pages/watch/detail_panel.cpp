@@ -11,6 +11,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QMenu>
 #include <QTimer>
 
 namespace huffviz {
@@ -19,19 +20,9 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
                          QAction* copyBits)
     : Card(appearance), m_watch(watch), m_header(new QWidget),
       m_title(new Label({}, appearance, type::title)), m_trial(new LineField(appearance, 28)),
-      m_saving(makeLink({}, appearance, this,
-                        [this] {
-                            if (m_showsSaving) {
-                                m_watch.switchPlainBits();
-                            } else {
-                                m_watch.showInSummary(SummaryView::Saving);
-                            }
-                        })),
-      m_switch(makeLink({}, appearance, this,
-                        [this] {
-                            m_watch.showInSummary(m_showsWorking ? SummaryView::Bits
-                                                                 : SummaryView::Working);
-                        })),
+      m_plainBits(makeLink({}, appearance, this, [this] { m_watch.switchPlainBits(); })),
+      m_back(makeLink({}, appearance, this, [this] { m_watch.showInSummary(SummaryView::Bits); })),
+      m_calculations(new Button(tr("Calculations"), appearance, Button::Look::Link)),
       m_copy(makeLink({}, appearance, copyBits, &QAction::trigger)),
       m_decoder(makeDecoderControls(watch, appearance)), m_view(new PanelView(live, appearance)),
       m_lowView(new PanelView(live, appearance)), m_appearance(appearance)
@@ -68,7 +59,7 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
 void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
 {
     m_trial->setObjectName("trial");
-    m_switch->reserveWidthFor({tr("Show the working"), tr("Show the bits")});
+    m_calculations->setMenu(makeCalculationsMenu());
     m_copy->reserveWidthFor({tr("Copy bits"), tr("Copied")});
 
     auto* restoreCopy = new QTimer(this);
@@ -82,7 +73,13 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
     });
 
     arrange(m_header, Qt::Horizontal, appearance,
-            {{m_title, 1}, {m_trial, 1}, {m_saving}, {m_switch}, {m_copy}, {m_decoder}},
+            {{m_title, 1},
+             {m_trial, 1},
+             {m_plainBits},
+             {m_back},
+             {m_calculations},
+             {m_copy},
+             {m_decoder}},
             {measure::inset, 0, 4, 0});
     appearance.follow(this, [this](const Theme& theme) {
         setMinimumHeight(theme.px(130));
@@ -91,6 +88,24 @@ void DetailPanel::buildHeader(const Appearance& appearance, QAction* copyBits)
         m_trial->setMinimumWidth(theme.px(150));
         m_trial->setMaximumWidth(theme.px(230));
     });
+}
+
+QMenu* DetailPanel::makeCalculationsMenu()
+{
+    auto* menu = new QMenu(this);
+    QAction* saving =
+        menu->addAction({}, this, [this] { m_watch.showInSummary(SummaryView::Saving); });
+    QAction* working =
+        menu->addAction(tr("Average length and entropy\nWith efficiency and variance"), this,
+                        [this] { m_watch.showInSummary(SummaryView::Working); });
+    // The button asks for the menu's size before the menu is about to show.
+    connect(m_calculations, &Button::pressed, menu, [=, this] {
+        saving->setText(m_isBinary ? tr("Bits saved\nWith the percentage and the ratio")
+                                   : tr("Digits saved\nWith the percentage and the ratio"));
+        saving->setVisible(m_watch.timeline().messages().hasSize());
+        working->setVisible(!m_watch.run().isGiven());
+    });
+    return menu;
 }
 
 void DetailPanel::showScene(const Scene& scene, Motion motion)
@@ -152,14 +167,14 @@ void DetailPanel::showControls()
     m_copy->setVisible(showsBits && controls.copiesBits);
     m_copy->setText(copyText());
     m_decoder->setVisible(controls.choosesDecoder);
-    m_saving->setVisible(controls.hasViews && m_watch.timeline().messages().hasSize());
-    m_saving->setText(!m_showsSaving ? (m_isBinary ? tr("Bits saved") : tr("Digits saved"))
-                      : m_watch.run().rules().plainBits == 8 ? tr("Against 7-bit ASCII")
-                                                             : tr("Against 8 bits"));
-    m_switch->setVisible(controls.hasViews && (m_showsWorking || !m_watch.run().isGiven()));
-    m_switch->setText(!m_showsWorking ? tr("Show the working")
-                      : m_isBinary    ? tr("Show the bits")
-                                      : tr("Show the digits"));
+    m_calculations->setVisible(
+        controls.hasViews && (m_watch.timeline().messages().hasSize() || !m_watch.run().isGiven()));
+    m_plainBits->setVisible(controls.hasViews && m_showsSaving);
+    m_plainBits->setText(m_showsSaving && m_watch.run().rules().plainBits == 8
+                             ? tr("Against 7-bit ASCII")
+                             : tr("Against 8 bits"));
+    m_back->setVisible(controls.hasViews && m_showsWorking);
+    m_back->setText(m_isBinary ? tr("Show the bits") : tr("Show the digits"));
 
     const TrialText& trial = m_triesBits ? m_watch.trials().bits : m_watch.trials().message;
     m_trial->showText(trial.text);

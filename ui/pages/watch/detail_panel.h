@@ -6,6 +6,8 @@
 #include "ui/scene/live_scene.h"
 #include "ui/widgets/card.h"
 
+class QMenu;
+
 namespace huffviz {
 
 class Button;
@@ -30,6 +32,7 @@ signals:
 
 private:
     void buildHeader(const Appearance& appearance, QAction* copyBits);
+    QMenu* makeCalculationsMenu();
     void showScene(const Scene& scene, Motion motion);
     qreal showLowPanel(const Scene& scene, const QString& firstId, Motion motion);
     void showControls();
@@ -39,8 +42,9 @@ private:
     QWidget* m_header;
     Label* m_title;
     LineField* m_trial;
-    Button* m_saving;
-    Button* m_switch;
+    Button* m_plainBits;
+    Button* m_back;
+    Button* m_calculations;
     Button* m_copy;
     QWidget* m_decoder;
     PanelView* m_view;
