@@ -23,6 +23,7 @@ constexpr qreal menuMargin = 6;
 constexpr qreal menuBarItemHeight = 26;
 constexpr qreal menuBarItemPadding = 11;
 constexpr qreal scrollBarThickness = 10;
+constexpr qreal dialogButtonWidth = 84;
 
 /// Pixels per point. The style holds no theme: it takes sizes from each widget's font, and colours
 /// from its palette.
@@ -114,6 +115,30 @@ void drawRadioButton(const QStyleOption& option, QPainter& painter)
     painter.restore();
 }
 
+/// Qt's own dialogs make their own buttons. This gives them the look of ours.
+void drawDialogButton(const QStyleOptionButton& button, QPainter& painter, qreal unit)
+{
+    const QPalette& palette = button.palette;
+    const bool isMain = button.features.testFlag(QStyleOptionButton::DefaultButton) &&
+                        button.state.testFlag(QStyle::State_Enabled);
+    const QColor text = (isMain ? palette.highlightedText() : palette.text()).color();
+    const qreal tint = button.state.testFlag(QStyle::State_Sunken)      ? 0.12
+                       : button.state.testFlag(QStyle::State_MouseOver) ? 0.06
+                                                                        : 0;
+    const qreal radius = measure::controlRadius * unit;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(
+        button.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange)
+            ? QPen(palette.text(), 2)
+            : QPen(isMain ? palette.highlight() : palette.dark(), 1));
+    painter.setBrush(mix((isMain ? palette.highlight() : palette.base()).color(), text, tint));
+    painter.drawRoundedRect(QRectF(button.rect).adjusted(1.5, 1.5, -1.5, -1.5), radius, radius);
+    painter.setPen(text);
+    painter.drawText(button.rect, Qt::AlignCenter | Qt::TextHideMnemonic, button.text);
+    painter.restore();
+}
+
 class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
@@ -186,6 +211,11 @@ public:
             return {size.width() + qRound(2 * menuBarItemPadding * unit),
                     qRound(menuBarItemHeight * unit)};
         }
+        if (type == CT_PushButton) {
+            return {std::max(size.width() + qRound(2 * measure::padding * unit),
+                             qRound(dialogButtonWidth * unit)),
+                    qRound(measure::controlHeight * unit)};
+        }
         if (type != CT_MenuItem || item == nullptr) {
             return QProxyStyle::sizeFromContents(type, option, size, widget);
         }
@@ -228,6 +258,9 @@ public:
                                 widget != nullptr && widget->hasFocus());
             }
             painter->restore();
+        } else if (const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+                   button != nullptr && element == CE_PushButton) {
+            drawDialogButton(*button, *painter, unitOf(widget));
         } else if (element != CE_Splitter && element != CE_MenuBarEmptyArea) {
             QProxyStyle::drawControl(element, option, painter, widget);
         }

@@ -89,7 +89,7 @@ void showMethod(QWidget* parent)
                        "bzip2, Brotli and the headers of HTTP/2 use it too."));
     constexpr int widthInLines = 50;
     showPage(parent, Tr::tr("How Huffman coding works"),
-             "<table width='100%'><tr><td width='48%'>" + left +
+             "<table width='100%' style='margin-top: 10px'><tr><td width='48%'>" + left +
                  "</td><td width='4%'></td><td width='48%'>" + right + "</td></tr></table>",
              widthInLines);
 }
