@@ -5,6 +5,7 @@
 
 #include <QCursor>
 #include <QGraphicsItem>
+#include <QGraphicsView>
 #include <QPainter>
 #include <QToolTip>
 
@@ -163,7 +164,7 @@ void TreeScene::showFrame(Frame frame, const QRectF& visible, qreal zoom)
     if (parts && m_tree && visible == m_visible) {
         std::ranges::for_each(*parts, [this](const QRectF& part) { update(part); });
     } else {
-        update();
+        repaintAll();
     }
     if (wasHovered != nullptr && (!parts || visible != m_visible)) {
         QToolTip::hideText(); // Its node may have left the pointer.
@@ -185,6 +186,15 @@ void TreeScene::showFrame(Frame frame, const QRectF& visible, qreal zoom)
     hover(m_hovered);
     if (wasHovered != m_hovered) {
         emit hovered(noSymbol);
+    }
+}
+
+/// QGraphicsScene::update() asks the views later. If one paints a part of itself before that, it
+/// forgets the request.
+void TreeScene::repaintAll()
+{
+    for (QGraphicsView* view : views()) {
+        view->viewport()->update();
     }
 }
 
@@ -215,7 +225,7 @@ void TreeScene::pointAt(SymbolId symbol)
         }
     }
     if (m_pointed != before) {
-        update();
+        repaintAll();
     }
 }
 
@@ -244,7 +254,7 @@ void TreeScene::setFocusNode(NodeId node)
     } else if (focusItem() != nullptr) {
         focusItem()->clearFocus();
     }
-    update();
+    repaintAll();
 }
 
 void TreeScene::drawBackground(QPainter* qPainter, const QRectF& /*rect*/)

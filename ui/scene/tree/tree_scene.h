@@ -22,6 +22,7 @@ public:
     /// Only what reaches into `visible` gets an item.
     void showFrame(Frame frame, const QRectF& visible, qreal zoom);
     void pointAt(SymbolId symbol);
+    void repaintAll();
     /// Rings a node that another is being dragged onto; noNode for none.
     void setDropTarget(NodeId node) { m_dropTarget = node; }
 

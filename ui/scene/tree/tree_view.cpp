@@ -44,7 +44,7 @@ TreeView::TreeView(LiveScene& live, const Appearance& appearance, Use use)
     appearance.follow(this, [this](const Theme&) {
         layOut(1);
         setCamera(m_camera.target());
-        m_scene->update();
+        m_scene->repaintAll();
     });
 }
 
