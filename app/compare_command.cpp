@@ -17,6 +17,9 @@ ExitCode compareCommand(const Options& options)
     const Run& run = huffman.result();
     const Alphabet& alphabet = run.alphabet();
     const std::vector<Method> methods = methodsFor(alphabet, run.code());
+    if (huffman.breaksLimit()) {
+        printNote(Tr::tr("Only Huffman’s code keeps to the limit. %1").arg(limitSentence(huffman)));
+    }
     if (options.json) {
         Json json{{"entropy", run.statistics().entropy}};
         for (const Method& method : methods) {

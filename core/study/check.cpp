@@ -13,6 +13,12 @@ QString shown(const std::string& digits)
     return shortened(QString::fromStdString(digits), 32);
 }
 
+QString sidePhrase(const Rules& rules)
+{
+    const bool lighterIsZero = (rules.left == Left::Lighter) == (rules.leftBit == 0);
+    return lighterIsZero ? Tr::tr("the lighter side is 0") : Tr::tr("the heavier side is 0");
+}
+
 class Judge {
 public:
     Judge(Judgement& judgement, const Run* run, int radix)
@@ -41,6 +47,8 @@ public:
                      Tr::tr("Every symbol of the input needs one. So far no word begins another."));
         } else if (m_run->alphabet().size() == 1) {
             judgeLoneWord();
+        } else if (m_run->breaksLimit() && !m_result.isTooLong) {
+            judgeWithinLimit();
         } else {
             const Match match = matchCode(m_code, *m_run);
             if (match.flaw) {
@@ -49,6 +57,7 @@ public:
                 explainMatch(match);
             }
         }
+        mentionLimit();
         mentionStrangers();
     }
 
@@ -58,6 +67,8 @@ private:
         m_result.verdict = verdict;
         m_result.explanation = {headline, detail};
     }
+
+    int limit() const { return m_run->rules().maxLength; }
 
     QString symbolOf(int word) const { return symbolInSentence(m_tree.words()[word].symbol); }
 
@@ -101,6 +112,7 @@ private:
                 missing << symbolInSentence(alphabet.symbols[symbol].text);
             }
             m_total += alphabet.symbols[symbol].weight * m_words[symbol].size();
+            m_result.isTooLong |= limit() > 0 && std::ssize(m_words[symbol]) > limit();
         }
         m_result.optimum = m_run->cost();
         m_result.total = missing.isEmpty() ? std::optional(m_total) : std::nullopt;
@@ -161,6 +173,37 @@ private:
         }
     }
 
+    /// Huffman's own code is too long, so the best code within the limit is the one to match.
+    void judgeWithinLimit()
+    {
+        const Weight& best = m_run->result().cost();
+        const QString limitText = bitsPhrase(limit(), m_radix);
+        m_result.optimum = best;
+        if (m_total > best) {
+            conclude(
+                Verdict::Suboptimal,
+                Tr::tr("A prefix code within the limit, but it loses %1.")
+                    .arg(m_run->costPhrase(m_total - best)),
+                Tr::tr("It takes %1. The best code with words of up to %2 takes %3.")
+                    .arg(m_run->costPhrase(m_total), limitText, m_run->alphabet().format(best)));
+        } else if (m_total == m_run->cost() && !matchCode(m_code, *m_run).flaw) {
+            explainMatch(matchCode(m_code, *m_run)); // Other ties can keep within the limit.
+        } else {
+            conclude(Verdict::Optimal,
+                     Tr::tr("Right: no code with words of up to %1 is shorter.").arg(limitText),
+                     limitSentence(*m_run));
+        }
+    }
+
+    void mentionLimit()
+    {
+        if (m_result.isTooLong && isRight(m_result.verdict)) {
+            m_result.explanation.headline =
+                Tr::tr("As short as Huffman’s, but a word is longer than the limit of %1.")
+                    .arg(bitsPhrase(limit(), m_radix));
+        }
+    }
+
     void explainFlaw(const Flaw& flaw)
     {
         QString cause;
@@ -194,19 +237,32 @@ private:
         QString detail;
         const bool isShown = m_words == m_run->code();
         const bool isByRules = isShown && m_run->choices().isEmpty();
-        if (isShown) {
+        const bool isCanonical = m_run->canonical() && m_words == m_run->result().code();
+        if (isCanonical) {
+            detail = Tr::tr("It is the canonical code that we get.");
+        } else if (isShown && m_run->canonical()) {
+            detail = Tr::tr("It is the code that we get before it is made canonical.");
+        } else if (isShown) {
             detail = isByRules ? Tr::tr("It is the very code that we get.")
                                : Tr::tr("It is the code of the run that is shown.");
         } else if (match.firstOtherMerge == noNode) {
             detail =
                 Tr::tr("It has the same merges as ours, and only labels some edges the other way.");
         } else {
-            detail = Tr::tr("At a tie it merges %1, where ours takes another pair.")
-                         .arg(childrenOf(match.firstOtherMerge));
+            QStringList ours;
+            for (const NodeId child : m_run->forest()[match.mergeInItsPlace].children) {
+                ours << nameOfTree(*m_run, child);
+            }
+            detail = Tr::tr("At a tie it merges %1. We merge %2, which is just as right.")
+                         .arg(childrenOf(match.firstOtherMerge), listPhrase(ours));
         }
-        const std::optional<Rules> rules = isByRules ? std::nullopt : rulesGiving(m_words, *m_run);
+        const std::optional<Rules> rules =
+            isByRules || isCanonical ? std::nullopt : rulesGiving(m_words, *m_run);
         if (rules) {
-            detail = Tr::tr("%1 You get it if %2.").arg(detail, rulesPhrase(*rules));
+            const bool hasOurTies =
+                rules->ties == m_run->rules().ties && rules->order == m_run->rules().order;
+            detail = Tr::tr("%1 You get it if %2.")
+                         .arg(detail, hasOurTies ? sidePhrase(*rules) : rulesPhrase(*rules));
         }
         m_result.choices = isShown ? m_run->choices() : match.choices;
         conclude(Verdict::Huffman,
@@ -312,10 +368,8 @@ QString rulesPhrase(const Rules& rules)
                           Tr::tr("a heap filled by insertion decides ties")};
     const std::array orders{Tr::tr("earlier symbols go first"), Tr::tr("later symbols go first"),
                             Tr::tr("symbols go in alphabetical order")};
-    const bool lighterIsZero = (rules.left == Left::Lighter) == (rules.leftBit == 0);
-    return listPhrase(
-        {ties[static_cast<int>(rules.ties)], orders[static_cast<int>(rules.order)],
-         lighterIsZero ? Tr::tr("the lighter side is 0") : Tr::tr("the heavier side is 0")});
+    return listPhrase({ties[static_cast<int>(rules.ties)], orders[static_cast<int>(rules.order)],
+                       sidePhrase(rules)});
 }
 
 bool isRight(Verdict verdict)

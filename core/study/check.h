@@ -26,10 +26,13 @@ struct Judgement {
 
     bool isPrefixFree = false;
     bool isUniquelyDecodable = false;
+    /// Some word is longer than the limit in the run's rules.
+    bool isTooLong = false;
     /// A shortest string with two readings, where there is one.
     std::string ambiguous;
     double kraftSum = 0;
     /// Weights times lengths. Nothing without weights; no total where a symbol has no word.
+    /// For a code that keeps within a limit, the optimum is the best such code's.
     std::optional<Weight> total;
     std::optional<Weight> optimum;
 

@@ -22,7 +22,7 @@ public:
         Match result{.flaw = firstFlaw(merges)};
         if (!result.flaw) {
             result.choices = choicesFor(merges);
-            result.firstOtherMerge = firstOtherMerge(merges);
+            findOtherMerge(merges, result);
         }
         return result;
     }
@@ -147,7 +147,7 @@ private:
         return choices;
     }
 
-    NodeId firstOtherMerge(const std::vector<NodeId>& merges) const
+    void findOtherMerge(const std::vector<NodeId>& merges, Match& result) const
     {
         std::vector<NodeId> ids = leavesInRun();
         for (const NodeId merge : merges) {
@@ -158,10 +158,11 @@ private:
             ids[merge] = parentInRun(taken.front());
             if (std::ranges::count(taken, ids[merge], parentInRun) != std::ssize(taken) ||
                 m_run.forest()[ids[merge]].weight != weightOf(merge)) {
-                return merge;
+                result.firstOtherMerge = merge;
+                result.mergeInItsPlace = parentInRun(std::ranges::min(taken, {}, parentInRun));
+                return;
             }
         }
-        return noNode;
     }
 
     const WeighedTree& m_code;

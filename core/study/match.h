@@ -39,6 +39,8 @@ struct Match {
     /// The first merge that `run` does not make, whatever the sides; noNode where it makes them
     /// all.
     NodeId firstOtherMerge = noNode;
+    /// In the forest of `run`: the first merge that takes one of the same trees.
+    NodeId mergeInItsPlace = noNode;
 };
 
 /// `code` is a prefix code with a word for each symbol of `run`, and there are at least two. Words

@@ -109,6 +109,13 @@ ReportSection mergesSection(const Run& run)
 ReportSection treeSection(const Run& run)
 {
     ReportSection section{Tr::tr("The tree"), {sidesSentence(run.result().rules())}, {}, true};
+    if (run.breaksLimit()) {
+        section.paragraphs.prepend(
+            Tr::tr(
+                "These merges give a word of %1, which is too long. So the algorithm package-merge "
+                "finds new lengths, and this tree has those.")
+                .arg(bitsPhrase(run.longestWord(), run.radix())));
+    }
     if (run.canonical()) {
         section.paragraphs << Tr::tr(
             "The code is canonical: the words are numbered anew from their lengths.");
