@@ -172,6 +172,7 @@ add_library(huffviz_core STATIC
     study/free_tree.cpp
     study/match.cpp
     study/mistakes.cpp
+    study/name_matching.cpp
     study/origin.cpp
     study/other_codes.cpp
     study/picks.cpp
