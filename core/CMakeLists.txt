@@ -179,8 +179,9 @@ add_library(huffviz_core STATIC
     study/practice.cpp
     study/reading_search.cpp
     study/readings.cpp
-    study/terms.cpp
     study/solution.cpp
+    study/terms.cpp
+    study/unused_rules.cpp
     study/worked_solution.cpp
     text/language.cpp
     text/rounding.cpp

@@ -133,7 +133,8 @@ AdaptiveOutcome runAdaptively(const std::shared_ptr<const Alphabet>& alphabet, R
     if (rules.adaptive == Adaptive::None) {
         return {};
     }
-    const QString usual = Tr::tr("So this is the usual Huffman code.");
+    const QString usual = alphabet->isGivenCode() ? Tr::tr("So this is the code as you gave it.")
+                                                  : Tr::tr("So this is the usual Huffman code.");
     if (const QString obstacle = adaptiveObstacle(*alphabet); !obstacle.isEmpty()) {
         return {nullptr, obstacle, usual};
     }

@@ -318,7 +318,8 @@ private slots:
         user.choose("Rules", "More rules › Radix", "3");
         user.click(user.button("Experiment"));
         user.click(user.button("How good is it?"));
-        VERIFY_CONTAINS(user.button("Use “x:1 y:2 z:4”")->toolTip(), "always binary");
+        user.click(user.button("Use “x:1 y:2 z:4”"));
+        QCOMPARE(user.visible<QLabel>("inputNote")->text(), "This page does not use radix 3.");
         user.click(user.button("Use “x:1 y:2 z:4”"));
         QCOMPARE(user.visible<FormField>("Weights")->text(), "x:1 y:2 z:4");
     }

@@ -1,6 +1,7 @@
 #include "core/activities/assignment/assignment_activity.h"
 
 #include "core/formats/assignments/explanations.h"
+#include "core/study/unused_rules.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -169,6 +170,7 @@ Scene AssignmentActivity::makeScene() const
             found.layout.about.isEmpty() ? QString() : tr("%1.").arg(found.layout.about),
             tr("Drop the file that your own program wrote here, to have it explained.")};
     }
+    scene.narration.detail = withUnusedRules(scene.narration.detail, m_document.rules());
     // The band of this tab has no line of its own for a tip.
     scene.slideNarration = scene.narration;
     scene.narration.detail =

@@ -1,6 +1,7 @@
 #include "core/activities/check/alternatives_activity.h"
 
 #include "core/study/code_nodes.h"
+#include "core/study/unused_rules.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -122,9 +123,12 @@ Scene AlternativesActivity::makeScene() const
                                ? tr("Type a text or some weights above, such as 1/3 1/3 1/4 1/12.")
                                : m_refusal}};
     }
+    Narration narration = narrate();
+    narration.detail = withUnusedRules(narration.detail, {.maxLength = m_run->rules().maxLength,
+                                                          .adaptive = m_run->rules().adaptive});
     return {.tree = treeOf(m_judgement, {}, m_run->sharedAlphabet(), m_run->rules()),
             .panels = {setsPanel()},
-            .narration = narrate()};
+            .narration = narration};
 }
 
 Narration AlternativesActivity::narrate() const

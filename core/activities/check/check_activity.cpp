@@ -6,6 +6,7 @@
 #include "core/steps/run_tree.h"
 #include "core/study/code_nodes.h"
 #include "core/study/terms.h"
+#include "core/study/unused_rules.h"
 #include "core/text/unicode.h"
 
 namespace huffviz {
@@ -38,11 +39,18 @@ Scene CheckActivity::makeScene() const
                         : tr("No prefix code for these weights takes less.")}};
     }
     const Verdict verdict = m_judgement->verdict;
+    const bool isUndecided =
+        verdict == Verdict::Incomplete || (isRight(verdict) && m_judgement->isTooLong);
+    Narration narration = m_judgement->explanation;
+    if (hasWeights()) {
+        narration.detail =
+            withUnusedRules(narration.detail, {.adaptive = m_document.rules().adaptive});
+    }
     return {.tree = m_tree,
-            .narration = m_judgement->explanation,
-            .tone = isRight(verdict)                 ? Tone::Right
-                    : verdict == Verdict::Incomplete ? Tone::Plain
-                                                     : Tone::Wrong,
+            .narration = narration,
+            .tone = isUndecided        ? Tone::Plain
+                    : isRight(verdict) ? Tone::Right
+                                       : Tone::Wrong,
             .terms = [judgement = m_judgement] { return termsOf(*judgement); }};
 }
 

@@ -42,6 +42,8 @@ public:
     void applyPreset(std::size_t index);
     /// Why the experiment cannot be made on `input`; empty where it can.
     QString refusalOf(const Alphabet& input) const;
+    /// What the experiment changes about `input`; empty where it takes it as it is.
+    virtual QString noteOn(const Alphabet& /*input*/) const { return {}; }
     /// Sets the task on the input of Watch, or of a slide.
     void takeInput(const Alphabet& input);
     /// Back to the task, on the same input.

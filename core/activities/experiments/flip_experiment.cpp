@@ -105,6 +105,14 @@ protected:
 
     int stageAfterTyping() const override { return std::min<int>(stage(), Fixed); }
 
+    QString noteOn(const Alphabet& input) const override
+    {
+        const Counting counting = input.counting.value_or(Counting());
+        return counting.unit == Unit::Character && counting.block == 1
+                   ? QString()
+                   : Tr::tr("In this experiment, each single character is a symbol.");
+    }
+
     QStringList textsFor(const Alphabet& input) const override
     {
         return {messageOf(input, longestSent), ""};

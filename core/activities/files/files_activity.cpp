@@ -1,6 +1,7 @@
 #include "core/activities/files/files_activity.h"
 
 #include "core/study/code_nodes.h"
+#include "core/study/unused_rules.h"
 #include "core/text/language.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
@@ -46,6 +47,9 @@ Scene FilesActivity::makeScene() const
                            symbolsPanel(place().kind, m_symbols, m_lit)},
                 .narration = narrateTable(),
                 .isQuick = m_stepsDone > 0};
+    if (m_file.isOfInput() && m_stepsDone == 0) {
+        scene.narration.detail = withUnusedRules(scene.narration.detail, m_document.rules());
+    }
     constexpr qsizetype longestName = 30;
     const QString name = isolated(shortened(m_file.name(), longestName));
     if (place().isDeflate()) {

@@ -2,6 +2,7 @@
 
 #include "core/activities/practice/practice_scene.h"
 #include "core/input/whole_number.h"
+#include "core/study/unused_rules.h"
 #include "core/text/language.h"
 
 namespace huffviz {
@@ -30,9 +31,10 @@ PracticeActivity::PracticeActivity(const Document& document)
 Scene PracticeActivity::makeScene() const
 {
     Scene scene = sceneOf(m_practice);
-    if (m_document.rules().radix != 2 && m_practice.results(Practice::Task::Build).empty()) {
-        scene.narration.detail +=
-            u' ' + tr("Practice is always binary, whatever the radix in Watch.");
+    if (m_practice.results(Practice::Task::Build).empty()) {
+        Rules unused = m_document.rules();
+        unused.scheme = Scheme::None; // A header would not change the exercise.
+        scene.narration.detail = withUnusedRules(scene.narration.detail, unused);
     }
     if (!m_refusal.isEmpty()) {
         scene.narration = {tr("Your input makes no exercise."), m_refusal};

@@ -1,5 +1,6 @@
 #include "ui/pages/experiments/experiment_page.h"
 
+#include "core/study/unused_rules.h"
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 #include "ui/pages/choosing/activity_chooser.h"
@@ -9,6 +10,7 @@
 #include "ui/widgets/button.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/form_field.h"
+#include "ui/widgets/notice.h"
 
 #include <QMenu>
 
@@ -29,7 +31,7 @@ QString offerOf(const Input& input)
 
 ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScene& live,
                                const Appearance& appearance)
-    : m_experiment(experiment), m_state(state)
+    : m_experiment(experiment), m_state(state), m_note(new Notice(Notice::Kind::Note, appearance))
 {
     constexpr qreal sideWithTable = 540;
     const bool hasTable = std::ranges::any_of(live.scene().panels, [](const Panel& panel) {
@@ -37,6 +39,8 @@ ExperimentPage::ExperimentPage(Experiment& experiment, AppState& state, LiveScen
     });
     auto* desk = new DeskView(live, appearance, hasTable ? sideWithTable : measure::sideWidth);
     desk->widenBand();
+    desk->addHeader(m_note);
+    m_note->setObjectName("inputNote");
     arrange(this, Qt::Vertical, appearance,
             {{makeActivityChooser(state, appearance)},
              {makeControls(desk->tools(), appearance)},
@@ -66,7 +70,11 @@ QWidget* ExperimentPage::makeControls(QWidget* tools, const Appearance& appearan
         controls.push_back({form, field.isShort ? 0 : 1, field.isShort ? shortField : 0});
     }
     m_useInput = makeButton({}, appearance, this, [this] {
-        m_experiment.takeInput(m_state.document().run().alphabet());
+        const Document& document = m_state.document();
+        m_experiment.takeInput(document.run().alphabet());
+        Rules unused = document.rules();
+        unused.scheme = Scheme::None; // A header would not change the experiment.
+        m_note->say(withUnusedRules(m_experiment.noteOn(document.run().alphabet()), unused));
         handOverKeys();
     });
     m_useInput->setObjectName("useInput");
@@ -85,6 +93,7 @@ void ExperimentPage::showControls()
         m_fields[index]->setVisible(!field.isShown || field.isShown());
         m_fields[index]->showText(field.text, field.problem);
     }
+    m_note->say({}); // It stays until the next move.
     m_showAll->showChecked(m_experiment.showsAll());
     offerInput();
 }
@@ -100,10 +109,9 @@ void ExperimentPage::offerInput()
     m_useInput->setPlainText(offerOf(document.input()));
     m_useInput->setEnabled(refusal.isEmpty());
     m_useInput->setToolTip(
-        !refusal.isEmpty() ? refusal
-        : document.rules().radix == 2
+        refusal.isEmpty()
             ? tr("Make this experiment on the input of Watch, or of the current slide")
-            : tr("Make this experiment on the input of Watch. Experiments are always binary."));
+            : refusal);
 }
 
 QWidget* ExperimentPage::makePresetsButton(const Appearance& appearance)

@@ -10,6 +10,7 @@ namespace huffviz {
 
 class Button;
 class FormField;
+class Notice;
 
 class ExperimentPage : public Page {
     Q_OBJECT
@@ -27,6 +28,7 @@ private:
 
     Experiment& m_experiment;
     AppState& m_state;
+    Notice* m_note;
     std::vector<FormField*> m_fields;
     Button* m_useInput = nullptr;
     Button* m_showAll = nullptr;
