@@ -61,6 +61,11 @@ QString causeOf(const CLI::ParseError& error, const CLI::App& app)
     if (leftOver.isEmpty()) {
         return QString::fromUtf8(error.what());
     }
+    if (!app.get_subcommands().empty() && leftOver.front().startsWith("--") &&
+        app.get_option_no_throw(leftOver.front().toStdString()) != nullptr) {
+        return Help::tr("%1 does not apply to %2.")
+            .arg(leftOver.front(), app.get_subcommands().front()->get_name().c_str());
+    }
     return (leftOver.front().startsWith(u'-')
                 ? Help::tr("Not expected: %1")
                 : Help::tr("Not expected: %1. Put a value that has spaces in quotes."))
@@ -111,6 +116,9 @@ std::variant<Options, ExitCode> parseCommandLine(std::vector<std::string> argume
     if (const QString conflict = conflictIn(askedOf(app), options); !conflict.isEmpty()) {
         printError(conflict);
         return BadInput;
+    }
+    for (const QString& note : notesOnIdleFlags(app, askedOf(app), options)) {
+        printNote(note);
     }
     return options;
 }

@@ -85,6 +85,12 @@ void addRules(CLI::App& app, Options& options)
                            Help::tr("The same, with the code in a file")));
 }
 
+/// An example or a lesson has rules of its own.
+bool mayBringRules(const Options& options)
+{
+    return options.example || isLessonFile(QString::fromStdString(options.file.value_or("")));
+}
+
 } // namespace
 
 // CLI11 would read an empty value into an optional as no value at all.
@@ -135,9 +141,7 @@ QString conflictIn(const CLI::App& command, const Options& options)
             .arg(options.rules.radix);
     }
     if (options.rules.adaptive == Adaptive::None) {
-        // An example or a lesson may bring the rule.
-        return options.hasEscape && !options.example &&
-                       !isLessonFile(QString::fromStdString(options.file.value_or("")))
+        return options.hasEscape && !mayBringRules(options)
                    ? Help::tr("--escape is for --adaptive.")
                    : QString();
     }
@@ -156,6 +160,44 @@ QString conflictIn(const CLI::App& command, const Options& options)
         }
     }
     return {};
+}
+
+QStringList notesOnIdleFlags(const CLI::App& app, const CLI::App& command, const Options& options)
+{
+    const auto isGiven = [&](const char* flag) {
+        return std::ranges::any_of(std::array{&app, &command}, [flag](const CLI::App* each) {
+            const CLI::Option* option = each->get_option_no_throw(flag);
+            return option != nullptr && option->count() > 0;
+        });
+    };
+    QStringList notes;
+    if (command.get_option_no_throw("--text") == nullptr) {
+        // Such a command takes no input and no rules, but they are accepted in front of its name.
+        for (const CLI::Option* option : app.get_options()) {
+            if (option->count() > 0 && option->nonpositional() &&
+                command.get_option_no_throw(option->get_name()) == nullptr) {
+                notes << Help::tr("%1 does not apply to %2, and is ignored.")
+                             .arg(option->get_name().c_str(), command.get_name().c_str());
+            }
+        }
+        return notes;
+    }
+    const bool hasGivenCode =
+        (options.codes || options.codesFile || options.lengths) && command.get_name() != "check";
+    for (const char* flag :
+         {"--queue", "--ties", "--order", "--left", "--left-bit", "--canonical", "--max-length"}) {
+        if (hasGivenCode && isGiven(flag)) {
+            notes << Help::tr("%1 does not change the words of a given code.").arg(flag);
+        }
+    }
+    for (const auto& [flag, needed] :
+         {std::pair{"--leaf-bits", "--scheme"}, {"--package-merge", "--max-length"}}) {
+        if (isGiven(flag) && !isGiven(needed) && !mayBringRules(options) &&
+            command.get_name() != "header") {
+            notes << Help::tr("%1 does nothing without %2.").arg(flag, needed);
+        }
+    }
+    return notes;
 }
 
 void addCodes(CLI::App& app, Options& options, const QString& help)

@@ -74,6 +74,8 @@ void addAdaptive(CLI::App& app, Options& options);
 /// For the command that was asked for, once it is parsed: the flag that contradicts another, and
 /// why. Empty if there is none.
 QString conflictIn(const CLI::App& command, const Options& options);
+/// A note for each flag that is accepted, but changes nothing here.
+QStringList notesOnIdleFlags(const CLI::App& app, const CLI::App& command, const Options& options);
 void addCodes(CLI::App& app, Options& options, const QString& help);
 void addGivenCode(CLI::App& app, Options& options);
 /// All commands, each with its flags.

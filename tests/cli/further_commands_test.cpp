@@ -134,6 +134,37 @@ private slots:
         VERIFY_CONTAINS(huffvizWith({"lookup", "--codes", "a=0 b=10"}).out, "(no word)");
     }
 
+    void aFlagThatChangesNothingGetsANote()
+    {
+        const QString packed = m_folder.filePath("idle.bin");
+        const Result ignored = huffvizWith(
+            {"--max-length", "4", "pack", "-", "--layout", "algs4", "-o", packed}, "abc");
+        QCOMPARE(ignored.exitCode, 0);
+        VERIFY_CONTAINS(ignored.err, "--max-length does not apply to pack, and is ignored.");
+        VERIFY_CONTAINS(
+            huffvizWith({"pack", "-", "--layout", "algs4", "-o", packed, "--max-length", "4"}).err,
+            "--max-length does not apply to pack.");
+        VERIFY_CONTAINS(
+            huffvizWith({"encode", "--codes", "a=1 b=0", "--message", "ab", "--canonical"}).err,
+            "--canonical does not change the words of a given code.");
+        VERIFY_CONTAINS(huffvizWith({"codes", "--text", "ab", "--leaf-bits", "5"}).err,
+                        "--leaf-bits does nothing without --scheme.");
+        QCOMPARE(huffvizWith({"codes", "--text", "ab", "--canonical", "--left", "heavier"}).err,
+                 "");
+    }
+
+    void aLimitIsNamedWhereItChangesTheResult()
+    {
+        const QStringList limited{"--weights", "a:1 b:1 c:5 d:7 e:10 f:14", "--max-length", "3"};
+        const Result best =
+            huffvizWith(QStringList{"check", "--lengths", "3,3,3,3,2,2", "--json"} + limited);
+        QCOMPARE(best.exitCode, 0);
+        QCOMPARE(best.json()["optimal_bits"].toInt(), 90);
+        VERIFY_CONTAINS(huffvizWith(QStringList{"compare"} + limited).err,
+                        "The limit of 3 bits costs 5 bits");
+        VERIFY_CONTAINS(exported("limited.html", limited), "package-merge finds new lengths");
+    }
+
     /// The numbers are those of the first release.
     void aLimitKeepsItsStepNumbersUnlessPackageMergeIsAskedFor()
     {
