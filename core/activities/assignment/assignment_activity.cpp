@@ -139,9 +139,8 @@ Scene AssignmentActivity::sceneWithoutFile() const
                               m_explained.problem},
                 .tone = Tone::Wrong};
     }
-    return {.narration = {tr("Drop the file that your program wrote here."),
-                          tr("You will see its fields, its tree and its message. Add the original, "
-                             "and it is checked bit by bit.")}};
+    return {.invitation = {tr("Drop the file that your program wrote here."),
+                           tr("You will see its fields, its tree and its message.")}};
 }
 
 Scene AssignmentActivity::makeScene() const
@@ -183,6 +182,8 @@ std::vector<Command> AssignmentActivity::commands()
     const bool isOverview = !m_walk || m_walk->isOverview(m_step);
     return {{tr("Show all"), [this] { stepTo(0, Motion::Back); }, !isOverview},
             {tr("Back"), [this] { previous(); }, !isOverview},
+            {tr("Go to the wrong bit"), [this] { stepTo(m_walk->stepOfWrongBit(), Motion::Back); },
+             isOverview && m_walk && m_walk->stepOfWrongBit() > 0},
             {isOverview ? tr("Step through it") : tr("Next"),
              [this, isOverview] { stepTo(isOverview ? 1 : m_step + 1, Motion::Forward); },
              m_walk && m_walk->size() > 2, Command::Kind::Primary},

@@ -127,6 +127,7 @@ bool FileWalk::isWrong(const Row& row) const
                                 faulty->field.kind == LayoutField::Kind::Message &&
                                 !m_found->layout.hasEndMarker();
         return row.index >= 0 && (!contents().fields[row.index].fault.isEmpty() ||
+                                  row.field.kind == LayoutField::Kind::Rest ||
                                   (isCutShort && row.field.kind == LayoutField::Kind::Length));
     }
     if (m_found->verdict == FileVerdict::Suboptimal) {
@@ -152,6 +153,22 @@ int FileWalk::stepOfRow(int row) const
     return static_cast<int>(step - m_steps.begin()) + 1;
 }
 
+bool FileWalk::holdsWrongBit(const Step& step) const
+{
+    const FileField& part = contents().fields[step.field];
+    const qint64 first = step.piece < 0 ? part.firstBit : part.pieces[step.piece].firstBit;
+    const qint64 end =
+        step.piece < 0 ? part.endBit() : first + std::ssize(part.pieces[step.piece].bits);
+    return showsWrongBit() && first <= m_found->firstWrongBit && m_found->firstWrongBit < end;
+}
+
+int FileWalk::stepOfWrongBit() const
+{
+    const auto step =
+        std::ranges::find_if(m_steps, [this](const Step& each) { return holdsWrongBit(each); });
+    return step == m_steps.end() ? 0 : static_cast<int>(step - m_steps.begin()) + 1;
+}
+
 Scene FileWalk::sceneAt(int step) const
 {
     const Step* at = isOverview(step) ? nullptr : &m_steps[step - 1];
@@ -165,10 +182,7 @@ Scene FileWalk::sceneAt(int step) const
         scene.narration = narrate(*at);
         const FileField& part = contents().fields[at->field];
         const bool endsField = at->piece < 0 || at->piece + 1 == std::ssize(part.pieces);
-        const qint64 first = at->piece < 0 ? part.firstBit : part.pieces[at->piece].firstBit;
-        const qint64 end =
-            at->piece < 0 ? part.endBit() : first + std::ssize(part.pieces[at->piece].bits);
-        if (showsWrongBit() && first <= m_found->firstWrongBit && m_found->firstWrongBit < end) {
+        if (holdsWrongBit(*at)) {
             scene.narration = m_found->explanation;
             scene.tone = Tone::Wrong;
         } else if (endsField && !part.fault.isEmpty()) {

@@ -18,6 +18,8 @@ public:
     bool isOverview(int step) const { return step == 0 || step + 1 == size(); }
     /// The first step of the field in this row of the list of fields.
     int stepOfRow(int row) const;
+    /// The step that reads the first wrong bit; 0 where none does.
+    int stepOfWrongBit() const;
 
     /// The narration of an overview is left to the caller.
     Scene sceneAt(int step) const;
@@ -47,6 +49,7 @@ private:
     bool isWrong(const Row& row) const;
     /// The bits that are shown are those of the file as it is, so the wrong one can be marked.
     bool showsWrongBit() const;
+    bool holdsWrongBit(const Step& step) const;
 
     std::optional<Tree> treeAt(const Step* step) const;
     Panel listPanel(const Step* step) const;

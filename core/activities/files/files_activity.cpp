@@ -40,7 +40,9 @@ Scene FilesActivity::makeScene() const
                 .tone = Tone::Wrong};
     }
     if (m_table < 0) {
-        return {.narration = narrateFile()};
+        // With no file there is nothing to narrate, and the words take the tree's place.
+        return m_file.inspection() || m_file.worker().isBusy() ? Scene{.narration = narrateFile()}
+                                                               : Scene{.invitation = narrateFile()};
     }
     const Inspection& found = *m_file.inspection();
     Scene scene{.panels = {tablesPanel(m_file.inspection(), m_table),
@@ -80,8 +82,8 @@ Narration FilesActivity::narrateFile() const
     }
     if (found == nullptr) {
         return {tr("Drop a gzip, ZIP, PNG or JPEG file here."),
-                tr("All four use Huffman coding. You will see the trees inside it. Or drop the "
-                   "file that your own program wrote.")};
+                tr("You will see the Huffman trees inside it. Or drop a file that your program "
+                   "wrote.")};
     }
     return {(found->isAllUnpacked ? tr("This %1 file has no Huffman table.")
                                   : tr("No Huffman table can be read from this %1 file."))

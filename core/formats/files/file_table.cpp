@@ -116,9 +116,7 @@ QString purposeOf(const Inspection& inspection, const TablePlace& table)
                     ? Tr::tr(
                           "A literal is a byte, mostly a pixel’s difference from its neighbour; a "
                           "length says how many earlier bytes to copy. %1")
-                    : Tr::tr(
-                          "A literal is a byte as it is; a length says how many earlier bytes to "
-                          "copy. %1"))
+                    : Tr::tr("A literal is a byte as it is. %1"))
             .arg(origin);
     case TableKind::Distances:
         return Tr::tr("After each length, a distance says how far back the copy begins. %1")

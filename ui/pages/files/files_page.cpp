@@ -1,5 +1,7 @@
 #include "ui/pages/files/files_page.h"
 
+#include "core/activities/assignment/submission.h"
+#include "core/formats/files/inspection.h"
 #include "core/text/symbol_names.h"
 #include "ui/pages/files/arrow_keys.h"
 #include "ui/scene/media/desk_view.h"
@@ -22,9 +24,14 @@ FilesPage::FilesPage(FilesActivity& files, AppState& state, LiveScene& live,
     auto* desk = new DeskView(live, appearance, 310);
     auto* name = new Label({}, appearance, type::strong.sized(16), &Theme::text);
     auto* notes = new Notice(Notice::Kind::Note, appearance);
-    Button* open = makeButton(tr("Open a file…"), appearance, this, [this] {
-        askToOpen(this, tr("Open a gzip, ZIP, PNG or JPEG file"),
-                  [this](const QString& path) { m_files.openFile(path); });
+    Button* open = makeButton(tr("Open a file…"), appearance, this, [this, &state] {
+        askToOpen(this, tr("Open a packed file"), [this, &state](const QString& path) {
+            if (!isInspectable(path) && roleOf(path) == FileRole::Packed) {
+                state.openFile(path); // A student's own file goes to Explain my file.
+            } else {
+                m_files.openFile(path);
+            }
+        });
     });
     Button* explain = makeButton(tr("Explain my file"), appearance, this,
                                  [&state] { state.choose(Mode::Files, assignmentKey); });

@@ -1,5 +1,6 @@
 #include "ui/pages/input/input_notes.h"
 
+#include "core/activities/assignment/submission.h"
 #include "core/input/source/pasting.h"
 #include "ui/widgets/button.h"
 
@@ -7,13 +8,13 @@
 
 namespace huffviz {
 
-InputNotes::InputNotes(Document& document, const Appearance& appearance, QMenu* readingMenu,
+InputNotes::InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu,
                        QAction* preview)
-    : Notice(Kind::Note, appearance), m_document(document), m_readingMenu(readingMenu),
-      m_preview(preview)
+    : Notice(Kind::Note, appearance), m_state(state), m_document(state.document()),
+      m_readingMenu(readingMenu), m_preview(preview)
 {
     setObjectName("notes");
-    connect(&document, &Document::inputChanged, this, &InputNotes::showNotes);
+    connect(&m_document, &Document::inputChanged, this, &InputNotes::showNotes);
     showNotes();
 }
 
@@ -34,6 +35,9 @@ void InputNotes::showNotes()
         const AdaptiveOutcome& outcome = m_document.timeline()->messages().adaptiveOutcome();
         notes << outcome.obstacle << outcome.remedy;
     }
+    if (m_document.rules().rootBits > 0 && m_document.rules().radix != 2) {
+        notes << tr("Look-up tables are for bits, so Decode walks the tree in this radix.");
+    }
     const QString text = notes.join(u' ');
     m_closed = text == m_closed ? m_closed : QString();
     clearLinks();
@@ -46,6 +50,13 @@ void InputNotes::showNotes()
                (input.file || !input.text.contains(u':') || input.text.contains(u'\n'))) {
         addLink(tr("Show the cells"), [this] { m_preview->trigger(); });
     } else if (!input.findings.notes.isEmpty()) {
+        if (input.file && !input.file->path.isEmpty() && input.text.isEmpty() &&
+            roleOf(input.file->path) == FileRole::Packed) {
+            addLink(tr("My program packed it"), [this, path = input.file->path] {
+                m_state.setMode(Mode::Files);
+                m_state.openFile(path);
+            });
+        }
         addLink(tr("Change"))->setMenu(m_readingMenu);
     }
     if (isUnmet && !m_document.timeline()->has(Phase::Adaptive)) {

@@ -1,7 +1,7 @@
 // What was guessed or skipped while the input was read, with a way to put it right.
 #pragma once
 
-#include "core/document/document.h"
+#include "core/state/app_state.h"
 #include "ui/widgets/notice.h"
 
 class QMenu;
@@ -12,12 +12,12 @@ class InputNotes : public Notice {
     Q_OBJECT
 
 public:
-    InputNotes(Document& document, const Appearance& appearance, QMenu* readingMenu,
-               QAction* preview);
+    InputNotes(AppState& state, const Appearance& appearance, QMenu* readingMenu, QAction* preview);
 
 private:
     void showNotes();
 
+    AppState& m_state;
     Document& m_document;
     QMenu* m_readingMenu;
     QAction* m_preview;

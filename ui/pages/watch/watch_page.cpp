@@ -88,7 +88,7 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
       m_columns(new QSplitter(Qt::Horizontal)), m_main(new QSplitter(Qt::Vertical)),
       m_side(new QSplitter(Qt::Vertical))
 {
-    m_main->addWidget(makeStageRow(state.document(), live, bar));
+    m_main->addWidget(makeStageRow(state, live, bar));
     m_stage->controls().addControl(makeChoiceButtons(state, appearance, steps.takeOther));
     startAutoplay(state, live, this);
     addPanel(m_main, m_detail, tr("&Heap, path and bits"));
@@ -126,8 +126,9 @@ WatchPage::WatchPage(AppState& state, LiveScene& live, const Appearance& appeara
     connect(m_detail, &DetailPanel::wantedHeightChanged, this, &WatchPage::sharePanels);
 }
 
-QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const InputBar& bar)
+QWidget* WatchPage::makeStageRow(AppState& state, LiveScene& live, const InputBar& bar)
 {
+    Document& document = state.document();
     auto* grid = new WeightGrid(document, m_appearance);
     QAction* gridToggle = bar.gridToggle();
     const auto showGrid = [&document, grid, gridToggle] {
@@ -136,7 +137,7 @@ QWidget* WatchPage::makeStageRow(Document& document, LiveScene& live, const Inpu
     connect(gridToggle, &QAction::toggled, grid, showGrid);
     connect(&document, &Document::inputChanged, grid, showGrid);
     grid->hide();
-    auto* notes = new InputNotes(document, m_appearance, bar.readingMenu(), bar.previewAction());
+    auto* notes = new InputNotes(state, m_appearance, bar.readingMenu(), bar.previewAction());
     auto* narration = new NarrationView(live, m_appearance);
     fadeWhileStale(narration, live, m_appearance);
     QWidget* card =
@@ -220,12 +221,15 @@ void WatchPage::sharePanels()
     const int side = theme.px(measure::sideWidth);
     const int strip = theme.px(measure::stripHeight);
     const int height = m_columns->height();
-    const int algorithm = std::clamp(height * 33 / 100, theme.px(186), theme.px(236));
+    // In a low window, the algorithm gives some of its room to the code table.
+    const int roomForBoth = height - 2 * gap - strip;
+    const int algorithm = std::min(std::clamp(height * 33 / 100, theme.px(186), theme.px(236)),
+                                   std::max(theme.px(156), roomForBoth - theme.px(186)));
     m_columns->setSizes({m_columns->width() - gap - side, side});
     const int detail =
         std::max(strip, std::min(theme.px(m_detail->wantedHeight()), height * 48 / 100));
     m_main->setSizes({height - gap - detail, detail});
-    m_side->setSizes({algorithm, height - 2 * gap - algorithm - strip, strip});
+    m_side->setSizes({algorithm, roomForBoth - algorithm, strip});
 }
 
 } // namespace huffviz

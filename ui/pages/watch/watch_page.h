@@ -36,7 +36,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeStageRow(Document& document, LiveScene& live, const InputBar& bar);
+    QWidget* makeStageRow(AppState& state, LiveScene& live, const InputBar& bar);
     void addPanel(QSplitter* column, QWidget* panel, const QString& name);
     void sharePanels();
 

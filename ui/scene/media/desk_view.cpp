@@ -121,6 +121,9 @@ void DeskView::showScene(Motion motion)
     m_searchResult->setText(scene.searchResult);
     m_searchResult->setVisible(!scene.searchResult.isEmpty());
     m_band->say(scene.narration, scene.tone);
+    if (QWidget* card = m_band->parentWidget(); card->parentWidget() == this) {
+        card->setVisible(scene.tree || !scene.narration.headline.isEmpty()); // Its own card.
+    }
     showCommands();
 }
 
