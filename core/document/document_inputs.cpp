@@ -31,7 +31,13 @@ void Document::open(const Offer& offer)
     if (offer.changeRules) {
         offer.changeRules(setup.rules);
     }
-    edit({.setup = setup, .reinterprets = true}, Record::OnSuccess);
+    if (offer.input.kind == Input::Kind::Lengths && input().kind == Input::Kind::Codes) {
+        // They stay lengths even if no code has them, because that is the answer to the question.
+        m_history.push(setup);
+        edit({setup}, Record::Made);
+    } else {
+        edit({.setup = setup, .reinterprets = true}, Record::OnSuccess);
+    }
 }
 
 void Document::open(const Example& example)

@@ -136,6 +136,8 @@ Outcome buildTimeline(const Request& request, const ProgressCallback& onProgress
         outcome.problem = InputError(Tr::tr("There is not enough memory for this input."));
     }
     if (outcome.problem && !request.alphabet && readsAsLengths(input)) {
+        outcome.problem = InputError(Tr::tr("These look like lengths, and not like code words."),
+                                     outcome.problem->span());
         outcome.offers.insert(outcome.offers.begin(), {Tr::tr("Read as lengths"), input});
         outcome.offers.front().input.kind = Input::Kind::Lengths;
     }

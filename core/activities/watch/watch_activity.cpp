@@ -1,9 +1,12 @@
 #include "core/activities/watch/watch_activity.h"
 
 #include "core/activities/watch/watch_scene.h"
+#include "core/chapters/chapter_panels.h"
 #include "core/huffman/lookup.h"
 #include "core/input/message.h"
 #include "core/steps/narration.h"
+
+#include <QRegularExpression>
 
 namespace huffviz {
 namespace {
@@ -46,6 +49,11 @@ Scene WatchActivity::makeScene() const
     }
     scene.narration = m_remark.value_or(scene.narration);
     scene.isStale = m_isStale;
+    if (m_isStale && run().isGiven()) {
+        // The fault may be the answer, such as "no code has these lengths". Do not contradict it.
+        scene.narration = {};
+        std::erase_if(scene.panels, [](const Panel& panel) { return panel.id == figuresId; });
+    }
     if (!scene.tree) {
         return scene;
     }
@@ -235,7 +243,26 @@ void WatchActivity::showTrial(Phase phase, const TrialText& trial)
     m_player.load(tried, isAtEnd || !tried->has(phase) ? tried->size() - 1 : tried->lastStep(phase),
                   false);
     if (!trial.problem.isEmpty()) {
-        remark({trial.problem, tr("Until that is mended, what was typed before it stays in use.")});
+        remark(phase == Phase::Encode && hasBitsForMessage()
+                   ? Narration{tr("These look like bits. Press Enter to decode them.")}
+                   : Narration{trial.problem,
+                               tr("Until that is mended, what was typed before it stays in use.")});
+    }
+}
+
+bool WatchActivity::hasBitsForMessage() const
+{
+    static const QRegularExpression bits(R"(\A[01][01\s]*\z)");
+    return !m_trials.message.problem.isEmpty() && m_trials.message.text.contains(bits);
+}
+
+void WatchActivity::playTrial(Phase phase)
+{
+    if (phase == Phase::Encode && hasBitsForMessage()) {
+        tryBits(std::exchange(m_trials.message, {}).text);
+        m_player.seek(timeline().lastStep(Phase::Decode));
+    } else {
+        m_player.playFrom(timeline().firstStep(phase));
     }
 }
 

@@ -34,6 +34,8 @@ public:
     void replay(const Choices& choices);
     void tryMessage(const QString& text);
     void tryBits(const QString& text);
+    /// Plays Encode or Decode. Bits that were typed as a message are decoded at once.
+    void playTrial(Phase phase);
     void showInSummary(SummaryView view);
     /// Between 8 plain bits for a byte and the 7 of ASCII.
     void switchPlainBits();
@@ -85,6 +87,7 @@ private:
     void showStep(Motion motion);
     void remark(const Narration& narration);
     std::shared_ptr<const Timeline> withTrials();
+    bool hasBitsForMessage() const;
     void showTrial(Phase phase, const TrialText& trial);
     /// In the summary, marks its row and path. The caller tells the views.
     void reveal(SymbolId symbol);

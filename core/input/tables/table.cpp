@@ -134,11 +134,10 @@ void nameSymbols(Table& table)
     for (Entry& entry : table.entries) {
         entry.symbol = givenName(number++);
     }
-    table.notes << (number == 1
-                        ? Tr::tr("The table has no symbol, so it was given the name s1.")
-                        : Tr::tr(
-                              "The table has no symbols, so they were given the names s1 to s%1.")
-                              .arg(number));
+    table.notes
+        << (number == 1
+                ? Tr::tr("No symbol was given, so it got the name s1.")
+                : Tr::tr("No symbols were given, so they got the names s1 to s%1.").arg(number));
 }
 
 Alphabet alphabetOf(const Table& table)

@@ -41,8 +41,7 @@ DetailPanel::DetailPanel(WatchActivity& watch, LiveScene& live, const Appearance
         }
     });
     connect(m_trial, &QLineEdit::returnPressed, this, [this] {
-        m_watch.player().playFrom(
-            m_watch.timeline().firstStep(m_triesBits ? Phase::Decode : Phase::Encode));
+        m_watch.playTrial(m_triesBits ? Phase::Decode : Phase::Encode);
         emit finishedTyping();
     });
 
