@@ -7,6 +7,8 @@
 #include "core/text/symbol_names.h"
 #include "core/text/unicode.h"
 
+#include <numeric>
+
 namespace huffviz {
 namespace {
 
@@ -60,21 +62,33 @@ bool isSameCode(const Run& first, const Run& second)
                               &Symbol::text, &Symbol::text);
 }
 
+/// Empty where the slide has no typed message.
+QString messageSentence(const Slide& slide)
+{
+    constexpr qsizetype longestQuoted = 160;
+    return slide.input.isMessage() && !slide.input.text.isEmpty()
+               ? Tr::tr("The message: “%1”")
+                     .arg(isolated(shortened(slide.input.text, longestQuoted).simplified()))
+               : QString();
+}
+
 /// A picture on paper is narrow, and has no steps before and after it.
 void fitToPaper(Scene& scene, const Slide& slide, const Timeline& timeline, int step)
 {
-    constexpr qsizetype longestQuoted = 160;
     const Run& run = timeline.run();
     const Phase phase = timeline.phaseOf(step);
     if (slide.asksFirst && timeline.isBeforeMerge(step)) {
         scene.narration.detail = Tr::tr("Go on until one tree is left.");
-    } else if (phase == Phase::Count && slide.input.isMessage() && !slide.input.text.isEmpty()) {
+    } else if (phase == Phase::Count && !messageSentence(slide).isEmpty()) {
         scene.panels.clear();
-        scene.narration.detail =
-            Tr::tr("The message: “%1”")
-                .arg(isolated(shortened(slide.input.text, longestQuoted).simplified()));
+        scene.narration.detail = messageSentence(slide);
+    } else if (timeline.has(Phase::Adaptive)) {
+        scene.panels.clear(); // The trees need all the room, and the narration has the numbers.
+        if (phase == Phase::Summary) {
+            scene.tree = timeline.summary()->finishedTree();
+        }
     } else if (phase == Phase::Merge) {
-        scene.chapter = Tr::tr("merge %1 of %2")
+        scene.chapter = Tr::tr("Merge %1 of %2")
                             .arg(formatCount(run.stateAfter(timeline.eventAt(step)).merges),
                                  formatCount(run.forest().size() - run.forest().leafCount()));
     } else if (std::ranges::count(scene.panels, Panel::Place::Stage, &Panel::place) > 0) {
@@ -85,21 +99,37 @@ void fitToPaper(Scene& scene, const Slide& slide, const Timeline& timeline, int 
     }
 }
 
-void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& slide)
+/// Steps of whole merges leave the heap out. It has room only if it is small, and it makes a merged
+/// tree fold. So a merge shows it only on a slide about its swaps, and the last merge never does.
+StepSize sizeOnPaper(const Slide& slide, const Timeline& timeline, int step)
+{
+    constexpr int largestHeap = 7;
+    const Run& run = timeline.run();
+    const bool wantsHeap =
+        timeline.phaseOf(step) != Phase::Merge ||
+        (slide.stepSize == StepSize::Swap && run.stateAfter(timeline.eventAt(step)).merges <
+                                                 run.forest().size() - run.forest().leafCount());
+    const bool showsHeap = wantsHeap && run.forest().leafCount() <= largestHeap;
+    return std::max(slide.stepSize, showsHeap ? StepSize::Event : StepSize::Merge);
+}
+
+/// With `namesMessage`, its first picture says what the message is.
+void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& slide,
+                   bool namesMessage)
 {
     const std::shared_ptr<const Timeline> timeline = timelineOf(slide);
     if (!timeline) {
         return;
     }
     const std::vector<int> steps = keyStepsOf(slide, *timeline);
-    // Steps of whole merges leave the heap out, which has room only if it is small.
-    constexpr int largestHeap = 7;
-    const bool hasRoom = timeline->run().forest().leafCount() <= largestHeap;
-    const StepSize size = std::max(slide.stepSize, hasRoom ? StepSize::Event : StepSize::Merge);
-    const SceneList scenes = scenesOf(timeline, steps, {size, slide.summary}, slide.asksFirst);
-    for (qsizetype index = 0; index < scenes.count; ++index) {
-        Scene scene = scenes.at(index);
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const Viewing viewing{sizeOnPaper(slide, *timeline, steps[index]), slide.summary};
+        Scene scene = scenesOf(timeline, std::vector{steps[index]}, viewing, slide.asksFirst).at(0);
         fitToPaper(scene, slide, *timeline, steps[index]);
+        if (const QString message = messageSentence(slide);
+            index == 0 && namesMessage && scene.narration.detail != message) {
+            scene.narration.detail = (scene.narration.detail + u' ' + message).trimmed();
+        }
         items.push_back({number, slide.heading(), std::move(scene)});
     }
     const SharedRun& run = timeline->runAt(steps.back());
@@ -112,13 +142,24 @@ void addWatchSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
     }
 }
 
-/// Where it starts and where it ends. Of an exercise, only the question.
+/// Where it starts and where it ends; of an experiment, also the ideas between. Of an exercise,
+/// only the question.
 void addOtherSlide(std::vector<HandoutItem>& items, int number, const Slide& slide)
 {
     for (const auto& [heading, scenes] : sequenceOf(Lesson{slide}).sections) {
         items.push_back({number, heading, scenes.at(0)});
         if (scenes.count == 1 || slide.mode == Mode::Practice) {
             continue;
+        }
+        if (slide.mode == Mode::Experiment) {
+            constexpr std::size_t mostInExperiment = 5;
+            std::vector<int> clicks(scenes.count);
+            std::iota(clicks.begin(), clicks.end(), 0);
+            for (const int click : spreadOver(clicks, mostInExperiment)) {
+                if (click > 0 && click + 1 < scenes.count) {
+                    items.push_back({number, heading, scenes.at(click)});
+                }
+            }
         }
         // A walk through a file ends on the overview that it began with.
         Scene end = scenes.at(scenes.count - 1);
@@ -134,7 +175,12 @@ void addOtherSlide(std::vector<HandoutItem>& items, int number, const Slide& sli
 void addToHandout(std::vector<HandoutItem>& items, const Lesson& lesson, int index)
 {
     const Slide& slide = lesson[index];
-    (slide.mode == Mode::Watch ? addWatchSlide : addOtherSlide)(items, index + 1, slide);
+    if (slide.mode == Mode::Watch) {
+        addWatchSlide(items, index + 1, slide,
+                      index == 0 || lesson[index - 1].input.text != slide.input.text);
+    } else {
+        addOtherSlide(items, index + 1, slide);
+    }
 }
 
 } // namespace huffviz

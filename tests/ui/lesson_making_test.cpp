@@ -207,8 +207,9 @@ private slots:
             VERIFY_CONTAINS(text.simplified(), slide.title);
             QVERIFY(!text.simplified().contains(slide.note));
         }
-        VERIFY_CONTAINS(text, "merge 5 of 5");
+        VERIFY_CONTAINS(text, "Merge 5 of 5");
         VERIFY_CONTAINS(text, "feed me more food");
+        VERIFY_CONTAINS(text, "5 readings"); // The answer to an experiment's question.
         // As in Cormen, Leiserson, Rivest and Stein.
         VERIFY_CONTAINS(text.simplified(), "f 45 0 e 16 111 d 13 101 c 12 100 b 9 1101 a 5 1100");
     }

@@ -70,7 +70,8 @@ void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run
     });
 
     const QString note =
-        shown < alphabet.size()
+        run.isGiven() ? Tr::tr("The code is given, so it has no weights.")
+        : shown < alphabet.size()
             ? Tr::tr("The %1 heaviest of %2.")
                   .arg(formatCount(shown), symbolsPhrase(alphabet.size()))
             : Tr::tr("Weights times lengths add up to %1.").arg(run.costPhrase(run.cost()));
@@ -83,7 +84,8 @@ void paintCodeTable(const ThemedPainter& painter, const QRectF& whole, const Run
         if (index % rows == 0) {
             painter.text(heading, Qt::AlignLeft, Tr::tr("Symbol"), type::title,
                          painter.theme().text);
-            paintCodeRow(painter, heading, Tr::tr("Weight"), Tr::tr("Code word"), true);
+            paintCodeRow(painter, heading, run.isGiven() ? QString() : Tr::tr("Weight"),
+                         Tr::tr("Code word"), true);
         }
         const QRectF row = heading.translated(0, (index % rows + 1) * size.height());
         const Symbol& symbol = alphabet.symbols[order[index]];

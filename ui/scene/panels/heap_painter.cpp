@@ -132,7 +132,8 @@ private:
     {
         const QRectF knob = outsideKnob();
         const QRectF beside(knob.right() + 6, knob.top(), outsideNameWidth, knob.height());
-        const QRectF below(knob.left(), knob.bottom() + 2, knob.width(), indexHeight);
+        const QRectF below(knob.center().x() - outsideNameWidth / 2, knob.bottom() + 2,
+                           outsideNameWidth, indexHeight);
         if (beside.right() < inTree(1).x()) {
             painter.text(beside, Qt::AlignLeft, m_heap.outsideName, type::title,
                          painter.theme().hot);
