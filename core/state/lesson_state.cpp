@@ -3,6 +3,7 @@
 #include "core/formats/saving.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace huffviz {
@@ -18,11 +19,22 @@ LessonState::LessonState(AppState& state) : m_state(state)
 
 QString LessonState::name() const
 {
-    return m_path.isEmpty() ? tr("Huffman coding") : QFileInfo(m_path).completeBaseName();
+    if (!m_path.isEmpty()) {
+        return QFileInfo(m_path).completeBaseName();
+    }
+    // Files are named after it, so it has no character that Windows refuses in a name.
+    constexpr qsizetype longest = 60;
+    QString title =
+        count() > 0 && m_slides.front().mode == Mode::Words ? m_slides.front().title : QString();
+    title = title.replace(QRegularExpression(R"([\\/:*?"<>|])"), " ").simplified();
+    return title.isEmpty() || title.size() > longest ? tr("Huffman coding") : title;
 }
 
 void LessonState::adopt(Lesson lesson, const QString& path, int index)
 {
+    if (m_slides.empty() && !lesson.empty()) {
+        m_rulesBefore = m_state.document().rules();
+    }
     m_slides = std::move(lesson);
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_isUnsaved = false;
@@ -32,6 +44,10 @@ void LessonState::adopt(Lesson lesson, const QString& path, int index)
     markShown();
     if (m_slides.empty()) {
         leaveWords();
+        if (const auto rules = std::exchange(m_rulesBefore, std::nullopt);
+            rules && rules != m_state.document().rules()) {
+            m_state.document().setRules(*rules);
+        }
         emit changed();
     } else {
         goTo(index);

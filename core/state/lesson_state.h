@@ -102,6 +102,8 @@ private:
     bool m_isPresenting = false;
     QString m_path;
     bool m_isUnsaved = false;
+    /// Each slide brings its own rules. Closing the lesson gives the user's back.
+    std::optional<Rules> m_rulesBefore;
     /// The slides and the current one before a removal or replacement, until the next change.
     std::optional<std::pair<Lesson, int>> m_before;
 };

@@ -47,10 +47,8 @@ QImage pictureOf(const QString& keys, bool isInHall)
     WindowDriver user;
     const QString lesson = "{'format': 'huffviz lesson', 'version': 1, 'slides': [{" + keys + "}]}";
     const Lesson slides = lessonIn(QString(lesson).replace(u'\'', u'"').toUtf8(), "lesson");
-    user.window().lesson().adopt(slides, {});
-
+    user.state().open(slides.front(), false);
     user.settle();
-    user.window().lesson().adopt({}, {});
     user.window().setFocus();
     QWidget* window = &user.window();
     if (isInHall) {

@@ -181,6 +181,11 @@ void Presenter::equipHall()
                                         (!m_hasControl && isArrowOrSpace));
     };
     onKey(qApp, hall, wakes, [this] { m_blank->trigger(); });
+    // The system may leave the keys with a field behind the hall, which would take the first Esc.
+    const auto leavesFromBehind = [this](const QKeyEvent& event) {
+        return isEscape(event) && !m_hasControl && QApplication::activeWindow() == m_window;
+    };
+    onKey(qApp, hall, leavesFromBehind, [this] { stop(); });
     connect(hall->field(), &LineField::textEdited, this, [this](const QString& text) {
         if (!text.isEmpty()) {
             emit textTyped(text);

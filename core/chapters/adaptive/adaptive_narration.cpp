@@ -56,13 +56,10 @@ public:
                     closing()};
         }
         const auto moves = static_cast<int>(movesOf(m_run, m_turn).size());
-        const QString changes =
-            moves == 0
-                ? Tr::tr("Each weight from its leaf up to the root grows by 1.")
-                : Tr::tr(
-                      "Each weight from its leaf up grows by 1, with %1 move(s) to keep the order.",
-                      nullptr, moves)
-                      .arg(formatCount(moves));
+        const QString changes = moves == 0
+                                    ? Tr::tr("Each weight from its leaf up to the root grows by 1.")
+                                    : Tr::tr("The tree changes, with %1 move(s).", nullptr, moves)
+                                          .arg(formatCount(moves));
         if (!m_turn.isNew()) {
             return {Tr::tr("The sender sends %2, the path that %1 had until now.")
                         .arg(m_symbol, m_sent.path),

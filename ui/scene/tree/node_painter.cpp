@@ -43,7 +43,13 @@ void FramePainter::paintNodeAtScale(const NodeLook& look, bool isPointed, bool h
     if (look.fault > 0) {
         fade(look);
         const qreal radius = sizeOf({.usual = 10, .least = 7, .most = 20}) * look.fault;
-        m_painter.verdict(grown({rect.topRight(), rect.topRight()}, radius), false, m_theme.error);
+        // The label of its edge is on the side of its parent.
+        const auto parent = look.parent ? m_frame.nodes.find(*look.parent) : m_frame.nodes.end();
+        const QPointF corner =
+            parent != m_frame.nodes.end() && parent->second.centre.x() > look.centre.x()
+                ? rect.topLeft()
+                : rect.topRight();
+        m_painter.verdict(grown({corner, corner}, radius), false, m_theme.error);
     }
 }
 
