@@ -196,6 +196,10 @@ void MainWindow::makeTour(bool offersIt)
     connect(&m_state, &AppState::activityChanged, m_tour, &TourActions::leave);
     connect(&m_state, &AppState::lessonGiven, m_tour, &TourActions::leave);
     connect(&m_state, &AppState::linkGiven, m_tour, &TourActions::leave);
+    connect(m_tour, &TourActions::finished, this, [this] {
+        m_toast->offer(tr("That was the tour. Now build a tree yourself?"), tr("Practise"),
+                       [this] { m_state.setMode(Mode::Practice); });
+    });
     connect(m_tour, &TourActions::changed, this, [this] {
         m_toast->say({});
         for (QWidget* part : QWidgetList{menuBar(), m_tabs, m_presentButton, centralWidget()}) {

@@ -82,6 +82,7 @@ void TourActions::showOurs()
         QSettings().setValue(tourFinishedKey, true);
         nameAction();
         emit changed();
+        emit finished();
     });
 }
 

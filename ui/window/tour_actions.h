@@ -35,6 +35,8 @@ public:
 signals:
     /// The tour has come or gone.
     void changed();
+    /// The built-in tour has been taken to its end.
+    void finished();
 
 private:
     void show(Lesson stops, int index);
