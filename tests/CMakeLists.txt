@@ -116,6 +116,7 @@ huffviz_test(ui/slides_test.cpp)
 huffviz_test(ui/stepping_test.cpp)
 huffviz_test(ui/trees_test.cpp)
 huffviz_test(ui/two_displays_test.cpp)
+huffviz_test(ui/upgrade_test.cpp)
 huffviz_test(ui/window_test.cpp)
 
 foreach(target translation_test all_tests)
