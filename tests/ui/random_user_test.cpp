@@ -1,6 +1,7 @@
 // Thousands of seeded, random actions on the real window. Run it under the sanitizers too.
-// HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run.
+// HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run. It takes about 1,000 to get everywhere.
 #include "core/activities/practice/practice_activity.h"
+#include "tests/support/places.h"
 #include "tests/support/published.h"
 #include "tests/support/window_driver.h"
 #include "ui/pages/watch/watch_page.h"
@@ -331,7 +332,14 @@ private slots:
         const OwnTime time;
         WindowDriver user;
         RandomUser someone(user, qEnvironmentVariable("HUFFVIZ_SEED", "1952").toUInt());
+        QMap<QString, int> actionsAt;
         for (int action = 1; action <= actions; ++action) {
+            if (action % 40 == 21) {
+                sendSomewhere(user, action / 40);
+            }
+            for (const QString& place : placesOf(user)) {
+                ++actionsAt[place];
+            }
             someone.act();
             if (const QString difference = action % 40 == 0 ? differenceFromFresh(user) : QString();
                 !difference.isEmpty()) {
@@ -340,6 +348,9 @@ private slots:
                                      .arg(difference, lessonBytes({user.state().view()}))));
             }
         }
+        qInfo() << "Actions at each place:" << actionsAt;
+        QCOMPARE((allPlaces() - QSet(actionsAt.keyBegin(), actionsAt.keyEnd())).values(),
+                 QStringList());
     }
 
     void aSeedGivesTheSameRunHoweverLongItTakes()
