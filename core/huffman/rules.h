@@ -31,7 +31,7 @@ enum class Order { Input, Reverse, Alphabetical };
 /// Which of the trees of a merge goes left.
 enum class Left { Lighter, Heavier };
 
-/// How the tree is written down in front of the message. docs/homework.md describes each.
+/// How the tree is written down in front of the message. docs/assignments.md describes each.
 enum class Scheme { None, Preorder, Postorder, Shape, Counts, List };
 
 /// Whether the tree is built once from the counts, or changes after every symbol, and how.

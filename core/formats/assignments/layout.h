@@ -1,5 +1,5 @@
 // How a course wants a packed file to look: its rules for the tree, and its fields.
-// docs/homework.md describes the JSON.
+// docs/assignments.md describes the JSON.
 #pragma once
 
 #include "core/huffman/header.h"
