@@ -89,6 +89,7 @@ huffviz_test(cli/reading_test.cpp)
 huffviz_test(cli/translation_test.cpp)
 huffviz_test(cli/unusual_files_test.cpp)
 huffviz_test(cli/window_start_test.cpp)
+huffviz_test(docs/manual_test.cpp)
 huffviz_test(ui/access_test.cpp)
 huffviz_test(ui/beginner_test.cpp)
 huffviz_test(ui/browser_test.cpp)
@@ -119,7 +120,7 @@ huffviz_test(ui/two_displays_test.cpp)
 huffviz_test(ui/upgrade_test.cpp)
 huffviz_test(ui/window_test.cpp)
 
-foreach(target translation_test all_tests)
+foreach(target manual_test translation_test all_tests)
     target_compile_definitions(${target} PRIVATE
         HUFFVIZ_SOURCE="${PROJECT_SOURCE_DIR}"
         HUFFVIZ_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
