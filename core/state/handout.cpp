@@ -100,15 +100,16 @@ void fitToPaper(Scene& scene, const Slide& slide, const Timeline& timeline, int 
 }
 
 /// Steps of whole merges leave the heap out. It has room only if it is small, and it makes a merged
-/// tree fold. So a merge shows it only on a slide about its swaps, and the last merge never does.
+/// tree fold. So a merge shows it only on a slide about the heap, and the last merge never does.
 StepSize sizeOnPaper(const Slide& slide, const Timeline& timeline, int step)
 {
     constexpr int largestHeap = 7;
     const Run& run = timeline.run();
     const bool wantsHeap =
         timeline.phaseOf(step) != Phase::Merge ||
-        (slide.stepSize == StepSize::Swap && run.stateAfter(timeline.eventAt(step)).merges <
-                                                 run.forest().size() - run.forest().leafCount());
+        ((slide.stepSize == StepSize::Swap || slide.start.phase == Phase::Heap) &&
+         run.stateAfter(timeline.eventAt(step)).merges <
+             run.forest().size() - run.forest().leafCount());
     const bool showsHeap = wantsHeap && run.forest().leafCount() <= largestHeap;
     return std::max(slide.stepSize, showsHeap ? StepSize::Event : StepSize::Merge);
 }

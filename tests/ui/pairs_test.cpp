@@ -153,6 +153,18 @@ private slots:
             fields[2].pieces, [](const auto& piece) { return piece.isCurrent && piece.isWrong; }));
     }
 
+    void aMissingBitIsShownWhereTheFileEnds()
+    {
+        WindowDriver user;
+        user.press(Qt::Key_5, Qt::ControlModifier);
+        user.drop(written(m_folder.filePath("cut.bin"),
+                          QByteArray::fromHex("504a22434354a8400000018f968f")));
+        user.drop(written(m_folder.filePath("abra.txt"), "ABRACADABRA!"));
+        user.click(user.button("Go to the wrong bit"));
+        QCOMPARE(user.live().scene().tone, Tone::Wrong);
+        QCOMPARE(user.content<TablePanel>(fileFieldsId).currentRow, 2);
+    }
+
     void bytesAfterTheEndGetNoTick()
     {
         WindowDriver user;

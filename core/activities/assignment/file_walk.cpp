@@ -166,7 +166,12 @@ int FileWalk::stepOfWrongBit() const
 {
     const auto step =
         std::ranges::find_if(m_steps, [this](const Step& each) { return holdsWrongBit(each); });
-    return step == m_steps.end() ? 0 : static_cast<int>(step - m_steps.begin()) + 1;
+    if (step != m_steps.end()) {
+        return static_cast<int>(step - m_steps.begin()) + 1;
+    }
+    const bool endsBeforeIt = showsWrongBit() && !m_steps.empty() &&
+                              m_found->firstWrongBit >= contents().fields.back().endBit();
+    return endsBeforeIt ? static_cast<int>(m_steps.size()) : 0;
 }
 
 Scene FileWalk::sceneAt(int step) const

@@ -18,7 +18,8 @@ public:
     bool isOverview(int step) const { return step == 0 || step + 1 == size(); }
     /// The first step of the field in this row of the list of fields.
     int stepOfRow(int row) const;
-    /// The step that reads the first wrong bit; 0 where none does.
+    /// The step that reads the first wrong bit, or the last one if that bit is missing; otherwise
+    /// 0.
     int stepOfWrongBit() const;
 
     /// The narration of an overview is left to the caller.
