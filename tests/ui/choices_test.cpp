@@ -155,6 +155,7 @@ private slots:
     {
         WindowDriver user(table("a:5 b:9 c:12"));
         user.click(user.button("Check my answer"));
+        user.tabTo(user.visible<QWidget>("answerGrid"));
         for (const char* word : {"0", "10"}) {
             user.type(word);
             user.press(Qt::Key_Return);
@@ -181,6 +182,7 @@ private slots:
     {
         WindowDriver user(table("a:5 b:9 c:12"));
         user.press(Qt::Key_2, Qt::ControlModifier);
+        user.tabTo(user.visible<QWidget>("answerGrid"));
         user.type("a:10 b:11 c:0");
         user.press(Qt::Key_Return);
         QTRY_COMPARE(user.find<QLineEdit>("answer")->text(), "a:10 b:11 c:0");

@@ -166,7 +166,6 @@ private slots:
         WindowDriver user;
         user.press(Qt::Key_2, Qt::ControlModifier);
         user.click(user.button("Could it be a Huffman code?"));
-        user.click(user.visible<LineField>("answer"));
         user.type("00 01 10 110");
         VERIFY_CONTAINS(bandOf(user), "the branch 111 is unused");
         user.retype("a=1 b=01 c=00");

@@ -165,6 +165,18 @@ private slots:
         QCOMPARE(user.content<TablePanel>(fileFieldsId).currentRow, 2);
     }
 
+    void anEarlierMessageIsNotShownAsTheUsersOwn()
+    {
+        WindowDriver user;
+        user.press(Qt::Key_5, Qt::ControlModifier);
+        QTRY_VERIFY(user.live().scene().tree.has_value());
+        user.press(Qt::Key_1, Qt::ControlModifier);
+        user.click(user.button("Table"));
+        user.press(Qt::Key_5, Qt::ControlModifier);
+        QVERIFY(!user.live().scene().tree);
+        VERIFY_CONTAINS(user.live().scene().invitation.headline, "Drop a gzip");
+    }
+
     void bytesAfterTheEndGetNoTick()
     {
         WindowDriver user;

@@ -197,8 +197,8 @@ void MainWindow::makeTour(bool offersIt)
     connect(&m_state, &AppState::lessonGiven, m_tour, &TourActions::leave);
     connect(&m_state, &AppState::linkGiven, m_tour, &TourActions::leave);
     connect(m_tour, &TourActions::finished, this, [this] {
-        m_toast->offer(tr("That was the tour. Now build a tree yourself?"), tr("Practise"),
-                       [this] { m_state.setMode(Mode::Practice); });
+        m_toast->warn(tr("That was the tour. To build a tree yourself, open the tab Practice."),
+                      Notice::Kind::Note);
     });
     connect(m_tour, &TourActions::changed, this, [this] {
         m_toast->say({});

@@ -220,6 +220,8 @@ void FilesActivity::setActive(bool isActive)
     const bool isStale = m_file.isOfInput() && hasMessage() && !showsCurrentMessage();
     if (isActive && (m_file.name().isEmpty() || isStale)) {
         load({});
+    } else if (isActive && m_file.isOfInput() && !hasMessage()) {
+        m_file.close(); // It is a message that the user has replaced.
     }
 }
 

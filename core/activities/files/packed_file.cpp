@@ -71,6 +71,18 @@ void PackedFile::pack(const Input& input)
          !input.file && input.text.size() <= largestAtOnce);
 }
 
+void PackedFile::close()
+{
+    m_worker.cancel();
+    m_name.clear();
+    m_path.clear();
+    m_problem.clear();
+    m_isOfInput = false;
+    m_inspection.reset();
+    m_file.reset();
+    emit inspectionChanged();
+}
+
 void PackedFile::cancel()
 {
     m_problem = tr("The reading of %1 was cancelled.").arg(m_name);

@@ -29,6 +29,8 @@ public:
     void open(const QString& name, const QByteArray& bytes);
     void pack(const Input& input);
     void cancel();
+    /// Back to having no file.
+    void close();
     /// Calls `read` with the open file. What that throws becomes the problem.
     void readFrom(const std::function<void(QIODevice&)>& read);
 

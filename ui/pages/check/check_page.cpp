@@ -41,7 +41,7 @@ CheckPage::CheckPage(CheckActivity& answer, AppState& state, LiveScene& live,
     DeskView* desk = makeCheckDesk(state, live, appearance);
     desk->addSide(makeAnswerCard());
     arrange(this, Qt::Vertical, appearance, {{desk}});
-    giveKeysTo(m_grid);
+    giveKeysTo(m_field); // A beginner types the whole code, which one cell would hide.
     live.follow(this, [this](Motion) { showAnswer(); });
     showAnswer();
     m_grid->setCurrentIndex(m_grid->model()->index(0, answer.weighed() == nullptr ? 0 : 1));
