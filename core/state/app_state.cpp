@@ -70,7 +70,7 @@ Slide AppState::view() const
 Slide AppState::viewWithFile() const
 {
     if (mode() != Mode::Words && (m_document.isStale() || m_document.worker().isBusy())) {
-        throw InputError(m_document.isStale() ? tr("The input has a fault. Mend it first.")
+        throw InputError(m_document.isStale() ? tr("The input has an error. Fix it first.")
                                               : tr("The input is still being read."));
     }
     Slide slide{.mode = mode(),

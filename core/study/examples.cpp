@@ -57,7 +57,7 @@ std::vector<Example> examples()
         {"one-symbol", Tr::tr("One symbol"),
          Tr::tr("Nothing to merge, yet a code word still needs one bit."), text("aaaaaaaa")},
         {"pangram", Tr::tr("Pangram"),
-         Tr::tr("Every English letter: here the table eats the saving."),
+         Tr::tr("Every English letter: sending the code costs more than it saves."),
          text("the quick brown fox jumps over the lazy dog")},
         {"five-probabilities", Tr::tr("Five probabilities"),
          Tr::tr("Average length, entropy and variance, as in an exam."),

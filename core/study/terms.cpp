@@ -105,7 +105,7 @@ std::vector<Term> generalTerms()
                                    "Then the lightest is on top.")},
         {Tr::tr("min-heap"), Tr::tr("An array that is read as a tree in which no parent is "
                                     "heavier than its children, so the lightest is on top.")},
-        {Tr::tr("extract-min"), Tr::tr("Take the lightest tree off the top of the heap, and mend "
+        {Tr::tr("extract-min"), Tr::tr("Take the lightest tree off the top of the heap, and repair "
                                        "the heap with a few swaps.")},
         {Tr::tr("canonical"), Tr::tr("A code whose words are numbered in order of their lengths, "
                                      "so that the lengths alone tell a receiver the words.")},

@@ -270,7 +270,7 @@ private slots:
         user.press(Qt::Key_5, Qt::ControlModifier);
         user.drop(file);
         user.drop(m_abra);
-        VERIFY_CONTAINS(bandOf(user), "With that mended, the rest is right.");
+        VERIFY_CONTAINS(bandOf(user), "With that fixed, the rest is right.");
         QCOMPARE(fieldRowsOf(user), rows);
         QCOMPARE(user.content<FieldsPanel>(fileBitsId).fields.back().note == "the rest is missing",
                  slip == "not-flushed");

@@ -69,7 +69,7 @@ Panel FileWalk::bitsPanel(const Step* step) const
     }
     const bool isUndone = m_found->hasSlipIn(Slip::Reach::Bytes);
     return {.id = fileBitsId,
-            .title = isUndone ? Tr::tr("Its bits, read with that slip undone")
+            .title = isUndone ? Tr::tr("Its bits, read with that mistake undone")
                      : m_found->layout.fillsFromLowestBit
                          ? Tr::tr("Its bits, from the lowest of each byte")
                          : Tr::tr("Its bits"),

@@ -69,7 +69,7 @@ public:
                {Tr::tr("Spoil Huffman’s tree\nSwap two leaves, and see what it costs"),
                 {sixLetters},
                 [this] { change(&FreeTree::finish); }},
-               {Tr::tr("Mend the worst tree\nSwap by swap, it turns into Huffman’s"),
+               {Tr::tr("Improve the worst tree\nSwap by swap, it turns into Huffman’s"),
                 {sixLetters},
                 [this] { change(mergeWorst); }}},
               {"task", "depth", "pair"}, mostFreeSymbols);

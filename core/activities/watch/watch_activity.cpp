@@ -246,7 +246,7 @@ void WatchActivity::showTrial(Phase phase, const TrialText& trial)
         remark(phase == Phase::Encode && hasBitsForMessage()
                    ? Narration{tr("These look like bits. Press Enter to decode them.")}
                    : Narration{trial.problem,
-                               tr("Until that is mended, what was typed before it stays in use.")});
+                               tr("Until you fix that, what you typed before stays in use.")});
     }
 }
 

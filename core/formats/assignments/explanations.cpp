@@ -193,14 +193,14 @@ Narration explainWrong(const Examination& found, const ByteTree& tree, qint64 lo
                                  : Tr::tr("The first wrong bit is bit %1, in %2.")
                                        .arg(bit, found.rightSpans[span].field.phrase());
     if (found.slip && found.otherSlip) {
-        return {headline, Tr::tr("%1 Another slip gives the same file: %2")
+        return {headline, Tr::tr("%1 Another mistake gives the same file: %2")
                               .arg(found.slip->explanation, found.otherSlip->explanation)};
     }
     if (found.slip) {
         return {headline,
                 found.slip->explanation + u' ' +
-                    (loss == 0 ? Tr::tr("With that mended, the rest is right.")
-                               : Tr::tr("With that mended, the tree still costs %1 too many.")
+                    (loss == 0 ? Tr::tr("With that fixed, the rest is right.")
+                               : Tr::tr("With that fixed, the tree still costs %1 too many.")
                                      .arg(bitsPhrase(loss, 2)))};
     }
     const Contents& contents = found.contents;
@@ -234,9 +234,10 @@ Narration explainWrong(const Examination& found, const ByteTree& tree, qint64 lo
                           .arg(detail, bytesPhrase(contents.length),
                                formatCount(evidence.original->size))};
     }
-    return {headline, evidence.file.size() == 0
-                          ? detail
-                          : Tr::tr("%1 No slip that we know gives exactly this file.").arg(detail)};
+    return {headline,
+            evidence.file.size() == 0
+                ? detail
+                : Tr::tr("%1 No mistake that we know gives exactly this file.").arg(detail)};
 }
 
 } // namespace huffviz

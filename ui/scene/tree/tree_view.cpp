@@ -200,8 +200,8 @@ void TreeView::drawForeground(QPainter* qPainter, const QRectF& /*rect*/)
     if (m_use == Use::AtDesk && root != nullptr && m_tree->pathEnd == noNode &&
         m_tree->arrangement == Tree::Arrangement::Whole && restingFrame().hasWedges() &&
         frame().rectOf(*root).left() > hint.right() + 20) {
-        painter.text(hint, Qt::AlignLeft, tr("A wedge counts its symbols. Click one."),
-                     type::caption, painter.theme().quietText);
+        painter.text(hint, Qt::AlignLeft, tr("Click a grey triangle to open it."), type::caption,
+                     painter.theme().quietText);
     }
 }
 
