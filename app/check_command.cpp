@@ -41,17 +41,21 @@ void printJudgement(const Judgement& judgement, const Run* run, const Options& o
     for (const Weight& weight : origin.weights) {
         weights.push_back(jsonWeight(weight));
     }
-    printJson({{"verdict", nameOf(judgement.verdict)},
-               {"explanation", explanation.headline + u' ' + explanation.detail},
-               {"prefix_free", judgement.isPrefixFree},
-               {"uniquely_decodable", judgement.isUniquelyDecodable},
-               {"kraft_sum", judgement.kraftSum},
-               {"total_bits", bits(judgement.total)},
-               {"optimal_bits", bits(judgement.optimum)},
-               {"average_length", average(judgement.total)},
-               {"optimal_average_length", average(judgement.optimum)},
-               {"could_be_huffman", origin.couldBeHuffman},
-               {"huffman_weights", weights}});
+    Json json{{"verdict", nameOf(judgement.verdict)},
+              {"explanation", explanation.headline + u' ' + explanation.detail},
+              {"prefix_free", judgement.isPrefixFree},
+              {"uniquely_decodable", judgement.isUniquelyDecodable},
+              {"kraft_sum", judgement.kraftSum},
+              {"total_bits", bits(judgement.total)},
+              {"optimal_bits", bits(judgement.optimum)},
+              {"average_length", average(judgement.total)},
+              {"optimal_average_length", average(judgement.optimum)},
+              {"could_be_huffman", origin.couldBeHuffman},
+              {"huffman_weights", weights}};
+    if (run != nullptr && run->rules().maxLength > 0) {
+        json["best_within_limit"] = judgement.isBestWithinLimit;
+    }
+    printJson(json);
 }
 
 ExitCode checkCommand(const Options& options)

@@ -48,8 +48,6 @@ public:
                      Tr::tr("Every symbol of the input needs one. So far no word begins another."));
         } else if (m_run->alphabet().size() == 1) {
             judgeLoneWord();
-        } else if (m_run->breaksLimit() && !m_result.isTooLong) {
-            judgeWithinLimit();
         } else {
             const Match match = matchCode(m_code, *m_run);
             if (match.flaw) {
@@ -174,34 +172,31 @@ private:
         }
     }
 
-    /// Huffman's own code is too long, so the best code within the limit is the one to match.
-    void judgeWithinLimit()
-    {
-        const Weight& best = m_run->result().cost();
-        const QString limitText = bitsPhrase(limit(), m_radix);
-        m_result.optimum = best;
-        if (m_total > best) {
-            conclude(
-                Verdict::Suboptimal,
-                Tr::tr("A prefix code within the limit, but it loses %1.")
-                    .arg(m_run->costPhrase(m_total - best)),
-                Tr::tr("It takes %1. The best code with words of up to %2 takes %3.")
-                    .arg(m_run->costPhrase(m_total), limitText, m_run->alphabet().format(best)));
-        } else if (m_total == m_run->cost() && !matchCode(m_code, *m_run).flaw) {
-            explainMatch(matchCode(m_code, *m_run)); // Other ties can keep within the limit.
-        } else {
-            conclude(Verdict::Optimal,
-                     Tr::tr("Right: no code with words of up to %1 is shorter.").arg(limitText),
-                     limitSentence(*m_run));
-        }
-    }
-
+    /// The verdict is always against Huffman's own code, because scripts rely on that. With a
+    /// limit, the explanation goes by the best code that keeps to it.
     void mentionLimit()
     {
+        if (m_run == nullptr || limit() == 0 || !m_result.isPrefixFree || !m_result.total) {
+            return;
+        }
+        const Weight& best = m_run->result().cost();
+        const QString limitText = bitsPhrase(limit(), m_radix);
+        Narration& explanation = m_result.explanation;
+        m_result.isBestWithinLimit = !m_result.isTooLong && m_total == best;
         if (m_result.isTooLong && isRight(m_result.verdict)) {
-            m_result.explanation.headline =
+            explanation.headline =
                 Tr::tr("As short as Huffman’s, but a word is longer than the limit of %1.")
-                    .arg(bitsPhrase(limit(), m_radix));
+                    .arg(limitText);
+        } else if (!m_result.isTooLong && best > m_run->cost()) {
+            m_result.marked.clear();
+            m_result.missed = noNode;
+            explanation = {
+                m_total == best
+                    ? Tr::tr("Right for the limit: no code with words of up to %1 is shorter.")
+                          .arg(limitText)
+                    : Tr::tr("A prefix code within the limit, but it loses %1.")
+                          .arg(m_run->costPhrase(m_total - best)),
+                limitSentence(*m_run)};
         }
     }
 

@@ -28,11 +28,12 @@ struct Judgement {
     bool isUniquelyDecodable = false;
     /// Some word is longer than the limit in the run's rules.
     bool isTooLong = false;
+    /// There is a limit, the code keeps to it, and no such code is shorter.
+    bool isBestWithinLimit = false;
     /// A shortest string with two readings, where there is one.
     std::string ambiguous;
     double kraftSum = 0;
     /// Weights times lengths. Nothing without weights; no total where a symbol has no word.
-    /// For a code that keeps within a limit, the optimum is the best such code's.
     std::optional<Weight> total;
     std::optional<Weight> optimum;
 

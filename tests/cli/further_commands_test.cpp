@@ -158,8 +158,10 @@ private slots:
         const QStringList limited{"--weights", "a:1 b:1 c:5 d:7 e:10 f:14", "--max-length", "3"};
         const Result best =
             huffvizWith(QStringList{"check", "--lengths", "3,3,3,3,2,2", "--json"} + limited);
-        QCOMPARE(best.exitCode, 0);
-        QCOMPARE(best.json()["optimal_bits"].toInt(), 90);
+        QVERIFY(best.json()["best_within_limit"].toBool());
+        // As in the first release, the verdict is against Huffman's own code.
+        QCOMPARE(best.exitCode, 1);
+        QCOMPARE(best.json()["optimal_bits"].toInt(), 85);
         VERIFY_CONTAINS(huffvizWith(QStringList{"compare"} + limited).err,
                         "The limit of 3 bits costs 5 bits");
         VERIFY_CONTAINS(exported("limited.html", limited), "package-merge finds new lengths");

@@ -48,9 +48,9 @@ Scene CheckActivity::makeScene() const
     }
     return {.tree = m_tree,
             .narration = narration,
-            .tone = isUndecided        ? Tone::Plain
-                    : isRight(verdict) ? Tone::Right
-                                       : Tone::Wrong,
+            .tone = isUndecided                                          ? Tone::Plain
+                    : isRight(verdict) || m_judgement->isBestWithinLimit ? Tone::Right
+                                                                         : Tone::Wrong,
             .terms = [judgement = m_judgement] { return termsOf(*judgement); }};
 }
 
