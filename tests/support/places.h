@@ -49,22 +49,28 @@ inline QStringList placesOf(WindowDriver& user)
 inline void sendSomewhere(WindowDriver& user, int turn)
 {
     const QString text = "text=my+cat+likes+to+sleep&";
-    const QStringList links{text + "adaptive=fgk&phase=adaptive",
-                            text + "adaptive=vitter&phase=adaptive&step=60",
-                            text + "max_length=4&package_merge=true&phase=package-merge",
-                            text + "canonical=true&phase=canonical",
-                            text + "scheme=postorder&phase=header",
-                            text + "phase=encode",
-                            text + "root_bits=2&phase=decode",
-                            "codes=E=0+T=10+A=110+N=111&phase=codes",
-                            "lengths=2,2,3,3&phase=decode",
-                            text + "mode=check&fields.page=origin&fields.answer=00+01+10+11",
-                            text + "mode=check&fields.page=alternatives",
-                            text + "mode=experiment&fields.experiment=prefix&fields.preset=input",
-                            text + "mode=experiment&fields.experiment=greedy&fields.preset=input",
-                            text + "mode=experiment&fields.experiment=flip&fields.preset=input",
-                            text + "mode=experiment&fields.experiment=quality&fields.preset=input",
-                            text + "mode=files&fields.page=assignment&fields.layout=algs4"};
+    const QStringList links{
+        text + "adaptive=fgk&phase=adaptive",
+        text + "adaptive=vitter&phase=adaptive&step=60",
+        "weights=1,1,5,7,10,14&max_length=3&package_merge=true&phase=package-merge",
+        text + "phase=heap",
+        text + "phase=merge",
+        text + "mode=check&fields.answer=a:0+t:10",
+        text + "mode=practice",
+        text + "mode=files",
+        text + "canonical=true&phase=canonical",
+        text + "scheme=postorder&phase=header",
+        text + "phase=encode",
+        text + "root_bits=2&phase=decode",
+        "codes=E=0+T=10+A=110+N=111&phase=codes",
+        "lengths=2,2,3,3&phase=decode",
+        text + "mode=check&fields.page=origin&fields.answer=00+01+10+11",
+        text + "mode=check&fields.page=alternatives",
+        text + "mode=experiment&fields.experiment=prefix&fields.preset=input",
+        text + "mode=experiment&fields.experiment=greedy&fields.preset=input",
+        text + "mode=experiment&fields.experiment=flip&fields.preset=input",
+        text + "mode=experiment&fields.experiment=quality&fields.preset=input",
+        text + "mode=files&fields.page=assignment&fields.layout=algs4"};
     const qsizetype choice = turn % (links.size() + 2);
     user.window().presenter().stop();
     user.window().tour().leave();

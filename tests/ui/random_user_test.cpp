@@ -1,5 +1,5 @@
 // Thousands of seeded, random actions on the real window. Run it under the sanitizers too.
-// HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run. It takes about 1,000 to get everywhere.
+// HUFFVIZ_SEED and HUFFVIZ_ACTIONS choose another run. It takes 1,000 to get everywhere.
 #include "core/activities/practice/practice_activity.h"
 #include "tests/support/places.h"
 #include "tests/support/published.h"
