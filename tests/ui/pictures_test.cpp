@@ -4,9 +4,11 @@
 #include "ui/present/hall_window.h"
 
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPlainTextEdit>
 #include <QScreen>
 #include <QSettings>
+#include <QSlider>
 #include <QTest>
 
 using namespace huffviz;
@@ -58,7 +60,17 @@ QImage pictureOf(const QString& keys, bool isInHall)
         window->resize(1280, 720);
     }
     user.settle();
-    return window->grab().toImage().convertedTo(QImage::Format_RGB32);
+    QImage picture = window->grab().toImage().convertedTo(QImage::Format_RGB32);
+    // Each version of Qt draws its own sliders a little differently, so only their places count.
+    for (const QSlider* slider : window->findChildren<QSlider*>()) {
+        if (slider->isVisible() && slider->metaObject() == &QSlider::staticMetaObject) {
+            QPainter(&picture).fillRect(QRect(slider->mapTo(window, slider->rect().center()) -
+                                                  QPoint(slider->width() / 2, 10),
+                                              QSize(slider->width() + 1, 21)),
+                                        Qt::gray);
+        }
+    }
+    return picture;
 }
 
 } // namespace
